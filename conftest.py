@@ -4,7 +4,7 @@ import os
 
 from antdesigner.__main__ import prepare_process
 from antdesigner.design.errors import InputError
-from antdesigner.gui.platform_check import require_qt
+from antdesigner.gui.startup.platform_check import require_qt
 
 prepare_process()
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

@@ -7,22 +7,22 @@ Everything in the subpackages may change.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .design.antennas.ferrite import Ferrite
+from .design.antennas.loop import Loop
+from .design.antennas.wire import Ground, Wire
 from .design.errors import InputError
-from .design.ferrite import Ferrite
-from .design.loop import Loop
+from .design.file.reader import load
+from .design.file.writer import save
+from .design.inputs.position import Position
+from .design.inputs.rows import Measurement, Station
 from .design.model import Design, Space, Stations
-from .design.position import Position
-from .design.reader import load
 from .design.receiver import Receiver
-from .design.rows import Measurement, Station
 from .design.signal import Signal
-from .design.wire import Ground, Wire
-from .design.writer import save
 from .version import VERSION
 
 if TYPE_CHECKING:
-    from .analysis.evaluate import evaluate
-    from .analysis.sweep import sweep
+    from .analysis.compare.assess import evaluate
+    from .analysis.compare.sweep import sweep
 
 __version__ = VERSION
 __all__ = [
@@ -49,7 +49,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     """These two bring in numpy, which the program must configure before it is loaded."""
     if name in ("evaluate", "sweep"):
-        return getattr(import_module(f"{__name__}.analysis.{name}"), name)
+        return getattr(import_module(f"{__name__}.analysis.compare.{'assess' if name == 'evaluate' else name}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -13,27 +13,28 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from .analysis.advice import advise
-from .analysis.comparison import one_line
-from .analysis.evaluate import evaluate
-from .analysis.fit import fit
-from .analysis.insight import insight
-from .analysis.measurement import thinned
-from .analysis.stations import rank
-from .analysis.sweep import MOST_POINTS, sweep_warnings
-from .design.antenna import Antenna
+from .analysis.compare.assess import evaluate
+from .analysis.compare.cross_checks import insight
+from .analysis.compare.sweep import MOST_POINTS, sweep_warnings
+from .analysis.improve.advice import advise
+from .analysis.listen.stations import rank
+from .analysis.measure.fit import fit
+from .analysis.measure.measurement import thinned
+from .design.antennas.antenna import Antenna
 from .design.errors import InputError, prefixed, quoted, suggestion
-from .design.inputs import Input, Quantity
+from .design.file.reader import load
+from .design.file.text import write_atomically
+from .design.inputs.declarations import Input, Quantity
+from .design.inputs.units import PLAIN
 from .design.model import Design, Stations
-from .design.reader import load
 from .design.signal import FREQUENCY_INPUT
-from .design.text_file import write_atomically
-from .design.units import PLAIN
-from .formats import report, tables
+from .formats import json_results as report
+from .formats import tables
 from .formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from .formats.station_lists import Listing, StationList, read_list_text
 from .formats.station_lists.columns import ROLES, read_choice
 from .formats.touchstone import read_touchstone
+from .report.table import one_line
 from .version import VERSION
 
 _POINTS = Quantity("Points", "", PLAIN, 1, MOST_POINTS, usual=(1, MOST_POINTS), whole=True)
@@ -140,13 +141,13 @@ def _print_notes(notes: Sequence[str]) -> None:
 
 
 def _window(options: argparse.Namespace) -> int:
-    from .gui.launch import show_window
+    from .gui.startup.launch import show_window
 
     return show_window(options.file)
 
 
 def _smoke_test(options: argparse.Namespace) -> int:
-    from .gui.launch import smoke_test
+    from .gui.startup.launch import smoke_test
 
     return smoke_test()
 
@@ -234,7 +235,7 @@ def _export(options: argparse.Namespace) -> None:
     if extension in TEXT_FORMATS:
         data = exported(design, extension, 0)
     else:
-        from .gui.launch import drawn
+        from .gui.startup.launch import drawn
 
         data = drawn(design, extension, Path(options.file).stem, options.paper, options.units == "imperial")
     write_atomically(options.out, data)

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from antdesigner import Design, Ground, Loop, Space, Wire, evaluate, sweep
-from antdesigner.analysis.optimiser import optimise
+from antdesigner.analysis.improve.best_design import optimise
 
 from .common import FOUR_ANTENNAS, median_seconds, report
 

@@ -12,9 +12,9 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from antdesigner import Position, Stations
-from antdesigner.gui.application import application
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.stations import StationsPage
+from antdesigner.gui.pages.stations.page import StationsPage
+from antdesigner.gui.startup.application import application
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.gui.window import MainWindow

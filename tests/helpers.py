@@ -8,8 +8,8 @@ import pytest
 from hypothesis import strategies as st
 
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, load
-from antdesigner.design.catalogue import examples
-from antdesigner.design.inputs import Choice, Flag, Quantity
+from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 
 ROOT = Path(__file__).parent.parent
 AWKWARD_NAMES = ["=1+1", "<b>x</b>", "Küche 天线", "two\nlines", 'say "hi", & go']

@@ -7,7 +7,7 @@ import pytest
 
 from antdesigner import Ferrite, Loop, Receiver, Signal, Space, Stations, Wire
 from antdesigner.cli import main
-from antdesigner.design.inputs import Choice
+from antdesigner.design.inputs.declarations import Choice
 from tests.helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -3,11 +3,11 @@
 import tempfile
 from pathlib import Path
 
-from antdesigner.design.catalogue import examples
-from antdesigner.gui.application import application
+from antdesigner.design.inputs.catalogue import examples
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.budget import BudgetPage
-from antdesigner.gui.pages.stations import StationsPage
+from antdesigner.gui.pages.losses import BudgetPage
+from antdesigner.gui.pages.stations.page import StationsPage
+from antdesigner.gui.startup.application import application
 from antdesigner.gui.theme import apply_theme
 from antdesigner.gui.window import MainWindow
 

@@ -4,18 +4,18 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import count
 
-from .antenna import WIRE_DIAMETER, Antenna
+from .antennas.antenna import WIRE_DIAMETER, Antenna
+from .antennas.ferrite import Ferrite
+from .antennas.loop import Loop
+from .antennas.wire import Wire
 from .errors import InputError, quoted, suggestion
-from .ferrite import Ferrite
-from .inputs import Choice, Name, Quantity
-from .loop import Loop
-from .position import Place, Position
+from .inputs.declarations import Choice, Name, Quantity
+from .inputs.position import Place, Position
+from .inputs.record import Record
+from .inputs.rows import Rows, Station
+from .inputs.units import LENGTH
 from .receiver import Receiver
-from .record import Record
-from .rows import Rows, Station
 from .signal import Signal
-from .units import LENGTH
-from .wire import Wire
 
 KINDS: dict[str, type[Antenna]] = {kind.KIND: kind for kind in (Wire, Loop, Ferrite)}
 MOST_ANTENNAS = 50

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from .catalogue import DIODES, PHONES
 from .errors import InputError
-from .inputs import Flag, Quantity, preset
-from .record import Record
-from .units import (
+from .inputs.catalogue import DIODES, PHONES
+from .inputs.declarations import Flag, Quantity, preset
+from .inputs.record import Record
+from .inputs.units import (
     CAPACITANCE,
     CURRENT,
     INDUCTANCE,

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from .errors import InputError
-from .inputs import Choice, Quantity, When, when
-from .rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
+from .inputs.declarations import Choice, Quantity, When, when
+from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
+from .inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER
 from .soil import OnSoil, conductivity_input, permittivity_input, soil_input
-from .units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER
 
 FREQUENCY_INPUT = Quantity(
     "Frequency", "The station's frequency, or its wavelength in metres.",

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .catalogue import SOILS
-from .inputs import Quantity, When, preset
-from .record import Record
-from .units import CONDUCTIVITY, PLAIN, RESISTIVITY
+from .inputs.catalogue import SOILS
+from .inputs.declarations import Quantity, When, preset
+from .inputs.record import Record
+from .inputs.units import CONDUCTIVITY, PLAIN, RESISTIVITY
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,12 +1,12 @@
 """A design as a file for another program, by its extension. Pictures and the PDF are drawn by the window's code."""
 
-from ..analysis.curves import with_receiver
-from ..analysis.evaluate import evaluate
-from ..analysis.insight import insight
+from ..analysis.compare.assess import evaluate
+from ..analysis.compare.cross_checks import insight
+from ..analysis.compare.curves import with_receiver
 from ..design.errors import InputError
 from ..design.model import Design
+from .json_results import comparison_text
 from .nec import nec_deck
-from .report import comparison_text
 from .spice import spice_deck
 from .tables import comparison_rows, csv_bytes
 

@@ -6,18 +6,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..analysis.comparison import one_line
-from ..analysis.kinds.common import conductor_of
-from ..analysis.kinds.loop import winding_of
-from ..analysis.performance import circuit_of
-from ..design.antenna import Antenna
+from ..analysis.antennas.loop.circuit import winding_of
+from ..analysis.antennas.materials import conductor_of
+from ..analysis.signal_path.field_to_ear import circuit_of
+from ..design.antennas.antenna import Antenna
+from ..design.antennas.loop import Loop
+from ..design.antennas.wire import Wire
 from ..design.errors import InputError, quoted
-from ..design.loop import Loop
 from ..design.model import Design
-from ..design.wire import Wire
+from ..physics.coil.frame import corners_of
 from ..physics.conductor import internal_impedance
 from ..physics.constants import LIGHT_SPEED, Array
-from ..physics.winding import corners_of
+from ..report.table import one_line
 
 _USUAL_SEGMENTS, _MOST_SEGMENTS = 480, 5000
 # NEC-2's rules for a segment: its length in wavelengths, and in radii. Single precision needs the second bound.

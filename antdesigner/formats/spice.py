@@ -2,11 +2,11 @@
 
 import math
 
-from ..analysis.comparison import one_line
-from ..analysis.evaluate import evaluate
-from ..analysis.performance import tuned_circuit
+from ..analysis.compare.assess import evaluate
+from ..analysis.signal_path.field_to_ear import tuned_circuit
 from ..design.model import Design
 from ..design.receiver import Receiver
+from ..report.table import one_line
 
 # The load's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
 _BYPASS_CYCLES = 150

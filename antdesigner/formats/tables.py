@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
-from ..analysis.result import Result
-from ..analysis.sweep import AntennaSweep, sweep
+from ..analysis.compare.result import Result
+from ..analysis.compare.sweep import AntennaSweep, sweep
 from ..design.model import Design
 from ..physics.constants import Array
 

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..design.errors import InputError, prefixed, quoted
-from ..design.rows import Measurement
-from ..design.text_file import PathLike, read_text
+from ..design.file.text import PathLike, read_text
+from ..design.inputs.rows import Measurement
 
 LARGEST_MEGABYTES = 10
 MOST_POINTS = 100_000

@@ -7,11 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ..analysis.evaluate import evaluate
-from ..analysis.insight import Insight, insight
-from ..analysis.result import Result
-from ..analysis.stations import Ranking, rank
-from ..design.antenna import Antenna
+from ..analysis.compare.assess import evaluate
+from ..analysis.compare.cross_checks import Insight, insight
+from ..analysis.compare.result import Result
+from ..analysis.listen.stations import Ranking, rank
+from ..design.antennas.antenna import Antenna
 from ..design.model import Design
 from .jobs import Job, give_way
 

@@ -8,26 +8,26 @@ from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
-from ..design.catalogue import examples
+from ..design.file.reader import EXTENSION
+from ..design.inputs.catalogue import examples
 from ..design.model import KINDS
-from ..design.reader import EXTENSION
 from ..version import VERSION
-from .advice_bar import AdviceBar
-from .comparison_view import ComparisonView
+from .answer.advice import AdviceBar
+from .answer.comparison import ComparisonView
 from .dialogs.best_design import BestDesignDialog
 from .dialogs.manual import ManualDialog
 from .dialogs.messages import run, tell
 from .document import Document
-from .editors import AntennaEditor, ReceiverEditor
-from .file_commands import FileCommands, first_design
+from .editors.antenna import AntennaEditor, ReceiverEditor
+from .editors.signal_bar import SignalBar
+from .files.commands import FileCommands, first_design
+from .files.storage import Recovery, Settings
 from .jobs import stop_all
 from .menus import Command, Entry, OneOf, Submenu, literal, populate
 from .pages.measure import MeasurePage
-from .pages.stations import StationsPage
+from .pages.stations.page import StationsPage
 from .pages.tabs import PAGES, Tabs
 from .pages.vary import VaryPage
-from .signal_bar import SignalBar
-from .storage import Recovery, Settings
 from .theme import THEMES, apply_theme
 from .widgets.layout import column, holding, row
 

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, load
-from antdesigner.analysis.performance import tuned_circuit
+from antdesigner.analysis.signal_path.field_to_ear import tuned_circuit
 from antdesigner.formats.export import exported
 from tests.helpers import AWKWARD_NAMES, EXAMPLES, example, needs, reference, wire_of
 

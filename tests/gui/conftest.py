@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from antdesigner.gui.application import application
 from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.startup.application import application
 from antdesigner.gui.window import MainWindow
 
 

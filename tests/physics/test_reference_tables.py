@@ -3,9 +3,9 @@
 import numpy as np
 
 from antdesigner import Loop
+from antdesigner.physics.coil.proximity import proximity_resistance
 from antdesigner.physics.conductor import Conductor, Metal, internal_impedance
-from antdesigner.physics.ground_wave import ground_wave_field
-from antdesigner.physics.proximity import proximity_resistance
+from antdesigner.physics.propagation.ground_wave import ground_wave_field
 from antdesigner.physics.soil import Soil
 from tests.helpers import alone, reference, wire_of
 

@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from ...design.errors import InputError
-from ...design.numbers import plain, read_number
-from ...design.rows import Station
-from ...design.text_file import Decoded, PathLike, read_text
+from ...design.file.text import Decoded, PathLike, read_text
+from ...design.inputs.numbers import plain, read_number
+from ...design.inputs.rows import Station
 from ...physics.pacing import checkpoint
 from . import fcc
 from .cells import CellReader

@@ -6,12 +6,12 @@ import statistics
 from collections.abc import Sequence
 
 from ...design.errors import InputError, quoted
-from ...design.inputs import Name
-from ...design.numbers import plain, read_number
-from ...design.position import Position, read_degrees, read_position
-from ...design.rows import FARTHEST, HIGHEST_FREQUENCY, LOWEST_FREQUENCY, MOST_POWER, Station
-from ...design.units import FREQUENCY
-from ...physics.ground_wave import field_over_perfect_ground
+from ...design.inputs.declarations import Name
+from ...design.inputs.numbers import plain, read_number
+from ...design.inputs.position import Position, read_degrees, read_position
+from ...design.inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LOWEST_FREQUENCY, MOST_POWER, Station
+from ...design.inputs.units import FREQUENCY
+from ...physics.propagation.ground_wave import field_over_perfect_ground
 from .columns import ROLES, STRENGTHS, Columns
 from .national_grid import read_grid_reference
 from .sheet import Row

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...design.errors import InputError, quoted, suggestion
-from ...design.numbers import plain
-from ...design.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER, VOLTAGE, Dimension
+from ...design.inputs.numbers import plain
+from ...design.inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER, VOLTAGE, Dimension
 
 
 class Role(NamedTuple):

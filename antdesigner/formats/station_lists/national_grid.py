@@ -5,8 +5,8 @@ import math
 import re
 from typing import NamedTuple
 
-from ...design.position import Position
-from ...physics.geodesy import EQUATORIAL_RADIUS, FLATTENING
+from ...design.inputs.position import Position
+from ...physics.propagation.geodesy import EQUATORIAL_RADIUS, FLATTENING
 
 _LETTERS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
 

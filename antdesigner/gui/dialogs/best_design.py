@@ -7,16 +7,16 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
-from ...analysis.comparison import one_line
-from ...analysis.curves import with_receiver
-from ...analysis.evaluate import evaluate
-from ...analysis.optimiser import optimise
-from ...analysis.parts import parts_list
+from ...analysis.compare.assess import evaluate
+from ...analysis.compare.curves import with_receiver
+from ...analysis.improve.best_design import optimise
+from ...design.antennas.loop import Loop
+from ...design.antennas.wire import Wire
 from ...design.errors import InputError
-from ...design.loop import Loop
+from ...design.inputs.record import KeyPath
 from ...design.receiver import Receiver
-from ...design.record import KeyPath
-from ...design.wire import Wire
+from ...report.parts import parts_list
+from ...report.table import one_line
 from ..document import Document
 from ..jobs import Job
 from ..widgets.form import Form

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
-from ...design.catalogue import RESOURCES
+from ...design.inputs.catalogue import RESOURCES
 from ..widgets.layout import STRETCH, button, column, row
 
 # A wheel or an installer holds a copy of docs/; a checkout has the original.

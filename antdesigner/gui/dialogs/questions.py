@@ -6,9 +6,9 @@ from typing import TypeVar
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from ...design.errors import InputError, prefixed
-from ...design.inputs import Quantity
-from ...design.position import read_position
-from ...design.rows import Station
+from ...design.inputs.declarations import Quantity
+from ...design.inputs.position import read_position
+from ...design.inputs.rows import Station
 from ...design.signal import Signal
 from ..theme import tip
 from ..widgets.layout import column

@@ -8,10 +8,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPen
 
-from ...analysis.evaluate import antenna_budget
-from ...analysis.hearing import loudness_text
-from ...analysis.result import AntennaResult
-from ...design.numbers import si, signed_db
+from ...analysis.compare.assess import antenna_budget
+from ...analysis.compare.result import AntennaResult
+from ...analysis.signal_path.loudness import loudness_text
+from ...design.inputs.numbers import si, signed_db
 from ...physics.constants import Array
 from ..theme import loss_colour
 from .pen import Pen, Point

@@ -4,10 +4,10 @@ import math
 
 from PySide6.QtCore import QRectF
 
-from ...analysis.parts import diode_name
-from ...analysis.result import AntennaResult, ReceiverResult
-from ...design.numbers import si
+from ...analysis.compare.result import AntennaResult, ReceiverResult
+from ...design.inputs.numbers import si
 from ...design.receiver import Receiver
+from ...report.parts import diode_name
 from ..theme import loss_colour
 from .pen import Pen, Point
 

@@ -8,12 +8,12 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from ...design.antenna import Antenna
-from ...design.ferrite import Ferrite
-from ...design.loop import Loop
-from ...design.numbers import counted
-from ...design.units import LENGTH, SMALL_LENGTH
-from ...design.wire import Wire
+from ...design.antennas.antenna import Antenna
+from ...design.antennas.ferrite import Ferrite
+from ...design.antennas.loop import Loop
+from ...design.antennas.wire import Wire
+from ...design.inputs.numbers import counted
+from ...design.inputs.units import LENGTH, SMALL_LENGTH
 from ...physics.constants import Array
 from ..theme import loss_colour
 from .pen import Pen, Point

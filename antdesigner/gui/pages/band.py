@@ -1,9 +1,9 @@
 """Any result across the band. Dragging the marker retunes."""
 
 from ...analysis.bands import LONG_WAVE, MEDIUM_WAVE
-from ...analysis.curves import MEASURES, Curves, Measure, across_band, band_inputs
+from ...analysis.compare.curves import MEASURES, Curves, Measure, across_band, band_inputs
+from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
-from ...design.units import FREQUENCY
 from ..document import Document
 from ..jobs import Job
 from ..theme import Colours

@@ -8,14 +8,14 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu
 
-from ...analysis.curves import field_for_volts
-from ...analysis.fit import Fit, fit
-from ...analysis.measurement import Overlay, overlay, thinned, typed_measurement
+from ...analysis.compare.curves import field_for_volts
+from ...analysis.measure.fit import Fit, fit
+from ...analysis.measure.measurement import Overlay, overlay, thinned, typed_measurement
 from ...design.errors import InputError
-from ...design.inputs import Quantity
-from ...design.numbers import counted, si
-from ...design.rows import Measurement
-from ...design.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
+from ...design.inputs.declarations import Quantity
+from ...design.inputs.numbers import counted, si
+from ...design.inputs.rows import Measurement
+from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
 from ...formats.touchstone import read_touchstone
 from ..dialogs.messages import choose_file, complain, tell_lines
 from ..dialogs.questions import ask_quantities

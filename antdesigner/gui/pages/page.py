@@ -6,9 +6,9 @@ from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from ...analysis.comparison import one_line
-from ...analysis.curves import MEASURES, Curves
+from ...analysis.compare.curves import MEASURES, Curves
 from ...design.model import Design
+from ...report.table import one_line
 from ..theme import Colours
 from ..view import View
 from ..widgets.layout import combo

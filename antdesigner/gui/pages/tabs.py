@@ -8,11 +8,11 @@ from ..document import Document
 from ..theme import tip
 from ..widgets.layout import column, holding
 from .band import BandPage
-from .budget import BudgetPage
-from .distance import DistancePage
+from .losses import BudgetPage
 from .measure import MeasurePage
 from .page import Page
-from .stations import StationsPage
+from .range import DistancePage
+from .stations.page import StationsPage
 from .tuning import TuningPage
 from .vary import VaryPage
 from .working import WorkingPage

@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.tuning import OFFSETS, Coverage, Selectivity, coil_recipe, coverage, selectivity
-from ...design.numbers import si
-from ...design.units import FREQUENCY
+from ...analysis.improve.coverage import OFFSETS, Coverage, Selectivity, coil_recipe, coverage, selectivity
+from ...design.inputs.numbers import si
+from ...design.inputs.units import FREQUENCY
 from ..document import Document
 from ..drawing.schematic import draw_set
 from ..jobs import Job

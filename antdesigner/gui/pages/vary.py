@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from PySide6.QtWidgets import QStackedWidget
 
-from ...analysis.curves import MEASURES, Curves, Measure, Variable, against_input, variables
-from ...design.inputs import Choice, Quantity
+from ...analysis.compare.curves import MEASURES, Curves, Measure, Variable, against_input, variables
+from ...design.inputs.declarations import Choice, Quantity
+from ...design.inputs.numbers import si
 from ...design.model import Design
-from ...design.numbers import si
 from ..document import Document
 from ..drawing.charts import Bar, draw_bars
 from ..jobs import Job

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
-from ...analysis.working import remarks, working
+from ...report.working import remarks, working
 from ..document import Document
 from ..drawing.schematic import draw_equivalent_circuit
 from ..widgets.canvas import Canvas

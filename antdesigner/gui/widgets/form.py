@@ -9,8 +9,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from ...design.errors import InputError
-from ...design.inputs import Choice, Flag, Input, Preset, Quantity
-from ...design.record import KeyPath, Record
+from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
+from ...design.inputs.record import KeyPath, Record
 from ..theme import plain_label, tip
 from .fold import Fold
 from .layout import column, combo, row

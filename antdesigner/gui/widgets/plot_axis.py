@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 import pyqtgraph as pg
 
-from ...design.numbers import figures, si
-from ...design.units import FREQUENCY, Dimension
+from ...design.inputs.numbers import figures, si
+from ...design.inputs.units import FREQUENCY, Dimension
 from ...physics.constants import Array
 from ..theme import Colours
 

@@ -9,9 +9,9 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSlider, QWidget
 
 from ...design.errors import InputError
-from ...design.inputs import Quantity
-from ...design.numbers import NUMBER
-from ...design.units import ANGLE, FREQUENCY, awg, nearest_awg
+from ...design.inputs.declarations import Quantity
+from ...design.inputs.numbers import NUMBER
+from ...design.inputs.units import ANGLE, FREQUENCY, awg, nearest_awg
 from ..theme import tip
 from .layout import row
 from .problem import outline, under_label

@@ -1,0 +1,1 @@
+"""Wire or loop, and where does my power go?"""

@@ -1,0 +1,220 @@
+"""The numbers behind the plots: any result across the band, against any input, or against distance."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...design.antennas.antenna import Antenna
+from ...design.errors import InputError
+from ...design.inputs.declarations import Choice, Flag, Input, Quantity
+from ...design.inputs.record import KeyPath, Record
+from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
+from ...design.model import Design
+from ...design.receiver import Receiver
+from ...physics.circuit import Circuit
+from ...physics.constants import Array
+from ...physics.pacing import checkpoint
+from ...physics.propagation.ground_wave import ground_wave_field
+from ..antennas.materials import soil_of
+from ..signal_path.field_to_ear import (
+    Performance,
+    circuit_of,
+    field_across,
+    model_warnings,
+    perform,
+    performance_of,
+    tuned_circuit,
+)
+from ..signal_path.loudness import AUDIBLE
+
+ASSUMED_POWER = 10e3
+
+
+class Measure(NamedTuple):
+    """A result that can be plotted."""
+
+    label: str
+    unit: str
+    of: Callable[[Any], Array]
+    logarithmic: bool = True
+    needs_receiver: bool = False
+
+
+MEASURES = {
+    "power": Measure("Available power", "W", lambda each: each.available_power),
+    "loudness": Measure("Loudness", "dB", lambda each: each.sound_level, logarithmic=False, needs_receiver=True),
+    "pickup": Measure("Pickup", "V", lambda each: each.emf),
+    "ground": Measure("Ground resistance", "Ω", lambda each: each.circuit.ground),
+    "wire": Measure("Wire resistance", "Ω", lambda each: each.circuit.wire),
+    "radiation": Measure("Radiation resistance", "Ω", lambda each: each.circuit.radiation),
+    "core": Measure("Core loss", "Ω", lambda each: each.circuit.core),
+    "reactance": Measure("Reactance", "Ω", lambda each: each.circuit.reactance, logarithmic=False),
+    "height": Measure("Effective height", "m", lambda each: each.circuit.effective_height),
+    "volts": Measure("DC at the detector", "V", lambda each: each.reception.dc_voltage, needs_receiver=True),
+    "audio": Measure("Audio power", "W", lambda each: each.reception.audio_power, needs_receiver=True),
+    "bandwidth": Measure("Bandwidth", "Hz", lambda each: each.reception.bandwidth, needs_receiver=True),
+}
+
+
+class Curves(NamedTuple):
+    """`lines` has one row per antenna. For the available power, `limit` is the highest lossless limit.
+
+    `has_warning` tells whether an antenna is outside its model's range at some x.
+    """
+
+    x: Array
+    lines: list[Array]
+    limit: Array | None = None
+    has_warning: Callable[[int, float], bool] = lambda antenna, x: False
+
+
+def with_receiver(design: Design) -> Design:
+    """Loudness needs a set: where the design has none, a typical one stands in."""
+    return design if design.receiver else replace(design, receiver=Receiver())
+
+
+def _for(design: Design, measure: Measure) -> Design:
+    return with_receiver(design) if measure.needs_receiver else replace(design, receiver=None)
+
+
+def _band_edges(frequency: float) -> tuple[float, float]:
+    """Long and medium wave, and on to the frequency if that lies outside them."""
+    low = 140e3 if frequency >= 140e3 else LOWEST_FREQUENCY
+    return low, next(top for top in (1750e3, 7.5e6, HIGHEST_FREQUENCY) if frequency <= top)
+
+
+def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
+    """All of the design that `across_band` depends on."""
+    signal, receiver = (
+        replace(design.signal, frequency=LOWEST_FREQUENCY),
+        design.receiver if measure.needs_receiver else None,
+    )
+    return design.antennas, design.model, signal, receiver, _band_edges(design.signal.frequency)
+
+
+def across_band(design: Design, measure: Measure) -> Curves:
+    design, (low, high) = _for(design, measure), _band_edges(design.signal.frequency)
+    frequencies = _frequencies(low, high)
+    field = field_across(design.signal, frequencies)
+    each = [
+        perform(_band_circuit(antenna, design.model, design.signal.bearing, low, high), field, design.receiver)
+        for antenna in design.antennas
+    ]
+    limit = np.max([one.lossless_limit for one in each], 0) if each and measure is MEASURES["power"] else None
+    lines = [measure.of(one) for one in each]
+    return Curves(
+        frequencies, lines, limit, lambda index, x: bool(model_warnings(design.antennas[index], design.model, x))
+    )
+
+
+@lru_cache(maxsize=4)
+def _frequencies(low: float, high: float) -> Array:
+    return np.geomspace(low, high, 100)
+
+
+@lru_cache(maxsize=128)
+def _band_circuit(antenna: Antenna, model: str, bearing: float | None, low: float, high: float) -> Circuit:
+    return circuit_of(antenna, model, _frequencies(low, high), bearing)
+
+
+class Variable(NamedTuple):
+    """An input that can be varied. Its path starts with "antenna", "signal" or "receiver"."""
+
+    path: KeyPath
+    label: str
+    declared: Input
+    value: Any
+
+
+def variables(design: Design, index: int) -> list[Variable]:
+    roots: dict[str, Record | None] = {
+        "antenna": design.antennas[index],
+        "receiver": design.receiver,
+        "signal": design.signal,
+    }
+    found = [
+        Variable((root, *path), f"{(root, *path)[-2].title()}: {declared.label}", declared, holder.value(path[-1]))
+        for root, record in roots.items()
+        if record is not None
+        for path, holder, declared in record.walk()
+        if isinstance(declared, Quantity | Choice | Flag) and holder.matters(path[-1])
+    ]
+    # The antenna's sizes first; then the other main inputs; then the rare ones.
+    return sorted(found, key=lambda each: (not each.declared.required, bool(each.declared.group)))
+
+
+def against_input(design: Design, index: int, variable: Variable, measure: Measure) -> Curves:
+    """Only the chosen antenna's input is varied; the others are level lines to compare with.
+
+    Values that cannot be built are left out. For a choice, `x` holds the options.
+    """
+    kept: dict[Any, Design] = {}
+    cases = []
+    for value in _values(variable):
+        checkpoint()
+        with suppress(InputError):
+            changed = _for(_edited(design, index, variable.path, value), measure)
+            cases.append(measure.of(performance_of(changed, changed.antennas)))
+            kept[value] = changed
+
+    def has_warning(antenna: int, x: float) -> bool:
+        there = kept.get(x, design)
+        return bool(model_warnings(there.antennas[antenna], there.model, there.signal.frequency))
+
+    return Curves(np.array(list(kept)), list(np.transpose(cases)), has_warning=has_warning)
+
+
+def _values(variable: Variable) -> list[Any]:
+    declared = variable.declared
+    if not isinstance(declared, Quantity):
+        return list(declared.options) if isinstance(declared, Choice) else [False, True]
+    low, high = declared.usual
+    values = np.geomspace(low, high, 25) if declared.logarithmic else np.linspace(low, high, 25)
+    if variable.value is not None:
+        values = np.append(values, variable.value)
+    return np.unique(values.round() if declared.whole else values).tolist()
+
+
+def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
+    if path[0] == "antenna":
+        return design.with_antenna(index, design.antennas[index].edited(path[1:], value))
+    return design.edited(path, value)
+
+
+def against_distance(design: Design) -> tuple[Curves, list[float | None]]:
+    """Loudness, and the distance at which each antenna falls silent (None if it does so outside the plot)."""
+    signal, distances = design.signal, np.geomspace(500, 2000e3, 120)
+    field = ground_wave_field(signal.power or ASSUMED_POWER, distances, signal.frequency, soil_of(signal))
+    lines = [_in_fields(with_receiver(design), antenna, field).score for antenna in design.antennas]
+    ranges = [
+        float(np.exp(np.interp(-AUDIBLE, -line, np.log(distances)))) if line[0] > AUDIBLE > line[-1] else None
+        for line in lines
+    ]
+    return Curves(distances, lines), ranges
+
+
+def field_for_volts(design: Design, index: int, volts: float) -> float:
+    """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
+    low, high = 1e-7, 100.0
+    for _ in range(2):
+        fields = np.geomspace(low, high, 90)
+        reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception
+        assert reception is not None
+        if not reception.tunes[-1] and not reception.tunes[0]:
+            raise InputError(
+                "The set as described cannot tune to this frequency. Correct it on the Receiver page first."
+            )
+        above = int(np.searchsorted(reception.dc_voltage, volts))
+        if not 0 < above < len(fields):
+            raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")
+        found = float(np.interp(volts, reception.dc_voltage, fields))
+        low, high = fields[above - 1] * 0.999, fields[above] * 1.001
+    return found
+
+
+def _in_fields(design: Design, antenna: Antenna, fields: Array) -> Performance:
+    return perform(tuned_circuit(design, antenna).repeated(len(fields)), fields, design.receiver)

@@ -1,0 +1,93 @@
+"""A design across frequency."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...design.antennas.antenna import Antenna
+from ...design.errors import InputError, prefixed
+from ...design.model import Design
+from ...design.signal import FREQUENCY_INPUT
+from ...physics.constants import Array
+from ..signal_path.field_to_ear import circuit_of, field_across, model_warnings, perform
+from .assess import resistances_of
+
+MOST_POINTS = 100_000
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class AntennaSweep:
+    """Arrays with one value per frequency, named as in `calc --json`. The last four are None without a receiver."""
+
+    name: str
+    kind: str
+    warnings: tuple[str, ...]
+    available_power_w: Array
+    lossless_limit_w: Array
+    effective_height_m: Array
+    emf_rms_v: Array
+    reactance_ohm: Array
+    resistance_ohm: Mapping[str, Array]
+    dc_voltage_v: Array | None
+    audio_power_w: Array | None
+    sound_level_db: Array | None
+    bandwidth_hz: Array | None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Sweep:
+    frequency_hz: Array
+    field_rms_v_per_m: Array
+    antennas: tuple[AntennaSweep, ...]
+
+
+def sweep(design: Design, frequencies_hz: ArrayLike) -> Sweep:
+    """Every antenna at up to 100,000 frequencies from 30 kHz to 30 MHz, the set being retuned to each."""
+    frequencies = _checked(frequencies_hz)
+    field = field_across(design.signal, frequencies)
+    antennas = tuple(_antenna_sweep(design, antenna, frequencies, field) for antenna in design.antennas)
+    return Sweep(frequency_hz=frequencies, field_rms_v_per_m=field, antennas=antennas)
+
+
+def sweep_warnings(antenna: Antenna, model: str, frequencies: Array) -> tuple[str, ...]:
+    """Those at the lowest and the highest frequency, where a model leaves its range first."""
+    ends = dict.fromkeys([float(frequencies.min()), float(frequencies.max())])
+    return tuple(
+        f"At {FREQUENCY_INPUT.show(end)}: {each}" for end in ends for each in model_warnings(antenna, model, end)
+    )
+
+
+def _checked(frequencies_hz: ArrayLike) -> Array:
+    try:
+        frequencies = np.array(frequencies_hz, dtype=float).ravel()
+    except (TypeError, ValueError):
+        raise InputError("frequencies_hz: give a sequence of numbers, in Hz.") from None
+    if not 0 < len(frequencies) <= MOST_POINTS:
+        raise InputError(f"frequencies_hz: {len(frequencies):,} points are not allowed. Give 1 to {MOST_POINTS:,}.")
+    with prefixed("frequencies_hz:"):
+        for extreme in frequencies.min(), frequencies.max():
+            FREQUENCY_INPUT.check(extreme)
+    return frequencies
+
+
+def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, field: Array) -> AntennaSweep:
+    circuit = circuit_of(antenna, design.model, frequencies, design.signal.bearing)
+    performance = perform(circuit, field, design.receiver)
+    reception = performance.reception
+    return AntennaSweep(
+        name=antenna.name,
+        kind=antenna.KIND,
+        warnings=sweep_warnings(antenna, design.model, frequencies),
+        available_power_w=performance.available_power,
+        lossless_limit_w=performance.lossless_limit,
+        effective_height_m=circuit.effective_height,
+        emf_rms_v=performance.emf,
+        reactance_ohm=circuit.reactance,
+        resistance_ohm=resistances_of(antenna, circuit),
+        dc_voltage_v=reception.dc_voltage if reception else None,
+        audio_power_w=reception.audio_power if reception else None,
+        sound_level_db=performance.sound_level,
+        bandwidth_hz=reception.bandwidth if reception else None,
+    )

@@ -1,0 +1,1 @@
+"""Will I hear that station?"""

@@ -1,0 +1,156 @@
+"""What each antenna hears of a list of stations."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...design.antennas.antenna import Antenna
+from ...design.errors import InputError, quoted
+from ...design.inputs.numbers import counted
+from ...design.inputs.rows import FARTHEST, NEAREST
+from ...design.model import Design, Stations
+from ...design.receiver import Receiver
+from ...physics.constants import Array, decibels
+from ...physics.pacing import checkpoint
+from ...physics.propagation.geodesy import distance_and_bearing
+from ...physics.propagation.ground_wave import ground_wave_field
+from ...physics.receiver.reception import response_db
+from ...report.table import one_line
+from ..antennas.materials import soil_of
+from ..signal_path.field_to_ear import Performance, circuit_of, perform, tuner_of
+from ..signal_path.loudness import AUDIBLE
+
+DAYTIME_ONLY = "Daytime ground wave only: night-time sky wave and transmitters' directional patterns are not modelled."
+_STRONGEST, _NEIGHBOURS = 16, 4
+
+
+class Hearing(NamedTuple):
+    """One antenna, one value per station.
+
+    `intruder` is the stronger station that comes through most while this one is tuned, and `intrusion_db`
+    its carrier at the diode against this one's. They are −1 and −200 where there is none or nothing is heard.
+    """
+
+    power: Array
+    level: Array
+    intruder: Array
+    intrusion_db: Array
+
+    @property
+    def audible(self) -> Array:
+        return self.level >= AUDIBLE
+
+    @property
+    def drowned(self) -> Array:
+        return self.audible & (self.intrusion_db > 0)
+
+
+class Ranking(NamedTuple):
+    """Arrays in the order of the list. A bearing that is not known is NaN."""
+
+    frequency: Array
+    distance: Array
+    bearing: Array
+    field: Array
+    antennas: list[Hearing]
+
+    @property
+    def loudest_first(self) -> Array:
+        best = np.max([each.level for each in self.antennas], 0) if self.antennas else self.field
+        return np.argsort(-best, kind="stable")
+
+
+def rank(design: Design) -> Ranking:
+    """For the design's own stations, of which there must be some. Without a receiver, a typical one is assumed."""
+    stations, receiver = design.stations.list, design.receiver or Receiver()
+    frequency, power = np.array([each[1:3] for each in stations], float).T
+    distance, bearing = paths(design.stations)
+    checkpoint()
+    field = ground_wave_field(power, distance, frequency, soil_of(design.signal))
+    each = [
+        perform(circuit_of(antenna, design.model, frequency, bearing), field, receiver) for antenna in design.antennas
+    ]
+    return Ranking(frequency, distance, bearing, field, [_hearing(one, receiver) for one in each])
+
+
+def paths(stations: Stations) -> tuple[Array, Array]:
+    """Distance and bearing: from the positions where both are known, else as the list gives them."""
+    latitude, longitude, distance, bearing = np.array([each[3:] for each in stations.list], float).T
+    placed = ~np.isnan(latitude + longitude)
+    if stations.position:
+        distance[placed], bearing[placed] = distance_and_bearing(
+            *stations.position, latitude[placed], longitude[placed]
+        )
+    elif (unknown := np.isnan(distance)).any():
+        name = stations.list[int(unknown.argmax())].name
+        raise InputError(f"Your position is needed, because {quoted(name)} has a place but no distance.")
+    return np.clip(distance, NEAREST, FARTHEST), bearing
+
+
+def _hearing(performance: Performance, receiver: Receiver) -> Hearing:
+    circuit, emf, reception = performance.circuit, np.maximum(performance.emf, 1e-100), performance.reception
+    assert reception is not None
+    intruder, intrusion = np.full(len(emf), -1), np.full(len(emf), -200.0)
+    # Only the strongest on each channel can intrude, and only if it is near on the dial or among the strongest of all.
+    by_strength = np.argsort(-emf)
+    channels, first = np.unique(np.round(circuit.frequency[by_strength] / 4.5e3), return_index=True)
+    leaders = by_strength[first]
+    giants = leaders[np.argsort(-emf[leaders])[:_STRONGEST], None]
+    audible = np.flatnonzero(performance.score >= AUDIBLE)
+    for start in range(0, len(audible), 500):
+        checkpoint()
+        tuned = audible[start : start + 500]
+        place = np.searchsorted(channels, np.round(circuit.frequency[tuned] / 4.5e3))
+        near = leaders[np.clip(place + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)[:, None], 0, len(leaders) - 1)]
+        others = np.vstack([near, giants.repeat(len(tuned), 1)])
+        through = response_db(circuit[tuned], tuner_of(receiver), reception.part(tuned), circuit.frequency[others])
+        through = np.where(emf[others] > emf[tuned], through + 2 * decibels(emf[others] / emf[tuned]), -200)
+        worst = through.argmax(0), np.arange(len(tuned))
+        intruder[tuned], intrusion[tuned] = np.where(through[worst] > -200, others[worst], -1), through[worst]
+    return Hearing(performance.available_power, performance.score, intruder, intrusion)
+
+
+def stations_verdict(design: Design, ranking: Ranking) -> str:
+    tallies = sorted(zip(design.antennas, ranking.antennas, strict=True), key=lambda pair: -pair[1].audible.sum())
+    phrases: list[str] = []
+    for antenna, hearing in tallies[:4]:
+        heard, drowned = int(hearing.audible.sum()), int(hearing.drowned.sum())
+        count = str(heard) if phrases else f"hears {counted(heard, 'station')}"
+        phrases.append(f"{one_line(antenna.name)} {count}" + f" ({drowned:,} drowned)" * bool(drowned))
+    return ", ".join(phrases) + "." if phrases else ""
+
+
+def tuned_to(design: Design, ranking: Ranking, station: int) -> Design:
+    bearing = ranking.bearing[station]
+    signal = replace(
+        design.signal,
+        frequency=design.stations.list[station].frequency_hz,
+        field_strength=None,
+        power=design.stations.list[station].power_w,
+        distance=float(f"{ranking.distance[station]:.4g}"),
+        bearing=None if np.isnan(bearing) else round(bearing, 1),
+    )
+    return replace(design, signal=signal)
+
+
+def tuned_station(design: Design, ranking: Ranking) -> int | None:
+    """The station that the signal bar is on: the strongest on its frequency, unless the distance names another."""
+    same = np.flatnonzero(np.abs(ranking.frequency - design.signal.frequency) < 500)
+    if not len(same):
+        return None
+    named = same[np.abs(ranking.distance[same] / (design.signal.distance or np.inf) - 1) < 1e-3]
+    choices = named if len(named) else same
+    return int(choices[ranking.field[choices].argmax()])
+
+
+def heading_of(antenna: Antenna, station_bearing: float) -> float:
+    """Its own; or, with none, the one that the figures assume: a wire broadside, a coil edge-on."""
+    return (station_bearing + 90 * (antenna.KIND == "wire")) % 360 if antenna.bearing is None else antenna.bearing
+
+
+def pattern(design: Design, antenna: Antenna, frequency: float, off_heading: Array) -> Array:
+    """The pickup toward each angle from the antenna's heading, in dB against the best of them."""
+    frequencies = np.full(len(off_heading), frequency)
+    height = circuit_of(replace(antenna, bearing=0.0), design.model, frequencies, off_heading).effective_height
+    return 2 * decibels(height / height.max())

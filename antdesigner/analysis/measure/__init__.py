@@ -1,0 +1,1 @@
+"""Does the antenna that I built agree?"""

@@ -1,0 +1,88 @@
+"""What antennas of every kind have in common."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, ClassVar
+
+from ..inputs.catalogue import METALS
+from ..inputs.declarations import Name, Quantity, When, preset, when
+from ..inputs.record import Record
+from ..inputs.rows import Measurement, Rows
+from ..inputs.units import ANGLE, CAPACITANCE, PLAIN, RESISTANCE, RESISTIVITY, SHARE, THICKNESS
+
+WIRE_DIAMETER = Quantity(
+    "Wire size", "The bare metal's diameter, in mm or as a gauge such as 18 AWG or 22 SWG.",
+    THICKNESS, 1e-5, 0.05, usual=(2e-4, 4e-3), group="Wire",
+)  # fmt: skip
+# The share of a litz bundle's section that is copper, taken as typical.
+_LITZ_FILL = 0.5
+
+
+@dataclass(frozen=True, kw_only=True)
+class Antenna(Record):
+    KIND: ClassVar[str]
+    NOUN: ClassVar[str]
+
+    name: str = Name("Name", "What you call this antenna.").default(None)
+    wire_diameter: float = WIRE_DIAMETER.default(1e-3)
+    material: str = preset(
+        "Metal", "What the wire is made of.", METALS,
+        first="metal_resistivity", own={"metal_permeability": 1}, group="Wire",
+    ).default("copper")  # fmt: skip
+    metal_resistivity: float | None = Quantity(
+        "Resistivity", "For a metal that is not in the list.",
+        RESISTIVITY, 1e-9, 1e-5, usual=(1.5e-8, 1e-6), group="More",
+    ).default(None)  # fmt: skip
+    metal_permeability: float | None = Quantity(
+        "Permeability", "The metal's relative permeability: 1 unless a magnet holds it.",
+        PLAIN, 1, 5000, usual=(1, 1000), group="More",
+    ).default(None)  # fmt: skip
+    bearing: float | None = Quantity(
+        "Heading", "The compass direction in which a wire runs from the feed, or along which a coil's turns lie.",
+        ANGLE, 0, 360, usual=(0, 360), group="More", blank="not set",
+    ).default(None)  # fmt: skip
+    measured: tuple[Measurement, ...] = Rows("Measured", "Impedances read at the terminals.", Measurement).default(())
+
+    def __post_init__(self) -> None:
+        if self.name is None:
+            object.__setattr__(self, "name", self.NOUN)
+        super().__post_init__()
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.wire_diameter
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coil(Antenna):
+    """An antenna that is its own tuning coil."""
+
+    if TYPE_CHECKING:
+        # Each kind declares its own, where it belongs among that kind's inputs.
+        turns: int = 1
+
+    wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1)).default(1e-3)
+    strands: int = Quantity(
+        "Litz strands", "1 for solid wire. For 100/44 litz wire, 100.",
+        PLAIN, 1, 2000, usual=(1, 660), whole=True, group="Wire",
+    ).default(1)  # fmt: skip
+    strand_diameter: float = Quantity(
+        "Strand size", "One strand of the litz wire. For 100/44 litz wire, 44 AWG.",
+        THICKNESS, 1e-5, 1e-3, usual=(3e-5, 2e-4), group="Wire", only=When("strands", lambda count: count > 1),
+    ).default(5e-5)  # fmt: skip
+    inductance_factor: float = Quantity(
+        "Inductance", "The real inductance as a share of the predicted one. A fit to a measurement sets it.",
+        SHARE, 0.1, 10, usual=(0.7, 1.4), group="As measured",
+    ).default(1.0)  # fmt: skip
+    extra_capacitance: float = Quantity(
+        "Extra capacitance", "What insulation, frame and leads add to the winding's own capacitance.",
+        CAPACITANCE, -1e-9, 1e-9, usual=(0, 5e-11), group="As measured",
+    ).default(0.0)  # fmt: skip
+    extra_resistance: float = Quantity(
+        "Extra loss", "Resistance beyond the wire's own: joints, a damp frame, nearby metal. Counted as wire loss.",
+        RESISTANCE, 0, 1e4, usual=(0, 20), group="As measured",
+    ).default(0.0)  # fmt: skip
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.wire_diameter if self.strands == 1 else self.strand_diameter * math.sqrt(self.strands / _LITZ_FILL)

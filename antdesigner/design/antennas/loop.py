@@ -1,0 +1,67 @@
+"""A loop wound on a frame."""
+
+import math
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..inputs.declarations import Choice, Quantity, when
+from ..inputs.units import LENGTH, PLAIN, SMALL_LENGTH
+from .antenna import Coil
+
+MOST_TURNS = 300
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loop(Coil):
+    """Turns on a frame. Lengths are in metres, between wire centres."""
+
+    KIND = "loop"
+    NOUN = "Loop"
+
+    shape: str = Choice(
+        "Shape", "The shape of the frame.",
+        {"square": "Square", "rectangle": "Rectangle", "octagon": "Octagon", "circle": "Circle"},
+    ).default("square")  # fmt: skip
+    width: float = Quantity(
+        "Width", "The outer turn, across the flats, from wire centre to wire centre.",
+        LENGTH, 0.02, 100, usual=(0.15, 3), required=True,
+    ).default(1.0)  # fmt: skip
+    height: float = Quantity(
+        "Height", "The rectangle's other side.",
+        LENGTH, 0.02, 100, usual=(0.15, 3), only=when("shape", "rectangle"), required=True,
+    ).default(0.7)  # fmt: skip
+    turns: int = Quantity(
+        "Turns", "How many times the wire goes round.",
+        PLAIN, 1, MOST_TURNS, usual=(1, 60), whole=True, required=True,
+    ).default(9)  # fmt: skip
+    pitch: float = Quantity(
+        "Turn spacing", "From the centre of one turn to the centre of the next.",
+        SMALL_LENGTH, 1e-5, 1, usual=(1e-3, 0.05),
+    ).default(0.01)  # fmt: skip
+    winding: str = Choice(
+        "Winding", "Box: equal turns side by side. Spiral: flat, each turn inside the last.",
+        {"box": "Box", "spiral": "Spiral"},
+    ).default("box")  # fmt: skip
+
+    @property
+    def tallness(self) -> float:
+        """The height, whatever the shape."""
+        return self.height if self.shape == "rectangle" else self.width
+
+    def check(self) -> None:
+        show, wire, narrowest = SMALL_LENGTH.show, self.outer_diameter, min(self.width, self.tallness)
+        if self.turns > 1 and self.pitch < wire * (1 - 1e-9):
+            raise InputError(
+                f"pitch: at {show(self.pitch)} the turns overlap, because the wire is {show(wire)} thick. "
+                f"Space them at least that far apart, or use thinner wire."
+            )
+        if narrowest < 10 * wire:
+            raise InputError(
+                f"width: {show(narrowest)} is too small for {show(wire)} wire. Give at least {show(10 * wire)}."
+            )
+        room = math.floor((narrowest - 10 * wire) / (2 * self.pitch) + 1e-9) + 1
+        if self.winding == "spiral" and self.turns > room:
+            raise InputError(
+                f"turns: the spiral runs out of room, as only {room} of the {self.turns} turns fit at a pitch of "
+                f"{show(self.pitch)}. Use fewer turns, closer spacing or a wider frame."
+            )

@@ -1,0 +1,172 @@
+"""Reading a design file."""
+
+import json
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ..antennas.antenna import Antenna
+from ..errors import InputError, prefixed, quoted, suggestion
+from ..inputs.declarations import Input, Preset, Quantity
+from ..inputs.record import Record
+from ..model import KINDS, Design, check_antenna_count
+from .text import PathLike, read_text
+
+FORMAT = 1
+LARGEST_MEGABYTES = 1
+EXTENSION = ".antdesign"
+AnyRecord = TypeVar("AnyRecord", bound=Record)
+
+
+def load(path: PathLike) -> Design:
+    """Read a design file. Raises InputError, with the key, the value and what is allowed."""
+    text = read_text(path, LARGEST_MEGABYTES, "a design file").text
+    with prefixed(f"{Path(path).name}:"):
+        return loads(text)
+
+
+def loads(text: str) -> Design:
+    text, tables = _parse(text)
+    if not tables:
+        raise InputError("there is no design in it. Start with format = 1, then add a [[wire]] or a [[loop]].")
+    tables = _by_key(tables)
+    _check_format(tables.pop("format", FORMAT))
+    by_kind = {kind: tables.pop(key, []) for key, kind in KINDS.items()}
+    for kind, entries in by_kind.items():
+        if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+            raise InputError(
+                f"{kind.KIND}: {quoted(entries)} is not an antenna. Start each with a line [[{kind.KIND}]]."
+            )
+    check_antenna_count(sum(map(len, by_kind.values())))
+    design = read_record(Design, tables, others=("format", *KINDS))
+    antennas = [
+        read_antenna(kind, entry, index) for kind, entries in by_kind.items() for index, entry in enumerate(entries)
+    ]
+    return replace(design, antennas=tuple(antennas), _text=text)
+
+
+def read_antenna(kind: type[Antenna], table: Mapping[str, Any], index: int) -> Antenna:
+    table = {"name": f"{kind.NOUN} {index + 1}", **_by_key(table)}
+    with prefixed(f"[[{kind.KIND}]] {quoted(table['name'])}:"):
+        return read_record(kind, table)
+
+
+def read_record(kind: type[AnyRecord], table: Mapping[str, Any], others: tuple[str, ...] = ()) -> AnyRecord:
+    inputs, parts, table = kind.inputs(), kind.parts(), _by_key(table)
+    values: dict[str, Any] = {}
+    for key, raw in table.items():
+        if key in parts:
+            values[key] = _read_part(parts[key], key, raw)
+        elif key in kind.RECIPROCALS:
+            ours, reciprocal = kind.RECIPROCALS[key]
+            if ours in table:
+                raise InputError(f"{key}: give either that or {ours}, but not both.")
+            values[ours] = 1 / _read_value(key, reciprocal, raw)
+        elif key not in inputs:
+            raise InputError(
+                f"{quoted(key)} is not a known key. {suggestion(key, [*inputs, *parts, *kind.RECIPROCALS, *others])}"
+            )
+        elif not _is_idle_zero(kind, key, table):
+            values[key] = _read_value(key, inputs[key], raw)
+    for key, declared in inputs.items():
+        _check_company(kind, key, declared, values)
+    return kind(**values)
+
+
+def canonical_key(key: str) -> str:
+    return re.sub("[ -]", "_", key.strip().lower())
+
+
+def _read_part(kind: type[Record], key: str, raw: Any) -> Record:
+    if not isinstance(raw, dict):
+        raise InputError(f"{key}: {quoted(raw)} should be a section, headed by its name in single square brackets.")
+    with prefixed(f"[{key}]"):
+        return read_record(kind, raw)
+
+
+def _read_value(key: str, declared: Input, raw: Any) -> Any:
+    with prefixed(f"{key}:"):
+        return declared.read(raw)
+
+
+def _is_idle_zero(kind: type[Record], key: str, table: Mapping[str, Any]) -> bool:
+    """A zero where the key has no effect, such as a vertical's span, says nothing."""
+    inputs = kind.inputs()
+    declared = inputs[key]
+    if not (isinstance(declared, Quantity) and declared.only and declared.low > 0):
+        return False
+    if not re.fullmatch(r"0([.,]0*)? *[a-zA-Z]*", str(table[key])):
+        return False
+    other = declared.only.key
+    value = _read_value(other, inputs[other], table[other]) if other in table else kind.default_of(other)
+    return not declared.only.test(value)
+
+
+def _check_company(kind: type[Record], key: str, declared: Input, values: Mapping[str, Any]) -> None:
+    """Refuse a missing size, and keys that would otherwise be ignored without a word."""
+    only = declared.only
+    matters = only is None or only.test(values.get(only.key, kind.default_of(only.key)))
+    if matters and declared.required and key not in values:
+        example = declared.spell(kind.default_of(key))
+        raise InputError(f"{key} is missing. Add a line such as {key} = {json.dumps(example)}.")
+    if only and not matters and key in values and only.key not in values:
+        raise InputError(f"{key} has no effect unless {only.key} is given too. Add {only.key}, or remove {key}.")
+    if isinstance(declared, Preset) and key in values and declared.first in values:
+        raise InputError(f"{key}: give either {quoted(values[key])} or your own {declared.first}, but not both.")
+
+
+def _check_format(version: Any) -> None:
+    if isinstance(version, bool) or not re.fullmatch(r"[1-9]\d{0,8}(\.0)?", str(version)):
+        raise InputError(f"format: {quoted(version)} is not known. Write format = {FORMAT}.")
+    if float(version) > FORMAT:
+        raise InputError(
+            f"format {version} is newer than this AntDesigner, which reads format {FORMAT}. Update AntDesigner."
+        )
+
+
+def _by_key(table: Mapping[str, Any]) -> dict[str, Any]:
+    tidy: dict[str, Any] = {}
+    for key, value in table.items():
+        if (known := canonical_key(key)) in tidy:
+            raise InputError(f"{quoted(key)} is given twice, spelled differently. Keep one, or spell both alike.")
+        tidy[known] = value
+    return tidy
+
+
+def _parse(text: str) -> tuple[str, dict[str, Any]]:
+    """The text as valid TOML, mended if a word processor or a habit has bent it, and its tables."""
+    text = re.sub(rf"(?im)^([ \t]*)\[[ \t]*({'|'.join(KINDS)})[ \t]*\]", r"\1[[\2]]", text)
+    try:
+        try:
+            return text, tomllib.loads(text)
+        except tomllib.TOMLDecodeError:
+            text = "\n".join(map(_mended, text.split("\n")))
+            return text, tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        place = re.search(r"line (\d+)", str(error))
+        line = f"line {place[1]}, {quoted(text.split(chr(10))[int(place[1]) - 1].strip())}," if place else "the text"
+        reason = str(error).partition(" (at")[0] if isinstance(error, tomllib.TOMLDecodeError) else "Too large or deep"
+        raise InputError(
+            f'{line} cannot be read ({reason}). Write each key once, with its value in quotes: height = "8 m".'
+        ) from None
+
+
+def _mended(line: str) -> str:
+    if len(line) > 1000 or _is_toml(line):
+        return line
+    line = re.sub(r"[^\S\t]", " ", line.replace("\u200b", ""))
+    value = re.fullmatch(r"""(\s*[\w.-]+\s*=\s*)(?:["“„”«](.*?)["“”»]|['‘’](.*?)['‘’]|(\d+,\d+))(\s*(?:#.*)?)""", line)
+    if value is None or _is_toml(line) or line.rstrip().endswith(('"""', "'''")):
+        return line
+    return value[1] + json.dumps(value[2] or value[3] or value[4] or "", ensure_ascii=False) + value[5]
+
+
+def _is_toml(line: str) -> bool:
+    try:
+        tomllib.loads(line)
+    except (ValueError, RecursionError):
+        return False
+    return True

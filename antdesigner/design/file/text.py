@@ -1,0 +1,97 @@
+"""Users' files as bytes on a disk: decoded however they were saved, and replaced without risk."""
+
+import codecs
+import os
+import re
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+
+PathLike = str | os.PathLike[str]
+_UNDECODED = re.compile("[\udc80-\udcff]")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class Decoded(NamedTuple):
+    """`guessed` is set where the bytes were neither marked nor UTF-8, and were taken as Windows-1252."""
+
+    text: str
+    guessed: bool = False
+
+
+def read_text(path: PathLike, megabytes: int, what: str, encoding: str | None = None) -> Decoded:
+    """The file's text with plain line ends."""
+    path, limit = Path(path), megabytes * 1_000_000
+    try:
+        if path.exists() and not path.is_file():
+            raise OSError(0, "It is not an ordinary file")
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"Cannot open {path}: {error.strerror}. Check the name of {what}.") from None
+    if len(data) > limit:
+        raise InputError(f"{path.name} is too large: {what} may be up to {megabytes} MB.")
+    try:
+        text, guessed = (data.decode(encoding), False) if encoding else _decode(data)
+    except (UnicodeError, LookupError):
+        raise InputError(
+            f"{path.name} is not text in {encoding or 'Unicode or Windows-1252'}. Save it as UTF-8."
+        ) from None
+    if "\0" in text:
+        raise InputError(f"{path.name} is not a text file. Choose {what}; from a spreadsheet, save it as CSV.")
+    return Decoded(re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), guessed)
+
+
+def _decode(data: bytes) -> tuple[str, bool]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding), False
+    # Unmarked UTF-16 gives itself away: every other byte of plain text is zero.
+    start = data[:2000]
+    for zeros, encoding in (start[1::2], "utf-16-le"), (start[::2], "utf-16-be"):
+        if zeros.count(0) > len(zeros) / 2:
+            return data.decode(encoding), False
+    text = data.decode("utf-8", errors="surrogateescape")
+    strays = len(_UNDECODED.findall(text))
+    if not strays or 2 * strays < len(re.findall(r"[^\x00-\x7f]", text)):
+        # UTF-8, perhaps with a few bytes pasted in from elsewhere.
+        return _UNDECODED.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text), False
+    if re.search(rb"[\xa1-\xff]{5}", data):
+        # No western language has such runs of accents: this is Cyrillic, Greek or Chinese in some code page.
+        raise UnicodeError
+    return data.decode("cp1252", errors="replace"), True
+
+
+def write_atomically(path: PathLike, data: bytes) -> None:
+    """Either the whole new file is there afterwards, or the old one is untouched."""
+    target = Path(os.path.realpath(path))
+    temporary = target.with_name(f".{secrets.token_hex(6)}.tmp")
+    try:
+        if target.exists() and not target.is_file():
+            raise OSError(0, "It is not an ordinary file")
+        if target.exists() and not target.stat().st_mode & 0o222:
+            raise OSError(0, "The file is read-only")
+        with temporary.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            with suppress(OSError):  # Memory sticks have no permissions to copy.
+                shutil.copymode(target, temporary)
+        temporary.replace(target)
+    except OSError as error:
+        with suppress(OSError):
+            temporary.unlink()
+        raise InputError(
+            f"Cannot write {path}: {error.strerror or error}. Nothing was changed. "
+            "Free some space or choose another place."
+        ) from None

@@ -1,0 +1,174 @@
+"""Saving a design into the text that it came from, so that comments, order and spelling survive.
+
+The text is cut into sections, each with the comment above its heading, so that a comment moves or goes
+with the antenna that it describes. tomlkit edits the values inside a section.
+"""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+
+from ..antennas.antenna import Antenna
+from ..errors import InputError
+from ..inputs.declarations import Input, Preset
+from ..inputs.record import Record
+from ..inputs.rows import Rows
+from ..model import KINDS, Design
+from .reader import FORMAT, LARGEST_MEGABYTES, canonical_key, load, loads, read_antenna
+from .text import PathLike, write_atomically
+
+_HEADING = re.compile(r"(?m)^((?:[ \t]*#.*\n)*[ \t]*\[\[? *([\w.]+) *\]\]?[ \t]*(?:#.*)?)$\n?")
+_COMMENT = re.compile(r"""(?m)^(?:[^#"'\n]|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')*(#.*)$""")
+
+
+class _Section(NamedTuple):
+    key: str
+    heading: str
+    body: str = ""
+
+
+def save(design: Design, path: PathLike) -> None:
+    """Write a design file atomically, keeping the comments of the file that it came from or replaces."""
+    if not design._text:
+        with suppress(InputError):
+            design = replace(design, _text=load(path)._text)
+    data = dumps(design).encode()
+    if len(data) > LARGEST_MEGABYTES * 1_000_000:
+        raise InputError(
+            f"The design would take {len(data) / 1e6:.2f} MB, and a design file may be up to {LARGEST_MEGABYTES} MB. "
+            "Nothing was changed. Remove the stations that you cannot hear, or some measurements."
+        )
+    write_atomically(path, data)
+
+
+def dumps(design: Design) -> str:
+    with suppress(TOMLKitError, ValueError):
+        if loads(text := _merged(design, design._text)) == design:
+            return text
+    # A layout that cannot be edited in place, such as an array of inline tables: start afresh under its comments.
+    return _merged(design, "".join(f"{comment}\n" for comment in _COMMENT.findall(design._text)))
+
+
+def _merged(design: Design, text: str) -> str:
+    top, *pieces = _HEADING.split(text)
+    sections = [
+        _Section(key.lower(), *rest) for key, *rest in zip(pieces[1::3], pieces[::3], pieces[2::3], strict=True)
+    ]
+    document = tomlkit.parse(top.rstrip() + "\n" if top.strip() else "")
+    document.setdefault(_spelling(document, "format"), FORMAT)
+    _write_values(document, design, new=False)
+
+    groups = {"signal": _part(sections, "signal", design.signal)}
+    for key, kind in KINDS.items():
+        groups[key] = _antennas(sections, kind, [antenna for antenna in design.antennas if key == antenna.KIND])
+    groups["receiver"] = _part(sections, "receiver", design.receiver)
+    for key in "stations", "space":
+        record = getattr(design, key)
+        if record != type(record)() or any(section.key == key for section in sections):
+            groups[key] = _part(sections, key, record)
+
+    # Groups keep their places in the file; a new one follows the group that usually comes before it.
+    keys, places, place = [section.key for section in sections], {}, -1
+    for key in groups:
+        places[key] = place = keys.index(key) if key in keys else place
+    blocks = [
+        tomlkit.dumps(document),
+        *(block for key in sorted(groups, key=places.__getitem__) for block in groups[key]),
+    ]
+    return "\n\n".join(block.rstrip() for block in blocks) + "\n"
+
+
+def _part(sections: Sequence[_Section], key: str, record: Record | None) -> list[str]:
+    if record is None:
+        return []
+    section = next((each for each in sections if each.key == key), None)
+    return [_written(section or _Section(key, f"[{key}]"), record, new=section is None)]
+
+
+def _antennas(sections: Sequence[_Section], kind: type[Antenna], antennas: Sequence[Antenna]) -> list[str]:
+    """Each antenna goes back into its own sections: those with its name or, if renamed, the likeliest left over."""
+    groups: list[list[_Section]] = []
+    for section in sections:
+        if section.key == kind.KIND:
+            groups.append([section])
+        elif section.key.startswith(f"{kind.KIND}.") and groups:
+            groups[-1].append(section)
+    before = {read_antenna(kind, tomllib.loads(group[0].body), index): group for index, group in enumerate(groups)}
+    by_name, names = {old.name: old for old in before}, {antenna.name for antenna in antennas}
+    orphans = [old for old in before if old.name not in names]
+    blocks = []
+    for antenna in antennas:
+        old = by_name.get(antenna.name)
+        if old is None and orphans:
+            old = max(orphans, key=lambda old: sum(getattr(old, key) == getattr(antenna, key) for key in old.inputs()))
+            orphans.remove(old)
+        main, *parts = before[old] if old else [_Section(kind.KIND, f"[[{kind.KIND}]]")]
+        blocks.append(_written(main, antenna, new=old is None))
+        for key in antenna.parts():
+            if old is None or parts or getattr(antenna, key) != getattr(old, key):
+                blocks += _part(parts, f"{kind.KIND}.{key}", getattr(antenna, key))
+    return blocks
+
+
+def _written(section: _Section, record: Record, *, new: bool) -> str:
+    table = tomlkit.parse(section.body.rstrip() + "\n" if section.body.strip() else "")
+    _write_values(table, record, new=new)
+    return f"{section.heading}\n{tomlkit.dumps(table)}"
+
+
+def _write_values(table: Any, record: Record, *, new: bool) -> None:
+    """Write what differs from the table, or else from the default. A new table gets all the main inputs."""
+    inputs = record.inputs()
+    wanted = {key: getattr(record, key) for key in inputs}
+    for alias, (key, reciprocal) in record.RECIPROCALS.items():
+        if (alias := _spelling(table, alias)) in table:
+            if 1 / reciprocal.read(table[alias]) == wanted[key]:
+                del wanted[key]
+            else:
+                _remove(table, alias)
+    defaults = _defaults(record)
+    needed = {key for key in wanted if _spelling(table, key) in table or wanted[key] != defaults[key]}
+    needed |= {only.key for key in needed if (only := inputs[key].only) and not record.matters(key)}
+    for key in sorted(wanted, key=lambda key: bool(inputs[key].group)):
+        declared, value, spelled = inputs[key], wanted[key], _spelling(table, key)
+        main = declared.required or (new and declared.group in ("", "Wire", "Ground details"))
+        if value in (None, ()) or (isinstance(declared, Preset) and record.is_own(key)):
+            _remove(table, spelled)
+        elif key in needed or key == "name" or (main and record.matters(key)):
+            _put(table, spelled, declared, value)
+
+
+def _defaults(record: Record) -> dict[str, Any]:
+    """What a file that leaves each key out would give."""
+    blank = type(record)()
+    defaults = {key: getattr(blank, key) for key in record.inputs()}
+    for key in record.inputs():
+        defaults |= record.defaults_for(key, getattr(record, key))
+    return defaults
+
+
+def _put(table: Any, key: str, declared: Input, value: Any) -> None:
+    with suppress(InputError):
+        if key in table and declared.read(table.item(key).unwrap()) == value:
+            return
+    spelled = declared.spell(value)
+    table[key] = tomlkit.string(spelled, multiline=True) if isinstance(declared, Rows) else spelled
+
+
+def _remove(table: Any, key: str) -> None:
+    """The key goes; a comment beside it stays."""
+    if key in table:
+        comment = table.item(key).trivia.comment
+        del table[key]
+        if comment:
+            table.add(tomlkit.comment(comment.removeprefix("#").strip()))
+
+
+def _spelling(table: Any, key: str) -> str:
+    return next((each for each in table if canonical_key(each) == key), key)

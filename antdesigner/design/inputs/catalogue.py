@@ -1,0 +1,32 @@
+"""The data that ships with the program: catalogues of parts, and example designs."""
+
+import tomllib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+# Inside the package, so that a checkout, a wheel and a frozen app all find it in the same place.
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+
+
+class Entry(NamedTuple):
+    label: str
+    source: str
+    values: dict[str, Any]
+
+
+def _catalogue(name: str) -> dict[str, Entry]:
+    tables = tomllib.loads((RESOURCES / "catalogues" / f"{name}.toml").read_text(encoding="utf-8"))
+    return {key: Entry(table.pop("label"), table.pop("source"), table) for key, table in tables.items()}
+
+
+SOILS = _catalogue("soils")
+METALS = _catalogue("metals")
+FERRITES = _catalogue("ferrites")
+DIODES = _catalogue("diodes")
+PHONES = _catalogue("phones")
+
+
+def examples() -> dict[str, Path]:
+    """Each example by its title, which is the comment on its first line."""
+    paths = sorted((RESOURCES / "examples").glob("*.antdesign"))
+    return {path.read_text(encoding="utf-8").splitlines()[0].lstrip("# "): path for path in paths}

@@ -1,0 +1,167 @@
+"""The declaration of an input. The editor, the file reader, the messages and the plots all read it."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any, NamedTuple
+
+from ..errors import InputError, quoted, suggestion
+from .catalogue import Entry
+from .numbers import plain, read_number
+from .units import PLAIN, SHARE, Dimension
+
+
+class When(NamedTuple):
+    """An input matters only while another key of its record passes a test."""
+
+    key: str
+    test: Callable[[Any], bool]
+
+
+def when(key: str, *values: object) -> When:
+    return When(key, lambda value: value in values)
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """`group` names the fold that hides a rare input. A `required` one must be in the file wherever it matters."""
+
+    label: str
+    help: str
+    group: str = field(default="", kw_only=True)
+    only: When | None = field(default=None, kw_only=True)
+    required: bool = field(default=False, kw_only=True)
+
+    def default(self, value: Any) -> Any:
+        """The dataclass field that carries this declaration."""
+        return field(default=value, metadata={"input": self})
+
+    def read(self, raw: Any) -> Any:
+        """The value that text, or a TOML value, stands for. The message of an error continues "<field>: "."""
+        raise NotImplementedError
+
+    def check(self, value: Any) -> None:
+        """Raise unless a record may hold this value."""
+        if self.read(value) != value:
+            raise InputError(f"{quoted(value)} should be given as {self.read(value)!r}.")
+
+    def spell(self, value: Any) -> Any:
+        """The TOML value that reads back as this one."""
+        return value
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Input):
+    """A number from `low` to `high`. `usual` is the part of that range which a slider and a plot cover."""
+
+    dimension: Dimension
+    low: float
+    high: float
+    usual: tuple[float, float] = field(kw_only=True)
+    whole: bool = field(default=False, kw_only=True)
+    blank: str = field(default="", kw_only=True)
+
+    def read(self, raw: Any, bare_unit: str = "", imperial: bool = False) -> float:
+        if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+            raise InputError(f"{quoted(raw)} is not a quantity. Give {self.allowed()}.")
+        readings = self.dimension.read(str(raw), bare_unit)
+        if isinstance(raw, float):
+            readings.unlikely.clear()
+        for group in readings:
+            values = sorted({float(each) for each in group if self.low <= float(each) <= self.high})
+            if len(values) > 1:
+                first, second = (self.dimension.show(each, count=6) for each in values[:2])
+                raise InputError(f"{quoted(raw)} is ambiguous: it may be {first} or {second}. Write the one you mean.")
+            if values:
+                self.check(values[0])
+                return int(values[0]) if self.whole else values[0]
+        if readings.likely:
+            problem = "is out of range"
+        else:
+            problem = "needs a unit" if read_number(plain(str(raw)[:50])).likely else "is not understood"
+        raise InputError(f"{quoted(raw)} {problem}. Give {self.allowed(imperial)}.")
+
+    def check(self, value: Any) -> None:
+        if isinstance(value, bool) or not isinstance(value, float | Real) or not math.isfinite(value):
+            raise InputError(f"{quoted(value)} is not a number. Give {self.allowed()}.")
+        if not self.low <= float(value) <= self.high or (self.whole and value != int(float(value))):
+            raise InputError(f"{self.show(float(value))} is not allowed. Give {self.allowed()}.")
+
+    def allowed(self, imperial: bool = False) -> str:
+        return (
+            f"{'a whole number from ' * self.whole}{self.show(self.low, imperial)} to {self.show(self.high, imperial)}"
+        )
+
+    @property
+    def logarithmic(self) -> bool:
+        return self.usual[0] > 0
+
+    def show(self, value: float, imperial: bool = False) -> str:
+        """In full if that is short, else to three figures."""
+        full = self.dimension.show(value, imperial, count=5)
+        return full if full == self.dimension.show(value, imperial, count=9) else self.dimension.show(value, imperial)
+
+    def spell(self, value: Any) -> Any:
+        if self.dimension in (PLAIN, SHARE):
+            return int(value) if value == int(value) else float(value)
+        return self.dimension.spell(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Input):
+    """`options` maps each value to its label. Either may be typed, in any letter case."""
+
+    options: Mapping[str, str]
+
+    def read(self, raw: Any) -> str:
+        if isinstance(raw, str) and raw in self.options:
+            return raw
+        for value, label in self.options.items():
+            if _squeezed(str(raw)) in (_squeezed(value), _squeezed(label)):
+                return value
+        raise InputError(f"{quoted(raw)} is not known. {suggestion(str(raw), self.options)}")
+
+
+@dataclass(frozen=True, eq=False)
+class Preset(Choice):
+    """A catalogue entry that supplies other keys of the record, unless the user gives them.
+
+    Giving the first of those keys makes the part the user's own, and `own` then supplies the rest.
+    """
+
+    entries: Mapping[str, Entry] = field(kw_only=True)
+    first: str = field(kw_only=True)
+    own: Mapping[str, float] = field(kw_only=True)
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return self.first, *self.own
+
+
+def preset(label: str, help: str, entries: Mapping[str, Entry], **options: Any) -> Preset:
+    return Preset(label, help, {name: entry.label for name, entry in entries.items()}, entries=entries, **options)
+
+
+@dataclass(frozen=True, eq=False)
+class Flag(Input):
+    def read(self, raw: Any) -> bool:
+        word = str(raw).strip().casefold()
+        if word not in ("true", "yes", "false", "no"):
+            raise InputError(f"{quoted(raw)} is not known. Give true or false.")
+        return word in ("true", "yes")
+
+
+@dataclass(frozen=True, eq=False)
+class Name(Input):
+    LONGEST = 100
+
+    def read(self, raw: Any) -> str:
+        if not isinstance(raw, str | int) or not str(raw).strip() or len(str(raw)) > self.LONGEST:
+            raise InputError(f"{quoted(raw)} cannot be a name. Give text of 1 to {self.LONGEST} characters.")
+        return str(raw)
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\W_]", "", plain(text[:100])).casefold()

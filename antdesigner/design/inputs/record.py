@@ -1,0 +1,100 @@
+"""The base of the design's dataclasses: checked on creation, changed by copying."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, fields, replace
+from functools import cache
+from typing import Any, ClassVar, Self
+
+from ..errors import InputError, quoted
+from .declarations import Input, Preset, Quantity
+
+KeyPath = tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    # Other keys that a file may use, each the reciprocal of one of ours.
+    RECIPROCALS: ClassVar[Mapping[str, tuple[str, Quantity]]] = {}
+
+    def __post_init__(self) -> None:
+        for key, declared in self.inputs().items():
+            value = getattr(self, key)
+            if value is None and self.default_of(key) is None:
+                continue
+            try:
+                declared.check(value)
+            except InputError as error:
+                raise InputError(f"{key}: {error}") from None
+            if isinstance(declared, Quantity):
+                object.__setattr__(self, key, int(value) if declared.whole else float(value))
+        for key, kind in self.parts().items():
+            if not isinstance(part := getattr(self, key), kind) and not (part is None and self.default_of(key) is None):
+                raise InputError(f"{key}: {quoted(part)} is not a {kind.__name__}.")
+        self.check()
+
+    def check(self) -> None:
+        """Raise if the values, each allowed alone, do not go together."""
+
+    @classmethod
+    @cache
+    def inputs(cls) -> dict[str, Input]:
+        return {each.name: each.metadata["input"] for each in fields(cls) if "input" in each.metadata}
+
+    @classmethod
+    @cache
+    def _presets(cls) -> dict[str, Preset]:
+        return {key: each for key, each in cls.inputs().items() if isinstance(each, Preset)}
+
+    @classmethod
+    def default_of(cls, key: str) -> Any:
+        return cls.__dataclass_fields__[key].default
+
+    @classmethod
+    @cache
+    def parts(cls) -> dict[str, type["Record"]]:
+        """The records inside this one."""
+        return {each.name: each.metadata["part"] for each in fields(cls) if "part" in each.metadata}
+
+    @classmethod
+    def defaults_for(cls, key: str, value: object) -> dict[str, Any]:
+        """The defaults that change when a key takes this value."""
+        return {}
+
+    def walk(self) -> Iterator[tuple[KeyPath, "Record", Input]]:
+        """Every input, those of its parts too, with the record that holds it."""
+        for key, declared in self.inputs().items():
+            yield (key,), self, declared
+        for part in self.parts():
+            for path, holder, declared in getattr(self, part).walk():
+                yield (part, *path), holder, declared
+
+    def matters(self, key: str) -> bool:
+        only = self.inputs()[key].only
+        return only is None or only.test(getattr(self, only.key))
+
+    def value(self, key: str) -> Any:
+        """What is in force: the value given, or else that of the preset which supplies it."""
+        if (given := getattr(self, key)) is not None:
+            return given
+        for name, preset in self._presets().items():
+            if key in preset.keys:
+                return (preset.own if self.is_own(name) else preset.entries[getattr(self, name)].values)[key]
+        return None
+
+    def is_own(self, name: str) -> bool:
+        """Whether the user's own figures stand in place of this preset."""
+        return getattr(self, self._presets()[name].first) is not None
+
+    def edited(self, path: KeyPath, value: Any) -> Self:
+        """A copy with one input changed, along with what follows from that."""
+        key, *rest = path
+        if rest:
+            return replace(self, **{key: getattr(self, key).edited(tuple(rest), value)})
+        changes = self.defaults_for(key, value) if value != getattr(self, key) else {}
+        for name, preset in self._presets().items():
+            if key == name or (key == preset.first and value is None):
+                changes |= dict.fromkeys(preset.keys)
+            elif key in preset.keys and value is not None:
+                changes |= {each: self.value(each) for each in preset.keys}
+                changes[name] = self.default_of(name)
+        return replace(self, **{**changes, key: value})

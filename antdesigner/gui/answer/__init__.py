@@ -1,0 +1,1 @@
+"""What is always in view: the verdict, the comparison and the advice."""

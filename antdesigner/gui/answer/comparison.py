@@ -1,0 +1,142 @@
+"""The answer: a sentence, then the antennas side by side, then any warnings."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QStandardItem, QStandardItemModel
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyledItemDelegate, QTableView
+
+from ...analysis.listen.stations import stations_verdict
+from ...report import table as comparison
+from ..dialogs.messages import tell_lines
+from ..document import Document
+from ..theme import Colours, loss_colour, tip
+from ..view import View
+from ..widgets.elided_label import ElidedLabel
+from ..widgets.fold import FoldButton
+from ..widgets.layout import button, column, holding, row
+
+
+class _LossBars(QStyledItemDelegate):
+    """Each antenna's resistances as shares of one bar, with the dominant one named on it."""
+
+    shares: Sequence[dict[str, float]] = ()
+
+    def paint(self, painter: QPainter, option: Any, index: QModelIndex | QPersistentModelIndex) -> None:
+        bar = QRectF(option.rect.adjusted(3, 2, -3, -2))
+        left = bar.left()
+        for name, share in sorted(self.shares[index.column()].items(), key=lambda each: -each[1]):
+            painter.fillRect(QRectF(left, bar.top(), share * bar.width(), bar.height()), loss_colour(name))
+            left += share * bar.width()
+        painter.setPen(QColor("#111111"))
+        painter.drawText(bar.adjusted(4, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, f"▲ {index.data()}")
+
+
+class ComparisonView(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.verdict, self.tally, self.notes = ElidedLabel(2), ElidedLabel(), ElidedLabel(2)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 1.2)
+        font.setBold(True)
+        self._headline_font = font
+        self.tally.setFont(font)
+        self.details = FoldButton("All figures")
+        self.details.setToolTip(tip("Pickup, resistances, reactance, resonance and more."))
+        self.details.toggled.connect(self.refresh_if_shown)
+        self._model, self._bars = QStandardItemModel(self), _LossBars(self)
+        self._shape: tuple[object, ...] = ()
+        self._cells: list[list[str]] = []
+        self._warnings: list[str] = []
+        self.table = self._make_table()
+        self._all_notes = button("", "Show every warning.", lambda: tell_lines(self, "Warnings:", self._warnings))
+        self._notes_row = holding(row((self.notes, 1), self._all_notes))
+        self.setLayout(column(self.tally, row((self.verdict, 1), self.details), (self.table, 1), self._notes_row))
+        document.insightChanged.connect(self.refresh_if_shown)
+        document.rankingChanged.connect(self.refresh_if_shown)
+
+    def _make_table(self) -> QTableView:
+        table = QTableView()
+        table.setAccessibleName("Comparison")
+        table.setModel(self._model)
+        table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        table.setTabKeyNavigation(False)
+        table.setShowGrid(False)
+        table.setWordWrap(False)
+        table.setCornerButtonEnabled(False)
+        across, down, line = table.horizontalHeader(), table.verticalHeader(), self.fontMetrics().height()
+        across.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        across.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("comfortable, 88 dB") + 12)
+        across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        across.setTextElideMode(Qt.TextElideMode.ElideRight)
+        across.sectionClicked.connect(self.document.select)
+        down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        down.setMinimumSectionSize(line)
+        down.setDefaultSectionSize(line + 6)
+        table.clicked.connect(lambda index: self.document.select(index.column()))
+        return table
+
+    def refresh(self) -> None:
+        document, result = self.document, self.document.result
+        self._show_verdict()
+        rows = comparison.rows(result, document.insight, main_only=not self.details.isChecked())
+        shape = [each.label for each in rows], [each.name for each in result.antennas], Colours.of(self).dark
+        if shape != self._shape:
+            self._shape = shape
+            self._lay_out(rows)
+        self._bars.shares = [comparison.loss_shares(each) for each in result.antennas]
+        for place, (new, old) in enumerate(zip(rows, self._cells, strict=True)):
+            for antenna, (text, before) in enumerate(zip(new.cells, old, strict=True)):
+                if text != before:
+                    self._model.item(place, antenna).setText(text)
+        self._cells = [each.cells for each in rows]
+        self.table.viewport().update()
+        self._show_notes()
+
+    def _show_verdict(self) -> None:
+        document = self.document
+        counting = bool(document.design.stations.list and document.design.antennas and not document.ranking_problem)
+        if counting:
+            self.tally.setText(
+                stations_verdict(document.design, document.ranking) if document.ranking else "Counting the stations…"
+            )
+        self.tally.setVisible(counting)
+        self.verdict.setFont(self.font() if counting else self._headline_font)
+        self.verdict.setText("At this frequency: " * counting + comparison.verdict(document.result))
+
+    def _show_notes(self) -> None:
+        doubt = comparison.doubt(self.document.insight) if self.document.insight else None
+        self._warnings = [*comparison.warnings(self.document.result), *filter(None, [doubt])]
+        self._notes_row.setVisible(bool(self._warnings))
+        if self._warnings:
+            self.notes.setText(f"⚠ {self._warnings[0]}", "\n".join(self._warnings[:12]))
+            self._all_notes.setText(f"All {len(self._warnings)}…")
+            self._all_notes.setVisible(len(self._warnings) > 1)
+
+    def _lay_out(self, rows: Sequence[comparison.Row]) -> None:
+        antennas, colours = self.document.result.antennas, Colours.of(self)
+        self._model.clear()
+        for place, each in enumerate(rows):
+            self._model.appendRow([QStandardItem() for _ in antennas])
+            self._model.setVerticalHeaderItem(place, _heading(each.label, each.help))
+            self.table.setItemDelegateForRow(place, self._bars if each.label == comparison.LOSSES else None)  # type: ignore[arg-type]
+        for place, antenna in enumerate(antennas):
+            self._model.setHorizontalHeaderItem(
+                place, heading := _heading(comparison.one_line(antenna.name), antenna.name)
+            )
+            heading.setIcon(colours.swatch(place))
+        self._cells = [[""] * len(antennas) for _ in rows]
+        self.table.setVisible(bool(rows))
+        frame = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()
+        frame += self.table.horizontalScrollBar().sizeHint().height() * (len(antennas) > 4)
+        step = self.table.verticalHeader().defaultSectionSize()
+        self.table.setMinimumHeight(frame + step * sum(each.main for each in rows))
+        self.table.setMaximumHeight(frame + step * len(rows))
+
+
+def _heading(text: str, help: str) -> QStandardItem:
+    item = QStandardItem(text)
+    item.setToolTip(tip(help))
+    return item

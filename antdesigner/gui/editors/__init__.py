@@ -1,0 +1,1 @@
+"""Where the design is changed: the signal, the antennas and the set."""

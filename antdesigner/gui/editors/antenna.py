@@ -1,0 +1,126 @@
+"""The left side of the window: the chosen antenna with its sketch, and the receiver."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
+
+from ...analysis.compare.cross_checks import current_along
+from ...design.antennas.wire import Wire
+from ...design.inputs.record import KeyPath, Record
+from ...design.receiver import Receiver
+from ..document import Document
+from ..drawing.sketch import Look, draw_sketch
+from ..theme import Colours, tip
+from ..view import View
+from ..widgets.canvas import Canvas
+from ..widgets.form import Form
+from ..widgets.layout import column, holding
+from .antenna_list import AntennaList
+
+
+def _scrolling(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidget(widget)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    widget.setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
+    return area
+
+
+def _label(record: Record, path: KeyPath) -> str:
+    return next(declared.label for each, _, declared in record.walk() if each == path)
+
+
+class Sketch(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._marked = ""
+        self._drawn: object = None
+        self.canvas = Canvas("Sketch, to scale")
+        self.canvas.setToolTip(
+            tip("To scale. The figure is a person, and the shading shows how much current flows along a wire.")
+        )
+        self.setLayout(column(self.canvas))
+        self.setMinimumHeight(7 * self.fontMetrics().height())
+        self.setMaximumHeight(16 * self.fontMetrics().height())
+
+    def mark(self, path: KeyPath) -> None:
+        self._marked = path[-1]
+        self.refresh_if_shown()
+
+    def refresh(self) -> None:
+        document, antenna = self.document, self.document.antenna
+        current = current_along(document.design, antenna) if isinstance(antenna, Wire) else None
+        # Most edits of the signal or the set change nothing that could be seen here.
+        drawn = antenna, document.selected, document.imperial, self._marked, Colours.of(self).dark
+        drawn_current = (current[2] * 10).round().tolist() if current else []
+        if (drawn, drawn_current) == self._drawn:
+            return
+        self._drawn = drawn, drawn_current
+        look = Look(Colours.of(self).antenna(document.selected), document.imperial, self._marked, current)
+        self.canvas.setDrawing(partial(draw_sketch, antenna=antenna, look=look) if antenna else None)
+
+
+class AntennaEditor(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.list, self.sketch = AntennaList(document), Sketch(document)
+        self.forms: dict[str, Form] = {}
+        self._forms = column()
+        self.setLayout(column(self.list, (self.sketch, 2), (_scrolling(holding(self._forms)), 4), margin=6, spacing=6))
+        document.designChanged.connect(self._present)
+        self._present()
+
+    def _present(self) -> None:
+        antenna = self._document.antenna
+        if antenna and antenna.KIND not in self.forms:
+            self.forms[antenna.KIND] = form = Form(antenna, self._edit)
+            form.activated.connect(self.sketch.mark)
+            self._forms.addWidget(form)
+            form.follow(self.list.remove_button)
+        for kind, form in self.forms.items():
+            if antenna and kind == antenna.KIND:
+                form.present(antenna, self._document.imperial)
+            form.setVisible(antenna is not None and kind == antenna.KIND)
+
+    def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
+        if antenna := self._document.antenna:
+            self._document.edit_antenna(antenna.edited(path, value), _label(antenna, path), gesture)
+
+
+class ReceiverEditor(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._last = document, Receiver()
+        self.included = QCheckBox("Follow the power to my ear")
+        self.included.setToolTip(
+            tip("Try this set on every antenna. Without it, antennas are compared by available power.")
+        )
+        self.included.clicked.connect(self._include)
+        self.form = Form(self._last, self._edit)
+        self.setLayout(column(self.included, _scrolling(self.form), margin=6, spacing=6))
+        self.form.follow(self.included)
+        document.designChanged.connect(self._present)
+        self._present()
+
+    def _present(self) -> None:
+        receiver = self._document.design.receiver
+        self._last = receiver or self._last
+        self.included.setChecked(receiver is not None)
+        self.form.setEnabled(receiver is not None)
+        self.form.present(self._last, self._document.imperial)
+
+    def _include(self, included: bool) -> None:
+        self._document.edit(replace(self._document.design, receiver=self._last if included else None), "Receiver")
+
+    def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
+        self._document.edit(
+            replace(self._document.design, receiver=self._last.edited(path, value)), _label(self._last, path), gesture
+        )

@@ -1,0 +1,177 @@
+"""The build sheet: a PDF to take into the garden."""
+
+from collections.abc import Iterable
+from functools import partial
+from html import escape
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, Qt, QUrl
+from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtWidgets import QApplication
+
+from ...analysis.compare.assess import evaluate
+from ...analysis.compare.cross_checks import current_along, insight
+from ...analysis.improve.advice import AUDIBLE_GAIN, advise
+from ...analysis.improve.coverage import coverage
+from ...analysis.listen.stations import DAYTIME_ONLY
+from ...design.antennas.wire import Wire
+from ...design.model import Design
+from ...formats.json_results import comparison_table, signal_text
+from ...report import table as comparison
+from ...report.parts import parts_list
+from ...version import VERSION
+from ..document import Document
+from ..drawing.charts import draw_budget
+from ..drawing.schematic import draw_equivalent_circuit, draw_set
+from ..drawing.sketch import Look, draw_sketch
+from ..pages.band import BandPage
+from ..theme import PAPER, plain_label
+from ..widgets.canvas import Drawing
+from .pictures import image_of, image_of_drawing, off_screen
+
+SAFETY = (
+    "Safety: keep the wire, and anything it could fall on, well away from power lines. "
+    "Earth it outdoors when not in use, "
+    "stay clear in thunder, and never use a gas pipe as a ground."
+)
+_PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
+# In pixels at 96 to the inch.
+_WIDTH, _FOOTER, _TEXT = 660, 48, 12
+_ANTENNAS_ACROSS = 4
+
+
+def build_sheet(design: Design, title: str, paper: str, imperial: bool) -> bytes:
+    text = _Sheet(design, imperial).written(title)
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(96)
+    writer.setTitle(title)
+    writer.setCreator(f"AntDesigner {VERSION}")
+    writer.setPageSize(QPageSize(_PAPERS[paper]))
+    writer.setPageMargins(QMarginsF(16, 13, 16, 10), QPageLayout.Unit.Millimeter)
+    page = QRectF(0, 0, writer.width(), writer.height() - _FOOTER)
+    text.setPageSize(page.size())
+    with QPainter(writer) as painter:
+        for number in range(text.pageCount()):
+            if number:
+                writer.newPage()
+            painter.save()
+            painter.translate(0, -number * page.height())
+            text.drawContents(painter, page.translated(0, number * page.height()))
+            painter.restore()
+            painter.setFont(text.defaultFont())
+            footer = QRectF(4, page.bottom() + 6, page.width() - 60, _FOOTER)
+            painter.drawText(footer, Qt.TextFlag.TextWordWrap, SAFETY)
+            painter.drawText(
+                footer.adjusted(0, 0, 56, 0), Qt.AlignmentFlag.AlignRight, f"{number + 1} / {text.pageCount()}"
+            )
+    return bytes(buffer.data().data())
+
+
+class _Sheet:
+    """A page of comparison, then a page for each antenna."""
+
+    def __init__(self, design: Design, imperial: bool) -> None:
+        self._design, self._imperial, self._result = design, imperial, evaluate(design)
+        self._font = QApplication.font()
+        self._font.setPixelSize(_TEXT)
+        self._images: list[QImage] = []
+
+    def written(self, title: str) -> QTextDocument:
+        pages = [self._comparison(title), *map(self._antenna, range(len(self._design.antennas)))]
+        text = QTextDocument()
+        text.setDefaultFont(self._font)
+        text.setDefaultStyleSheet("* { color: #111111 } h3 { margin: 10px 0 2px 0 } p, ul { margin: 3px 0 3px 0 }")
+        text.setIndentWidth(16)
+        for number, image in enumerate(self._images):
+            text.addResource(QTextDocument.ResourceType.ImageResource, QUrl(f"figure{number}"), image)
+        text.setHtml("".join(pages))
+        return text
+
+    def _comparison(self, title: str) -> str:
+        design, result, extra = self._design, self._result, insight(self._design)
+        parts = [
+            f"<h2>{escape(comparison.one_line(title))}</h2>",
+            _paragraph(signal_text(design, result, self._imperial)),
+        ]
+        parts.append(f"<p><b>{escape(comparison.verdict(result))}</b></p>")
+        table = comparison_table(result, extra)
+        for first in range(1, len(design.antennas) + 1, _ANTENNAS_ACROSS):
+            rows = "".join(
+                f"<tr bgcolor='{'#f0f0f0' if place % 2 else '#ffffff'}'>"
+                + "".join(
+                    f"<td>{escape(cell) if place else f'<b>{escape(cell)}</b>'}</td>"
+                    for cell in [row[0], *row[first : first + _ANTENNAS_ACROSS]]
+                )
+                + "</tr>"
+                for place, row in enumerate(table)
+            )
+            parts.append(f"<table width=100% cellspacing=0 cellpadding=1 style='margin-top:6px'>{rows}</table>")
+        parts += map(_paragraph, filter(None, [comparison.doubt(extra), DAYTIME_ONLY * bool(design.signal.power)]))
+        if any(each.warnings for each in result.antennas):
+            parts.append(_paragraph("⚠ marks an antenna with warnings, which are on its own page."))
+        for measure, heading in {
+            "power": "Available power",
+            **({"loudness": "Loudness"} if design.receiver else {}),
+        }.items():
+            parts.append(f"<p>{self._band_plot(measure, heading)}</p>")
+        return "".join(parts)
+
+    def _antenna(self, index: int) -> str:
+        design, antenna, found = self._design, self._design.antennas[index], self._result.antennas[index]
+        look = Look(
+            PAPER.antenna(index),
+            self._imperial,
+            current=current_along(design, antenna) if isinstance(antenna, Wire) else None,
+        )
+        parts = [f"<h2 style='page-break-before:always'>{escape(comparison.one_line(antenna.name))}</h2>"]
+        parts += [f"<p>{self._figure(partial(draw_sketch, antenna=antenna, look=look), 190)}</p>"]
+        parts += [_paragraph(f"⚠ {warning}") for warning in found.warnings]
+        parts += ["<h3>Cutting and parts list</h3>", _list(parts_list(design, self._result, index, self._imperial))]
+        if design.receiver and found.receiver:
+            parts += [
+                "<h3>The set</h3>",
+                f"<p>{self._figure(partial(draw_set, receiver=design.receiver, tuned=found.receiver), 150)}</p>",
+            ]
+            parts.append(_paragraph(coverage(design, design.receiver, index, self._imperial).text))
+        else:
+            parts += [
+                "<h3>Equivalent circuit</h3>",
+                f"<p>{self._figure(partial(draw_equivalent_circuit, antenna=found), 110)}</p>",
+            ]
+        parts += [
+            "<h3>Where the power goes</h3>",
+            f"<p>{self._figure(partial(draw_budget, antenna=found, colour=look.colour), 145)}</p>",
+        ]
+        if advice := [each.text for each in advise(design, index, self._imperial)[:3] if each.gain_db >= AUDIBLE_GAIN]:
+            parts += ["<h3>What would help most</h3>", _list(advice)]
+        return "".join(parts)
+
+    def _band_plot(self, measure: str, heading: str) -> str:
+        document = Document(self._design)
+        page = BandPage(document)
+        document.setParent(page)
+        page.measure.setCurrentIndex(page.measure.findData(measure))
+        page.measure.hide()
+        # Inside the picture, so that no page can break between the two.
+        page.plot.add_control(plain_label(f"{heading}:"))
+        with off_screen(page, _WIDTH + 8, 200):
+            return self._placed(image_of(page.plot))
+
+    def _figure(self, drawing: Drawing, height: int) -> str:
+        return self._placed(image_of_drawing(drawing, _WIDTH, height, self._font))
+
+    def _placed(self, image: QImage) -> str:
+        self._images.append(image)
+        return (
+            f"<img src='figure{len(self._images) - 1}' width={_WIDTH} "
+            f"height={round(_WIDTH * image.height() / image.width())}>"
+        )
+
+
+def _paragraph(text: str) -> str:
+    return f"<p>{escape(text)}</p>"
+
+
+def _list(lines: Iterable[str]) -> str:
+    return f"<ul>{''.join(f'<li>{escape(line)}</li>' for line in lines)}</ul>"

@@ -1,0 +1,94 @@
+"""What the program keeps between runs: settings, and a copy of unsaved work."""
+
+import json
+import uuid
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QSettings, QStandardPaths, QTimer
+
+from ...design.errors import InputError
+from ...design.file.reader import loads
+from ...design.file.text import write_atomically
+from ...design.file.writer import dumps
+from ...design.model import Design
+from ..document import Document
+
+_MOST_RECENT = 8
+
+
+def data_folder() -> Path:
+    return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)) / "AntDesigner"
+
+
+class Settings:
+    """The keys are a promise: a later release reads these."""
+
+    def __init__(self, folder: Path) -> None:
+        self._store = QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat)
+
+    def get(self, key: str, default: str = "") -> str:
+        value = self._store.value(key, default)
+        return value if isinstance(value, str) else default
+
+    def set(self, key: str, value: str) -> None:
+        self._store.setValue(key, value)
+        self._store.sync()
+
+    @property
+    def recent(self) -> list[Path]:
+        return [Path(line) for line in self.get("recent").split("\n") if line]
+
+    def remember(self, path: Path) -> None:
+        paths = dict.fromkeys([path.resolve(), *self.recent])
+        self.set("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))
+
+
+class Recovery(QObject):
+    """Keeps unsaved work in a file that is locked while this window lives. An unlocked one is a crash's."""
+
+    def __init__(self, document: Document, folder: Path) -> None:
+        super().__init__(document)
+        self._document, self._folder = document, folder / "recovery"
+        self._path = self._folder / f"{uuid.uuid4().hex}.json"
+        with suppress(OSError):
+            self._folder.mkdir(parents=True, exist_ok=True)
+        self._lock = _lock_for(self._path)
+        self._lock.tryLock(0)
+        self._timer = QTimer(self, singleShot=True, interval=1000)
+        self._timer.timeout.connect(self.write)
+        document.designChanged.connect(self._timer.start)
+        document.fileChanged.connect(self._timer.start)
+
+    def write(self) -> None:
+        """As well as can be done: a full disk must not interrupt the user at every edit."""
+        with suppress(InputError, OSError):
+            if not self._document.is_modified:
+                self._path.unlink(missing_ok=True)
+                return
+            kept = {"path": str(self._document.path or ""), "design": dumps(self._document.design)}
+            write_atomically(self._path, json.dumps(kept).encode())
+
+    def close(self) -> None:
+        self._timer.stop()
+        with suppress(OSError):
+            self._path.unlink(missing_ok=True)
+        self._lock.unlock()
+
+    def orphan(self) -> tuple[Path, Design, Path | None] | None:
+        """A file that a crash left behind, its design, and where that belongs."""
+        for path in sorted(self._folder.glob("*.json")):
+            lock = _lock_for(path)
+            if path != self._path and lock.tryLock(0):
+                lock.unlock()
+                with suppress(OSError, ValueError, KeyError, TypeError):
+                    kept = json.loads(path.read_bytes())
+                    return path, loads(kept["design"]), Path(kept["path"]) if kept["path"] else None
+        return None
+
+
+def _lock_for(path: Path) -> QLockFile:
+    lock = QLockFile(str(path.with_suffix(".lock")))
+    # Age alone never makes it stale; only the death of its process does.
+    lock.setStaleLockTime(0)
+    return lock

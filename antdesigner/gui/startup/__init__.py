@@ -1,0 +1,1 @@
+"""Starting the program, and what happens when that or anything later fails."""

@@ -1,0 +1,46 @@
+"""An unexpected error: keep the design, write a log, and say so."""
+
+import platform
+import sys
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
+
+from ...version import VERSION
+from ..dialogs.messages import message
+
+_LARGEST_LOG = 500_000
+
+
+class CrashReporter:
+    """Call it as `sys.excepthook`."""
+
+    def __init__(self, window: QWidget, folder: Path, keep_work: Callable[[], None]) -> None:
+        self._window, self._log, self._keep_work = window, folder / "errors.log", keep_work
+        self.box: QMessageBox | None = None
+
+    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        details = f"AntDesigner {VERSION}, Python {sys.version.split()[0]}, {platform.platform()}\n"
+        details += "".join(traceback.format_exception(kind, error, trace))
+        with suppress(OSError):
+            mode = "w" if self._log.exists() and self._log.stat().st_size > _LARGEST_LOG else "a"
+            with self._log.open(mode, encoding="utf-8", errors="replace") as log:
+                log.write(f"{datetime.now():%Y-%m-%d %H:%M:%S} {details}\n")
+        with suppress(Exception):  # Whatever went wrong may go wrong here again.
+            self._keep_work()
+        if self.box and self.box.isVisible():
+            return
+        text = (
+            "Something went wrong inside AntDesigner. Your design is still open, and you can save it; "
+            f"the figures on show may be out of date.\n\nTo report this, copy the details. They are also in {self._log}"
+        )
+        self.box = message(self._window, QMessageBox.Icon.Critical, text)
+        self.box.setDetailedText(details)
+        copy = self.box.addButton("Copy details", QMessageBox.ButtonRole.ActionRole)
+        copy.clicked.connect(lambda: QApplication.clipboard().setText(details))
+        self.box.open()

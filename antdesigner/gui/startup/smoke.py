@@ -1,0 +1,62 @@
+"""A check that a built app works: the real window, every example on every tab, a fit, the manual and a PDF."""
+
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from ...analysis.measure.fit import fit
+from ...analysis.measure.measurement import typed_measurement
+from ...design.antennas.wire import Wire
+from ...design.inputs.catalogue import examples
+from ..dialogs.manual import ManualDialog
+from ..files.build_sheet import build_sheet
+from ..jobs import settle
+from ..window import MainWindow
+from .application import application
+
+
+def run_smoke_test() -> int:
+    """Prints a line for each failure, and returns 1 if there was any."""
+    application()
+    failures: list[str] = []
+    sys.excepthook = lambda kind, error, trace: failures.append(repr(error))
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(Path(folder))
+        window.show()
+        window.repaint()
+        QApplication.processEvents()
+        print("window shown", flush=True)
+        try:
+            failures += _exercise(window)
+        except Exception as error:
+            failures.append(repr(error))
+        window.close()
+    for failure in failures:
+        print(f"failed: {failure}", file=sys.stderr)
+    print(
+        "smoke test failed"
+        if failures
+        else f"smoke test passed: {len(examples())} examples, a fit, the manual and a PDF"
+    )
+    return int(bool(failures))
+
+
+def _exercise(window: MainWindow) -> list[str]:
+    checks = {"there are examples": bool(examples())}
+    for title, path in examples().items():
+        window.open_example(path)
+        for tab in range(window.tabs.count()):
+            window.tabs.setCurrentIndex(tab)
+            settle()
+            window.repaint()
+        checks[title] = window.document.result.best is not None
+    checks["a fit"] = fit(replace(Wire(), measured=typed_measurement(1e6, 60, 60e-12))).quality == "good"
+    checks["a PDF"] = build_sheet(window.document.design, "Smoke test", "a4", False).startswith(b"%PDF")
+    manual = ManualDialog(window)
+    manual.open_page("README.md")
+    checks["the manual"] = "AntDesigner" in manual.browser.toPlainText()
+    checks["the icon"] = not QApplication.windowIcon().pixmap(32).isNull()
+    return [name for name, passed in checks.items() if not passed]

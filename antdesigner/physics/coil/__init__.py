@@ -1,0 +1,1 @@
+"""Whatever is wound: frames, ferrite rods and tuning coils."""

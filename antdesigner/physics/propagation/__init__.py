@@ -1,0 +1,1 @@
+"""From the transmitter to the listener's house."""

@@ -1,0 +1,79 @@
+"""The daytime ground wave over a smooth round earth, both ends at ground level (the method of ITU-R P.368).
+
+Close in: the Sommerfeld–Norton function with Wait's curvature terms. Far out: the residue series.
+The two are blended where both hold, so the field has no step.
+"""
+
+from functools import lru_cache, partial
+
+import numpy as np
+from scipy.special import ai_zeros, airy, wofz
+
+from .. import interpolation as smooth
+from ..constants import Array, Numbers, wavenumber
+from ..pacing import checkpoint
+from ..soil import Soil
+
+# Refraction at a surface refractivity of 315, as NTIA's LF/MF model has it.
+_EARTH_RADIUS = 6370e3 / (1 - 0.04665 * np.exp(0.005577 * 315))
+_BLEND_FROM, _BLEND_TO = 0.3, 0.45
+_RESIDUES = 48
+
+
+def field_over_perfect_ground(power: Numbers, distance: Numbers) -> Numbers:
+    """1 kW from a short monopole gives 300 mV/m at 1 km."""
+    return 300 * np.sqrt(power / 1000) / distance
+
+
+def ground_wave_field(power: Numbers, distance: Numbers, frequency: Numbers, soil: Soil) -> Array:
+    power, distance, frequency = np.broadcast_arrays(*np.atleast_1d(power, distance, frequency))
+    x = _scale(frequency) * distance / _EARTH_RADIUS
+    far = np.clip((x - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
+    attenuation = np.zeros(x.shape)
+    for weight, method in (1 - far, _flat_earth), (far, _residue_series):
+        if (used := weight > 0).any():
+            attenuation[used] += weight[used] * method(x[used], frequency[used], soil)
+    return field_over_perfect_ground(power, distance) * attenuation
+
+
+def _scale(frequency: Numbers) -> Array:
+    return np.cbrt(wavenumber(frequency) * _EARTH_RADIUS / 2)
+
+
+def _impedance(frequency: Numbers, soil: Soil) -> Array:
+    """Wait's q."""
+    return -1j * _scale(frequency) * soil.wave_tilt(frequency)
+
+
+def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
+    q = _impedance(frequency, soil)
+    root = np.exp(0.25j * np.pi) * q * np.sqrt(x)
+    p, term = root**2, 1j * np.sqrt(np.pi) * root
+    flat = 1 - term * wofz(-root)
+    first = (1 - term - (1 + 2 * p) * flat) / (4 * q**3)
+    second = (1 - term * (1 - p) - 2 * p + 5 * p**2 / 6 + (p**2 / 2 - 1) * flat) / (4 * q**6)
+    # Over sea the second term is lost in rounding, and its limit for q = 0 takes over.
+    return np.abs(flat + first + np.where(np.abs(q) > 0.05, second, 7j * x**3 / 60))
+
+
+def _residue_series(x: Array, frequency: Array, soil: Soil) -> Array:
+    roots = smooth.sample(partial(_roots, soil), frequency)
+    terms = np.exp(-1j * x[:, None] * roots) / (roots - _impedance(frequency, soil)[:, None] ** 2)
+    return np.sqrt(np.pi * x) * np.abs(terms.sum(-1))
+
+
+@lru_cache(maxsize=128)
+def _roots(soil: Soil, frequency: float) -> Array:
+    """The roots of w′(t) = q·w(t): followed from q = 0 along dt/dq = 1/(t − q²), then polished."""
+    checkpoint()
+    q = complex(_impedance(frequency, soil))
+    roots = -ai_zeros(_RESIDUES)[1] * np.exp(-1j * np.pi / 3)
+    path = q / abs(q) * np.sinh(np.linspace(0, np.arcsinh(abs(q)), 17))
+    for start, step in zip(path, np.diff(path), strict=False):
+        halfway = roots + step / 2 / (roots - start**2)
+        roots = roots + step / (halfway - (start + step / 2) ** 2)
+    turn = np.exp(-2j * np.pi / 3)
+    for _ in range(2):
+        value, slope = airy(roots * turn)[:2]
+        roots = roots - (turn * slope - q * value) / (roots * value - q * turn * slope)
+    return roots

@@ -1,0 +1,1 @@
+"""The set: its tuned circuits and its detector."""

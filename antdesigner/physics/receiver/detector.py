@@ -1,0 +1,88 @@
+"""A diode with a bypassed load, driven by a tuned circuit that shorts the harmonics.
+
+With x = V/nVt for the peak RF voltage V on the diode, and I₀, I₁ the modified Bessel functions:
+I_dc + I_s = I_s·e^(−V_dc/nVt)·I₀(x) and I_rf = 2(I_dc + I_s)·I₁/I₀. That covers square-law and
+linear detection alike. Both are explicit in x, so they are tabulated once per diode and load.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+from scipy.special import i0e, i1e, wrightomega
+
+from ..constants import Array
+
+THERMAL_VOLTAGE = 1.380649e-23 * 300.15 / 1.602176634e-19
+_LOG_DRIVE, _STEP = np.linspace(np.log(1e-3), np.log(1e6), 1000, retstep=True)
+
+
+class Detector:
+    """Voltages here are peak values."""
+
+    def __init__(self, saturation_current: float, ideality: float, load: float) -> None:
+        self.load = load
+        self._unit = ideality * THERMAL_VOLTAGE
+        x, leak = np.exp(_LOG_DRIVE), saturation_current * load / self._unit
+        log_i0 = np.log(i0e(x)) + x
+        output = np.maximum(wrightomega(np.log(leak) + leak + log_i0) - leak, 0)
+        # That difference loses its digits for weak signals; one Newton step brings them back.
+        output -= (output + np.log1p(output / leak) - log_i0) / (1 + 1 / (leak + output))
+        # Divided by its two asymptotes, the output is constant beyond both ends of the table.
+        self._log_output = np.log(output * (1 + x) / x**2)
+        self._log_conductance = np.log(2 * (output + leak) / load * i1e(x) / (i0e(x) * x))
+        self._slopes = np.gradient(self._log_conductance, _STEP)
+        self._log_power, self._log_best = self._loudest_sources(output)
+
+    def conductance(self, voltage: Array) -> Array:
+        """RF current over RF voltage."""
+        return np.exp(np.interp(np.log(voltage / self._unit), _LOG_DRIVE, self._log_conductance))
+
+    def dc_voltage(self, voltage: Array) -> Array:
+        x = voltage / self._unit
+        return self._unit * x * x / (1 + x) * np.exp(np.interp(np.log(x), _LOG_DRIVE, self._log_output))
+
+    def rf_voltage(self, open_circuit: Array, source: Array) -> Array:
+        """The voltage on the diode, from a Thévenin source: Newton's method in log V, kept inside a bracket."""
+        target = np.log(np.maximum(open_circuit, 1e-40) / self._unit)
+        low = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.max())))
+        high = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.min())))
+        drive = (low + high) / 2
+        for _ in range(60):
+            # The table is evenly spaced, so there is no need to search it.
+            place = np.clip((drive - _LOG_DRIVE[0]) / _STEP, 0, len(_LOG_DRIVE) - 1.000001)
+            row = place.astype(int)
+            rise = self._log_conductance[row + 1] - self._log_conductance[row]
+            loading = source * np.exp(self._log_conductance[row] + (place - row) * rise)
+            error = drive + np.log(np.abs(1 + loading)) - target
+            if np.abs(error).max() < 1e-8:
+                break
+            low, high = np.where(error < 0, drive, low), np.where(error > 0, drive, high)
+            step = drive - error / (1 + rise / _STEP * (loading / (1 + loading)).real)
+            drive = np.where((step >= low - 1e-9) & (step <= high + 1e-9), step, (low + high) / 2)
+        return self._unit * np.exp(drive)
+
+    def loudest_conductance(self, available_power: Array) -> Array:
+        """The source conductance that turns this much available power into the most audio."""
+        return np.exp(np.interp(np.log(np.maximum(available_power, 1e-100)), self._log_power, self._log_best))
+
+    def _loudest_sources(self, output: Array) -> tuple[Array, Array]:
+        """Try a range of sources on every power, and take the top of a parabola through the best three."""
+        coarse = slice(None, None, 4)
+        log_sources, step = np.linspace(
+            self._log_conductance.min() - 1, self._log_conductance.max() + 1, 32, retstep=True
+        )
+        loading = np.exp(self._log_conductance[coarse] - log_sources[:, None])
+        log_powers = 2 * (_LOG_DRIVE[coarse] + np.log(self._unit * (1 + loading))) + log_sources[:, None] - np.log(8)
+        swing = (output * np.gradient(np.log(output), _STEP))[coarse]
+        log_audio = np.log(swing / (1 + self._slopes[coarse] * loading / (1 + loading)))
+        log_power = np.linspace(log_powers[:, 0].max(), log_powers[:, -1].min(), 160)
+        audio = np.array([np.interp(log_power, *curve) for curve in zip(log_powers, log_audio, strict=True)])
+        best = np.clip(audio.argmax(0), 1, len(audio) - 2)
+        below, top, above = (audio[best + shift, np.arange(len(best))] for shift in (-1, 0, 1))
+        offset = np.clip((above - below) / np.maximum(2 * (2 * top - below - above), 1e-12), -1, 1)
+        return log_power, log_sources[best] + offset * step
+
+
+@lru_cache(maxsize=32)
+def detector_for(saturation_current: float, ideality: float, load: float) -> Detector:
+    return Detector(saturation_current, ideality, load)

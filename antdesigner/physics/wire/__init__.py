@@ -1,0 +1,1 @@
+"""Wire antennas and their grounds, by the method of moments."""

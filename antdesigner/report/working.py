@@ -1,0 +1,55 @@
+"""How one antenna's power comes about, with the user's numbers in each formula."""
+
+import math
+
+from ..analysis.antennas import kind_of
+from ..analysis.antennas.materials import Step
+from ..analysis.compare.result import Result
+from ..analysis.signal_path.field_to_ear import tuned_circuit
+from ..analysis.signal_path.loudness import THRESHOLD_POWER
+from ..design.inputs.numbers import percent, si
+from ..design.model import Design
+from ..physics.constants import LIGHT_SPEED, decibels
+from .table import loss_shares
+
+
+def working(design: Design, result: Result, index: int) -> list[Step]:
+    antenna, found = design.antennas[index], result.antennas[index]
+    field, emf = si(result.field_rms_v_per_m, "V/m"), si(found.emf_rms_v, "V")
+    total = " + ".join(si(value, "Ω") for value in found.resistance_ohm.values() if value)
+    return [
+        Step(
+            "Wavelength",
+            f"λ = c/f = c / {si(result.frequency_hz, 'Hz', 4)}",
+            si(LIGHT_SPEED / result.frequency_hz, "m"),
+        ),
+        Step("Field, rms", f"E = Ê/√2 = {si(result.field_rms_v_per_m * math.sqrt(2), 'V/m')} / √2", field),
+        *kind_of(antenna).working(antenna, tuned_circuit(design, antenna), design.model == "textbook"),
+        Step("Pickup, rms", f"U = E × effective height = {field} × {si(found.effective_height_m, 'm')}", emf),
+        Step("Power", f"U²/4R = ({emf})² / (4 × ({total}))", si(found.available_power_w, "W")),
+        Step(
+            "Lossless limit",
+            f"U²/4Rrad = ({emf})² / (4 × {si(found.resistance_ohm['radiation'], 'Ω')})",
+            si(found.lossless_limit_w, "W"),
+        ),
+    ]
+
+
+def remarks(result: Result, index: int) -> list[str]:
+    """A sense of scale, and what power does not show."""
+    found = result.antennas[index]
+    power = found.available_power_w
+    level = (
+        f"{decibels(power / THRESHOLD_POWER):.0f} dB" if power > THRESHOLD_POWER else "below the threshold of hearing"
+    )
+    lines = [
+        f"For scale: {si(power, 'W')} is {percent(loss_shares(found)['radiation'])} of the lossless limit. "
+        "Turned wholly into "
+        f"sound through 1 cm² it would be {si(power * 1e4, 'W/m²')}, or {level}. A pocket solar panel gives 0.1 to 2 W."
+    ]
+    if any(each.kind != "wire" for each in result.antennas):
+        lines.append(
+            "What power does not show: a loop or rod is directional, so you can turn it to silence a station, "
+            "it picks up less electric noise from the house, and it needs no ground."
+        )
+    return lines

@@ -1,0 +1,72 @@
+"""Published measurements. Run with -s to print the table of docs/accuracy.md, where the sources are.
+
+The reports leave out sizes that we have had to assume, so these are checks against gross error: 15 %.
+"""
+
+from dataclasses import replace
+
+import pytest
+
+from antdesigner import Design, Ferrite, Ground, Loop, Receiver, Signal, Wire, evaluate
+from antdesigner.design.inputs.units import awg
+from antdesigner.physics.coil.solenoid import sheet_inductance
+from tests.helpers import alone
+
+INCH, FOOT = 0.0254, 0.3048
+ROD = Ferrite(rod_length=7.5 * INCH, rod_diameter=0.5 * INCH, strands=100, strand_diameter=awg(44))
+
+
+def compare(what, predicted, measured):
+    print(f"\n{what}: measured {measured:.4g}, predicted {predicted:.4g}, {predicted / measured - 1:+.0%}", end="")
+    assert predicted == pytest.approx(measured, rel=0.15)
+
+
+@pytest.mark.parametrize(
+    ("what", "antenna", "microhenries"),
+    [
+        ("type 33 rod, 122 turns", replace(ROD, core="43", turns=122, coil_length=0.1065), 1432),
+        ("type 61 rod, 75 turns", replace(ROD, turns=75, coil_length=75 * 0.1065 / 122), 540),
+        ("type 61 rod, 81 turns", replace(ROD, turns=81, strands=40, coil_length=81 * 0.1065 / 122 * 0.4**0.5), 554),
+        ("1 m circle", Loop(shape="circle", turns=2, pitch=0.0035, wire_diameter=1.78e-3), 13.3),
+        ("70 cm square", Loop(width=0.7, turns=2, pitch=0.002, wire_diameter=0.8e-3), 12.6),
+        (
+            "124 ft × 40 ft",
+            Loop(shape="rectangle", width=124 * FOOT, height=40 * FOOT, turns=1, wire_diameter=2.5e-3),
+            173,
+        ),
+    ],
+)
+def test_inductance(what, antenna, microhenries):
+    compare(what, alone(antenna, 1e5).inductance_h * 1e6, microhenries)
+
+
+def test_a_tuning_coil():
+    compare("pill bottle coil", sheet_inductance(0.01614, 0.025, 0.025 / (1.1 * awg(30))) * 1e6, 240)
+
+
+def test_a_box_loop_against_the_program_rjeloop3():
+    found = alone(Loop(width=0.61, turns=11, pitch=0.007), 531e3)
+    compare("RJELOOP3 inductance", found.inductance_h * 1e6, 156)
+    q = found.reactance_ohm / sum(found.resistance_ohm.values())
+    print(f"\nRJELOOP3 Q: 238 against our {q:.0f}", end="")
+    assert q > 238, "ours is shown as the Q at best"
+
+
+def test_a_volt_near_droitwich_lies_within_what_its_unknown_load_allows():
+    wire = Wire(shape="inverted-l", height=20 * FOOT, span=80 * FOOT, ground=Ground(count=2))
+    signal, volts = Signal(frequency=2e5, power=4e5, distance=8 * 1609.344), []
+    for load in 2e3, 4e3, 1e5:
+        receiver = Receiver(coil_inductance=2.2e-3, coil_q=100, load=load, tap=1)
+        volts.append(
+            evaluate(Design(signal=signal, antennas=(wire,), receiver=receiver)).antennas[0].receiver.dc_voltage_v
+        )
+    print(f"\nDroitwich, into 2, 4 and 100 kΩ: {', '.join(f'{each:.2g} V' for each in volts)}", end="")
+    assert volts[0] < 1 < volts[-1]
+
+
+def test_3_2_nanowatts_are_quite_weak_in_matched_sound_powered_phones():
+    receiver = Receiver(diode="HSMS-2860", load=5e5, phones="sound-powered", transformer=True, coil_q=1000)
+    wire = Wire(shape="inverted-l")
+    tuned = alone(wire, field=5e-3 * (3.2e-9 / alone(wire).available_power_w) ** 0.5, receiver=receiver).receiver
+    print(f"\n3.2 nW: {tuned.sound_level_db:.0f} dB", end="")
+    assert tuned.loudness == "faint"

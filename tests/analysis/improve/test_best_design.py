@@ -1,0 +1,61 @@
+import itertools
+from contextlib import suppress
+
+import numpy as np
+import pytest
+
+from antdesigner import Design, InputError, Loop, Receiver, Signal, Space, Wire
+from antdesigner.analysis.antennas.loop.circuit import winding_of
+from antdesigner.analysis.improve.best_design import DEEPEST_BOX, merit, optimise
+
+
+def every_wire(space):
+    for shape, up, along in itertools.product(
+        ("vertical", "inverted-l", "t", "sloper"), np.linspace(0.3, 1, 6), np.linspace(0.1, 1, 7)
+    ):
+        height = up * min(space.highest_support, space.wire_length)
+        with suppress(InputError):
+            wire = Wire(
+                shape=shape,
+                height=height,
+                span=along * min(space.garden_length, space.wire_length - height) if shape != "vertical" else 1,
+            )
+            if wire.wire_length <= space.wire_length + 1e-9:
+                yield wire
+
+
+def every_loop(space):
+    grid = itertools.product(
+        ("square", "octagon"), ("box", "spiral"), range(1, 46), np.linspace(0.5, 1, 6), np.geomspace(0.1, 1, 4)
+    )
+    for shape, winding, turns, size, spread in grid:
+        with suppress(InputError):
+            pitch = spread * DEEPEST_BOX * space.largest_frame / max(turns - 1, 1)
+            loop = Loop(shape=shape, winding=winding, turns=turns, width=size * space.largest_frame, pitch=pitch)
+            if (
+                winding_of(loop).wire_length <= space.wire_length
+                and pitch >= 1.5e-3
+                and (shape == "square" or winding == "box")
+            ):
+                yield loop
+
+
+@pytest.mark.parametrize(
+    ("frequency", "space"),
+    [
+        (909e3, Space()),
+        (1.5e6, Space(highest_support=15, garden_length=60, largest_frame=2, wire_length=40)),
+        (560e3, Space(highest_support=4, garden_length=0, largest_frame=0.5, wire_length=25)),
+        (1e6, Space(highest_support=12, garden_length=30, largest_frame=0.6, wire_length=30, goal="band")),
+    ],
+)
+def test_it_is_within_0_2_db_of_a_brute_force_grid_and_inside_the_limits(frequency, space):
+    design, shares = Design(signal=Signal(frequency=frequency), receiver=Receiver(), space=space), []
+    wire, loop = optimise(design, shares.append)
+    assert merit(design, [wire])[0] > merit(design, list(set(every_wire(space)))).max() - 0.2
+    assert merit(design, [loop])[0] > merit(design, list(every_loop(space))).max() - 0.2
+    assert (
+        wire.height <= space.highest_support and wire.reach <= space.garden_length and loop.width <= space.largest_frame
+    )
+    assert max(wire.wire_length, winding_of(loop).wire_length) <= space.wire_length + 1e-9
+    assert shares == sorted(shares) and shares[-1] == 1

@@ -1,0 +1,57 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from antdesigner import InputError, Station, Stations, evaluate
+from antdesigner.analysis.listen.separation import remedies
+from antdesigner.analysis.listen.stations import rank, stations_verdict, tuned_station, tuned_to
+from tests.helpers import example
+
+DESIGN = example("two-stations")
+OLDIES, SPORT = 0, 1
+
+
+def test_each_row_is_what_tuning_to_that_station_gives():
+    design = replace(DESIGN, antennas=tuple(replace(each, bearing=75.0) for each in DESIGN.antennas))
+    ranking = rank(design)
+    for station in range(len(design.stations.list)):
+        tuned = tuned_to(design, ranking, station)
+        assert tuned_station(tuned, ranking) == station
+        assert [each.level[station] for each in ranking.antennas] == approx(
+            [each.receiver.sound_level_db for each in evaluate(tuned).antennas], abs=0.01
+        )
+
+
+def test_the_broad_wire_is_drowned_where_the_sharp_loop_is_not():
+    wire, loop = (ranking := rank(DESIGN)).antennas
+    assert np.flatnonzero(wire.drowned).tolist() == [OLDIES] and wire.intruder[OLDIES] == SPORT
+    assert not loop.drowned.any()
+    assert stations_verdict(DESIGN, ranking) == "Garden wire hears 4 stations (1 drowned), Indoor frame 4."
+
+
+def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():
+    stations = Stations(list=(Station("Weak", 1e6, 1e3, distance_m=1e4), Station("Strong", 1e6, 1e4, distance_m=1e4)))
+    hearing = rank(replace(DESIGN, stations=stations)).antennas[1]
+    assert hearing.drowned.tolist() == [True, False]
+    assert hearing.intrusion_db[0] == approx(10)
+
+
+def test_a_loop_nulls_the_nuisance_by_facing_it():
+    best = remedies(DESIGN, rank(DESIGN), 1, OLDIES, SPORT)[0]
+    assert best.design.antennas[1].bearing % 180 == approx(120 - 90, abs=2)
+    assert best.nuisance_db < -25 and best.wanted_db > -0.3
+
+
+def test_looser_coupling_does_what_it_promises():
+    before = rank(DESIGN)
+    best = remedies(DESIGN, before, 0, OLDIES, SPORT)[0]
+    after = rank(best.design).antennas[0]
+    assert not after.drowned[OLDIES]
+    assert after.intrusion_db[OLDIES] - before.antennas[0].intrusion_db[OLDIES] == approx(best.nuisance_db, abs=0.01)
+
+
+def test_places_need_a_position():
+    with pytest.raises(InputError, match="position"):
+        rank(replace(DESIGN, stations=Stations(list=(Station("A", 1e6, 1e3, 50, 0),))))

@@ -1,0 +1,242 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QWidget
+from pytest import approx
+
+from antdesigner import Design, Wire
+from antdesigner.gui.jobs import settle
+from antdesigner.gui.theme import Colours
+from antdesigner.gui.widgets.form import InputRow
+from tests.gui.driving import cells, choose, click, drag, editor, menu, shortcut, type_into
+from tests.helpers import AWKWARD_NAMES, EXAMPLES
+
+
+def test_it_opens_on_an_answer(window):
+    assert window.comparison.verdict.text().startswith("Garden wire delivers")
+    assert [line.name for line in window.tabs.page().plot.lines] == [
+        "Garden wire",
+        "Indoor frame",
+        "Best lossless limit",
+    ]
+    assert not window.isWindowModified()
+
+
+def test_the_papers_example(window):
+    menu(window, "The textbook example")
+    click(window.comparison.details)
+    assert cells(window, "Power") == ["23.9 nW", "665 pW"]
+    assert [cell.split()[0] for cell in cells(window, "Losses")] == ["ground", "wire"]
+    assert cells(window, "Ground resistance")[0] == "73.3 Ω"
+    assert "1.50 mV/m / √2" in window.tabs.page().text.toPlainText()
+    type_into(window.signal_bar.rows["field_strength"].editor.line, "15")
+    assert cells(window, "Power") == ["2.39 µW", "66.5 nW"]
+
+
+def test_typing_in_any_unit_and_undoing_it(window):
+    before, line = cells(window, "Power"), editor(window, "height").line
+    type_into(line, "33 ft")
+    assert (window.document.antenna.height, line.text(), window.isWindowModified()) == (10.0584, "33 ft", True)
+    assert cells(window, "Power")[0] != before[0]
+    shortcut(Qt.Key.Key_Z)
+    assert (cells(window, "Power"), line.text(), window.isWindowModified()) == (before, "8 m", False)
+    shortcut(Qt.Key.Key_Y)
+    assert window.document.antenna.height == 10.0584
+
+
+def test_typing_takes_effect_after_a_pause(window, qtbot):
+    line = editor(window, "span").line
+    line.selectAll()
+    QTest.keyClicks(line, "25")
+    qtbot.waitUntil(lambda: window.document.antenna.span == 25)
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "says"),
+    [("width", "33 f", "not understood"), ("turns", "-5", "1 to 300"), ("pitch", "0.5 mm", "overlap")],
+)
+def test_a_bad_value_marks_its_field_and_leaves_the_result(window, path, text, says):
+    window.document.select(1)
+    before, field = window.document.result, editor(window, path)
+    type_into(field.line, text)
+    assert window.document.result is before
+    assert any(says in label.text() and label.isVisible() for label in field.parent().findChildren(QLabel))
+    QTest.keyClick(field.line, Qt.Key.Key_Escape)
+    assert not field.problem and field.line.text() != text
+
+
+def test_a_choice_that_cannot_be_built_springs_back(window):
+    window.document.select(1)
+    type_into(editor(window, "turns").line, "60")
+    choose(editor(window, "winding"), "Spiral")
+    assert (window.document.antenna.winding, editor(window, "winding").currentText()) == ("box", "Box")
+
+
+def test_one_drag_is_one_step(window):
+    slider, heights = editor(window, "height").slider, set()
+    window.document.designChanged.connect(lambda: heights.add(window.document.antenna.height))
+    drag(slider, QPoint(round(7 + (slider.width() - 14) * slider.value() / 1000), slider.height() // 2), 24)
+    assert len(heights) > 3 and window.document.antenna.height > 12
+    assert window.document.history.count() == 1
+
+
+def test_arrow_keys_step_in_the_units_on_show(window):
+    QTest.keyClick(editor(window, "height").line, Qt.Key.Key_Up)
+    assert window.document.antenna.height == 8.1
+    menu(window, "Feet")
+    QTest.keyClick(editor(window, "height").line, Qt.Key.Key_Down)
+    QTest.keyClick(editor(window, "wire_diameter").line, Qt.Key.Key_Up)
+    assert (editor(window, "height").line.text(), editor(window, "wire_diameter").line.text()) == ("26 ft", "17 AWG")
+    type_into(editor(window, "span").line, "100")
+    assert (window.document.antenna.span, editor(window, "span").line.text()) == (30.48, "100 ft")
+
+
+def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbot):
+    line = editor(window, "height").line
+    line.selectAll()
+    QTest.keyClicks(line, "0.5")
+    qtbot.waitUntil(lambda: window.document.antenna.height == 0.5)
+    QTest.keyClicks(line, "5\r")
+    assert window.document.antenna.height == 0.55
+
+
+def test_a_curve_is_faded_until_it_is_current(window):
+    plot = window.tabs.page().plot
+    QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
+    assert plot.is_stale and window.document.insight is None and not window.advice.apply_button.isEnabled()
+    settle()
+    assert not plot.is_stale
+    assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
+        window.document.result.antennas[0].available_power_w, rel=1e-3
+    )
+
+
+def test_a_slow_evaluation_greys_the_answer_meanwhile(window):
+    wires = tuple(Wire(name=f"W{number}", shape="t", span=80 + number) for number in range(50))
+    window.document.edit(replace(window.document.design, antennas=wires), "Many")
+    assert not window.comparison.isEnabled()
+    settle()
+    assert window.comparison.isEnabled() and len(cells(window, "Power")) == 50
+
+
+def test_the_marker_retunes_and_the_pointer_reads_out(window):
+    plot = window.tabs.page().plot
+    marker = plot.view.mapFromScene(plot.box.mapViewToScene(QPointF(np.log10(909e3), plot.box.viewRect().center().y())))
+    drag(plot.view.viewport(), marker, -60)
+    assert 600e3 < window.document.design.signal.frequency < 800e3 and window.document.history.count() == 1
+    for step in 0, 1:
+        QTest.qWait(20)
+        QTest.mouseMove(window.windowHandle(), plot.view.viewport().mapTo(window, marker + QPoint(step, 0)))
+    assert plot.readout.isVisible() and "Garden wire: 66" in plot.readout.toPlainText()
+
+
+def test_duplicate_change_rename_remove(window):
+    names = window.antennas.list
+    click(names.duplicate_button)
+    choose(editor(window, "ground", "kind"), "Buried radials")
+    assert window.comparison.verdict.text().startswith("Garden wire 2 delivers")
+    menu(window, "Rename")
+    type_into(QApplication.focusWidget(), "Radials")
+    assert [each.name for each in window.document.design.antennas] == ["Garden wire", "Radials", "Indoor frame"]
+    for _ in range(3):
+        click(names.remove_button)
+    for tab in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(tab)
+        settle()
+    assert "no antenna" in window.comparison.verdict.text()
+    menu(window, "Add a ferrite rod")
+    assert cells(window, "Losses")[0].startswith(("core", "wire"))
+
+
+def test_a_name_that_is_taken_is_refused(window, dialogs):
+    window.antennas.list.set_name(0, "Indoor frame")
+    assert "its own name" in dialogs.messages[0] and not window.isWindowModified()
+
+
+def test_the_signal_as_a_station_and_back(window):
+    bar = window.signal_bar
+    choose(bar.source, "Power")
+    type_into(bar.rows["distance"].editor.line, "20 mi")
+    assert (window.document.design.signal.power, window.document.design.signal.distance) == (50e3, 32186.88)
+    choose(bar.source, "Field")
+    assert window.document.design.signal.field_strength == 0.02
+
+
+def test_your_own_diode_and_no_receiver(window):
+    window.editors.setCurrentWidget(window.receiver)
+    rows = window.receiver.form.rows
+    click(window.receiver.form.folds["Your own parts"].button)
+    type_into(rows["diode_saturation_current",].editor.line, "100 nA")
+    assert (rows["diode",].editor.currentIndex(), window.document.design.receiver.diode_ideality) == (-1, 1.6)
+    click(window.receiver.included, QPoint(8, 8))
+    assert window.document.design.receiver is None and "sounds" not in window.comparison.verdict.text()
+
+
+def test_warnings_stand_beside_the_figure(window):
+    choose(window.signal_bar.model.editor, "Textbook")
+    assert cells(window, "Power")[0].endswith("⚠")
+    assert "refined model" in window.comparison.notes.text() and window.comparison.notes.isVisible()
+
+
+def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
+    warnings = [f"Warning {number}." for number in range(20)]
+    monkeypatch.setattr("antdesigner.report.table.warnings", lambda result: warnings)
+    choose(window.signal_bar.model.editor, "Textbook")
+    click(next(each for each in window.comparison.findChildren(QPushButton) if each.text() == "All 20…"))
+    assert dialogs.details[-1].splitlines() == warnings
+
+
+def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
+    before = window.document.result.antennas[0].receiver.sound_level_db
+    choose(window.advice.choices, "Four 10 m")
+    promised = float(window.advice.choices.currentText().split()[-2])
+    click(window.advice.apply_button)
+    assert window.document.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
+    shortcut(Qt.Key.Key_Z)
+    assert window.document.antenna.ground.kind == "rod"
+
+
+def test_the_tab_key_reaches_every_input(window):
+    reached = set()
+    for _ in range(40):
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        reached.add(QApplication.focusWidget())
+    shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
+    assert len(shown) == 8 and {each.focusProxy() or each for each in shown} | {window.advice.apply_button} <= reached
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_every_example_fits_a_netbook_on_every_tab(window, path):
+    window.open_example(path)
+    for tab in range(window.tabs.count()):
+        shortcut(Qt.Key(Qt.Key.Key_1.value + tab))
+        page = window.tabs.page()
+        assert window.tabs.currentIndex() == tab
+        assert (window.width(), window.height()) == (1024, 570)
+        assert page.minimumSizeHint().width() <= page.width() and page.minimumSizeHint().height() <= page.height()
+
+
+def test_the_plots_follow_the_theme(window):
+    for theme in "Dark", "Light":
+        menu(window, theme)
+        plot = window.tabs.page().plot
+        assert Colours.of(plot).dark == (theme == "Dark") == (plot.view.backgroundBrush().color().lightness() < 128)
+    menu(window, "As the system")
+
+
+@pytest.mark.parametrize("name", AWKWARD_NAMES)
+def test_a_name_stays_text(window, name):
+    window.document.start(Design(antennas=(Wire(name=name, height=200),)))
+    for tab in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(tab)
+        settle()
+    assert " ".join(name.split()) in window.comparison.verdict.text()
+    assert not [each for each in window.findChildren(QWidget) if "<b>" in each.toolTip()]
+    assert not [
+        each
+        for each in window.findChildren(QLabel)
+        if name in each.text() and each.textFormat() != Qt.TextFormat.PlainText
+    ]

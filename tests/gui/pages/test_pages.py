@@ -1,0 +1,153 @@
+import numpy as np
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QLineEdit
+from pytest import approx
+
+from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.measure import MeasurePage
+from antdesigner.gui.pages.stations.page import StationsPage
+from tests.gui.driving import LEFT, choose, click, menu, shortcut, type_into
+
+
+def press_ok(dialog):
+    dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Ok).click()
+
+
+def filling_in(*texts):
+    def work(dialog):
+        for line, text in zip(dialog.findChildren(QLineEdit), texts, strict=False):
+            line.setText(text)
+        press_ok(dialog)
+
+    return work
+
+
+def drop(window, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    window.dropEvent(
+        QDropEvent(QPointF(600, 400), Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier)
+    )
+    settle()
+
+
+def test_is_my_ground_the_problem(window):
+    menu(window, "100 ft of wire")
+    assert window.comparison.verdict.text().endswith("It loses most in the ground.")
+
+
+def test_how_many_turns(window):
+    menu(window, "How many turns")
+    page = window.tabs.page()
+    assert "With 11 turns" in page.coverage.text()
+    click(page.apply_button)
+    assert window.document.antenna.turns == 11 and page.coverage.text().endswith(": all of medium wave.")
+
+
+def test_how_far_a_small_station_carries(window):
+    menu(window, "Can I hear")
+    assert window.tabs.page().summary.text().startswith("500 W falls silent on Garden wire at")
+    assert "sky wave" in window.tabs.page().summary.text()
+
+
+def test_schottky_against_germanium_and_any_other_input(window):
+    menu(window, "Is a Schottky")
+    page = window.tabs.page()
+    levels = dict(list(page.table())[1:])
+    assert levels["HSMS-2860 Schottky"] > levels["1N34A germanium"] > levels["1N4148 silicon"]
+    choose(page.variable, "Antenna: Height")
+    assert (np.diff(page.plot.lines[0].y) > 0).all()
+
+
+def test_two_stations_are_parted_by_one_click(window):
+    menu(window, "Two stations")
+    assert "1 drowned" in window.comparison.tally.text()
+    click(window.tabs.page().nuisance.apply_button)
+    assert "drowned" not in window.comparison.tally.text()
+
+
+def test_sorting_the_stations_and_tuning_to_one(window):
+    menu(window, "Two stations")
+    page = window.tabs.page()
+    heading = page.list.horizontalHeader()
+    click(heading.viewport(), QPoint(heading.sectionPosition(1) + 20, 8))
+    click(page.list.viewport(), QPoint(20, 8))
+    assert (window.document.design.signal.frequency, window.document.design.signal.distance) == (630e3, 60e3)
+    choose(page.shown_as, "On the dial")
+    place = QPointF(1530e3, window.document.ranking.antennas[0].level[3])
+    click(page.dial.view.viewport(), page.dial.view.mapFromScene(page.dial.box.mapViewToScene(place)))
+    assert window.document.design.signal.frequency == 1530e3
+    choose(page.shown_as, "On the compass")
+    page.commands.remove_inaudible()
+    settle()
+    assert len(window.document.design.stations.list) == 4
+
+
+def test_typing_and_pasting_stations(window, dialogs):
+    page = window.tabs.open(StationsPage)
+    dialogs.answers = [filling_in("Local", "990", "5", "12 mi")]
+    page.commands.type_one()
+    QApplication.clipboard().setText("Name\tkHz\tkW\tLat\tLong\r\nFar\t720\t100\t52,0\t0,0\r\nBad\t720\t\t52\t0")
+    page.commands.paste()
+    settle()
+    assert "Line 3" in dialogs.messages[0] and "position is needed" in page.note.text()
+    type_into(page.position, "nowhere")
+    assert "not a position" in page.note.text()
+    type_into(page.position, "51.5, 0")
+    assert window.document.ranking.distance == approx([19312, 55631], abs=5)
+    assert window.comparison.tally.text().startswith("Garden wire hears 2 stations")
+
+
+def test_an_unknown_list_asks_for_its_columns(window, dialogs, tmp_path):
+    def assign(dialog):
+        for box, meaning in zip(dialog.choices, ("Name", "Frequency", "Power, W", "Distance, km"), strict=True):
+            choose(box, meaning)
+        press_ok(dialog)
+
+    (tmp_path / "a.csv").write_text("Sender;Welle;Leistung;Abstand\nEins;756;800;12,5")
+    dialogs.answers = [assign]
+    drop(window, tmp_path / "a.csv")
+    assert window.document.design.stations.list == (("Eins", 756e3, 800, None, None, 12500, None),)
+
+
+def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs, tmp_path):
+    (tmp_path / "a.s1p").write_text("# kHz Z RI R 1\n800 140 -1130\n900 140 -985\n0 0 0\n1000 140 -870")
+    drop(window, tmp_path / "a.s1p")
+    page = window.tabs.page()
+    assert "Line 4" in dialogs.messages[0] and page.plots[0].lines[1].y.tolist() == [140] * 3
+    click(page.fit_button)
+    assert page.report.text().startswith("A good fit")
+    click(page.apply_button)
+    assert sum(window.document.result.antennas[0].resistance_ohm.values()) == approx(140, rel=0.03)
+    shortcut(Qt.Key.Key_Z)
+    assert window.document.antenna.ground.conductivity is None and len(window.document.antenna.measured) == 3
+
+
+def test_measuring_with_a_multimeter(window, dialogs):
+    page = window.tabs.open(MeasurePage)
+    dialogs.answers = [filling_in("0,5 V"), filling_in("40", "200")]
+    page.type_volts()
+    assert window.document.result.antennas[0].receiver.dc_voltage_v == approx(0.5, rel=2e-3)
+    page.type_impedance()
+    assert window.document.antenna.measured == (approx((909e3, 40, -875.4), abs=0.1),)
+
+
+def test_the_best_design_can_be_cancelled_and_then_found(window, dialogs):
+    def search(dialog):
+        type_into(dialog.space.rows["highest_support",].editor.line, "20 ft")
+        dialog.find_button.click()
+        click(dialog.close_button)
+        assert "Cancelled" in dialog.report.toPlainText() and not window.isWindowModified()
+        click(dialog.find_button)
+        assert "Best loop\n• " in dialog.report.toPlainText()
+
+    dialogs.answers = [search]
+    shortcut(Qt.Key.Key_B)
+    assert [each.name for each in window.document.design.antennas] == [
+        "Garden wire",
+        "Best wire",
+        "Indoor frame",
+        "Best loop",
+    ]
+    assert window.document.antenna.height == approx(6.09, abs=0.01) and window.document.history.count() == 1
