@@ -21,8 +21,7 @@ from .design.signal import Signal
 from .version import VERSION
 
 if TYPE_CHECKING:
-    from .analysis.compare.assess import evaluate
-    from .analysis.compare.sweep import sweep
+    from .report.public import evaluate, sweep
 
 __version__ = VERSION
 __all__ = [
@@ -49,7 +48,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     """These two bring in numpy, which the program must configure before it is loaded."""
     if name in ("evaluate", "sweep"):
-        return getattr(import_module(f"{__name__}.analysis.compare.{'assess' if name == 'evaluate' else name}"), name)
+        return getattr(import_module(f"{__name__}.report.public"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

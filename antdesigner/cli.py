@@ -13,9 +13,9 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from .analysis.compare.assess import evaluate
-from .analysis.compare.cross_checks import insight
-from .analysis.compare.sweep import MOST_POINTS, sweep_warnings
+from .analysis.compare.assess import assess
+from .analysis.compare.cross_checks import cross_checks
+from .analysis.compare.sweep import MOST_POINTS, limits_at_ends
 from .analysis.improve.advice import advise
 from .analysis.listen.stations import rank
 from .analysis.measure.fit import fit
@@ -28,13 +28,17 @@ from .design.inputs.declarations import Input, Quantity
 from .design.inputs.units import PLAIN
 from .design.model import Design, Stations
 from .design.signal import FREQUENCY_INPUT
-from .formats import json_results as report
 from .formats import tables
 from .formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
+from .formats.json_results import comparison_json, fit_json, stations_json
 from .formats.station_lists import Listing, StationList, read_list_text
 from .formats.station_lists.columns import ROLES, read_choice
 from .formats.touchstone import read_touchstone
-from .report.table import one_line
+from .report.fit import fit_lines
+from .report.stations import stations_text
+from .report.summary import comparison_text
+from .report.text import aligned, one_line
+from .report.warnings import warning_at
 from .version import VERSION
 
 _POINTS = Quantity("Points", "", PLAIN, 1, MOST_POINTS, usual=(1, MOST_POINTS), whole=True)
@@ -154,12 +158,12 @@ def _smoke_test(options: argparse.Namespace) -> int:
 
 def _calc(options: argparse.Namespace) -> None:
     design = load(options.file)
-    result, extra = evaluate(design), insight(design)
+    result, extra = assess(design), cross_checks(design)
     advice = [advise(design, index) for index in range(len(design.antennas))]
     if options.json:
-        _print_json(report.comparison_json(result, extra, advice))
+        _print_json(comparison_json(result, extra, advice))
     else:
-        print(report.comparison_text(design, result, extra, advice), end="")
+        print(comparison_text(design, result, extra, advice), end="")
 
 
 def _sweep(options: argparse.Namespace) -> None:
@@ -170,7 +174,10 @@ def _sweep(options: argparse.Namespace) -> None:
     design, frequencies = load(options.file), np.linspace(start, stop, points)
     for antenna in design.antennas:
         _print_notes(
-            [f"{one_line(antenna.name)}. {each}" for each in sweep_warnings(antenna, design.model, frequencies)]
+            [
+                f"{one_line(antenna.name)}. {warning_at(*each)}"
+                for each in limits_at_ends(antenna, design.model, frequencies)
+            ]
         )
     rows = tables.sweep_rows(design, frequencies)
     while text := tables.csv_text(islice(rows, 5000)):
@@ -191,9 +198,9 @@ def _stations(options: argparse.Namespace) -> None:
     _print_notes(found.notes)
     if options.json:
         skipped = [{"line": line, "reason": reason} for line, reason in found.skipped]
-        _print_json({"stations": report.stations_json(design, ranking), "skipped": skipped})
+        _print_json({"stations": stations_json(design, ranking), "skipped": skipped})
     else:
-        print(report.stations_text(design, ranking), end="")
+        print(stations_text(design, ranking), end="")
 
 
 def _read_list(options: argparse.Namespace) -> StationList:
@@ -211,7 +218,7 @@ def _read_list(options: argparse.Namespace) -> StationList:
 
 def _preview(listing: Listing) -> str:
     columns = enumerate(listing.headings[:30])
-    return tables.aligned(
+    return aligned(
         [
             [f"  {place + 1}", *(quoted(cell) for cell in [heading, *(row.cell(place) for row in listing.rows[:2])])]
             for place, heading in columns
@@ -247,6 +254,6 @@ def _fit(options: argparse.Namespace) -> None:
     found = fit(replace(antenna, measured=thinned(data.points)))
     _print_notes(data.skipped)
     if options.json:
-        _print_json(report.fit_json(data.points, found, data.skipped))
+        _print_json(fit_json(data.points, found, data.skipped))
     else:
-        print("\n".join(found.lines))
+        print("\n".join(fit_lines(found)))

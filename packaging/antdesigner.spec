@@ -10,7 +10,7 @@ analysis = Analysis(
     [str(ROOT / "packaging" / "entry.py")],
     pathex=[str(ROOT)],
     datas=[
-        (str(ROOT / "antdesigner" / "resources"), "antdesigner/resources"),
+        (str(ROOT / "resources"), "antdesigner/resources"),
         (str(ROOT / "docs"), "antdesigner/resources/manual"),
     ],
     excludes=UNUSED_MODULES,

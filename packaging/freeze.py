@@ -97,7 +97,7 @@ def make_assets() -> None:
     image = QImage(1024, 1024, QImage.Format.Format_ARGB32)
     image.fill(0)
     with QPainter(image) as painter:
-        QSvgRenderer(str(ROOT / "antdesigner" / "resources" / "icon.svg")).render(painter)
+        QSvgRenderer(str(ROOT / "resources" / "icon.svg")).render(painter)
     image.save(str(ASSETS / "icon.png"))
     for extension in "ico", "icns":
         Image.open(ASSETS / "icon.png").save(ASSETS / f"icon.{extension}")

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from freeze import BUILD, DIST, FILES, ROOT, VERSION, announce, filled, freeze
 
-ICON = ROOT / "antdesigner" / "resources" / "icon.svg"
+ICON = ROOT / "resources" / "icon.svg"
 
 
 def output(*command: str | Path) -> str:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from ..design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
+
 
 class Band(NamedTuple):
     name: str
@@ -17,4 +19,4 @@ def band_of(frequency: float) -> Band:
     """The nearer of the two bands, or, far from both, the octave round the frequency."""
     if 100e3 <= frequency < 2e6:
         return LONG_WAVE if frequency < 400e3 else MEDIUM_WAVE
-    return Band("this octave", max(frequency / 2**0.5, 30e3), min(frequency * 2**0.5, 30e6))
+    return Band("this octave", max(frequency / 2**0.5, LOWEST_FREQUENCY), min(frequency * 2**0.5, HIGHEST_FREQUENCY))

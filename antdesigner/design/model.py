@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field, replace
 from itertools import count
+from typing import TypeVar
 
 from .antennas.antenna import WIRE_DIAMETER, Antenna
 from .antennas.ferrite import Ferrite
@@ -19,6 +20,7 @@ from .signal import Signal
 
 KINDS: dict[str, type[Antenna]] = {kind.KIND: kind for kind in (Wire, Loop, Ferrite)}
 MOST_ANTENNAS = 50
+AnyAntenna = TypeVar("AnyAntenna", bound=Antenna)
 
 
 def check_antenna_count(antennas: int) -> None:
@@ -95,6 +97,9 @@ class Design(Record):
         raise InputError(
             f"No antenna is called {quoted(name)}. {suggestion(name, (' '.join(n.split()) for n in names))}"
         )
+
+    def of_kind(self, kind: type[AnyAntenna]) -> list[AnyAntenna]:
+        return [antenna for antenna in self.antennas if isinstance(antenna, kind)]
 
     def with_antenna(self, index: int, antenna: Antenna) -> "Design":
         return replace(self, antennas=(*self.antennas[:index], antenna, *self.antennas[index + 1 :]))

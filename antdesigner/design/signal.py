@@ -8,9 +8,11 @@ from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUE
 from .inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER
 from .soil import OnSoil, conductivity_input, permittivity_input, soil_input
 
+# Long and medium wave, with a margin.
+BROADCAST_RANGE = 140e3, 1750e3
 FREQUENCY_INPUT = Quantity(
     "Frequency", "The station's frequency, or its wavelength in metres.",
-    FREQUENCY, LOWEST_FREQUENCY, HIGHEST_FREQUENCY, usual=(140e3, 1750e3),
+    FREQUENCY, LOWEST_FREQUENCY, HIGHEST_FREQUENCY, usual=BROADCAST_RANGE,
 )  # fmt: skip
 _BY_FIELD, _BY_STATION = when("power", None), When("power", lambda power: power is not None)
 

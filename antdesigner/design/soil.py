@@ -1,19 +1,25 @@
 """The inputs that name a soil, shared by an antenna's ground and the path from the station."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from .inputs.catalogue import SOILS
 from .inputs.declarations import Quantity, When, preset
 from .inputs.record import Record
 from .inputs.units import CONDUCTIVITY, PLAIN, RESISTIVITY
 
+# The least and the most that a soil may have.
+CONDUCTIVITIES, PERMITTIVITIES = (1e-5, 10.0), (1.5, 100.0)
+_RESISTIVITIES = 1 / CONDUCTIVITIES[1], round(1 / CONDUCTIVITIES[0])
+
 
 @dataclass(frozen=True, kw_only=True)
 class OnSoil(Record):
     """A record with the keys `soil`, `conductivity` and `permittivity`."""
 
-    RECIPROCALS = {"resistivity": ("conductivity", Quantity("Resistivity", "", RESISTIVITY, 0.1, 1e5, usual=(1, 1e4)))}  # noqa: RUF012
+    RECIPROCALS: ClassVar = {
+        "resistivity": ("conductivity", Quantity("Resistivity", "", RESISTIVITY, *_RESISTIVITIES, usual=(1, 1e4)))
+    }
 
 
 def soil_input(label: str, help: str, default: str, only: When | None = None, group: str = "") -> Any:
@@ -23,11 +29,11 @@ def soil_input(label: str, help: str, default: str, only: When | None = None, gr
 
 def conductivity_input(group: str, only: When | None = None) -> Any:
     help = "How well the soil conducts. The named soil sets it, unless you know better."
-    return Quantity("Conductivity", help, CONDUCTIVITY, 1e-5, 10, usual=(1e-4, 0.1), group=group, only=only).default(
-        None
-    )
+    return Quantity(
+        "Conductivity", help, CONDUCTIVITY, *CONDUCTIVITIES, usual=(1e-4, 0.1), group=group, only=only
+    ).default(None)
 
 
 def permittivity_input(group: str, only: When | None = None) -> Any:
     help = "The soil's dielectric constant: about 4 when dry, 30 when wet. It matters only in poor soil."
-    return Quantity("Permittivity", help, PLAIN, 1.5, 100, usual=(3, 81), group=group, only=only).default(None)
+    return Quantity("Permittivity", help, PLAIN, *PERMITTIVITIES, usual=(3, 81), group=group, only=only).default(None)

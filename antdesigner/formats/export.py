@@ -1,11 +1,11 @@
 """A design as a file for another program, by its extension. Pictures and the PDF are drawn by the window's code."""
 
-from ..analysis.compare.assess import evaluate
-from ..analysis.compare.cross_checks import insight
+from ..analysis.compare.assess import assess
+from ..analysis.compare.cross_checks import cross_checks
 from ..analysis.compare.curves import with_receiver
 from ..design.errors import InputError
 from ..design.model import Design
-from .json_results import comparison_text
+from ..report.summary import comparison_text
 from .nec import nec_deck
 from .spice import spice_deck
 from .tables import comparison_rows, csv_bytes
@@ -22,9 +22,9 @@ DRAWN_FORMATS = {".pdf": "Build sheet", ".png": "Comparison and plot, PNG", ".sv
 def exported(design: Design, extension: str, index: int) -> bytes:
     """`index` is the antenna for a deck. A design without a receiver gets a typical one in its SPICE circuit."""
     if extension == ".csv":
-        return csv_bytes(comparison_rows(evaluate(design)))
+        return csv_bytes(comparison_rows(assess(design)))
     if extension == ".txt":
-        return comparison_text(design, evaluate(design), insight(design)).encode()
+        return comparison_text(design, assess(design), cross_checks(design)).encode()
     if not design.antennas:
         raise InputError("There is no antenna to make a deck of. Add one first.")
     if extension == ".nec":

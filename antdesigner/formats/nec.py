@@ -2,7 +2,9 @@
 
 import math
 import textwrap
+from collections.abc import Callable
 from itertools import pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,7 +19,7 @@ from ..design.model import Design
 from ..physics.coil.frame import corners_of
 from ..physics.conductor import internal_impedance
 from ..physics.constants import LIGHT_SPEED, Array
-from ..report.table import one_line
+from ..report.text import one_line
 
 _USUAL_SEGMENTS, _MOST_SEGMENTS = 480, 5000
 # NEC-2's rules for a segment: its length in wavelengths, and in radii. Single precision needs the second bound.
@@ -26,35 +28,31 @@ _LONGEST, _SHORT, _SHORTEST, _SLENDER = 0.02, 1e-3, 1e-4, 8
 Line = tuple[Array, Array]
 
 
+class _Geometry(NamedTuple):
+    """`fine` is the segment length that it needs. `per_turn` is the lines in each of several turns."""
+
+    lines: list[Line]
+    fine: float
+    notes: list[str]
+    ground: list[str]
+    loads: list[str]
+    per_turn: int = 0
+
+
 def nec_deck(design: Design, antenna: Antenna) -> str:
     frequency, radius = design.signal.frequency, antenna.outer_diameter / 2
     wavelength = LIGHT_SPEED / frequency
-    if isinstance(antenna, Wire):
-        # The feed sits in the middle of the lowest segment, so the riser needs enough of them.
-        lines = _wire_lines(antenna)
-        fine = math.dist(*lines[0]) / 60
-        notes, loads = _ground_cards(antenna, frequency)
-        ground = ["GE 1", "GN 1"]
-    elif isinstance(antenna, Loop):
-        lines = _loop_lines(antenna)
-        fine = min(math.dist(*line) for line in lines)
-        notes, loads, ground = (
-            ["In free space. NEC-2 leaves out proximity loss, and counts self-capacitance in the impedance."],
-            [],
-            ["GE 0"],
-        )
-    else:
+    if antenna.KIND not in _GEOMETRIES:
         raise InputError(f"NEC-2 cannot model the ferrite of {quoted(antenna.name)}. Choose a wire or a loop.")
-
+    lines, fine, notes, ground, loads, per_turn = _GEOMETRIES[antenna.KIND](antenna, frequency)
     lengths = [math.dist(*line) for line in lines]
     step = max(
         min(max(fine, sum(lengths) / _USUAL_SEGMENTS), _LONGEST * wavelength), _SHORTEST * wavelength, _SLENDER * radius
     )
     counts = [max(1, math.floor(length / step + 1e-9)) for length in lengths]
-    if isinstance(antenna, Loop) and antenna.turns > 1:
+    if per_turn:
         # Wires that run close together need their segments side by side, so every turn is cut like the innermost.
-        sides = (len(lines) - 1) // antenna.turns
-        counts[1:] = counts[-sides:] * antenna.turns
+        counts[1:] = counts[-per_turn:] * ((len(lines) - 1) // per_turn)
     if sum(counts) > _MOST_SEGMENTS:
         raise InputError(
             f"{quoted(antenna.name)} would need {sum(counts):,} segments, and a deck may have {_MOST_SEGMENTS:,}. "
@@ -126,3 +124,19 @@ def _metal_card(antenna: Antenna, frequency: float) -> str:
     """Per metre: nec2c's own skin formula (LD 5) is a quarter off for thin wire, and knows no litz or steel."""
     per_metre = complex(internal_impedance(conductor_of(antenna), frequency))
     return f"LD 2 0 0 0 {per_metre.real:.6g} {per_metre.imag / (2 * math.pi * frequency):.6g} 0"
+
+
+def _wire_geometry(wire: Wire, frequency: float) -> _Geometry:
+    lines, (notes, loads) = _wire_lines(wire), _ground_cards(wire, frequency)
+    # The feed sits in the middle of the lowest segment, so the riser needs enough of them.
+    return _Geometry(lines, math.dist(*lines[0]) / 60, notes, ["GE 1", "GN 1"], loads)
+
+
+def _loop_geometry(loop: Loop, frequency: float) -> _Geometry:
+    lines = _loop_lines(loop)
+    note = "In free space. NEC-2 leaves out proximity loss, and counts self-capacitance in the impedance."
+    per_turn = (len(lines) - 1) // loop.turns if loop.turns > 1 else 0
+    return _Geometry(lines, min(math.dist(*line) for line in lines), [note], ["GE 0"], [], per_turn)
+
+
+_GEOMETRIES: dict[str, Callable[[Any, float], _Geometry]] = {"wire": _wire_geometry, "loop": _loop_geometry}

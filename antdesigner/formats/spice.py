@@ -2,11 +2,11 @@
 
 import math
 
-from ..analysis.compare.assess import evaluate
+from ..analysis.compare.assess import assess
 from ..analysis.signal_path.field_to_ear import tuned_circuit
 from ..design.model import Design
 from ..design.receiver import Receiver
-from ..report.table import one_line
+from ..report.text import one_line
 
 # The load's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
 _BYPASS_CYCLES = 150
@@ -14,7 +14,7 @@ _BYPASS_CYCLES = 150
 
 def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
     """`receiver` is the design's own."""
-    antenna, found = design.antennas[index], evaluate(design).antennas[index]
+    antenna, found = design.antennas[index], assess(design).antennas[index]
     tuned, circuit, frequency = found.receiver, tuned_circuit(design, antenna), design.signal.frequency
     assert tuned is not None
     omega = 2 * math.pi * frequency

@@ -2,15 +2,15 @@
 
 import csv
 import io
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
 from ..analysis.compare.result import Result
-from ..analysis.compare.sweep import AntennaSweep, sweep
+from ..analysis.compare.sweep import AntennaSweep, swept
 from ..design.model import Design
 from ..physics.constants import Array
+from ..report.warnings import warning_text
 
 _LOSSES = ("ground", "wire", "radiation", "core")
 _SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in ("name", "kind", "warnings", "resistance_ohm")]
@@ -32,19 +32,6 @@ def csv_bytes(rows: Iterable[Sequence[Any]]) -> bytes:
     """Excel needs the byte-order mark to read anything beyond ASCII; other programs prefer none."""
     text = csv_text(rows)
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")
-
-
-def aligned(rows: Sequence[Sequence[str]]) -> str:
-    """Columns lined up for a fixed-width font."""
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
-    lines = (
-        "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)) for row in rows
-    )
-    return "\n".join(line.rstrip() for line in lines)
-
-
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in text)
 
 
 def comparison_rows(result: Result) -> Iterator[list[Any]]:
@@ -73,7 +60,7 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
             *(getattr(each, key) for key in plain),
             *(each.resistance_ohm.get(loss, 0.0) for loss in _LOSSES),
             *(getattr(each.receiver, key, None) for key in _HEARD),
-            " ".join(each.warnings),
+            " ".join(map(warning_text, each.warnings)),
         ]
 
 
@@ -82,7 +69,7 @@ def sweep_rows(design: Design, frequencies: Array) -> Iterator[Sequence[Any]]:
     keys = [key for key in _SWEPT if design.receiver or key not in _HEARD]
     yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in _LOSSES)]
     for antenna in design.antennas:
-        (swept,) = sweep(replace(design, antennas=(antenna,)), frequencies).antennas
-        columns = [frequencies, *(getattr(swept, key) for key in keys)]
-        columns += [swept.resistance_ohm.get(loss, 0 * frequencies) for loss in _LOSSES]
+        (found,) = swept(replace(design, antennas=(antenna,)), frequencies).antennas
+        columns = [frequencies, *(getattr(found, key) for key in keys)]
+        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in _LOSSES]
         yield from zip([antenna.name] * len(frequencies), *(column.tolist() for column in columns), strict=True)

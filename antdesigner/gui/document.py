@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ..analysis.compare.assess import evaluate
-from ..analysis.compare.cross_checks import Insight, insight
+from ..analysis.compare.assess import assess
+from ..analysis.compare.cross_checks import CrossChecks, cross_checks
 from ..analysis.compare.result import Result
 from ..analysis.listen.stations import Ranking, rank
 from ..design.antennas.antenna import Antenna
@@ -23,12 +23,12 @@ _PAUSE_MS = 120
 class Document(QObject):
     """`designChanged` is for editors, and comes at once. `resultChanged` is for answers, and may come later.
 
-    Until it does, `is_current` is false. `insight` and `ranking` follow, and are None while out of date.
+    Until it does, `is_current` is false. `checks` and `ranking` follow, and are None while out of date.
     """
 
     designChanged = Signal()
     resultChanged = Signal()
-    insightChanged = Signal()
+    checksChanged = Signal()
     rankingChanged = Signal()
     fileChanged = Signal()
 
@@ -38,15 +38,15 @@ class Document(QObject):
         self.path: Path | None = None
         self.imperial = False
         self.design, self.selected = design, 0
-        self.result: Result = evaluate(design)
-        self.insight: Insight | None = None
+        self.result: Result = assess(design)
+        self.checks: CrossChecks | None = None
         self.ranking: Ranking | None = None
         self.ranking_problem = ""
         self._ranked: tuple[object, ...] = ()
         self._is_slow = False
-        self._evaluation, self._insight, self._ranking = Job(self), Job(self, _PAUSE_MS), Job(self, _PAUSE_MS)
+        self._evaluation, self._checks, self._ranking = Job(self), Job(self, _PAUSE_MS), Job(self, _PAUSE_MS)
         self._evaluation.done.connect(self._evaluated)
-        self._insight.done.connect(self._take_insight)
+        self._checks.done.connect(self._take_checks)
         self._ranking.done.connect(self._take_ranking)
         self._ranking.refused.connect(partial(self._take_ranking, None))
         self.history.cleanChanged.connect(self.fileChanged)
@@ -115,8 +115,8 @@ class Document(QObject):
 
     def _follow_up(self) -> None:
         design, signal = self.design, self.design.signal
-        self.insight = None
-        self._insight.request(partial(insight, design))
+        self.checks = None
+        self._checks.request(partial(cross_checks, design))
         # Tuning to another station changes nothing in the ranking.
         ranked = (
             design.antennas,
@@ -133,9 +133,9 @@ class Document(QObject):
             else:
                 self._ranking.cancel()
 
-    def _take_insight(self, found: Insight) -> None:
-        self.insight = found
-        self.insightChanged.emit()
+    def _take_checks(self, found: CrossChecks) -> None:
+        self.checks = found
+        self.checksChanged.emit()
 
     def _take_ranking(self, ranking: Ranking | None, problem: str = "") -> None:
         self.ranking, self.ranking_problem = ranking, problem
@@ -144,7 +144,7 @@ class Document(QObject):
 
 def _timed_evaluation(design: Design) -> tuple[Result, float]:
     start = time.thread_time()
-    return evaluate(design), time.thread_time() - start
+    return assess(design), time.thread_time() - start
 
 
 class _Swap(QUndoCommand):

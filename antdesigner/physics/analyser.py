@@ -80,4 +80,5 @@ def solve(
 
 
 def _reflection(impedance: Array) -> Array:
+    """Γ = (Z − 50)/(Z + 50), kept finite at −50 Ω."""
     return (impedance - ANALYSER_OHMS) / (impedance + ANALYSER_OHMS + 1e-9j)

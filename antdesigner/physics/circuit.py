@@ -52,7 +52,7 @@ class Circuit:
 
     @property
     def inductance(self) -> Array:
-        """With `elastance`, the series pair that has this reactance and slope."""
+        """With `elastance` S, the series pair that has this reactance and slope: X = ωL − S/ω, f·dX/df = ωL + S/ω."""
         return (self.reactance_slope + self.reactance) / (4 * np.pi * self.frequency)
 
     @property
@@ -72,7 +72,7 @@ class Circuit:
 
 
 def shunted(impedance: Array, capacitance: Array | float, frequency: Array) -> Array:
-    """An impedance with a capacitor across it."""
+    """An impedance with a capacitor across it: Z/(1 + jωCZ)."""
     return impedance / (1 + 2j * np.pi * frequency * capacitance * impedance)
 
 

@@ -42,6 +42,7 @@ def sample_in_chunks(
             continue
         angles = np.pi * (np.arange(points) + 0.5) / points
         values = np.array([function(float(top * _PANEL_RATIO ** ((x - 1) / 2))) for x in np.cos(angles)])
+        # The discrete cosine transform, from values at those points to the coefficients of Chebyshev's series.
         orders = np.arange(points)
         series = np.cos(np.outer(orders, angles)) * (np.where(orders, 2, 1) / points)[:, None]
         for chunk in _chunks(len(indices), values[0].size):

@@ -1,18 +1,18 @@
 """The cutting and parts list."""
 
-from ..analysis.antennas import kind_of
 from ..analysis.compare.result import ReceiverResult, Result
-from ..analysis.improve.coverage import coil_recipe
 from ..design.inputs.catalogue import DIODES, PHONES
 from ..design.inputs.numbers import si
 from ..design.inputs.units import CAPACITANCE, RESISTANCE
 from ..design.model import Design
 from ..design.receiver import Receiver
+from .antennas import wording_of
+from .tuning import coil_recipe
 
 
 def parts_list(design: Design, result: Result, index: int, imperial: bool) -> list[str]:
     antenna, tuned = design.antennas[index], result.antennas[index].receiver
-    lines = kind_of(antenna).parts(antenna, imperial)
+    lines = wording_of(antenna).parts(antenna, imperial)
     return lines + _receiver_parts(design.receiver, tuned, imperial) if design.receiver and tuned else lines
 
 

@@ -1,25 +1,20 @@
-"""The comparison in words and rows, the same in the window, the terminal and the build sheet."""
+"""The comparison as rows, the same in the window, the terminal and the build sheet."""
 
 import math
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from ..analysis.compare.cross_checks import SOIL_DOUBT, Insight
-from ..analysis.compare.result import AntennaResult, Result
-from ..analysis.signal_path.loudness import UNCERTAINTY, loudness_text
+from ..analysis.antennas import kind_named
+from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
+from ..analysis.compare.result import AntennaResult, Result, loss_shares, power_db
+from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
-from ..physics.constants import decibels
 from ..physics.receiver.reception import resonant_partner
+from .text import one_line
+from .verdict import loudness_text
 
 LOSSES = "Losses"
 PENDING, NONE = "…", "–"
-_WHERE = {"ground": "in the ground", "wire": "in its wire", "radiation": "by radiating it again", "core": "in its core"}
-_HEARD = {
-    "inaudible": "but is too weak to hear",
-    "faint": "but sounds faint",
-    "comfortable": "and sounds comfortable",
-    "loud": "and sounds loud",
-}
 
 
 class Row(NamedTuple):
@@ -31,55 +26,13 @@ class Row(NamedTuple):
     main: bool = False
 
 
-def verdict(result: Result) -> str:
-    if not result.antennas:
-        return "There is no antenna yet. Add a wire, a loop or a ferrite rod."
-    best, *others = sorted(result.antennas, key=lambda each: (each.name != result.best, -_merit(each)))
-    name, loss = _brief(best.name), f"It loses most {_WHERE[best.dominant_loss]}."
-    heard = f", {_HEARD[best.receiver.loudness]}" if best.receiver else ""
-    if not others:
-        return f"{name} delivers {si(best.available_power_w, 'W')}{heard}. {loss}"
-    second, ratio = _brief(others[0].name), 10 ** (_power_db(best, others[0]) / 10)
-    if ratio < 0.95:
-        return f"{name} gathers less power than {second}, yet suits the set better{heard}. {loss}"
-    more = "about the same power as" if ratio < 1.05 else f"{figures(ratio, 2)}× the power of"
-    return f"{name} delivers {more} {second}{heard}. {loss}"
-
-
-def doubt(insight: Insight) -> str | None:
-    if insight.rival is None:
-        return None
-    return (
-        f"The soil could change the verdict: were it {SOIL_DOUBT:g} times better or worse, "
-        f"{one_line(insight.rival)} could win."
-    )
-
-
-def warnings(result: Result) -> list[str]:
-    return [f"{one_line(antenna.name)}: {warning}" for antenna in result.antennas for warning in antenna.warnings]
-
-
-def one_line(text: str) -> str:
-    return " ".join("".join(character if character.isprintable() else " " for character in text).split())
-
-
-def _brief(name: str) -> str:
-    line = one_line(name)
-    return line if len(line) <= 28 else f"{line[:27]}…"
-
-
-def loss_shares(antenna: AntennaResult) -> dict[str, float]:
-    total = sum(antenna.resistance_ohm.values())
-    return {name: value / total for name, value in antenna.resistance_ohm.items()}
-
-
-def rows(result: Result, insight: Insight | None, main_only: bool = False) -> list[Row]:
-    """Without an insight, the rows that need one are pending. Rows that no antenna has are left out."""
+def table_rows(result: Result, checks: CrossChecks | None, main_only: bool = False) -> list[Row]:
+    """Without the cross-checks, the rows that need one are pending. Rows that no antenna has are left out."""
     if not result.antennas:
         return []
     every = list(_main_rows(result))
     if not main_only:
-        every += [*_antenna_rows(result), *_insight_rows(result, insight), *_receiver_rows(result)]
+        every += [*_antenna_rows(result), *_checks_rows(result, checks), *_receiver_rows(result)]
     return [row for row in every if set(row.cells) != {NONE}]
 
 
@@ -118,7 +71,7 @@ def _main_rows(result: Result) -> Iterator[Row]:
         result,
         "Against the best",
         "Power in decibels against the strongest antenna: −3 dB is half, −10 dB a tenth.",
-        lambda each: signed_db(_power_db(each, strongest)),
+        lambda each: signed_db(power_db(each, strongest)),
         True,
     )
     yield _row(result, LOSSES, "Where the antenna's own power goes. The dominant loss is named.", losses, True)
@@ -204,14 +157,14 @@ def _antenna_rows(result: Result) -> Iterator[Row]:
     )
 
 
-def _insight_rows(result: Result, insight: Insight | None) -> Iterator[Row]:
-    if insight is None:
-        ranges = resonances = [PENDING if each.kind == "wire" else NONE for each in result.antennas]
+def _checks_rows(result: Result, checks: CrossChecks | None) -> Iterator[Row]:
+    if checks is None:
+        ranges = resonances = [NONE if each.inductance_h else PENDING for each in result.antennas]
         differences = [PENDING] * len(result.antennas)
     else:
-        ranges = [f"{si(each[0], 'W', 2)} to {si(each[1], 'W', 2)}" if each else NONE for each in insight.power_ranges]
-        resonances = [si(each, "Hz") if each else NONE for each in insight.resonances]
-        differences = [signed_db(each) for each in insight.textbook_db]
+        ranges = [f"{si(each[0], 'W', 2)} to {si(each[1], 'W', 2)}" if each else NONE for each in checks.power_ranges]
+        resonances = [si(each, "Hz") if each else NONE for each in checks.resonances]
+        differences = [signed_db(each) for each in checks.textbook_db]
     yield Row("Resonant at", "Where the wire is a quarter wave and has no reactance.", resonances)
     yield Row(
         "Power, soil unsure",
@@ -245,15 +198,9 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
 
 
 def _bound(antenna: AntennaResult, side: str) -> str:
-    """A rod's own permittivity is left out, so its capacitance is only a floor."""
-    return f"{side} " * (antenna.kind == "ferrite")
+    return f"{side} " * (kind_named(antenna.kind).capacitance_is_a_floor)
 
 
-def _merit(antenna: AntennaResult) -> float:
-    return antenna.receiver.audio_power_w if antenna.receiver else antenna.available_power_w
-
-
-def _power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
-    """From the circuits alone, so that it holds even where the field is too weak for a float."""
-    ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in (antenna, reference))
-    return float(decibels(ours) - decibels(theirs))
+def comparison_table(result: Result, checks: CrossChecks | None) -> list[list[str]]:
+    heading = ["", *(one_line(antenna.name) for antenna in result.antennas)]
+    return [heading, *([row.label, *row.cells] for row in table_rows(result, checks))]

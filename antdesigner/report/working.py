@@ -2,15 +2,14 @@
 
 import math
 
-from ..analysis.antennas import kind_of
-from ..analysis.antennas.materials import Step
-from ..analysis.compare.result import Result
+from ..analysis.compare.result import Result, loss_shares
 from ..analysis.signal_path.field_to_ear import tuned_circuit
 from ..analysis.signal_path.loudness import THRESHOLD_POWER
 from ..design.inputs.numbers import percent, si
 from ..design.model import Design
 from ..physics.constants import LIGHT_SPEED, decibels
-from .table import loss_shares
+from .antennas import wording_of
+from .antennas.steps import Step
 
 
 def working(design: Design, result: Result, index: int) -> list[Step]:
@@ -24,7 +23,7 @@ def working(design: Design, result: Result, index: int) -> list[Step]:
             si(LIGHT_SPEED / result.frequency_hz, "m"),
         ),
         Step("Field, rms", f"E = Ê/√2 = {si(result.field_rms_v_per_m * math.sqrt(2), 'V/m')} / √2", field),
-        *kind_of(antenna).working(antenna, tuned_circuit(design, antenna), design.model == "textbook"),
+        *wording_of(antenna).working(antenna, tuned_circuit(design, antenna), design.model == "textbook"),
         Step("Pickup, rms", f"U = E × effective height = {field} × {si(found.effective_height_m, 'm')}", emf),
         Step("Power", f"U²/4R = ({emf})² / (4 × ({total}))", si(found.available_power_w, "W")),
         Step(
@@ -35,7 +34,7 @@ def working(design: Design, result: Result, index: int) -> list[Step]:
     ]
 
 
-def remarks(result: Result, index: int) -> list[str]:
+def remarks(design: Design, result: Result, index: int) -> list[str]:
     """A sense of scale, and what power does not show."""
     found = result.antennas[index]
     power = found.available_power_w
@@ -47,7 +46,7 @@ def remarks(result: Result, index: int) -> list[str]:
         "Turned wholly into "
         f"sound through 1 cm² it would be {si(power * 1e4, 'W/m²')}, or {level}. A pocket solar panel gives 0.1 to 2 W."
     ]
-    if any(each.kind != "wire" for each in result.antennas):
+    if any(each.own_coil for each in design.antennas):
         lines.append(
             "What power does not show: a loop or rod is directional, so you can turn it to silence a station, "
             "it picks up less electric noise from the house, and it needs no ground."

@@ -7,18 +7,19 @@ import numpy as np
 
 from ...design.antennas.antenna import Antenna
 from ...design.inputs.catalogue import DIODES
-from ...design.inputs.numbers import si
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import LIGHT_SPEED, decibels
 from ...physics.receiver.reception import Reception, resonant_frequency, resonant_partner
-from ..signal_path.field_to_ear import Performance, model_warnings, performance_of, signal_field
+from ..antennas import kind_of
+from ..findings import Concern, Finding, finding
+from ..signal_path.field_to_ear import Performance, model_limits, performance_of, signal_field
 from ..signal_path.loudness import THRESHOLD_POWER, loudness_word
 from .result import AntennaResult, ReceiverResult, Result
 
 
-def evaluate(design: Design) -> Result:
+def assess(design: Design) -> Result:
     """Compare the design's antennas at its frequency."""
     antennas: tuple[AntennaResult, ...] = ()
     best = None
@@ -34,16 +35,15 @@ def evaluate(design: Design) -> Result:
 
 
 def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
-    """The resistances that this kind of antenna has, by name."""
-    names = ("ground", "wire", "radiation", "core") if antenna.KIND == "ferrite" else ("ground", "wire", "radiation")
-    return {name: getattr(circuit, name) for name in names}
+    """The resistances that this antenna has, by name."""
+    return {name: getattr(circuit, name) for name in kind_of(antenna).losses(antenna)}
 
 
 def _antenna_result(design: Design, performance: Performance, index: int) -> AntennaResult:
     antenna, circuit = design.antennas[index], performance.circuit
     resistances = {name: float(values[index]) for name, values in resistances_of(antenna, circuit).items()}
     warnings = [
-        *model_warnings(antenna, design.model, design.signal.frequency),
+        *model_limits(antenna, design.model, design.signal.frequency),
         *_path_warnings(design),
     ]
     inductance = float(circuit.inductance[index]) if circuit.is_coil[index] else None
@@ -51,7 +51,7 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
     if design.receiver and performance.reception:
         receiver = _receiver_result(design.receiver, performance, index, resistances)
         warnings += _receiver_warnings(design, design.receiver, receiver, performance.reception, index)
-    refined_coil = inductance is not None and (design.model == "refined" or antenna.KIND == "ferrite")
+    refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
     return AntennaResult(
         name=antenna.name,
         kind=antenna.KIND,
@@ -117,30 +117,27 @@ def _receiver_budget(performance: Performance, reception: Reception, index: int)
     return dict(zip(("tuner", "mismatch", "detector", "phones"), steps.tolist(), strict=True))
 
 
-def _path_warnings(design: Design) -> Iterator[str]:
+def _path_warnings(design: Design) -> Iterator[Finding]:
     distance = design.signal.distance
     if distance is not None and distance < LIGHT_SPEED / design.signal.frequency:
-        yield "The station is less than a wavelength away, where the ground-wave formula is rough."
+        yield finding(Concern.STATION_TOO_NEAR)
 
 
 def _receiver_warnings(
     design: Design, receiver: Receiver, result: ReceiverResult, reception: Reception, index: int
-) -> Iterator[str]:
+) -> Iterator[Finding]:
     if not result.tunes:
         frequency, excess = design.signal.frequency, float(reception.excess[index])
         total = resonant_partner(frequency, result.coil_inductance_h) + excess
-        turns = "fewer" if excess > 0 else "more"
-        coil = f"{turns} turns" + (f" ({si(resonant_partner(frequency, total), 'H')})" if total > 0 else "")
+        inductance = resonant_partner(frequency, total) if total > 0 else None
         if excess < 0:
-            remedy = f"Add at least {si(-excess, 'F')} across the capacitor, or use {coil}"
+            yield finding(Concern.NEEDS_MORE_CAPACITANCE, frequency, -excess, inductance)
         else:
-            remedy = f"Use {coil}" + (
-                f", or {si(excess, 'F')} less capacitance" if excess < receiver.stray_capacitance else ""
-            )
-        yield f"The set cannot tune to {si(frequency, 'Hz', 4, trim=True)}. {remedy}."
-    if not receiver.is_own("diode") and (caveat := DIODES[receiver.diode].values.get("caveat")):
-        yield caveat
+            removable = excess if excess < receiver.stray_capacitance else None
+            yield finding(Concern.NEEDS_LESS_CAPACITANCE, frequency, removable, inductance)
+    if not receiver.is_own("diode") and "caveat" in DIODES[receiver.diode].values:
+        yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)
     if 2 * reception.rf_voltage[index] > receiver.value("diode_breakdown"):
-        yield "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
+        yield finding(Concern.DIODE_BREAKS_DOWN)
     if reception.dc_voltage[index] / receiver.load > 2e-3:
-        yield "At this current the diode's own resistance, which is left out, lowers the output."
+        yield finding(Concern.DIODE_CURRENT_HIGH)

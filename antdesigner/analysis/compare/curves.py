@@ -15,6 +15,7 @@ from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design
 from ...design.receiver import Receiver
+from ...design.signal import BROADCAST_RANGE
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.pacing import checkpoint
@@ -24,7 +25,7 @@ from ..signal_path.field_to_ear import (
     Performance,
     circuit_of,
     field_across,
-    model_warnings,
+    model_limits,
     perform,
     performance_of,
     tuned_circuit,
@@ -32,6 +33,7 @@ from ..signal_path.field_to_ear import (
 from ..signal_path.loudness import AUDIBLE
 
 ASSUMED_POWER = 10e3
+_LOW_SHORT_WAVE = 7.5e6
 
 
 class Measure(NamedTuple):
@@ -83,8 +85,9 @@ def _for(design: Design, measure: Measure) -> Design:
 
 def _band_edges(frequency: float) -> tuple[float, float]:
     """Long and medium wave, and on to the frequency if that lies outside them."""
-    low = 140e3 if frequency >= 140e3 else LOWEST_FREQUENCY
-    return low, next(top for top in (1750e3, 7.5e6, HIGHEST_FREQUENCY) if frequency <= top)
+    low, high = BROADCAST_RANGE
+    top = next(each for each in (high, _LOW_SHORT_WAVE, HIGHEST_FREQUENCY) if frequency <= each)
+    return low if frequency >= low else LOWEST_FREQUENCY, top
 
 
 def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
@@ -107,7 +110,7 @@ def across_band(design: Design, measure: Measure) -> Curves:
     limit = np.max([one.lossless_limit for one in each], 0) if each and measure is MEASURES["power"] else None
     lines = [measure.of(one) for one in each]
     return Curves(
-        frequencies, lines, limit, lambda index, x: bool(model_warnings(design.antennas[index], design.model, x))
+        frequencies, lines, limit, lambda index, x: bool(model_limits(design.antennas[index], design.model, x))
     )
 
 
@@ -163,7 +166,7 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
 
     def has_warning(antenna: int, x: float) -> bool:
         there = kept.get(x, design)
-        return bool(model_warnings(there.antennas[antenna], there.model, there.signal.frequency))
+        return bool(model_limits(there.antennas[antenna], there.model, there.signal.frequency))
 
     return Curves(np.array(list(kept)), list(np.transpose(cases)), has_warning=has_warning)
 

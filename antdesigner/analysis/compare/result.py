@@ -2,6 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ...physics.constants import decibels
+
+# A Finding inside the program, and its sentence in what `evaluate` and `sweep` return.
+Remark = TypeVar("Remark")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +32,7 @@ class ReceiverResult:
 
 
 @dataclass(frozen=True, kw_only=True)
-class AntennaResult:
+class AntennaResult(Generic[Remark]):
     name: str
     kind: str
     effective_height_m: float
@@ -36,18 +42,29 @@ class AntennaResult:
     dominant_loss: str
     available_power_w: float
     lossless_limit_w: float
-    warnings: tuple[str, ...]
+    warnings: tuple[Remark, ...]
     inductance_h: float | None
     self_resonance_hz: float | None
     receiver: ReceiverResult | None
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Generic[Remark]):
     """`best` is None only where there is no antenna."""
 
     model: str
     frequency_hz: float
     field_rms_v_per_m: float
     best: str | None
-    antennas: tuple[AntennaResult, ...]
+    antennas: tuple[AntennaResult[Remark], ...]
+
+
+def loss_shares(antenna: AntennaResult) -> dict[str, float]:
+    total = sum(antenna.resistance_ohm.values())
+    return {name: value / total for name, value in antenna.resistance_ohm.items()}
+
+
+def power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
+    """From the circuits alone, so that it holds even where the field is too weak for a float."""
+    ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in (antenna, reference))
+    return float(decibels(ours) - decibels(theirs))

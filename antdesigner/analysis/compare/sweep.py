@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Generic
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,19 +12,21 @@ from ...design.errors import InputError, prefixed
 from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
-from ..signal_path.field_to_ear import circuit_of, field_across, model_warnings, perform
+from ..findings import Finding
+from ..signal_path.field_to_ear import circuit_of, field_across, model_limits, perform
 from .assess import resistances_of
+from .result import Remark
 
 MOST_POINTS = 100_000
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class AntennaSweep:
+class AntennaSweep(Generic[Remark]):
     """Arrays with one value per frequency, named as in `calc --json`. The last four are None without a receiver."""
 
     name: str
     kind: str
-    warnings: tuple[str, ...]
+    warnings: tuple[Remark, ...]
     available_power_w: Array
     lossless_limit_w: Array
     effective_height_m: Array
@@ -37,26 +40,24 @@ class AntennaSweep:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Sweep:
+class Sweep(Generic[Remark]):
     frequency_hz: Array
     field_rms_v_per_m: Array
-    antennas: tuple[AntennaSweep, ...]
+    antennas: tuple[AntennaSweep[Remark], ...]
 
 
-def sweep(design: Design, frequencies_hz: ArrayLike) -> Sweep:
-    """Every antenna at up to 100,000 frequencies from 30 kHz to 30 MHz, the set being retuned to each."""
+def swept(design: Design, frequencies_hz: ArrayLike) -> Sweep:
+    """Every antenna at each frequency, the set being retuned to it."""
     frequencies = _checked(frequencies_hz)
     field = field_across(design.signal, frequencies)
     antennas = tuple(_antenna_sweep(design, antenna, frequencies, field) for antenna in design.antennas)
     return Sweep(frequency_hz=frequencies, field_rms_v_per_m=field, antennas=antennas)
 
 
-def sweep_warnings(antenna: Antenna, model: str, frequencies: Array) -> tuple[str, ...]:
+def limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> tuple[tuple[float, Finding], ...]:
     """Those at the lowest and the highest frequency, where a model leaves its range first."""
     ends = dict.fromkeys([float(frequencies.min()), float(frequencies.max())])
-    return tuple(
-        f"At {FREQUENCY_INPUT.show(end)}: {each}" for end in ends for each in model_warnings(antenna, model, end)
-    )
+    return tuple((end, each) for end in ends for each in model_limits(antenna, model, end))
 
 
 def _checked(frequencies_hz: ArrayLike) -> Array:
@@ -79,7 +80,7 @@ def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, field: 
     return AntennaSweep(
         name=antenna.name,
         kind=antenna.KIND,
-        warnings=sweep_warnings(antenna, design.model, frequencies),
+        warnings=limits_at_ends(antenna, design.model, frequencies),
         available_power_w=performance.available_power,
         lossless_limit_w=performance.lossless_limit,
         effective_height_m=circuit.effective_height,

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...design.inputs.numbers import signed_db
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.constants import decibels
 from ...physics.receiver.reception import response_db
+from ..changes import Change, Proposal
 from ..signal_path.field_to_ear import circuit_of, reception_of, tuner_of
 from ..signal_path.loudness import sound_level
 from .stations import Ranking, heading_of, pattern
@@ -20,14 +20,9 @@ _MOST_SACRIFICE_DB = 10.0
 
 
 class Remedy(NamedTuple):
-    change: str
+    proposal: Proposal
     nuisance_db: float
     wanted_db: float
-    design: Design
-
-    @property
-    def text(self) -> str:
-        return f"{self.change}: nuisance {signed_db(self.nuisance_db)}, volume {signed_db(self.wanted_db)}"
 
 
 def remedies(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> list[Remedy]:
@@ -49,10 +44,9 @@ def _turned(design: Design, ranking: Ranking, index: int, wanted: int, nuisance:
     now, was = (round(heading_of(antenna, ranking.bearing[each])) % 360 for each in (wanted, nuisance))
     turned = design.with_antenna(index, replace(antenna, bearing=float(best)))
     return Remedy(
-        f"Turn to {best}°",
+        Proposal(Change.HEADING, design, turned, index),
         float(lose[best] - keep[best] - lose[was] + keep[now]),
         float(keep[best] - keep[now]),
-        turned,
     )
 
 
@@ -73,8 +67,7 @@ def _loosened(design: Design, ranking: Ranking, index: int, wanted: int, nuisanc
     best = next((each for each in affordable[1:] if through[each] <= CLEAR_DB), affordable[-1])
     looser = replace(design, receiver=replace(receiver, loading=float(loadings[best])))
     return Remedy(
-        f"Coupling {100 * loadings[best]:.0f} %",
+        Proposal(Change.COUPLING, design, looser, index),
         float(through[best] - through[0]),
         float(levels[best] - levels[0]),
-        looser,
     )

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError, quoted
-from ...design.inputs.numbers import counted
 from ...design.inputs.rows import FARTHEST, NEAREST
 from ...design.model import Design, Stations
 from ...design.receiver import Receiver
@@ -16,12 +15,11 @@ from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
 from ...physics.propagation.ground_wave import ground_wave_field
 from ...physics.receiver.reception import response_db
-from ...report.table import one_line
+from ..antennas import kind_of
 from ..antennas.materials import soil_of
 from ..signal_path.field_to_ear import Performance, circuit_of, perform, tuner_of
 from ..signal_path.loudness import AUDIBLE
 
-DAYTIME_ONLY = "Daytime ground wave only: night-time sky wave and transmitters' directional patterns are not modelled."
 _STRONGEST, _NEIGHBOURS = 16, 4
 
 
@@ -111,16 +109,6 @@ def _hearing(performance: Performance, receiver: Receiver) -> Hearing:
     return Hearing(performance.available_power, performance.score, intruder, intrusion)
 
 
-def stations_verdict(design: Design, ranking: Ranking) -> str:
-    tallies = sorted(zip(design.antennas, ranking.antennas, strict=True), key=lambda pair: -pair[1].audible.sum())
-    phrases: list[str] = []
-    for antenna, hearing in tallies[:4]:
-        heard, drowned = int(hearing.audible.sum()), int(hearing.drowned.sum())
-        count = str(heard) if phrases else f"hears {counted(heard, 'station')}"
-        phrases.append(f"{one_line(antenna.name)} {count}" + f" ({drowned:,} drowned)" * bool(drowned))
-    return ", ".join(phrases) + "." if phrases else ""
-
-
 def tuned_to(design: Design, ranking: Ranking, station: int) -> Design:
     bearing = ranking.bearing[station]
     signal = replace(
@@ -146,7 +134,7 @@ def tuned_station(design: Design, ranking: Ranking) -> int | None:
 
 def heading_of(antenna: Antenna, station_bearing: float) -> float:
     """Its own; or, with none, the one that the figures assume: a wire broadside, a coil edge-on."""
-    return (station_bearing + 90 * (antenna.KIND == "wire")) % 360 if antenna.bearing is None else antenna.bearing
+    return (station_bearing + kind_of(antenna).assumed_angle) % 360 if antenna.bearing is None else antenna.bearing
 
 
 def pattern(design: Design, antenna: Antenna, frequency: float, off_heading: Array) -> Array:

@@ -21,6 +21,7 @@ from ...physics.receiver.tuner import Tuner
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..antennas.materials import soil_of
+from ..findings import Finding
 from .loudness import sound_level
 
 _CASES_AT_ONCE = 1000
@@ -94,7 +95,7 @@ def circuit_of(antenna: Antenna, model: str, frequencies: Array, bearings: Numbe
     facing = None
     if antenna.bearing is not None and bearings is not None:
         cosines = np.broadcast_to(np.cos(np.radians(bearings - antenna.bearing)), frequencies.shape)
-        facing = np.nan_to_num(cosines, nan=0.0 if antenna.KIND == "wire" else 1.0)
+        facing = np.nan_to_num(cosines, nan=round(math.cos(math.radians(kind_of(antenna).assumed_angle)), 12))
     return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", facing)
 
 
@@ -109,9 +110,9 @@ def _tuned_circuit(antenna: Antenna, model: str, frequency: float, bearing: floa
 
 
 @lru_cache(maxsize=4096)
-def model_warnings(antenna: Antenna, model: str, frequency: float) -> tuple[str, ...]:
+def model_limits(antenna: Antenna, model: str, frequency: float) -> tuple[Finding, ...]:
     """Each way in which the antenna is outside the model's range at a frequency."""
-    return tuple(kind_of(antenna).warnings(antenna, frequency, model == "textbook"))
+    return tuple(kind_of(antenna).limits(antenna, frequency, model == "textbook"))
 
 
 def field_across(signal: Signal, frequencies: Array) -> Array:

@@ -26,7 +26,3 @@ def sound_level(receiver: Receiver, audio_power: Numbers) -> Array:
 
 def loudness_word(level: float) -> str:
     return next((word for least, word in _WORDS if level >= least), "inaudible")
-
-
-def loudness_text(level: float) -> str:
-    return f"{loudness_word(level)}, {int(level)} dB" if level >= 0 else "inaudible"

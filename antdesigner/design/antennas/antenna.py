@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, Self
 
 from ..inputs.catalogue import METALS
 from ..inputs.declarations import Name, Quantity, When, preset, when
@@ -48,9 +48,24 @@ class Antenna(Record):
             object.__setattr__(self, "name", self.NOUN)
         super().__post_init__()
 
+    @classmethod
+    def starter(cls) -> Self:
+        """What Add makes in the window. Unlike the defaults, it may improve from release to release."""
+        return cls()
+
     @property
     def outer_diameter(self) -> float:
         return self.wire_diameter
+
+    @property
+    def own_coil(self) -> "Coil | None":
+        """Itself, if it is its own tuning coil."""
+        return None
+
+    @property
+    def litz(self) -> tuple[int, float] | None:
+        """The number of strands and their diameter, unless the wire is solid."""
+        return None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,3 +101,11 @@ class Coil(Antenna):
     @property
     def outer_diameter(self) -> float:
         return self.wire_diameter if self.strands == 1 else self.strand_diameter * math.sqrt(self.strands / _LITZ_FILL)
+
+    @property
+    def own_coil(self) -> "Coil":
+        return self
+
+    @property
+    def litz(self) -> tuple[int, float] | None:
+        return (self.strands, self.strand_diameter) if self.strands > 1 else None

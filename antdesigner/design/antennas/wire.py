@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
 from ..errors import InputError
 from ..inputs.declarations import Choice, Quantity, when
@@ -113,6 +113,10 @@ class Wire(Antenna):
         CAPACITANCE, 0, 5e-9, usual=(0, 2e-10), group="More",
     ).default(0.0)  # fmt: skip
     ground: Ground = field(default_factory=Ground, metadata={"part": Ground})
+
+    @classmethod
+    def starter(cls) -> Self:
+        return cls(shape="inverted-l")
 
     @property
     def reach(self) -> float:

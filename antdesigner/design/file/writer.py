@@ -66,7 +66,7 @@ def _merged(design: Design, text: str) -> str:
 
     groups = {"signal": _part(sections, "signal", design.signal)}
     for key, kind in KINDS.items():
-        groups[key] = _antennas(sections, kind, [antenna for antenna in design.antennas if key == antenna.KIND])
+        groups[key] = _antennas(sections, kind, design.of_kind(kind))
     groups["receiver"] = _part(sections, "receiver", design.receiver)
     for key in "stations", "space":
         record = getattr(design, key)

@@ -4,8 +4,7 @@ import tomllib
 from pathlib import Path
 from typing import Any, NamedTuple
 
-# Inside the package, so that a checkout, a wheel and a frozen app all find it in the same place.
-RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+from .resources import resource
 
 
 class Entry(NamedTuple):
@@ -15,7 +14,7 @@ class Entry(NamedTuple):
 
 
 def _catalogue(name: str) -> dict[str, Entry]:
-    tables = tomllib.loads((RESOURCES / "catalogues" / f"{name}.toml").read_text(encoding="utf-8"))
+    tables = tomllib.loads((resource("catalogues") / f"{name}.toml").read_text(encoding="utf-8"))
     return {key: Entry(table.pop("label"), table.pop("source"), table) for key, table in tables.items()}
 
 
@@ -28,5 +27,5 @@ PHONES = _catalogue("phones")
 
 def examples() -> dict[str, Path]:
     """Each example by its title, which is the comment on its first line."""
-    paths = sorted((RESOURCES / "examples").glob("*.antdesign"))
+    paths = sorted(resource("examples").glob("*.antdesign"))
     return {path.read_text(encoding="utf-8").splitlines()[0].lstrip("# "): path for path in paths}

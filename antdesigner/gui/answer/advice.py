@@ -3,6 +3,7 @@
 from functools import partial
 
 from ...analysis.improve.advice import Advice, advise
+from ...report.advice import advice_text, advised_change
 from ..document import Document
 from ..jobs import Job
 from ..theme import plain_label, tip
@@ -40,9 +41,9 @@ class AdviceBar(View):
 
     def _offer(self, advice: list[Advice]) -> None:
         self._advice = advice if self.document.is_current else []
-        fill(self.choices, dict(enumerate(each.text for each in self._advice)))
+        fill(self.choices, dict(enumerate(advice_text(each, self.document.imperial) for each in self._advice)))
         self.apply_button.setEnabled(bool(self._advice))
 
     def _apply(self) -> None:
         chosen = self._advice[self.choices.currentIndex()]
-        self.document.edit(chosen.design, chosen.change)
+        self.document.edit(chosen.proposal.after, advised_change(chosen, self.document.imperial))

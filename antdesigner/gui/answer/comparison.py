@@ -7,8 +7,12 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyledItemDelegate, QTableView
 
-from ...analysis.listen.stations import stations_verdict
-from ...report import table as comparison
+from ...analysis.compare.result import loss_shares
+from ...report.stations import stations_verdict
+from ...report.table import LOSSES, Row, table_rows
+from ...report.text import one_line
+from ...report.verdict import verdict
+from ...report.warnings import all_warnings
 from ..dialogs.messages import tell_lines
 from ..document import Document
 from ..theme import Colours, loss_colour, tip
@@ -53,7 +57,7 @@ class ComparisonView(View):
         self._all_notes = button("", "Show every warning.", lambda: tell_lines(self, "Warnings:", self._warnings))
         self._notes_row = holding(row((self.notes, 1), self._all_notes))
         self.setLayout(column(self.tally, row((self.verdict, 1), self.details), (self.table, 1), self._notes_row))
-        document.insightChanged.connect(self.refresh_if_shown)
+        document.checksChanged.connect(self.refresh_if_shown)
         document.rankingChanged.connect(self.refresh_if_shown)
 
     def _make_table(self) -> QTableView:
@@ -81,12 +85,12 @@ class ComparisonView(View):
     def refresh(self) -> None:
         document, result = self.document, self.document.result
         self._show_verdict()
-        rows = comparison.rows(result, document.insight, main_only=not self.details.isChecked())
+        rows = table_rows(result, document.checks, main_only=not self.details.isChecked())
         shape = [each.label for each in rows], [each.name for each in result.antennas], Colours.of(self).dark
         if shape != self._shape:
             self._shape = shape
             self._lay_out(rows)
-        self._bars.shares = [comparison.loss_shares(each) for each in result.antennas]
+        self._bars.shares = [loss_shares(each) for each in result.antennas]
         for place, (new, old) in enumerate(zip(rows, self._cells, strict=True)):
             for antenna, (text, before) in enumerate(zip(new.cells, old, strict=True)):
                 if text != before:
@@ -104,28 +108,25 @@ class ComparisonView(View):
             )
         self.tally.setVisible(counting)
         self.verdict.setFont(self.font() if counting else self._headline_font)
-        self.verdict.setText("At this frequency: " * counting + comparison.verdict(document.result))
+        self.verdict.setText("At this frequency: " * counting + verdict(document.result))
 
     def _show_notes(self) -> None:
-        doubt = comparison.doubt(self.document.insight) if self.document.insight else None
-        self._warnings = [*comparison.warnings(self.document.result), *filter(None, [doubt])]
+        self._warnings = all_warnings(self.document.result, self.document.checks)
         self._notes_row.setVisible(bool(self._warnings))
         if self._warnings:
             self.notes.setText(f"⚠ {self._warnings[0]}", "\n".join(self._warnings[:12]))
             self._all_notes.setText(f"All {len(self._warnings)}…")
             self._all_notes.setVisible(len(self._warnings) > 1)
 
-    def _lay_out(self, rows: Sequence[comparison.Row]) -> None:
+    def _lay_out(self, rows: Sequence[Row]) -> None:
         antennas, colours = self.document.result.antennas, Colours.of(self)
         self._model.clear()
         for place, each in enumerate(rows):
             self._model.appendRow([QStandardItem() for _ in antennas])
             self._model.setVerticalHeaderItem(place, _heading(each.label, each.help))
-            self.table.setItemDelegateForRow(place, self._bars if each.label == comparison.LOSSES else None)  # type: ignore[arg-type]
+            self.table.setItemDelegateForRow(place, self._bars if each.label == LOSSES else None)  # type: ignore[arg-type]
         for place, antenna in enumerate(antennas):
-            self._model.setHorizontalHeaderItem(
-                place, heading := _heading(comparison.one_line(antenna.name), antenna.name)
-            )
+            self._model.setHorizontalHeaderItem(place, heading := _heading(one_line(antenna.name), antenna.name))
             heading.setIcon(colours.swatch(place))
         self._cells = [[""] * len(antennas) for _ in rows]
         self.table.setVisible(bool(rows))

@@ -7,16 +7,16 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
-from ...analysis.compare.assess import evaluate
+from ...analysis.compare.assess import assess
 from ...analysis.compare.curves import with_receiver
 from ...analysis.improve.best_design import optimise
-from ...design.antennas.loop import Loop
-from ...design.antennas.wire import Wire
+from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
 from ...design.inputs.record import KeyPath
 from ...design.receiver import Receiver
 from ...report.parts import parts_list
-from ...report.table import one_line
+from ...report.text import one_line
+from ...report.warnings import warning_text
 from ..document import Document
 from ..jobs import Job
 from ..widgets.form import Form
@@ -90,7 +90,7 @@ class BestDesignDialog(QDialog):
         self._set_searching(False)
         self.report.setPlainText(text)
 
-    def _found(self, best: tuple[Wire, Loop]) -> None:
+    def _found(self, best: tuple[Antenna, Antenna]) -> None:
         design, names = replace(self._design, antennas=self._document.design.antennas), []
         try:
             for antenna in best:
@@ -101,13 +101,13 @@ class BestDesignDialog(QDialog):
             return
         self._document.edit(design, "Best design", select=names[0])
         result, paragraphs = (
-            evaluate(design),
+            assess(design),
             ["Added to the comparison. File > Export > Build sheet prints these lists."],
         )
         for index in map(design.index, names):
             lines = [
                 *parts_list(design, result, index, self._document.imperial),
-                *(f"⚠ {each}" for each in result.antennas[index].warnings),
+                *(f"⚠ {warning_text(each)}" for each in result.antennas[index].warnings),
             ]
             paragraphs.append("\n• ".join([one_line(design.antennas[index].name), *lines]))
         self._stopped("\n\n".join(paragraphs))

@@ -6,11 +6,10 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
-from ...design.inputs.catalogue import RESOURCES
+from ...design.inputs.resources import resource
 from ..widgets.layout import STRETCH, button, column, row
 
-# A wheel or an installer holds a copy of docs/; a checkout has the original.
-MANUAL = RESOURCES / "manual" if (RESOURCES / "manual").is_dir() else RESOURCES.parent.parent / "docs"
+MANUAL = resource("manual")
 _PICTURE_WIDTH = 760
 
 

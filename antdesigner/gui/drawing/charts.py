@@ -10,9 +10,9 @@ from PySide6.QtGui import QColor, QPen
 
 from ...analysis.compare.assess import antenna_budget
 from ...analysis.compare.result import AntennaResult
-from ...analysis.signal_path.loudness import loudness_text
 from ...design.inputs.numbers import si, signed_db
 from ...physics.constants import Array
+from ...report.verdict import loudness_text
 from ..theme import loss_colour
 from .pen import Pen, Point
 

@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
 
 from ...analysis.compare.cross_checks import current_along
-from ...design.antennas.wire import Wire
 from ...design.inputs.record import KeyPath, Record
 from ...design.receiver import Receiver
 from ..document import Document
@@ -56,7 +55,7 @@ class Sketch(View):
 
     def refresh(self) -> None:
         document, antenna = self.document, self.document.antenna
-        current = current_along(document.design, antenna) if isinstance(antenna, Wire) else None
+        current = current_along(document.design, antenna) if antenna else None
         # Most edits of the signal or the set change nothing that could be seen here.
         drawn = antenna, document.selected, document.imperial, self._marked, Colours.of(self).dark
         drawn_current = (current[2] * 10).round().tolist() if current else []

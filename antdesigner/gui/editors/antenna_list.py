@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView, QListView, QMenu, QWidget
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
 from ...design.model import KINDS
-from ...report.table import one_line
+from ...report.text import one_line
 from ..dialogs.messages import complain
 from ..document import Document
 from ..theme import Colours, tip
@@ -72,10 +72,7 @@ class AntennaList(QWidget):
         self._present()
 
     def add(self, kind: type[Antenna]) -> None:
-        antenna = kind()
-        self._add(
-            antenna.edited(("shape",), "inverted-l") if kind.KIND == "wire" else antenna, f"Add {kind.NOUN.lower()}"
-        )
+        self._add(kind.starter(), f"Add {kind.NOUN.lower()}")
 
     def duplicate(self) -> None:
         if antenna := self._document.antenna:

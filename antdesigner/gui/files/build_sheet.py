@@ -8,16 +8,19 @@ from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, Qt, QUrl
 from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QApplication
 
-from ...analysis.compare.assess import evaluate
-from ...analysis.compare.cross_checks import current_along, insight
+from ...analysis.compare.assess import assess
+from ...analysis.compare.cross_checks import cross_checks, current_along
 from ...analysis.improve.advice import AUDIBLE_GAIN, advise
 from ...analysis.improve.coverage import coverage
-from ...analysis.listen.stations import DAYTIME_ONLY
-from ...design.antennas.wire import Wire
 from ...design.model import Design
-from ...formats.json_results import comparison_table, signal_text
-from ...report import table as comparison
+from ...report.advice import advice_text
 from ...report.parts import parts_list
+from ...report.stations import DAYTIME_ONLY
+from ...report.table import comparison_table
+from ...report.text import one_line
+from ...report.tuning import coverage_text
+from ...report.verdict import signal_text, verdict
+from ...report.warnings import soil_doubt, warning_text
 from ...version import VERSION
 from ..document import Document
 from ..drawing.charts import draw_budget
@@ -72,7 +75,7 @@ class _Sheet:
     """A page of comparison, then a page for each antenna."""
 
     def __init__(self, design: Design, imperial: bool) -> None:
-        self._design, self._imperial, self._result = design, imperial, evaluate(design)
+        self._design, self._imperial, self._result = design, imperial, assess(design)
         self._font = QApplication.font()
         self._font.setPixelSize(_TEXT)
         self._images: list[QImage] = []
@@ -89,12 +92,12 @@ class _Sheet:
         return text
 
     def _comparison(self, title: str) -> str:
-        design, result, extra = self._design, self._result, insight(self._design)
+        design, result, extra = self._design, self._result, cross_checks(self._design)
         parts = [
-            f"<h2>{escape(comparison.one_line(title))}</h2>",
+            f"<h2>{escape(one_line(title))}</h2>",
             _paragraph(signal_text(design, result, self._imperial)),
         ]
-        parts.append(f"<p><b>{escape(comparison.verdict(result))}</b></p>")
+        parts.append(f"<p><b>{escape(verdict(result))}</b></p>")
         table = comparison_table(result, extra)
         for first in range(1, len(design.antennas) + 1, _ANTENNAS_ACROSS):
             rows = "".join(
@@ -107,7 +110,7 @@ class _Sheet:
                 for place, row in enumerate(table)
             )
             parts.append(f"<table width=100% cellspacing=0 cellpadding=1 style='margin-top:6px'>{rows}</table>")
-        parts += map(_paragraph, filter(None, [comparison.doubt(extra), DAYTIME_ONLY * bool(design.signal.power)]))
+        parts += map(_paragraph, filter(None, [soil_doubt(extra), DAYTIME_ONLY * bool(design.signal.power)]))
         if any(each.warnings for each in result.antennas):
             parts.append(_paragraph("⚠ marks an antenna with warnings, which are on its own page."))
         for measure, heading in {
@@ -122,18 +125,18 @@ class _Sheet:
         look = Look(
             PAPER.antenna(index),
             self._imperial,
-            current=current_along(design, antenna) if isinstance(antenna, Wire) else None,
+            current=current_along(design, antenna),
         )
-        parts = [f"<h2 style='page-break-before:always'>{escape(comparison.one_line(antenna.name))}</h2>"]
+        parts = [f"<h2 style='page-break-before:always'>{escape(one_line(antenna.name))}</h2>"]
         parts += [f"<p>{self._figure(partial(draw_sketch, antenna=antenna, look=look), 190)}</p>"]
-        parts += [_paragraph(f"⚠ {warning}") for warning in found.warnings]
+        parts += [_paragraph(f"⚠ {warning_text(warning)}") for warning in found.warnings]
         parts += ["<h3>Cutting and parts list</h3>", _list(parts_list(design, self._result, index, self._imperial))]
         if design.receiver and found.receiver:
             parts += [
                 "<h3>The set</h3>",
                 f"<p>{self._figure(partial(draw_set, receiver=design.receiver, tuned=found.receiver), 150)}</p>",
             ]
-            parts.append(_paragraph(coverage(design, design.receiver, index, self._imperial).text))
+            parts.append(_paragraph(coverage_text(coverage(design, design.receiver, index), self._imperial)))
         else:
             parts += [
                 "<h3>Equivalent circuit</h3>",
@@ -143,7 +146,11 @@ class _Sheet:
             "<h3>Where the power goes</h3>",
             f"<p>{self._figure(partial(draw_budget, antenna=found, colour=look.colour), 145)}</p>",
         ]
-        if advice := [each.text for each in advise(design, index, self._imperial)[:3] if each.gain_db >= AUDIBLE_GAIN]:
+        if advice := [
+            advice_text(each, self._imperial)
+            for each in advise(design, index, self._imperial)[:3]
+            if each.gain_db >= AUDIBLE_GAIN
+        ]:
             parts += ["<h3>What would help most</h3>", _list(advice)]
         return "".join(parts)
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
-from ...analysis.compare.assess import evaluate
-from ...analysis.compare.cross_checks import insight
+from ...analysis.compare.assess import assess
+from ...analysis.compare.cross_checks import cross_checks
 from ...design.errors import InputError
 from ...design.file.reader import EXTENSION, load
 from ...design.file.text import write_atomically
@@ -15,8 +15,8 @@ from ...design.file.writer import save
 from ...design.inputs.catalogue import examples
 from ...design.model import Design
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
-from ...formats.json_results import comparison_table
 from ...formats.tables import csv_bytes, csv_text
+from ...report.table import comparison_table
 from ..dialogs.messages import Button, ask, choose_file, choose_target, complain
 from ..document import Document
 from ..jobs import settle
@@ -123,7 +123,7 @@ class FileCommands:
 
     def copy_table(self) -> None:
         design = self._document.design
-        QApplication.clipboard().setText(csv_text(comparison_table(evaluate(design), insight(design)), "\t"))
+        QApplication.clipboard().setText(csv_text(comparison_table(assess(design), cross_checks(design)), "\t"))
 
     def copy_text(self) -> None:
         QApplication.clipboard().setText(exported(self._document.design, ".txt", 0).decode())

@@ -17,6 +17,7 @@ from ...design.inputs.numbers import counted, si
 from ...design.inputs.rows import Measurement
 from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
 from ...formats.touchstone import read_touchstone
+from ...report.fit import fit_lines
 from ..dialogs.messages import choose_file, complain, tell_lines
 from ..dialogs.questions import ask_quantities
 from ..document import Document
@@ -115,7 +116,7 @@ class MeasurePage(Page):
                 self.report.setText(
                     f"{counted(len(antenna.measured), 'point')} measured." if antenna and measured else _INVITATION
                 )
-        self._type_impedance.setEnabled(bool(antenna and antenna.KIND == "wire"))
+        self._type_impedance.setEnabled(bool(antenna and not antenna.own_coil))
         for each in self.fit_button, self.forget_button:
             each.setEnabled(measured)
         self.apply_button.setEnabled(bool(self._fit and antenna == self._fitted_to))
@@ -156,7 +157,7 @@ class MeasurePage(Page):
 
     def _fitted(self, found: Fit) -> None:
         self._fit = found
-        summary, *details = found.lines
+        summary, *details = fit_lines(found)
         self.report.setText(f"{summary} {' '.join(each.rstrip('.') + '.' for each in details)}")
         self.refresh_if_shown()
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from ...analysis.compare.curves import MEASURES, Curves
 from ...design.model import Design
-from ...report.table import one_line
+from ...report.text import one_line
 from ..theme import Colours
 from ..view import View
 from ..widgets.layout import combo

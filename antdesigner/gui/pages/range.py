@@ -5,11 +5,11 @@ from functools import partial
 import numpy as np
 
 from ...analysis.compare.curves import ASSUMED_POWER, Curves, against_distance
-from ...analysis.listen.stations import DAYTIME_ONLY
 from ...analysis.signal_path.loudness import AUDIBLE
 from ...design.inputs.units import DISTANCE, POWER
 from ...design.model import Design
-from ...report.table import one_line
+from ...report.stations import DAYTIME_ONLY
+from ...report.text import one_line
 from ..document import Document
 from ..jobs import Job
 from ..theme import Colours

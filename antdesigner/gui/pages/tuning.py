@@ -4,9 +4,11 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.improve.coverage import OFFSETS, Coverage, Selectivity, coil_recipe, coverage, selectivity
+from ...analysis.improve.coverage import Coverage, coverage
+from ...analysis.listen.selectivity import OFFSETS, Selectivity, selectivity
 from ...design.inputs.numbers import si
 from ...design.inputs.units import FREQUENCY
+from ...report.tuning import coil_recipe, coverage_text
 from ..document import Document
 from ..drawing.schematic import draw_set
 from ..jobs import Job
@@ -48,10 +50,7 @@ class TuningPage(Page):
         tuned = document.result.antennas[index].receiver if design.antennas else None
         if receiver and tuned:
             self.schematic.setDrawing(partial(draw_set, receiver=receiver, tuned=tuned))
-            imperial = document.imperial
-            self._job.request(
-                lambda: (coverage(design, receiver, index, imperial), selectivity(design, receiver, index))
-            )
+            self._job.request(lambda: (coverage(design, receiver, index), selectivity(design, receiver, index)))
             return
         self._job.cancel()
         self.schematic.setDrawing(None)
@@ -75,7 +74,7 @@ class TuningPage(Page):
         assert receiver and tuned
         self._coverage, sharpness = found
         self._fade(False)
-        self.coverage.setText(self._coverage.text)
+        self.coverage.setText(coverage_text(self._coverage, document.imperial))
         self.apply_button.setVisible(self._coverage.better is not None)
         rejected = ", ".join(
             f"{db:.1f} dB at {offset / 1e3:.0f} kHz" for offset, db in zip(OFFSETS, sharpness.rejection_db, strict=True)
@@ -101,4 +100,4 @@ class TuningPage(Page):
 
     def _apply(self) -> None:
         if self._coverage and self._coverage.better:
-            self.document.edit(self._coverage.better, "Cover the band")
+            self.document.edit(self._coverage.better.after, "Cover the band")

@@ -47,6 +47,6 @@ class WorkingPage(Page):
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml(
             f"<table cellspacing=3>{steps}</table>"
-            + "".join(f"<p>{escape(each)}</p>" for each in remarks(document.result, index))
+            + "".join(f"<p>{escape(each)}</p>" for each in remarks(document.design, document.result, index))
         )
         self.text.verticalScrollBar().setValue(scrolled)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QMessageLogContext, QObject, QTimer, QtMsgTyp
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from ...design.inputs.catalogue import RESOURCES
+from ...design.inputs.resources import resource
 from ...version import VERSION
 from ..files.storage import data_folder
 from ..window import MainWindow
@@ -27,7 +27,7 @@ def application() -> QApplication:
     made.setApplicationName("AntDesigner")
     made.setApplicationVersion(VERSION)
     made.setDesktopFileName("antdesigner")
-    made.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
+    made.setWindowIcon(QIcon(str(resource("icon.svg"))))
     if sys.platform != "darwin":
         # The one style that follows a dark theme on every system.
         made.setStyle("Fusion")

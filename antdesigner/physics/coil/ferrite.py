@@ -13,7 +13,7 @@ from ..circuit import Circuit, coil_circuit
 from ..conductor import Conductor, internal_impedance, multipole_response, transverse_loss
 from ..constants import MU0, Array
 from ..pacing import checkpoint
-from ..wire.mesh import Rule
+from ..quadrature import Rule, running_integral
 from .solenoid import band_potentials, ring_mutual, sheet_inductance, sheet_self_capacitance
 
 _BANDS = 48
@@ -52,7 +52,11 @@ class _Rod(NamedTuple):
 
 
 def ferrite_circuit(coil: RodCoil, permeability: Array, frequencies: Array) -> Circuit:
-    """Turned for the most signal. `permeability` is μ′ − jμ″ at each frequency."""
+    """Turned for the most signal. `permeability` is μ′ − jμ″ at each frequency.
+
+    L = L_air + µ₀·A·∫ M·H dz and nA = n·πr² + A·∫ M dz, with H the coil's own field and M the magnetisation, per
+    ampere. M is taken as even across the rod, which holds for a rod at least three diameters long.
+    """
     rod = _rod(coil)
     area, omega = np.pi * coil.rod_radius**2, 2 * np.pi * frequencies
     susceptibility = permeability[:, None] - 1
@@ -82,17 +86,15 @@ def _resistance_per_metre(coil: RodCoil, leakage: Array, frequencies: Array) -> 
     across, along = leakage, np.full(len(frequencies), (np.pi / pitch) ** 2)
     if conductor.strands == 1:
         # Solid neighbours squeeze a field across the row into the gaps, and shield one along it.
-        crowding = (
-            multipole_response(conductor.radius, conductor.metal, frequencies)
-            * (np.pi * conductor.radius / pitch) ** 2
-            / 3
-        )
+        neighbours = (np.pi * conductor.radius / pitch) ** 2 / 3  # Σ (r/d)² over an endless row
+        crowding = multipole_response(conductor.radius, conductor.metal, frequencies) * neighbours
         across, along = across / np.abs(1 + crowding) ** 2, along / np.abs(1 - crowding) ** 2
     return internal_impedance(conductor, frequencies).real + transverse_loss(conductor, frequencies) * (across + along)
 
 
 @lru_cache(maxsize=32)
 def _rod(coil: RodCoil) -> _Rod:
+    """Galerkin's form of M/χ + N·M = H, where N·M is the field of the surface charge −A·dM/dz."""
     checkpoint()
     area = np.pi * coil.rod_radius**2
     edges = _edges(coil)
@@ -103,6 +105,7 @@ def _rod(coil: RodCoil) -> _Rod:
     overlap = weighted.T @ shapes.reshape(-1, _BANDS - 1)
     demagnetising = area * (rising - falling).T @ band_potentials(edges, coil.rod_radius) @ (rising - falling)
 
+    # The generalised eigenproblem, demagnetising·v = N·overlap·v, made symmetric.
     lower = np.linalg.inv(np.linalg.cholesky(overlap))
     factors, vectors = np.linalg.eigh(lower @ demagnetising @ lower.T)
     modes = lower.T @ vectors
@@ -128,10 +131,13 @@ def _edges(coil: RodCoil) -> Array:
 
 
 def _coil_field(coil: RodCoil, places: Array) -> Array:
-    """The bare coil's axial field per ampere, averaged across the rod, at places measured from its middle."""
+    """The bare coil's axial field per ampere, averaged across the rod, at places measured from its middle.
+
+    H = (n/l)·∫ M dz / µ₀A along the coil, M being the mutual inductance of one turn and the rod's rim.
+    """
     table = coil.rod_radius * np.sinh(np.linspace(0, np.arcsinh(coil.rod_length / coil.rod_radius), 200))
     mutual = ring_mutual(coil.rod_radius, coil.coil_radius, table)
-    integral = np.concatenate([[0], np.cumsum((mutual[1:] + mutual[:-1]) / 2 * np.diff(table))])
+    integral = running_integral(mutual, table)
     ends = places + np.array([[0.5], [-0.5]]) * coil.coil_length
     upper, lower = np.sign(ends) * np.interp(np.abs(ends), table, integral)
     return (upper - lower) * coil.turns / (coil.coil_length * MU0 * np.pi * coil.rod_radius**2)

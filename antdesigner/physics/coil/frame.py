@@ -11,7 +11,7 @@ import numpy as np
 
 from ..constants import EPSILON0, MU0, Array
 from ..pacing import checkpoint
-from ..wire.mesh import STATIC_RULE
+from ..quadrature import STATIC_RULE
 
 _CIRCLE_SIDES = 16
 _END_SIDES = 24
@@ -50,7 +50,11 @@ class Winding(NamedTuple):
 
 @lru_cache(maxsize=64)
 def inductance_and_self_capacitance(winding: Winding) -> tuple[float, float]:
-    """The external inductance, and the capacitance across it that gives the winding's first resonance."""
+    """The external inductance, and the capacitance across it that gives the winding's first resonance.
+
+    Neumann's formula is L = µ₀/4π·∬ dl·dl′/R. The resonance is the least ω² = c²·∬ I′I′/R / ∬ I·I/R over trial
+    currents I (Rayleigh–Ritz). Both hold for thin bare wire in free space, on a frame much smaller than a wavelength.
+    """
     checkpoint()
     corners = corners_of(winding)
     turns, sides = corners.shape[:2]
@@ -75,7 +79,8 @@ def inductance_and_self_capacitance(winding: Winding) -> tuple[float, float]:
         magnetic += currents[:, side].T @ (aligned.reshape(turns, count) @ currents.reshape(count, -1))
         electric += charges[:, side].T @ (table.reshape(turns, count) @ charges.reshape(count, -1))
     inductance = MU0 / (4 * np.pi) * magnetic[0, 0]
-    return float(inductance), float(MU0 * EPSILON0 * _largest_eigenvalue(magnetic[1:, 1:], electric) / inductance)
+    inverse_omega_squared = MU0 * EPSILON0 * _largest_eigenvalue(magnetic[1:, 1:], electric)
+    return float(inductance), float(inverse_omega_squared / inductance)
 
 
 def _largest_eigenvalue(magnetic: Array, electric: Array) -> float:
@@ -90,7 +95,8 @@ def corners_of(winding: Winding) -> Array:
     """(turn, corner, xyz). A circle becomes the polygon of the same area."""
     sides = winding.sides or _CIRCLE_SIDES
     half = np.pi / sides
-    reach = (1 if winding.sides else np.sqrt(half / np.tan(half))) / (2 * np.cos(half))
+    across_flats = 1 if winding.sides else np.sqrt(half / np.tan(half))
+    reach = across_flats / (2 * np.cos(half))
     angles = half * (2 * np.arange(sides) + 1)
     widths, heights = winding.sizes()
     depth = np.outer(np.arange(winding.turns) * winding.pitch * (not winding.spiral), np.ones(sides))
@@ -108,9 +114,8 @@ def _side_integrals(winding: Winding, corners: Array, tangents: Array, lengths: 
         x, y, z = (points[:, axis, None, None] - corners[..., axis] for axis in range(3))
         along = x * tangents[:, 0] + y * tangents[:, 1]
         across = np.sqrt(np.maximum(x * x + y * y + z * z - along**2, winding.wire_radius**2))
-        table += (weight * own_length)[:, None, None] * (
-            np.arcsinh((lengths - along) / across) + np.arcsinh(along / across)
-        )
+        along_the_side = np.arcsinh((lengths - along) / across) + np.arcsinh(along / across)
+        table += (weight * own_length)[:, None, None] * along_the_side
     if winding.spiral:
         return table
     index = np.arange(winding.turns)

@@ -1,4 +1,7 @@
-"""The loss that neighbouring turns cause in each other: a flat row of wires with equal currents."""
+"""The loss that neighbouring turns cause in each other: a flat row of wires with equal currents.
+
+The field is two-dimensional, so this holds while the row is much narrower than the turns are wide.
+"""
 
 import math
 from functools import lru_cache, partial
@@ -6,7 +9,7 @@ from functools import lru_cache, partial
 import numpy as np
 from scipy.special import comb
 
-from .. import interpolation as smooth
+from .. import interpolation
 from ..conductor import Conductor, multipole_response, transverse_loss
 from ..constants import MU0, Array
 from ..pacing import checkpoint
@@ -18,26 +21,35 @@ def proximity_resistance(conductor: Conductor, turns: int, pitch: float, frequen
         return np.zeros(len(frequencies))
     if conductor.strands > 1:
         # Litz lets the field through, so each bundle feels the plain sum of its neighbours' fields.
-        harmonic = np.concatenate([[0], np.cumsum(1 / np.arange(1, turns))])
-        return transverse_loss(conductor, frequencies) * np.mean((harmonic - harmonic[::-1]) ** 2) / pitch**2
-    return np.exp(smooth.sample(partial(_log_resistance, conductor, turns, pitch), frequencies))
+        from_one_side = np.concatenate([[0], np.cumsum(1 / np.arange(1, turns))]) / pitch
+        field = from_one_side - from_one_side[::-1]
+        return transverse_loss(conductor, frequencies) * np.mean(field**2)
+    return np.exp(interpolation.sample(partial(_log_resistance, conductor, turns, pitch), frequencies))
 
 
 @lru_cache(maxsize=256)
 def _log_resistance(conductor: Conductor, turns: int, pitch: float, frequency: float) -> Array:
-    """Expand the field round each wire in multipoles, each wire answering the field of all the others."""
+    """Expand the vector potential round each wire in cos mφ, each wire answering the field of all the others.
+
+    With ρₘ its `multipole_response`, the amplitudes at the surface solve A = A₀ + T·ρ·A, in units of µ₀I/2π.
+    Poynting's theorem then gives R = f·µ₀·Σ m·|Aₘ|²·(−Im ρₘ) per metre.
+    """
     checkpoint()
     orders, applied, coupling, weights = _row(turns, conductor.radius / pitch)
     response = multipole_response(conductor.radius, conductor.metal, frequency, orders)
     system = np.eye(len(applied)) - coupling * np.tile(response, len(weights))
     fields = np.linalg.solve(system, applied).reshape(len(weights), -1)
-    return np.log(frequency * MU0 * weights @ np.abs(fields) ** 2 @ (-orders * response.imag))
+    mean_square = weights @ np.abs(fields) ** 2
+    absorbed = -orders * response.imag
+    return np.log(frequency * MU0 * mean_square @ absorbed)
 
 
 @lru_cache(maxsize=4)
 def _row(turns: int, closeness: float) -> tuple[Array, Array, Array, Array]:
     """The orders, the field of the bare currents, the coupling of multipoles, and each wire's weight in the mean.
 
+    With x the radius over the signed distance, the series of ln(1 + z) gives A₀ₘ = Σ (−x)ᵐ/m, and that of
+    (1 + z)⁻ⁿ gives Tₘₙ = (−1)ᵐ·C(m + n − 1, m)·xᵐ⁺ⁿ. Closer wires need more orders: eight when they touch.
     Only half the row is kept: the other half is its mirror image.
     """
     orders = np.arange(1, 3 + math.floor(36 * closeness**2.5))

@@ -18,6 +18,7 @@ def distance_and_bearing(latitude: float, longitude: float, latitudes: Array, lo
     sines, cosines = np.sin(here) * np.sin(there), np.cos(here) * np.cos(there)
     apart = np.radians((longitudes - longitude + 180) % 360 - 180)
     on_sphere = apart
+    # Iterate for the difference of longitude on the auxiliary sphere, whose latitudes are the reduced ones.
     for _ in range(40):
         east = np.cos(there) * np.sin(on_sphere)
         north = np.cos(here) * np.sin(there) - np.sin(here) * np.cos(there) * np.cos(on_sphere)
@@ -30,6 +31,7 @@ def distance_and_bearing(latitude: float, longitude: float, latitudes: Array, lo
         previous, on_sphere = on_sphere, apart + (1 - c) * f * sin_azimuth * (arc + wobble)
         if np.abs(on_sphere - previous).max(initial=0) < 1e-9:
             break
+    # From the arc to the distance: s = b·A·(σ − Δσ), with A and B to u⁴ and Δσ to first order. Good to 10⁻⁵.
     u2 = cos2_azimuth * f * (2 - f) / (1 - f) ** 2
     a, b = 1 + u2 / 4 - 3 * u2**2 / 64, u2 / 4 - u2**2 / 8
     distance = EQUATORIAL_RADIUS * (1 - f) * a * (arc - b * np.sin(arc) * middle)

@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 import numpy as np
 from scipy.special import ai_zeros, airy, wofz
 
-from .. import interpolation as smooth
+from .. import interpolation
 from ..constants import Array, Numbers, wavenumber
 from ..pacing import checkpoint
 from ..soil import Soil
@@ -26,6 +26,7 @@ def field_over_perfect_ground(power: Numbers, distance: Numbers) -> Numbers:
 
 
 def ground_wave_field(power: Numbers, distance: Numbers, frequency: Numbers, soil: Soil) -> Array:
+    """The rms field over one soil, from about a wavelength outward. x is the distance in Fock's natural units."""
     power, distance, frequency = np.broadcast_arrays(*np.atleast_1d(power, distance, frequency))
     x = _scale(frequency) * distance / _EARTH_RADIUS
     far = np.clip((x - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
@@ -37,15 +38,20 @@ def ground_wave_field(power: Numbers, distance: Numbers, frequency: Numbers, soi
 
 
 def _scale(frequency: Numbers) -> Array:
+    """ν = (ka/2)^⅓, a being the earth's effective radius."""
     return np.cbrt(wavenumber(frequency) * _EARTH_RADIUS / 2)
 
 
 def _impedance(frequency: Numbers, soil: Soil) -> Array:
-    """Wait's q."""
+    """Wait's q = −jνΔ, Δ being the normalised surface impedance."""
     return -1j * _scale(frequency) * soil.wave_tilt(frequency)
 
 
 def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
+    """F(p) = 1 − j√(πp)·w(−√p) at the numerical distance p = jq²x, with curvature terms in 1/q³ and 1/q⁶.
+
+    w is Faddeeva's function. The series holds for x up to about a half.
+    """
     q = _impedance(frequency, soil)
     root = np.exp(0.25j * np.pi) * q * np.sqrt(x)
     p, term = root**2, 1j * np.sqrt(np.pi) * root
@@ -53,11 +59,13 @@ def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
     first = (1 - term - (1 + 2 * p) * flat) / (4 * q**3)
     second = (1 - term * (1 - p) - 2 * p + 5 * p**2 / 6 + (p**2 / 2 - 1) * flat) / (4 * q**6)
     # Over sea the second term is lost in rounding, and its limit for q = 0 takes over.
-    return np.abs(flat + first + np.where(np.abs(q) > 0.05, second, 7j * x**3 / 60))
+    second = np.where(np.abs(q) > 0.05, second, 7j * x**3 / 60)
+    return np.abs(flat + first + second)
 
 
 def _residue_series(x: Array, frequency: Array, soil: Soil) -> Array:
-    roots = smooth.sample(partial(_roots, soil), frequency)
+    """√(πx)·|Σ e^(−jxt)/(t − q²)| over the roots t. The terms kept are enough from `_BLEND_FROM` outward."""
+    roots = interpolation.sample(partial(_roots, soil), frequency)
     terms = np.exp(-1j * x[:, None] * roots) / (roots - _impedance(frequency, soil)[:, None] ** 2)
     return np.sqrt(np.pi * x) * np.abs(terms.sum(-1))
 

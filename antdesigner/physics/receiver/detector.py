@@ -12,6 +12,7 @@ from scipy.special import i0e, i1e, wrightomega
 
 from ..constants import Array
 
+# kT/q at 27 °C, which is SPICE's own temperature.
 THERMAL_VOLTAGE = 1.380649e-23 * 300.15 / 1.602176634e-19
 _LOG_DRIVE, _STEP = np.linspace(np.log(1e-3), np.log(1e6), 1000, retstep=True)
 
@@ -24,12 +25,14 @@ class Detector:
         self._unit = ideality * THERMAL_VOLTAGE
         x, leak = np.exp(_LOG_DRIVE), saturation_current * load / self._unit
         log_i0 = np.log(i0e(x)) + x
+        # V_dc = I_dc·R makes the first equation y + ln(1 + y/leak) = ln I₀, which Wright's omega function solves.
         output = np.maximum(wrightomega(np.log(leak) + leak + log_i0) - leak, 0)
         # That difference loses its digits for weak signals; one Newton step brings them back.
         output -= (output + np.log1p(output / leak) - log_i0) / (1 + 1 / (leak + output))
         # Divided by its two asymptotes, the output is constant beyond both ends of the table.
         self._log_output = np.log(output * (1 + x) / x**2)
-        self._log_conductance = np.log(2 * (output + leak) / load * i1e(x) / (i0e(x) * x))
+        rf_current = 2 * (output + leak) / load * i1e(x) / i0e(x)
+        self._log_conductance = np.log(rf_current / x)
         self._slopes = np.gradient(self._log_conductance, _STEP)
         self._log_power, self._log_best = self._loudest_sources(output)
 
@@ -42,7 +45,10 @@ class Detector:
         return self._unit * x * x / (1 + x) * np.exp(np.interp(np.log(x), _LOG_DRIVE, self._log_output))
 
     def rf_voltage(self, open_circuit: Array, source: Array) -> Array:
-        """The voltage on the diode, from a Thévenin source: Newton's method in log V, kept inside a bracket."""
+        """The voltage on the diode, from a Thévenin source: V·|1 + Z·G(V)| = V_open.
+
+        It is solved by Newton's method in log V, kept inside a bracket.
+        """
         target = np.log(np.maximum(open_circuit, 1e-40) / self._unit)
         low = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.max())))
         high = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.min())))
@@ -66,7 +72,10 @@ class Detector:
         return np.exp(np.interp(np.log(np.maximum(available_power, 1e-100)), self._log_power, self._log_best))
 
     def _loudest_sources(self, output: Array) -> tuple[Array, Array]:
-        """Try a range of sources on every power, and take the top of a parabola through the best three."""
+        """Try a range of sources on every power, and take the top of a parabola through the best three.
+
+        A source of conductance g needs the power (V·(1 + G/g))²·g/8, and the audio goes as dV_dc/d(ln V_open).
+        """
         coarse = slice(None, None, 4)
         log_sources, step = np.linspace(
             self._log_conductance.min() - 1, self._log_conductance.max() + 1, 32, retstep=True

@@ -38,6 +38,10 @@ class Reception(NamedTuple):
 
 
 def receive(circuit: Circuit, emf: Array, tuner: Tuner, detector: Detector, modulation: float) -> Reception:
+    """Tune, then follow a slow modulation of depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2.
+
+    The bandwidth is that of one resonance, 2G/|dY/df|. The set is in tune while it loses under a quarter of a decibel.
+    """
     settings = loudest_settings(circuit, emf, tuner, detector)
     frequency, tap = circuit.frequency, settings.tap
     branch, admittance = tank(circuit, tuner, settings, frequency * np.array([[1], [1 - 1e-6], [1 + 1e-6]]))
@@ -75,6 +79,7 @@ def response_db(circuit: Circuit, tuner: Tuner, reception: Reception, frequency:
 
 
 def resonant_frequency(inductance: float, capacitance: float) -> float:
+    """1/(2π√LC)"""
     return float(1 / (2 * np.pi * np.sqrt(inductance * capacitance)))
 
 
@@ -84,6 +89,9 @@ def resonant_partner(frequency: float, reactive_part: float) -> float:
 
 
 def largest_strays(capacitor_min: float, capacitor_max: float, low: float, high: float) -> float:
-    """The most fixed capacitance with which a variable capacitor still spans a band; negative if it never does."""
+    """The most fixed capacitance C with which a variable capacitor still spans a band; negative if it never does.
+
+    From (C_max + C)/(C_min + C) = (high/low)².
+    """
     ratio = (high / low) ** 2
     return (capacitor_max - ratio * capacitor_min) / (ratio - 1)

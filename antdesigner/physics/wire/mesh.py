@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import Array
+from ..quadrature import STATIC_RULE, Rule
 
 MIRROR = np.array([1.0, 1.0, -1.0])
 
@@ -33,24 +34,6 @@ class Run(NamedTuple):
         return (1 - np.cos(np.pi / self.segments * np.arange(self.segments + 1))) / 2
 
 
-class Rule(NamedTuple):
-    """Quadrature on 0..1."""
-
-    points: Array
-    weights: Array
-
-    @classmethod
-    def gauss(cls, count: int) -> "Rule":
-        points, weights = np.polynomial.legendre.leggauss(count)
-        return cls((points + 1) / 2, weights / 2)
-
-    def crowded(self) -> "Rule":
-        """Moved toward the ends, where the potential of a neighbouring segment is logarithmic."""
-        x = self.points
-        return Rule(x * x * (3 - 2 * x), self.weights * 6 * x * (1 - x))
-
-
-STATIC_RULE = Rule.gauss(6).crowded()
 RETARDED_RULE = Rule.gauss(3)
 
 

@@ -10,9 +10,11 @@ from pytest import approx
 
 import antdesigner
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, sweep
-from antdesigner.analysis.compare.cross_checks import insight
+from antdesigner.analysis.compare.cross_checks import cross_checks
 from antdesigner.analysis.compare.curves import against_distance, field_for_volts
-from antdesigner.report import table as comparison
+from antdesigner.report.table import table_rows
+from antdesigner.report.verdict import verdict
+from antdesigner.report.warnings import soil_doubt
 from antdesigner.report.working import remarks, working
 from tests.helpers import alone, designs, example
 
@@ -26,10 +28,10 @@ def test_over_the_whole_input_range_nothing_is_negative_infinite_or_over_the_lim
     assert 0 <= found.available_power_w <= found.lossless_limit_w * (1 + 1e-9)
     shown = str(
         [
-            comparison.verdict(result),
-            comparison.rows(result, None),
+            verdict(result),
+            table_rows(result, None),
             working(design, result, 0),
-            remarks(result, 0),
+            remarks(design, result, 0),
             found.warnings,
         ]
     )
@@ -116,11 +118,11 @@ def test_a_loop_has_a_figure_of_eight():
 def test_it_says_when_the_soil_could_change_the_verdict():
     wire = Wire(name="Wire")
     rival = replace(wire, name="Rival", ground=Ground(kind="measured", resistance=90))
-    close = insight(Design(antennas=(wire, rival)))
+    close = cross_checks(Design(antennas=(wire, rival)))
     low, high = close.power_ranges[0]
     assert high / low == approx(4, rel=0.1), "a rod's resistance is inversely as the conductivity"
-    assert "Rival could win" in comparison.doubt(close)
-    assert insight(example()).rival is None
+    assert "Rival could win" in soil_doubt(close)
+    assert cross_checks(example()).rival is None
 
 
 def test_a_sweep_agrees_with_single_evaluations():

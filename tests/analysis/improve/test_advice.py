@@ -7,7 +7,10 @@ from pytest import approx
 
 from antdesigner import Design, Loop, Receiver, Signal, evaluate
 from antdesigner.analysis.improve.advice import advise
-from antdesigner.analysis.improve.coverage import coverage, selectivity
+from antdesigner.analysis.improve.coverage import coverage
+from antdesigner.analysis.listen.selectivity import selectivity
+from antdesigner.report.advice import advice_text, advised_change
+from antdesigner.report.tuning import coverage_text
 from tests.helpers import alone, designs, example
 
 
@@ -19,23 +22,23 @@ def level(design, index=0):
 def test_each_gain_is_that_of_the_changed_design(index):
     advice = advise(example(), index)
     gains = [each.gain_db for each in advice]
-    assert gains == approx([level(each.design, index) - level(example(), index) for each in advice], abs=1e-6)
+    assert gains == approx([level(each.proposal.after, index) - level(example(), index) for each in advice], abs=1e-6)
     assert gains == sorted(gains, reverse=True)
 
 
 def test_on_a_rod_radials_help_and_thicker_wire_does_not():
-    texts = [each.text for each in advise(replace(example(), receiver=None), 0)]
+    texts = [advice_text(each) for each in advise(replace(example(), receiver=None), 0)]
     assert texts[0].startswith("Four 10 m buried radials: +")
     assert "Thicker wire, 2 mm: no audible gain" in texts
-    assert any(each.change == "6 ft higher" for each in advise(example(), 0, imperial=True))
+    assert any(advised_change(each, True) == "6 ft higher" for each in advise(example(), 0, imperial=True))
 
 
 def test_a_loop_that_cannot_tune_is_told_to_be_rewound():
     first = advise(
         Design(signal=Signal(frequency=6e5, field_strength=0.03), antennas=(Loop(turns=4),), receiver=Receiver()), 0
     )[0]
-    assert "turns instead of 4" in first.change
-    assert evaluate(first.design).antennas[0].receiver.tunes
+    assert "turns instead of 4" in advised_change(first)
+    assert evaluate(first.proposal.after).antennas[0].receiver.tunes
 
 
 @settings(max_examples=25)
@@ -50,15 +53,13 @@ def test_any_design_gets_finite_advice_and_tuning(design):
 def test_the_offered_turns_do_tune_both_ends_of_the_band():
     design = example("turns-for-the-band")
     covered = coverage(design, design.receiver, 0)
-    assert "With 11 turns" in covered.text and "all of medium wave" in covered.text
+    assert "With 11 turns" in coverage_text(covered) and "all of medium wave" in coverage_text(covered)
     assert not alone(design.antennas[0], 530e3, receiver=design.receiver).receiver.tunes
-    assert all(
-        alone(covered.better.antennas[0], each, receiver=design.receiver).receiver.tunes for each in (530e3, 1700e3)
-    )
+    assert all(alone(covered.better.new, each, receiver=design.receiver).receiver.tunes for each in (530e3, 1700e3))
 
 
 def test_too_much_fixed_capacitance_is_named():
-    assert "under 28.2 pF" in coverage(example(), example().receiver, 1).text
+    assert "under 28.2 pF" in coverage_text(coverage(example(), example().receiver, 1))
 
 
 def test_a_wires_coil_is_offered_for_long_wave():

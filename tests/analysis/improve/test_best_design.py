@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 
 from antdesigner import Design, InputError, Loop, Receiver, Signal, Space, Wire
+from antdesigner.analysis.antennas.loop.candidates import DEEPEST_BOX
 from antdesigner.analysis.antennas.loop.circuit import winding_of
-from antdesigner.analysis.improve.best_design import DEEPEST_BOX, merit, optimise
+from antdesigner.analysis.improve.best_design import merit, optimise
 
 
 def every_wire(space):

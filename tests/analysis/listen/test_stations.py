@@ -6,7 +6,8 @@ from pytest import approx
 
 from antdesigner import InputError, Station, Stations, evaluate
 from antdesigner.analysis.listen.separation import remedies
-from antdesigner.analysis.listen.stations import rank, stations_verdict, tuned_station, tuned_to
+from antdesigner.analysis.listen.stations import rank, tuned_station, tuned_to
+from antdesigner.report.stations import stations_verdict
 from tests.helpers import example
 
 DESIGN = example("two-stations")
@@ -40,14 +41,14 @@ def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():
 
 def test_a_loop_nulls_the_nuisance_by_facing_it():
     best = remedies(DESIGN, rank(DESIGN), 1, OLDIES, SPORT)[0]
-    assert best.design.antennas[1].bearing % 180 == approx(120 - 90, abs=2)
+    assert best.proposal.after.antennas[1].bearing % 180 == approx(120 - 90, abs=2)
     assert best.nuisance_db < -25 and best.wanted_db > -0.3
 
 
 def test_looser_coupling_does_what_it_promises():
     before = rank(DESIGN)
     best = remedies(DESIGN, before, 0, OLDIES, SPORT)[0]
-    after = rank(best.design).antennas[0]
+    after = rank(best.proposal.after).antennas[0]
     assert not after.drowned[OLDIES]
     assert after.intrusion_db[OLDIES] - before.antennas[0].intrusion_db[OLDIES] == approx(best.nuisance_db, abs=0.01)
 

@@ -8,6 +8,7 @@ from antdesigner import Ground, InputError, Loop, Measurement, Wire
 from antdesigner.analysis.measure.fit import fit
 from antdesigner.analysis.measure.measurement import typed_measurement
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of
+from antdesigner.report.fit import estimate_text
 from tests.helpers import alone, reference, wire_of
 
 ROWS = reference("wire_real_soil")
@@ -67,7 +68,7 @@ def test_a_fitted_value_is_stored_as_a_round_number():
 def test_under_a_reactance_of_many_kilohms_the_soil_cannot_be_settled():
     whip = Wire(height=1.5, ground=Ground(soil="rich"))
     found = fit(replace(whip, measured=through_an_analyser(circuit_of(whip, "refined", BAND).terminal_impedance, 5e-4)))
-    assert "cannot settle" in found.estimates[0].text
+    assert "cannot settle" in estimate_text(found.estimates[0])
 
 
 def test_a_loop_gives_its_inductance_capacitance_and_loss():

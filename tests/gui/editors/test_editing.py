@@ -106,7 +106,7 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 def test_a_curve_is_faded_until_it_is_current(window):
     plot = window.tabs.page().plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
-    assert plot.is_stale and window.document.insight is None and not window.advice.apply_button.isEnabled()
+    assert plot.is_stale and window.document.checks is None and not window.advice.apply_button.isEnabled()
     settle()
     assert not plot.is_stale
     assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
@@ -183,7 +183,7 @@ def test_warnings_stand_beside_the_figure(window):
 
 def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
     warnings = [f"Warning {number}." for number in range(20)]
-    monkeypatch.setattr("antdesigner.report.table.warnings", lambda result: warnings)
+    monkeypatch.setattr("antdesigner.gui.answer.comparison.all_warnings", lambda result, checks: warnings)
     choose(window.signal_bar.model.editor, "Textbook")
     click(next(each for each in window.comparison.findChildren(QPushButton) if each.text() == "All 20…"))
     assert dialogs.details[-1].splitlines() == warnings

@@ -5,8 +5,7 @@ import pytest
 from pytest import approx
 
 from antdesigner import Ground, Loop, Wire
-from antdesigner.analysis.antennas.wire.circuit import model_of
-from antdesigner.analysis.compare.cross_checks import quarter_wave_resonance
+from antdesigner.analysis.antennas.wire.circuit import model_of, quarter_wave_resonance
 from antdesigner.physics.wire.solver import current_profile, wire_circuit
 from tests.helpers import alone
 

@@ -1,1 +1,16 @@
-"""loop"""
+"""Loops on a frame."""
+
+from functools import partial
+
+from ..coils import coil_fit_ceiling, fit_coil
+from ..kind import Kind
+from . import circuit, ideas, limits
+
+LOOP = Kind(
+    circuit=circuit.circuit,
+    limits=limits.limits,
+    ideas=ideas.ideas,
+    fit_ceiling=partial(coil_fit_ceiling, circuit.circuit),
+    fit=partial(fit_coil, circuit.circuit),
+    spread_out=ideas.spread_out,
+)

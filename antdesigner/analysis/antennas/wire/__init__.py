@@ -1,1 +1,16 @@
-"""wire"""
+"""Wire antennas and their grounds."""
+
+from ..kind import Kind
+from . import circuit, fit, ideas, limits
+
+WIRE = Kind(
+    circuit=circuit.circuit,
+    limits=limits.limits,
+    ideas=ideas.ideas,
+    fit_ceiling=fit.fit_ceiling,
+    fit=fit.fit_wire,
+    assumed_angle=90.0,
+    on_other_soil=circuit.on_other_soil,
+    resonance=circuit.quarter_wave_resonance,
+    current=circuit.current,
+)

@@ -13,7 +13,7 @@ from ....analysis.signal_path.loudness import AUDIBLE
 from ....design.inputs.units import FREQUENCY
 from ....design.model import Design
 from ....physics.constants import Array
-from ....report.table import one_line
+from ....report.text import one_line
 from ...drawing.charts import Pin, compass_point, draw_compass
 from ...theme import Colours
 from ...widgets.canvas import Canvas

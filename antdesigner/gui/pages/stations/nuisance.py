@@ -6,7 +6,8 @@ import numpy as np
 
 from ....analysis.listen.separation import Remedy, remedies
 from ....analysis.listen.stations import tuned_station
-from ....report.table import one_line
+from ....report.stations import remedy_change, remedy_text
+from ....report.text import one_line
 from ...document import Document
 from ...jobs import Job
 from ...theme import plain_label, tip
@@ -77,9 +78,9 @@ class NuisanceBar(View):
 
     def _offer(self, found: list[Remedy], instead: str = "Neither coupling nor turning helps on this antenna.") -> None:
         self._remedies = found
-        fill(self.remedy, dict(enumerate([each.text for each in found] or [instead])))
+        fill(self.remedy, dict(enumerate([remedy_text(each) for each in found] or [instead])))
         self.apply_button.setEnabled(bool(found))
 
     def _apply(self) -> None:
         chosen = self._remedies[self.remedy.currentIndex()]
-        self.document.edit(chosen.design, chosen.change)
+        self.document.edit(chosen.proposal.after, remedy_change(chosen))

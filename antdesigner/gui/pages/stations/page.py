@@ -7,11 +7,12 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QLineEdit, QMenu, QStackedWidget, QTableView
 
-from ....analysis.listen.stations import DAYTIME_ONLY, tuned_to
+from ....analysis.listen.stations import tuned_to
 from ....design.errors import InputError
 from ....design.inputs.position import read_position
 from ....design.model import Stations
 from ....formats.json_results import stations_rows
+from ....report.stations import DAYTIME_ONLY
 from ...document import Document
 from ...theme import plain_label, tip
 from ...widgets.elided_label import ElidedLabel

@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 
 from ....analysis.listen.stations import Ranking
 from ....design.model import Design
-from ....formats.json_results import station_cells, stations_heading
 from ....physics.constants import Array
+from ....report.stations import station_cells, stations_heading
 
 Index = QModelIndex | QPersistentModelIndex
 _DISPLAY = int(Qt.ItemDataRole.DisplayRole)

@@ -1,0 +1,70 @@
+"""What loops and ferrite rods have in common: their pattern, and their fit to a measurement."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ...design.antennas.antenna import Antenna, Coil
+from ...physics.analyser import Unknown, solve
+from ...physics.circuit import Circuit, shunted
+from ...physics.constants import Array
+from ...physics.receiver.reception import resonant_frequency
+from .kind import Estimate
+from .sizes import tidy
+
+# Nearby metal and the winding's own width fill in a real loop's null; 30 dB is taken as a good one.
+DEEPEST_NULL = 10 ** (-30 / 20)
+
+
+def as_built(coil: Coil, circuit: Circuit, facing: Array | None) -> Circuit:
+    """With the corrections from a measurement, and turned away from the station if it is."""
+    pattern = 1.0 if facing is None else np.maximum(np.abs(facing), DEEPEST_NULL)
+    return replace(
+        circuit,
+        effective_height=circuit.effective_height * pattern,
+        reactance=circuit.reactance * coil.inductance_factor,
+        reactance_slope=circuit.reactance_slope * coil.inductance_factor,
+        wire=circuit.wire + coil.extra_resistance,
+        self_capacitance=np.maximum(circuit.self_capacitance + coil.extra_capacitance, 1e-14),
+    )
+
+
+def self_resonance(circuit: Circuit) -> float:
+    return resonant_frequency(circuit.inductance[0], circuit.self_capacitance[0])
+
+
+def coil_fit_ceiling(circuit_at: Callable[..., Circuit], coil: Coil, lowest: float) -> float:
+    return 1.2 * self_resonance(circuit_at(coil, np.array([lowest]), False, None))
+
+
+def fit_coil(
+    circuit_at: Callable[..., Circuit], coil: Coil, frequency: Array, measured: Array
+) -> tuple[Antenna, list[Estimate]]:
+    """Its inductance, self-capacitance and extra loss. `circuit_at` is the kind's own."""
+    plain = replace(coil, inductance_factor=1.0, extra_capacitance=0.0, extra_resistance=0.0)
+    circuit = circuit_at(plain, frequency, False, None)
+    inductance, own_pf = float(np.median(circuit.inductance)), circuit.self_capacitance[0] * 1e12
+
+    def model(values: Array) -> Array:
+        series = circuit.resistance + values[2] + 1j * circuit.reactance * values[0]
+        return shunted(series, values[1] * 1e-12, frequency)
+
+    unknowns = [
+        Unknown(1, 0.1, 10, 1e3),
+        Unknown(own_pf, max(own_pf - 999, 0.01), own_pf + 999, 50),
+        Unknown(0, 0, 9999, 1e4),
+    ]
+    (factor, pf, extra, *_), spread = solve(model, unknowns, measured, [1, 0.5, 2])
+    extra = extra if extra > 1e-4 else 0.0
+    fitted = replace(
+        coil,
+        inductance_factor=tidy(factor),
+        extra_capacitance=tidy((pf - own_pf) * 1e-12),
+        extra_resistance=tidy(extra),
+    )
+    return fitted, [
+        Estimate("inductance_h", factor * inductance, spread[0] * inductance, spread[0] < 0.1 * factor),
+        Estimate("self_capacitance_f", pf * 1e-12, spread[1] * 1e-12, spread[1] < max(2, pf / 2)),
+        Estimate("extra_resistance_ohm", extra, spread[2], spread[2] < (extra + np.median(circuit.resistance)) / 2),
+    ]

@@ -1,0 +1,26 @@
+"""Ways to improve a loop."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from ....design.antennas.loop import Loop
+from ....design.errors import InputError
+from ...changes import Change, Idea
+from ..materials import metal_ideas
+
+
+def ideas(loop: Loop, imperial: bool) -> Iterator[Idea]:
+    larger = {key: 1.5 * getattr(loop, key) for key in ("width", "height") if loop.matters(key)}
+    yield Idea(Change.LARGER_FRAME, larger, keep_tuning=True)
+    if loop.turns > 1:
+        yield Idea(Change.WIDER_SPACING, {"pitch": 2 * loop.pitch}, keep_tuning=True)
+    if loop.winding == "spiral":
+        yield Idea(Change.BOX_WINDING, {"winding": "box"}, keep_tuning=True)
+    yield from metal_ideas(loop, imperial)
+
+
+def spread_out(loop: Loop) -> Iterator[Loop]:
+    for factor in 1.05, 1.1, 1.25, 1.5, 2, 2.5, 3, 4:
+        with suppress(InputError):
+            yield replace(loop, pitch=round(loop.pitch * factor, 6))

@@ -1,0 +1,44 @@
+"""Where the models of a wire stop holding."""
+
+from collections.abc import Iterator
+
+from ....design.antennas.wire import Wire
+from ....physics.constants import LIGHT_SPEED
+from ....physics.wire.electrode import longest_radial
+from ....physics.wire.solver import LONGEST_WAVELENGTHS
+from ...findings import Concern, Finding, finding
+from ..materials import MUCH_LESS, metal_limits, soil_of
+
+
+def limits(wire: Wire, frequency: float, textbook: bool) -> Iterator[Finding]:
+    yield from metal_limits(wire, frequency, textbook)
+    yield from (_textbook_limits if textbook else _refined_limits)(wire, frequency)
+
+
+def _textbook_limits(wire: Wire, frequency: float) -> Iterator[Finding]:
+    ground, quarter = wire.ground, LIGHT_SPEED / frequency / 4
+    if wire.shape != "vertical":
+        yield finding(Concern.NOT_VERTICAL)
+    if ground.is_buried and (ground.kind != "rod" or ground.count > 1):
+        yield finding(Concern.NOT_ONE_ROD)
+    if wire.height > MUCH_LESS * quarter:
+        yield finding(Concern.WIRE_NOT_SHORT, quarter)
+    if wire.stray_capacitance:
+        yield finding(Concern.STRAYS_IGNORED)
+
+
+def _refined_limits(wire: Wire, frequency: float) -> Iterator[Finding]:
+    ground, waves = wire.ground, wire.feed_to_tip * frequency / LIGHT_SPEED
+    if waves > LONGEST_WAVELENGTHS:
+        yield finding(Concern.TOO_MANY_WAVELENGTHS, LONGEST_WAVELENGTHS)
+    elif waves > 0.4:
+        yield finding(Concern.NEAR_HALF_WAVE)
+    if wire.reach > 30 * wire.height:
+        yield finding(Concern.NEAR_GROUND)
+    if not ground.is_buried:
+        return
+    soil = soil_of(ground)
+    if ground.kind != "rod" and ground.length > (longest := longest_radial(soil, frequency)):
+        yield finding(Concern.CONDUCTOR_CUT_OFF, longest)
+    if ground.kind == "rod" and (ground.count - 1) * ground.spacing > soil.skin_depth(frequency):
+        yield finding(Concern.LONG_ROW_OF_RODS)

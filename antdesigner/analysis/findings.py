@@ -1,0 +1,59 @@
+"""What a calculation has to remark on, as data. `report.warnings` has the words."""
+
+from enum import Enum, auto
+from typing import Any, NamedTuple
+
+
+class Concern(Enum):
+    """The comments name the numbers that come with each."""
+
+    # The textbook's conditions
+    SKIN_TOO_DEEP = auto()  # the skin depth
+    COMPOSITE_WIRE = auto()
+    NOT_VERTICAL = auto()
+    NOT_ONE_ROD = auto()
+    WIRE_NOT_SHORT = auto()  # a quarter wavelength
+    STRAYS_IGNORED = auto()
+    NOT_SQUARE_BOX = auto()
+    LOOP_NOT_SMALL = auto()  # a quarter wavelength
+    TURNS_CLOSE = auto()
+    NO_TEXTBOOK_FERRITE = auto()
+    # Wires
+    STEEL_VARIES = auto()
+    TOO_MANY_WAVELENGTHS = auto()  # the most that we solve
+    NEAR_HALF_WAVE = auto()
+    NEAR_GROUND = auto()
+    CONDUCTOR_CUT_OFF = auto()  # the length that is counted
+    LONG_ROW_OF_RODS = auto()
+    # Coils
+    ABOVE_SELF_RESONANCE = auto()  # the self-resonance
+    NEAR_SELF_RESONANCE = auto()  # the same
+    TURNS_TOUCH = auto()
+    FERRITE_PAST_ITS_FREQUENCY = auto()
+    ROD_COIL_TOO_LONG = auto()
+    ROD_COIL_STUBBY = auto()
+    # The path and the set
+    STATION_TOO_NEAR = auto()
+    NEEDS_MORE_CAPACITANCE = auto()  # the frequency, how much more, or else the inductance that would do
+    NEEDS_LESS_CAPACITANCE = (
+        auto()
+    )  # the frequency, how much less if the strays have it, the inductance if any would do
+    DOUBTFUL_DIODE = auto()  # its name in the catalogue
+    DIODE_BREAKS_DOWN = auto()
+    DIODE_CURRENT_HIGH = auto()
+    # Why a set covers only part of the band
+    CAPACITOR_TOO_NARROW = auto()  # the band
+    NO_WHOLE_TURNS = auto()  # the band
+    TOO_MUCH_FIXED_CAPACITANCE = auto()  # the band, what is allowed, what there is
+    # Fits
+    UNEXPLAINED_DATA = auto()
+    NEGATIVE_RESISTANCE = auto()
+
+
+class Finding(NamedTuple):
+    concern: Concern
+    numbers: tuple[Any, ...] = ()
+
+
+def finding(concern: Concern, *numbers: Any) -> Finding:
+    return Finding(concern, numbers)

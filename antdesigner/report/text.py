@@ -1,0 +1,26 @@
+"""Users' names, and tables, as plain text."""
+
+import unicodedata
+from collections.abc import Sequence
+
+
+def one_line(text: str) -> str:
+    return " ".join("".join(character if character.isprintable() else " " for character in text).split())
+
+
+def brief(name: str) -> str:
+    line = one_line(name)
+    return line if len(line) <= 28 else f"{line[:27]}…"
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> str:
+    """Columns lined up for a fixed-width font."""
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    lines = (
+        "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)) for row in rows
+    )
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in text)

@@ -1,0 +1,45 @@
+"""The band that a set covers, and its coil, in words."""
+
+from ..analysis.changes import Change, Proposal
+from ..analysis.improve.coverage import Coverage
+from ..design.inputs.numbers import counted, si
+from ..design.inputs.units import FREQUENCY, SMALL_LENGTH, THICKNESS
+from ..design.receiver import Receiver
+from ..physics.coil.solenoid import close_wound_turns
+from .warnings import warning_text
+
+
+def span_text(low: float, high: float) -> str:
+    return f"{FREQUENCY.show(low)} to {FREQUENCY.show(high)}"
+
+
+def coil_recipe(receiver: Receiver, imperial: bool) -> str:
+    turns = close_wound_turns(receiver.coil_inductance, receiver.former_diameter, receiver.coil_wire_diameter)
+    wire, former = (
+        THICKNESS.show(receiver.coil_wire_diameter, imperial),
+        SMALL_LENGTH.show(receiver.former_diameter, imperial),
+    )
+    if turns is None:
+        return f"{si(receiver.coil_inductance, 'H')} is too much for one layer of {wire} wire on a {former} former"
+    return (
+        f"{si(receiver.coil_inductance, 'H')} is {counted(turns, 'turn')} of {wire} wire, "
+        f"close wound on a {former} former"
+    )
+
+
+def coverage_text(covered: Coverage, imperial: bool = False) -> str:
+    text = f"{'It' if covered.is_own_coil else 'Loosely coupled, it'} tunes {span_text(covered.low, covered.high)}"
+    why, band = warning_text(covered.obstacle) if covered.obstacle else "", covered.band.name
+    if covered.better is None:
+        return f"{text}, and no other number of turns does better. {why}" if why else f"{text}: all of {band}."
+    reach = span_text(*covered.reach)
+    outcome = f"{reach}. {why}" if why else f"all of {band} ({reach})."
+    return f"{text}. With {_rewinding(covered.better, imperial)} it would cover {outcome}"
+
+
+def _rewinding(proposal: Proposal, imperial: bool) -> str:
+    if proposal.change is Change.TUNING_COIL:
+        return f"a {si(proposal.receiver.coil_inductance, 'H')} coil"
+    old, new = proposal.old, proposal.new
+    is_spread = getattr(old, "pitch", None) != getattr(new, "pitch", None)
+    return counted(new.turns, "turn") + (f", {SMALL_LENGTH.show(new.pitch, imperial)} apart," if is_spread else "")

@@ -1,0 +1,142 @@
+"""A sentence or two for each finding."""
+
+from collections.abc import Callable
+from functools import partial
+
+from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
+from ..analysis.compare.result import Result
+from ..analysis.findings import Concern, Finding
+from ..design.inputs.catalogue import DIODES
+from ..design.inputs.numbers import si
+from ..design.signal import FREQUENCY_INPUT
+from .text import one_line
+
+_USE_REFINED = "Use the refined model."
+
+
+def _cannot_tune(frequency: float, remedy: str) -> str:
+    return f"The set cannot tune to {si(frequency, 'Hz', 4, trim=True)}. {remedy}."
+
+
+def _needs_more(frequency: float, capacitance: float, inductance: float | None) -> str:
+    coil = f" ({si(inductance, 'H')})" if inductance else ""
+    return _cannot_tune(frequency, f"Add at least {si(capacitance, 'F')} across the capacitor, or use more turns{coil}")
+
+
+def _needs_less(frequency: float, capacitance: float | None, inductance: float | None) -> str:
+    coil = f" ({si(inductance, 'H')})" if inductance else ""
+    strays = f", or {si(capacitance, 'F')} less capacitance" if capacitance else ""
+    return _cannot_tune(frequency, f"Use fewer turns{coil}{strays}")
+
+
+def _not_short(what: str, quarter: float) -> str:
+    return (
+        f"{what} is not much shorter than a quarter wavelength ({si(quarter, 'm')}), "
+        f"as the textbook assumes. {_USE_REFINED}"
+    )
+
+
+_WORDS: dict[Concern, str | Callable[..., str]] = {
+    Concern.SKIN_TOO_DEEP: lambda depth: (
+        f"The skin depth, {si(depth, 'm')}, is not much less than the wire's diameter, "
+        f"so its resistance is too low. {_USE_REFINED}"
+    ),
+    Concern.COMPOSITE_WIRE: (
+        f"The textbook knows only solid wire of one metal, and takes this wire as that. {_USE_REFINED}"
+    ),
+    Concern.NOT_VERTICAL: f"The textbook covers only vertical wires, so these figures ignore the span. {_USE_REFINED}",
+    Concern.NOT_ONE_ROD: (
+        f"The textbook covers only a single rod, so these figures are for one rod of that length. {_USE_REFINED}"
+    ),
+    Concern.WIRE_NOT_SHORT: partial(_not_short, "The wire"),
+    Concern.STRAYS_IGNORED: f"The textbook ignores the stray capacitance. {_USE_REFINED}",
+    Concern.NOT_SQUARE_BOX: (
+        f"The textbook covers only square box loops, so these figures go by area and wire length. {_USE_REFINED}"
+    ),
+    Concern.LOOP_NOT_SMALL: partial(_not_short, "The loop's wire"),
+    Concern.TURNS_CLOSE: (
+        "The turns are closer than five wire diameters, so proximity loss, "
+        f"which the textbook leaves out, matters. {_USE_REFINED}"
+    ),
+    Concern.NO_TEXTBOOK_FERRITE: "The textbook does not cover ferrite rods, so these figures are the refined model's.",
+    Concern.STEEL_VARIES: "Steels differ: this wire's resistance may be half or twice what is shown.",
+    Concern.TOO_MANY_WAVELENGTHS: lambda most: (
+        f"The wire is over {most:g} wavelengths long, past the model's range: its figures are rough."
+    ),
+    Concern.NEAR_HALF_WAVE: (
+        "The wire is near or over half a wavelength, where small changes matter: its figures, "
+        "and the split of its losses, are approximate."
+    ),
+    Concern.NEAR_GROUND: "The wire runs so close to the ground that grass and bumps matter: its figures are rough.",
+    Concern.CONDUCTOR_CUT_OFF: lambda longest: (
+        f"In this soil only the first {si(longest, 'm')} of buried conductor is counted. The rest adds little."
+    ),
+    Concern.LONG_ROW_OF_RODS: (
+        "The row of rods is longer than the soil's skin depth, so the far ones help less than is shown."
+    ),
+    Concern.ABOVE_SELF_RESONANCE: lambda resonance: (
+        f"This is above the loop's self-resonance ({si(resonance, 'Hz')}), where its figures do not hold. "
+        "Use fewer turns."
+    ),
+    Concern.NEAR_SELF_RESONANCE: lambda resonance: (
+        f"This is close to the loop's self-resonance ({si(resonance, 'Hz')}), so its figures are rough."
+    ),
+    Concern.TURNS_TOUCH: (
+        "The turns nearly touch, so their insulation will lower the self-resonance and the Q below what is shown."
+    ),
+    Concern.FERRITE_PAST_ITS_FREQUENCY: (
+        "This ferrite is past its useful frequency, so its figures are rough. Type 61 suits medium wave."
+    ),
+    Concern.ROD_COIL_TOO_LONG: (
+        "The coil's wire is over a quarter wavelength, so it is near self-resonance and its figures are rough."
+    ),
+    Concern.ROD_COIL_STUBBY: "The coil is much shorter than the rod is thick, so its inductance and loss are rough.",
+    Concern.STATION_TOO_NEAR: "The station is less than a wavelength away, where the ground-wave formula is rough.",
+    Concern.NEEDS_MORE_CAPACITANCE: _needs_more,
+    Concern.NEEDS_LESS_CAPACITANCE: _needs_less,
+    Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
+    Concern.DIODE_BREAKS_DOWN: (
+        "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
+    ),
+    Concern.DIODE_CURRENT_HIGH: "At this current the diode's own resistance, which is left out, lowers the output.",
+    Concern.CAPACITOR_TOO_NARROW: lambda band: (
+        f"This capacitor's range is too small for all of {band.name}: switch between two taps."
+    ),
+    Concern.NO_WHOLE_TURNS: lambda band: (
+        f"No whole number of turns fits all of {band.name}: change the size or the spacing a little."
+    ),
+    Concern.TOO_MUCH_FIXED_CAPACITANCE: lambda band, allowed, present: (
+        f"All of {band.name} needs the fixed capacitance under {si(allowed, 'F')}, and it is {si(present, 'F')}: "
+        "use a larger capacitor, or a switch that drops some turns."
+    ),
+    Concern.UNEXPLAINED_DATA: (
+        "The model does not explain these data. Check the antenna's sizes and the analyser's calibration."
+    ),
+    Concern.NEGATIVE_RESISTANCE: "Many points read a negative resistance: the analyser is at its limit here.",
+}
+
+
+def warning_text(found: Finding) -> str:
+    words = _WORDS[found.concern]
+    return words if isinstance(words, str) else words(*found.numbers)
+
+
+def warning_at(frequency: float, found: Finding) -> str:
+    return f"At {FREQUENCY_INPUT.show(frequency)}: {warning_text(found)}"
+
+
+def all_warnings(result: Result, checks: CrossChecks | None) -> list[str]:
+    """Each antenna's, under its name, and then whether the soil could change the verdict."""
+    lines = [
+        f"{one_line(antenna.name)}: {warning_text(each)}" for antenna in result.antennas for each in antenna.warnings
+    ]
+    return [*lines, soil_doubt(checks)] if checks and checks.rival else lines
+
+
+def soil_doubt(checks: CrossChecks) -> str:
+    if checks.rival is None:
+        return ""
+    return (
+        f"The soil could change the verdict: were it {SOIL_DOUBT:g} times better or worse, "
+        f"{one_line(checks.rival)} could win."
+    )
