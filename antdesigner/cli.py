@@ -161,7 +161,7 @@ def _calc(options: argparse.Namespace) -> None:
     result, extra = assess(design), cross_checks(design)
     advice = [advise(design, index) for index in range(len(design.antennas))]
     if options.json:
-        _print_json(comparison_json(result, extra, advice))
+        _print_json(comparison_json(design, result, extra, advice))
     else:
         print(comparison_text(design, result, extra, advice), end="")
 

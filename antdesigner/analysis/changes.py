@@ -11,6 +11,7 @@ class Change(Enum):
     # The antenna
     HIGHER = auto()
     LONGER = auto()
+    SHORTER = auto()
     LEVEL_TOP = auto()
     SECOND_SUPPORT = auto()
     THICKER_WIRE = auto()
@@ -25,6 +26,7 @@ class Change(Enum):
     BETTER_FERRITE = auto()
     TURNS = auto()
     HEADING = auto()
+    REFINED_MODEL = auto()
     # Its ground
     RADIALS = auto()
     MORE_RADIALS = auto()
@@ -33,6 +35,7 @@ class Change(Enum):
     LONGER_ROD = auto()
     # The set
     TUNING_COIL = auto()
+    PADDING = auto()
     DIODE = auto()
     LOAD = auto()
     TRANSFORMER = auto()
@@ -41,6 +44,7 @@ class Change(Enum):
     CAPACITOR_Q = auto()
     LOUDEST_SETTINGS = auto()
     COUPLING = auto()
+    TURNED_AND_LOOSENED = auto()
 
 
 class Idea(NamedTuple):
@@ -66,6 +70,15 @@ class Proposal(NamedTuple):
     @property
     def new(self) -> Any:
         return self.after.antennas[self.place]
+
+    @property
+    def part(self) -> str:
+        """What is changed: "antenna", "ground" or "set"."""
+        if self.before.receiver != self.after.receiver:
+            return "set"
+        return (
+            "ground" if any(getattr(self.old, key) != getattr(self.new, key) for key in self.old.parts()) else "antenna"
+        )
 
     @property
     def receiver(self) -> Receiver:

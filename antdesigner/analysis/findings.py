@@ -1,5 +1,6 @@
 """What a calculation has to remark on, as data. `report.warnings` has the words."""
 
+from collections.abc import Collection, Iterable
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
@@ -35,9 +36,7 @@ class Concern(Enum):
     # The path and the set
     STATION_TOO_NEAR = auto()
     NEEDS_MORE_CAPACITANCE = auto()  # the frequency, how much more, or else the inductance that would do
-    NEEDS_LESS_CAPACITANCE = (
-        auto()
-    )  # the frequency, how much less if the strays have it, the inductance if any would do
+    NEEDS_LESS_CAPACITANCE = auto()  # the same, each remedy being None where it cannot be done
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
     DIODE_BREAKS_DOWN = auto()
     DIODE_CURRENT_HIGH = auto()
@@ -47,6 +46,9 @@ class Concern(Enum):
     TOO_MUCH_FIXED_CAPACITANCE = auto()  # the band, what is allowed, what there is
     # Fits
     UNEXPLAINED_DATA = auto()
+    RESISTANCE_MISSES = auto()  # the measured one and ours, at the frequency
+    REACTANCE_MISSES = auto()  # the same
+    RESISTANCE_UNSEEN = auto()  # from and to which frequency
     NEGATIVE_RESISTANCE = auto()
 
 
@@ -57,3 +59,42 @@ class Finding(NamedTuple):
 
 def finding(concern: Concern, *numbers: Any) -> Finding:
     return Finding(concern, numbers)
+
+
+TEXTBOOK_CONDITIONS = frozenset(
+    {
+        Concern.SKIN_TOO_DEEP,
+        Concern.COMPOSITE_WIRE,
+        Concern.NOT_VERTICAL,
+        Concern.NOT_ONE_ROD,
+        Concern.WIRE_NOT_SHORT,
+        Concern.STRAYS_IGNORED,
+        Concern.NOT_SQUARE_BOX,
+        Concern.LOOP_NOT_SMALL,
+        Concern.TURNS_CLOSE,
+    }
+)
+# The figures do not hold, so no gain on them can be promised.
+OUT_OF_RANGE = TEXTBOOK_CONDITIONS | {
+    Concern.TOO_MANY_WAVELENGTHS,
+    Concern.ABOVE_SELF_RESONANCE,
+    Concern.FERRITE_PAST_ITS_FREQUENCY,
+    Concern.ROD_COIL_TOO_LONG,
+    Concern.DIODE_BREAKS_DOWN,
+}
+# At the edge of the model's range.
+ROUGH = frozenset(
+    {
+        Concern.NEAR_HALF_WAVE,
+        Concern.NEAR_GROUND,
+        Concern.LONG_ROW_OF_RODS,
+        Concern.NEAR_SELF_RESONANCE,
+        Concern.ROD_COIL_STUBBY,
+        Concern.STATION_TOO_NEAR,
+        Concern.DIODE_CURRENT_HIGH,
+    }
+)
+
+
+def any_of(concerns: Collection[Concern], findings: Iterable[Finding]) -> bool:
+    return any(each.concern in concerns for each in findings)

@@ -113,3 +113,8 @@ class Design(Record):
         stem = re.sub(r" \d+$", "", name)[: Name.LONGEST - 3]
         numbered = (f"{stem} {number}" for number in count(2))
         return name if name not in taken else next(each for each in numbered if each not in taken)
+
+
+def with_receiver(design: Design) -> Design:
+    """Loudness needs a set: where the design has none, a typical one stands in."""
+    return design if design.receiver else replace(design, receiver=Receiver())

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .errors import InputError
-from .inputs.declarations import Choice, Quantity, When, when
+from .inputs.declarations import Choice, Memo, Quantity, When, when
 from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
 from .inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER
 from .soil import OnSoil, conductivity_input, permittivity_input, soil_input
@@ -15,6 +15,11 @@ FREQUENCY_INPUT = Quantity(
     FREQUENCY, LOWEST_FREQUENCY, HIGHEST_FREQUENCY, usual=BROADCAST_RANGE,
 )  # fmt: skip
 _BY_FIELD, _BY_STATION = when("power", None), When("power", lambda power: power is not None)
+_FIELD_INPUT = Quantity(
+    "Field", "The station's field at your house: 1 mV/m is weak, 100 mV/m is very strong.",
+    FIELD, 1e-9, 1000, usual=(1e-4, 1), only=_BY_FIELD,
+)  # fmt: skip
+_USUAL_FIELD = 5e-3
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,9 +27,9 @@ class Signal(OnSoil):
     """A frequency in Hz, and either a field strength in V/m or a radiated power in W and a distance in m."""
 
     frequency: float = FREQUENCY_INPUT.default(909e3)
-    field_strength: float | None = Quantity(
-        "Field", "The station's field at your house: 1 mV/m is weak, 100 mV/m is very strong.",
-        FIELD, 1e-9, 1000, usual=(1e-4, 1), only=_BY_FIELD,
+    field_strength: float | None = _FIELD_INPUT.default(None)
+    assumed_field: float | None = Memo(
+        "Assumed field", "While the field has this value, it is our guess.", _FIELD_INPUT,
     ).default(None)  # fmt: skip
     power: float | None = Quantity(
         "Power", "The station's radiated power, or its transmitter power if that is all you know.",
@@ -52,4 +57,11 @@ class Signal(OnSoil):
         if (self.power is None) != (self.distance is None):
             raise InputError('power and distance go together: give both, such as "50 kW" and "40 km".')
         if self.power is None and self.field_strength is None:
-            object.__setattr__(self, "field_strength", 5e-3)
+            object.__setattr__(self, "field_strength", _USUAL_FIELD)
+            object.__setattr__(self, "assumed_field", _USUAL_FIELD)
+        if self.assumed_field != self.field_strength:
+            object.__setattr__(self, "assumed_field", None)
+
+    @property
+    def is_assumed(self) -> bool:
+        return self.assumed_field is not None

@@ -2,9 +2,8 @@
 
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import cross_checks
-from ..analysis.compare.curves import with_receiver
 from ..design.errors import InputError
-from ..design.model import Design
+from ..design.model import Design, with_receiver
 from ..report.summary import comparison_text
 from .nec import nec_deck
 from .spice import spice_deck

@@ -7,26 +7,42 @@ from typing import Any
 
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import Result
-from ..analysis.improve.advice import Advice
-from ..analysis.listen.stations import Ranking
+from ..analysis.improve.advice import Advice, Counsel
+from ..analysis.listen.stations import Ranking, ranking_of
 from ..analysis.measure.fit import Fit
 from ..design.inputs.rows import Measurement
 from ..design.model import Design
-from ..report.advice import advised_change
+from ..report.advice import advised_change, change_text
 from ..report.public import worded
 from ..report.verdict import verdict
 from ..report.warnings import warning_text
 
 
-def comparison_json(result: Result, checks: CrossChecks, advice: Sequence[Sequence[Advice]]) -> dict[str, Any]:
-    data: dict[str, Any] = asdict(worded(result)) | {"verdict": verdict(result), "best_in_other_soil": checks.rival}
+def comparison_json(design: Design, result: Result, checks: CrossChecks, advice: Sequence[Counsel]) -> dict[str, Any]:
+    data: dict[str, Any] = asdict(worded(result)) | {
+        "verdict": verdict(design, result, ranking_of(design)).text,
+        "field_is_assumed": design.signal.is_assumed,
+        "best_in_other_soil": checks.rival,
+    }
     for index, antenna in enumerate(data["antennas"]):
         antenna["available_power_range_w"] = checks.power_ranges[index]
         antenna["resonant_frequency_hz"] = checks.resonances[index]
-        antenna["advice"] = [{"change": advised_change(each), "gain_db": each.gain_db} for each in advice[index]]
+        antenna["advice"] = [_advice_json(each) for each in advice[index].gains]
+        antenna["way_back"] = _advice_json(way_back) if (way_back := advice[index].way_back) else None
+        antenna["no_gain"] = [change_text(each) for each in advice[index].no_gain]
         for key in [key for key, value in antenna.items() if value is None]:
             del antenna[key]
     return data
+
+
+def _advice_json(advice: Advice) -> dict[str, Any]:
+    return {
+        "change": advised_change(advice),
+        "gain_db": advice.gain_db,
+        "part": advice.part,
+        "doubt_db": advice.doubt_db,
+        "warnings": [warning_text(each) for each in advice.new_warnings],
+    }
 
 
 def stations_json(design: Design, ranking: Ranking) -> list[dict[str, Any]]:
@@ -78,6 +94,8 @@ def fit_json(points: Sequence[Measurement], fit: Fit, skipped: Sequence[str]) ->
         "unsettled": [each.key for each in fit.estimates if not each.settled],
         "quality": fit.quality,
         "misfit": fit.misfit,
+        "resistance_misfit": fit.resistance.misfit,
+        "reactance_misfit": fit.reactance.misfit,
         "warnings": [warning_text(each) for each in fit.warnings],
         "skipped": list(skipped),
     }

@@ -10,6 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import CrossChecks, cross_checks
 from ..analysis.compare.result import Result
+from ..analysis.listen.on_the_dial import following_the_list
 from ..analysis.listen.stations import Ranking, rank
 from ..design.antennas.antenna import Antenna
 from ..design.model import Design
@@ -36,6 +37,8 @@ class Document(QObject):
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.path: Path | None = None
+        # Of the file, as it was when last read or written here.
+        self.fingerprint = ""
         self.imperial = False
         self.design, self.selected = design, 0
         self.result: Result = assess(design)
@@ -66,6 +69,7 @@ class Document(QObject):
 
     def edit(self, design: Design, what: str, gesture: object = None, select: str | None = None) -> None:
         """One undoable step. Edits that share a `gesture`, such as a drag, merge into one."""
+        design = following_the_list(self.design, design)
         if design != self.design:
             selected = design.index(select) if select else self.selected
             self.history.push(_Swap(self, (self.design, self.selected), (design, selected), what, gesture))
@@ -73,17 +77,24 @@ class Document(QObject):
     def edit_antenna(self, antenna: Antenna, what: str, gesture: object = None) -> None:
         self.edit(self.design.with_antenna(self.selected, antenna), what, gesture)
 
-    def start(self, design: Design, path: Path | None = None, unsaved: bool = False) -> None:
+    def start(self, design: Design, path: Path | None = None, fingerprint: str = "", unsaved: bool = False) -> None:
         """Put another design in place of this one and its history."""
         self.history.clear()
         if unsaved:
             self.history.resetClean()
-        self.path = path
-        self.show(design, 0)
+        self.path, self.fingerprint = path, fingerprint
+        self.show(following_the_list(None, design), 0)
         self.fileChanged.emit()
 
-    def mark_saved(self, path: Path) -> None:
-        self.path = path
+    def reload(self, design: Design, fingerprint: str) -> None:
+        """Take what the file now holds, as one step that can be undone."""
+        after = following_the_list(None, design), self.selected
+        self.history.push(_Swap(self, (self.design, self.selected), after, "Reload", None))
+        self.fingerprint = fingerprint
+        self.history.setClean()
+
+    def mark_saved(self, path: Path, fingerprint: str) -> None:
+        self.path, self.fingerprint = path, fingerprint
         self.history.setClean()
         self.fileChanged.emit()
 

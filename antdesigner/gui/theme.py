@@ -20,6 +20,7 @@ _LOSSES = {
     "core": "#a3a3b8",
     "tuner": "#7fb3d5",
     "mismatch": "#c9a0dc",
+    "carrier": "#b9b9b9",
     "detector": "#e6c35c",
     "phones": "#76c7c0",
 }

@@ -82,3 +82,16 @@ def solve(
 def _reflection(impedance: Array) -> Array:
     """Γ = (Z − 50)/(Z + 50), kept finite at −50 Ω."""
     return (impedance - ANALYSER_OHMS) / (impedance + ANALYSER_OHMS + 1e-9j)
+
+
+def reading_errors(measured: Array, predicted: Array) -> tuple[Array, Array]:
+    """One standard deviation of each reading's noise, and of its calibration error, in ohms: dZ = (Z + 50)²/100 · dΓ.
+
+    The noise is taken from the scatter between neighbouring points, which a wrong model does not add to.
+    """
+    residual, noise = _reflection(measured) - _reflection(predicted), _NOISE
+    if len(residual) > 4:
+        # A second difference has six times the variance, and a complex one's median size is 1.18 deviations.
+        noise = max(noise, float(np.median(np.abs(np.diff(residual, 2)))) / (1.18 * np.sqrt(6)))
+    ohms_per_reflection = np.abs(measured + ANALYSER_OHMS) ** 2 / (2 * ANALYSER_OHMS)
+    return noise * ohms_per_reflection, _CALIBRATION * ohms_per_reflection

@@ -4,10 +4,15 @@ from collections.abc import Callable
 from functools import partial
 
 from ..analysis.changes import Change, Proposal
-from ..analysis.improve.advice import AUDIBLE_GAIN, Advice
+from ..analysis.improve.advice import AUDIBLE_GAIN, Advice, Counsel
+from ..analysis.improve.best_design import Finalist
 from ..design.inputs.catalogue import DIODES, PHONES
 from ..design.inputs.numbers import counted, si, signed_db
-from ..design.inputs.units import LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS
+from ..design.inputs.units import CAPACITANCE, LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS
+from ..design.receiver import Receiver
+from .text import one_line
+from .tuning import span_text
+from .warnings import warning_text
 
 
 def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
@@ -15,6 +20,15 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
     return {
         Change.HIGHER: lambda it: f"{length(it.new.height - it.old.height)} higher",
         Change.LONGER: lambda it: f"{length(it.new.span - it.old.span)} longer",
+        Change.SHORTER: lambda it: f"Shorten the wire to {length(it.new.wire_length)}",
+        Change.REFINED_MODEL: "Use the refined model",
+        Change.PADDING: lambda it: (
+            f"A fixed {CAPACITANCE.show(it.receiver.stray_capacitance - _set_before(it).stray_capacitance)} "
+            "across the capacitor"
+        ),
+        Change.TURNED_AND_LOOSENED: lambda it: (
+            f"Turn it to {it.new.bearing:.0f}°, coupling {100 * it.receiver.loading:.0f} %"
+        ),
         Change.LEVEL_TOP: lambda it: f"Add a level top {length(it.new.span)} long",
         Change.SECOND_SUPPORT: "A second support, making it an inverted L",
         Change.THICKER_WIRE: lambda it: f"Thicker wire, {thickness(it.new.wire_diameter)}",
@@ -35,7 +49,7 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.ANOTHER_ROD: "One more ground rod",
         Change.LONGER_ROD: lambda it: f"Ground rod twice as long, {length(it.new.ground.length)}",
         Change.TUNING_COIL: lambda it: f"A {si(it.receiver.coil_inductance, 'H', trim=True)} tuning coil",
-        Change.DIODE: lambda it: f"Diode: {DIODES[it.receiver.diode].label}",
+        Change.DIODE: lambda it: f"The {DIODES[it.receiver.diode].label} diode",
         Change.LOAD: lambda it: f"A {RESISTANCE.show(it.receiver.load)} load",
         Change.TRANSFORMER: "A matching transformer",
         Change.PHONES: lambda it: f"{PHONES[it.receiver.phones].label} with a transformer",
@@ -51,13 +65,60 @@ def change_text(proposal: Proposal, imperial: bool = False) -> str:
     text = words if isinstance(words, str) else words(proposal)
     if proposal.change is not Change.TURNS and proposal.new.own_coil and proposal.new.turns != proposal.old.turns:
         text += f", with {counted(proposal.new.turns, 'turn')}"
+    if proposal.change is Change.TURNS and getattr(proposal.new, "pitch", None) != getattr(proposal.old, "pitch", None):
+        text += f", {SMALL_LENGTH.show(proposal.new.pitch, imperial)} apart"
     return text
 
 
+def _set_before(proposal: Proposal) -> Receiver:
+    return proposal.before.receiver or Receiver()
+
+
+def costs_text(advice: Advice) -> str:
+    """All that the builder should know before making the change; empty if there is nothing."""
+    costs = []
+    if advice.doubt_db:
+        costs.append(f"an estimate, ±{advice.doubt_db:.0f} dB")
+    if advice.narrower_range:
+        costs.append(f"it then tunes only {span_text(*advice.narrower_range)}")
+    if advice.broader_peak:
+        before, after = (si(each, "Hz", 2) for each in advice.broader_peak)
+        costs.append(f"bandwidth {after} instead of {before}")
+    return "; ".join([*costs, *(f"⚠ {warning_text(each).rstrip('.')}" for each in advice.new_warnings)])
+
+
 def advised_change(advice: Advice, imperial: bool = False) -> str:
-    return change_text(advice.proposal, imperial) + " (a rough figure)" * advice.is_rough
+    costs = costs_text(advice)
+    return change_text(advice.proposal, imperial) + f" ({costs})" * bool(costs)
+
+
+def gain_text(advice: Advice) -> str:
+    if advice.gain_db < AUDIBLE_GAIN:
+        return "back in range"
+    return f"about +{advice.gain_db:.0f} dB" if advice.doubt_db else signed_db(advice.gain_db)
 
 
 def advice_text(advice: Advice, imperial: bool = False) -> str:
-    gain = signed_db(advice.gain_db) if abs(advice.gain_db) >= AUDIBLE_GAIN else "no audible gain"
-    return f"{advised_change(advice, imperial)}: {gain}"
+    return f"{advised_change(advice, imperial)}: {gain_text(advice)}"
+
+
+def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
+    """What was tried in vain, or why nothing else was."""
+    if counsel.is_outside:
+        return "Outside the model's range, " + (
+            "only the way back is advised." if counsel.offered else "we can promise nothing."
+        )
+    tried = [change_text(each, imperial) for each in counsel.no_gain]
+    if tried:
+        return f"No audible gain from: {'; '.join(each[0].lower() + each[1:] for each in tried)}."
+    return "" if counsel.gains else "No one change that we know of helps."
+
+
+def finalist_text(finalist: Finalist, name: str) -> str:
+    """`name` is the one that it takes in the design."""
+    if finalist.rival is None:
+        return one_line(name)
+    if finalist.is_better:
+        return f"{one_line(name)}: {signed_db(finalist.gain_db)} on {one_line(finalist.rival)}"
+    kind = finalist.antenna.NOUN.lower()
+    return f"Your {one_line(finalist.rival)} is already the best {kind}: none within these limits beats it."

@@ -2,7 +2,7 @@
 
 from ..analysis.antennas.kind import Estimate
 from ..analysis.measure.fit import Fit
-from ..design.inputs.numbers import percent, si
+from ..design.inputs.numbers import figures, si
 from .warnings import warning_text
 
 _ESTIMATES = {
@@ -24,5 +24,12 @@ def estimate_text(estimate: Estimate) -> str:
 
 
 def fit_lines(fit: Fit) -> list[str]:
-    summary = f"A {fit.quality} fit to {fit.points} of the points: typically {percent(fit.misfit)} off."
-    return [summary, *map(estimate_text, fit.estimates), *map(warning_text, fit.warnings)]
+    resistance, reactance = (
+        "not seen" if each.misfit is None else _off(each.misfit) for each in (fit.resistance, fit.reactance)
+    )
+    summary = f"A {fit.quality} fit to {fit.points} of the points: resistance {resistance}, reactance {reactance}."
+    return [summary, *map(warning_text, fit.warnings), *map(estimate_text, fit.estimates)]
+
+
+def _off(share: float) -> str:
+    return "under 1 % off" if share < 0.01 else f"{figures(100 * share, 2)} % off"

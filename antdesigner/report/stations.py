@@ -2,9 +2,8 @@
 
 import math
 
-from ..analysis.changes import Change
-from ..analysis.listen.separation import Remedy
-from ..analysis.listen.stations import Hearing, Ranking
+from ..analysis.listen.separation import CLEAR_DB, Remedy, Separation
+from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.field_to_ear import model_limits
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import counted, si, signed_db
@@ -13,7 +12,7 @@ from ..design.model import Design
 from .advice import change_text
 from .table import NONE
 from .text import aligned, one_line
-from .verdict import loudness_text
+from .verdict import heard_text
 
 DAYTIME_ONLY = "Daytime ground wave only: night-time sky wave and transmitters' directional patterns are not modelled."
 
@@ -47,13 +46,8 @@ def station_cells(design: Design, ranking: Ranking, index: int, imperial: bool =
         DISTANCE.show(ranking.distance[index], imperial),
         NONE if math.isnan(bearing) else f"{round(bearing) % 360}°",
         si(ranking.field[index], "V/m") if ranking.field[index] > 1e-9 else "< 1 nV/m",
-        *(_heard_cell(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) for antenna, each in heard),
+        *(heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) for antenna, each in heard),
     ]
-
-
-def _heard_cell(hearing: Hearing, index: int) -> str:
-    level = hearing.level[index]
-    return f"drowned, {int(level)} dB" if hearing.intrusion_db[index] > 0 else loudness_text(level)
 
 
 def _is_rough(design: Design, antenna: Antenna, ranking: Ranking, index: int) -> bool:
@@ -68,10 +62,22 @@ def stations_text(design: Design, ranking: Ranking) -> str:
     return f"{stations_verdict(design, ranking)}\n\n{aligned(table)}\n\n{DAYTIME_ONLY}{remarks}\n"
 
 
-def remedy_change(remedy: Remedy) -> str:
-    proposal = remedy.proposal
-    return f"Turn to {proposal.new.bearing:.0f}°" if proposal.change is Change.HEADING else change_text(proposal)
+def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str:
+    is_clear = remedy.worst_db <= CLEAR_DB
+    outcome = ("Frees it" if is_drowned else "Helps") + ("" if is_clear else ", with some background")
+    return (
+        f"{outcome}. {change_text(remedy.proposal, imperial)}: "
+        f"nuisance {signed_db(remedy.nuisance_db)}, volume {signed_db(remedy.wanted_db)}"
+    )
 
 
-def remedy_text(remedy: Remedy) -> str:
-    return f"{remedy_change(remedy)}: nuisance {signed_db(remedy.nuisance_db)}, volume {signed_db(remedy.wanted_db)}"
+def no_remedy_text(found: Separation) -> str:
+    if not found.is_heard:
+        return "This station is too weak to hear on this antenna."
+    if not found.nuisances:
+        return "No other station comes through."
+    return (
+        "Nothing that we know of will free it on this antenna."
+        if found.is_drowned
+        else "Nothing that we know of helps."
+    )

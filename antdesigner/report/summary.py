@@ -5,26 +5,31 @@ from collections.abc import Sequence
 
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import Result
-from ..analysis.improve.advice import Advice
+from ..analysis.improve.advice import Counsel
+from ..analysis.listen.stations import ranking_of
 from ..design.model import Design
-from .advice import advice_text
+from .advice import advice_text, quiet_line
 from .stations import DAYTIME_ONLY
-from .table import comparison_table
+from .table import comparison_table, drowned_antennas
 from .text import aligned, one_line
 from .verdict import signal_text, verdict
 from .warnings import all_warnings
 
 
-def comparison_text(
-    design: Design, result: Result, checks: CrossChecks, advice: Sequence[Sequence[Advice]] = ()
-) -> str:
-    notes = all_warnings(result, checks)
-    paragraphs = [signal_text(design, result), textwrap.fill(verdict(result), 100)]
-    paragraphs += [aligned(comparison_table(result, checks))]
-    paragraphs += ["\n".join(textwrap.fill(f"⚠ {note}", 100, subsequent_indent="  ") for note in notes)]
+def comparison_text(design: Design, result: Result, checks: CrossChecks, advice: Sequence[Counsel] = ()) -> str:
+    ranking = ranking_of(design)
+    paragraphs = [
+        signal_text(design, result),
+        "\n".join(textwrap.fill(each, 100) for each in verdict(design, result, ranking)),
+    ]
+    paragraphs += [aligned(comparison_table(result, checks, drowned_antennas(design, ranking)))]
+    paragraphs += [
+        "\n".join(textwrap.fill(f"⚠ {note}", 100, subsequent_indent="  ") for note in all_warnings(result, checks))
+    ]
     paragraphs += [DAYTIME_ONLY] * bool(design.signal.power)
-    for antenna, changes in zip(result.antennas, advice, strict=False):
+    for antenna, counsel in zip(result.antennas, advice, strict=False):
+        lines = [f"{each.part.title()}: {advice_text(each)}" for each in counsel.offered]
         paragraphs.append(
-            "\n  ".join([f"What helps {one_line(antenna.name)} most:", *(advice_text(each) for each in changes)])
+            "\n  ".join([f"What helps {one_line(antenna.name)} most:", *lines, *filter(None, [quiet_line(counsel)])])
         )
     return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -1,19 +1,23 @@
 """The comparison as rows, the same in the window, the terminal and the build sheet."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any, NamedTuple
 
 from ..analysis.antennas import kind_named
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import AntennaResult, Result, loss_shares, power_db
+from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
+from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
+from ..design.model import Design
 from ..physics.receiver.reception import resonant_partner
 from .text import one_line
-from .verdict import loudness_text
+from .tuning import span_text
+from .verdict import drowned_by, loudness_text
 
-LOSSES = "Losses"
+LOSSES = "Losses in the antenna"
 PENDING, NONE = "…", "–"
 
 
@@ -26,11 +30,13 @@ class Row(NamedTuple):
     main: bool = False
 
 
-def table_rows(result: Result, checks: CrossChecks | None, main_only: bool = False) -> list[Row]:
+def table_rows(
+    result: Result, checks: CrossChecks | None, main_only: bool = False, drowned: Collection[str] = ()
+) -> list[Row]:
     """Without the cross-checks, the rows that need one are pending. Rows that no antenna has are left out."""
     if not result.antennas:
         return []
-    every = list(_main_rows(result))
+    every = list(_main_rows(result, drowned))
     if not main_only:
         every += [*_antenna_rows(result), *_checks_rows(result, checks), *_receiver_rows(result)]
     return [row for row in every if set(row.cells) != {NONE}]
@@ -40,14 +46,23 @@ def _row(result: Result, label: str, help: str, cell: Callable[[Any], Any], main
     return Row(label, help, [cell(antenna) or NONE for antenna in result.antennas], main)
 
 
-def _main_rows(result: Result) -> Iterator[Row]:
+def _main_rows(result: Result, drowned: Collection[str]) -> Iterator[Row]:
     strongest = max(result.antennas, key=lambda each: each.available_power_w)
 
     def loudness(antenna: AntennaResult) -> str | None:
         if antenna.receiver is None:
             return None
         level = antenna.receiver.sound_level_db
+        if antenna.name in drowned and antenna.receiver.tunes:
+            return f"drowned, {int(level)} dB"
         return loudness_text(level) if antenna.receiver.tunes else "off tune" + f", {int(level)} dB" * (level >= 0)
+
+    def worst(antenna: AntennaResult) -> str | None:
+        if (tuned := antenna.receiver) is None:
+            return None
+        return (
+            f"{tuned.biggest_loss}, {signed_db(tuned.avoidable_db[tuned.biggest_loss])}" if tuned.tunes else "off tune"
+        )
 
     def losses(antenna: AntennaResult) -> str:
         return f"{antenna.dominant_loss} {100 * loss_shares(antenna)[antenna.dominant_loss]:.0f} %"
@@ -78,11 +93,8 @@ def _main_rows(result: Result) -> Iterator[Row]:
     yield _row(
         result,
         "Worst loss overall",
-        "The stage of the whole chain, from lossless antenna to ear, that loses most.",
-        lambda each: (
-            each.receiver
-            and f"{each.receiver.biggest_loss}, {signed_db(each.receiver.budget_db[each.receiver.biggest_loss])}"
-        ),
+        "The stage, from antenna to ear, that costs most loudness against the good parts that a builder could get.",
+        worst,
         True,
     )
 
@@ -191,6 +203,12 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
     )
     yield _row(
         result,
+        "Tuning range",
+        "The frequencies that the set can be tuned to on this antenna.",
+        lambda each: each.receiver and span_text(*each.receiver.tuning_range_hz),
+    )
+    yield _row(
+        result,
         "Bandwidth",
         "The width of the tuning, 3 dB down, with antenna and diode connected.",
         lambda each: each.receiver and si(each.receiver.bandwidth_hz, "Hz"),
@@ -201,6 +219,12 @@ def _bound(antenna: AntennaResult, side: str) -> str:
     return f"{side} " * (kind_named(antenna.kind).capacitance_is_a_floor)
 
 
-def comparison_table(result: Result, checks: CrossChecks | None) -> list[list[str]]:
+def comparison_table(result: Result, checks: CrossChecks | None, drowned: Collection[str] = ()) -> list[list[str]]:
     heading = ["", *(one_line(antenna.name) for antenna in result.antennas)]
-    return [heading, *([row.label, *row.cells] for row in table_rows(result, checks))]
+    return [heading, *([row.label, *row.cells] for row in table_rows(result, checks, drowned=drowned))]
+
+
+def drowned_antennas(design: Design, ranking: Ranking | None) -> list[str]:
+    """The names of those on which the signal is drowned."""
+    dial = on_the_dial(design) if ranking else OnTheDial(None)
+    return [each.name for index, each in enumerate(design.antennas) if drowned_by(design, ranking, dial, index)]

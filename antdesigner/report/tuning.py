@@ -28,7 +28,7 @@ def coil_recipe(receiver: Receiver, imperial: bool) -> str:
 
 
 def coverage_text(covered: Coverage, imperial: bool = False) -> str:
-    text = f"{'It' if covered.is_own_coil else 'Loosely coupled, it'} tunes {span_text(covered.low, covered.high)}"
+    text = f"It tunes {span_text(covered.low, covered.high)}"
     why, band = warning_text(covered.obstacle) if covered.obstacle else "", covered.band.name
     if covered.better is None:
         return f"{text}, and no other number of turns does better. {why}" if why else f"{text}: all of {band}."

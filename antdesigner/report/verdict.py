@@ -1,38 +1,152 @@
 """The answer in a sentence."""
 
-from ..analysis.compare.result import AntennaResult, Result, power_db
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..analysis.compare.result import AntennaResult, Result, is_off_tune, power_db, worst_loss
+from ..analysis.findings import OUT_OF_RANGE, ROUGH, any_of
+from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
+from ..analysis.listen.stations import Hearing, Ranking
 from ..analysis.signal_path.loudness import loudness_word
 from ..design.inputs.numbers import figures, si
-from ..design.inputs.units import DISTANCE, FREQUENCY
+from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
 from ..design.model import Design
 from .text import brief
+from .tuning import span_text
+from .warnings import tuning_remedy, warning_text
 
-_WHERE = {"ground": "in the ground", "wire": "in its wire", "radiation": "by radiating it again", "core": "in its core"}
+_WHERE = {
+    "ground": "in the ground",
+    "wire": "in its wire",
+    "core": "in its core",
+    "tuner": "in the tuner's coil and capacitor",
+    "mismatch": "in the mismatch between tuner and diode",
+    "detector": "in the detector",
+    "phones": "in the phones",
+}
 _HEARD = {
     "inaudible": "but is too weak to hear",
     "faint": "but sounds faint",
     "comfortable": "and sounds comfortable",
     "loud": "and sounds loud",
 }
+_OFF_TUNE, _OUTSIDE, _AT_THE_EDGE = "off tune", "outside the model's range", "at the edge of the model's range"
 
 
-def verdict(result: Result) -> str:
+class Verdict(NamedTuple):
+    """The first sentence, and what follows from it."""
+
+    headline: str
+    detail: str = ""
+
+    @property
+    def text(self) -> str:
+        return f"{self.headline} {self.detail}".strip()
+
+
+def verdict(design: Design, result: Result, ranking: Ranking | None = None, imperial: bool = False) -> Verdict:
     if not result.antennas:
-        return "There is no antenna yet. Add a wire, a loop or a ferrite rod."
+        return Verdict("There is no antenna yet.", "Add a wire, a loop or a ferrite rod.")
     best, *others = sorted(result.antennas, key=lambda each: (each.name != result.best, -_merit(each)))
-    name, loss = brief(best.name), f"It loses most {_WHERE[best.dominant_loss]}."
-    heard = f", {_HEARD[best.receiver.loudness]}" if best.receiver else ""
+    dial, index = on_the_dial(design), design.index(best.name)
+    signal = _which_signal(design, result, dial, imperial)
+    if is_off_tune(best) or any_of(OUT_OF_RANGE, best.warnings):
+        headline, detail = _trouble(best, result, signal)
+    else:
+        drowner = drowned_by(design, ranking, dial, index)
+        heard = (
+            f", but {brief(design.stations.list[dial.station or 0].name)} is drowned by {brief(drowner)}"
+            if drowner
+            else ""
+        )
+        heard = heard or (f", {_HEARD[best.receiver.loudness]} {signal}" if best.receiver else f" {signal}")
+        rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, best.warnings)
+        headline, detail = f"{_comparison(best, others)}{heard}{rough}", _cause(best)
+    return Verdict(f"{headline}{_others_states(others)}.", f"{detail} {_listed(design, ranking, dial, index)}".strip())
+
+
+def drowned_by(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str | None:
+    """The name of what drowns the signal on one antenna, if that signal is a listed station."""
+    if (
+        ranking is None
+        or dial.station is None
+        or not dial.is_signal
+        or not ranking.antennas[index].drowned[dial.station]
+    ):
+        return None
+    return design.stations.list[ranking.antennas[index].intruder[dial.station]].name
+
+
+def _comparison(best: AntennaResult, others: Sequence[AntennaResult]) -> str:
+    name = brief(best.name)
     if not others:
-        return f"{name} delivers {si(best.available_power_w, 'W')}{heard}. {loss}"
+        return f"{name} delivers {si(best.available_power_w, 'W')}"
     second, ratio = brief(others[0].name), 10 ** (power_db(best, others[0]) / 10)
     if ratio < 0.95:
-        return f"{name} gathers less power than {second}, yet suits the set better{heard}. {loss}"
+        return f"{name} gathers less power than {second}, yet suits the set better"
     more = "about the same power as" if ratio < 1.05 else f"{figures(ratio, 2)}× the power of"
-    return f"{name} delivers {more} {second}{heard}. {loss}"
+    return f"{name} delivers {more} {second}"
+
+
+def _trouble(best: AntennaResult, result: Result, signal: str) -> tuple[str, str]:
+    """What is wrong comes first, and then what would mend it."""
+    name, frequency = brief(best.name), FREQUENCY.show(result.frequency_hz, count=4)
+    outside = [each for each in best.warnings if each.concern in OUT_OF_RANGE]
+    if outside:
+        headline = f"{name} is {_states(best)} at {frequency}, so its figures {signal} are rough"
+        return headline, warning_text(outside[0]) + f" {_cause(best)}" * (not is_off_tune(best))
+    assert best.receiver is not None
+    reach = span_text(*best.receiver.tuning_range_hz)
+    remedy = next(text for each in best.warnings if (text := tuning_remedy(each)))
+    return f"{name} is {_states(best)} at {frequency}: the set tunes {reach}", f"{remedy}."
+
+
+def _states(antenna: AntennaResult) -> str:
+    outside, rough = any_of(OUT_OF_RANGE, antenna.warnings), any_of(ROUGH, antenna.warnings)
+    states = {_OFF_TUNE: is_off_tune(antenna), _OUTSIDE: outside, _AT_THE_EDGE: rough and not outside}
+    return " and ".join(state for state, holds in states.items() if holds)
+
+
+def _others_states(others: Sequence[AntennaResult]) -> str:
+    names: dict[str, list[str]] = {}
+    for antenna in filter(_states, others):
+        names.setdefault(_states(antenna), []).append(brief(antenna.name))
+    return "".join(
+        f"; {f'{len(each)} others are' if each[1:] else f'{each[0]} is'} {state}" for state, each in names.items()
+    )
+
+
+def _cause(antenna: AntennaResult) -> str:
+    efficient = "Most of its resistance is radiation, as it should be. " * (antenna.dominant_loss == "radiation")
+    return f"{efficient}It loses most {_WHERE[worst_loss(antenna)]}."
+
+
+def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
+    signal = design.signal
+    if dial.is_signal and dial.station is not None:
+        return f"on {brief(design.stations.list[dial.station].name)}"
+    if signal.power and signal.distance:
+        return f"on {POWER.show(signal.power)} at {DISTANCE.show(signal.distance, imperial)}"
+    return f"in {'an assumed' if signal.is_assumed else 'a'} field of {FIELD.show(result.field_rms_v_per_m)}"
+
+
+def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str:
+    """Where the figures are not those of a listed station, what the list has on this frequency."""
+    if ranking is None or dial.is_signal:
+        return ""
+    if dial.station is None:
+        return "No listed station is on this frequency."
+    heard = heard_text(ranking.antennas[index], dial.station)
+    return f"{brief(design.stations.list[dial.station].name)}, listed on this frequency, is {heard}."
 
 
 def _merit(antenna: AntennaResult) -> float:
     return antenna.receiver.audio_power_w if antenna.receiver else antenna.available_power_w
+
+
+def heard_text(hearing: Hearing, station: int) -> str:
+    level = hearing.level[station]
+    return f"drowned, {int(level)} dB" if hearing.intrusion_db[station] > 0 else loudness_text(level)
 
 
 def loudness_text(level: float) -> str:
@@ -42,6 +156,7 @@ def loudness_text(level: float) -> str:
 def signal_text(design: Design, result: Result, imperial: bool = False) -> str:
     signal = design.signal
     text = f"{FREQUENCY.show(signal.frequency)}, {si(result.field_rms_v_per_m, 'V/m')} rms"
+    text += " (assumed)" * signal.is_assumed
     if signal.power and signal.distance:
         text += f" by day from {si(signal.power, 'W', trim=True)} at {DISTANCE.show(signal.distance, imperial)}"
     return f"{text}, {design.model} model"

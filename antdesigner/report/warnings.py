@@ -5,7 +5,7 @@ from functools import partial
 
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import Result
-from ..analysis.findings import Concern, Finding
+from ..analysis.findings import Concern, Finding, finding
 from ..design.inputs.catalogue import DIODES
 from ..design.inputs.numbers import si
 from ..design.signal import FREQUENCY_INPUT
@@ -14,19 +14,25 @@ from .text import one_line
 _USE_REFINED = "Use the refined model."
 
 
-def _cannot_tune(frequency: float, remedy: str) -> str:
+def tuning_remedy(found: Finding) -> str:
+    """What would tune the set; empty for any other finding."""
+    if found.concern not in (Concern.NEEDS_MORE_CAPACITANCE, Concern.NEEDS_LESS_CAPACITANCE):
+        return ""
+    _, capacitance, inductance = found.numbers
+    coil = f" ({si(inductance, 'H')})" if inductance else ""
+    if found.concern is Concern.NEEDS_MORE_CAPACITANCE:
+        return f"Add at least {si(capacitance, 'F')} across the capacitor, or use more turns{coil}"
+    return f"Use fewer turns{coil}" + (f", or {si(capacitance, 'F')} less capacitance" if capacitance else "")
+
+
+def _cannot_tune(concern: Concern, frequency: float, *remedies: float | None) -> str:
+    remedy = tuning_remedy(finding(concern, frequency, *remedies))
     return f"The set cannot tune to {si(frequency, 'Hz', 4, trim=True)}. {remedy}."
 
 
-def _needs_more(frequency: float, capacitance: float, inductance: float | None) -> str:
-    coil = f" ({si(inductance, 'H')})" if inductance else ""
-    return _cannot_tune(frequency, f"Add at least {si(capacitance, 'F')} across the capacitor, or use more turns{coil}")
-
-
-def _needs_less(frequency: float, capacitance: float | None, inductance: float | None) -> str:
-    coil = f" ({si(inductance, 'H')})" if inductance else ""
-    strays = f", or {si(capacitance, 'F')} less capacitance" if capacitance else ""
-    return _cannot_tune(frequency, f"Use fewer turns{coil}{strays}")
+def _misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:
+    both = f"{si(measured, 'Ω')} measured, {si(ours, 'Ω')} ours"
+    return f"The {part} does not fit: {both}, at {si(frequency, 'Hz')}. {causes}"
 
 
 def _not_short(what: str, quarter: float) -> str:
@@ -92,8 +98,8 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.ROD_COIL_STUBBY: "The coil is much shorter than the rod is thick, so its inductance and loss are rough.",
     Concern.STATION_TOO_NEAR: "The station is less than a wavelength away, where the ground-wave formula is rough.",
-    Concern.NEEDS_MORE_CAPACITANCE: _needs_more,
-    Concern.NEEDS_LESS_CAPACITANCE: _needs_less,
+    Concern.NEEDS_MORE_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_MORE_CAPACITANCE),
+    Concern.NEEDS_LESS_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_LESS_CAPACITANCE),
     Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
     Concern.DIODE_BREAKS_DOWN: (
         "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
@@ -111,6 +117,13 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.UNEXPLAINED_DATA: (
         "The model does not explain these data. Check the antenna's sizes and the analyser's calibration."
+    ),
+    Concern.RESISTANCE_MISSES: partial(_misses, "resistance", "Look for a bad joint, or something lossy nearby."),
+    Concern.REACTANCE_MISSES: partial(_misses, "reactance", "Check the sizes, and calibrate at the end of the cable."),
+    Concern.RESISTANCE_UNSEEN: lambda low, high: (
+        "The analyser cannot see the resistance "
+        + (f"from {si(low, 'Hz')} to {si(high, 'Hz')}" if high > low else f"at {si(low, 'Hz')}")
+        + ": the reactance is too large. Measure nearer resonance, or with a known coil or capacitor in series."
     ),
     Concern.NEGATIVE_RESISTANCE: "Many points read a negative resistance: the analyser is at its limit here.",
 }

@@ -1,6 +1,6 @@
-"""What loops and ferrite rods have in common: their pattern, and their fit to a measurement."""
+"""What loops and ferrite rods have in common: their pattern, their fit to a measurement, and unwinding them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +10,7 @@ from ...physics.analyser import Unknown, solve
 from ...physics.circuit import Circuit, shunted
 from ...physics.constants import Array
 from ...physics.receiver.reception import resonant_frequency
+from ..changes import Change, Idea
 from .kind import Estimate
 from .sizes import tidy
 
@@ -68,3 +69,10 @@ def fit_coil(
         Estimate("self_capacitance_f", pf * 1e-12, spread[1] * 1e-12, spread[1] < max(2, pf / 2)),
         Estimate("extra_resistance_ohm", extra, spread[2], spread[2] < (extra + np.median(circuit.resistance)) / 2),
     ]
+
+
+def fewer_turns(coil: Coil, frequency: float) -> Iterator[Idea]:
+    turns = coil.turns
+    while turns > 1:
+        turns = int(turns / 1.25)
+        yield Idea(Change.TURNS, {"turns": turns})

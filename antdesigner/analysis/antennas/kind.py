@@ -51,6 +51,10 @@ class Kind:
     fit: Callable[[Any, Array, Array], tuple[Antenna, list[Estimate]]]
     # The names of its resistances.
     losses: Callable[[Any], tuple[str, ...]] = lambda antenna: ("ground", "wire", "radiation")
+    # (frequency): the share of each of its own kinds of loss that good parts would leave.
+    attainable_shares: Callable[[Any, float], dict[str, float]] = lambda antenna, frequency: {}
+    # (frequency): changes that may bring it back into the model's range, the smallest first.
+    ways_back: Callable[[Any, float], Iterable[Idea]] = lambda antenna, frequency: ()
     # Degrees from its heading at which a station is taken to lie, when either direction is unknown.
     assumed_angle: float = 0.0
     has_textbook: bool = True

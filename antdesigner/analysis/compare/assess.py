@@ -1,21 +1,22 @@
 """A design at its own frequency."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from ...design.antennas.antenna import Antenna
 from ...design.inputs.catalogue import DIODES
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
-from ...physics.constants import LIGHT_SPEED, decibels
+from ...physics.constants import LIGHT_SPEED
 from ...physics.receiver.reception import Reception, resonant_frequency, resonant_partner
 from ..antennas import kind_of
 from ..findings import Concern, Finding, finding
+from ..signal_path.budget import budget
 from ..signal_path.field_to_ear import Performance, model_limits, performance_of, signal_field
-from ..signal_path.loudness import THRESHOLD_POWER, loudness_word
+from ..signal_path.loudness import loudness_word
+from ..signal_path.tuning_range import tuning_range
 from .result import AntennaResult, ReceiverResult, Result
 
 
@@ -34,6 +35,10 @@ def assess(design: Design) -> Result:
     )
 
 
+def assess_one(design: Design, index: int) -> AntennaResult:
+    return assess(replace(design, antennas=(design.antennas[index],))).antennas[0]
+
+
 def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
     """The resistances that this antenna has, by name."""
     return {name: getattr(circuit, name) for name in kind_of(antenna).losses(antenna)}
@@ -49,7 +54,7 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
     inductance = float(circuit.inductance[index]) if circuit.is_coil[index] else None
     receiver = None
     if design.receiver and performance.reception:
-        receiver = _receiver_result(design.receiver, performance, index, resistances)
+        receiver = _receiver_result(design, design.receiver, performance, index, resistances)
         warnings += _receiver_warnings(design, design.receiver, receiver, performance.reception, index)
     refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
     return AntennaResult(
@@ -72,12 +77,16 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
 
 
 def _receiver_result(
-    receiver: Receiver, performance: Performance, index: int, resistances: Mapping[str, float]
+    design: Design, receiver: Receiver, performance: Performance, index: int, resistances: Mapping[str, float]
 ) -> ReceiverResult:
     reception, circuit = performance.reception, performance.circuit
     assert reception is not None
     is_coil, level = circuit.is_coil[index], float(performance.score[index])
-    budget = antenna_budget(resistances) | _receiver_budget(performance, reception, index)
+    losses = budget(design.antennas[index], resistances, receiver, performance, index)
+    low, high = tuning_range(design, receiver, design.antennas[index])
+    if reception.tunes[index]:
+        # A lower tap, or the width of the peak, takes in a little more.
+        low, high = min(low, design.signal.frequency), max(high, design.signal.frequency)
     return ReceiverResult(
         coupling_capacitance_f=None if is_coil else receiver.coupling_capacitance or float(reception.coupling[index]),
         tuning_capacitance_f=float(reception.tuning[index]),
@@ -92,29 +101,11 @@ def _receiver_result(
         sound_level_db=level,
         loudness=loudness_word(level),
         bandwidth_hz=float(reception.bandwidth[index]),
-        budget_db=budget,
-        biggest_loss=min(budget, key=budget.__getitem__),
+        budget_db=losses.stages,
+        biggest_loss=losses.worst,
+        avoidable_db=losses.avoidable,
+        tuning_range_hz=(low, high),
     )
-
-
-def antenna_budget(resistances: Mapping[str, float]) -> dict[str, float]:
-    """The fall from the lossless limit to the available power, in dB, shared in proportion to the lossy resistances.
-
-    Taking them one after another would blame whichever came first.
-    """
-    lossy = {name: value for name, value in resistances.items() if name != "radiation"}
-    total = sum(lossy.values())
-    fall = float(decibels(resistances["radiation"] / (resistances["radiation"] + total)))
-    return {name: fall * value / total + 0.0 for name, value in lossy.items()}
-
-
-def _receiver_budget(performance: Performance, reception: Reception, index: int) -> dict[str, float]:
-    # A diode that conducts only on the peaks of modulation takes more than its share of the carrier.
-    into_diode = max(reception.rf_power[index], reception.audio_power[index])
-    powers = performance.available_power[index], reception.tank_power[index], into_diode, reception.audio_power[index]
-    levels = [*decibels(np.array(powers)), performance.score[index] + decibels(THRESHOLD_POWER)]
-    steps = np.diff(np.minimum.accumulate(levels))
-    return dict(zip(("tuner", "mismatch", "detector", "phones"), steps.tolist(), strict=True))
 
 
 def _path_warnings(design: Design) -> Iterator[Finding]:

@@ -13,8 +13,7 @@ from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Flag, Input, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
-from ...design.model import Design
-from ...design.receiver import Receiver
+from ...design.model import Design, with_receiver
 from ...design.signal import BROADCAST_RANGE
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
@@ -72,11 +71,6 @@ class Curves(NamedTuple):
     lines: list[Array]
     limit: Array | None = None
     has_warning: Callable[[int, float], bool] = lambda antenna, x: False
-
-
-def with_receiver(design: Design) -> Design:
-    """Loudness needs a set: where the design has none, a typical one stands in."""
-    return design if design.receiver else replace(design, receiver=Receiver())
 
 
 def _for(design: Design, measure: Measure) -> Design:

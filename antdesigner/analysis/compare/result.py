@@ -29,6 +29,8 @@ class ReceiverResult:
     bandwidth_hz: float
     budget_db: Mapping[str, float]
     biggest_loss: str
+    avoidable_db: Mapping[str, float]
+    tuning_range_hz: tuple[float, float]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,3 +70,14 @@ def power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
     """From the circuits alone, so that it holds even where the field is too weak for a float."""
     ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in (antenna, reference))
     return float(decibels(ours) - decibels(theirs))
+
+
+def worst_loss(antenna: AntennaResult) -> str:
+    """The one cause that the verdict, the table and the budget all name."""
+    if antenna.receiver:
+        return antenna.receiver.biggest_loss
+    return max((name for name in antenna.resistance_ohm if name != "radiation"), key=antenna.resistance_ohm.__getitem__)
+
+
+def is_off_tune(antenna: AntennaResult) -> bool:
+    return antenna.receiver is not None and not antenna.receiver.tunes

@@ -1,133 +1,108 @@
-"""What helps most: each practical change is made to the design, which is then evaluated again."""
+"""What helps most: each practical change is made to the design, which is then worked out again."""
 
-from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from itertools import islice
+from typing import NamedTuple
 
-from ...design.antennas.antenna import Antenna, Coil
-from ...design.errors import InputError
-from ...design.inputs.catalogue import DIODES
 from ...design.model import Design
-from ...design.receiver import Receiver
+from ...physics.constants import decibels
 from ...physics.pacing import checkpoint
-from ...physics.receiver.reception import resonant_partner
-from ..antennas import kind_of
-from ..changes import Change, Idea, Proposal
-from ..signal_path.field_to_ear import model_limits, performance_of, tuned_circuit
-from .coverage import tank_inductance, tuning_range, turns_around
+from ..bands import band_of
+from ..changes import Change, Proposal
+from ..compare.assess import assess_one
+from ..compare.result import AntennaResult, is_off_tune
+from ..findings import OUT_OF_RANGE, Finding, any_of
+from ..signal_path.loudness import UNCERTAINTY
+from .coverage import band_share
+from .proposals import proposals, ways_back
 
 AUDIBLE_GAIN = 1.0
-_LOADS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6)
+# A change costs band if it loses this share of it, and selectivity if it widens the peak this many times.
+_BAND_LOST, _BROADER = 0.02, 1.25
 
 
 class Advice(NamedTuple):
-    """`gain_db` is in loudness if the design has a receiver, else in available power."""
+    """`gain_db` is in loudness if the design has a receiver, else in available power; it is good to `doubt_db`.
+
+    `narrower_range` and `broader_peak` (from, to) are its costs, where it has them.
+    """
 
     proposal: Proposal
     gain_db: float
-    is_rough: bool
+    doubt_db: float
+    new_warnings: tuple[Finding, ...]
+    narrower_range: tuple[float, float] | None
+    broader_peak: tuple[float, float] | None
+
+    @property
+    def part(self) -> str:
+        return self.proposal.part
 
 
-def advise(design: Design, index: int, imperial: bool = False) -> list[Advice]:
-    """The changes for one antenna, best first."""
+class Counsel(NamedTuple):
+    """`gains` are best first. Outside the model's range they lead back into it; if none does, `way_back` does."""
 
-    def score(changed: Design) -> float:
-        checkpoint()
-        return float(performance_of(changed, [changed.antennas[index]]).score[0])
+    gains: list[Advice]
+    no_gain: list[Proposal]
+    is_outside: bool = False
+    way_back: Advice | None = None
 
-    def judged(change: Change, after: Design) -> Advice:
-        is_rough = change not in (Change.TURNS, Change.HEADING) and _doubts(design, after.antennas[index]) > doubts
-        return Advice(Proposal(change, design, after, index), score(after) - now, is_rough)
+    @property
+    def offered(self) -> list[Advice]:
+        return [self.way_back] if self.way_back else self.gains
 
-    # Each group holds alternatives, of which only the best is worth showing.
-    groups = [
-        [(change, design.with_antenna(index, each))] for change, each in _antenna_changes(design, index, imperial)
-    ]
-    if design.receiver:
-        groups += [list(_retunings(design, design.receiver, index))]
-        for group in _receiver_changes(design.receiver, design.antennas[index]):
-            groups.append([(change, replace(design, receiver=each)) for change, each in group])
-    now, doubts = score(design), _doubts(design, design.antennas[index])
-    found = [[judged(change, each) for change, each in group if each != design] for group in groups]
-    best = [max(group, key=lambda advice: advice.gain_db) for group in found if group]
-    return sorted(
-        (each for each in best if design.model == "refined" or not each.is_rough), key=lambda advice: -advice.gain_db
+
+def advise(design: Design, index: int, imperial: bool = False) -> Counsel:
+    now = assess_one(design, index)
+    is_outside, gains, no_gain, sound = any_of(OUT_OF_RANGE, now.warnings), [], [], []
+    for group in proposals(design, index, imperial, not is_off_tune(now)):
+        options = [advice for each in group if (advice := _judged(each, now))]
+        if options:
+            # An alternative that keeps the band comes before a louder one that does not.
+            best = max(
+                options, key=lambda each: (each.gain_db >= AUDIBLE_GAIN and not each.narrower_range, each.gain_db)
+            )
+            sound.append(best)
+    if is_outside and not sound:
+        sound += islice(filter(None, (_judged(each, now, may_detune=True) for each in ways_back(design, index))), 1)
+    for advice in sound:
+        if advice.gain_db >= AUDIBLE_GAIN:
+            gains.append(advice)
+        else:
+            no_gain.append(advice.proposal)
+    # An estimate must win by more than its doubt, and what costs band comes after what does not.
+    gains.sort(key=lambda each: (is_off_tune(now) and bool(each.narrower_range), each.doubt_db - each.gain_db))
+    if is_outside:
+        return Counsel(gains, [], True, None if gains else max(sound, key=lambda each: each.gain_db, default=None))
+    return Counsel(gains, no_gain)
+
+
+def _judged(proposal: Proposal, now: AntennaResult, may_detune: bool = False) -> Advice | None:
+    """None if the changed design is outside the model's range, or off tune: nothing can be promised of that."""
+    checkpoint()
+    then = assess_one(proposal.after, proposal.place)
+    if any_of(OUT_OF_RANGE, then.warnings) or (is_off_tune(then) and not may_detune):
+        return None
+    known = {each.concern for each in now.warnings}
+    new_warnings = tuple(each for each in then.warnings if each.concern not in known)
+    if not (now.receiver and then.receiver):
+        gain = float(decibels(then.available_power_w) - decibels(now.available_power_w))
+        return Advice(proposal, gain, 0.0, new_warnings, None, None)
+    old, new, band = now.receiver, then.receiver, band_of(proposal.before.signal.frequency)
+    is_narrower = band_share(*new.tuning_range_hz, band) < band_share(*old.tuning_range_hz, band) - _BAND_LOST
+    is_broader = (old.tunes or is_narrower) and new.bandwidth_hz > _BROADER * old.bandwidth_hz
+    return Advice(
+        proposal,
+        new.sound_level_db - old.sound_level_db,
+        UNCERTAINTY if proposal.change is Change.PHONES else 0.0,
+        new_warnings,
+        new.tuning_range_hz if is_narrower else None,
+        (old.bandwidth_hz, new.bandwidth_hz) if is_broader else None,
     )
 
 
-def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[tuple[Change, Antenna]]:
-    antenna = design.antennas[index]
-    for idea in kind_of(antenna).ideas(antenna, imperial):
-        with suppress(InputError):
-            yield idea.change, _carried_out(design, antenna, idea)
-    if antenna.bearing is not None and design.signal.bearing is not None:
-        # A wire favours the direction behind its feed; for a coil, both ends are alike.
-        heading = round(design.signal.bearing + 180) % 360
-        yield Change.HEADING, replace(antenna, bearing=heading)
-
-
-def _doubts(design: Design, antenna: Antenna) -> int:
-    """A change that takes an antenna out of the model's range has no gain that we can promise."""
-    return len(model_limits(antenna, design.model, design.signal.frequency))
-
-
-def _carried_out(design: Design, antenna: Antenna, idea: Idea) -> Antenna:
-    changed = replace(antenna, **idea.values)
-    if idea.keep_tuning and design.receiver and changed.own_coil:
-        return _with_inductance(design, changed.own_coil, tuned_circuit(design, antenna).inductance[0])
-    return changed
-
-
-def _with_inductance(design: Design, coil: Coil, inductance: float) -> Coil:
-    def inductance_of(each: Coil) -> float:
-        return tuned_circuit(design, each).inductance[0]
-
-    options = turns_around(coil, lambda each: inductance_of(each) >= inductance)
-    return min(options, key=lambda each: abs(inductance_of(each) - inductance))
-
-
-def _retunings(design: Design, receiver: Receiver, index: int) -> Iterator[tuple[Change, Design]]:
-    """Other numbers of turns, or other coils, spread over the range that tunes to the station."""
-    antenna, frequency = design.antennas[index], design.signal.frequency
-    inductance = tank_inductance(design, receiver, antenna)
-    low, high = tuning_range(design, receiver, antenna)
-    # While it tunes, stay near: a coil that suits one station best may lose most of the band.
-    if low <= frequency <= high:
-        wanted = [inductance * 0.8, inductance * 1.25]
-    else:
-        wanted = [
-            resonant_partner(frequency, resonant_partner(edge, inductance))
-            for edge in (low * 1.15, (low * high) ** 0.5, high / 1.3)
-        ]
-    for each in wanted:
-        with suppress(InputError):
-            if antenna.own_coil:
-                yield Change.TURNS, design.with_antenna(index, _with_inductance(design, antenna.own_coil, each))
-            else:
-                coil = float(f"{each:.2g}")
-                yield Change.TUNING_COIL, design.edited(("receiver", "coil_inductance"), coil)
-
-
-def _receiver_changes(receiver: Receiver, antenna: Antenna) -> Iterator[list[tuple[Change, Receiver]]]:
-    def edit(key: str, value: Any) -> Receiver:
-        return receiver.edited((key,), value)
-
-    for family in "Schottky", "germanium":
-        yield [(Change.DIODE, edit("diode", name)) for name, entry in DIODES.items() if family in entry.label]
-    yield [(Change.LOAD, edit("load", load)) for load in _LOADS]
-    if not receiver.transformer:
-        yield [(Change.TRANSFORMER, edit("transformer", True))]
-    if receiver.phones != "sound-powered":
-        yield [
-            (
-                Change.PHONES,
-                replace(edit("phones", "sound-powered"), transformer=True),
-            )
-        ]
-    if not antenna.own_coil and receiver.coil_q < 400:
-        yield [(Change.COIL_Q, edit("coil_q", 500))]
-    if receiver.capacitor_q < 800:
-        yield [(Change.CAPACITOR_Q, edit("capacitor_q", 1000))]
-    if receiver.loading < 1 or receiver.tap or receiver.coupling_capacitance:
-        yield [(Change.LOUDEST_SETTINGS, replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))]
+def best_of_each_part(gains: Sequence[Advice], count: int) -> list[Advice]:
+    """The best for the antenna, the ground and the set, made up to `count` with the next best; in their order."""
+    parts = [each.part for each in gains]
+    places = sorted(range(len(gains)), key=lambda place: parts.index(parts[place]) != place)
+    return [gains[place] for place in sorted(places[:count])]

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,19 @@ from ..bands import band_of
 from ..signal_path.field_to_ear import circuit_of, field_across, perform
 
 _BAND_POINTS = 5
+_SEARCH_DOUBT_DB = 0.2
+
+
+class Finalist(NamedTuple):
+    """The best of its kind, and what it gains on the best that the design already has."""
+
+    antenna: Antenna
+    rival: str | None = None
+    gain_db: float = math.inf
+
+    @property
+    def is_better(self) -> bool:
+        return self.gain_db >= _SEARCH_DOUBT_DB
 
 
 def optimise(design: Design, progress: Callable[[float], None] = lambda share: None) -> tuple[Antenna, Antenna]:
@@ -27,6 +41,14 @@ def optimise(design: Design, progress: Callable[[float], None] = lambda share: N
     wire = _search(judge, wire_families(design), lambda share: progress(share / 2))
     loop = _search(judge, loop_families(design, judge.scores), lambda share: progress((1 + share) / 2))
     return wire, loop
+
+
+def against_existing(design: Design, found: Antenna) -> Finalist:
+    rivals = design.of_kind(type(found))
+    if not rivals:
+        return Finalist(found)
+    ours, *theirs = merit(design, [found, *rivals])
+    return Finalist(found, rivals[int(np.argmax(theirs))].name, float(ours - max(theirs)))
 
 
 def merit(design: Design, antennas: Sequence[Antenna]) -> Array:

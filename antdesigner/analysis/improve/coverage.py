@@ -6,19 +6,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from ...design.antennas.antenna import Antenna, Coil
 from ...design.errors import InputError
-from ...design.inputs.rows import LOWEST_FREQUENCY
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...physics.receiver.reception import largest_strays, resonant_frequency, resonant_partner
+from ...physics.receiver.reception import largest_strays, resonant_partner
 from ..antennas import kind_of
 from ..bands import Band, band_of
 from ..changes import Change, Proposal
 from ..findings import Concern, Finding, finding
-from ..signal_path.field_to_ear import circuit_of, tuned_circuit
+from ..signal_path.tuning_range import least_fixed_capacitance, tuning_range
 
 
 class Coverage(NamedTuple):
@@ -27,7 +24,6 @@ class Coverage(NamedTuple):
     low: float
     high: float
     band: Band
-    is_own_coil: bool
     better: Proposal | None = None
     reach: tuple[float, float] = (0.0, 0.0)
     obstacle: Finding | None = None
@@ -35,8 +31,8 @@ class Coverage(NamedTuple):
 
 def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
     antenna, band = design.antennas[index], band_of(design.signal.frequency)
-    now = Coverage(*tuning_range(design, receiver, antenna), band, bool(antenna.own_coil))
-    if _share(now.low, now.high, band) == 1:
+    now = Coverage(*tuning_range(design, receiver, antenna), band)
+    if band_share(now.low, now.high, band) == 1:
         return now
     if antenna.own_coil:
         change, better = (
@@ -48,40 +44,16 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
         change, better = Change.TUNING_COIL, design.edited(("receiver", "coil_inductance"), inductance)
     proposal = Proposal(change, design, better, index)
     reach = tuning_range(better, proposal.receiver, proposal.new)
-    if _share(*reach, band) == 1:
+    if band_share(*reach, band) == 1:
         return now._replace(better=proposal, reach=reach)
-    if _share(*reach, band) <= _share(now.low, now.high, band) + 0.005:
+    if band_share(*reach, band) <= band_share(now.low, now.high, band) + 0.005:
         return now._replace(obstacle=_why_not_all(design, receiver, antenna, band))
     return now._replace(better=proposal, reach=reach, obstacle=_why_not_all(better, receiver, proposal.new, band))
 
 
-def tank_inductance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
-    return tuned_circuit(design, antenna).inductance[0] if antenna.own_coil else receiver.coil_inductance
-
-
-def tuning_range(design: Design, receiver: Receiver, antenna: Antenna) -> tuple[float, float]:
-    """With the diode across the whole coil, unless the tap is fixed."""
-    least, most = _capacitance_range(design, receiver, antenna)
-    inductance = tank_inductance(design, receiver, antenna)
-    return resonant_frequency(inductance, most), resonant_frequency(inductance, least)
-
-
-def _capacitance_range(design: Design, receiver: Receiver, antenna: Antenna) -> tuple[float, float]:
-    """All that is across the coil. A wire adds its own capacitance in series with the coupling capacitor."""
-    fixed = receiver.stray_capacitance + receiver.value("diode_capacitance") * (receiver.tap or 1) ** 2
-    ends = receiver.capacitor_min, receiver.capacitor_max
-    if antenna.own_coil:
-        least, most = (end + fixed + tuned_circuit(design, antenna).self_capacitance[0] for end in ends)
-    else:
-        elastance = circuit_of(antenna, design.model, np.array([LOWEST_FREQUENCY])).elastance[0]
-        # The low end counts on loose coupling too: at the tightest, the tuning is too broad to be of use.
-        least, most = (end + fixed + 1 / (elastance + 1 / (receiver.coupling_capacitance or ends[0])) for end in ends)
-    return float(least), float(most)
-
-
 def _why_not_all(design: Design, receiver: Receiver, antenna: Antenna, band: Band) -> Finding:
     allowed = largest_strays(receiver.capacitor_min, receiver.capacitor_max, band.low, band.high)
-    present = _capacitance_range(design, receiver, antenna)[0] - receiver.capacitor_min
+    present = least_fixed_capacitance(design, receiver, antenna)
     if allowed <= 0:
         return finding(Concern.CAPACITOR_TOO_NARROW, band)
     if present < allowed:
@@ -93,7 +65,7 @@ def _rewound_for(design: Design, receiver: Receiver, coil: Coil, band: Band) -> 
     """The turns that cover most of the band. A loop's are also spread, if only that covers it all."""
 
     def share(each: Coil) -> float:
-        return _share(*tuning_range(design, receiver, each), band)
+        return band_share(*tuning_range(design, receiver, each), band)
 
     def best_turns(start: Coil) -> Coil:
         return max(turns_around(start, lambda each: tuning_range(design, receiver, each)[0] <= band.low), key=share)
@@ -105,7 +77,7 @@ def _rewound_for(design: Design, receiver: Receiver, coil: Coil, band: Band) -> 
 
 
 def _coil_for(design: Design, receiver: Receiver, wire: Antenna, band: Band) -> float:
-    exact = resonant_partner(band.low, _capacitance_range(design, receiver, wire)[1])
+    exact = resonant_partner(band.low, receiver.capacitor_max + least_fixed_capacitance(design, receiver, wire))
     step = 10.0 ** (math.floor(math.log10(exact)) - 2)
     return min(max(float(f"{math.ceil(exact / step) * step:.3g}"), 1e-7), 1.0)
 
@@ -132,6 +104,6 @@ def turns_around(coil: Coil, is_enough: Callable[[Coil], bool]) -> list[Coil]:
     return [each for turns in (enough, enough - 1) if (each := _with_turns(coil, turns))] or [coil]
 
 
-def _share(low: float, high: float, band: Band) -> float:
+def band_share(low: float, high: float, band: Band) -> float:
     """How much of the band is covered; negative for a miss, the more so the wider."""
     return (min(high, band.high) - max(low, band.low)) / (band.high - band.low)

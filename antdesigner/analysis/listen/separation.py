@@ -1,73 +1,123 @@
-"""Ways to part a wanted station from a nuisance: looser coupling, or turning the antenna."""
+"""The stations that intrude on a wanted one, and the changes that part them."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...design.model import Design
+from ...design.model import Design, with_receiver
 from ...design.receiver import Receiver
-from ...physics.constants import decibels
+from ...physics.constants import Array, decibels
+from ...physics.pacing import checkpoint
 from ...physics.receiver.reception import response_db
 from ..changes import Change, Proposal
-from ..signal_path.field_to_ear import circuit_of, reception_of, tuner_of
-from ..signal_path.loudness import sound_level
-from .stations import Ranking, heading_of, pattern
+from ..signal_path.field_to_ear import circuit_of, perform, tuner_of
+from ..signal_path.loudness import AUDIBLE
+from .stations import Ranking, pattern
 
 # A nuisance this far down at the diode is twice as far down in the ear, and no longer a bother.
 CLEAR_DB = -15.0
+_MOST_NUISANCES = 12
+# The most volume that is given up merely to clear a background, rather than to free a drowned station.
 _MOST_SACRIFICE_DB = 10.0
+_LOADINGS = (0.7, 0.5, 0.35, 0.25, 0.15, 0.1, 0.05, 0.02)
 
 
 class Remedy(NamedTuple):
+    """The change in the nuisance, against the wanted station, and in volume.
+
+    `worst_db` is the loudest intruder left.
+    """
+
     proposal: Proposal
     nuisance_db: float
     wanted_db: float
+    worst_db: float
 
 
-def remedies(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> list[Remedy]:
-    """Those that help by a decibel or more, the most helpful first. `nuisance_db` is against the wanted station."""
-    found = [_loosened(design, ranking, index, wanted, nuisance)]
+class Separation(NamedTuple):
+    """`nuisances` come through loudest first. Every remedy leaves the wanted station heard, and not drowned."""
+
+    nuisances: list[int]
+    is_heard: bool
+    is_drowned: bool
+    remedies: list[Remedy]
+
+
+class _Standing(NamedTuple):
+    """The wanted station's loudness, and each station's carrier at the diode against its own."""
+
+    level: float
+    through_db: Array
+
+
+def separation(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int | None = None) -> Separation:
+    """For that nuisance if it is one, or else the worst."""
+    design = with_receiver(design)
+    now = _standing(design, index, ranking, np.array([wanted, *range(len(ranking.field))]))
+    now.through_db[wanted] = -np.inf
+    loudest = np.argsort(-now.through_db, kind="stable")
+    nuisances = [int(each) for each in loudest[:_MOST_NUISANCES] if now.through_db[each] > CLEAR_DB]
+    is_heard, is_drowned = now.level >= AUDIBLE, bool(ranking.antennas[index].drowned[wanted])
+    if not (nuisances and is_heard):
+        return Separation([], is_heard, False, [])
+    target = nuisance if nuisance in nuisances else nuisances[0]
+    # A change may let in a station that is harmless now, so the next loudest are watched too.
+    watched = np.array([wanted, target, *(each for each in loudest[: 4 * _MOST_NUISANCES] if each != wanted)])
+
+    def tried(change: Change, after: Design) -> Remedy | None:
+        checkpoint()
+        then = _standing(after, index, ranking, watched)
+        lowered, volume = float(then.through_db[0] - now.through_db[target]), then.level - now.level
+        affordable = then.level >= AUDIBLE and (is_drowned or volume >= -_MOST_SACRIFICE_DB)
+        if lowered > -1 or then.through_db.max() > 0 or not affordable:
+            return None
+        return Remedy(Proposal(change, design, after, index), lowered, volume, float(then.through_db.max()))
+
+    found = []
+    for group in _changes(design, ranking, index, wanted, target):
+        if options := [remedy for each in group if (remedy := tried(*each))]:
+            found.append(max(options, key=_worth))
+    return Separation(nuisances, True, is_drowned, sorted(found, key=_worth, reverse=True))
+
+
+def _worth(remedy: Remedy) -> float:
+    """Quiet counts only until the station is clear, and a decibel at the diode is two in the ear."""
+    return remedy.wanted_db - 2 * max(remedy.worst_db, CLEAR_DB)
+
+
+def _standing(design: Design, index: int, ranking: Ranking, stations: Array) -> _Standing:
+    """Tuned to the first of the stations, against the rest."""
+    receiver = design.receiver or Receiver()
+    circuit = circuit_of(design.antennas[index], design.model, ranking.frequency[stations], ranking.bearing[stations])
+    emf = np.maximum(circuit.effective_height * ranking.field[stations], 1e-100)
+    tuned = perform(circuit[:1], ranking.field[stations[:1]], receiver)
+    assert tuned.reception is not None
+    response = response_db(circuit[:1], tuner_of(receiver), tuned.reception, circuit.frequency[1:])
+    return _Standing(float(tuned.score[0]), response + 2 * decibels(emf[1:] / emf[0]))
+
+
+def _changes(
+    design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int
+) -> Iterator[list[tuple[Change, Design]]]:
+    """Groups of alternatives."""
+    yield [(Change.COUPLING, each) for each in _loosened(design)]
     if not np.isnan(ranking.bearing[[wanted, nuisance]]).any():
-        found.append(_turned(design, ranking, index, wanted, nuisance))
-    return sorted((each for each in found if each.nuisance_db <= -1), key=lambda each: each.nuisance_db)
+        turned = _turned(design, ranking, index, wanted, nuisance)
+        yield [(Change.HEADING, turned), *((Change.TURNED_AND_LOOSENED, each) for each in _loosened(turned))]
 
 
-def _turned(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> Remedy:
+def _loosened(design: Design) -> list[Design]:
+    present = (design.receiver or Receiver()).loading
+    return [design.edited(("receiver", "loading"), each) for each in _LOADINGS if each < present]
+
+
+def _turned(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> Design:
     antenna, headings = design.antennas[index], np.arange(360.0)
     keep, lose = (
         pattern(design, antenna, ranking.frequency[each], ranking.bearing[each] - headings)
         for each in (wanted, nuisance)
     )
     merit = np.where(keep >= -_MOST_SACRIFICE_DB, keep - lose + 1e-3 * keep, -np.inf)
-    best = int(merit.round(6).argmax())
-    now, was = (round(heading_of(antenna, ranking.bearing[each])) % 360 for each in (wanted, nuisance))
-    turned = design.with_antenna(index, replace(antenna, bearing=float(best)))
-    return Remedy(
-        Proposal(Change.HEADING, design, turned, index),
-        float(lose[best] - keep[best] - lose[was] + keep[now]),
-        float(keep[best] - keep[now]),
-    )
-
-
-def _loosened(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> Remedy:
-    """The tightest coupling that clears the nuisance or, failing that, the loosest that leaves enough volume."""
-    receiver, pair = design.receiver or Receiver(), [wanted, nuisance]
-    loadings = np.array(
-        [receiver.loading, *(each for each in (0.7, 0.5, 0.35, 0.25, 0.15, 0.1, 0.05) if each < receiver.loading)]
-    )
-    both = circuit_of(design.antennas[index], design.model, ranking.frequency[pair], ranking.bearing[pair])
-    emf, cases = np.maximum(both.effective_height * ranking.field[pair], 1e-100), both.repeated(len(loadings))
-    reception = reception_of(cases, np.full(len(loadings), emf[0]), receiver, loadings)
-    through = response_db(cases, tuner_of(receiver), reception, ranking.frequency[[nuisance]]) + 2 * decibels(
-        emf[1] / emf[0]
-    )
-    levels = sound_level(receiver, reception.audio_power)
-    affordable = np.flatnonzero(levels >= levels[0] - _MOST_SACRIFICE_DB)
-    best = next((each for each in affordable[1:] if through[each] <= CLEAR_DB), affordable[-1])
-    looser = replace(design, receiver=replace(receiver, loading=float(loadings[best])))
-    return Remedy(
-        Proposal(Change.COUPLING, design, looser, index),
-        float(through[best] - through[0]),
-        float(levels[best] - levels[0]),
-    )
+    return design.with_antenna(index, replace(antenna, bearing=float(merit.round(6).argmax())))

@@ -1,5 +1,6 @@
 """What each antenna hears of a list of stations."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -109,29 +110,6 @@ def _hearing(performance: Performance, receiver: Receiver) -> Hearing:
     return Hearing(performance.available_power, performance.score, intruder, intrusion)
 
 
-def tuned_to(design: Design, ranking: Ranking, station: int) -> Design:
-    bearing = ranking.bearing[station]
-    signal = replace(
-        design.signal,
-        frequency=design.stations.list[station].frequency_hz,
-        field_strength=None,
-        power=design.stations.list[station].power_w,
-        distance=float(f"{ranking.distance[station]:.4g}"),
-        bearing=None if np.isnan(bearing) else round(bearing, 1),
-    )
-    return replace(design, signal=signal)
-
-
-def tuned_station(design: Design, ranking: Ranking) -> int | None:
-    """The station that the signal bar is on: the strongest on its frequency, unless the distance names another."""
-    same = np.flatnonzero(np.abs(ranking.frequency - design.signal.frequency) < 500)
-    if not len(same):
-        return None
-    named = same[np.abs(ranking.distance[same] / (design.signal.distance or np.inf) - 1) < 1e-3]
-    choices = named if len(named) else same
-    return int(choices[ranking.field[choices].argmax()])
-
-
 def heading_of(antenna: Antenna, station_bearing: float) -> float:
     """Its own; or, with none, the one that the figures assume: a wire broadside, a coil edge-on."""
     return (station_bearing + kind_of(antenna).assumed_angle) % 360 if antenna.bearing is None else antenna.bearing
@@ -142,3 +120,17 @@ def pattern(design: Design, antenna: Antenna, frequency: float, off_heading: Arr
     frequencies = np.full(len(off_heading), frequency)
     height = circuit_of(replace(antenna, bearing=0.0), design.model, frequencies, off_heading).effective_height
     return 2 * decibels(height / height.max())
+
+
+def only(design: Design, stations: Iterable[int]) -> Design:
+    """The design with just these of its stations."""
+    kept = tuple(design.stations.list[place] for place in stations)
+    return replace(design, stations=replace(design.stations, list=kept))
+
+
+def ranking_of(design: Design) -> Ranking | None:
+    """None if there is no list, or it still needs the user's position."""
+    try:
+        return rank(design) if design.stations.list else None
+    except InputError:
+        return None

@@ -11,10 +11,11 @@ from ...design.errors import InputError
 from ...design.inputs.numbers import si
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY, Measurement
 from ...physics.constants import Array
-from ..bands import MEDIUM_WAVE
+from ..bands import band_of
 from ..signal_path.field_to_ear import circuit_of
 
 MOST_KEPT_POINTS = 1000
+_MARGIN = 1.5
 
 
 class Overlay(NamedTuple):
@@ -42,10 +43,13 @@ def typed_measurement(frequency: float, resistance: float, capacitance: float) -
     return (Measurement(frequency, resistance, -1 / (2 * math.pi * frequency * capacitance)),)
 
 
-def overlay(antenna: Antenna, model: str) -> Overlay:
-    """Over the measured range, or over medium wave if there is none to speak of."""
+def overlay(antenna: Antenna, model: str, listened_to: float) -> Overlay:
+    """The band that is listened to and a margin round it; or the whole measurement, if that lies elsewhere."""
     frequency, measured = measured_impedance(antenna) if antenna.measured else (np.empty(0), np.empty(0, complex))
-    ends = frequency if len(frequency) > 4 else [*frequency, MEDIUM_WAVE.low, MEDIUM_WAVE.high]
+    band = band_of(listened_to)
+    if (near := (frequency > band.low / _MARGIN) & (frequency < band.high * _MARGIN)).any():
+        frequency, measured = frequency[near], measured[near]
+    ends = frequency if len(frequency) > 4 else [*frequency, band.low, band.high]
     smooth = np.linspace(min(ends), max(ends), 200)
     return Overlay(smooth, circuit_of(antenna, model, smooth).terminal_impedance, frequency, measured)
 

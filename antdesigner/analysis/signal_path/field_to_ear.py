@@ -15,7 +15,7 @@ from ...physics.circuit import Circuit
 from ...physics.constants import Array, Numbers, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.ground_wave import ground_wave_field
-from ...physics.receiver.detector import detector_for
+from ...physics.receiver.detector import Detector, detector_for
 from ...physics.receiver.reception import Reception, receive
 from ...physics.receiver.tuner import Tuner
 from ...physics.textbook import matched_power
@@ -59,7 +59,7 @@ def performance_of(design: Design, antennas: Sequence[Antenna]) -> Performance:
 
 
 def reception_of(circuit: Circuit, emf: Array, receiver: Receiver, loading: Array | None = None) -> Reception:
-    detector = detector_for(receiver.value("diode_saturation_current"), receiver.value("diode_ideality"), receiver.load)
+    detector = detector_of(receiver)
     tuner = tuner_of(receiver) if loading is None else tuner_of(receiver)._replace(loading=loading)
     if len(emf) <= 100 or loading is not None:
         return receive(circuit, emf, tuner, detector, receiver.modulation)
@@ -69,6 +69,10 @@ def reception_of(circuit: Circuit, emf: Array, receiver: Receiver, loading: Arra
         cases = slice(start, start + _CASES_AT_ONCE)
         parts.append(receive(circuit[cases], emf[cases], tuner, detector, receiver.modulation))
     return Reception(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def detector_of(receiver: Receiver) -> Detector:
+    return detector_for(receiver.value("diode_saturation_current"), receiver.value("diode_ideality"), receiver.load)
 
 
 def tuner_of(receiver: Receiver) -> Tuner:

@@ -128,6 +128,16 @@ class Wire(Antenna):
         return math.hypot(self.height, self.reach) if self.shape == "sloper" else self.height + self.reach
 
     @property
+    def ties(self) -> int:
+        """The insulators that hold it up."""
+        return 2 if self.shape in ("inverted-l", "t") else 1
+
+    @property
+    def spare_wire(self) -> float:
+        """Half a metre at each tie, and at the set."""
+        return 0.5 * (self.ties + 1)
+
+    @property
     def feed_to_tip(self) -> float:
         return self.wire_length - (self.span / 2 if self.shape == "t" else 0)
 

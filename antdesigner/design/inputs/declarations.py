@@ -165,3 +165,22 @@ class Name(Input):
 
 def _squeezed(text: str) -> str:
     return re.sub(r"[\W_]", "", plain(text[:100])).casefold()
+
+
+@dataclass(frozen=True, eq=False)
+class Memo(Input):
+    """A quantity that the file keeps, but that no editor shows. It is no part of a record's identity."""
+
+    like: Quantity
+
+    def default(self, value: Any) -> Any:
+        return field(default=value, compare=False, metadata={"input": self})
+
+    def read(self, raw: Any) -> float:
+        return self.like.read(raw)
+
+    def check(self, value: Any) -> None:
+        self.like.check(value)
+
+    def spell(self, value: Any) -> Any:
+        return self.like.spell(value)

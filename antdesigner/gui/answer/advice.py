@@ -1,49 +1,105 @@
-"""What helps most, ranked, with a button to make it so."""
+"""What helps most: the best change to the antenna, to its ground and to the set, each with a button to make it so."""
 
+from collections.abc import Callable
 from functools import partial
 
-from ...analysis.improve.advice import Advice, advise
-from ...report.advice import advice_text, advised_change
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QFrame, QMenu, QToolButton
+
+from ...analysis.improve.advice import Advice, Counsel, advise, best_of_each_part
+from ...report.advice import advice_text, advised_change, change_text, gain_text, quiet_line
+from ...report.text import brief
 from ..document import Document
 from ..jobs import Job
+from ..menus import literal
 from ..theme import plain_label, tip
 from ..view import View
-from ..widgets.layout import button, combo, fill, row
+from ..widgets.elided_label import ElidedLabel
+from ..widgets.layout import column, holding, row, small_button
 
-_HELP = (
-    "Changes to the chosen antenna and the set, best first. Each is worked out in full: 3 dB is a clear step, "
-    "10 dB twice as loud."
-)
+_HELP = "Each change is worked out in full: 3 dB is a clear step, and 10 dB twice as loud."
+_CARDS = 3
+
+
+class AdviceCard(QFrame):
+    def __init__(self, apply: Callable[[Advice], None]) -> None:
+        super().__init__()
+        self.advice: Advice | None = None
+        self.heading, self.change = ElidedLabel(), ElidedLabel(2)
+        font = self.font()
+        font.setBold(True)
+        self.heading.setFont(font)
+        self.apply_button = small_button(
+            "Apply", "Make this change. Undo takes it back.", lambda: apply(self.advice) if self.advice else None
+        )
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setLayout(column(row((self.heading, 1), self.apply_button), self.change, margin=3, spacing=0))
+
+    def present(self, advice: Advice, imperial: bool) -> None:
+        self.advice = advice
+        self.heading.setText(f"{advice.part.title()}: {gain_text(advice)}", _HELP)
+        self.change.setText(advised_change(advice, imperial))
+        self.apply_button.setAccessibleName(f"Apply: {self.change.text()}")
 
 
 class AdviceBar(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._advice: list[Advice] = []
         self._job = Job(self, delay_ms=200)
         self._job.done.connect(self._offer)
-        label = plain_label("What helps &most")
-        label.setToolTip(tip(_HELP))
-        self.choices = combo(_HELP, {})
-        self.choices.setPlaceholderText("Working it out…")
-        label.setBuddy(self.choices)
-        self.apply_button = button("Apply", "Make this change. Undo takes it back.", self._apply)
-        self.setLayout(row(label, (self.choices, 1), self.apply_button))
+        self.cards = [AdviceCard(self._apply) for _ in range(_CARDS)]
+        self.title, self.tried, self._menu = plain_label("What helps most"), ElidedLabel(), QMenu(self)
+        self.title.setToolTip(tip(_HELP))
+        self.tried.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.more_button = small_button("All changes", "Every change that helps, best first.")
+        self.more_button.setMenu(self._menu)
+        self.more_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        cards = holding(row(*((card, 1) for card in self.cards), spacing=4))
+        cards.setFixedHeight(self.cards[0].sizeHint().height())
+        self.setLayout(column(row(self.title, (self.tried, 1), self.more_button), cards, spacing=1))
+        self._is_current = False
+        self._show([], "")
 
     def refresh(self) -> None:
         document = self.document
-        self._offer([])
-        self.setEnabled(document.antenna is not None)
-        if document.antenna:
-            self._job.request(partial(advise, document.design, document.selected, document.imperial))
-        else:
+        if document.antenna is None:
             self._job.cancel()
+            self._show([], "")
+            return
+        self._set_current(False)
+        self._job.request(partial(advise, document.design, document.selected, document.imperial))
 
-    def _offer(self, advice: list[Advice]) -> None:
-        self._advice = advice if self.document.is_current else []
-        fill(self.choices, dict(enumerate(advice_text(each, self.document.imperial) for each in self._advice)))
-        self.apply_button.setEnabled(bool(self._advice))
+    def _set_current(self, is_current: bool) -> None:
+        """The cards fade rather than lose the focus, which would jump to an input."""
+        if is_current != self._is_current:
+            self._is_current = is_current
+            for card in self.cards:
+                card.heading.setEnabled(is_current)
+                card.change.setEnabled(is_current)
 
-    def _apply(self) -> None:
-        chosen = self._advice[self.choices.currentIndex()]
-        self.document.edit(chosen.proposal.after, advised_change(chosen, self.document.imperial))
+    def _offer(self, counsel: Counsel) -> None:
+        if self.document.is_current and self.document.antenna:
+            self.title.setText(f"What helps {brief(self.document.antenna.name)} most")
+            self._show(counsel.offered, quiet_line(counsel, self.document.imperial))
+            self._set_current(True)
+
+    def _show(self, offered: list[Advice], quiet: str) -> None:
+        imperial, shown = self.document.imperial, best_of_each_part(offered, _CARDS)
+        for place, card in enumerate(self.cards):
+            if place < len(shown):
+                card.present(shown[place], imperial)
+            elif card.apply_button.hasFocus():
+                self.setFocus()
+            card.setVisible(place < len(shown))
+        self.tried.setText(quiet)
+        self._menu.clear()
+        for each in offered:
+            self._menu.addAction(
+                literal(f"{each.part.title()}: {advice_text(each, imperial)}"), partial(self._apply, each)
+            )
+        self.more_button.setEnabled(bool(offered))
+
+    def _apply(self, advice: Advice) -> None:
+        # Advice for an earlier design would undo the edits since.
+        if self._is_current and advice.proposal.before == self.document.design:
+            self.document.edit(advice.proposal.after, change_text(advice.proposal, self.document.imperial))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyledItemDelegat
 
 from ...analysis.compare.result import loss_shares
 from ...report.stations import stations_verdict
-from ...report.table import LOSSES, Row, table_rows
+from ...report.table import LOSSES, Row, drowned_antennas, table_rows
 from ...report.text import one_line
 from ...report.verdict import verdict
 from ...report.warnings import all_warnings
@@ -40,9 +40,9 @@ class _LossBars(QStyledItemDelegate):
 class ComparisonView(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.verdict, self.tally, self.notes = ElidedLabel(2), ElidedLabel(), ElidedLabel(2)
+        self.verdict, self.detail, self.tally, self.notes = ElidedLabel(2), ElidedLabel(), ElidedLabel(), ElidedLabel(2)
         font = self.font()
-        font.setPointSizeF(font.pointSizeF() * 1.2)
+        font.setPointSizeF(font.pointSizeF() * 1.1)
         font.setBold(True)
         self._headline_font = font
         self.tally.setFont(font)
@@ -56,7 +56,16 @@ class ComparisonView(View):
         self.table = self._make_table()
         self._all_notes = button("", "Show every warning.", lambda: tell_lines(self, "Warnings:", self._warnings))
         self._notes_row = holding(row((self.notes, 1), self._all_notes))
-        self.setLayout(column(self.tally, row((self.verdict, 1), self.details), (self.table, 1), self._notes_row))
+        self.setLayout(
+            column(
+                self.tally,
+                self.verdict,
+                row((self.detail, 1), self.details),
+                (self.table, 1),
+                self._notes_row,
+                spacing=2,
+            )
+        )
         document.checksChanged.connect(self.refresh_if_shown)
         document.rankingChanged.connect(self.refresh_if_shown)
 
@@ -78,14 +87,16 @@ class ComparisonView(View):
         across.sectionClicked.connect(self.document.select)
         down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         down.setMinimumSectionSize(line)
-        down.setDefaultSectionSize(line + 6)
+        down.setDefaultSectionSize(line + 4)
         table.clicked.connect(lambda index: self.document.select(index.column()))
         return table
 
     def refresh(self) -> None:
         document, result = self.document, self.document.result
         self._show_verdict()
-        rows = table_rows(result, document.checks, main_only=not self.details.isChecked())
+        rows = table_rows(
+            result, document.checks, not self.details.isChecked(), drowned_antennas(document.design, document.ranking)
+        )
         shape = [each.label for each in rows], [each.name for each in result.antennas], Colours.of(self).dark
         if shape != self._shape:
             self._shape = shape
@@ -108,7 +119,9 @@ class ComparisonView(View):
             )
         self.tally.setVisible(counting)
         self.verdict.setFont(self.font() if counting else self._headline_font)
-        self.verdict.setText("At this frequency: " * counting + verdict(document.result))
+        headline, detail = verdict(document.design, document.result, document.ranking, document.imperial)
+        self.verdict.setText(headline)
+        self.detail.setText(detail)
 
     def _show_notes(self) -> None:
         self._warnings = all_warnings(self.document.result, self.document.checks)

@@ -8,14 +8,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
 from ...analysis.compare.assess import assess
-from ...analysis.compare.curves import with_receiver
-from ...analysis.improve.best_design import optimise
-from ...design.antennas.antenna import Antenna
+from ...analysis.improve.best_design import Finalist, against_existing, optimise
 from ...design.errors import InputError
 from ...design.inputs.record import KeyPath
+from ...design.model import Design, with_receiver
 from ...design.receiver import Receiver
+from ...report.advice import finalist_text
 from ...report.parts import parts_list
-from ...report.text import one_line
 from ...report.warnings import warning_text
 from ..document import Document
 from ..jobs import Job
@@ -24,7 +23,7 @@ from ..widgets.layout import STRETCH, button, column, holding, row
 
 _ABOUT = (
     "Give your limits and press Find. The best wire, with the ground of your first wire, "
-    "and the best loop will join the comparison."
+    "and the best loop will join the comparison if they beat yours."
 )
 
 
@@ -74,7 +73,7 @@ class BestDesignDialog(QDialog):
 
     def _find(self) -> None:
         self._set_searching(True)
-        self._job.request(partial(optimise, self._design, lambda share: self._advanced.emit(round(100 * share))))
+        self._job.request(partial(self._search, replace(self._design, antennas=self._document.design.antennas)))
 
     def _advance(self, percent: int) -> None:
         if self._job.busy:
@@ -90,24 +89,29 @@ class BestDesignDialog(QDialog):
         self._set_searching(False)
         self.report.setPlainText(text)
 
-    def _found(self, best: tuple[Antenna, Antenna]) -> None:
-        design, names = replace(self._design, antennas=self._document.design.antennas), []
+    def _search(self, design: Design) -> list[Finalist]:
+        return [
+            against_existing(design, each)
+            for each in optimise(design, lambda share: self._advanced.emit(round(100 * share)))
+        ]
+
+    def _found(self, finalists: list[Finalist]) -> None:
+        design, imperial = replace(self._design, antennas=self._document.design.antennas), self._document.imperial
+        names = [design.free_name(each.antenna.name) for each in finalists]
+        added = [name for name, each in zip(names, finalists, strict=True) if each.is_better]
         try:
-            for antenna in best:
-                names.append(design.free_name(antenna.name))
-                design = design.adding(antenna)
+            for each in finalists:
+                design = design.adding(each.antenna) if each.is_better else design
         except InputError as error:
             self._stopped(str(error))
             return
-        self._document.edit(design, "Best design", select=names[0])
-        result, paragraphs = (
-            assess(design),
-            ["Added to the comparison. File > Export > Build sheet prints these lists."],
-        )
-        for index in map(design.index, names):
-            lines = [
-                *parts_list(design, result, index, self._document.imperial),
-                *(f"⚠ {warning_text(each)}" for each in result.antennas[index].warnings),
-            ]
-            paragraphs.append("\n• ".join([one_line(design.antennas[index].name), *lines]))
+        self._document.edit(design, "Best design", select=added[0] if added else None)
+        result, paragraphs = assess(design), []
+        for name, each in zip(names, finalists, strict=True):
+            lines = [finalist_text(each, name)]
+            if each.is_better:
+                lines += parts_list(design, result, index := design.index(name), imperial)
+                lines += [f"⚠ {warning_text(found)}" for found in result.antennas[index].warnings]
+            paragraphs.append("\n• ".join(lines))
+        paragraphs += ["Added to the comparison. File > Export > Build sheet prints these lists."] * bool(added)
         self._stopped("\n\n".join(paragraphs))

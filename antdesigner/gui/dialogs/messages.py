@@ -68,3 +68,12 @@ def choose_target(parent: QWidget, title: str, start: Path, formats: dict[str, s
     ):
         return None
     return path
+
+
+def ask_which(parent: QWidget, text: str, labels: dict[Button, str]) -> Button:
+    """Buttons with words of their own. The first is the default, and there is always a Cancel."""
+    box = message(parent, QMessageBox.Icon.Question, text, Button.Cancel)
+    for standard, label in labels.items():
+        box.addButton(standard).setText(label)
+    box.setDefaultButton(next(iter(labels)))
+    return Button(run(box))

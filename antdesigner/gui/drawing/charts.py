@@ -8,8 +8,9 @@ import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPen
 
-from ...analysis.compare.assess import antenna_budget
-from ...analysis.compare.result import AntennaResult
+from ...analysis.compare.result import AntennaResult, is_off_tune, worst_loss
+from ...analysis.signal_path.budget import antenna_budget
+from ...analysis.signal_path.loudness import UNCERTAINTY
 from ...design.inputs.numbers import si, signed_db
 from ...physics.constants import Array
 from ...report.verdict import loudness_text
@@ -78,7 +79,7 @@ def budget_of(antenna: AntennaResult) -> dict[str, float]:
 def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
     """A waterfall: each stage takes its bite, in dB, from what the last one left."""
     budget = budget_of(antenna)
-    whole, biggest = max(-sum(budget.values()), 1) * 1.25, min(budget, key=budget.__getitem__)
+    whole, biggest = max(-sum(budget.values()), 1) * 1.25, worst_loss(antenna)
     bars, level, power = (
         [Bar("Lossless limit", 0, 1, colour, si(antenna.lossless_limit_w, "W"))],
         1.0,
@@ -86,8 +87,11 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
     )
     for name, loss in budget.items():
         power *= 10 ** (loss / 10)
-        text = f"{signed_db(loss)} leaves {si(power, 'W')}" + "  ▲ biggest" * (name == biggest)
-        bars.append(Bar(name.title(), level + loss / whole, level, loss_colour(name), text))
+        text = f"{signed_db(loss)} leaves {si(power, 'W')}{_could_gain(antenna, name)}" + "  ▲ worst" * (
+            name == biggest
+        )
+        label = "Off tune" if name == "mismatch" and is_off_tune(antenna) else name.title()
+        bars.append(Bar(label, level + loss / whole, level, loss_colour(name), text))
         level += loss / whole
     end = (
         ("In your ear", loudness_text(antenna.receiver.sound_level_db))
@@ -95,6 +99,16 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
         else ("Available", si(power, "W"))
     )
     draw_bars(pen, [*bars, Bar(end[0], 0, level, colour, end[1])])
+
+
+def _could_gain(antenna: AntennaResult, stage: str) -> str:
+    if antenna.receiver is None:
+        return ""
+    if stage not in antenna.receiver.avoidable_db:
+        return "; no one can hear it"
+    gain = -antenna.receiver.avoidable_db[stage]
+    doubt = f" ± {UNCERTAINTY:.0f}" * (stage == "phones")
+    return f"; {gain:.1f}{doubt} dB to gain" if gain >= 0.5 else ""
 
 
 def compass_point(area: QRectF, em: float, bearing: float, share: float) -> Point:

@@ -23,7 +23,7 @@ class SignalBar(QWidget):
         self._document = document
         # What each way of giving the signal last held, so that switching back loses nothing.
         self._last: dict[str, dict[str, float | None]] = {
-            "field_strength": {"field_strength": 5e-3, "power": None, "distance": None},
+            "field_strength": {"field_strength": None, "assumed_field": None, "power": None, "distance": None},
             "power": {"field_strength": None, "power": 50e3, "distance": 40e3},
         }
         self.rows = {

@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QApplication
 
 from ...analysis.compare.assess import assess
 from ...analysis.compare.cross_checks import cross_checks, current_along
-from ...analysis.improve.advice import AUDIBLE_GAIN, advise
+from ...analysis.improve.advice import advise, best_of_each_part
 from ...analysis.improve.coverage import coverage
+from ...analysis.listen.stations import ranking_of
 from ...design.model import Design
 from ...report.advice import advice_text
 from ...report.parts import parts_list
 from ...report.stations import DAYTIME_ONLY
-from ...report.table import comparison_table
+from ...report.table import comparison_table, drowned_antennas
 from ...report.text import one_line
 from ...report.tuning import coverage_text
 from ...report.verdict import signal_text, verdict
@@ -93,12 +94,13 @@ class _Sheet:
 
     def _comparison(self, title: str) -> str:
         design, result, extra = self._design, self._result, cross_checks(self._design)
+        ranking = ranking_of(design)
         parts = [
             f"<h2>{escape(one_line(title))}</h2>",
             _paragraph(signal_text(design, result, self._imperial)),
         ]
-        parts.append(f"<p><b>{escape(verdict(result))}</b></p>")
-        table = comparison_table(result, extra)
+        parts.append(f"<p><b>{escape(verdict(design, result, ranking, self._imperial).text)}</b></p>")
+        table = comparison_table(result, extra, drowned_antennas(design, ranking))
         for first in range(1, len(design.antennas) + 1, _ANTENNAS_ACROSS):
             rows = "".join(
                 f"<tr bgcolor='{'#f0f0f0' if place % 2 else '#ffffff'}'>"
@@ -146,11 +148,8 @@ class _Sheet:
             "<h3>Where the power goes</h3>",
             f"<p>{self._figure(partial(draw_budget, antenna=found, colour=look.colour), 145)}</p>",
         ]
-        if advice := [
-            advice_text(each, self._imperial)
-            for each in advise(design, index, self._imperial)[:3]
-            if each.gain_db >= AUDIBLE_GAIN
-        ]:
+        best = best_of_each_part(advise(design, index, self._imperial).offered, 3)
+        if advice := [advice_text(each, self._imperial) for each in best]:
             parts += ["<h3>What would help most</h3>", _list(advice)]
         return "".join(parts)
 

@@ -1,5 +1,6 @@
 """New, open, save, export and copy."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ...analysis.compare.assess import assess
 from ...analysis.compare.cross_checks import cross_checks
+from ...analysis.listen.stations import ranking_of
 from ...design.errors import InputError
 from ...design.file.reader import EXTENSION, load
 from ...design.file.text import write_atomically
@@ -16,13 +18,14 @@ from ...design.inputs.catalogue import examples
 from ...design.model import Design
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from ...formats.tables import csv_bytes, csv_text
-from ...report.table import comparison_table
-from ..dialogs.messages import Button, ask, choose_file, choose_target, complain
+from ...report.table import comparison_table, drowned_antennas
+from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain
 from ..document import Document
 from ..jobs import settle
 from ..pages.page import Page
 from ..widgets.quantity_field import QuantityField
 from .build_sheet import build_sheet
+from .on_disk import DiskWatch, fingerprint
 from .pictures import picture_of, summary_picture
 from .storage import Recovery, Settings
 
@@ -35,6 +38,9 @@ def first_design() -> Design:
 class FileCommands:
     def __init__(self, window: QWidget, document: Document, settings: Settings) -> None:
         self._window, self._document, self._settings = window, document, settings
+        self._asked_about = ""
+        self._watch = DiskWatch(window, document)
+        self._watch.touched.connect(self.look_at_disk)
 
     @property
     def name(self) -> str:
@@ -67,7 +73,8 @@ class FileCommands:
             if not self.may_discard():
                 return False
             # Read again: the prompt may just have saved over this very file.
-            self._document.start(load(path), None if as_example else path)
+            seen = fingerprint(path)
+            self._document.start(load(path), None if as_example else path, seen)
         except InputError as error:
             complain(self._window, str(error))
             return False
@@ -87,15 +94,30 @@ class FileCommands:
         )
         return path is not None and self._save_to(path)
 
+    def look_at_disk(self) -> None:
+        """Follow a change to the open file if nothing would be lost by that; otherwise ask, once the user is here."""
+        document = self._document
+        if document.path is None or QApplication.activeModalWidget() or not self._window.isVisible():
+            return
+        if not (seen := fingerprint(document.path)):
+            # Deleted or moved: this window now has the only copy.
+            document.history.resetClean()
+        elif seen not in (document.fingerprint, self._asked_about):
+            self._finish_typing()
+            if not document.is_modified:
+                self._reload(document.path)
+            elif self._window.isActiveWindow():
+                self._settle_conflict(document.path)
+
     def offer_recovery(self, recovery: Recovery) -> None:
         if orphan := recovery.orphan():
-            kept, design, path = orphan
+            kept, design, path, seen = orphan
             question = (
                 f"AntDesigner closed with unsaved changes to {path.stem if path else 'a new design'}. Bring them back?"
             )
             answer = ask(self._window, question, Button.Yes | Button.Discard | Button.Cancel, Button.Yes)
             if answer == Button.Yes:
-                self._document.start(design, path, unsaved=True)
+                self._document.start(design, path, seen, unsaved=True)
                 recovery.write()
             if answer != Button.Cancel:
                 kept.unlink(missing_ok=True)
@@ -123,7 +145,12 @@ class FileCommands:
 
     def copy_table(self) -> None:
         design = self._document.design
-        QApplication.clipboard().setText(csv_text(comparison_table(assess(design), cross_checks(design)), "\t"))
+        QApplication.clipboard().setText(
+            csv_text(
+                comparison_table(assess(design), cross_checks(design), drowned_antennas(design, ranking_of(design))),
+                "\t",
+            )
+        )
 
     def copy_text(self) -> None:
         QApplication.clipboard().setText(exported(self._document.design, ".txt", 0).decode())
@@ -137,12 +164,46 @@ class FileCommands:
 
     def _save_to(self, path: Path) -> bool:
         self._finish_typing()
+        is_ours = self._document.path is not None and path.resolve() == self._document.path.resolve()
+        if is_ours and fingerprint(path) not in ("", self._document.fingerprint):
+            return self._settle_conflict(path)
+        return self._write_design(path)
+
+    def _settle_conflict(self, path: Path) -> bool:
+        """Both the file and the window have changes. False if the user puts the choice off."""
+        self._asked_about, beside = fingerprint(path), _free_path(path)
+        question = (
+            f"{path.name} has been changed by another window or program, and this window has its own version.\n\n"
+            f"Keep both saves this window's as {beside.name}, and leaves that file alone."
+        )
+        labels = {Button.Save: "Keep both", Button.Yes: "Overwrite the file", Button.Discard: "Load the file"}
+        answer = ask_which(self._window, question, labels)
+        if answer == Button.Discard:
+            return self._reload(path)
+        return answer != Button.Cancel and self._write_design(beside if answer == Button.Save else path)
+
+    def _reload(self, path: Path) -> bool:
+        seen = fingerprint(path)
+        try:
+            self._document.reload(load(path), seen)
+        except InputError as error:
+            self._asked_about = seen
+            self._document.history.resetClean()
+            complain(
+                self._window,
+                f"The file has changed, and cannot be read, so this window keeps its own version.\n\n{error}",
+            )
+            return False
+        return True
+
+    def _write_design(self, path: Path) -> bool:
         try:
             save(self._document.design, path)
         except InputError as error:
             complain(self._window, str(error))
             return False
-        self._document.mark_saved(path)
+        self._asked_about = ""
+        self._document.mark_saved(path, fingerprint(path))
         self._settings.remember(path)
         return True
 
@@ -154,3 +215,8 @@ class FileCommands:
                 write_atomically(path, content(path.suffix.lower()))
             except InputError as error:
                 complain(self._window, str(error))
+
+
+def _free_path(path: Path) -> Path:
+    numbered = (path.with_stem(f"{path.stem} ({number})") for number in itertools.count(2))
+    return next(each for each in numbered if not each.exists())

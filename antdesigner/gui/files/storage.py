@@ -66,7 +66,11 @@ class Recovery(QObject):
             if not self._document.is_modified:
                 self._path.unlink(missing_ok=True)
                 return
-            kept = {"path": str(self._document.path or ""), "design": dumps(self._document.design)}
+            kept = {
+                "path": str(self._document.path or ""),
+                "design": dumps(self._document.design),
+                "fingerprint": self._document.fingerprint,
+            }
             write_atomically(self._path, json.dumps(kept).encode())
 
     def close(self) -> None:
@@ -75,15 +79,20 @@ class Recovery(QObject):
             self._path.unlink(missing_ok=True)
         self._lock.unlock()
 
-    def orphan(self) -> tuple[Path, Design, Path | None] | None:
-        """A file that a crash left behind, its design, and where that belongs."""
+    def orphan(self) -> tuple[Path, Design, Path | None, str] | None:
+        """A file that a crash left behind, its design, where that belongs, and what was there."""
         for path in sorted(self._folder.glob("*.json")):
             lock = _lock_for(path)
             if path != self._path and lock.tryLock(0):
                 lock.unlock()
                 with suppress(OSError, ValueError, KeyError, TypeError):
                     kept = json.loads(path.read_bytes())
-                    return path, loads(kept["design"]), Path(kept["path"]) if kept["path"] else None
+                    return (
+                        path,
+                        loads(kept["design"]),
+                        Path(kept["path"]) if kept["path"] else None,
+                        kept.get("fingerprint", ""),
+                    )
         return None
 
 

@@ -14,8 +14,10 @@ from .page import Page
 _HELP = """Ground, wire, core: heat in the antenna.
 Tuner: heat in the coil and capacitors.
 Mismatch: what the diode does not take from the tuned circuit.
-Detector: the carrier itself, which holds most of a station's power, and heat in the diode.
-Phones: audio that does not become sound."""
+Carrier: most of a station's power, which carries no sound.
+Detector: heat in the diode, which grows as the signal weakens.
+Phones: audio that does not become sound.
+To gain: how much louder it would be with good parts in that stage. The worst stage is the one with most to gain."""
 
 
 class BudgetPage(Page):

@@ -18,7 +18,7 @@ from ...design.inputs.rows import Measurement
 from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
 from ...formats.touchstone import read_touchstone
 from ...report.fit import fit_lines
-from ..dialogs.messages import choose_file, complain, tell_lines
+from ..dialogs.messages import Button, ask, choose_file, complain, tell_lines
 from ..dialogs.questions import ask_quantities
 from ..document import Document
 from ..jobs import Job
@@ -121,7 +121,9 @@ class MeasurePage(Page):
             each.setEnabled(measured)
         self.apply_button.setEnabled(bool(self._fit and antenna == self._fitted_to))
         if antenna:
-            self._overlay.request(partial(overlay, self._fit.antenna if self._fit else antenna, design.model))
+            self._overlay.request(
+                partial(overlay, self._fit.antenna if self._fit else antenna, design.model, design.signal.frequency)
+            )
 
     def _draw(self, found: Overlay) -> None:
         colours = Colours.of(self)
@@ -162,5 +164,10 @@ class MeasurePage(Page):
         self.refresh_if_shown()
 
     def _apply(self) -> None:
-        if self._fit and self.document.antenna == self._fitted_to:
-            self.document.edit_antenna(self._fit.antenna, "Fit to measurement")
+        if not (found := self._fit) or self.document.antenna != self._fitted_to:
+            return
+        question = "\n\n".join(
+            [*fit_lines(found)[: 1 + len(found.warnings)], "Put these values into the antenna all the same?"]
+        )
+        if found.quality == "good" or ask(self, question, Button.Yes | Button.No, Button.No) == Button.Yes:
+            self.document.edit_antenna(found.antenna, "Fit to measurement")

@@ -3,7 +3,16 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QHBoxLayout, QLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLayout,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..theme import tip
 
@@ -50,6 +59,16 @@ def button(text: str, help: str, action: Callable[[], Any] | None = None) -> QPu
     return made
 
 
+def small_button(text: str, help: str, action: Callable[[], Any] | None = None) -> QToolButton:
+    made = QToolButton()
+    made.setText(text)
+    made.setToolTip(tip(help))
+    made.setFixedHeight(made.fontMetrics().height() + 4)
+    if action:
+        made.clicked.connect(lambda: action())
+    return made
+
+
 def combo(name: str, options: Mapping[Any, str], characters: int = 8) -> QComboBox:
     """It may shrink to `characters`; its list is as wide as its longest line."""
     made = QComboBox()
@@ -64,7 +83,7 @@ def combo(name: str, options: Mapping[Any, str], characters: int = 8) -> QComboB
 
 def fill(box: QComboBox, options: Mapping[Any, str]) -> None:
     """Replace the options, keeping the chosen one if it is still there."""
-    if list(options.values()) == [box.itemText(index) for index in range(box.count())]:
+    if list(options.items()) == [(box.itemData(index), box.itemText(index)) for index in range(box.count())]:
         return
     chosen = box.currentData()
     box.clear()

@@ -34,7 +34,7 @@ class Detector:
         rf_current = 2 * (output + leak) / load * i1e(x) / i0e(x)
         self._log_conductance = np.log(rf_current / x)
         self._slopes = np.gradient(self._log_conductance, _STEP)
-        self._log_power, self._log_best = self._loudest_sources(output)
+        self._log_power, self._log_best, self._log_swing = self._loudest_sources(output)
 
     def conductance(self, voltage: Array) -> Array:
         """RF current over RF voltage."""
@@ -71,7 +71,16 @@ class Detector:
         """The source conductance that turns this much available power into the most audio."""
         return np.exp(np.interp(np.log(np.maximum(available_power, 1e-100)), self._log_power, self._log_best))
 
-    def _loudest_sources(self, output: Array) -> tuple[Array, Array]:
+    def loudest_audio(self, available_power: Array) -> Array:
+        """The audio power from that source, over m², for shallow modulation: (dV_dc/d ln V_open)²/2R."""
+        log_power = np.log(np.maximum(available_power, 1e-100))
+        inside = np.clip(log_power, self._log_power[0], self._log_power[-1])
+        # Past the table's ends, the output goes as the power (square law) or as its root (linear).
+        beyond = (log_power - inside) * np.where(log_power < inside, 1, 0.5)
+        swing = self._unit * np.exp(np.interp(inside, self._log_power, self._log_swing) + beyond)
+        return swing**2 / (2 * self.load)
+
+    def _loudest_sources(self, output: Array) -> tuple[Array, Array, Array]:
         """Try a range of sources on every power, and take the top of a parabola through the best three.
 
         A source of conductance g needs the power (V·(1 + G/g))²·g/8, and the audio goes as dV_dc/d(ln V_open).
@@ -89,7 +98,7 @@ class Detector:
         best = np.clip(audio.argmax(0), 1, len(audio) - 2)
         below, top, above = (audio[best + shift, np.arange(len(best))] for shift in (-1, 0, 1))
         offset = np.clip((above - below) / np.maximum(2 * (2 * top - below - above), 1e-12), -1, 1)
-        return log_power, log_sources[best] + offset * step
+        return log_power, log_sources[best] + offset * step, top
 
 
 @lru_cache(maxsize=32)

@@ -1,6 +1,6 @@
 """The working and the parts list of a loop."""
 
-from ...analysis.antennas.loop.circuit import winding_of
+from ...analysis.antennas.loop.circuit import SPARE_FOR_LEADS, winding_of
 from ...analysis.antennas.materials import conductor_of
 from ...design.antennas.loop import Loop
 from ...design.inputs.numbers import counted, figures, si
@@ -30,7 +30,7 @@ def parts(antenna: Loop, imperial: bool) -> list[str]:
     size = LENGTH.show(antenna.width, imperial)
     if antenna.matters("height"):
         size += f" × {LENGTH.show(antenna.height, imperial)}"
-    cut, pitch = winding_of(antenna).wire_length + 0.5, SMALL_LENGTH.show(antenna.pitch, imperial)
+    cut, pitch = winding_of(antenna).wire_length + SPARE_FOR_LEADS, SMALL_LENGTH.show(antenna.pitch, imperial)
     depth = LENGTH.show((antenna.turns - 1) * antenna.pitch, imperial)
     lay = "each inside the last" if antenna.winding == "spiral" else "side by side"
     return [

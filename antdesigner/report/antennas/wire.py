@@ -57,11 +57,10 @@ def parts(antenna: Wire, imperial: bool) -> list[str]:
         "t": f"{height} up to the middle of a {span} top",
         "sloper": f"sloping up {height} over {span}",
     }[antenna.shape]
-    ties = {"inverted-l": 2, "t": 2}.get(antenna.shape, 1)
-    cut = math.ceil(antenna.wire_length * 10 + 5 * (ties + 1)) / 10
+    cut = math.ceil((antenna.wire_length + antenna.spare_wire) * 100 - 1e-6) / 100
     lines = [
         f"{show(cut)} of {wire_text(antenna, imperial)}: {route}, with spare for the ends",
-        f"{counted(ties, 'insulator')}, and rope",
+        f"{counted(antenna.ties, 'insulator')}, and rope",
     ]
     size = f"{show(ground.length)} long and {SMALL_LENGTH.show(ground.diameter, imperial)} thick"
     if ground.kind == "rod":

@@ -10,6 +10,7 @@ from pytest import approx
 
 import antdesigner
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, sweep
+from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.compare.cross_checks import cross_checks
 from antdesigner.analysis.compare.curves import against_distance, field_for_volts
 from antdesigner.report.table import table_rows
@@ -26,18 +27,17 @@ def test_over_the_whole_input_range_nothing_is_negative_infinite_or_over_the_lim
     json.dumps(asdict(result), allow_nan=False)
     assert min(found.resistance_ohm.values()) >= 0
     assert 0 <= found.available_power_w <= found.lossless_limit_w * (1 + 1e-9)
+    result = assess(design)
     shown = str(
         [
-            verdict(result),
+            verdict(design, result),
             table_rows(result, None),
             working(design, result, 0),
             remarks(design, result, 0),
             found.warnings,
         ]
     )
-    assert not {"nan", "inf", "out"} & set(
-        shown.replace("leaves out", "").replace("left out", "").replace("'", " ").split()
-    )
+    assert not re.search(r"\b(nan|inf|out of range)\b", shown)
 
 
 @given(designs(whole_range=False))

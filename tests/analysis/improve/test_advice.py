@@ -6,11 +6,13 @@ from hypothesis import given, settings
 from pytest import approx
 
 from antdesigner import Design, Loop, Receiver, Signal, evaluate
-from antdesigner.analysis.improve.advice import advise
+from antdesigner.analysis.compare.assess import assess
+from antdesigner.analysis.improve.advice import advise, best_of_each_part
 from antdesigner.analysis.improve.coverage import coverage
 from antdesigner.analysis.listen.selectivity import selectivity
-from antdesigner.report.advice import advice_text, advised_change
+from antdesigner.report.advice import advice_text, advised_change, quiet_line
 from antdesigner.report.tuning import coverage_text
+from antdesigner.report.warnings import warning_text
 from tests.helpers import alone, designs, example
 
 
@@ -20,31 +22,64 @@ def level(design, index=0):
 
 @pytest.mark.parametrize("index", [0, 1])
 def test_each_gain_is_that_of_the_changed_design(index):
-    advice = advise(example(), index)
+    advice = advise(example(), index).gains
     gains = [each.gain_db for each in advice]
     assert gains == approx([level(each.proposal.after, index) - level(example(), index) for each in advice], abs=1e-6)
-    assert gains == sorted(gains, reverse=True)
+    certain = [each.gain_db - each.doubt_db for each in advice]
+    assert certain == sorted(certain, reverse=True)
 
 
 def test_on_a_rod_radials_help_and_thicker_wire_does_not():
-    texts = [advice_text(each) for each in advise(replace(example(), receiver=None), 0)]
-    assert texts[0].startswith("Four 10 m buried radials: +")
-    assert "Thicker wire, 2 mm: no audible gain" in texts
-    assert any(advised_change(each, True) == "6 ft higher" for each in advise(example(), 0, imperial=True))
+    counsel = advise(replace(example(), receiver=None), 0)
+    assert advice_text(counsel.gains[0]).startswith("Four 10 m buried radials: +")
+    assert "thicker wire, 2 mm" in quiet_line(counsel)
+    assert any(advised_change(each, True) == "6 ft higher" for each in advise(example(), 0, imperial=True).gains)
+
+
+def test_the_best_few_are_of_antenna_ground_and_set_and_an_estimate_does_not_lead():
+    gains = advise(example(), 0).gains
+    assert {each.part for each in best_of_each_part(gains, 3)} == {"antenna", "ground", "set"}
+    assert gains[0].doubt_db == 0
+
+
+def test_a_small_frame_is_told_the_turns_that_keep_the_band():
+    frame = Loop(width=0.6096, turns=8)
+    design = Design(signal=Signal(frequency=6e5), antennas=(frame,), receiver=Receiver())
+    first = advise(design, 0).gains[0]
+    assert first.proposal.after == coverage(design, design.receiver, 0).better.after
+    assert 12 <= first.proposal.new.turns <= 14 and not first.narrower_range
+
+
+def test_above_self_resonance_only_the_way_back_is_advised():
+    design = Design(signal=Signal(frequency=1e6), antennas=(Loop(turns=150),), receiver=Receiver())
+    offered = advise(design, 0).offered
+    assert offered and all(each.proposal.new.turns < 30 for each in offered)
 
 
 def test_a_loop_that_cannot_tune_is_told_to_be_rewound():
     first = advise(
         Design(signal=Signal(frequency=6e5, field_strength=0.03), antennas=(Loop(turns=4),), receiver=Receiver()), 0
-    )[0]
+    ).gains[0]
     assert "turns instead of 4" in advised_change(first)
     assert evaluate(first.proposal.after).antennas[0].receiver.tunes
 
 
+@settings(max_examples=40)
+@given(designs(whole_range=False))
+def test_any_advice_gives_its_gain_and_no_warning_that_it_did_not_state(design):
+    before = evaluate(design).antennas[0]
+    known = {each.concern for each in assess(design).antennas[0].warnings}
+    for advice in advise(design, 0).gains:
+        after = assess(advice.proposal.after).antennas[0]
+        assert after.receiver.sound_level_db - before.receiver.sound_level_db == approx(advice.gain_db, abs=1e-6)
+        assert advice.gain_db >= 1 and after.receiver.tunes
+        new = [warning_text(each).rstrip(".") for each in after.warnings if each.concern not in known]
+        assert all(each in advised_change(advice) for each in new)
+
+
 @settings(max_examples=25)
 @given(designs(whole_range=False))
-def test_any_design_gets_finite_advice_and_tuning(design):
-    assert np.isfinite([each.gain_db for each in advise(design, 0)]).all()
+def test_any_design_gets_finite_tuning(design):
     covered = coverage(design, design.receiver, 0)
     assert 0 < covered.low <= covered.high
     assert all(np.isfinite(each).all() for each in selectivity(design, design.receiver, 0))

@@ -1,27 +1,32 @@
 import itertools
+import re
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from antdesigner import Design, InputError, Loop, Receiver, Signal, Space, Wire
 from antdesigner.analysis.antennas.loop.candidates import DEEPEST_BOX
-from antdesigner.analysis.antennas.loop.circuit import winding_of
-from antdesigner.analysis.improve.best_design import merit, optimise
+from antdesigner.analysis.antennas.loop.circuit import SPARE_FOR_LEADS, winding_of
+from antdesigner.analysis.compare.assess import assess
+from antdesigner.analysis.improve.best_design import against_existing, merit, optimise
+from antdesigner.report.advice import finalist_text
+from antdesigner.report.parts import parts_list
 
 
 def every_wire(space):
     for shape, up, along in itertools.product(
         ("vertical", "inverted-l", "t", "sloper"), np.linspace(0.3, 1, 6), np.linspace(0.1, 1, 7)
     ):
-        height = up * min(space.highest_support, space.wire_length)
+        height = up * min(space.highest_support, space.wire_length - 1.5)
         with suppress(InputError):
             wire = Wire(
                 shape=shape,
                 height=height,
-                span=along * min(space.garden_length, space.wire_length - height) if shape != "vertical" else 1,
+                span=along * min(space.garden_length, space.wire_length - 1.5 - height) if shape != "vertical" else 1,
             )
-            if wire.wire_length <= space.wire_length + 1e-9:
+            if wire.wire_length + wire.spare_wire <= space.wire_length + 1e-9:
                 yield wire
 
 
@@ -34,7 +39,7 @@ def every_loop(space):
             pitch = spread * DEEPEST_BOX * space.largest_frame / max(turns - 1, 1)
             loop = Loop(shape=shape, winding=winding, turns=turns, width=size * space.largest_frame, pitch=pitch)
             if (
-                winding_of(loop).wire_length <= space.wire_length
+                winding_of(loop).wire_length + SPARE_FOR_LEADS <= space.wire_length
                 and pitch >= 1.5e-3
                 and (shape == "square" or winding == "box")
             ):
@@ -60,3 +65,18 @@ def test_it_is_within_0_2_db_of_a_brute_force_grid_and_inside_the_limits(frequen
     )
     assert max(wire.wire_length, winding_of(loop).wire_length) <= space.wire_length + 1e-9
     assert shares == sorted(shares) and shares[-1] == 1
+
+
+def test_the_cutting_list_needs_no_more_wire_than_is_on_hand():
+    design = Design(receiver=Receiver(), space=Space(wire_length=15))
+    design = replace(design, antennas=optimise(design))
+    for index in 0, 1:
+        assert float(parts_list(design, assess(design), index, False)[0].split()[0]) <= 15
+
+
+def test_it_says_what_is_gained_or_that_yours_is_already_the_best():
+    design = Design(antennas=(Wire(name="Mine", height=4),), receiver=Receiver())
+    wire, _ = optimise(design)
+    assert re.fullmatch(r"Best: \+\d+\.\d dB on Mine", finalist_text(against_existing(design, wire), "Best"))
+    design = replace(design, antennas=(replace(wire, name="Mine"),))
+    assert "Mine is already the best" in finalist_text(against_existing(design, optimise(design)[0]), "Best")

@@ -5,21 +5,29 @@ import pytest
 from pytest import approx
 
 from antdesigner import InputError, Station, Stations, evaluate
-from antdesigner.analysis.listen.separation import remedies
-from antdesigner.analysis.listen.stations import rank, tuned_station, tuned_to
-from antdesigner.report.stations import stations_verdict
+from antdesigner.analysis.listen.on_the_dial import on_the_dial, tuned_to
+from antdesigner.analysis.listen.separation import separation
+from antdesigner.analysis.listen.stations import rank
+from antdesigner.report.stations import no_remedy_text, remedy_text, stations_verdict
 from tests.helpers import example
 
 DESIGN = example("two-stations")
 OLDIES, SPORT = 0, 1
 
 
+def listing(*stations):
+    return replace(DESIGN, stations=Stations(list=stations))
+
+
+CLOSE = listing(DESIGN.stations.list[OLDIES], DESIGN.stations.list[SPORT]._replace(frequency_hz=1089e3))
+
+
 def test_each_row_is_what_tuning_to_that_station_gives():
     design = replace(DESIGN, antennas=tuple(replace(each, bearing=75.0) for each in DESIGN.antennas))
     ranking = rank(design)
     for station in range(len(design.stations.list)):
-        tuned = tuned_to(design, ranking, station)
-        assert tuned_station(tuned, ranking) == station
+        tuned = tuned_to(design, station)
+        assert on_the_dial(tuned) == (station, True)
         assert [each.level[station] for each in ranking.antennas] == approx(
             [each.receiver.sound_level_db for each in evaluate(tuned).antennas], abs=0.01
         )
@@ -40,14 +48,14 @@ def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():
 
 
 def test_a_loop_nulls_the_nuisance_by_facing_it():
-    best = remedies(DESIGN, rank(DESIGN), 1, OLDIES, SPORT)[0]
+    best = separation(CLOSE, rank(CLOSE), 1, OLDIES, SPORT).remedies[0]
     assert best.proposal.after.antennas[1].bearing % 180 == approx(120 - 90, abs=2)
     assert best.nuisance_db < -25 and best.wanted_db > -0.3
 
 
 def test_looser_coupling_does_what_it_promises():
     before = rank(DESIGN)
-    best = remedies(DESIGN, before, 0, OLDIES, SPORT)[0]
+    best = separation(DESIGN, before, 0, OLDIES, SPORT).remedies[0]
     after = rank(best.proposal.after).antennas[0]
     assert not after.drowned[OLDIES]
     assert after.intrusion_db[OLDIES] - before.antennas[0].intrusion_db[OLDIES] == approx(best.nuisance_db, abs=0.01)
@@ -56,3 +64,19 @@ def test_looser_coupling_does_what_it_promises():
 def test_places_need_a_position():
     with pytest.raises(InputError, match="position"):
         rank(replace(DESIGN, stations=Stations(list=(Station("A", 1e6, 1e3, 50, 0),))))
+
+
+def test_to_silence_says_whether_the_station_is_freed_and_names_only_what_comes_through():
+    far = Station("Far", 1089e3, 5e4, distance_m=9.5e6)
+    design = listing(*DESIGN.stations.list, far)
+    found = separation(design, rank(design), 0, OLDIES)
+    assert found.nuisances[0] == SPORT and 5 not in found.nuisances
+    for remedy in found.remedies:
+        assert "Frees it" in remedy_text(remedy, found.is_drowned)
+        assert not rank(remedy.proposal.after).antennas[0].drowned[OLDIES]
+
+
+def test_nothing_frees_a_station_from_a_stronger_one_on_its_own_channel_and_bearing():
+    design = listing(*(Station(name, 1e6, power, None, None, 1e4, 0) for name, power in (("A", 1e3), ("B", 1e5))))
+    found = separation(design, rank(design), 0, 0)
+    assert not found.remedies and "Nothing that we know of will free it" in no_remedy_text(found)

@@ -6,9 +6,9 @@ from pytest import approx
 
 from antdesigner import Ground, InputError, Loop, Measurement, Wire
 from antdesigner.analysis.measure.fit import fit
-from antdesigner.analysis.measure.measurement import typed_measurement
+from antdesigner.analysis.measure.measurement import overlay, typed_measurement
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of
-from antdesigner.report.fit import estimate_text
+from antdesigner.report.fit import estimate_text, fit_lines
 from tests.helpers import alone, reference, wire_of
 
 ROWS = reference("wire_real_soil")
@@ -94,3 +94,23 @@ def test_data_of_something_else_are_a_poor_fit():
 def test_a_sweep_outside_our_range_names_the_cause():
     with pytest.raises(InputError, match="140 MHz"):
         fit(Wire(measured=(Measurement(140e6, 50, 0),)))
+
+
+def test_the_right_reactance_does_not_hide_a_wrong_resistance():
+    wire = Wire(shape="inverted-l", span=35, ground=Ground(kind="measured", resistance=15))
+    true = circuit_of(wire, "refined", BAND).terminal_impedance + 150 * np.sin(BAND / 1.5e5) ** 2
+    found = fit(replace(wire, measured=through_an_analyser(true, 3e-4)))
+    assert found.reactance.quality == "good" and found.quality != "good"
+    assert any("The resistance does not fit" in line for line in fit_lines(found))
+
+
+def test_it_says_where_the_analyser_cannot_see_the_resistance():
+    whip = Wire(height=1.5, ground=Ground(soil="rich"))
+    found = fit(replace(whip, measured=through_an_analyser(circuit_of(whip, "refined", BAND).terminal_impedance)))
+    assert any("cannot see the resistance from 500 kHz" in line for line in fit_lines(found))
+
+
+def test_a_wide_sweep_is_drawn_over_the_band_of_interest():
+    points = tuple(Measurement(each, 50, 0) for each in np.linspace(5e4, 3e7, 400))
+    drawn = overlay(Wire(measured=points), "refined", 909e3).frequency
+    assert drawn[0] < 530e3 and 1700e3 < drawn[-1] < 3e6

@@ -106,7 +106,7 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 def test_a_curve_is_faded_until_it_is_current(window):
     plot = window.tabs.page().plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
-    assert plot.is_stale and window.document.checks is None and not window.advice.apply_button.isEnabled()
+    assert plot.is_stale and window.document.checks is None and not window.advice.cards[0].heading.isEnabled()
     settle()
     assert not plot.is_stale
     assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
@@ -191,9 +191,9 @@ def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
 
 def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
     before = window.document.result.antennas[0].receiver.sound_level_db
-    choose(window.advice.choices, "Four 10 m")
-    promised = float(window.advice.choices.currentText().split()[-2])
-    click(window.advice.apply_button)
+    card = next(each for each in window.advice.cards if each.change.text().startswith("Four 10 m"))
+    promised = float(card.heading.text().split()[-2])
+    click(card.apply_button)
     assert window.document.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
     shortcut(Qt.Key.Key_Z)
     assert window.document.antenna.ground.kind == "rod"
@@ -205,7 +205,10 @@ def test_the_tab_key_reaches_every_input(window):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached.add(QApplication.focusWidget())
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
-    assert len(shown) == 8 and {each.focusProxy() or each for each in shown} | {window.advice.apply_button} <= reached
+    assert (
+        len(shown) == 8
+        and {each.focusProxy() or each for each in shown} | {window.advice.cards[0].apply_button} <= reached
+    )
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)

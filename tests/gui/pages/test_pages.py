@@ -4,6 +4,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QLineEdit
 from pytest import approx
 
+from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.measure import MeasurePage
 from antdesigner.gui.pages.stations.page import StationsPage
@@ -34,7 +35,7 @@ def drop(window, path):
 
 def test_is_my_ground_the_problem(window):
     menu(window, "100 ft of wire")
-    assert window.comparison.verdict.text().endswith("It loses most in the ground.")
+    assert window.comparison.detail.text() == "It loses most in the ground."
 
 
 def test_how_many_turns(window):
@@ -124,6 +125,16 @@ def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs
     assert window.document.antenna.ground.conductivity is None and len(window.document.antenna.measured) == 3
 
 
+def test_a_poor_fit_is_applied_only_after_a_question(window, dialogs, tmp_path):
+    (tmp_path / "a.s1p").write_text("# kHz Z RI R 1\n800 5 80\n900 5 90\n1000 5 100")
+    drop(window, tmp_path / "a.s1p")
+    page, before = window.tabs.page(), window.document.antenna
+    click(page.fit_button)
+    dialogs.answers = [Button.No]
+    click(page.apply_button)
+    assert "A poor fit" in dialogs.messages[-1] and window.document.antenna == before
+
+
 def test_measuring_with_a_multimeter(window, dialogs):
     page = window.tabs.open(MeasurePage)
     dialogs.answers = [filling_in("0,5 V"), filling_in("40", "200")]
@@ -140,14 +151,14 @@ def test_the_best_design_can_be_cancelled_and_then_found(window, dialogs):
         click(dialog.close_button)
         assert "Cancelled" in dialog.report.toPlainText() and not window.isWindowModified()
         click(dialog.find_button)
-        assert "Best loop\n• " in dialog.report.toPlainText()
+        assert "Best loop: +" in dialog.report.toPlainText()
+        assert "Garden wire is already the best" in dialog.report.toPlainText()
 
     dialogs.answers = [search]
     shortcut(Qt.Key.Key_B)
     assert [each.name for each in window.document.design.antennas] == [
         "Garden wire",
-        "Best wire",
         "Indoor frame",
         "Best loop",
     ]
-    assert window.document.antenna.height == approx(6.09, abs=0.01) and window.document.history.count() == 1
+    assert window.document.design.space.highest_support == 6.096 and window.document.history.count() == 1

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..coils import coil_fit_ceiling, fit_coil
+from ..coils import coil_fit_ceiling, fewer_turns, fit_coil
 from ..kind import Kind
 from . import circuit, ideas, limits
 
@@ -13,6 +13,8 @@ FERRITE = Kind(
     fit_ceiling=partial(coil_fit_ceiling, circuit.circuit),
     fit=partial(fit_coil, circuit.circuit),
     losses=lambda rod: ("ground", "wire", "radiation", "core"),
+    attainable_shares=ideas.attainable_shares,
+    ways_back=fewer_turns,
     has_textbook=False,
     # The ferrite's own permittivity is left out.
     capacitance_is_a_floor=True,

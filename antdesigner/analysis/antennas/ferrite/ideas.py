@@ -2,9 +2,14 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ....design.antennas.ferrite import Ferrite
 from ...changes import Change, Idea
 from ..materials import metal_ideas
+from .circuit import permeability
+
+_GOOD_CORE = "61"
 
 
 def ideas(rod: Ferrite, imperial: bool) -> Iterator[Idea]:
@@ -12,6 +17,14 @@ def ideas(rod: Ferrite, imperial: bool) -> Iterator[Idea]:
     yield Idea(Change.THICKER_FERRITE, {"rod_diameter": 1.5 * rod.rod_diameter}, keep_tuning=True)
     if rod.coil_offset:
         yield Idea(Change.CENTRED_COIL, {"coil_offset": 0.0}, keep_tuning=True)
-    if rod.core != "61":
-        yield Idea(Change.BETTER_FERRITE, {"core": "61"}, keep_tuning=True)
+    if rod.core != _GOOD_CORE:
+        yield Idea(Change.BETTER_FERRITE, {"core": _GOOD_CORE}, keep_tuning=True)
     yield from metal_ideas(rod, imperial)
+
+
+def attainable_shares(rod: Ferrite, frequency: float) -> dict[str, float]:
+    """In a rod, the core's loss goes as µ″/|µ|²."""
+    own, good = (
+        abs((1 / permeability(each, np.array([frequency]))[0]).imag) for each in (rod, Ferrite(core=_GOOD_CORE))
+    )
+    return {"core": good / max(own, good)}

@@ -9,7 +9,7 @@ from ....design.errors import InputError
 from ....design.model import Design
 from ..kind import Family, Scores
 from ..sizes import measurable
-from .circuit import winding_of
+from .circuit import SPARE_FOR_LEADS, winding_of
 from .limits import CLOSEST_TURNS
 
 BEST_LOOP = "Best loop"
@@ -39,7 +39,7 @@ def loop_families(design: Design, scores: Scores) -> list[Family]:
             )
             # The wire's length is linear in the width.
             per_width = winding_of(replace(loop, winding="box")).wire_length / loop.width
-            widest = loop.width - (winding_of(loop).wire_length - space.wire_length) / per_width
+            widest = loop.width - (winding_of(loop).wire_length + SPARE_FOR_LEADS - space.wire_length) / per_width
             return replace(loop, width=measurable(min(space.largest_frame, widest) * (0.4 + 0.6 * size), 1e-3))
 
         return Family(build, [(1,), np.linspace(0, 1, 7).tolist()])

@@ -10,6 +10,8 @@ from ....physics.constants import Array
 from ..coils import as_built
 from ..materials import conductor_of, textbook_resistance
 
+SPARE_FOR_LEADS = 0.5
+
 
 def winding_of(loop: Loop) -> Winding:
     sides = {"octagon": 8, "circle": 0}.get(loop.shape, 4)

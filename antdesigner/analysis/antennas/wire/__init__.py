@@ -9,6 +9,7 @@ WIRE = Kind(
     ideas=ideas.ideas,
     fit_ceiling=fit.fit_ceiling,
     fit=fit.fit_wire,
+    ways_back=ideas.ways_back,
     assumed_angle=90.0,
     on_other_soil=circuit.on_other_soil,
     resonance=circuit.quarter_wave_resonance,

@@ -15,12 +15,17 @@ def wire_families(design: Design) -> list[Family]:
     space = design.space
     ground = next((each.ground for each in design.of_kind(Wire)), Ground())
     base = Wire(name=BEST_WIRE, wire_diameter=space.wire_diameter, ground=ground)
-    tallest = min(space.highest_support, space.wire_length)
+
+    def usable(shape: str) -> float:
+        return space.wire_length - replace(base, shape=shape).spare_wire
+
+    def height_of(shape: str, up: float) -> float:
+        return measurable(min(space.highest_support, usable(shape)) * (0.2 + 0.8 * up))
 
     def with_top(shape: str) -> Family:
         def build(up: float, along: float) -> Wire:
-            height = measurable(tallest * (0.2 + 0.8 * up))
-            left = math.sqrt(space.wire_length**2 - height**2) if shape == "sloper" else space.wire_length - height
+            height, wire = height_of(shape, up), usable(shape)
+            left = math.sqrt(max(wire**2 - height**2, 0)) if shape == "sloper" else wire - height
             return replace(
                 base,
                 shape=shape,
@@ -30,5 +35,5 @@ def wire_families(design: Design) -> list[Family]:
 
         return Family(build, [(0.625, 1), (0.25, 0.5, 0.75, 1)])
 
-    vertical = Family(lambda up: replace(base, height=measurable(tallest * (0.2 + 0.8 * up))), [(0.5, 1)])
+    vertical = Family(lambda up: replace(base, height=height_of("vertical", up)), [(0.5, 1)])
     return [vertical, *map(with_top, ("inverted-l", "t", "sloper"))]

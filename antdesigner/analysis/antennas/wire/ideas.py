@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....design.antennas.wire import Ground, Wire
+from ....physics.constants import LIGHT_SPEED
 from ...changes import Change, Idea
 from ..materials import metal_ideas
-from ..sizes import round_length
+from ..sizes import measurable, round_length
 
 
 def ideas(wire: Wire, imperial: bool) -> Iterator[Idea]:
@@ -35,3 +36,15 @@ def _better_grounds(ground: Ground, radial: float) -> Iterator[tuple[Change, Gro
         yield Change.ANOTHER_ROD, replace(ground, count=ground.count + 1)
     if ground.kind == "rod" and ground.length < 2:
         yield Change.LONGER_ROD, replace(ground, length=2 * ground.length)
+
+
+def ways_back(wire: Wire, frequency: float) -> Iterator[Idea]:
+    for waves in 0.35, 0.75, 1.75:
+        if (share := waves * LIGHT_SPEED / frequency / wire.feed_to_tip) < 1:
+            span = wire.span - wire.feed_to_tip * (1 - share) * (2 if wire.shape == "t" else 1)
+            sizes = (
+                {"span": span}
+                if wire.reach and span > 1
+                else {"height": wire.height * share, "span": wire.span * share}
+            )
+            yield Idea(Change.SHORTER, {key: measurable(size, 0.1) for key, size in sizes.items()})

@@ -2,11 +2,11 @@
 
 from functools import partial
 
-import numpy as np
-
-from ....analysis.listen.separation import Remedy, remedies
-from ....analysis.listen.stations import tuned_station
-from ....report.stations import remedy_change, remedy_text
+from ....analysis.listen.on_the_dial import on_the_dial
+from ....analysis.listen.separation import Remedy, Separation, separation
+from ....report.advice import change_text
+from ....report.stations import no_remedy_text, remedy_text
+from ....report.table import PENDING
 from ....report.text import one_line
 from ...document import Document
 from ...jobs import Job
@@ -14,8 +14,7 @@ from ...theme import plain_label, tip
 from ...view import View
 from ...widgets.layout import button, combo, fill, holding, row
 
-_HELP = "The station to be rid of. It starts as the one that comes through most on the chosen antenna."
-_MOST_CHOICES = 40
+_HELP = "The station to be rid of, among those that come through on the chosen antenna. The worst is first."
 
 
 class NuisanceBar(View):
@@ -40,34 +39,28 @@ class NuisanceBar(View):
     def refresh(self) -> None:
         design, ranking = self.document.design, self.document.ranking
         self._job.cancel()
-        self._offer([], "…")
+        self._wait()
         if ranking is None:
             self._controls.setVisible(len(design.stations.list) > 1 and self._wanted is not None)
             return
         before, self._wanted = (
             self._wanted,
-            tuned_station(design, ranking) if design.antennas and len(ranking.field) > 1 else None,
+            on_the_dial(design).station if design.antennas and len(ranking.field) > 1 else None,
         )
         self._controls.setVisible(self._wanted is not None)
         if self._wanted is None:
             return
-        hearing = ranking.antennas[self.document.selected]
-        others = [int(hearing.intruder[self._wanted]), *np.argsort(-ranking.field)[:_MOST_CHOICES].tolist()]
-        fill(
-            self.station,
-            {each: one_line(design.stations.list[each].name) for each in others if each not in (-1, self._wanted)},
-        )
         if before != self._wanted:
-            self.station.setCurrentIndex(0)
+            self.station.clear()
         self._seek()
 
     def _seek(self) -> None:
         document = self.document
         if document.ranking and self._wanted is not None:
-            self._offer([], "…")
+            self._wait()
             self._job.request(
                 partial(
-                    remedies,
+                    separation,
                     document.design,
                     document.ranking,
                     document.selected,
@@ -76,11 +69,18 @@ class NuisanceBar(View):
                 )
             )
 
-    def _offer(self, found: list[Remedy], instead: str = "Neither coupling nor turning helps on this antenna.") -> None:
-        self._remedies = found
-        fill(self.remedy, dict(enumerate([remedy_text(each) for each in found] or [instead])))
-        self.apply_button.setEnabled(bool(found))
+    def _wait(self) -> None:
+        fill(self.remedy, {0: PENDING})
+        self.apply_button.setEnabled(False)
+
+    def _offer(self, found: Separation) -> None:
+        self._remedies, listed = found.remedies, self.document.design.stations.list
+        fill(self.station, {each: one_line(listed[each].name) for each in found.nuisances})
+        self.station.setVisible(bool(found.nuisances))
+        texts = [remedy_text(each, found.is_drowned, self.document.imperial) for each in found.remedies]
+        fill(self.remedy, dict(enumerate(texts or [no_remedy_text(found)])))
+        self.apply_button.setEnabled(bool(texts))
 
     def _apply(self) -> None:
-        chosen = self._remedies[self.remedy.currentIndex()]
-        self.document.edit(chosen.proposal.after, remedy_change(chosen))
+        chosen = self._remedies[self.remedy.currentIndex()].proposal
+        self.document.edit(chosen.after, change_text(chosen, self.document.imperial))

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QLineEdit, QMenu, QStackedWidget, QTableView
 
-from ....analysis.listen.stations import tuned_to
+from ....analysis.listen.on_the_dial import tuned_to
 from ....design.errors import InputError
 from ....design.inputs.position import read_position
 from ....design.model import Stations
@@ -136,7 +136,7 @@ class StationsPage(Page):
 
     def _tune(self, station: int) -> None:
         if self.document.ranking:
-            self.document.edit(tuned_to(self.document.design, self.document.ranking, station), "Tune to station")
+            self.document.edit(tuned_to(self.document.design, station), "Tune to station")
 
     def _remove_selected(self) -> None:
         if self.document.ranking:

@@ -1,0 +1,108 @@
+"""Where the power goes: each stage against perfection, and against what a builder could get."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...design.antennas.antenna import Antenna
+from ...design.inputs.catalogue import METALS
+from ...design.receiver import Receiver
+from ...physics.conductor import Conductor, Metal, internal_impedance
+from ...physics.constants import Numbers, decibels
+from ...physics.receiver.reception import Reception
+from ..antennas import kind_of
+from ..antennas.materials import conductor_of
+from .field_to_ear import Performance, detector_of
+from .loudness import THRESHOLD_POWER, UNCERTAINTY, sound_level
+
+# The yardsticks: good parts that a hobbyist can buy or make. They are our own choices.
+_GOOD_GROUND_OHMS = 5.0
+_GOOD_WIRE = Conductor(1.25e-3, Metal(METALS["copper"].values["metal_resistivity"]))
+_GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phones="sound-powered", transformer=True)
+
+
+class Budget(NamedTuple):
+    """`stages` add up to the fall from the lossless limit to the ear. `avoidable` is the loudness that each costs."""
+
+    stages: dict[str, float]
+    avoidable: dict[str, float]
+    worst: str
+
+
+def antenna_budget(resistances: Mapping[str, float]) -> dict[str, float]:
+    """The fall from the lossless limit to the available power, in dB, shared in proportion to the lossy resistances.
+
+    Taking them one after another would blame whichever came first.
+    """
+    lossy = {name: value for name, value in resistances.items() if name != "radiation"}
+    total = sum(lossy.values())
+    fall = float(decibels(resistances["radiation"] / (resistances["radiation"] + total)))
+    return {name: fall * value / total + 0.0 for name, value in lossy.items()}
+
+
+def budget(
+    antenna: Antenna, resistances: Mapping[str, float], receiver: Receiver, performance: Performance, index: int
+) -> Budget:
+    reception = performance.reception
+    assert reception is not None
+    stages = antenna_budget(resistances) | _set_stages(receiver, performance, reception, index)
+    frequency, tank_power = float(performance.circuit.frequency[index]), float(reception.tank_power[index])
+
+    # The tuned circuit's heat counts as one more resistance in series with the antenna's.
+    own = sum(resistances.values())
+    lossy = {**resistances, "tuner": own * (10 ** (-stages["tuner"] / 10) - 1)}
+    total, good = sum(lossy.values()), _attainable(antenna, receiver, lossy, frequency)
+    power_gains = [total / max(total - lossy[name] + ohms, 1e-9 * total) for name, ohms in good.items()]
+    now, *better = _loudest_db(receiver, tank_power * np.array([1, *power_gains]))
+    gains = dict(zip(good, np.subtract(better, now).tolist(), strict=True))
+    gains["mismatch"] = now - _loudest_db(receiver, tank_power * 10 ** (stages["mismatch"] / 10))
+    gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - now
+    gains["phones"] = _phones_db(_GOOD_SET) - _phones_db(receiver)
+    avoidable = {name: min(-float(gain), 0.0) + 0.0 for name, gain in gains.items()}
+
+    # The phones' figures are estimates, so they must win by more than their doubt.
+    ranked = avoidable | {"phones": avoidable["phones"] + UNCERTAINTY}
+    worst = min(ranked, key=lambda name: (round(ranked[name], 2), stages[name]))
+    return Budget(stages, avoidable, worst if reception.tunes[index] else "mismatch")
+
+
+def _set_stages(receiver: Receiver, performance: Performance, reception: Reception, index: int) -> dict[str, float]:
+    audio = reception.audio_power[index]
+    # A diode that conducts only on the peaks of modulation takes more than its share of the carrier.
+    into_diode = max(reception.rf_power[index], audio)
+    # Even a perfect detector turns only m²/2 of the carrier's power into audio.
+    programme = max(into_diode * receiver.modulation**2 / 2, audio)
+    powers = performance.available_power[index], reception.tank_power[index], into_diode, programme, audio
+    levels = [*decibels(np.array(powers)), performance.score[index] + decibels(THRESHOLD_POWER)]
+    steps = np.diff(np.minimum.accumulate(levels))
+    return dict(zip(("tuner", "mismatch", "carrier", "detector", "phones"), steps.tolist(), strict=True))
+
+
+def _attainable(antenna: Antenna, receiver: Receiver, ohms: Mapping[str, float], frequency: float) -> dict[str, float]:
+    """Each lossy resistance as it would be with good parts."""
+    shares = {
+        "wire": _wire_share(conductor_of(antenna), frequency),
+        "tuner": _tuner_loss(_GOOD_SET, antenna) / _tuner_loss(receiver, antenna),
+        **kind_of(antenna).attainable_shares(antenna, frequency),
+    }
+    good = {name: value * min(shares.get(name, 1), 1) for name, value in ohms.items() if name != "radiation"}
+    return good | {"ground": min(ohms["ground"], _GOOD_GROUND_OHMS)}
+
+
+@lru_cache(maxsize=64)
+def _wire_share(conductor: Conductor, frequency: float) -> float:
+    return float(internal_impedance(_GOOD_WIRE, frequency).real / internal_impedance(conductor, frequency).real)
+
+
+def _tuner_loss(receiver: Receiver, antenna: Antenna) -> float:
+    return 1 / receiver.capacitor_q + (0 if antenna.own_coil else 1 / receiver.coil_q)
+
+
+def _loudest_db(receiver: Receiver, power: Numbers) -> Any:
+    return decibels(detector_of(receiver).loudest_audio(np.asarray(power)))
+
+
+def _phones_db(receiver: Receiver) -> float:
+    return float(sound_level(receiver, 1e-3))

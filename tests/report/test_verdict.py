@@ -1,0 +1,91 @@
+"""The sentence, the table, the budget and the station list tell one story."""
+
+import math
+import re
+from dataclasses import replace
+
+from hypothesis import given
+from pytest import approx
+
+from antdesigner.analysis.compare.assess import assess
+from antdesigner.analysis.compare.cross_checks import cross_checks
+from antdesigner.analysis.findings import OUT_OF_RANGE, any_of
+from antdesigner.analysis.listen.on_the_dial import following_the_list
+from antdesigner.analysis.listen.stations import rank
+from antdesigner.design.antennas.wire import Wire
+from antdesigner.design.inputs.rows import Station
+from antdesigner.design.model import Stations
+from antdesigner.design.receiver import Receiver
+from antdesigner.report.summary import comparison_text
+from antdesigner.report.table import table_rows
+from antdesigner.report.verdict import verdict
+from tests.helpers import alone, designs, example
+
+WORDS = {"ground": "ground", "wire": "its wire", "tuner": "tuner's", "core": "its core"}
+
+
+def row(result, label):
+    return next(each.cells for each in table_rows(result, None) if each.label == label)
+
+
+def test_the_opening_example_blames_one_cause_everywhere():
+    result = assess(example())
+    cause = result.antennas[0].receiver.biggest_loss
+    assert cause != "phones", "an estimate must win by more than its doubt"
+    assert WORDS.get(cause, cause) in verdict(example(), result).detail
+    assert row(result, "Worst loss overall")[0].startswith(cause)
+
+
+def test_the_carrier_is_a_stage_of_its_own_and_never_the_worst():
+    tuned = alone(Wire(shape="inverted-l"), field=0.03, receiver=Receiver()).receiver
+    assert tuned.dc_voltage_v > 2
+    assert tuned.budget_db["carrier"] == approx(10 * math.log10(0.3**2 / 2))
+    assert tuned.budget_db["detector"] > -3 and "carrier" not in tuned.avoidable_db
+
+
+def test_off_tune_comes_first_with_its_remedy_and_the_range():
+    design = example().edited(("signal", "frequency"), 225e3)
+    result = assess(design)
+    headline, detail = verdict(design, result)
+    assert re.match(r"Garden wire is off tune at 225 kHz: the set tunes \d+ kHz to", headline)
+    assert "more turns" in detail and row(result, "Worst loss overall")[0] == "off tune"
+    assert "Tuning range" in comparison_text(design, result, cross_checks(design))
+
+
+def test_the_set_tunes_inside_its_range_and_not_well_outside():
+    for antenna in example().antennas:
+        low, high = alone(antenna, receiver=Receiver()).receiver.tuning_range_hz
+        tunes = [
+            alone(antenna, each, receiver=Receiver()).receiver.tunes for each in (0.9 * low, low, high, 1.3 * high)
+        ]
+        assert tunes == [False, True, True, False]
+
+
+def test_an_assumed_field_is_marked_until_one_is_given():
+    assert "in an assumed field of 20 mV/m" in verdict(example(), assess(example())).headline
+    given = example().edited(("signal", "field_strength"), 0.03)
+    assert "in a field of 30 mV/m" in verdict(given, assess(given)).headline
+
+
+def test_the_listed_station_is_followed_and_named():
+    listed = replace(example(), stations=Stations(list=(Station("Faraway", 909e3, 5e4, distance_m=1.5e5),)))
+    followed, level = following_the_list(example(), listed), rank(listed).antennas[0].level[0]
+    assert assess(followed).antennas[0].receiver.sound_level_db == approx(level, abs=0.01)
+    assert "on Faraway" in verdict(followed, assess(followed), rank(followed)).headline
+    assert "Faraway, listed on this frequency, is" in verdict(listed, assess(listed), rank(listed)).detail
+
+
+def test_a_drowned_station_says_so_in_the_headline():
+    design = example("two-stations")
+    assert "Invented Oldies is drowned by Invented Sport" in verdict(design, assess(design), rank(design)).headline
+
+
+@given(designs(whole_range=False))
+def test_trouble_is_in_the_first_sentence_and_the_cause_is_the_budgets(design):
+    result = assess(design)
+    (found,), (headline, detail) = result.antennas, verdict(design, result)
+    assert ("off tune" in headline) == (not found.receiver.tunes)
+    assert ("outside the model's range" in headline) == any_of(OUT_OF_RANGE, found.warnings)
+    if found.receiver.tunes:
+        cause = found.receiver.biggest_loss
+        assert cause != "carrier" and WORDS.get(cause, cause) in detail.partition("It loses most")[2]
