@@ -8,8 +8,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .design.antennas.ferrite import Ferrite
+from .design.antennas.ground import Ground
 from .design.antennas.loop import Loop
-from .design.antennas.wire import Ground, Wire
+from .design.antennas.wire import Wire
 from .design.errors import InputError
 from .design.file.reader import load
 from .design.file.writer import save

@@ -22,7 +22,6 @@ from .analysis.measure.fit import fit
 from .analysis.measure.measurement import thinned
 from .design.antennas.antenna import Antenna
 from .design.errors import InputError, prefixed, quoted, suggestion
-from .design.file.reader import load
 from .design.file.text import write_atomically
 from .design.inputs.declarations import Input, Quantity
 from .design.inputs.units import PLAIN
@@ -31,6 +30,7 @@ from .design.signal import FREQUENCY_INPUT
 from .formats import tables
 from .formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from .formats.json_results import comparison_json, fit_json, stations_json
+from .formats.nec_reader import open_design
 from .formats.station_lists import Listing, StationList, read_list_text
 from .formats.station_lists.columns import ROLES, read_choice
 from .formats.touchstone import read_touchstone
@@ -84,7 +84,7 @@ def _parse(words: list[str]) -> argparse.Namespace:
 
     def command(name: str, run: Any, summary: str) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        added.add_argument("file", metavar="FILE", help="a design file")
+        added.add_argument("file", metavar="FILE", help="a design file, or a NEC deck of one wire")
         added.set_defaults(run=run)
         return added
 
@@ -144,6 +144,12 @@ def _print_notes(notes: Sequence[str]) -> None:
         print(note, file=sys.stderr)
 
 
+def _opened(path: str) -> Design:
+    design, notes = open_design(path)
+    _print_notes(notes)
+    return design
+
+
 def _window(options: argparse.Namespace) -> int:
     from .gui.startup.launch import show_window
 
@@ -157,7 +163,7 @@ def _smoke_test(options: argparse.Namespace) -> int:
 
 
 def _calc(options: argparse.Namespace) -> None:
-    design = load(options.file)
+    design = _opened(options.file)
     result, extra = assess(design), cross_checks(design)
     advice = [advise(design, index) for index in range(len(design.antennas))]
     if options.json:
@@ -171,7 +177,7 @@ def _sweep(options: argparse.Namespace) -> None:
     points = _option("--points", _POINTS, options.points)
     if start > stop:
         raise InputError(f"--from: {quoted(options.start)} is above --to, {quoted(options.stop)}. Swap them.")
-    design, frequencies = load(options.file), np.linspace(start, stop, points)
+    design, frequencies = _opened(options.file), np.linspace(start, stop, points)
     for antenna in design.antennas:
         _print_notes(
             [
@@ -185,7 +191,7 @@ def _sweep(options: argparse.Namespace) -> None:
 
 
 def _stations(options: argparse.Namespace) -> None:
-    design = load(options.file)
+    design = _opened(options.file)
     position = _option("--at", Stations.inputs()["position"], options.at) if options.at else design.stations.position
     found = _read_list(options) if options.list else StationList(design.stations.list, [])
     if not found.stations:
@@ -232,7 +238,7 @@ def _antenna(design: Design, name: str | None) -> Antenna:
 
 
 def _export(options: argparse.Namespace) -> None:
-    design, extension = load(options.file), Path(options.out).suffix.lower()
+    design, extension = _opened(options.file), Path(options.out).suffix.lower()
     if extension not in TEXT_FORMATS | DRAWN_FORMATS:
         raise InputError(
             f"The extension {quoted(extension)} is not known. {suggestion(extension, TEXT_FORMATS | DRAWN_FORMATS)}"
@@ -249,7 +255,7 @@ def _export(options: argparse.Namespace) -> None:
 
 
 def _fit(options: argparse.Namespace) -> None:
-    design = load(options.file)
+    design = _opened(options.file)
     antenna, data = _antenna(design, options.antenna), read_touchstone(options.data)
     found = fit(replace(antenna, measured=thinned(data.points)))
     _print_notes(data.skipped)

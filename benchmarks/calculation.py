@@ -48,6 +48,7 @@ def run() -> None:
         report(f"  over real soil, {kind}", f"{_soil_sweep(kind) * 1e3:.0f} ms", "100 ms")
     for goal in "station", "band":
         report(f"Best wire and loop for the {goal}", f"{_optimiser(goal):.2f} s", "3 s")
+    _paths()
     _growth()
 
 
@@ -82,3 +83,16 @@ def _growth() -> None:
     for what, cost, few in ("turns", loop, 20), ("radials", radials, 12), ("sweep points", points, 10_000):
         small, large = cost(few), cost(10 * few)
         report(f"From {few:,} to {10 * few:,} {what}", f"{small * 1e3:.1f} to {large * 1e3:.0f} ms")
+
+
+def _paths() -> None:
+    def solved(points: int) -> float:
+        def path(run: int) -> Wire:
+            along = np.linspace(0.5, 35 + run / 999, points).tolist()
+            route = tuple((x, 4.0 * (place % 3), 6.0 + 2 * (place % 2)) for place, x in enumerate(along))
+            return Wire(shape="path", set_height=4, points=route, covering="house-wire", surroundings="garden")
+
+        return median_seconds(lambda run: evaluate(Design(antennas=(path(run),))), 15)
+
+    report("A fresh path of 6 points on a rod, one frequency", f"{solved(6) * 1e3:.1f} ms", "20 ms")
+    report("  of 20 points", f"{solved(20) * 1e3:.1f} ms")

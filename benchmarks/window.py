@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from antdesigner import Position, Stations
 from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.band import BandPage
 from antdesigner.gui.pages.stations.page import StationsPage
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.widgets.form import InputRow
@@ -30,6 +31,7 @@ def run() -> None:
         window = MainWindow(Path(folder))
         window.resize(1024, 600)
         window.show()
+        window.tabs.open(BandPage)
         gc.freeze()
         for model in "refined", "textbook":
             window.document.start(replace(FOUR_ANTENNAS, model=model))

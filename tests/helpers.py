@@ -1,6 +1,7 @@
 import csv
 import os
 import shutil
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 from hypothesis import strategies as st
 
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, load
+from antdesigner.design.antennas.route import COORDINATES
 from antdesigner.design.inputs.catalogue import examples
 from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 
@@ -20,8 +22,13 @@ def example_path(word):
     return next(path for path in EXAMPLES if word in path.name)
 
 
+def design_path(word="wire-or-loop"):
+    """The tests' own designs, which do not change with the examples."""
+    return next((ROOT / "tests" / "designs").glob(f"*{word}*"))
+
+
 def example(word="wire-or-loop"):
-    return load(example_path(word))
+    return load(design_path(word))
 
 
 def needs(program):
@@ -34,7 +41,7 @@ def needs(program):
 def reference(name):
     with (ROOT / "tests" / "reference" / f"{name}.csv").open() as file:
         return [
-            {key: cell if cell[0].isalpha() else float(cell) for key, cell in row.items()}
+            {key: cell if cell[0].isalpha() or " " in cell else float(cell) for key, cell in row.items()}
             for row in csv.DictReader(file)
         ]
 
@@ -77,7 +84,13 @@ def records(draw, kind, whole_range=True):
     """A record with its inputs drawn one by one from their declared ranges, skipping values that it refuses."""
     record = kind()
     for path, _, declared in kind().walk():
-        if isinstance(declared, Choice | Flag | Quantity) and (not declared.group or draw(st.integers(0, 2)) == 0):
+        if path == ("points",) and record.shape == "path":
+            coordinates = st.tuples(*(_values(each, False) for each in COORDINATES))
+            with suppress(InputError):
+                record = replace(record, points=draw(st.lists(coordinates, min_size=1, max_size=4)))
+        elif isinstance(declared, Choice | Flag | Quantity) and (not declared.group or draw(st.integers(0, 2)) == 0):
+            if path == ("last_height",) and record.shape != "path":
+                continue
             try:
                 record = record.edited(path, draw(_values(declared, whole_range)))
             except InputError:
@@ -94,3 +107,21 @@ def designs(draw, whole_range=True):
     antenna = draw(st.sampled_from([Wire, Wire, Loop, Ferrite]).flatmap(lambda kind: records(kind, whole_range)))
     model = draw(st.sampled_from(["refined", "refined", "textbook"]))
     return Design(model=model, signal=signal, antennas=(antenna,), receiver=draw(records(Receiver, whole_range)))
+
+
+def hung_wire_of(row):
+    """The metal has next to no loss."""
+    kind, length = row["ground"].removesuffix("+rod"), row["length_m"]
+    sizes = {"rod": {}, "radials": {}, "counterpoise": {"height": row["counterpoise_height_m"]}}[kind]
+    if row["ground"] == "radials+rod":
+        sizes = {"rod_length": 1.2, "rod_diameter": 2e-3}
+    soil = {"conductivity": row["conductivity_s_per_m"], "permittivity": row["permittivity"]}
+    return Wire(
+        shape="path",
+        points=[[float(each) for each in point.split()] for point in row["points_m"].split(";")],
+        set_height=row["set_height_m"],
+        wire_diameter=row["wire_diameter_mm"] / 1e3,
+        insulation=row["insulation_mm"] / 1e3,
+        metal_resistivity=1e-9,
+        ground=Ground(kind=kind, count=row["count"], length=length, **sizes, **soil),
+    )

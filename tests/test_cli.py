@@ -10,9 +10,9 @@ from pytest import approx
 
 from antdesigner import Design, Loop, Wire, __version__, save
 from antdesigner.cli import main
-from tests.helpers import AWKWARD_NAMES, EXAMPLES, ROOT, example_path
+from tests.helpers import AWKWARD_NAMES, EXAMPLES, ROOT, design_path, example_path
 
-FIRST = example_path("wire-or-loop")
+FIRST = design_path()
 
 
 @pytest.fixture

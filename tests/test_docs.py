@@ -49,7 +49,9 @@ def test_links(path):
 def test_every_key_and_choice_is_in_the_manual():
     text, absent = page("design-file.md"), []
     for kind in Signal, Wire, Loop, Ferrite, Receiver, Stations, Space:
-        for path, _, declared in kind().walk():
+        for path, holder, declared in kind().walk():
+            if path[-1] in holder.DERIVED:
+                continue
             words = [f"`{path[-1]}`", *(declared.options if isinstance(declared, Choice) else ())]
             absent += [word for word in words if word not in text]
     assert absent == []

@@ -12,6 +12,10 @@ class Change(Enum):
     HIGHER = auto()
     LONGER = auto()
     SHORTER = auto()
+    FAR_END_HIGHER = auto()
+    LOW_POINT_HIGHER = auto()
+    BARE_WIRE = auto()
+    CLEARER = auto()
     LEVEL_TOP = auto()
     SECOND_SUPPORT = auto()
     THICKER_WIRE = auto()
@@ -33,6 +37,11 @@ class Change(Enum):
     LONGER_RADIALS = auto()
     ANOTHER_ROD = auto()
     LONGER_ROD = auto()
+    ROD = auto()
+    COUNTERPOISE = auto()
+    HIGHER_COUNTERPOISE = auto()
+    BURIED_RADIALS = auto()
+    SHORTER_LEAD = auto()
     # The set
     TUNING_COIL = auto()
     PADDING = auto()
@@ -76,6 +85,8 @@ class Proposal(NamedTuple):
         """What is changed: "antenna", "ground" or "set"."""
         if self.before.receiver != self.after.receiver:
             return "set"
+        if self.change is Change.SHORTER_LEAD:
+            return "ground"
         return (
             "ground" if any(getattr(self.old, key) != getattr(self.new, key) for key in self.old.parts()) else "antenna"
         )

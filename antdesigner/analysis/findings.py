@@ -15,6 +15,7 @@ class Concern(Enum):
     NOT_ONE_ROD = auto()
     WIRE_NOT_SHORT = auto()  # a quarter wavelength
     STRAYS_IGNORED = auto()
+    NOT_IDEALLY_HUNG = auto()
     NOT_SQUARE_BOX = auto()
     LOOP_NOT_SMALL = auto()  # a quarter wavelength
     TURNS_CLOSE = auto()
@@ -26,6 +27,9 @@ class Concern(Enum):
     NEAR_GROUND = auto()
     CONDUCTOR_CUT_OFF = auto()  # the length that is counted
     LONG_ROW_OF_RODS = auto()
+    SCREENING_GUESSED = auto()  # in dB
+    RETURN_GUESSED = auto()  # the set's capacitance to earth
+    RADIALS_ON_GRASS = auto()
     # Coils
     ABOVE_SELF_RESONANCE = auto()  # the self-resonance
     NEAR_SELF_RESONANCE = auto()  # the same
@@ -69,6 +73,7 @@ TEXTBOOK_CONDITIONS = frozenset(
         Concern.NOT_ONE_ROD,
         Concern.WIRE_NOT_SHORT,
         Concern.STRAYS_IGNORED,
+        Concern.NOT_IDEALLY_HUNG,
         Concern.NOT_SQUARE_BOX,
         Concern.LOOP_NOT_SMALL,
         Concern.TURNS_CLOSE,

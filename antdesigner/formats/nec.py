@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -12,13 +13,14 @@ from ..analysis.antennas.loop.circuit import winding_of
 from ..analysis.antennas.materials import conductor_of
 from ..analysis.signal_path.field_to_ear import circuit_of
 from ..design.antennas.antenna import Antenna
+from ..design.antennas.ground import Ground
 from ..design.antennas.loop import Loop
 from ..design.antennas.wire import Wire
 from ..design.errors import InputError, quoted
 from ..design.model import Design
 from ..physics.coil.frame import corners_of
 from ..physics.conductor import internal_impedance
-from ..physics.constants import LIGHT_SPEED, Array
+from ..physics.constants import LIGHT_SPEED, MU0, Array
 from ..report.text import one_line
 
 _USUAL_SEGMENTS, _MOST_SEGMENTS = 480, 5000
@@ -40,7 +42,7 @@ class _Geometry(NamedTuple):
 
 
 def nec_deck(design: Design, antenna: Antenna) -> str:
-    frequency, radius = design.signal.frequency, antenna.outer_diameter / 2
+    frequency, radius = design.signal.frequency, antenna.outer_diameter / 2 * _fattening(antenna)
     wavelength = LIGHT_SPEED / frequency
     if antenna.KIND not in _GEOMETRIES:
         raise InputError(f"NEC-2 cannot model the ferrite of {quoted(antenna.name)}. Choose a wire or a loop.")
@@ -85,12 +87,6 @@ def nec_deck(design: Design, antenna: Antenna) -> str:
     return "\n".join(cards) + "\n"
 
 
-def _wire_lines(wire: Wire) -> list[Line]:
-    feed, top = np.zeros(3), np.array([wire.span if wire.shape == "sloper" else 0, 0, wire.height])
-    tips = {"inverted-l": [wire.span], "t": [wire.span / 2, -wire.span / 2]}.get(wire.shape, [])
-    return [(feed, top), *((top, np.array([tip, 0, wire.height])) for tip in tips)]
-
-
 def _loop_lines(loop: Loop) -> list[Line]:
     """One continuous winding, closed by a lead that stands clear of the turns."""
     turns = corners_of(winding_of(loop))
@@ -108,28 +104,61 @@ def _loop_lines(loop: Loop) -> list[Line]:
     return [(points[-1], points[0]), *pairwise(points)]
 
 
-def _ground_cards(wire: Wire, frequency: float) -> tuple[list[str], list[str]]:
-    notes = ["The stray capacitance at the feed is left out."] * bool(wire.stray_capacitance)
-    if wire.ground.kind == "perfect":
-        return ["Over perfect ground.", *notes], []
-    loss = circuit_of(wire.edited(("stray_capacitance",), 0), "refined", np.array([frequency])).ground[0]
-    note = (
-        "NEC-2 cannot model buried conductors. The ground is perfect here, and the real ground loss, "
-        f"{loss:.4g} ohm at this frequency, is a load at the feed (LD 4)."
-    )
-    return [note, *notes], [f"LD 4 1 1 1 {loss:.6g} 0"]
-
-
 def _metal_card(antenna: Antenna, frequency: float) -> str:
     """Per metre: nec2c's own skin formula (LD 5) is a quarter off for thin wire, and knows no litz or steel."""
     per_metre = complex(internal_impedance(conductor_of(antenna), frequency))
-    return f"LD 2 0 0 0 {per_metre.real:.6g} {per_metre.imag / (2 * math.pi * frequency):.6g} 0"
+    henries = per_metre.imag / (2 * math.pi * frequency) + MU0 / (2 * math.pi) * math.log(_fattening(antenna))
+    return f"LD 2 0 0 0 {per_metre.real:.6g} {henries:.6g} 0"
+
+
+def _fattening(antenna: Antenna) -> float:
+    """A bare wire (b/a)^(1 − 1/ε) times as thick has a jacketed one's capacitance. LD 2 gives back its inductance."""
+    if "insulation" not in antenna.inputs():
+        return 1.0
+    ratio = 1 + 2 * antenna.value("insulation") / antenna.wire_diameter
+    return float(ratio ** (1 - 1 / antenna.value("insulation_permittivity")))
 
 
 def _wire_geometry(wire: Wire, frequency: float) -> _Geometry:
-    lines, (notes, loads) = _wire_lines(wire), _ground_cards(wire, frequency)
-    # The feed sits in the middle of the lowest segment, so the riser needs enough of them.
-    return _Geometry(lines, math.dist(*lines[0]) / 60, notes, ["GE 1", "GN 1"], loads)
+    ground, at_set = wire.ground, wire.set_position
+    returns = wire.ground_lines
+    if ground.kind == "none":
+        returns = [(at_set, (0.0, 0.0, 0.0))]
+    elif ground.lies_on_soil:
+        returns = [(at_set, (0.0, 0.0, 0.0))] * (wire.lead_length > 0)
+    lines = [*wire.lines, *returns]
+    if ground.lies_on_soil and not returns:
+        lines[0] = (0.0, 0.0, 0.0), lines[0][1]
+    notes, loads = _wire_loads(wire, frequency)
+    # The feed sits in the middle of the first segment, so that must be short.
+    fine = min(math.dist(*lines[0]) / 60, math.dist(*returns[0]) / 8 if returns else math.inf)
+    return _Geometry([(np.array(start), np.array(end)) for start, end in lines], fine, notes, ["GE 1", "GN 1"], loads)
+
+
+def _wire_loads(wire: Wire, frequency: float) -> tuple[list[str], list[str]]:
+    """What NEC-2 cannot model, as one load at the feed."""
+    ground, bare = wire.ground, replace(wire, stray_capacitance=0)
+    real = circuit_of(bare, "refined", np.array([frequency]))
+    load = complex((real.ground + real.insulation + real.surroundings)[0])
+    notes = ["The stray capacitance at the feed is left out."] * bool(wire.stray_capacitance)
+    notes += ["The insulation is a thicker bare wire."] * bool(wire.value("insulation"))
+    if ground.kind == "none" or ground.lies_on_soil:
+        earthed = replace(bare, ground=Ground(kind="perfect"), set_height=wire.set_position[2])
+        plain = circuit_of(earthed, "refined", real.frequency)
+        load = complex((real.terminal_impedance - plain.wire - plain.radiation - 1j * plain.reactance)[0])
+        notes.append("The load's reactance stands for the way back to earth.")
+    elif ground.kind == "radiator":
+        thin = replace(bare, ground=replace(ground, diameter=max(min(wire.wire_diameter, ground.diameter), 1e-4)))
+        load += 1j * (real.reactance - circuit_of(thin, "refined", real.frequency).reactance)[0]
+        notes.append("The load's reactance makes up for the pipe's thickness.")
+    if not load:
+        return ["Over perfect ground.", *notes], []
+    note = (
+        "NEC-2 cannot model buried conductors or trees. The ground is perfect here, and the real ground loss, with "
+        "that "
+        f"of any insulation and surroundings, {load.real:.4g} ohm at this frequency, is a load at the feed (LD 4)."
+    )
+    return [note, *notes], [f"LD 4 1 1 1 {load.real:.6g} {load.imag:.6g}"]
 
 
 def _loop_geometry(loop: Loop, frequency: float) -> _Geometry:

@@ -13,6 +13,8 @@ from ..physics.constants import Array
 from ..report.warnings import warning_text
 
 _LOSSES = ("ground", "wire", "radiation", "core")
+# These come last, so that the columns before them keep their places.
+_LATER_LOSSES = ("insulation", "surroundings")
 _SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in ("name", "kind", "warnings", "resistance_ohm")]
 _HEARD = ("dc_voltage_v", "audio_power_w", "sound_level_db", "bandwidth_hz")
 
@@ -53,6 +55,7 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
         *(f"{loss}_resistance_ohm" for loss in _LOSSES),
         *_HEARD,
         "warnings",
+        *(f"{loss}_resistance_ohm" for loss in _LATER_LOSSES),
     ]
     for each in result.antennas:
         yield [
@@ -61,15 +64,16 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
             *(each.resistance_ohm.get(loss, 0.0) for loss in _LOSSES),
             *(getattr(each.receiver, key, None) for key in _HEARD),
             " ".join(map(warning_text, each.warnings)),
+            *(each.resistance_ohm.get(loss, 0.0) for loss in _LATER_LOSSES),
         ]
 
 
 def sweep_rows(design: Design, frequencies: Array) -> Iterator[Sequence[Any]]:
     """A heading, then a row per antenna and frequency. One antenna is held in memory at a time."""
     keys = [key for key in _SWEPT if design.receiver or key not in _HEARD]
-    yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in _LOSSES)]
+    yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in _LOSSES + _LATER_LOSSES)]
     for antenna in design.antennas:
         (found,) = swept(replace(design, antennas=(antenna,)), frequencies).antennas
         columns = [frequencies, *(getattr(found, key) for key in keys)]
-        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in _LOSSES]
+        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in _LOSSES + _LATER_LOSSES]
         yield from zip([antenna.name] * len(frequencies), *(column.tolist() for column in columns), strict=True)

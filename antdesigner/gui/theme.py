@@ -18,6 +18,8 @@ _LOSSES = {
     "wire": "#f08a5d",
     "radiation": "#7cc47f",
     "core": "#a3a3b8",
+    "insulation": "#e89ab0",
+    "surroundings": "#b5c46a",
     "tuner": "#7fb3d5",
     "mismatch": "#c9a0dc",
     "carrier": "#b9b9b9",

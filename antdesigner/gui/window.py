@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMainWindow, QTabWidget
 from ..design.file.reader import EXTENSION
 from ..design.inputs.catalogue import examples
 from ..design.model import KINDS
+from ..formats.nec_reader import NEC_EXTENSIONS
 from ..version import VERSION
 from .answer.advice import AdviceBar
 from .answer.comparison import ComparisonView
@@ -24,6 +25,7 @@ from .files.commands import FileCommands, first_design
 from .files.storage import Recovery, Settings
 from .jobs import stop_all
 from .menus import Command, Entry, OneOf, Submenu, literal, populate
+from .pages.drawing import DrawingPage
 from .pages.measure import MeasurePage
 from .pages.stations.page import StationsPage
 from .pages.tabs import PAGES, Tabs
@@ -77,6 +79,9 @@ class MainWindow(QMainWindow):
             max(344, self.fontMetrics().horizontalAdvance("Stray capacitance close wound") + 150)
         )
         self.comparison, self.tabs, self.advice = ComparisonView(document), Tabs(document), AdviceBar(document)
+        drawing = self.tabs.open(DrawingPage).editor
+        self.antennas.activated.connect(drawing.mark)
+        self.antennas.refused.connect(drawing.refuse)
         self._answer_rows = column(self.comparison, (self.tabs, 1), self.advice, spacing=6)
         self._answers = holding(self._answer_rows)
         self.comparison.details.toggled.connect(lambda shown: self._answer_rows.setStretch(0, 2 * shown))
@@ -168,7 +173,7 @@ class MainWindow(QMainWindow):
 
     def open_any(self, path: Path) -> None:
         """A design, a measurement of the chosen antenna, or a station list, by its extension."""
-        if path.suffix.lower() in (EXTENSION, ".toml"):
+        if path.suffix.lower() in (EXTENSION, ".toml", *NEC_EXTENSIONS):
             self.files.open(path)
         elif re.fullmatch(r"\.([szy]\d+p|ts)", path.suffix.lower()):
             self.tabs.open(MeasurePage).open(path)

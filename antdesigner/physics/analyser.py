@@ -3,6 +3,9 @@
 Residuals are taken in the reflection coefficient, where its noise is even: a resistance read under a
 reactance of kilohms then counts for as little as it deserves. Its calibration error is one more unknown,
 since more points do not average that away.
+
+A few single readings are taken as a bridge's or a meter's instead, which reads resistance and reactance each to a
+few per cent.
 """
 
 from collections.abc import Callable, Sequence
@@ -18,6 +21,10 @@ ANALYSER_OHMS = 50.0
 _NOISE, _CALIBRATION = 3e-4, 5e-4
 # Data that miss the model by this much are of something else, and not worth more steps.
 _HOPELESS = 0.2
+# The least noise that a sweep is credited with, however smooth it is.
+_LEAST_NOISE = 1e-5
+_MOST_SINGLE_READINGS = 8
+_BRIDGE_RESISTANCE, _BRIDGE_REACTANCE = 0.03, 0.01
 
 
 class Unknown(NamedTuple):
@@ -40,6 +47,9 @@ def solve(
 
     def misses(values: Array) -> Array:
         checkpoint()
+        if _are_single_readings(measured):
+            error, (in_resistance, in_reactance) = model(values) - measured, _bridge_errors(measured)
+            return _NOISE * (error.real / in_resistance + 1j * error.imag / in_reactance)
         return _reflection(model(values)) * (1 + values[-1]) - target
 
     def solved(start: Array, noise: float, most_steps: int) -> Any:
@@ -73,7 +83,9 @@ def solve(
     best = min(
         (each for each in tries if each.cost <= 1.02 * least + 0.02), key=lambda each: abs(each.x[0] - centre[0])
     )
-    noise = max(_NOISE, 0.85 * float(np.median(np.abs(misses(best.x)))))
+    scatter = 0.85 * float(np.median(np.abs(misses(best.x))))
+    is_finer_instrument = scatter < _NOISE / 3 and not _are_single_readings(measured)
+    noise = max(_LEAST_NOISE if is_finer_instrument else _NOISE, scatter)
     best = solved(best.x, noise, 25 if noise < _HOPELESS else 1)
     covariance = np.linalg.pinv(best.jac.T @ best.jac + np.diag(1 / doubt**2) * 1e-6, rcond=1e-20, hermitian=True)
     return best.x.tolist(), (2 * np.sqrt(np.abs(np.diag(covariance)))).tolist()
@@ -84,11 +96,23 @@ def _reflection(impedance: Array) -> Array:
     return (impedance - ANALYSER_OHMS) / (impedance + ANALYSER_OHMS + 1e-9j)
 
 
+def _are_single_readings(measured: Array) -> bool:
+    """No bridge reads a negative resistance."""
+    return len(measured) <= _MOST_SINGLE_READINGS and bool((measured.real > 0).all())
+
+
+def _bridge_errors(measured: Array) -> tuple[Array, Array]:
+    """One standard deviation of the resistance, and of the reactance."""
+    return _BRIDGE_RESISTANCE * measured.real + 0.1, _BRIDGE_REACTANCE * np.abs(measured) + 1
+
+
 def reading_errors(measured: Array, predicted: Array) -> tuple[Array, Array]:
     """One standard deviation of each reading's noise, and of its calibration error, in ohms: dZ = (Z + 50)²/100 · dΓ.
 
     The noise is taken from the scatter between neighbouring points, which a wrong model does not add to.
     """
+    if _are_single_readings(measured):
+        return _bridge_errors(measured)[0], np.zeros(len(measured))
     residual, noise = _reflection(measured) - _reflection(predicted), _NOISE
     if len(residual) > 4:
         # A second difference has six times the variance, and a complex one's median size is 1.18 deviations.

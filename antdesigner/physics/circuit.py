@@ -25,6 +25,8 @@ class Circuit:
     wire: Array
     radiation: Array
     core: Array
+    insulation: Array
+    surroundings: Array
     self_capacitance: Array
     is_coil: Array
 
@@ -48,7 +50,7 @@ class Circuit:
 
     @property
     def resistance(self) -> Array:
-        return self.ground + self.wire + self.radiation + self.core
+        return self.ground + self.wire + self.radiation + self.core + self.insulation + self.surroundings
 
     @property
     def inductance(self) -> Array:

@@ -13,7 +13,7 @@ from .pacing import checkpoint
 
 _FIRST_EDGE = 30e3
 _PANEL_RATIO = 4.0
-_POINTS = 9
+_POINTS = 7
 _CHUNK_ELEMENTS = 250_000
 
 
@@ -33,7 +33,7 @@ def sample_in_chunks(
     tops = panel_top(frequencies)
     for top in np.unique(tops):
         indices = np.flatnonzero(tops == top)
-        points = _POINTS + int(np.pi * top * delay)
+        points = _POINTS + int(1.5 * np.pi * top * delay)
         distinct, where = np.unique(frequencies[indices], return_inverse=True)
         if len(distinct) <= points:
             values = np.array([function(float(frequency)) for frequency in distinct])

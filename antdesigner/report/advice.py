@@ -18,9 +18,29 @@ from .warnings import warning_text
 def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
     length, small, thickness = (partial(each.show, imperial=imperial) for each in (LENGTH, SMALL_LENGTH, THICKNESS))
     return {
-        Change.HIGHER: lambda it: f"{length(it.new.height - it.old.height)} higher",
-        Change.LONGER: lambda it: f"{length(it.new.span - it.old.span)} longer",
-        Change.SHORTER: lambda it: f"Shorten the wire to {length(it.new.wire_length)}",
+        Change.HIGHER: lambda it: f"{length(it.new.top - it.old.top)} higher",
+        Change.LONGER: lambda it: (
+            f"{length(round(it.new.total_length - it.old.total_length, 1))} longer"
+            if it.new.points
+            else f"{length(it.new.span - it.old.span)} longer"
+        ),
+        Change.FAR_END_HIGHER: lambda it: f"Raise the far end to {length(it.new.last_height)}",
+        Change.LOW_POINT_HIGHER: lambda it: next(
+            f"Raise point {number} to {length(new[2])}"
+            for number, (old, new) in enumerate(zip(it.old.points, it.new.points, strict=True), 1)
+            if old != new
+        ),
+        Change.BARE_WIRE: "Bare wire",
+        Change.CLEARER: "Hang it outdoors, clear of trees and walls",
+        Change.ROD: lambda it: f"A {length(it.new.ground.length)} ground rod",
+        Change.COUNTERPOISE: lambda it: f"A {length(it.new.ground.length)} counterpoise",
+        Change.HIGHER_COUNTERPOISE: lambda it: f"Raise the counterpoise to {length(it.new.ground.height)}",
+        Change.BURIED_RADIALS: lambda it: f"Bury the radials {length(it.new.ground.depth)} deep",
+        Change.SHORTER_LEAD: lambda it: (
+            f"Shorten the ground lead to {length(it.new.lead_length)}"
+            + ", with the set lower down" * (it.new.set_height != it.old.set_height)
+        ),
+        Change.SHORTER: lambda it: f"Shorten the wire to {length(it.new.total_length)}",
         Change.REFINED_MODEL: "Use the refined model",
         Change.PADDING: lambda it: (
             f"A fixed {CAPACITANCE.show(it.receiver.stray_capacitance - _set_before(it).stray_capacitance)} "
@@ -44,8 +64,8 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.TURNS: lambda it: f"{counted(it.new.turns, 'turn')} instead of {it.old.turns}",
         Change.HEADING: lambda it: f"Turn it to {it.new.bearing:.0f}°",
         Change.RADIALS: lambda it: f"Four {length(it.new.ground.length)} buried radials",
-        Change.MORE_RADIALS: lambda it: f"{it.new.ground.count} radials instead of {it.old.ground.count}",
-        Change.LONGER_RADIALS: lambda it: f"Radials twice as long, {length(it.new.ground.length)}",
+        Change.MORE_RADIALS: lambda it: f"{it.new.ground.count} {_arms(it)} instead of {it.old.ground.count}",
+        Change.LONGER_RADIALS: lambda it: f"{_arms(it).capitalize()} twice as long, {length(it.new.ground.length)}",
         Change.ANOTHER_ROD: "One more ground rod",
         Change.LONGER_ROD: lambda it: f"Ground rod twice as long, {length(it.new.ground.length)}",
         Change.TUNING_COIL: lambda it: f"A {si(it.receiver.coil_inductance, 'H', trim=True)} tuning coil",
@@ -72,6 +92,10 @@ def change_text(proposal: Proposal, imperial: bool = False) -> str:
 
 def _set_before(proposal: Proposal) -> Receiver:
     return proposal.before.receiver or Receiver()
+
+
+def _arms(proposal: Proposal) -> str:
+    return "counterpoise wires" if proposal.new.ground.kind == "counterpoise" else "radials"
 
 
 def costs_text(advice: Advice) -> str:

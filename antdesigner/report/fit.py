@@ -9,6 +9,7 @@ _ESTIMATES = {
     "conductivity_s_per_m": ("Soil conductivity", "S/m"),
     "permittivity": ("Soil permittivity", ""),
     "ground_resistance_ohm": ("Ground resistance", "Ω"),
+    "surroundings_loss": ("Surroundings' loss tangent", ""),
     "stray_capacitance_f": ("Stray capacitance", "F"),
     "inductance_h": ("Inductance", "H"),
     "self_capacitance_f": ("Self-capacitance", "F"),

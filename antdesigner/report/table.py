@@ -115,6 +115,10 @@ def _antenna_rows(result: Result) -> Iterator[Row]:
         result, "Ground resistance", "All that real soil adds to the antenna's resistance.", resistance("ground")
     )
     yield _row(result, "Wire resistance", "The loss in the metal, with skin and proximity effect.", resistance("wire"))
+    yield _row(result, "Insulation", "The loss in the wire's jacket.", resistance("insulation"))
+    yield _row(
+        result, "Surroundings, estimate", "The loss in trees and walls near the wire.", resistance("surroundings")
+    )
     yield _row(result, "Core resistance", "The loss in the ferrite.", resistance("core"))
     yield _row(
         result,

@@ -19,6 +19,8 @@ _WHERE = {
     "ground": "in the ground",
     "wire": "in its wire",
     "core": "in its core",
+    "insulation": "in its insulation",
+    "surroundings": "in its surroundings",
     "tuner": "in the tuner's coil and capacitor",
     "mismatch": "in the mismatch between tuner and diode",
     "detector": "in the detector",

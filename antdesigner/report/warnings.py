@@ -8,6 +8,7 @@ from ..analysis.compare.result import Result
 from ..analysis.findings import Concern, Finding, finding
 from ..design.inputs.catalogue import DIODES
 from ..design.inputs.numbers import si
+from ..design.inputs.units import CAPACITANCE
 from ..design.signal import FREQUENCY_INPUT
 from .text import one_line
 
@@ -56,6 +57,17 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.WIRE_NOT_SHORT: partial(_not_short, "The wire"),
     Concern.STRAYS_IGNORED: f"The textbook ignores the stray capacitance. {_USE_REFINED}",
+    Concern.NOT_IDEALLY_HUNG: (
+        f"The textbook ignores the set's height, the insulation and the surroundings. {_USE_REFINED}"
+    ),
+    Concern.SCREENING_GUESSED: lambda decibels: (
+        f"The building's screening, {decibels:.3g} dB, is a guess until you measure it."
+    ),
+    Concern.RETURN_GUESSED: lambda farads: (
+        f"With no ground, all depends on the set's capacitance to earth. {CAPACITANCE.show(farads)} is an estimate, "
+        "and changes as you move."
+    ),
+    Concern.RADIALS_ON_GRASS: "Radials on the soil change with the grass and the rain: the reactance is an estimate.",
     Concern.NOT_SQUARE_BOX: (
         f"The textbook covers only square box loops, so these figures go by area and wire length. {_USE_REFINED}"
     ),

@@ -68,6 +68,26 @@ def test_other_windings(loop, tmp_path):
     assert nec2c(design, 0, tmp_path).imag == approx(tuned_circuit(design, loop).terminal_impedance[0].imag, rel=0.05)
 
 
+@needs("nec2c")
+@pytest.mark.parametrize(
+    "ground",
+    [
+        Ground(),
+        Ground(kind="counterpoise", count=2),
+        Ground(kind="radiator"),
+        Ground(kind="none"),
+        Ground(kind="radials", depth=0),
+    ],
+    ids=lambda ground: ground.kind,
+)
+def test_a_hung_wire(ground, tmp_path):
+    points = [(0.5, 0, 6), (18, 0, 9), (25, 12, 3)]
+    wire = Wire(shape="path", set_height=4, points=points, covering="house-wire", surroundings="garden", ground=ground)
+    design = Design(antennas=(wire,))
+    ours, theirs = tuned_circuit(design, wire).terminal_impedance[0], nec2c(design, 0, tmp_path)
+    assert (theirs.real, theirs.imag) == approx((ours.real, ours.imag), rel=0.03)
+
+
 def test_a_deck_keeps_to_the_segment_rules_and_explains_its_load():
     deck = exported(example(), ".nec", 0).decode()
     wires = [[float(each) for each in line.split()[2:]] for line in deck.splitlines() if line.startswith("GW")]

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 from antdesigner.gui.jobs import settle, stop_all
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.window import MainWindow
+from tests.helpers import example
 
 
 @pytest.fixture(scope="session")
@@ -48,6 +49,7 @@ def open_window(qtbot, tmp_path, dialogs):
 
     def opened():
         windows.append(window := MainWindow(tmp_path / "data"))
+        window.document.start(example())
         window.resize(1024, 570)
         with qtbot.waitActive(window):
             window.show()

@@ -38,13 +38,13 @@ def choose(box, text):
     settle()
 
 
-def drag(widget, start, pixels):
+def drag(widget, start, pixels, down=0):
     QTest.mouseMove(widget, start)
     QTest.mousePress(widget, LEFT, pos=start)
     for step in range(1, 9):
         QTest.qWait(15)
-        QTest.mouseMove(widget, start + QPoint(pixels * step // 8, 0))
-    QTest.mouseRelease(widget, LEFT, pos=start + QPoint(pixels, 0))
+        QTest.mouseMove(widget, start + QPoint(pixels * step // 8, down * step // 8))
+    QTest.mouseRelease(widget, LEFT, pos=start + QPoint(pixels, down))
     settle()
 
 

@@ -1,13 +1,16 @@
 """Every row of the other solvers' tables. Run with -s to print the errors that docs/accuracy.md gives."""
 
 import numpy as np
+import pytest
 
 from antdesigner import Loop
+from antdesigner.design.antennas.ground import Ground
+from antdesigner.design.antennas.wire import Wire
 from antdesigner.physics.coil.proximity import proximity_resistance
 from antdesigner.physics.conductor import Conductor, Metal, internal_impedance
 from antdesigner.physics.propagation.ground_wave import ground_wave_field
 from antdesigner.physics.soil import Soil
-from tests.helpers import alone, reference, wire_of
+from tests.helpers import alone, hung_wire_of, reference, wire_of
 
 
 def assert_within(what, errors, worst, median=None, unit="%"):
@@ -50,6 +53,37 @@ def test_wires_over_real_soil():
     assert_within(
         "reactance over soil", [beyond(ours.reactance_ohm, *[row["reactance_ohm"]] * 2, 500) for row, ours in pairs], 3
     )
+
+
+def besides_the_metal(found):
+    return sum(found.resistance_ohm.values()) - found.resistance_ohm["wire"]
+
+
+def test_wires_as_they_are_hung():
+    pairs = [(row, alone(hung_wire_of(row), row["frequency_khz"] * 1e3)) for row in reference("wire_as_hung")]
+    assert_within("hung resistance", [besides_the_metal(ours) / row["resistance_ohm"] - 1 for row, ours in pairs], 2)
+    assert_within("hung reactance", [ours.reactance_ohm / row["reactance_ohm"] - 1 for row, ours in pairs], 1.5)
+    assert_within("hung height", [ours.effective_height_m / row["effective_height_m"] - 1 for row, ours in pairs], 2)
+
+
+@pytest.mark.parametrize("is_buried", [True, False])
+def test_long_radials_and_radials_on_the_soil(is_buried):
+    def wire(row):
+        sizes = {key: row[f"{key}_m"] for key in ("length", "depth")}
+        soil = {"conductivity": row["conductivity_s_per_m"], "permittivity": row["permittivity"]}
+        shape = {"shape": "inverted-l", "span": row["span_m"]} if row["span_m"] else {}
+        ground = Ground(kind="radials", count=row["count"], **sizes, **soil)
+        return Wire(height=row["height_m"], **shape, wire_diameter=2e-3, metal_resistivity=1e-9, ground=ground)
+
+    rows = [row for row in reference("wire_radials") if bool(row["depth_m"]) == is_buried]
+    pairs, what = (
+        [(row, alone(wire(row), row["frequency_hz"])) for row in rows],
+        "buried" if is_buried else "on the soil",
+    )
+    assert_within(
+        f"resistance, {what}", [besides_the_metal(ours) / row["resistance_ohm"] - 1 for row, ours in pairs], 4
+    )
+    assert_within(f"reactance, {what}", [ours.reactance_ohm / row["reactance_ohm"] - 1 for row, ours in pairs], 1.5)
 
 
 def test_loop_inductance_and_self_resonance():

@@ -9,6 +9,7 @@ from ...design.antennas.antenna import Antenna, Coil
 from ...physics.analyser import Unknown, solve
 from ...physics.circuit import Circuit, shunted
 from ...physics.constants import Array
+from ...physics.propagation.arrival import Arrival
 from ...physics.receiver.reception import resonant_frequency
 from ..changes import Change, Idea
 from .kind import Estimate
@@ -18,9 +19,9 @@ from .sizes import tidy
 DEEPEST_NULL = 10 ** (-30 / 20)
 
 
-def as_built(coil: Coil, circuit: Circuit, facing: Array | None) -> Circuit:
+def as_built(coil: Coil, circuit: Circuit, arrival: Arrival | None) -> Circuit:
     """With the corrections from a measurement, and turned away from the station if it is."""
-    pattern = 1.0 if facing is None else np.maximum(np.abs(facing), DEEPEST_NULL)
+    pattern = 1.0 if arrival is None else np.maximum(np.abs(np.cos(np.nan_to_num(arrival.angle))), DEEPEST_NULL)
     return replace(
         circuit,
         effective_height=circuit.effective_height * pattern,

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ...design.antennas.antenna import Antenna, Coil
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
+from ...physics.propagation.arrival import Arrival
 from ..changes import Idea
 from ..findings import Finding
 
@@ -39,8 +40,8 @@ def _nothing(*arguments: Any) -> None:
 class Kind:
     """Each function takes the antenna first. `textbook` says which model is in force."""
 
-    # (frequencies, textbook, facing): `facing` is the cosine of the angle from its heading to the station, if known.
-    circuit: Callable[[Any, Array, bool, Array | None], Circuit]
+    # (frequencies, textbook, arrival): the last says where each wave comes from, if that is known.
+    circuit: Callable[[Any, Array, bool, Arrival | None], Circuit]
     # (frequency, textbook): each way in which it is outside the model's range.
     limits: Callable[[Any, float, bool], Iterator[Finding]]
     # (imperial): practical changes, in round sizes.

@@ -53,6 +53,8 @@ MEASURES = {
     "wire": Measure("Wire resistance", "Ω", lambda each: each.circuit.wire),
     "radiation": Measure("Radiation resistance", "Ω", lambda each: each.circuit.radiation),
     "core": Measure("Core loss", "Ω", lambda each: each.circuit.core),
+    "insulation": Measure("Insulation loss", "Ω", lambda each: each.circuit.insulation),
+    "surroundings": Measure("Surroundings loss", "Ω", lambda each: each.circuit.surroundings),
     "reactance": Measure("Reactance", "Ω", lambda each: each.circuit.reactance, logarithmic=False),
     "height": Measure("Effective height", "m", lambda each: each.circuit.effective_height),
     "volts": Measure("DC at the detector", "V", lambda each: each.reception.dc_voltage, needs_receiver=True),

@@ -83,13 +83,19 @@ def _padded(design: Design, receiver: Receiver, index: int) -> Iterator[tuple[Ch
 
 def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[tuple[Change, Antenna]]:
     antenna = design.antennas[index]
-    for idea in kind_of(antenna).ideas(antenna, imperial):
+    for idea in _until_refused(kind_of(antenna).ideas(antenna, imperial)):
         with suppress(InputError):
             yield idea.change, _carried_out(design, antenna, idea)
     if antenna.bearing is not None and design.signal.bearing is not None:
         # A wire favours the direction behind its feed; for a coil, both ends are alike.
         heading = round(design.signal.bearing + 180) % 360
         yield Change.HEADING, replace(antenna, bearing=heading)
+
+
+def _until_refused(ideas: Iterator[Idea]) -> Iterator[Idea]:
+    """At the limits of the inputs, an idea's own parts may be refused."""
+    with suppress(InputError):
+        yield from ideas
 
 
 def _carried_out(design: Design, antenna: Antenna, idea: Idea) -> Antenna:

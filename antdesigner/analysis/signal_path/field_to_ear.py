@@ -14,6 +14,7 @@ from ...design.signal import Signal
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, Numbers, decibels
 from ...physics.pacing import checkpoint
+from ...physics.propagation.arrival import Arrival
 from ...physics.propagation.ground_wave import ground_wave_field
 from ...physics.receiver.detector import Detector, detector_for
 from ...physics.receiver.reception import Reception, receive
@@ -96,11 +97,10 @@ def circuit_of(antenna: Antenna, model: str, frequencies: Array, bearings: Numbe
         # Many stations share a channel.
         distinct, where = np.unique(frequencies, return_inverse=True)
         return kind_of(antenna).circuit(antenna, distinct, model == "textbook", None)[where]
-    facing = None
+    arrival = None
     if antenna.bearing is not None and bearings is not None:
-        cosines = np.broadcast_to(np.cos(np.radians(bearings - antenna.bearing)), frequencies.shape)
-        facing = np.nan_to_num(cosines, nan=round(math.cos(math.radians(kind_of(antenna).assumed_angle)), 12))
-    return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", facing)
+        arrival = Arrival(np.broadcast_to(np.radians(bearings - antenna.bearing), frequencies.shape))
+    return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", arrival)
 
 
 def tuned_circuit(design: Design, antenna: Antenna) -> Circuit:

@@ -96,7 +96,9 @@ def _is_idle_zero(kind: type[Record], key: str, table: Mapping[str, Any]) -> boo
     """A zero where the key has no effect, such as a vertical's span, says nothing."""
     inputs = kind.inputs()
     declared = inputs[key]
-    if not (isinstance(declared, Quantity) and declared.only and declared.low > 0):
+    if not (isinstance(declared, Quantity) and declared.only):
+        return False
+    if declared.low <= 0 and declared.only.key in table:
         return False
     if not re.fullmatch(r"0([.,]0*)? *[a-zA-Z]*", str(table[key])):
         return False

@@ -158,7 +158,12 @@ def _put(table: Any, key: str, declared: Input, value: Any) -> None:
         if key in table and declared.read(table.item(key).unwrap()) == value:
             return
     spelled = declared.spell(value)
-    table[key] = tomlkit.string(spelled, multiline=True) if isinstance(declared, Rows) else spelled
+    if isinstance(declared, Rows):
+        spelled = tomlkit.string(spelled, multiline=True)
+    elif isinstance(spelled, list):
+        rows, spelled = spelled, tomlkit.array().multiline(True)
+        spelled.extend(rows)
+    table[key] = spelled
 
 
 def _remove(table: Any, key: str) -> None:

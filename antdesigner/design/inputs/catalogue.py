@@ -19,6 +19,8 @@ def _catalogue(name: str) -> dict[str, Entry]:
 
 
 SOILS = _catalogue("soils")
+COVERINGS = _catalogue("coverings")
+SURROUNDINGS = _catalogue("surroundings")
 METALS = _catalogue("metals")
 FERRITES = _catalogue("ferrites")
 DIODES = _catalogue("diodes")

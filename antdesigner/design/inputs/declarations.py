@@ -100,6 +100,9 @@ class Quantity(Input):
 
     def show(self, value: float, imperial: bool = False) -> str:
         """In full if that is short, else to three figures."""
+        if value == 0 and self.dimension.imperial and not self.dimension.gauged:
+            # A bare number typed over this is in its unit.
+            return f"0 {self.dimension.unit_for(self.usual[1], imperial)}"
         full = self.dimension.show(value, imperial, count=5)
         return full if full == self.dimension.show(value, imperial, count=9) else self.dimension.show(value, imperial)
 
@@ -111,9 +114,14 @@ class Quantity(Input):
 
 @dataclass(frozen=True, eq=False)
 class Choice(Input):
-    """`options` maps each value to its label. Either may be typed, in any letter case."""
+    """`options` maps each value to its label. Either may be typed, in any letter case.
+
+    `aliases` are other words for a value, and `refusals` words that are known but not offered, with the reason.
+    """
 
     options: Mapping[str, str]
+    aliases: Mapping[str, str] = field(default_factory=dict, kw_only=True)
+    refusals: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
     def read(self, raw: Any) -> str:
         if isinstance(raw, str) and raw in self.options:
@@ -121,6 +129,12 @@ class Choice(Input):
         for value, label in self.options.items():
             if _squeezed(str(raw)) in (_squeezed(value), _squeezed(label)):
                 return value
+        for word, value in self.aliases.items():
+            if _squeezed(str(raw)) == _squeezed(word):
+                return value
+        for word, reason in self.refusals.items():
+            if word in _squeezed(str(raw)):
+                raise InputError(f"{quoted(raw)} is not offered. {reason}")
         raise InputError(f"{quoted(raw)} is not known. {suggestion(str(raw), self.options)}")
 
 

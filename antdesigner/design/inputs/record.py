@@ -1,7 +1,7 @@
 """The base of the design's dataclasses: checked on creation, changed by copying."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import MISSING, dataclass, fields, replace
 from functools import cache
 from typing import Any, ClassVar, Self
 
@@ -15,6 +15,10 @@ KeyPath = tuple[str, ...]
 class Record:
     # Other keys that a file may use, each the reciprocal of one of ours.
     RECIPROCALS: ClassVar[Mapping[str, tuple[str, Quantity]]] = {}
+
+    # Properties that can be edited like inputs, but follow from the others and are not stored.
+    DERIVED: ClassVar[Mapping[str, Quantity]] = {}
+    DERIVED_AFTER: ClassVar[str] = ""
 
     def __post_init__(self) -> None:
         for key, declared in self.inputs().items():
@@ -47,7 +51,7 @@ class Record:
 
     @classmethod
     def default_of(cls, key: str) -> Any:
-        return cls.__dataclass_fields__[key].default
+        return MISSING if key in cls.DERIVED else cls.__dataclass_fields__[key].default
 
     @classmethod
     @cache
@@ -64,13 +68,19 @@ class Record:
         """Every input, those of its parts too, with the record that holds it."""
         for key, declared in self.inputs().items():
             yield (key,), self, declared
+            if key == self.DERIVED_AFTER:
+                yield from (((name,), self, each) for name, each in self.DERIVED.items())
         for part in self.parts():
             for path, holder, declared in getattr(self, part).walk():
                 yield (part, *path), holder, declared
 
     def matters(self, key: str) -> bool:
-        only = self.inputs()[key].only
-        return only is None or only.test(getattr(self, only.key))
+        only = (self.DERIVED.get(key) or self.inputs()[key]).only
+        if only is None or not only.test(getattr(self, only.key)):
+            return only is None
+        # What an input depends on must itself matter, unless that merely depends on being given.
+        further = self.inputs()[only.key].only
+        return further is None or further.key == only.key or self.matters(only.key)
 
     def value(self, key: str) -> Any:
         """What is in force: the value given, or else that of the preset which supplies it."""

@@ -119,7 +119,7 @@ class Dimension:
         number = (Decimal(repr(float(value))) / Decimal(repr(self.scale(unit)))).normalize()
         exact = f"{number:{'f' if number.adjusted() > -9 else 'e'}} {unit}"
         others = [f"{value / self.scale(name):.6g} {name}" for name in self.imperial]
-        if self.gauged:
+        if self.gauged and value > 0:
             others.append(f"{nearest_awg(value)} AWG")
         same = [text for text in others if [float(each) for each in self.read(text).likely] == [value]]
         return min([exact, *same], key=len).replace("µ", "u").replace("Ω", "ohm").replace("°", "deg").replace("·", " ")
@@ -178,5 +178,6 @@ CONDUCTIVITY = Dimension(_prefixed("S/m,mho/m", "µm"), ("mS/m", "S/m"))
 RESISTIVITY = Dimension({**_prefixed("Ωm", "nµk"), "Ωcm": Decimal("0.01"), "µΩcm": Decimal("1e-8")}, ("nΩ·m", "Ω·m"))
 ANGLE = Dimension({"": _ONE, **_named("° deg degrees", _ONE)}, ("°",))
 SENSITIVITY = Dimension({"": _ONE, **_named("dB dB/mW dBSPL/mW", _ONE)}, ("dB/mW",))
+DECIBELS = Dimension({"": _ONE, "dB": _ONE}, ("dB",))
 SHARE = Dimension({"": _ONE, "%": Decimal("0.01")}, ("%",))
 PLAIN = Dimension({"": _ONE})

@@ -40,14 +40,18 @@ class Pen:
         self, text: str, at: Point, anchor: Point = (0.5, 0.5), colour: QColor | None = None, room: float = 1e4
     ) -> QRectF:
         """The text's `anchor`, from (0, 0) at its top left to (1, 1), goes at `at`, as far as the area allows."""
-        lines = [self.metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n")]
+        text = "\n".join(self.metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n"))
+        sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}
+        place = self.room_for(text, at, anchor)
+        self.painter.setPen(colour or self.colours.text)
+        self.painter.drawText(
+            place, sides.get(anchor[0], Qt.AlignmentFlag.AlignHCenter) | Qt.TextFlag.TextDontClip, text
+        )
+        return place
+
+    def room_for(self, text: str, at: Point, anchor: Point) -> QRectF:
+        lines = text.split("\n")
         width, height = max(map(self.metrics.horizontalAdvance, lines)) + 1, self.em * len(lines)
         left = max(min(at[0] - anchor[0] * width, self.area.right() - width - 1), self.area.left() + 1)
         top = max(min(at[1] - anchor[1] * height, self.area.bottom() - height), self.area.top())
-        sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}
-        place = QRectF(left, top, width, height)
-        self.painter.setPen(colour or self.colours.text)
-        self.painter.drawText(
-            place, sides.get(anchor[0], Qt.AlignmentFlag.AlignHCenter) | Qt.TextFlag.TextDontClip, "\n".join(lines)
-        )
-        return place
+        return QRectF(left, top, width, height)

@@ -1,20 +1,16 @@
-"""The left side of the window: the chosen antenna with its sketch, and the receiver."""
+"""The left side of the window: the chosen antenna, and the receiver."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
 
-from ...analysis.compare.cross_checks import current_along
+from ...design.antennas.route import PointError
 from ...design.inputs.record import KeyPath, Record
 from ...design.receiver import Receiver
 from ..document import Document
-from ..drawing.sketch import Look, draw_sketch
-from ..theme import Colours, tip
-from ..view import View
-from ..widgets.canvas import Canvas
+from ..theme import tip
 from ..widgets.form import Form
 from ..widgets.layout import column, holding
 from .antenna_list import AntennaList
@@ -36,44 +32,19 @@ def _label(record: Record, path: KeyPath) -> str:
     return next(declared.label for each, _, declared in record.walk() if each == path)
 
 
-class Sketch(View):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self._marked = ""
-        self._drawn: object = None
-        self.canvas = Canvas("Sketch, to scale")
-        self.canvas.setToolTip(
-            tip("To scale. The figure is a person, and the shading shows how much current flows along a wire.")
-        )
-        self.setLayout(column(self.canvas))
-        self.setMinimumHeight(7 * self.fontMetrics().height())
-        self.setMaximumHeight(16 * self.fontMetrics().height())
-
-    def mark(self, path: KeyPath) -> None:
-        self._marked = path[-1]
-        self.refresh_if_shown()
-
-    def refresh(self) -> None:
-        document, antenna = self.document, self.document.antenna
-        current = current_along(document.design, antenna) if antenna else None
-        # Most edits of the signal or the set change nothing that could be seen here.
-        drawn = antenna, document.selected, document.imperial, self._marked, Colours.of(self).dark
-        drawn_current = (current[2] * 10).round().tolist() if current else []
-        if (drawn, drawn_current) == self._drawn:
-            return
-        self._drawn = drawn, drawn_current
-        look = Look(Colours.of(self).antenna(document.selected), document.imperial, self._marked, current)
-        self.canvas.setDrawing(partial(draw_sketch, antenna=antenna, look=look) if antenna else None)
-
-
 class AntennaEditor(QWidget):
+    """`activated` gives the key that has the focus, and `refused` what was wrong with an edit."""
+
+    activated = Signal(object)
+    refused = Signal(object)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.list, self.sketch = AntennaList(document), Sketch(document)
+        self.list = AntennaList(document)
         self.forms: dict[str, Form] = {}
         self._forms = column()
-        self.setLayout(column(self.list, (self.sketch, 2), (_scrolling(holding(self._forms)), 4), margin=6, spacing=6))
+        self.setLayout(column(self.list, (_scrolling(holding(self._forms)), 4), margin=6, spacing=6))
         document.designChanged.connect(self._present)
         self._present()
 
@@ -81,7 +52,7 @@ class AntennaEditor(QWidget):
         antenna = self._document.antenna
         if antenna and antenna.KIND not in self.forms:
             self.forms[antenna.KIND] = form = Form(antenna, self._edit)
-            form.activated.connect(self.sketch.mark)
+            form.activated.connect(self.activated)
             self._forms.addWidget(form)
             form.follow(self.list.remove_button)
         for kind, form in self.forms.items():
@@ -91,7 +62,11 @@ class AntennaEditor(QWidget):
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         if antenna := self._document.antenna:
-            self._document.edit_antenna(antenna.edited(path, value), _label(antenna, path), gesture)
+            try:
+                self._document.edit_antenna(antenna.edited(path, value), _label(antenna, path), gesture)
+            except PointError as refusal:
+                self.refused.emit(refusal)
+                raise
 
 
 class ReceiverEditor(QWidget):

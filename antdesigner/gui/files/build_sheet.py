@@ -25,8 +25,9 @@ from ...report.warnings import soil_doubt, warning_text
 from ...version import VERSION
 from ..document import Document
 from ..drawing.charts import draw_budget
+from ..drawing.scale import Look
 from ..drawing.schematic import draw_equivalent_circuit, draw_set
-from ..drawing.sketch import Look, draw_sketch
+from ..drawing.sketch import draw_sketch
 from ..pages.band import BandPage
 from ..theme import PAPER, plain_label
 from ..widgets.canvas import Drawing
@@ -130,7 +131,7 @@ class _Sheet:
             current=current_along(design, antenna),
         )
         parts = [f"<h2 style='page-break-before:always'>{escape(one_line(antenna.name))}</h2>"]
-        parts += [f"<p>{self._figure(partial(draw_sketch, antenna=antenna, look=look), 190)}</p>"]
+        parts += [f"<p>{self._figure(partial(draw_sketch, antenna=antenna, look=look), 200)}</p>"]
         parts += [_paragraph(f"⚠ {warning_text(warning)}") for warning in found.warnings]
         parts += ["<h3>Cutting and parts list</h3>", _list(parts_list(design, self._result, index, self._imperial))]
         if design.receiver and found.receiver:

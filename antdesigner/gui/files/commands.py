@@ -17,9 +17,10 @@ from ...design.file.writer import save
 from ...design.inputs.catalogue import examples
 from ...design.model import Design
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
+from ...formats.nec_reader import NEC_EXTENSIONS, open_design
 from ...formats.tables import csv_bytes, csv_text
 from ...report.table import comparison_table, drowned_antennas
-from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain
+from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, tell_lines
 from ..document import Document
 from ..jobs import settle
 from ..pages.page import Page
@@ -62,22 +63,28 @@ class FileCommands:
 
     def choose(self) -> None:
         if path := choose_file(
-            self._window, "Open a design", f"Designs (*{EXTENSION} *.toml);;All files (*)", self._folder()
+            self._window,
+            "Open a design",
+            f"Designs (*{EXTENSION} *.toml);;NEC decks (*.nec);;All files (*)",
+            self._folder(),
         ):
             self.open(path)
 
     def open(self, path: Path, as_example: bool = False) -> bool:
-        """An example opens as an untitled copy. A file that cannot be read leaves the open design alone."""
+        """An example or a deck opens as an untitled copy. A file that cannot be read leaves the open design alone."""
         try:
-            load(path)
+            open_design(path)
             if not self.may_discard():
                 return False
             # Read again: the prompt may just have saved over this very file.
             seen = fingerprint(path)
-            self._document.start(load(path), None if as_example else path, seen)
+            (design, notes), is_deck = open_design(path), path.suffix.lower() in NEC_EXTENSIONS
+            self._document.start(design, None if as_example or is_deck else path, seen, unsaved=is_deck)
         except InputError as error:
             complain(self._window, str(error))
             return False
+        if notes:
+            tell_lines(self._window, f"{path.name} is open.", notes)
         if not as_example:
             self._settings.remember(path)
         return True

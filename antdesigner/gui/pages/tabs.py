@@ -8,6 +8,7 @@ from ..document import Document
 from ..theme import tip
 from ..widgets.layout import column, holding
 from .band import BandPage
+from .drawing import DrawingPage
 from .losses import BudgetPage
 from .measure import MeasurePage
 from .page import Page
@@ -19,6 +20,7 @@ from .working import WorkingPage
 
 AnyPage = TypeVar("AnyPage", bound=Page)
 PAGES: dict[type[Page], tuple[str, str]] = {
+    DrawingPage: ("Drawing", "The chosen antenna to scale. Drag it, and the answer follows."),
     BandPage: ("Band", "Any result across long and medium wave. Drag the marker to retune."),
     BudgetPage: ("Losses", "Where the chosen antenna's power goes, on the way to your ear."),
     TuningPage: ("Tuning", "The set's settings, the part of the band that it covers, and how sharply it tunes."),

@@ -8,12 +8,14 @@ from typing import Any
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from ...design.antennas.route import Points
 from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ..theme import plain_label, tip
 from .fold import Fold
 from .layout import column, combo, row
+from .points_table import PointsTable
 from .problem import ProblemLabel, under_label
 from .quantity_field import QuantityField
 
@@ -39,12 +41,18 @@ class InputRow(QWidget):
         self.label.setBuddy(self.editor)
         self._problem = ProblemLabel()
         self.setLayout(column(row(self.label, (self.editor, 1)), self._problem, spacing=1))
+        if isinstance(declared, Points):
+            self.label.hide()
         if not inline:
             self.label.setFixedWidth(self.fontMetrics().horizontalAdvance("Stray capacitance") + 2)
             self.problemChanged.connect(self._problem.setProblem)
 
-    def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox:
+    def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox | PointsTable:
         declared = self._declared
+        if isinstance(declared, Points):
+            table = PointsTable(self._commit)
+            table.problemChanged.connect(self.problemChanged)
+            return table
         if isinstance(declared, Quantity):
             field = QuantityField(declared, self._commit, optional)
             field.problemChanged.connect(self.problemChanged)
@@ -70,6 +78,8 @@ class InputRow(QWidget):
         value = holder.value(key)
         if isinstance(self.editor, QuantityField):
             self.editor.setValue(value, imperial)
+        elif isinstance(self.editor, PointsTable):
+            self.editor.setPoints(value, imperial)
         elif isinstance(self.editor, QComboBox):
             is_own = isinstance(self._declared, Preset) and holder.is_own(key)
             self._shown = -1 if is_own else self.editor.findData(value)
@@ -115,7 +125,9 @@ class Form(QWidget):
         layout = column(spacing=3)
         self._tab_order: list[QWidget] = []
         for path, holder, declared in example.walk():
-            if not isinstance(declared, Quantity | Choice | Flag) or (only is not None and path[-1] not in only):
+            if not isinstance(declared, Quantity | Choice | Flag | Points) or (
+                only is not None and path[-1] not in only
+            ):
                 continue
             optional = holder.default_of(path[-1]) is None and getattr(type(holder)(), path[-1]) is None
             self.rows[path] = made = InputRow(declared, partial(edit, path), optional)
@@ -145,8 +157,9 @@ class Form(QWidget):
         for path, holder, declared in record.walk():
             if made := self.rows.get(path):
                 made.forget_problem()
-                made.present(holder, path[-1], imperial)
-                _set_shown(made, matters := holder.matters(path[-1]))
+                if matters := holder.matters(path[-1]):
+                    made.present(holder, path[-1], imperial)
+                _set_shown(made, matters)
                 used |= {declared.group} if matters else set()
         for group, fold in self.folds.items():
             _set_shown(fold, group in used)

@@ -1,10 +1,13 @@
-"""Thin wires as a chain of straight runs, and the Galerkin integrals of triangular currents on them.
+"""Thin wires as a tree of straight runs, and the Galerkin integrals of triangular currents on them.
 
-Every antenna and every electrode here is one chain leading away from the feed. A run may fan out into
-copies spread evenly round the vertical axis (a T's arms, radials), which share its current equally.
-There is one unknown per node: the feed is node 0, and the tip, where the current is zero, has none.
+Currents are counted away from the root. There is one unknown per segment, the current at its start; the current at
+its end is the sum of those that follow, so junctions and free ends need no rule of their own. One run may fan out
+into copies spread evenly round the vertical axis (radials, a T's arms), which share its current equally.
 """
 
+import math
+from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -15,30 +18,64 @@ from ..quadrature import STATIC_RULE, Rule
 MIRROR = np.array([1.0, 1.0, -1.0])
 
 
-class Run(NamedTuple):
-    """A straight wire from (0, 0, start) to (reach, 0, end)."""
+Point = tuple[float, float, float]
+ROOT, DETACHED = -1, -2
+ORIGIN: Point = (0.0, 0.0, 0.0)
 
-    start: float
-    reach: float
-    end: float
+
+class Run(NamedTuple):
+    """A straight conductor that starts at the end of run `parent`. The first of several copies points along x.
+
+    `is_wire` marks the antenna's own wire, with its loss and its jacket; other conductors have neither. Copies with
+    a `lean` carry no current in all: each one's goes as the cosine of its angle from that direction.
+    """
+
+    start: Point
+    end: Point
     radius: float
-    segments: int
+    parent: int = ROOT
     copies: int = 1
+    is_wire: bool = True
+    segments: int = 1
+    lean: float | None = None
+    crowding: float = 1.0
 
     @property
     def length(self) -> float:
-        return float(np.hypot(self.reach, self.end - self.start))
+        return math.dist(self.start, self.end)
+
+    @property
+    def reach(self) -> float:
+        """Its length as seen from above."""
+        return math.dist(self.start[:2], self.end[:2])
 
     def fractions(self) -> Array:
-        """Where the nodes are, from 0 to 1. They crowd toward both ends, as the charge does."""
-        return (1 - np.cos(np.pi / self.segments * np.arange(self.segments + 1))) / 2
+        """The nodes, from 0 to 1. Like the charge, they gather at both ends: more at the start, with `crowding`."""
+        return ((1 - np.cos(np.pi / self.segments * np.arange(self.segments + 1))) / 2) ** self.crowding
+
+
+def first_unknowns(runs: Sequence[Run]) -> list[int]:
+    """Where each run's unknowns start, and then their number."""
+    return [0, *accumulate(run.segments for run in runs)]
+
+
+def followers(runs: Sequence[Run], parent: int) -> list[int]:
+    """The first unknown of each run that starts at the end of this one."""
+    return [first for run, first in zip(runs, first_unknowns(runs), strict=False) if run.parent == parent]
+
+
+def free_root(runs: Sequence[Run]) -> Array:
+    """All the unknowns from all but the first, where no current may enter the root."""
+    joins = np.eye(first_unknowns(runs)[-1])
+    joins[0, followers(runs, ROOT)] = -1
+    return joins[:, 1:]
 
 
 RETARDED_RULE = Rule.gauss(3)
 
 
 class Segments(NamedTuple):
-    """Straight pieces. `falling` and `rising` give each node's share of the current at their two ends."""
+    """Straight pieces. `falling` and `rising` give each unknown's share of the current at their two ends."""
 
     starts: Array
     tangents: Array
@@ -46,6 +83,7 @@ class Segments(NamedTuple):
     radii: Array
     falling: Array
     rising: Array
+    run: Array
 
     def points(self, rule: Rule) -> Array:
         along = self.lengths[:, None, None] * rule.points[:, None]
@@ -62,27 +100,30 @@ class Segments(NamedTuple):
         return ((self.rising - self.falling)[:, None] * rule.weights[:, None]).reshape(-1, self.falling.shape[1])
 
 
-def _segments(runs: tuple[Run, ...], *, all_copies: bool) -> Segments:
-    nodes = np.eye(sum(run.segments for run in runs) + 1)[:, :-1]
-    pieces, first = [], 0
-    for run in runs:
+def _segments(runs: tuple[Run, ...], is_rooted: bool, *, all_copies: bool) -> Segments:
+    firsts = first_unknowns(runs)
+    unknowns = np.eye(firsts[-1]) if is_rooted else free_root(runs)
+    pieces = []
+    for place, run in enumerate(runs):
         copies = run.copies if all_copies else 1
-        angle = np.repeat(2 * np.pi / copies * np.arange(copies), run.segments)
         index = np.arange(copies * run.segments) % run.segments
-        rise = np.full(len(index), run.end - run.start)
-        extent = np.column_stack([run.reach * np.cos(angle), run.reach * np.sin(angle), rise])
-        fractions = run.fractions()
+        turn = np.repeat(np.exp(2j * np.pi / copies * np.arange(copies)), run.segments)
+        x, y, z = np.subtract(run.end, run.start)
+        level = complex(x, y) * turn
+        extent = np.column_stack([level.real, level.imag, np.full(len(index), z)])
+        nodes = np.vstack([unknowns[firsts[place] : firsts[place + 1]], unknowns[followers(runs, place)].sum(0)])
+        fractions, shares = run.fractions(), (1 if run.lean is None else turn.real[:, None]) / copies
         pieces.append(
             (
-                extent * fractions[index, None] + (0, 0, run.start),
+                extent * fractions[index, None] + run.start,
                 extent / run.length,
-                (fractions[index + 1] - fractions[index]) * run.length,
+                np.diff(fractions)[index] * run.length,
                 np.full(len(index), run.radius),
-                nodes[first + index] / copies,
-                nodes[first + index + 1] / copies,
+                nodes[index] * shares,
+                nodes[index + 1] * shares,
+                np.full(len(index), place),
             )
         )
-        first += run.segments
     return Segments(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
 
 
@@ -94,31 +135,51 @@ def line_potentials(along: Array, across: Array, length: Array) -> tuple[Array, 
     return flat, (beyond - along) / ends + along * flat / length
 
 
-class Chain:
-    """The integrals of e^(−jkR)/4πR between the triangles of a chain, and between them and their images.
+class Mesh:
+    """The integrals of e^(−jkR)/4πR between the triangles of a tree, and between them and their images.
 
     The image of a vertical current has weight 1 and that of a horizontal one `horizontal_image`.
     The 1/R part is integrated once; only the smooth remainder depends on k.
     """
 
-    def __init__(self, runs: tuple[Run, ...], horizontal_image: float) -> None:
+    def __init__(self, runs: tuple[Run, ...], horizontal_image: float, is_rooted: bool = True) -> None:
         self.runs = runs
-        # By symmetry one copy is enough to test on.
-        self.tested = tested = _segments(runs, all_copies=False)
-        self.sources = sources = _segments(runs, all_copies=True)
+        fans = np.array([run.copies > 1 for run in runs], float)
+        self.sources = sources = _segments(runs, is_rooted, all_copies=True)
+        self.tested = tested = _segments(runs, is_rooted, all_copies=False) if fans.any() else sources
+        # A fan is tested on one copy, which stands for all only against the fan itself. What the rest does to the
+        # fan is, by reciprocity, what the fan does to the rest: that counts twice, and the matrix is made symmetric.
+        weights = 1 + fans[sources.run] - fans[tested.run, None]
         image_tangents = sources.tangents * (horizontal_image, horizontal_image, 1)
-        aligned = np.stack([tested.tangents @ sources.tangents.T, tested.tangents @ image_tangents.T])
-        self.static_current, self.static_charge = self._static(aligned)
+        aligned = weights * np.stack([tested.tangents @ sources.tangents.T, tested.tangents @ image_tangents.T])
+        self.static_current, self.static_charge = self._static(aligned, weights)
 
         rule, count = RETARDED_RULE, len(RETARDED_RULE.points)
         here, there = tested.points(rule), sources.points(rule)
         level = (here[:, :1] - there[:, 0]) ** 2 + (here[:, 1:2] - there[:, 1]) ** 2 + sources.radii.repeat(count) ** 2
         self._distance = np.sqrt(level + np.stack([here[:, 2:] - there[:, 2], here[:, 2:] + there[:, 2]]) ** 2)
-        self._aligned = aligned.repeat(count, 1).repeat(count, 2)
+        self._aligned = aligned.repeat(count, 1).repeat(count, 2) / self._distance
+        self._weights = weights.repeat(count, 0).repeat(count, 1) / self._distance
         self._currents = tested.currents(rule).T / (4 * np.pi), sources.currents(rule)
         self._charges = tested.charges(rule).T / (4 * np.pi), sources.charges(rule)
+        self.current_overlap, self.charge_overlap = self._overlaps()
 
-    def _static(self, aligned: Array) -> tuple[Array, Array]:
+    def integrals(self, k: complex) -> tuple[Array, Array]:
+        """The current matrix; and the charge matrix, direct and for an image of weight 1."""
+        if k.imag:
+            wave = np.exp(-1j * k * self._distance)
+            parts = np.stack([wave.real - 1, wave.imag])
+        else:
+            parts = np.stack([np.cos(k.real * self._distance) - 1, np.sin(-k.real * self._distance)])
+        # The real and imaginary parts go apart, since the shapes that they are multiplied by are real.
+        current = self._currents[0] @ (parts * self._aligned).sum(1) @ self._currents[1]
+        charge = self._charges[0] @ (parts * self._weights) @ self._charges[1]
+        return (
+            self.static_current + symmetric(current[0] + 1j * current[1]),
+            self.static_charge + symmetric(charge[0] + 1j * charge[1]),
+        )
+
+    def _static(self, aligned: Array, weights: Array) -> tuple[Array, Array]:
         tested, sources, rule = self.tested, self.sources, STATIC_RULE
         points = tested.points(rule)
         points = np.stack([points, points * MIRROR])
@@ -126,25 +187,20 @@ class Chain:
         along = x * sources.tangents[:, 0] + y * sources.tangents[:, 1] + z * sources.tangents[:, 2]
         across = np.sqrt(np.maximum(x * x + y * y + z * z - along**2, 0) + sources.radii**2)
         flat, ramp = line_potentials(along, across, sources.lengths)
-        aligned = aligned.repeat(len(rule.points), 1)
+        aligned, weights = aligned.repeat(len(rule.points), 1), weights.repeat(len(rule.points), 0)
         potential = ((flat - ramp) * aligned).sum(0) @ sources.falling + (ramp * aligned).sum(0) @ sources.rising
         current = tested.currents(rule).T @ potential
-        charge = tested.charges(rule).T @ flat @ ((sources.rising - sources.falling) / sources.lengths[:, None])
-        return _symmetric(current) / (4 * np.pi), _symmetric(charge) / (4 * np.pi)
+        slopes = (sources.rising - sources.falling) / sources.lengths[:, None]
+        charge = tested.charges(rule).T @ (flat * weights) @ slopes
+        return symmetric(current) / (4 * np.pi), symmetric(charge) / (4 * np.pi)
 
-    def integrals(self, k: complex, charge_image: complex) -> tuple[Array, Array]:
-        """The current and the charge matrix, the latter with an image of weight `charge_image`."""
-        retarded = (np.exp(-1j * k * self._distance) - 1) / self._distance
-        current = self._currents[0] @ (retarded * self._aligned).sum(0) @ self._currents[1]
-        charge = self._charges[0] @ (retarded[0] + charge_image * retarded[1]) @ self._charges[1]
-        static_charge = self.static_charge[0] + charge_image * self.static_charge[1]
-        return self.static_current + current, static_charge + charge
-
-    def overlap(self) -> Array:
-        """∫ of the product of two triangles over all the wire: times ohms per metre, the conductor's share."""
-        falling, rising, lengths = self.sources.falling, self.sources.rising, self.sources.lengths[:, None]
-        return (falling.T @ (lengths * (2 * falling + rising)) + rising.T @ (lengths * (falling + 2 * rising))) / 6
+    def _overlaps(self) -> tuple[Array, Array]:
+        """∫ of the product of two triangles over the antenna's wire, and of the product of their slopes."""
+        own = np.array([run.is_wire for run in self.runs])[self.sources.run]
+        falling, rising, lengths = self.sources.falling[own], self.sources.rising[own], self.sources.lengths[own, None]
+        current = (falling.T @ (lengths * (2 * falling + rising)) + rising.T @ (lengths * (falling + 2 * rising))) / 6
+        return current, (rising - falling).T @ ((rising - falling) / lengths)
 
 
-def _symmetric(matrix: Array) -> Array:
+def symmetric(matrix: Array) -> Array:
     return (matrix + matrix.swapaxes(-1, -2)) / 2

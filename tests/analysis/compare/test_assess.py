@@ -58,7 +58,7 @@ def test_no_short_wire_beats_a_lossless_monopole(design):
     """Its directivity is 3, or 3.28 at a quarter wave; a small coil's pattern is worth twice the power."""
     result, (antenna,) = evaluate(replace(design, signal=replace(design.signal, bearing=None))), design.antennas
     wavelength = 299_792_458 / result.frequency_hz
-    if antenna.KIND != "wire" or antenna.feed_to_tip < wavelength / 4:
+    if antenna.KIND != "wire" or (antenna.ground_to_tip < wavelength / 4 and not antenna.ground.arm_height):
         directivity = 3.4 if antenna.KIND == "wire" else 6.001
         assert result.antennas[0].available_power_w <= directivity * (wavelength * result.field_rms_v_per_m) ** 2 / (
             16 * np.pi * 376.73

@@ -5,9 +5,13 @@ The reports leave out sizes that we have had to assume, so these are checks agai
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from antdesigner import Design, Ferrite, Ground, Loop, Receiver, Signal, Wire, evaluate
+from antdesigner.analysis.antennas.wire.circuit import quarter_wave_resonance
+from antdesigner.analysis.measure.fit import fit
+from antdesigner.design.inputs.rows import Measurement
 from antdesigner.design.inputs.units import awg
 from antdesigner.physics.coil.solenoid import sheet_inductance
 from tests.helpers import alone
@@ -70,3 +74,35 @@ def test_3_2_nanowatts_are_quite_weak_in_matched_sound_powered_phones():
     tuned = alone(wire, field=5e-3 * (3.2e-9 / alone(wire).available_power_w) ** 0.5, receiver=receiver).receiver
     print(f"\n3.2 nW: {tuned.sound_level_db:.0f} dB", end="")
     assert tuned.loudness == "faint"
+
+
+@pytest.mark.parametrize(("height", "span", "ohms"), [(8, 40, (38.9, 21.5, 14.7)), (6, 30, (69.2, 35.1, 22.6))])
+def test_a_fit_follows_a_garden_whose_resistance_falls_with_frequency(height, span, ohms):
+    """The reports give no reactance, so ours stands in for it."""
+    wire, frequencies = Wire(shape="inverted-l", height=height, span=span, ground=Ground(count=4)), (136e3, 3e5, 5e5)
+    points = (Measurement(f, r, alone(wire, f).reactance_ohm) for f, r in zip(frequencies, ohms, strict=True))
+    fitted = fit(replace(wire, measured=tuple(points))).antenna
+    print(f"\n{height} m by {span} m: loss tangent {fitted.surroundings_loss}", end="")
+    for frequency, measured in zip(frequencies, ohms, strict=True):
+        compare(f"at {frequency:g} Hz", sum(alone(fitted, frequency).resistance_ohm.values()), measured)
+
+
+def test_a_counterpoise_on_chalk_lies_within_what_its_unknown_surroundings_allow():
+    ground = Ground(kind="counterpoise", length=100, height=0.3, conductivity=2e-3)
+    wire = Wire(shape="inverted-l", height=8, span=32.8, ground=ground)
+    found = [alone(replace(wire, surroundings=each), 136e3) for each in ("garden", "trees")]
+    ohms = [sum(each.resistance_ohm.values()) for each in found]
+    print(f"\nchalk: {ohms}, {-1e12 / (272e3 * np.pi * found[0].reactance_ohm):.0f} pF", end="")
+    assert ohms[0] < 93 < 1.15 * ohms[1]
+
+
+def test_a_drooping_insulated_wire_resonates_where_it_was_measured():
+    reach = (25.8**2 - 16**2) ** 0.5 * FOOT
+    ground = Ground(length=3 * FOOT, soil="rich")
+    wire = Wire(
+        shape="inverted-l", height=45 * FOOT, span=reach, end_height=29 * FOOT, set_height=7 * INCH, ground=ground
+    )
+    wire = replace(wire, wire_diameter=awg(12), insulation=5e-4)
+    found = alone(wire, 3.6e6)
+    print(f"\ndrooping: {found.resistance_ohm}, {found.reactance_ohm:.0f}", end="")
+    compare("its resonance", quarter_wave_resonance(wire), 3.6e6)

@@ -10,7 +10,9 @@ from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.advice import advise, best_of_each_part
 from antdesigner.analysis.improve.coverage import coverage
 from antdesigner.analysis.listen.selectivity import selectivity
-from antdesigner.report.advice import advice_text, advised_change, quiet_line
+from antdesigner.design.antennas.ground import Ground
+from antdesigner.design.antennas.wire import Wire
+from antdesigner.report.advice import advice_text, advised_change, change_text, quiet_line
 from antdesigner.report.tuning import coverage_text
 from antdesigner.report.warnings import warning_text
 from tests.helpers import alone, designs, example
@@ -114,3 +116,13 @@ def test_a_loops_response_is_that_of_one_tuned_circuit():
 def test_looser_coupling_is_sharper_and_quieter():
     trade = selectivity(example(), example().receiver, 0)
     assert (np.diff(trade.bandwidths) > 0).all() and (np.diff(trade.levels) > 0).all()
+
+
+def test_a_hung_wire_is_told_to_raise_its_far_end_and_to_shorten_its_lead():
+    wire = Wire(
+        shape="path", set_height=1, points=[(12, 0, 2), (25, 5, 1)], ground=Ground(kind="radiator", lead_length=25)
+    )
+    counsel = advise(Design(antennas=(wire,)), 0)
+    assert "Raise the far end to 3 m" in map(advised_change, counsel.gains)
+    tried = [*(each.proposal for each in counsel.gains), *counsel.no_gain]
+    assert ("Shorten the ground lead to 1 m", "ground") in [(change_text(each), each.part) for each in tried]

@@ -26,7 +26,7 @@ def every_wire(space):
                 height=height,
                 span=along * min(space.garden_length, space.wire_length - 1.5 - height) if shape != "vertical" else 1,
             )
-            if wire.wire_length + wire.spare_wire <= space.wire_length + 1e-9:
+            if wire.total_length + wire.spare_wire <= space.wire_length + 1e-9:
                 yield wire
 
 
@@ -63,7 +63,7 @@ def test_it_is_within_0_2_db_of_a_brute_force_grid_and_inside_the_limits(frequen
     assert (
         wire.height <= space.highest_support and wire.reach <= space.garden_length and loop.width <= space.largest_frame
     )
-    assert max(wire.wire_length, winding_of(loop).wire_length) <= space.wire_length + 1e-9
+    assert max(wire.total_length, winding_of(loop).wire_length) <= space.wire_length + 1e-9
     assert shares == sorted(shares) and shares[-1] == 1
 
 
@@ -80,3 +80,8 @@ def test_it_says_what_is_gained_or_that_yours_is_already_the_best():
     assert re.fullmatch(r"Best: \+\d+\.\d dB on Mine", finalist_text(against_existing(design, wire), "Best"))
     design = replace(design, antennas=(replace(wire, name="Mine"),))
     assert "Mine is already the best" in finalist_text(against_existing(design, optimise(design)[0]), "Best")
+
+
+def test_the_best_wire_keeps_the_sets_height_and_the_surroundings():
+    wire, _ = optimise(Design(antennas=(Wire(set_height=4, surroundings="trees"),), space=Space(highest_support=3)))
+    assert (wire.set_height, wire.surroundings, wire.shape, wire.height) == (4, "trees", "sloper", 3)

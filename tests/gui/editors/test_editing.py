@@ -9,6 +9,7 @@ from pytest import approx
 
 from antdesigner import Design, Wire
 from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.band import BandPage
 from antdesigner.gui.theme import Colours
 from antdesigner.gui.widgets.form import InputRow
 from tests.gui.driving import cells, choose, click, drag, editor, menu, shortcut, type_into
@@ -17,7 +18,9 @@ from tests.helpers import AWKWARD_NAMES, EXAMPLES
 
 def test_it_opens_on_an_answer(window):
     assert window.comparison.verdict.text().startswith("Garden wire delivers")
-    assert [line.name for line in window.tabs.page().plot.lines] == [
+    plot = window.tabs.open(BandPage).plot
+    settle()
+    assert [line.name for line in plot.lines] == [
         "Garden wire",
         "Indoor frame",
         "Best lossless limit",
@@ -104,7 +107,7 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 
 
 def test_a_curve_is_faded_until_it_is_current(window):
-    plot = window.tabs.page().plot
+    plot = window.tabs.open(BandPage).plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
     assert plot.is_stale and window.document.checks is None and not window.advice.cards[0].heading.isEnabled()
     settle()
@@ -123,7 +126,8 @@ def test_a_slow_evaluation_greys_the_answer_meanwhile(window):
 
 
 def test_the_marker_retunes_and_the_pointer_reads_out(window):
-    plot = window.tabs.page().plot
+    plot = window.tabs.open(BandPage).plot
+    settle()
     marker = plot.view.mapFromScene(plot.box.mapViewToScene(QPointF(np.log10(909e3), plot.box.viewRect().center().y())))
     drag(plot.view.viewport(), marker, -60)
     assert 600e3 < window.document.design.signal.frequency < 800e3 and window.document.history.count() == 1
@@ -136,7 +140,7 @@ def test_the_marker_retunes_and_the_pointer_reads_out(window):
 def test_duplicate_change_rename_remove(window):
     names = window.antennas.list
     click(names.duplicate_button)
-    choose(editor(window, "ground", "kind"), "Buried radials")
+    choose(editor(window, "ground", "kind"), "Radials")
     assert window.comparison.verdict.text().startswith("Garden wire 2 delivers")
     menu(window, "Rename")
     type_into(QApplication.focusWidget(), "Radials")
@@ -206,7 +210,7 @@ def test_the_tab_key_reaches_every_input(window):
         reached.add(QApplication.focusWidget())
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
     assert (
-        len(shown) == 8
+        len(shown) == 11
         and {each.focusProxy() or each for each in shown} | {window.advice.cards[0].apply_button} <= reached
     )
 
@@ -225,7 +229,7 @@ def test_every_example_fits_a_netbook_on_every_tab(window, path):
 def test_the_plots_follow_the_theme(window):
     for theme in "Dark", "Light":
         menu(window, theme)
-        plot = window.tabs.page().plot
+        plot = window.tabs.open(BandPage).plot
         assert Colours.of(plot).dark == (theme == "Dark") == (plot.view.backgroundBrush().color().lightness() < 128)
     menu(window, "As the system")
 

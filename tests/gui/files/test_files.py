@@ -90,7 +90,7 @@ def test_copying_the_table_and_the_text(window):
     assert "66.7 µW" in QApplication.clipboard().text()
 
 
-@pytest.mark.parametrize("tab", range(8))
+@pytest.mark.parametrize("tab", range(9))
 def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, tab):
     menu(window, "Two stations")
     window.tabs.setCurrentIndex(tab)
@@ -100,7 +100,7 @@ def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path
     assert QImage(str(tmp_path / "a.png")).width() > 400
     assert len(list(ElementTree.parse(tmp_path / "a.svg").iter())) > 20
     rows = list(csv.reader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))
-    assert len({len(row) for row in rows}) == 1 and (len(rows) > 3 or rows[0][0] == "frequency_hz")
+    assert len({len(row) for row in rows}) == 1 and (len(rows) > 2 or rows[0][0] == "frequency_hz")
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,14 @@ import pytest
 from pytest import approx
 
 from antdesigner import Ground, Loop, Wire
-from antdesigner.analysis.antennas.wire.circuit import model_of, quarter_wave_resonance
+from antdesigner.analysis.antennas.wire.circuit import quarter_wave_resonance
+from antdesigner.analysis.antennas.wire.layout import model_of
+from antdesigner.design.model import Design
+from antdesigner.design.signal import Signal
+from antdesigner.physics.propagation.arrival import Arrival
+from antdesigner.physics.soil import Soil
 from antdesigner.physics.wire.solver import current_profile, wire_circuit
+from antdesigner.report.public import evaluate
 from tests.helpers import alone
 
 PERFECT = Ground(kind="perfect")
@@ -21,8 +27,8 @@ def test_a_resonant_monopole_has_36_ohms_a_little_under_a_quarter_wave():
 
 
 def test_the_current_on_a_quarter_wave_is_a_cosine():
-    _, z, current = current_profile(model_of(Wire(height=50, ground=PERFECT)), 1.46e6)
-    assert current == approx(np.cos(np.pi * z / 100), abs=0.03)
+    ((points, current),) = current_profile(model_of(Wire(height=50, ground=PERFECT)), 1.46e6)
+    assert current == approx(np.cos(np.pi * points[:, 2] / 100), abs=0.03)
 
 
 @pytest.mark.parametrize(
@@ -78,7 +84,9 @@ def test_a_lossless_stray_capacitor_adds_its_admittance_and_takes_no_power():
 )
 def test_refining_the_mesh_and_the_integrals_changes_little(ground):
     model, frequency = model_of(replace(L, ground=ground)), np.array([9e5])
-    ours, fine = (wire_circuit(model._replace(fineness=each), frequency) for each in (1, 2.5))
+    ours, fine = (
+        wire_circuit(model._replace(layout=model.layout._replace(fineness=each)), frequency) for each in (1, 2.5)
+    )
     assert ours.resistance == approx(fine.resistance, rel=0.02)
     assert ours.reactance == approx(fine.reactance, rel=0.01)
 
@@ -101,5 +109,72 @@ def test_the_reactance_slope_is_the_derivative():
 def test_a_long_low_wire_favours_the_station_behind_its_feed():
     """Marconi's bent antenna. The tilt of the wave along the top is what does it."""
     model = model_of(Wire(shape="inverted-l", height=3, span=40))
-    behind, beside, ahead = wire_circuit(model, np.full(3, 6e5), np.array([-1.0, 0, 1]), 0.05 + 0.05j).effective_height
+    behind, beside, ahead = wire_circuit(
+        model, np.full(3, 6e5), Arrival(np.radians([180, 90, 0]), Soil(0.005, 13))
+    ).effective_height
     assert behind > 1.2 * beside > 1.2 * ahead
+
+
+def impedance(wire, frequency=1e6):
+    found = alone(wire, frequency)
+    return complex(sum(found.resistance_ohm.values()), found.reactance_ohm)
+
+
+@pytest.mark.parametrize("ground", [Ground(), Ground(kind="radials"), Ground(kind="counterpoise", count=4)])
+def test_a_named_shape_is_its_path_and_turning_the_path_by_a_radial_changes_nothing(ground):
+    named = Wire(shape="inverted-l", set_height=3, end_height=5, ground=ground)
+    along, across = (replace(named, shape="path", points=[(0, 0, 8), end]) for end in ((20, 0, 5), (0, 20, 5)))
+    assert impedance(along) == impedance(named)
+    assert impedance(across).real == approx(impedance(along).real, rel=2e-3)
+    assert impedance(across).imag == approx(impedance(along).imag, rel=1e-4)
+
+
+def test_a_t_with_its_arms_solved_apart_is_the_same_t():
+    assert impedance(Wire(shape="t", end_height=8.0)) == approx(impedance(Wire(shape="t")), rel=1e-4)
+
+
+def test_a_fan_of_arms_lies_between_fewer_and_more():
+    reactances = [impedance(Wire(set_height=1, ground=Ground(kind="counterpoise", count=n))).imag for n in (5, 6, 7, 8)]
+    steps = np.diff(reactances)
+    assert 0 < steps[2] < steps[1] < steps[0]
+
+
+def test_surroundings_are_a_loss_tangent_on_the_capacitance():
+    found = alone(replace(L, surroundings_loss=0.01), 1e5)
+    assert found.resistance_ohm["surroundings"] == approx(-0.01 * found.reactance_ohm, rel=0.01)
+    assert alone(replace(L, surroundings="trees", ground=PERFECT)).dominant_loss == "surroundings"
+
+
+def test_screening_weakens_the_field_and_is_called_a_guess():
+    outdoors, indoors = (alone(replace(L, screening=each)) for each in (0, 20))
+    assert indoors.available_power_w == approx(outdoors.available_power_w / 100)
+    assert "a guess until you measure it" in indoors.warnings[0]
+
+
+def test_with_no_ground_the_sets_own_capacitance_is_in_series():
+    wire = Wire(shape="sloper", set_height=4)
+    earthed = impedance(wire, 1e5).imag
+    floating = impedance(replace(wire, ground=Ground(kind="none", set_capacitance=2e-11)), 1e5).imag
+    # The few picofarads straight from the set to the wire can only lessen it.
+    assert 20 / 25 < (earthed - floating) * 2e5 * np.pi * 2e-11 < 1
+
+
+def test_a_radiator_is_a_pipe_with_the_inductance_of_its_lead():
+    pipe, near, far = (
+        impedance(Wire(shape="sloper", set_height=1, ground=Ground(kind=kind, lead_length=lead)))
+        for kind, lead in (("water-pipe", 1), ("radiator", 0.2), ("radiator", 10.2))
+    )
+    assert near == approx(pipe, rel=0.01)
+    # A wire over a plane has µ₀/2π·ln(2h/a) per metre.
+    assert (far - near).imag == approx(2e6 * np.pi * 10 * 2e-7 * np.log(2 / 5e-4), rel=0.15)
+
+
+def test_the_pattern_turns_with_the_wire():
+    def pickup(end, bearing):
+        wire = Wire(shape="path", points=[(0, 0, 3), end], bearing=0)
+        return evaluate(Design(signal=Signal(bearing=bearing), antennas=(wire,))).antennas[0].emf_rms_v
+
+    # Across is to the left, so this wire runs west.
+    assert [pickup((0, 40, 3), each) for each in (270, 90)] == approx(
+        [pickup((40, 0, 3), each) for each in (0, 180)], rel=1e-3
+    )

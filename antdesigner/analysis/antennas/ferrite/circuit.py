@@ -7,6 +7,7 @@ from ....design.inputs.catalogue import FERRITES
 from ....physics.circuit import Circuit
 from ....physics.coil.ferrite import RodCoil, ferrite_circuit
 from ....physics.constants import Array
+from ....physics.propagation.arrival import Arrival
 from ..coils import as_built
 from ..materials import conductor_of
 
@@ -28,5 +29,7 @@ def permeability(rod: Ferrite, frequencies: Array) -> Array:
     return real - 1j * lossy
 
 
-def circuit(antenna: Ferrite, frequencies: Array, textbook: bool, facing: Array | None) -> Circuit:
-    return as_built(antenna, ferrite_circuit(coil_of(antenna), permeability(antenna, frequencies), frequencies), facing)
+def circuit(antenna: Ferrite, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:
+    return as_built(
+        antenna, ferrite_circuit(coil_of(antenna), permeability(antenna, frequencies), frequencies), arrival
+    )

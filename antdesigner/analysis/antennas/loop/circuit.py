@@ -7,6 +7,7 @@ from ....physics.circuit import Circuit, coil_circuit
 from ....physics.coil.frame import Winding, inductance_and_self_capacitance
 from ....physics.coil.loop import loop_circuit
 from ....physics.constants import Array
+from ....physics.propagation.arrival import Arrival
 from ..coils import as_built
 from ..materials import conductor_of, textbook_resistance
 
@@ -20,13 +21,13 @@ def winding_of(loop: Loop) -> Winding:
     )
 
 
-def circuit(antenna: Loop, frequencies: Array, textbook: bool, facing: Array | None) -> Circuit:
+def circuit(antenna: Loop, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:
     winding = winding_of(antenna)
     if not textbook:
-        return as_built(antenna, loop_circuit(winding, conductor_of(antenna), frequencies), facing)
+        return as_built(antenna, loop_circuit(winding, conductor_of(antenna), frequencies), arrival)
     # The paper gives no inductance, and a receiver needs one: that alone is the refined model's.
     inductance, self_capacitance = inductance_and_self_capacitance(winding)
     reactance = 2 * np.pi * frequencies * inductance
     wire = textbook_resistance(antenna, winding.wire_length, frequencies)
     plain = coil_circuit(frequencies, winding.turns_area, reactance, wire=wire, self_capacitance=self_capacitance)
-    return as_built(antenna, plain, facing)
+    return as_built(antenna, plain, arrival)

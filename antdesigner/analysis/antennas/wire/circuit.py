@@ -1,5 +1,7 @@
 """A wire as a circuit."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ....design.antennas.wire import Wire
@@ -8,50 +10,46 @@ from ....design.soil import CONDUCTIVITIES
 from ....physics import textbook as formulas
 from ....physics.circuit import Circuit
 from ....physics.constants import LIGHT_SPEED, Array
-from ....physics.wire.electrode import Electrode
-from ....physics.wire.solver import WireModel, current_profile, wire_circuit
-from ..materials import conductor_of, soil_of, textbook_resistance
+from ....physics.propagation.arrival import Arrival
+from ....physics.wire.solver import current_profile, wire_circuit
+from ..materials import soil_of, textbook_resistance
+from .layout import model_of, set_offset
 
 
-def model_of(wire: Wire) -> WireModel:
-    ground, electrode = wire.ground, None
-    if ground.is_buried:
-        count = ground.count if ground.matters("count") else 1
-        depth = ground.depth if ground.matters("depth") else None
-        electrode = Electrode(soil_of(ground), ground.length, ground.diameter / 2, count, depth, ground.spacing)
-    resistance = ground.resistance if ground.kind == "measured" else 0.0
-    arms = {"inverted-l": 1, "t": 2}.get(wire.shape, 0)
-    return WireModel(wire.height, wire.reach, arms, conductor_of(wire), electrode, resistance, wire.stray_capacitance)
-
-
-def circuit(antenna: Wire, frequencies: Array, textbook: bool, facing: Array | None) -> Circuit:
+def circuit(antenna: Wire, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:
     if textbook:
         return _textbook_circuit(antenna, frequencies)
-    if facing is None:
-        return wire_circuit(model_of(antenna), frequencies)
-    tilt = 0.0 if antenna.ground.kind == "perfect" else soil_of(antenna.ground).wave_tilt(frequencies)
-    return wire_circuit(model_of(antenna), frequencies, facing, tilt)
+    model = model_of(antenna)
+    if arrival and antenna.ground.kind != "perfect":
+        arrival = arrival._replace(soil=soil_of(antenna.ground))
+    found = wire_circuit(model, frequencies, arrival)
+    return replace(found, effective_height=found.effective_height * 10 ** (-antenna.value("screening") / 20))
+
+
+def losses(wire: Wire) -> tuple[str, ...]:
+    added = {"insulation": wire.value("insulation"), "surroundings": wire.value("surroundings_loss")}
+    return "ground", "wire", "radiation", *(name for name, size in added.items() if size)
 
 
 def _textbook_circuit(wire: Wire, frequencies: Array) -> Circuit:
     ground, wavelength = wire.ground, LIGHT_SPEED / frequencies
-    reactance = formulas.vertical_reactance(wire.height, wire.wire_diameter, wavelength)
+    reactance = formulas.vertical_reactance(wire.top, wire.wire_diameter, wavelength)
     return Circuit.of(
         frequencies,
-        effective_height=formulas.vertical_effective_height(wire.height),
+        effective_height=formulas.vertical_effective_height(wire.top),
         reactance=reactance,
         reactance_slope=-reactance,
-        radiation=formulas.vertical_radiation_resistance(wire.height, wavelength),
-        wire=formulas.vertical_wire_resistance(textbook_resistance(wire, wire.height, frequencies)),
+        radiation=formulas.vertical_radiation_resistance(wire.top, wavelength),
+        wire=formulas.vertical_wire_resistance(textbook_resistance(wire, wire.top, frequencies)),
         ground=formulas.rod_resistance(ground.length, ground.diameter, 1 / ground.value("conductivity"))
-        if ground.is_buried
-        else model_of(wire).ground_resistance,
+        if ground.matters("length")
+        else ground.resistance * (ground.kind == "measured"),
     )
 
 
 def quarter_wave_resonance(wire: Wire) -> float | None:
     """The lowest frequency at which the reactance is zero, if Newton's method finds one in our range."""
-    frequency = 0.6 * LIGHT_SPEED / (4 * wire.feed_to_tip)
+    frequency = 0.6 * LIGHT_SPEED / (4 * wire.ground_to_tip)
     for _ in range(12):
         if not LOWEST_FREQUENCY <= frequency <= HIGHEST_FREQUENCY:
             return None
@@ -63,16 +61,18 @@ def quarter_wave_resonance(wire: Wire) -> float | None:
     return None
 
 
-def current(wire: Wire, frequency: float, textbook: bool) -> tuple[Array, Array, Array]:
-    """x, z and the relative size of the current from feed to tip."""
+def current(wire: Wire, frequency: float, textbook: bool) -> list[tuple[Array, Array]]:
+    """Along each straight run: points as the design gives them, and the relative size of the current there."""
     if textbook:
-        return np.zeros(2), np.array([0, wire.height]), np.array([1.0, 0.0])
+        return []
+    model = model_of(wire)
     # Soil hardly changes the shape, and is what takes the time.
-    return current_profile(model_of(wire)._replace(electrode=None), frequency)
+    model = model._replace(layout=model.layout._replace(soil=None, electrode=None))
+    return [(points - (set_offset(wire), 0, 0), sizes) for points, sizes in current_profile(model, frequency)]
 
 
 def on_other_soil(wire: Wire, factor: float) -> Wire | None:
-    if not wire.ground.is_buried:
+    if not wire.ground.is_on_soil:
         return None
     conductivity = float(np.clip(wire.ground.value("conductivity") * factor, *CONDUCTIVITIES))
     return wire.edited(("ground", "conductivity"), conductivity)

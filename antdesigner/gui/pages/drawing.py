@@ -1,0 +1,52 @@
+"""The chosen antenna, to scale. The drawing is its editor."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from PySide6.QtGui import QPalette
+
+from ...analysis.compare.cross_checks import current_along
+from ...design.antennas.wire import Wire
+from ..document import Document
+from ..editors.drawing import DrawingEditor
+from ..widgets.elided_label import ElidedLabel
+from ..widgets.layout import column, row, small_button
+from .page import Page
+
+_WIRE_HINT = "Drag a support or the set. By keys: Space picks a point, and the arrows move it."
+
+
+class DrawingPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.figure = self.editor = DrawingEditor(document)
+        self.hint = ElidedLabel()
+        self.hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+        self.add_button = small_button(
+            "Add a point", "After the chosen one. A double click on the wire does it too.", self.editor.add_point
+        )
+        self.remove_button = small_button(
+            "Remove it", "Take the chosen point out of the wire.", self.editor.remove_point
+        )
+        self.setLayout(
+            column((self.editor, 1), row((self.hint, 1), self.add_button, self.remove_button), margin=4, spacing=2)
+        )
+        self.editor.chosenChanged.connect(self._offer)
+
+    def table(self) -> Iterable[Sequence[Any]]:
+        wire = self.document.antenna
+        points = wire.route if isinstance(wire, Wire) else ()
+        return [["point", "along_m", "across_m", "up_m"], *([number, *point] for number, point in enumerate(points))]
+
+    def refresh(self) -> None:
+        document, antenna = self.document, self.document.antenna
+        self.editor.show_current(current_along(document.design, antenna) if antenna else None)
+        self._offer()
+
+    def _offer(self) -> None:
+        antenna, chosen = self.document.antenna, self.editor.chosen
+        is_wire = isinstance(antenna, Wire)
+        self.hint.setText(_WIRE_HINT if is_wire else "Drag a side to change its size." * bool(self.editor.handles()))
+        for each in self.add_button, self.remove_button:
+            each.setVisible(is_wire)
+        self.remove_button.setEnabled(bool(chosen and chosen[0]))
