@@ -19,6 +19,7 @@ from .design.inputs.rows import Measurement, Station
 from .design.model import Design, Space, Stations
 from .design.receiver import Receiver
 from .design.signal import Signal
+from .design.tuning_coil import TuningCoil
 from .version import VERSION
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ __all__ = [
     "Space",
     "Station",
     "Stations",
+    "TuningCoil",
     "Wire",
     "evaluate",
     "load",

@@ -10,6 +10,11 @@ import numpy as np
 
 from antdesigner import Design, Ground, Loop, Space, Wire, evaluate, sweep
 from antdesigner.analysis.improve.best_design import optimise
+from antdesigner.analysis.listen.stations import rank
+from antdesigner.analysis.signal_path.field_to_ear import circuit_of, perform
+from antdesigner.design.inputs.rows import Station
+from antdesigner.design.model import Stations
+from antdesigner.design.named_sets import named_set
 
 from .common import FOUR_ANTENNAS, median_seconds, report
 
@@ -49,6 +54,7 @@ def run() -> None:
     for goal in "station", "band":
         report(f"Best wire and loop for the {goal}", f"{_optimiser(goal):.2f} s", "3 s")
     _paths()
+    _sets()
     _growth()
 
 
@@ -96,3 +102,15 @@ def _paths() -> None:
 
     report("A fresh path of 6 points on a rod, one frequency", f"{solved(6) * 1e3:.1f} ms", "20 ms")
     report("  of 20 points", f"{solved(20) * 1e3:.1f} ms")
+
+
+def _sets() -> None:
+    design = Design(antennas=(Wire.starter(),), receiver=replace(named_set(), circuit="double-tuned"))
+    frequencies = np.linspace(8e5, 9e5, 21)
+    circuits = circuit_of(design.antennas[0], design.model, frequencies)
+    seconds = median_seconds(lambda run: perform(circuits[run : run + 1], 5e-3, design.receiver), 21)
+    report("A double-tuned set retuned: both knobs, the gap and the tap", f"{seconds * 1e3:.1f} ms", "15 ms")
+    places = np.random.default_rng(1).uniform((531e3, 100, 5e3), (1701e3, 1e5, 3e5), (1000, 3)).tolist()
+    stations = Stations(list=tuple(Station("S", hertz, watts, distance_m=metres) for hertz, watts, metres in places))
+    seconds = median_seconds(lambda run: rank(replace(design, stations=stations)), 3)
+    report("1,000 stations ranked on it, each on its own frequency", f"{seconds:.2f} s", "2 s")

@@ -12,6 +12,7 @@ from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Sig
 from antdesigner.design.antennas.route import COORDINATES
 from antdesigner.design.inputs.catalogue import examples
 from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
+from antdesigner.design.tuning_coil import TuningCoil
 
 ROOT = Path(__file__).parent.parent
 AWKWARD_NAMES = ["=1+1", "<b>x</b>", "Küche 天线", "two\nlines", 'say "hi", & go']
@@ -106,7 +107,11 @@ def designs(draw, whole_range=True):
         signal = replace(signal, field_strength=None, power=power, distance=distance)
     antenna = draw(st.sampled_from([Wire, Wire, Loop, Ferrite]).flatmap(lambda kind: records(kind, whole_range)))
     model = draw(st.sampled_from(["refined", "refined", "textbook"]))
-    return Design(model=model, signal=signal, antennas=(antenna,), receiver=draw(records(Receiver, whole_range)))
+    receiver = draw(records(Receiver, whole_range))
+    if draw(st.booleans()):
+        with suppress(InputError):
+            receiver = receiver.edited(("coil",), draw(records(TuningCoil, whole_range)))
+    return Design(model=model, signal=signal, antennas=(antenna,), receiver=receiver)
 
 
 def hung_wire_of(row):
@@ -125,3 +130,31 @@ def hung_wire_of(row):
         metal_resistivity=1e-9,
         ground=Ground(kind=kind, count=row["count"], length=length, **sizes, **soil),
     )
+
+
+def set_of(row):
+    """A row of sets.csv as a design."""
+    coil = TuningCoil(
+        former_diameter=row["former_diameter_mm"] / 1e3, turns=row["turns"], wire_diameter=5e-4, pitch=6e-4, q=row["q"]
+    )
+    phones = {
+        "magnetic": {"phones_resistance": 2e3, "phones_inductance": 1.5},
+        "ceramic": {"phones_capacitance": 15e-9, "load": 47e3},
+    }
+    receiver = Receiver(
+        circuit=row["circuit"],
+        coil=coil,
+        antenna_turns=row["antenna_turns"] or None,
+        diode_turns=row["diode_turns"] or None,
+        gap=row["gap_mm"] / 1e3 or None,
+        capacitor_max=500e-12,
+        stray_capacitance=15e-12,
+        diode_saturation_current=2e-7,
+        diode_ideality=1.1,
+        wiring="direct",
+        modulation=0.1,
+        **phones[row["phones"]],
+    )
+    wire = Wire(shape="inverted-l", span=row["span_m"], ground=Ground(kind="measured", resistance=40))
+    signal = Signal(frequency=row["frequency_khz"] * 1e3, field_strength=row["field_mv_per_m"] / 1e3)
+    return Design(signal=signal, antennas=(wire,), receiver=receiver)

@@ -8,6 +8,7 @@ import pytest
 from antdesigner import Ferrite, Loop, Receiver, Signal, Space, Stations, Wire
 from antdesigner.cli import main
 from antdesigner.design.inputs.declarations import Choice
+from antdesigner.design.tuning_coil import TuningCoil
 from tests.helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,7 +49,7 @@ def test_links(path):
 
 def test_every_key_and_choice_is_in_the_manual():
     text, absent = page("design-file.md"), []
-    for kind in Signal, Wire, Loop, Ferrite, Receiver, Stations, Space:
+    for kind in Signal, Wire, Loop, Ferrite, Receiver, TuningCoil, Stations, Space:
         for path, holder, declared in kind().walk():
             if path[-1] in holder.DERIVED:
                 continue

@@ -23,6 +23,7 @@ class Change(Enum):
     LITZ = auto()
     LARGER_FRAME = auto()
     WIDER_SPACING = auto()
+    BETTER_FRAME = auto()
     BOX_WINDING = auto()
     LONGER_FERRITE = auto()
     THICKER_FERRITE = auto()
@@ -53,6 +54,11 @@ class Change(Enum):
     CAPACITOR_Q = auto()
     LOUDEST_SETTINGS = auto()
     COUPLING = auto()
+    CIRCUIT = auto()
+    TRAP = auto()
+    NO_TRAPS = auto()
+    LITZ_COIL = auto()
+    BETTER_FORMER = auto()
     TURNED_AND_LOOSENED = auto()
 
 

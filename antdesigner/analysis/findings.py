@@ -44,8 +44,13 @@ class Concern(Enum):
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
     DIODE_BREAKS_DOWN = auto()
     DIODE_CURRENT_HIGH = auto()
+    TAP_BEYOND_COIL = auto()  # the tap, and the turns that there are
+    COIL_NEAR_SELF_RESONANCE = auto()  # the self-resonance
+    DISTORTS = auto()  # the largest resistor that would not
+    NO_BYPASS = auto()
     # Why a set covers only part of the band
     CAPACITOR_TOO_NARROW = auto()  # the band
+    NO_KNOB = auto()
     NO_WHOLE_TURNS = auto()  # the band
     TOO_MUCH_FIXED_CAPACITANCE = auto()  # the band, what is allowed, what there is
     # Fits
@@ -97,6 +102,8 @@ ROUGH = frozenset(
         Concern.ROD_COIL_STUBBY,
         Concern.STATION_TOO_NEAR,
         Concern.DIODE_CURRENT_HIGH,
+        Concern.COIL_NEAR_SELF_RESONANCE,
+        Concern.NO_BYPASS,
     }
 )
 

@@ -1,66 +1,211 @@
 """The set on one antenna as a SPICE circuit, which ngspice runs as it is."""
 
 import math
+from collections.abc import Iterator
+from itertools import pairwise
 
-from ..analysis.compare.assess import assess
+import numpy as np
+
+from ..analysis.compare.assess import assess_one
+from ..analysis.compare.result import ReceiverResult
 from ..analysis.signal_path.field_to_ear import tuned_circuit
+from ..analysis.signal_path.front_end import network_of
+from ..analysis.signal_path.phones import phones_of, phones_share, taps_of
 from ..design.model import Design
 from ..design.receiver import Receiver
+from ..physics.receiver.circuits import EARTH
+from ..physics.receiver.network import Network, Section, flux_share, sections_of
+from ..physics.receiver.phones import OPEN, TONE, Phones
 from ..report.text import one_line
 
-# The load's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
+# A padded load's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
 _BYPASS_CYCLES = 150
+# Real phones are driven with this shallow a modulation, which leaves the DC as it is.
+_DEPTH = 0.1
+_MOST_TONE_CYCLES = 12
 
 
 def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
     """`receiver` is the design's own."""
-    antenna, found = design.antennas[index], assess(design).antennas[index]
-    tuned, circuit, frequency = found.receiver, tuned_circuit(design, antenna), design.signal.frequency
+    antenna, found = design.antennas[index], assess_one(design, index)
+    tuned, frequency = found.receiver, design.signal.frequency
     assert tuned is not None
-    omega = 2 * math.pi * frequency
-
-    def capacitor(name: str, start: str, end: str, farads: float) -> list[str]:
-        loss = 1 / (omega * farads * receiver.capacitor_q)
-        return [f"C{name} {start} {name} {farads:.10g}", f"R{name} {name} {end} {max(loss, 1e-6):.8g}"]
-
+    network = network_of(receiver, tuned_circuit(design, antenna))
+    envelope = "" if receiver.is_padded else f"*(1+{_DEPTH}*sin({2 * math.pi * TONE:.10g}*time))"
     lines = [
         f"AntDesigner: {one_line(antenna.name)}",
-        f"* Run with ngspice -b. AntDesigner predicts dc_voltage_v = {tuned.dc_voltage_v:.5g} for the bare carrier.",
-        "* The antenna: peak emf, all its resistance, and its reactance",
-        f"Vemf emf 0 SIN(0 {found.emf_rms_v * math.sqrt(2):.8g} {frequency:.10g})",
-        f"Rantenna emf a {circuit.resistance[0]:.8g}",
-    ]
-    if tuned.coupling_capacitance_f is None:
-        lines.append(f"Lantenna a tank {circuit.inductance[0]:.10g}")
-    else:
-        lines += [
-            f"Lantenna a b {max(circuit.inductance[0], 1e-12):.10g}",
-            f"Cantenna b feed {1 / max(circuit.elastance[0], 1.0):.10g}",
-            "* The coupling capacitor and the tuning coil, each with its loss",
-            *capacitor("coupling", "feed", "tank", tuned.coupling_capacitance_f),
-            f"Lcoil tank coil {tuned.coil_inductance_h:.10g}",
-            f"Rcoil coil 0 {max(omega * tuned.coil_inductance_h / tuned.coil_q, 1e-6):.8g}",
+        f"* Run with ngspice -b. AntDesigner predicts dc_voltage_v = {tuned.dc_voltage_v:.5g}",
+        *[
+            f"* and, at {100 * _DEPTH:g} % modulation, {tuned.audio_voltage_v * _DEPTH / receiver.modulation:.5g} V "
+            "rms of audio"
         ]
-    # A sharper tank needs finer steps, or the integration itself detunes it, and longer to ring up.
-    q = frequency / tuned.bandwidth_hz
-    step, stop = 1 / (frequency * max(200, 16 * math.sqrt(q))), round(10 * _BYPASS_CYCLES + 3 * q) / frequency
-    start = stop - 20 / frequency
-    lines += [
-        "* All the capacitance across the coil, with the strays and the diode's own",
-        *capacitor("tuning", "tank", "0", tuned.tuning_capacitance_f),
-        "* The tap, as an ideal transformer",
-        f"Etap tap 0 tank 0 {tuned.tap:.8g}",
-        "Vsense tap anode 0",
-        f"Ftap tank 0 Vsense {tuned.tap:.8g}",
-        "* The detector",
-        "Ddetector anode out detector",
-        f".model detector D(IS={receiver.value('diode_saturation_current'):.8g} "
-        f"N={receiver.value('diode_ideality'):.8g})",
-        f"Rload out 0 {receiver.load:.8g}",
-        f"Cbypass out 0 {_BYPASS_CYCLES / (frequency * receiver.load):.8g}",
-        ".options reltol=1e-5 abstol=1e-14 vntol=1e-9 gmin=1e-14",
-        f".tran {step:.6g} {stop:.8g} {start:.8g} {step:.6g} uic",
-        f".meas tran dc_voltage_v AVG v(out) FROM={start:.8g} TO={stop:.8g}",
-        ".end",
+        * bool(envelope),
+        "* The antenna's emf",
+        f"Bemf emf 0 V={found.emf_rms_v * math.sqrt(2):.8g}*sin({2 * math.pi * frequency:.12g}*time){envelope}",
+        *_aerial(network),
+        *_capacitors(network, tuned),
+        *_windings(network, tuned),
+        *_detector(network, receiver, tuned),
+        *(_padded_load if receiver.is_padded else _phones)(receiver, tuned, frequency),
     ]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, ".end"]) + "\n"
+
+
+def _node(name: str) -> str:
+    return "0" if name == EARTH else name
+
+
+def _aerial(network: Network) -> Iterator[str]:
+    if aerial := network.schema.aerial:
+        antenna = network.antenna
+        yield "* The antenna: all its resistance, and its reactance"
+        yield f"Rantenna emf a {antenna.resistance[0]:.8g}"
+        yield f"Lantenna a b {max(antenna.inductance[0], 1e-12):.10g}"
+        yield f"Cantenna b lead {1 / max(antenna.elastance[0], 1.0):.10g}"
+        yield from _traps(network, "lead", aerial.node)
+
+
+def _traps(network: Network, start: str, end: str) -> Iterator[str]:
+    traps = network.traps
+    for number, frequency in enumerate(traps.frequencies, 1):
+        yield f"* A wave trap on {frequency:g} Hz"
+        yield f"Ltrap{number} {start} trapcoil{number} {traps.inductance:.10g}"
+        yield f"Rtrap{number} trapcoil{number} trap{number} {traps.resistance(frequency):.8g}"
+        yield f"Ctrap{number} {start} trap{number} {traps.capacitance(frequency):.10g}"
+        start = f"trap{number}"
+    yield f"Vlead {start} {end} 0"
+
+
+def _capacitors(network: Network, tuned: ReceiverResult) -> Iterator[str]:
+    knobs = {
+        "tuning": tuned.knob_capacitance_f,
+        "coupling": tuned.coupling_capacitance_f,
+        "gang": tuned.gang_capacitance_f,
+    }
+    parts = [(each.knob, each.start, each.end, knobs[each.knob]) for each in network.schema.capacitors]
+    parts += [
+        ("strays", each.top, each.foot, network.strays[each.on]) for each in network.schema.windings if each.is_tuned
+    ]
+    yield "* The capacitors, and the strays, each with its loss"
+    for number, (name, start, end, farads) in enumerate(parts, 1):
+        if farads:
+            loss = 1 / (2 * math.pi * network.antenna.frequency[0] * farads * network.capacitor_q)
+            yield f"C{name}{number} {start} {name}{number} {farads:.10g}"
+            yield f"R{name}{number} {name}{number} {_node(end)} {max(loss, 1e-6):.8g}"
+
+
+def _windings(network: Network, tuned: ReceiverResult) -> Iterator[str]:
+    """Each stretch between two terminals is an inductor, coupled to all the others on its coil."""
+    gap = network.gaps.index(tuned.gap_m) if tuned.gap_m else 0
+    settings = {"antenna_turns": tuned.antenna_turns, "diode_turns": tuned.diode_turns, "gap": gap, "tap": 0}
+    terminals = [each for each in sections_of(network, settings) if each.turns]
+    stretches: list[tuple[Section, Section]] = []
+    for winding in network.schema.windings:
+        own = sorted(
+            (each for each in terminals if each.winding == winding),
+            key=lambda each: (each.turns, each.node == winding.top),
+        )
+        stretches += pairwise([Section(winding, winding.foot, 0), *own])
+
+    def mutual(first: tuple[Section, Section], second: tuple[Section, Section]) -> float:
+        shares = [flux_share(network, settings, a, b) for a in first for b in second]
+        return float(np.dot(shares, (1, -1, -1, 1)) * network.wound(first[0].winding.on).inductance[0])
+
+    yield "* The windings, from the earthed end"
+    for number, stretch in enumerate(stretches, 1):
+        (lower, upper), winding = stretch, stretch[0].winding
+        wound, share = network.wound(winding.on), (upper.turns - lower.turns) / network.turns(winding.on)
+        start, end = _node(lower.node), upper.node
+        if winding.on == "loop" and end == winding.top and not winding.beyond:
+            yield from _traps(network, end := "lead", winding.top)
+        if not share:
+            yield f"Vjoin{number} {end} {start} 0"
+            continue
+        if winding.on == "loop":
+            yield f"Eturns{number} pickup{number} {start} emf 0 {share:.8g}"
+            start = f"pickup{number}"
+        yield f"L{number} {end} turns{number} {mutual(stretch, stretch):.10g}"
+        yield f"R{number} turns{number} {start} {max(share * (wound.resistance - wound.core)[0], 1e-6):.8g}"
+        for earlier, other in enumerate(stretches[: number - 1], 1):
+            if shared := mutual(stretch, other) * (other[0].turns != other[1].turns):
+                coupling = shared / math.sqrt(mutual(stretch, stretch) * mutual(other, other))
+                yield f"K{earlier}_{number} L{earlier} L{number} {coupling:.8g}"
+    for winding in network.schema.windings:
+        wound = network.wound(winding.on)
+        if winding.is_tuned and wound.core[0]:
+            whole = next(each for each in terminals if each.winding == winding)
+            ohms = flux_share(network, settings, whole, whole) * wound.reactance[0] ** 2 / wound.core[0]
+            yield f"Rcore{winding.top} {winding.top} {_node(winding.foot)} {ohms:.8g}"
+
+
+def _detector(network: Network, receiver: Receiver, tuned: ReceiverResult) -> Iterator[str]:
+    anode = network.schema.diode
+    if network.schema.is_matched:
+        yield "* The tap, as an ideal transformer"
+        yield from _ideal_transformer("tap", "top", anode, tuned.tap)
+    yield "* The detector"
+    yield f"Ddetector {anode} out detector"
+    saturation, ideality = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+    yield f".model detector D(IS={saturation:.8g} N={ideality:.8g})"
+    if network.diode_capacitance:
+        yield f"Cdiode {anode} 0 {network.diode_capacitance:.8g}"
+    yield ".options reltol=1e-5 abstol=1e-14 vntol=1e-9 gmin=1e-14"
+
+
+def _ideal_transformer(name: str, primary: str, secondary: str, ratio: float) -> list[str]:
+    return [
+        f"E{name} {name} 0 {primary} 0 {ratio:.8g}",
+        f"V{name} {name} {secondary} 0",
+        f"F{name} {primary} 0 V{name} {ratio:.8g}",
+    ]
+
+
+def _transient(tuned: ReceiverResult, frequency: float, settling: float, watched: float) -> list[str]:
+    """A sharper tank needs finer steps, or the integration itself detunes it, and longer to ring up."""
+    q = frequency / tuned.bandwidth_hz
+    step = 1 / (frequency * max(200, 20 * math.sqrt(max(q, min(tuned.coil_q, 1000)))))
+    stop = round(settling * frequency + 3 * q) / frequency + watched
+    span = f"FROM={stop - watched:.9g} TO={stop:.9g}"
+    return [
+        f".tran {step:.6g} {stop:.9g} {stop - watched:.9g} {step:.6g} uic",
+        f".meas tran dc_voltage_v AVG v(out) {span}",
+    ]
+
+
+def _padded_load(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
+    yield f"Rload out 0 {tuned.load_ohm:.8g}"
+    yield f"Cbypass out 0 {_BYPASS_CYCLES / (frequency * tuned.load_ohm):.8g}"
+    yield from _transient(tuned, frequency, 10 * _BYPASS_CYCLES / frequency, 20 / frequency)
+
+
+def _phones(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
+    phones, node = phones_of(receiver), "out"
+    yield "* The phones, as they are wired"
+    yield f"Cbypass out 0 {max(receiver.bypass_capacitance, 1e-12):.8g}"
+    yield f"Rload out 0 {receiver.load or OPEN:.8g}"
+    lags = [phones.inductance / phones.resistance, phones.capacitance * min(tuned.load_ohm, 1e5)]
+    if tuned.transformer_taps_ohm and receiver.has_real_transformer:
+        first, second = ({tap.ohms: tap for tap in taps_of(receiver)}[ohms] for ohms in tuned.transformer_taps_ohm)
+        # It starts with its steady current, which would take tens of milliseconds to build up.
+        yield f"Rprimary out core {first.resistance:.8g}"
+        yield f"Lprimary core 0 {first.inductance:.8g} IC={tuned.dc_voltage_v / first.resistance:.8g}"
+        yield from _ideal_transformer("audio", "core", "secondary", math.sqrt(second.ohms / first.ohms))
+        yield f"Rsecondary secondary {(node := 'phones')} {second.resistance:.8g}"
+        lags.append(1e-3)
+    elif tuned.transformer_taps_ohm:
+        phones, ohms = Phones(tuned.transformer_taps_ohm[0]), tuned.transformer_taps_ohm
+        ratio = math.sqrt(phones_share(receiver) * ohms[1] / ohms[0])
+        yield f"Ematched phones 0 out 0 {ratio:.8g}"
+    yield f"Rphones {node} magnet {phones.resistance:.8g}"
+    yield f"Lphones magnet 0 {max(phones.inductance, 1e-9):.8g}"
+    if phones.capacitance:
+        yield f"Cphones {node} 0 {phones.capacitance:.8g}"
+    heard = "phones" if tuned.transformer_taps_ohm else "out"
+    yield "* The audio, apart from what is left of the carrier"
+    for name in "sin", "cos":
+        yield f"B{name} {name}part 0 V=v({heard})*{name}({2 * math.pi * TONE:.10g}*time)"
+    transient = _transient(tuned, frequency, min(max(3 * max(lags), 1 / TONE), _MOST_TONE_CYCLES / TONE), 1 / TONE)
+    yield from transient
+    span = transient[-1].partition("v(out) ")[2]
+    yield from (f".meas tran {name}_v AVG v({name}part) {span}" for name in ("sin", "cos"))
+    yield ".meas tran audio_voltage_v PARAM='sqrt(2*(sin_v*sin_v+cos_v*cos_v))'"

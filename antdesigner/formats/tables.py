@@ -14,7 +14,7 @@ from ..report.warnings import warning_text
 
 _LOSSES = ("ground", "wire", "radiation", "core")
 # These come last, so that the columns before them keep their places.
-_LATER_LOSSES = ("insulation", "surroundings")
+_LATER_LOSSES = ("insulation", "surroundings", "frame")
 _SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in ("name", "kind", "warnings", "resistance_ohm")]
 _HEARD = ("dc_voltage_v", "audio_power_w", "sound_level_db", "bandwidth_hz")
 

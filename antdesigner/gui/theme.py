@@ -19,6 +19,7 @@ _LOSSES = {
     "radiation": "#7cc47f",
     "core": "#a3a3b8",
     "insulation": "#e89ab0",
+    "frame": "#e89ab0",
     "surroundings": "#b5c46a",
     "tuner": "#7fb3d5",
     "mismatch": "#c9a0dc",

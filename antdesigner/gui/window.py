@@ -28,7 +28,7 @@ from .menus import Command, Entry, OneOf, Submenu, literal, populate
 from .pages.drawing import DrawingPage
 from .pages.measure import MeasurePage
 from .pages.stations.page import StationsPage
-from .pages.tabs import PAGES, Tabs
+from .pages.tabs import GROUPS, Tabs
 from .pages.vary import VaryPage
 from .theme import THEMES, apply_theme
 from .widgets.layout import column, holding, row
@@ -146,7 +146,7 @@ class MainWindow(QMainWindow):
             None,
             *(
                 Command(title, partial(self.tabs.setCurrentIndex, place), f"Ctrl+{place + 1}")
-                for place, (title, _) in enumerate(PAGES.values())
+                for place, title in enumerate(GROUPS)
             ),
             None,
             Submenu("&Theme", [OneOf(THEMES, self.settings.get("theme", "system"), self._set_theme)]),
@@ -163,11 +163,10 @@ class MainWindow(QMainWindow):
         return [Submenu(title, entries) for title, entries in menus.items()]
 
     def open_example(self, path: Path) -> None:
-        """On the tab that answers its question, which a comment in the file names."""
+        """On the view that answers its question, which a comment in the file names."""
         if self.files.open(path, as_example=True):
-            named = re.search(r"# See the (\w+) tab(?:, against \"(.*?)\")?", self.document.design._text)
-            titles = [title for title, _ in PAGES.values()]
-            self.tabs.setCurrentIndex(titles.index(named[1]) if named else 0)
+            named = re.search(r"# See the (\w+) view(?:, against \"(.*?)\")?", self.document.design._text)
+            self.tabs.open_named(named[1] if named else "Drawing")
             if named and named[2]:
                 self.tabs.open(VaryPage).choose(named[2])
 

@@ -1,7 +1,7 @@
 """The equivalent circuit to which every antenna reduces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ class Circuit:
 
     Each array has one value per frequency. `reactance_slope` is f·dX/df. A winding, which is its own
     tuning coil, has `is_coil` set; its self-capacitance belongs to the tuning and is not in the reactance.
+    `rings` holds its `Rings`, from which its taps are worked out, or None.
     """
 
     frequency: Array
@@ -29,13 +30,21 @@ class Circuit:
     surroundings: Array
     self_capacitance: Array
     is_coil: Array
+    rings: Array
 
     @classmethod
     def of(cls, frequency: Array, **values: Array | float) -> "Circuit":
         """Spread single values over the frequencies; what is not given is zero."""
         zero = np.zeros(len(frequency))
         arrays = {field.name: zero + values.get(field.name, 0.0) for field in fields(cls)}
-        return cls(**{**arrays, "frequency": frequency, "is_coil": arrays["is_coil"] > 0})
+        return cls(
+            **{**arrays, "frequency": frequency, "is_coil": arrays["is_coil"] > 0, "rings": np.full(len(zero), None)}
+        )
+
+    def wound_as(self, rings: object) -> "Circuit":
+        held = np.empty(len(self.frequency), object)
+        held.fill(rings)
+        return replace(self, rings=held)
 
     @classmethod
     def join(cls, circuits: Sequence["Circuit"]) -> "Circuit":
@@ -51,6 +60,11 @@ class Circuit:
     @property
     def resistance(self) -> Array:
         return self.ground + self.wire + self.radiation + self.core + self.insulation + self.surroundings
+
+    @property
+    def frame(self) -> Array:
+        """A winding's insulation is mostly what it is wound on."""
+        return self.insulation
 
     @property
     def inductance(self) -> Array:

@@ -6,12 +6,14 @@ from functools import partial
 from ..analysis.changes import Change, Proposal
 from ..analysis.improve.advice import AUDIBLE_GAIN, Advice, Counsel
 from ..analysis.improve.best_design import Finalist
+from ..analysis.signal_path.front_end import circuit_name, schema_of, tap_keys
 from ..design.inputs.catalogue import DIODES, PHONES
 from ..design.inputs.numbers import counted, si, signed_db
-from ..design.inputs.units import CAPACITANCE, LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS
+from ..design.inputs.units import CAPACITANCE, FREQUENCY, LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS
 from ..design.receiver import Receiver
+from .settings import CIRCUIT_LABELS, turns_text
 from .text import one_line
-from .tuning import span_text
+from .tuning import coil_size, span_text
 from .warnings import warning_text
 
 
@@ -43,12 +45,11 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.SHORTER: lambda it: f"Shorten the wire to {length(it.new.total_length)}",
         Change.REFINED_MODEL: "Use the refined model",
         Change.PADDING: lambda it: (
-            f"A fixed {CAPACITANCE.show(it.receiver.stray_capacitance - _set_before(it).stray_capacitance)} "
+            "A fixed "
+            f"{CAPACITANCE.show(it.receiver.value('stray_capacitance') - _set_before(it).value('stray_capacitance'))} "
             "across the capacitor"
         ),
-        Change.TURNED_AND_LOOSENED: lambda it: (
-            f"Turn it to {it.new.bearing:.0f}°, coupling {100 * it.receiver.loading:.0f} %"
-        ),
+        Change.TURNED_AND_LOOSENED: lambda it: f"Turn it to {it.new.bearing:.0f}°, {_coupling(it, imperial)}",
         Change.LEVEL_TOP: lambda it: f"Add a level top {length(it.new.span)} long",
         Change.SECOND_SUPPORT: "A second support, making it an inverted L",
         Change.THICKER_WIRE: lambda it: f"Thicker wire, {thickness(it.new.wire_diameter)}",
@@ -56,6 +57,7 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.LITZ: "100/44 litz wire",
         Change.LARGER_FRAME: lambda it: f"A frame {length(it.new.width)} wide",
         Change.WIDER_SPACING: lambda it: f"Turns {small(it.new.pitch)} apart",
+        Change.BETTER_FRAME: "Polypropylene combs to hold the turns",
         Change.BOX_WINDING: "A box winding",
         Change.LONGER_FERRITE: lambda it: f"A rod {small(it.new.rod_length)} long",
         Change.THICKER_FERRITE: lambda it: f"A rod {small(it.new.rod_diameter)} thick",
@@ -68,15 +70,24 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.LONGER_RADIALS: lambda it: f"{_arms(it).capitalize()} twice as long, {length(it.new.ground.length)}",
         Change.ANOTHER_ROD: "One more ground rod",
         Change.LONGER_ROD: lambda it: f"Ground rod twice as long, {length(it.new.ground.length)}",
-        Change.TUNING_COIL: lambda it: f"A {si(it.receiver.coil_inductance, 'H', trim=True)} tuning coil",
+        Change.TUNING_COIL: lambda it: _capitalised(coil_size(it.receiver)),
+        Change.CIRCUIT: lambda it: (
+            f"Another circuit: {CIRCUIT_LABELS[circuit_name(it.receiver, bool(it.new.own_coil))].lower()}"
+        ),
+        Change.TRAP: lambda it: f"A wave trap on {FREQUENCY.show(next(each for each in reversed(it.receiver.traps)))}",
+        Change.NO_TRAPS: "No wave traps",
+        Change.LITZ_COIL: lambda it: f"100/44 litz wire, {coil_size(it.receiver)}",
+        Change.BETTER_FORMER: "A polypropylene tube for the coil",
         Change.DIODE: lambda it: f"The {DIODES[it.receiver.diode].label} diode",
-        Change.LOAD: lambda it: f"A {RESISTANCE.show(it.receiver.load)} load",
-        Change.TRANSFORMER: "A matching transformer",
+        Change.LOAD: lambda it: _load(it.receiver),
+        Change.TRANSFORMER: lambda it: (
+            "A matching transformer" if it.receiver.is_padded else "A Bogen T725 transformer"
+        ),
         Change.PHONES: lambda it: f"{PHONES[it.receiver.phones].label} with a transformer",
         Change.COIL_Q: lambda it: f"A litz-wire tuning coil, Q {it.receiver.coil_q:g}",
         Change.CAPACITOR_Q: lambda it: f"An air-spaced capacitor, Q {it.receiver.capacitor_q:g}",
-        Change.LOUDEST_SETTINGS: "The loudest coupling and tap",
-        Change.COUPLING: lambda it: f"Coupling {100 * it.receiver.loading:.0f} %",
+        Change.LOUDEST_SETTINGS: "The loudest taps and coupling",
+        Change.COUPLING: lambda it: _capitalised(_coupling(it, imperial)),
     }
 
 
@@ -96,6 +107,27 @@ def _set_before(proposal: Proposal) -> Receiver:
 
 def _arms(proposal: Proposal) -> str:
     return "counterpoise wires" if proposal.new.ground.kind == "counterpoise" else "radials"
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _load(receiver: Receiver) -> str:
+    if receiver.load is None:
+        return "No resistor across the phones"
+    return f"A {RESISTANCE.show(receiver.load)} {'load' if receiver.is_padded else 'resistor across the phones'}"
+
+
+def _coupling(proposal: Proposal, imperial: bool) -> str:
+    receiver, is_loop = proposal.receiver, bool(proposal.new.own_coil)
+    if schema_of(receiver, is_loop).is_matched:
+        return f"coupling {100 * receiver.loading:.0f} %"
+    taps = {name: getattr(receiver, key) for name, key in tap_keys(receiver, is_loop).items()}
+    phrases = [turns_text(circuit_name(receiver, is_loop), name, turns) for name, turns in taps.items() if turns]
+    if receiver.gap and receiver.gap != _set_before(proposal).gap:
+        phrases.append(f"coils {SMALL_LENGTH.show(receiver.gap, imperial)} apart")
+    return ", ".join(phrases)
 
 
 def costs_text(advice: Advice) -> str:

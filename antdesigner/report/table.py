@@ -12,7 +12,7 @@ from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
 from ..design.model import Design
-from ..physics.receiver.reception import resonant_partner
+from ..physics.receiver.resonance import resonant_partner
 from .text import one_line
 from .tuning import span_text
 from .verdict import drowned_by, loudness_text
@@ -115,9 +115,17 @@ def _antenna_rows(result: Result) -> Iterator[Row]:
         result, "Ground resistance", "All that real soil adds to the antenna's resistance.", resistance("ground")
     )
     yield _row(result, "Wire resistance", "The loss in the metal, with skin and proximity effect.", resistance("wire"))
-    yield _row(result, "Insulation", "The loss in the wire's jacket.", resistance("insulation"))
+    yield _row(
+        result,
+        "Insulation",
+        "The loss in the wire's jacket.",
+        resistance("insulation"),
+    )
     yield _row(
         result, "Surroundings, estimate", "The loss in trees and walls near the wire.", resistance("surroundings")
+    )
+    yield _row(
+        result, "Frame, estimate", "The loss in what the turns are wound on, and in their enamel.", resistance("frame")
     )
     yield _row(result, "Core resistance", "The loss in the ferrite.", resistance("core"))
     yield _row(
@@ -167,9 +175,16 @@ def _antenna_rows(result: Result) -> Iterator[Row]:
     )
     yield _row(
         result,
-        "Q, at best",
-        "Reactance over resistance, in free space. A frame, insulation and nearby things all lower it.",
-        lambda each: each.inductance_h and figures(each.reactance_ohm / sum(each.resistance_ohm.values())),
+        "Q",
+        "Reactance over resistance. It is only the best case until you say what the turns are wound on.",
+        lambda each: (
+            each.inductance_h
+            and (
+                ("about {}" if "frame" in each.resistance_ohm else "{} at best").format(
+                    figures(each.reactance_ohm / sum(each.resistance_ohm.values()))
+                )
+            )
+        ),
     )
 
 
@@ -202,7 +217,7 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
     yield _row(
         result,
         "Audio power",
-        "The programme's power in the load.",
+        "The programme's power in the phones, or in the load that they are padded to.",
         lambda each: each.receiver and si(each.receiver.audio_power_w, "W"),
     )
     yield _row(

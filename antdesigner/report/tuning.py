@@ -27,6 +27,12 @@ def coil_recipe(receiver: Receiver, imperial: bool) -> str:
     )
 
 
+def coil_size(receiver: Receiver) -> str:
+    if receiver.coil:
+        return f"{receiver.coil.turns} turns on the coil"
+    return f"a {si(receiver.coil_inductance, 'H', trim=True)} coil"
+
+
 def coverage_text(covered: Coverage, imperial: bool = False) -> str:
     text = f"It tunes {span_text(covered.low, covered.high)}"
     why, band = warning_text(covered.obstacle) if covered.obstacle else "", covered.band.name
@@ -39,7 +45,7 @@ def coverage_text(covered: Coverage, imperial: bool = False) -> str:
 
 def _rewinding(proposal: Proposal, imperial: bool) -> str:
     if proposal.change is Change.TUNING_COIL:
-        return f"a {si(proposal.receiver.coil_inductance, 'H')} coil"
+        return coil_size(proposal.receiver)
     old, new = proposal.old, proposal.new
     is_spread = getattr(old, "pitch", None) != getattr(new, "pitch", None)
     return counted(new.turns, "turn") + (f", {SMALL_LENGTH.show(new.pitch, imperial)} apart," if is_spread else "")

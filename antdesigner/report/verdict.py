@@ -20,9 +20,10 @@ _WHERE = {
     "wire": "in its wire",
     "core": "in its core",
     "insulation": "in its insulation",
+    "frame": "in its frame",
     "surroundings": "in its surroundings",
     "tuner": "in the tuner's coil and capacitor",
-    "mismatch": "in the mismatch between tuner and diode",
+    "mismatch": "in the mismatch between tuner, diode and phones",
     "detector": "in the detector",
     "phones": "in the phones",
 }

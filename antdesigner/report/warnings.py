@@ -21,6 +21,8 @@ def tuning_remedy(found: Finding) -> str:
         return ""
     _, capacitance, inductance = found.numbers
     coil = f" ({si(inductance, 'H')})" if inductance else ""
+    if found.concern is Concern.NEEDS_MORE_CAPACITANCE and capacitance is None:
+        return f"Use more turns{coil}"
     if found.concern is Concern.NEEDS_MORE_CAPACITANCE:
         return f"Add at least {si(capacitance, 'F')} across the capacitor, or use more turns{coil}"
     return f"Use fewer turns{coil}" + (f", or {si(capacitance, 'F')} less capacitance" if capacitance else "")
@@ -117,6 +119,18 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
     ),
     Concern.DIODE_CURRENT_HIGH: "At this current the diode's own resistance, which is left out, lowers the output.",
+    Concern.TAP_BEYOND_COIL: lambda tap, turns: (
+        f"Turn {tap} is beyond the winding's {turns}, so the top is taken. Give 1 to {turns}, or leave the tap blank."
+    ),
+    Concern.COIL_NEAR_SELF_RESONANCE: lambda resonance: (
+        f"The tuning coil is near or past its own resonance ({si(resonance, 'Hz')}), so its figures are rough. Use "
+        "fewer turns."
+    ),
+    Concern.DISTORTS: lambda ohms: (
+        f"The sound may distort. A resistor of {si(0.9 * ohms, 'Ω', 2)} or less across the phones cures that."
+    ),
+    Concern.NO_BYPASS: "With next to no bypass capacitor the set is quieter than is shown. Put 1 nF across the phones.",
+    Concern.NO_KNOB: "A fixed coil has nothing to tune with.",
     Concern.CAPACITOR_TOO_NARROW: lambda band: (
         f"This capacitor's range is too small for all of {band.name}: switch between two taps."
     ),

@@ -8,6 +8,8 @@ from pytest import approx
 
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, load
 from antdesigner.analysis.signal_path.field_to_ear import tuned_circuit
+from antdesigner.design.named_sets import named_set
+from antdesigner.design.receiver import CIRCUIT_NAMES
 from antdesigner.formats.export import exported
 from tests.helpers import AWKWARD_NAMES, EXAMPLES, example, needs, reference, wire_of
 
@@ -22,7 +24,7 @@ def nec2c(design, index, folder):
 def ngspice(design, folder):
     (folder / "a.cir").write_bytes(exported(design, ".cir", 0))
     output = subprocess.run(["ngspice", "-b", "a.cir"], cwd=folder, capture_output=True, check=True).stdout
-    return float(re.search(rb"(?m)^dc_voltage_v\s*=\s*(\S+)", output)[1])
+    return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_v)\s*=\s*(\S+)", output.decode())}
 
 
 @needs("nec2c")
@@ -120,8 +122,30 @@ def test_nec_has_no_ferrite():
 def test_dc_output_is_within_2_percent_of_ngspice(antenna, field, receiver, tmp_path):
     design = Design(signal=Signal(field_strength=field), antennas=(antenna,), receiver=receiver)
     ours = evaluate(design).antennas[0].receiver.dc_voltage_v
-    print(f"\n{ours:.3g} V: {(ratio := ours / ngspice(design, tmp_path)) - 1:+.2%}", end="")
+    print(f"\n{ours:.3g} V: {(ratio := ours / ngspice(design, tmp_path)['dc_voltage_v']) - 1:+.2%}", end="")
     assert ratio == approx(1, abs=0.02)
+
+
+@needs("ngspice")
+@pytest.mark.parametrize(
+    ("antenna", "changes"),
+    [
+        *((Wire(shape="inverted-l", span=40), {"circuit": each}) for each in CIRCUIT_NAMES),
+        *((Loop(width=1.2, turns=9), {"loop_circuit": each}) for each in ("tap", "link", "series-coil")),
+        (Wire(shape="inverted-l"), {"trap_1": 6.6e5, "trap_2": 9e5, "phones": "magnetic", "load": None}),
+        (Loop(width=1.2, turns=9), {"trap_1": 9e5}),
+        (Wire(shape="inverted-l"), {"phones": "telephone", "transformer": True, "transformer_type": "T725"}),
+        (Ferrite(turns=70), {"loop_circuit": "link", "transformer": True}),
+    ],
+    ids=lambda value: "-".join(map(str, value.values())) if isinstance(value, dict) else value.KIND,
+)
+def test_every_circuit_link_and_trap_agrees_with_ngspice(antenna, changes, tmp_path):
+    receiver = replace(named_set(), modulation=0.1, **changes)
+    design = Design(signal=Signal(frequency=6e5, field_strength=0.02), antennas=(antenna,), receiver=receiver)
+    ours, theirs = evaluate(design).antennas[0].receiver, ngspice(design, tmp_path)
+    misses = [getattr(ours, name) / theirs[name] - 1 for name in ("dc_voltage_v", "audio_voltage_v")]
+    print(f"\n{changes}: DC {misses[0]:+.1%}, audio {misses[1]:+.1%}", end="")
+    assert abs(misses[0]) < 0.1 and abs(misses[1]) < 0.15
 
 
 @pytest.mark.parametrize("name", [*AWKWARD_NAMES, "x\n.control\nEN", "天" * 100])

@@ -4,13 +4,17 @@ import numpy as np
 import pytest
 
 from antdesigner import Loop
+from antdesigner.analysis.signal_path.coil import coil_at
 from antdesigner.design.antennas.ground import Ground
 from antdesigner.design.antennas.wire import Wire
+from antdesigner.design.receiver import Receiver
+from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.physics.coil.proximity import proximity_resistance
 from antdesigner.physics.conductor import Conductor, Metal, internal_impedance
 from antdesigner.physics.propagation.ground_wave import ground_wave_field
 from antdesigner.physics.soil import Soil
-from tests.helpers import alone, hung_wire_of, reference, wire_of
+from antdesigner.report.public import evaluate
+from tests.helpers import alone, hung_wire_of, reference, set_of, wire_of
 
 
 def assert_within(what, errors, worst, median=None, unit="%"):
@@ -128,3 +132,19 @@ def test_ground_wave():
     assert_within(
         "ground wave", [level(row) - row["field_dbuv_per_m"] for row in reference("ground_wave")], 0.3, unit="dB"
     )
+
+
+def test_solenoids():
+    def wound(row):
+        sizes = {key: row[f"{key}_mm"] / 1e3 for key in ("former_diameter", "wire_diameter", "pitch")}
+        return coil_at(Receiver(coil=TuningCoil(former="air", turns=row["turns"], **sizes)), row["frequency_khz"] * 1e3)
+
+    pairs = [(row, wound(row)) for row in reference("solenoid")]
+    assert_within("coil inductance", [ours.inductance[0] * 1e6 / row["inductance_uh"] - 1 for row, ours in pairs], 1.5)
+    assert_within("coil resistance", [ours.resistance[0] / row["resistance_ohm"] - 1 for row, ours in pairs], 4)
+
+
+def test_sets():
+    pairs = [(row, evaluate(set_of(row)).antennas[0].receiver) for row in reference("sets")]
+    assert_within("sets' DC", [ours.dc_voltage_v / row["dc_voltage_v"] - 1 for row, ours in pairs], 10)
+    assert_within("sets' audio", [ours.audio_voltage_v / row["audio_voltage_v"] - 1 for row, ours in pairs], 15)

@@ -2,15 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
 from ...design.antennas.antenna import Antenna, Coil
 from ...physics.analyser import Unknown, solve
 from ...physics.circuit import Circuit, shunted
+from ...physics.coil.dielectric import as_series_resistance, enamel_loss, former_loss
+from ...physics.coil.ferrite import RodCoil, ferrite_circuit
+from ...physics.coil.rings import Rings, section_inductances
 from ...physics.constants import Array
 from ...physics.propagation.arrival import Arrival
-from ...physics.receiver.reception import resonant_frequency
+from ...physics.receiver.resonance import resonant_frequency
 from ..changes import Change, Idea
 from .kind import Estimate
 from .sizes import tidy
@@ -19,7 +23,7 @@ from .sizes import tidy
 DEEPEST_NULL = 10 ** (-30 / 20)
 
 
-def as_built(coil: Coil, circuit: Circuit, arrival: Arrival | None) -> Circuit:
+def as_built(coil: Coil, circuit: Circuit, rings: Rings, arrival: Arrival | None) -> Circuit:
     """With the corrections from a measurement, and turned away from the station if it is."""
     pattern = 1.0 if arrival is None else np.maximum(np.abs(np.cos(np.nan_to_num(arrival.angle))), DEEPEST_NULL)
     return replace(
@@ -29,6 +33,29 @@ def as_built(coil: Coil, circuit: Circuit, arrival: Arrival | None) -> Circuit:
         reactance_slope=circuit.reactance_slope * coil.inductance_factor,
         wire=circuit.wire + coil.extra_resistance,
         self_capacitance=np.maximum(circuit.self_capacitance + coil.extra_capacitance, 1e-14),
+        insulation=dielectric_resistance(circuit, rings, coil.value("loss_tangent")),
+    ).wound_as(rings)
+
+
+def dielectric_resistance(circuit: Circuit, rings: Rings, loss_tangent: float) -> Array:
+    """The loss in the former and the enamel. A winding in air is taken to be of bare wire."""
+    if not loss_tangent:
+        return 0 * circuit.frequency
+    lossy = former_loss(circuit.self_capacitance, loss_tangent) + enamel_loss(rings)
+    return as_series_resistance(lossy, circuit.reactance, circuit.frequency)
+
+
+def coil_losses(coil: Coil, *others: str) -> tuple[str, ...]:
+    return "ground", "wire", "radiation", *others, *["frame"] * bool(coil.value("loss_tangent"))
+
+
+@lru_cache(maxsize=64)
+def on_a_rod(rod: RodCoil, permeability: float) -> Rings:
+    """The gain is that of a real permeability, so that it is the same at every frequency."""
+    rings = Rings(rod.coil_radius, rod.coil_length / rod.turns, rod.conductor.radius, rod.turns)
+    inductance = ferrite_circuit(rod, np.array([permeability + 0j]), np.array([1e5])).inductance[0]
+    return rings._replace(
+        rod_length=rod.rod_length, rod_gain=tidy(inductance / section_inductances(rings, rod.turns)[-1])
     )
 
 

@@ -1,23 +1,19 @@
 """A design at its own frequency."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from ...design.antennas.antenna import Antenna
-from ...design.inputs.catalogue import DIODES
 from ...design.model import Design
-from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import LIGHT_SPEED
-from ...physics.receiver.reception import Reception, resonant_frequency, resonant_partner
+from ...physics.receiver.resonance import resonant_frequency
 from ..antennas import kind_of
 from ..findings import Concern, Finding, finding
-from ..signal_path.budget import budget
 from ..signal_path.field_to_ear import Performance, model_limits, performance_of, signal_field
-from ..signal_path.loudness import loudness_word
-from ..signal_path.tuning_range import tuning_range
-from .result import AntennaResult, ReceiverResult, Result
+from .result import AntennaResult, Result
+from .set_result import set_result, set_warnings
 
 
 def assess(design: Design) -> Result:
@@ -54,8 +50,8 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
     inductance = float(circuit.inductance[index]) if circuit.is_coil[index] else None
     receiver = None
     if design.receiver and performance.reception:
-        receiver = _receiver_result(design, design.receiver, performance, index, resistances)
-        warnings += _receiver_warnings(design, design.receiver, receiver, performance.reception, index)
+        receiver = set_result(design, design.receiver, performance, index, resistances)
+        warnings += set_warnings(design, design.receiver, receiver, performance.reception, index)
     refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
     return AntennaResult(
         name=antenna.name,
@@ -76,59 +72,7 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
     )
 
 
-def _receiver_result(
-    design: Design, receiver: Receiver, performance: Performance, index: int, resistances: Mapping[str, float]
-) -> ReceiverResult:
-    reception, circuit = performance.reception, performance.circuit
-    assert reception is not None
-    is_coil, level = circuit.is_coil[index], float(performance.score[index])
-    losses = budget(design.antennas[index], resistances, receiver, performance, index)
-    low, high = tuning_range(design, receiver, design.antennas[index])
-    if reception.tunes[index]:
-        # A lower tap, or the width of the peak, takes in a little more.
-        low, high = min(low, design.signal.frequency), max(high, design.signal.frequency)
-    return ReceiverResult(
-        coupling_capacitance_f=None if is_coil else receiver.coupling_capacitance or float(reception.coupling[index]),
-        tuning_capacitance_f=float(reception.tuning[index]),
-        coil_inductance_h=float(circuit.inductance[index]) if is_coil else receiver.coil_inductance,
-        coil_q=float(circuit.reactance[index]) / sum(resistances.values()) if is_coil else receiver.coil_q,
-        tap=receiver.tap or float(reception.tap[index]),
-        load_ohm=receiver.load,
-        tunes=bool(reception.tunes[index]),
-        rf_power_w=float(reception.rf_power[index]),
-        dc_voltage_v=float(reception.dc_voltage[index]),
-        audio_power_w=float(reception.audio_power[index]),
-        sound_level_db=level,
-        loudness=loudness_word(level),
-        bandwidth_hz=float(reception.bandwidth[index]),
-        budget_db=losses.stages,
-        biggest_loss=losses.worst,
-        avoidable_db=losses.avoidable,
-        tuning_range_hz=(low, high),
-    )
-
-
 def _path_warnings(design: Design) -> Iterator[Finding]:
     distance = design.signal.distance
     if distance is not None and distance < LIGHT_SPEED / design.signal.frequency:
         yield finding(Concern.STATION_TOO_NEAR)
-
-
-def _receiver_warnings(
-    design: Design, receiver: Receiver, result: ReceiverResult, reception: Reception, index: int
-) -> Iterator[Finding]:
-    if not result.tunes:
-        frequency, excess = design.signal.frequency, float(reception.excess[index])
-        total = resonant_partner(frequency, result.coil_inductance_h) + excess
-        inductance = resonant_partner(frequency, total) if total > 0 else None
-        if excess < 0:
-            yield finding(Concern.NEEDS_MORE_CAPACITANCE, frequency, -excess, inductance)
-        else:
-            removable = excess if excess < receiver.stray_capacitance else None
-            yield finding(Concern.NEEDS_LESS_CAPACITANCE, frequency, removable, inductance)
-    if not receiver.is_own("diode") and "caveat" in DIODES[receiver.diode].values:
-        yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)
-    if 2 * reception.rf_voltage[index] > receiver.value("diode_breakdown"):
-        yield finding(Concern.DIODE_BREAKS_DOWN)
-    if reception.dc_voltage[index] / receiver.load > 2e-3:
-        yield finding(Concern.DIODE_CURRENT_HIGH)

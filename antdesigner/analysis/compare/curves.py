@@ -140,7 +140,7 @@ def variables(design: Design, index: int) -> list[Variable]:
         for root, record in roots.items()
         if record is not None
         for path, holder, declared in record.walk()
-        if isinstance(declared, Quantity | Choice | Flag) and holder.matters(path[-1])
+        if isinstance(declared, Quantity | Choice | Flag) and holder.matters(path[-1]) and path != ("is_wound",)
     ]
     # The antenna's sizes first; then the other main inputs; then the rare ones.
     return sorted(found, key=lambda each: (not each.declared.required, bool(each.declared.group)))
@@ -170,7 +170,7 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
 def _values(variable: Variable) -> list[Any]:
     declared = variable.declared
     if not isinstance(declared, Quantity):
-        return list(declared.options) if isinstance(declared, Choice) else [False, True]
+        return list(declared.offered) if isinstance(declared, Choice) else [False, True]
     low, high = declared.usual
     values = np.geomspace(low, high, 25) if declared.logarithmic else np.linspace(low, high, 25)
     if variable.value is not None:

@@ -12,7 +12,7 @@ Remark = TypeVar("Remark")
 
 @dataclass(frozen=True, kw_only=True)
 class ReceiverResult:
-    """The set on one antenna. A loop or rod is its own coil and has no coupling capacitor."""
+    """The set on one antenna. A loop or rod is its own coil. A setting that the circuit lacks is None."""
 
     coupling_capacitance_f: float | None
     tuning_capacitance_f: float
@@ -31,6 +31,18 @@ class ReceiverResult:
     biggest_loss: str
     avoidable_db: Mapping[str, float]
     tuning_range_hz: tuple[float, float]
+    circuit: str
+    audio_voltage_v: float
+    coil_turns: int
+    coil_self_capacitance_f: float
+    coil_resistance_ohm: Mapping[str, float]
+    antenna_turns: int | None
+    diode_turns: int
+    gap_m: float | None
+    slider_m: float | None
+    knob_capacitance_f: float | None
+    gang_capacitance_f: float | None
+    transformer_taps_ohm: tuple[float, float] | None
 
 
 @dataclass(frozen=True, kw_only=True)

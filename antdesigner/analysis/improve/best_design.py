@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -51,7 +52,7 @@ def against_existing(design: Design, found: Antenna) -> Finalist:
     return Finalist(found, rivals[int(np.argmax(theirs))].name, float(ours - max(theirs)))
 
 
-def merit(design: Design, antennas: Sequence[Antenna]) -> Array:
+def merit(design: Design, antennas: Sequence[Antenna], is_searching: bool = False) -> Array:
     """What is maximised: the score at the station, or its mean in dB over five frequencies spanning the band."""
     frequencies = np.array([design.signal.frequency])
     if design.space.goal == "band":
@@ -60,7 +61,11 @@ def merit(design: Design, antennas: Sequence[Antenna]) -> Array:
     checkpoint()
     circuits = Circuit.join([circuit_of(antenna, design.model, frequencies) for antenna in antennas])
     field = np.tile(field_across(design.signal, frequencies), len(antennas))
-    return perform(circuits, field, design.receiver).score.reshape(len(antennas), -1).mean(1)
+    receiver = design.receiver
+    if receiver and circuits.is_coil.all() and is_searching and receiver.loop_circuit != "series-coil":
+        # Real taps differ from loop to loop and would be slow; an ideal one ranks loops alike.
+        receiver = replace(receiver, circuit="matched", loop_circuit="auto")
+    return perform(circuits, field, receiver).score.reshape(len(antennas), -1).mean(1)
 
 
 class _Judge:
@@ -73,7 +78,7 @@ class _Judge:
     def scores(self, family: Family, points: Iterable[Coordinates]) -> dict[Coordinates, float]:
         built = {point: _built(family, point) for point in points}
         if new := list(dict.fromkeys(each for each in built.values() if each and each not in self._known)):
-            self._known.update(zip(new, merit(self._design, new), strict=True))
+            self._known.update(zip(new, merit(self._design, new, is_searching=True), strict=True))
         return {point: self._known[antenna] for point, antenna in built.items()}
 
 

@@ -1,6 +1,5 @@
 """What part of the band a set covers, and the turns that would cover more."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import replace
@@ -10,12 +9,14 @@ from ...design.antennas.antenna import Antenna, Coil
 from ...design.errors import InputError
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...physics.receiver.reception import largest_strays, resonant_partner
+from ...physics.receiver.resonance import largest_strays
 from ..antennas import kind_of
 from ..bands import Band, band_of
 from ..changes import Change, Proposal
 from ..findings import Concern, Finding, finding
-from ..signal_path.tuning_range import least_fixed_capacitance, tuning_range
+from ..signal_path.front_end import schema_of
+from ..signal_path.tuning_range import least_fixed_capacitance, tank_inductance, tuning_range
+from .set_changes import with_coil_of
 
 
 class Coverage(NamedTuple):
@@ -34,14 +35,16 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
     now = Coverage(*tuning_range(design, receiver, antenna), band)
     if band_share(now.low, now.high, band) == 1:
         return now
-    if antenna.own_coil:
+    schema = schema_of(receiver, bool(antenna.own_coil))
+    if not schema.settings:
+        return now._replace(obstacle=finding(Concern.NO_KNOB))
+    if antenna.own_coil and not schema.has_coil:
         change, better = (
             Change.TURNS,
             design.with_antenna(index, _rewound_for(design, receiver, antenna.own_coil, band)),
         )
     else:
-        inductance = _coil_for(design, receiver, antenna, band)
-        change, better = Change.TUNING_COIL, design.edited(("receiver", "coil_inductance"), inductance)
+        change, better = Change.TUNING_COIL, replace(design, receiver=coil_for_band(design, receiver, antenna))
     proposal = Proposal(change, design, better, index)
     reach = tuning_range(better, proposal.receiver, proposal.new)
     if band_share(*reach, band) == 1:
@@ -54,7 +57,7 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
 def _why_not_all(design: Design, receiver: Receiver, antenna: Antenna, band: Band) -> Finding:
     allowed = largest_strays(receiver.capacitor_min, receiver.capacitor_max, band.low, band.high)
     present = least_fixed_capacitance(design, receiver, antenna)
-    if allowed <= 0:
+    if allowed <= 0 or receiver.circuit in ("series", "slider"):
         return finding(Concern.CAPACITOR_TOO_NARROW, band)
     if present < allowed:
         return finding(Concern.NO_WHOLE_TURNS, band)
@@ -76,10 +79,14 @@ def _rewound_for(design: Design, receiver: Receiver, coil: Coil, band: Band) -> 
     return next((each for each in map(best_turns, kind_of(coil).spread_out(coil)) if share(each) == 1), best)
 
 
-def _coil_for(design: Design, receiver: Receiver, wire: Antenna, band: Band) -> float:
-    exact = resonant_partner(band.low, receiver.capacitor_max + least_fixed_capacitance(design, receiver, wire))
-    step = 10.0 ** (math.floor(math.log10(exact)) - 2)
-    return min(max(float(f"{math.ceil(exact / step) * step:.3g}"), 1e-7), 1.0)
+def coil_for_band(design: Design, receiver: Receiver, antenna: Antenna) -> Receiver:
+    """The set with the least coil that reaches the bottom of the band, without help from its taps."""
+    frequency, lowest = design.signal.frequency, band_of(design.signal.frequency).low
+    for margin in 1.0, 1.0, 1.004:
+        low = tuning_range(design, receiver, antenna, taps_help=False)[0]
+        inductance = tank_inductance(design, receiver, antenna) * (low / lowest) ** 2 * margin
+        receiver = with_coil_of(receiver, inductance, frequency)
+    return receiver
 
 
 def _with_turns(coil: Coil, turns: int) -> Coil | None:

@@ -3,22 +3,20 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from ...design.antennas.antenna import Antenna, Coil
 from ...design.errors import InputError
-from ...design.inputs.catalogue import DIODES
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...physics.receiver.reception import resonant_partner
+from ...physics.receiver.resonance import resonant_partner
 from ..antennas import kind_of
 from ..antennas.sizes import tidy
 from ..changes import Change, Idea, Proposal
 from ..signal_path.field_to_ear import tuned_circuit
+from ..signal_path.front_end import schema_of
 from ..signal_path.tuning_range import least_fixed_capacitance, tank_inductance
 from .coverage import Coverage, coverage, turns_around
-
-_LOADS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6)
+from .set_changes import better_parts, with_coil_of
 
 Group = list[tuple[Change, Design]]
 
@@ -29,7 +27,7 @@ def proposals(design: Design, index: int, imperial: bool, tunes: bool) -> Iterat
     ]
     if design.receiver:
         groups += _retunings(design, design.receiver, index, tunes)
-        for group in _receiver_changes(design.receiver, design.antennas[index]):
+        for group in better_parts(design.receiver, bool(design.antennas[index].own_coil)):
             groups.append([(change, replace(design, receiver=each)) for change, each in group])
     for each in groups:
         yield [Proposal(change, design, after, index) for change, after in each if after != design]
@@ -58,19 +56,25 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> l
 def _reaching(design: Design, receiver: Receiver, index: int, covered: Coverage) -> Iterator[tuple[Change, Design]]:
     """Just far enough to bring the station in at the nearer end of the dial, or a little further."""
     antenna, frequency = design.antennas[index], design.signal.frequency
-    for margin in 1.05, 1.2:
+    schema = schema_of(receiver, bool(antenna.own_coil))
+    for margin in (1.05, 1.2) if schema.settings else (1.0,):
         edge = covered.low * margin if frequency < covered.low else covered.high / margin
         inductance = tank_inductance(design, receiver, antenna) * (edge / frequency) ** 2
         with suppress(InputError):
-            if antenna.own_coil:
+            if antenna.own_coil and not schema.has_coil:
                 yield Change.TURNS, design.with_antenna(index, _with_inductance(design, antenna.own_coil, inductance))
             else:
-                yield Change.TUNING_COIL, design.edited(("receiver", "coil_inductance"), float(f"{inductance:.2g}"))
+                yield (
+                    Change.TUNING_COIL,
+                    replace(design, receiver=with_coil_of(receiver, float(f"{inductance:.2g}"), frequency)),
+                )
 
 
 def _padded(design: Design, receiver: Receiver, index: int) -> Iterator[tuple[Change, Design]]:
     """A fixed capacitor across the variable one, which brings the station to the middle of the dial."""
     antenna = design.antennas[index]
+    if receiver.stray_capacitance is None or not schema_of(receiver, bool(antenna.own_coil)).is_matched:
+        return
     needed = resonant_partner(design.signal.frequency, tank_inductance(design, receiver, antenna))
     present = least_fixed_capacitance(design, receiver, antenna) + 0.7 * receiver.capacitor_max
     if 0 < (extra := float(f"{needed - present:.2g}")) < 2 * receiver.capacitor_max:
@@ -111,27 +115,3 @@ def _with_inductance(design: Design, coil: Coil, inductance: float) -> Coil:
 
     options = turns_around(coil, lambda each: inductance_of(each) >= inductance)
     return min(options, key=lambda each: abs(inductance_of(each) - inductance))
-
-
-def _receiver_changes(receiver: Receiver, antenna: Antenna) -> Iterator[list[tuple[Change, Receiver]]]:
-    def edit(key: str, value: Any) -> Receiver:
-        return receiver.edited((key,), value)
-
-    for family in "Schottky", "germanium":
-        yield [(Change.DIODE, edit("diode", name)) for name, entry in DIODES.items() if family in entry.label]
-    yield [(Change.LOAD, edit("load", load)) for load in _LOADS]
-    if not receiver.transformer:
-        yield [(Change.TRANSFORMER, edit("transformer", True))]
-    if receiver.phones != "sound-powered":
-        yield [
-            (
-                Change.PHONES,
-                replace(edit("phones", "sound-powered"), transformer=True),
-            )
-        ]
-    if not antenna.own_coil and receiver.coil_q < 400:
-        yield [(Change.COIL_Q, edit("coil_q", 500))]
-    if receiver.capacitor_q < 800:
-        yield [(Change.CAPACITOR_Q, edit("capacitor_q", 1000))]
-    if receiver.loading < 1 or receiver.tap or receiver.coupling_capacitance:
-        yield [(Change.LOUDEST_SETTINGS, replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))]

@@ -1,6 +1,7 @@
 """How sharply a set tunes."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +9,9 @@ import numpy as np
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.constants import Array
-from ...physics.receiver.reception import response_db
-from ..signal_path.field_to_ear import reception_of, signal_field, tuned_circuit, tuner_of
+from ..compare.assess import assess_one
+from ..improve.set_changes import loosened
+from ..signal_path.field_to_ear import reception_of, response_of, signal_field, tuned_circuit
 from ..signal_path.loudness import sound_level
 
 OFFSETS = (9e3, 10e3, 50e3)
@@ -27,16 +29,20 @@ class Selectivity(NamedTuple):
 
 def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     frequency, circuit = design.signal.frequency, tuned_circuit(design, design.antennas[index])
-    loadings = np.append(np.geomspace(0.02, 1, 24), receiver.loading)
-    cases = circuit.repeated(len(loadings))
-    family = reception_of(cases, cases.effective_height * signal_field(design.signal), receiver, loadings)
+    emf = circuit.effective_height * signal_field(design.signal)
+    now = reception_of(circuit, emf, receiver)
 
     def response(offsets: Array) -> Array:
-        return response_db(
-            circuit, tuner_of(receiver), family.part(slice(-1, None)), np.maximum(frequency + offsets, 1e3)
-        )
+        return response_of(circuit, receiver, now, np.maximum(frequency + offsets, 1e3))
 
     offsets = min(60e3, 0.6 * frequency) * np.sinh(np.linspace(-3, 3, 121)) / math.sinh(3)
     rejection = -np.maximum(response(np.array(OFFSETS)), response(-np.array(OFFSETS)))
-    levels = sound_level(receiver, family.audio_power)
-    return Selectivity(frequency + offsets, response(offsets), rejection.tolist(), family.bandwidth[:-1], levels[:-1])
+    loudest = replace(receiver, loading=1.0, antenna_turns=None, diode_turns=None, loop_turns=None, gap=None)
+    tuned = assess_one(replace(design, receiver=loudest), index).receiver
+    assert tuned is not None
+    looser = dict.fromkeys(loosened(loudest, tuned, share) for share in np.geomspace(0.02, 1, 14).tolist())
+    family = [reception_of(circuit, emf, each) for each in looser]
+    bandwidths, powers = np.array([(each.bandwidth[0], each.audio_power[0]) for each in family]).T
+    return Selectivity(
+        frequency + offsets, response(offsets), rejection.tolist(), bandwidths, sound_level(receiver, powers)
+    )

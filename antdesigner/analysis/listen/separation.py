@@ -7,13 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ...design.model import Design, with_receiver
-from ...design.receiver import Receiver
+from ...design.receiver import TRAPS, Receiver
 from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
-from ...physics.receiver.reception import response_db
 from ..changes import Change, Proposal
-from ..signal_path.field_to_ear import circuit_of, perform, tuner_of
+from ..compare.assess import assess_one
+from ..improve.set_changes import loosened, other_circuits
+from ..signal_path.field_to_ear import circuit_of, perform, response_of
+from ..signal_path.front_end import circuit_name, schema_of
 from ..signal_path.loudness import AUDIBLE
+from .on_the_dial import tuned_to
 from .stations import Ranking, pattern
 
 # A nuisance this far down at the diode is twice as far down in the ear, and no longer a bother.
@@ -21,7 +24,8 @@ CLEAR_DB = -15.0
 _MOST_NUISANCES = 12
 # The most volume that is given up merely to clear a background, rather than to free a drowned station.
 _MOST_SACRIFICE_DB = 10.0
-_LOADINGS = (0.7, 0.5, 0.35, 0.25, 0.15, 0.1, 0.05, 0.02)
+_TRAP_COILS = (5e-6, 15e-6, 50e-6)
+_SHARES = (0.7, 0.5, 0.35, 0.25, 0.15, 0.1, 0.05, 0.02)
 
 
 class Remedy(NamedTuple):
@@ -94,7 +98,7 @@ def _standing(design: Design, index: int, ranking: Ranking, stations: Array) -> 
     emf = np.maximum(circuit.effective_height * ranking.field[stations], 1e-100)
     tuned = perform(circuit[:1], ranking.field[stations[:1]], receiver)
     assert tuned.reception is not None
-    response = response_db(circuit[:1], tuner_of(receiver), tuned.reception, circuit.frequency[1:])
+    response = response_of(circuit[:1], receiver, tuned.reception, circuit.frequency[1:])
     return _Standing(float(tuned.score[0]), response + 2 * decibels(emf[1:] / emf[0]))
 
 
@@ -102,15 +106,34 @@ def _changes(
     design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int
 ) -> Iterator[list[tuple[Change, Design]]]:
     """Groups of alternatives."""
-    yield [(Change.COUPLING, each) for each in _loosened(design)]
+    receiver, is_loop = design.receiver or Receiver(), bool(design.antennas[index].own_coil)
+    yield [(Change.COUPLING, each) for each in _loosened(design, index, wanted)]
+    if free := [key for key in TRAPS if not getattr(receiver, key)]:
+        trapped = replace(receiver, **{free[0]: float(ranking.frequency[nuisance])})
+        sizes = [receiver.trap_inductance] if receiver.traps else _TRAP_COILS
+        yield [(Change.TRAP, replace(design, receiver=replace(trapped, trap_inductance=each))) for each in sizes]
+    if not schema_of(receiver, is_loop).is_matched:
+        others = (
+            each
+            for each in other_circuits(receiver, is_loop)
+            if circuit_name(each, is_loop) != circuit_name(receiver, is_loop)
+        )
+        yield [(Change.CIRCUIT, replace(design, receiver=each)) for each in others]
     if not np.isnan(ranking.bearing[[wanted, nuisance]]).any():
         turned = _turned(design, ranking, index, wanted, nuisance)
-        yield [(Change.HEADING, turned), *((Change.TURNED_AND_LOOSENED, each) for each in _loosened(turned))]
+        yield [
+            (Change.HEADING, turned),
+            *((Change.TURNED_AND_LOOSENED, each) for each in _loosened(turned, index, wanted)),
+        ]
 
 
-def _loosened(design: Design) -> list[Design]:
-    present = (design.receiver or Receiver()).loading
-    return [design.edited(("receiver", "loading"), each) for each in _LOADINGS if each < present]
+def _loosened(design: Design, index: int, wanted: int) -> list[Design]:
+    tuned = assess_one(tuned_to(design, wanted), index).receiver
+    assert design.receiver and tuned
+    return [
+        replace(design, receiver=each)
+        for each in dict.fromkeys(loosened(design.receiver, tuned, share) for share in _SHARES)
+    ]
 
 
 def _turned(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> Design:

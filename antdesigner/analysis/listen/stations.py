@@ -15,10 +15,9 @@ from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
 from ...physics.propagation.ground_wave import ground_wave_field
-from ...physics.receiver.reception import response_db
 from ..antennas import kind_of
 from ..antennas.materials import soil_of
-from ..signal_path.field_to_ear import Performance, circuit_of, perform, tuner_of
+from ..signal_path.field_to_ear import Performance, circuit_of, perform, response_of
 from ..signal_path.loudness import AUDIBLE
 
 _STRONGEST, _NEIGHBOURS = 16, 4
@@ -103,7 +102,7 @@ def _hearing(performance: Performance, receiver: Receiver) -> Hearing:
         place = np.searchsorted(channels, np.round(circuit.frequency[tuned] / 4.5e3))
         near = leaders[np.clip(place + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)[:, None], 0, len(leaders) - 1)]
         others = np.vstack([near, giants.repeat(len(tuned), 1)])
-        through = response_db(circuit[tuned], tuner_of(receiver), reception.part(tuned), circuit.frequency[others])
+        through = response_of(circuit[tuned], receiver, reception.part(tuned), circuit.frequency[others])
         through = np.where(emf[others] > emf[tuned], through + 2 * decibels(emf[others] / emf[tuned]), -200)
         worst = through.argmax(0), np.arange(len(tuned))
         intruder[tuned], intrusion[tuned] = np.where(through[worst] > -200, others[worst], -1), through[worst]

@@ -1,6 +1,7 @@
 """Where the power goes: each stage against perfection, and against what a builder could get."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -14,13 +15,19 @@ from ...physics.constants import Numbers, decibels
 from ...physics.receiver.reception import Reception
 from ..antennas import kind_of
 from ..antennas.materials import conductor_of
-from .field_to_ear import Performance, detector_of
+from .coil import coil_at
+from .field_to_ear import Performance
+from .front_end import schema_of
 from .loudness import THRESHOLD_POWER, UNCERTAINTY, sound_level
+from .phones import detectors_of
 
 # The yardsticks: good parts that a hobbyist can buy or make. They are our own choices.
 _GOOD_GROUND_OHMS = 5.0
 _GOOD_WIRE = Conductor(1.25e-3, Metal(METALS["copper"].values["metal_resistivity"]))
 _GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phones="sound-powered", transformer=True)
+
+
+_GOOD_LOADS = [2e4, 2e5]
 
 
 class Budget(NamedTuple):
@@ -43,7 +50,12 @@ def antenna_budget(resistances: Mapping[str, float]) -> dict[str, float]:
 
 
 def budget(
-    antenna: Antenna, resistances: Mapping[str, float], receiver: Receiver, performance: Performance, index: int
+    antenna: Antenna,
+    resistances: Mapping[str, float],
+    receiver: Receiver,
+    performance: Performance,
+    index: int,
+    tunes: bool,
 ) -> Budget:
     reception = performance.reception
     assert reception is not None
@@ -58,14 +70,18 @@ def budget(
     now, *better = _loudest_db(receiver, tank_power * np.array([1, *power_gains]))
     gains = dict(zip(good, np.subtract(better, now).tolist(), strict=True))
     gains["mismatch"] = now - _loudest_db(receiver, tank_power * 10 ** (stages["mismatch"] / 10))
-    gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - now
+    # Phones that are wired straight on may be a poor load, which is no fault of the diode's.
+    loads = [] if receiver.is_padded else _GOOD_LOADS
+    well_loaded = max([now, *(_loudest_db(_padded(receiver, load), tank_power) for load in loads)])
+    gains["mismatch"] += well_loaded - now
+    gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - well_loaded
     gains["phones"] = _phones_db(_GOOD_SET) - _phones_db(receiver)
     avoidable = {name: min(-float(gain), 0.0) + 0.0 for name, gain in gains.items()}
 
     # The phones' figures are estimates, so they must win by more than their doubt.
     ranked = avoidable | {"phones": avoidable["phones"] + UNCERTAINTY}
     worst = min(ranked, key=lambda name: (round(ranked[name], 2), stages[name]))
-    return Budget(stages, avoidable, worst if reception.tunes[index] else "mismatch")
+    return Budget(stages, avoidable, worst if tunes else "mismatch")
 
 
 def _set_stages(receiver: Receiver, performance: Performance, reception: Reception, index: int) -> dict[str, float]:
@@ -84,7 +100,7 @@ def _attainable(antenna: Antenna, receiver: Receiver, ohms: Mapping[str, float],
     """Each lossy resistance as it would be with good parts."""
     shares = {
         "wire": _wire_share(conductor_of(antenna), frequency),
-        "tuner": _tuner_loss(_GOOD_SET, antenna) / _tuner_loss(receiver, antenna),
+        "tuner": _tuner_loss(_GOOD_SET, antenna, frequency) / _tuner_loss(receiver, antenna, frequency),
         **kind_of(antenna).attainable_shares(antenna, frequency),
     }
     good = {name: value * min(shares.get(name, 1), 1) for name, value in ohms.items() if name != "radiation"}
@@ -96,12 +112,20 @@ def _wire_share(conductor: Conductor, frequency: float) -> float:
     return float(internal_impedance(_GOOD_WIRE, frequency).real / internal_impedance(conductor, frequency).real)
 
 
-def _tuner_loss(receiver: Receiver, antenna: Antenna) -> float:
-    return 1 / receiver.capacitor_q + (0 if antenna.own_coil else 1 / receiver.coil_q)
+def _tuner_loss(receiver: Receiver, antenna: Antenna, frequency: float) -> float:
+    if not schema_of(receiver, bool(antenna.own_coil)).has_coil:
+        return 1 / receiver.capacitor_q
+    coil = coil_at(receiver, frequency)
+    return 1 / receiver.capacitor_q + float(coil.resistance[0] / coil.reactance[0])
+
+
+@lru_cache(maxsize=32)
+def _padded(receiver: Receiver, load: float) -> Receiver:
+    return replace(receiver, wiring="padded", transformer=False, load=load)
 
 
 def _loudest_db(receiver: Receiver, power: Numbers) -> Any:
-    return decibels(detector_of(receiver).loudest_audio(np.asarray(power)))
+    return decibels(np.max([each.loudest_audio(np.asarray(power)) for each in detectors_of(receiver)], 0))
 
 
 def _phones_db(receiver: Receiver) -> float:

@@ -16,14 +16,14 @@ from ...physics.constants import Array, Numbers, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
 from ...physics.propagation.ground_wave import ground_wave_field
-from ...physics.receiver.detector import Detector, detector_for
-from ...physics.receiver.reception import Reception, receive
-from ...physics.receiver.tuner import Tuner
+from ...physics.receiver.reception import Reception, gathered, receive, response_db
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..antennas.materials import soil_of
 from ..findings import Finding
+from .front_end import front_end, groups
 from .loudness import sound_level
+from .phones import detectors_of
 
 _CASES_AT_ONCE = 1000
 
@@ -59,36 +59,22 @@ def performance_of(design: Design, antennas: Sequence[Antenna]) -> Performance:
     )
 
 
-def reception_of(circuit: Circuit, emf: Array, receiver: Receiver, loading: Array | None = None) -> Reception:
-    detector = detector_of(receiver)
-    tuner = tuner_of(receiver) if loading is None else tuner_of(receiver)._replace(loading=loading)
-    if len(emf) <= 100 or loading is not None:
-        return receive(circuit, emf, tuner, detector, receiver.modulation)
-    parts = []
-    for start in range(0, len(emf), _CASES_AT_ONCE):
-        checkpoint()
-        cases = slice(start, start + _CASES_AT_ONCE)
-        parts.append(receive(circuit[cases], emf[cases], tuner, detector, receiver.modulation))
-    return Reception(*map(np.concatenate, zip(*parts, strict=True)))
+def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
+    detectors, parts = detectors_of(receiver), []
+    for group in groups(receiver, circuit):
+        # In order of frequency, so that stations on one channel can share a search.
+        in_order = group[np.argsort(circuit.frequency[group], kind="stable")] if len(group) > _CASES_AT_ONCE else group
+        for start in range(0, len(group), _CASES_AT_ONCE):
+            checkpoint()
+            cases = in_order[start : start + _CASES_AT_ONCE]
+            own = circuit if len(cases) == len(emf) else circuit[cases]
+            parts.append((cases, receive(front_end(receiver, own), own, emf[cases], detectors, receiver.modulation)))
+    return gathered(parts)
 
 
-def detector_of(receiver: Receiver) -> Detector:
-    return detector_for(receiver.value("diode_saturation_current"), receiver.value("diode_ideality"), receiver.load)
-
-
-def tuner_of(receiver: Receiver) -> Tuner:
-    return Tuner(
-        receiver.coil_inductance,
-        receiver.coil_q,
-        receiver.capacitor_min,
-        receiver.capacitor_max,
-        receiver.capacitor_q,
-        receiver.stray_capacitance,
-        receiver.value("diode_capacitance"),
-        receiver.coupling_capacitance,
-        receiver.tap,
-        receiver.loading,
-    )
+def response_of(circuit: Circuit, receiver: Receiver, reception: Reception, frequency: Array) -> Array:
+    """In dB, for one antenna's cases, each tuned as it is in `reception`."""
+    return response_db(front_end(receiver, circuit), circuit, reception, frequency)
 
 
 def circuit_of(antenna: Antenna, model: str, frequencies: Array, bearings: Numbers | None = None) -> Circuit:

@@ -2,6 +2,7 @@
 
 from ...design.receiver import Receiver
 from ...physics.constants import Array, Numbers, decibels
+from .phones import phones_share
 
 # Our own choices, in dB: speech can just be followed in a quiet room from the first.
 AUDIBLE = 20.0
@@ -9,15 +10,6 @@ _WORDS = ((70.0, "loud"), (45.0, "comfortable"), (AUDIBLE, "faint"))
 UNCERTAINTY = 10.0
 # 0 dB, through the square centimetre of an ear.
 THRESHOLD_POWER = 1e-16
-_TRANSFORMER_EFFICIENCY = 0.7
-
-
-def phones_share(receiver: Receiver) -> float:
-    """The share of the load's power that the phones get: a resistor, in series or across them, makes up the load."""
-    if receiver.transformer:
-        return _TRANSFORMER_EFFICIENCY
-    ratio = receiver.value("phones_impedance") / receiver.load
-    return min(ratio, 1 / ratio)
 
 
 def sound_level(receiver: Receiver, audio_power: Numbers) -> Array:

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, Self
 
-from ..inputs.catalogue import METALS
+from ..inputs.catalogue import FORMERS, METALS
 from ..inputs.declarations import Name, Quantity, When, preset, when
 from ..inputs.record import Record
 from ..inputs.rows import Measurement, Rows
@@ -16,6 +16,14 @@ WIRE_DIAMETER = Quantity(
 )  # fmt: skip
 # The share of a litz bundle's section that is copper, taken as typical.
 _LITZ_FILL = 0.5
+LOSS_TANGENT = Quantity(
+    "Its loss", "The loss tangent of what it is wound on, if that is not in the list.",
+    PLAIN, 0, 1, usual=(0, 0.15), group="More",
+)  # fmt: skip
+
+
+def overall_diameter(wire_diameter: float, strands: int, strand_diameter: float) -> float:
+    return wire_diameter if strands == 1 else strand_diameter * math.sqrt(strands / _LITZ_FILL)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,15 +84,21 @@ class Coil(Antenna):
         # Each kind declares its own, where it belongs among that kind's inputs.
         turns: int = 1
 
-    wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1)).default(1e-3)
+    wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1), takes_litz=True).default(1e-3)
     strands: int = Quantity(
-        "Litz strands", "1 for solid wire. For 100/44 litz wire, 100.",
-        PLAIN, 1, 2000, usual=(1, 660), whole=True, group="Wire",
+        "Litz strands", "1 for solid wire. Type 100/44 to give their size too.",
+        PLAIN, 1, 2000, usual=(1, 660), whole=True, takes_litz=True, group="Wire",
     ).default(1)  # fmt: skip
     strand_diameter: float = Quantity(
         "Strand size", "One strand of the litz wire. For 100/44 litz wire, 44 AWG.",
         THICKNESS, 1e-5, 1e-3, usual=(3e-5, 2e-4), group="Wire", only=When("strands", lambda count: count > 1),
     ).default(5e-5)  # fmt: skip
+    frame: str = preset(
+        "Wound on", "The frame or sleeve, which takes some power and so lowers the Q. Its loss is an estimate.",
+        {name: entry for name, entry in FORMERS.items() if name != "ferrite"}, first="loss_tangent", own={},
+        group="Wire",
+    ).default("air")  # fmt: skip
+    loss_tangent: float | None = LOSS_TANGENT.default(None)
     inductance_factor: float = Quantity(
         "Inductance", "The real inductance as a share of the predicted one. A fit to a measurement sets it.",
         SHARE, 0.1, 10, usual=(0.7, 1.4), group="As measured",
@@ -100,7 +114,7 @@ class Coil(Antenna):
 
     @property
     def outer_diameter(self) -> float:
-        return self.wire_diameter if self.strands == 1 else self.strand_diameter * math.sqrt(self.strands / _LITZ_FILL)
+        return overall_diameter(self.wire_diameter, self.strands, self.strand_diameter)
 
     @property
     def own_coil(self) -> "Coil":

@@ -1,6 +1,7 @@
 """A coil on a ferrite rod."""
 
 from dataclasses import dataclass
+from typing import Self
 
 from ..errors import InputError
 from ..inputs.catalogue import FERRITES
@@ -49,6 +50,10 @@ class Ferrite(Coil):
         "Ferrite loss", "The material's µ″/µ′ at your frequency, for a ferrite that is not in the list.",
         PLAIN, 0, 2, usual=(1e-3, 0.2), group="More",
     ).default(None)  # fmt: skip
+
+    @classmethod
+    def starter(cls) -> Self:
+        return cls(frame="card")
 
     @property
     def wound_length(self) -> float:

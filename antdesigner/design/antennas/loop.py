@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Self
 
 from ..errors import InputError
 from ..inputs.declarations import Choice, Quantity, when
@@ -42,6 +43,10 @@ class Loop(Coil):
         "Winding", "Box: equal turns side by side. Spiral: flat, each turn inside the last.",
         {"box": "Box", "spiral": "Spiral"},
     ).default("box")  # fmt: skip
+
+    @classmethod
+    def starter(cls) -> Self:
+        return cls(frame="wood")
 
     @property
     def tallness(self) -> float:

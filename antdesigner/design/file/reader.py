@@ -69,10 +69,16 @@ def read_record(kind: type[AnyRecord], table: Mapping[str, Any], others: tuple[s
             raise InputError(
                 f"{quoted(key)} is not a known key. {suggestion(key, [*inputs, *parts, *kind.RECIPROCALS, *others])}"
             )
+        elif isinstance(declared := inputs[key], Quantity) and (litz := declared.litz_in(raw)):
+            if any(each != key and each in table for each in litz):
+                raise InputError(
+                    f"{key}: {quoted(raw)} gives the strands and their size already. Remove the other key."
+                )
+            values |= litz
         elif not _is_idle_zero(kind, key, table):
             values[key] = _read_value(key, inputs[key], raw)
-    for key, declared in inputs.items():
-        _check_company(kind, key, declared, values)
+    for key, each in inputs.items():
+        _check_company(kind, key, each, values)
     return kind(**values)
 
 
@@ -96,7 +102,7 @@ def _is_idle_zero(kind: type[Record], key: str, table: Mapping[str, Any]) -> boo
     """A zero where the key has no effect, such as a vertical's span, says nothing."""
     inputs = kind.inputs()
     declared = inputs[key]
-    if not (isinstance(declared, Quantity) and declared.only):
+    if not (isinstance(declared, Quantity) and declared.only and declared.only.key in inputs):
         return False
     if declared.low <= 0 and declared.only.key in table:
         return False

@@ -16,7 +16,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from ..antennas.antenna import Antenna
 from ..errors import InputError
-from ..inputs.declarations import Input, Preset
+from ..inputs.declarations import Input, Preset, Quantity
 from ..inputs.record import Record
 from ..inputs.rows import Rows
 from ..model import KINDS, Design
@@ -88,7 +88,8 @@ def _part(sections: Sequence[_Section], key: str, record: Record | None) -> list
     if record is None:
         return []
     section = next((each for each in sections if each.key == key), None)
-    return [_written(section or _Section(key, f"[{key}]"), record, new=section is None)]
+    inner = (block for name in record.parts() for block in _part(sections, f"{key}.{name}", getattr(record, name)))
+    return [_written(section or _Section(key, f"[{key}]"), record, new=section is None), *inner]
 
 
 def _antennas(sections: Sequence[_Section], kind: type[Antenna], antennas: Sequence[Antenna]) -> list[str]:
@@ -135,6 +136,8 @@ def _write_values(table: Any, record: Record, *, new: bool) -> None:
     defaults = _defaults(record)
     needed = {key for key in wanted if _spelling(table, key) in table or wanted[key] != defaults[key]}
     needed |= {only.key for key in needed if (only := inputs[key].only) and not record.matters(key)}
+    for key in _shorthands(table, record):
+        del wanted[key]
     for key in sorted(wanted, key=lambda key: bool(inputs[key].group)):
         declared, value, spelled = inputs[key], wanted[key], _spelling(table, key)
         main = declared.required or (new and declared.group in ("", "Wire", "Ground details"))
@@ -144,11 +147,21 @@ def _write_values(table: Any, record: Record, *, new: bool) -> None:
             _put(table, spelled, declared, value)
 
 
+def _shorthands(table: Any, record: Record) -> set[str]:
+    """The keys that a "660/46" in the table still gives rightly, and the one that holds it."""
+    for key, declared in record.inputs().items():
+        spelled = _spelling(table, key)
+        litz = declared.litz_in(table[spelled]) if isinstance(declared, Quantity) and spelled in table else {}
+        if litz and all(getattr(record, name) == value for name, value in litz.items()):
+            return {key, *litz}
+    return set()
+
+
 def _defaults(record: Record) -> dict[str, Any]:
     """What a file that leaves each key out would give."""
     blank = type(record)()
     defaults = {key: getattr(blank, key) for key in record.inputs()}
-    for key in record.inputs():
+    for key in [*record.inputs(), *record.parts()]:
         defaults |= record.defaults_for(key, getattr(record, key))
     return defaults
 

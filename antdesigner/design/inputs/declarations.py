@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..errors import InputError, quoted, suggestion
 from .catalogue import Entry
 from .numbers import plain, read_number
-from .units import PLAIN, SHARE, Dimension
+from .units import PLAIN, SHARE, Dimension, awg
 
 
 class When(NamedTuple):
@@ -62,6 +62,14 @@ class Quantity(Input):
     usual: tuple[float, float] = field(kw_only=True)
     whole: bool = field(default=False, kw_only=True)
     blank: str = field(default="", kw_only=True)
+    takes_litz: bool = field(default=False, kw_only=True)
+
+    def litz_in(self, raw: Any) -> dict[str, Any]:
+        """The keys that "660/46" stands for, where this is a coil's wire and the text is such."""
+        litz = self.takes_litz and re.fullmatch(
+            r"(?i)(?:litz ?)?(\d{1,4}) ?[/x×] ?#?([345]\d) ?(?:awg)? ?(?:litz)?", plain(str(raw)[:50])
+        )
+        return {"strands": int(litz[1]), "strand_diameter": awg(int(litz[2]))} if litz else {}
 
     def read(self, raw: Any, bare_unit: str = "", imperial: bool = False) -> float:
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
@@ -123,6 +131,11 @@ class Choice(Input):
     aliases: Mapping[str, str] = field(default_factory=dict, kw_only=True)
     refusals: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
+    @property
+    def offered(self) -> Mapping[str, str]:
+        """The options for a menu."""
+        return self.options
+
     def read(self, raw: Any) -> str:
         if isinstance(raw, str) and raw in self.options:
             return raw
@@ -148,6 +161,11 @@ class Preset(Choice):
     entries: Mapping[str, Entry] = field(kw_only=True)
     first: str = field(kw_only=True)
     own: Mapping[str, float] = field(kw_only=True)
+
+    @property
+    def offered(self) -> Mapping[str, str]:
+        """A retired entry still loads."""
+        return {name: label for name, label in self.options.items() if "retired" not in self.entries[name].values}
 
     @property
     def keys(self) -> tuple[str, ...]:

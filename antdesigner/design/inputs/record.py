@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass, fields, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any, ClassVar, Self
 
 from ..errors import InputError, quoted
@@ -17,7 +17,7 @@ class Record:
     RECIPROCALS: ClassVar[Mapping[str, tuple[str, Quantity]]] = {}
 
     # Properties that can be edited like inputs, but follow from the others and are not stored.
-    DERIVED: ClassVar[Mapping[str, Quantity]] = {}
+    DERIVED: ClassVar[Mapping[str, Input]] = {}
     DERIVED_AFTER: ClassVar[str] = ""
 
     def __post_init__(self) -> None:
@@ -70,7 +70,7 @@ class Record:
             yield (key,), self, declared
             if key == self.DERIVED_AFTER:
                 yield from (((name,), self, each) for name, each in self.DERIVED.items())
-        for part in self.parts():
+        for part in filter(partial(getattr, self), self.parts()):
             for path, holder, declared in getattr(self, part).walk():
                 yield (part, *path), holder, declared
 
@@ -79,7 +79,7 @@ class Record:
         if only is None or not only.test(getattr(self, only.key)):
             return only is None
         # What an input depends on must itself matter, unless that merely depends on being given.
-        further = self.inputs()[only.key].only
+        further = self.inputs()[only.key].only if only.key in self.inputs() else None
         return further is None or further.key == only.key or self.matters(only.key)
 
     def value(self, key: str) -> Any:
@@ -96,10 +96,12 @@ class Record:
         return getattr(self, self._presets()[name].first) is not None
 
     def edited(self, path: KeyPath, value: Any) -> Self:
-        """A copy with one input changed, along with what follows from that."""
+        """A copy with one input changed, along with what follows from that. A dict stands for several keys."""
         key, *rest = path
         if rest:
             return replace(self, **{key: getattr(self, key).edited(tuple(rest), value)})
+        if isinstance(value, dict):
+            return replace(self, **value)
         changes = self.defaults_for(key, value) if value != getattr(self, key) else {}
         for name, preset in self._presets().items():
             if key == name or (key == preset.first and value is None):

@@ -1,130 +1,217 @@
-"""Circuit diagrams with their values: the antenna's equivalent circuit, and the set."""
+"""The set's circuit diagram, with its settings, laid out from the circuit's own description."""
 
 import math
+from collections import defaultdict
 
 from PySide6.QtCore import QRectF
 
-from ...analysis.compare.result import AntennaResult, ReceiverResult
-from ...design.inputs.numbers import si
+from ...analysis.compare.result import ReceiverResult
+from ...analysis.signal_path.phones import phones_ohms
+from ...design.inputs.numbers import counted, si
+from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
-from ...report.parts import diode_name
-from ..theme import loss_colour
+from ...physics.receiver.circuits import CIRCUITS, EARTH, Aerial, Capacitor, Winding
+from ...report.settings import diode_name
 from .pen import Pen, Point
+from .symbols import (
+    WIRE_WIDTH,
+    draw_aerial,
+    draw_arrow,
+    draw_capacitor,
+    draw_coil,
+    draw_diode,
+    draw_earth,
+    draw_phones,
+    draw_resistor,
+)
 
-_WIDTH = 1.4
-
-
-def draw_equivalent_circuit(pen: Pen, antenna: AntennaResult) -> None:
-    area, em = pen.area, pen.em
-    resistances = {name: value for name, value in antenna.resistance_ohm.items() if value}
-    left, right = area.left() + 6 * em, area.right() - 7 * em
-    top, bottom = area.top() + 2.9 * em, area.bottom() - 0.6 * em
-    middle, step = (top + bottom) / 2, (right - left) / (len(resistances) + 1)
-    pen.line([(left + step, top), (right, top), (right, bottom), (left, bottom), (left, top)], width=_WIDTH)
-    (_capacitor if antenna.reactance_ohm < 0 else _coil)(pen, (left, top), (left + step, top))
-    pen.text(f"reactance\n{si(antenna.reactance_ohm, 'Ω')}", (left + step / 2, top - 0.7 * em), (0.5, 1))
-    for place, (name, value) in enumerate(resistances.items(), 1):
-        x = left + step * (place + 0.5)
-        pen.box(QRectF(x - em, top - 0.35 * em, 2 * em, 0.7 * em), loss_colour(name), outline=True)
-        pen.text(f"{name}{' ▲' * (name == antenna.dominant_loss)}\n{si(value, 'Ω')}", (x, top - 0.7 * em), (0.5, 1))
-    pen.circle((left, middle), 0.7 * em, pen.colours.background, pen.colours.text)
-    pen.line([(left + em * (step / 20 - 0.4), middle - 0.22 * em * math.sin(step * math.pi / 8)) for step in range(17)])
-    pen.text(f"pickup\n{si(antenna.emf_rms_v, 'V')}", (left - em, middle), (1, 0.5))
-    pen.box(QRectF(right - 0.35 * em, middle - 0.7 * em, 0.7 * em, 1.4 * em), pen.colours.background, outline=True)
-    pen.text(f"matched set\n{si(antenna.available_power_w, 'W')}", (right + 0.7 * em, middle), (0, 0.5))
+# Heights, from 0 at the top rail to 1 at earth.
+_FOOT, _TAP, _LOWER_TAP, _LINK = 0.62, 0.56, 0.72, 0.45
 
 
-def draw_set(pen: Pen, receiver: Receiver, tuned: ReceiverResult) -> None:
-    area, em = pen.area, pen.em
-    is_wire = tuned.coupling_capacitance_f is not None
-    top, bottom = area.top() + 3 * em, area.bottom() - 2.5 * em
-    aerial, tuning, coil, diode, bypass, load = (
-        area.left() + area.width() * each for each in (0.045, 0.27, 0.45, 0.58, 0.75, 0.91)
-    )
+def draw_set(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool = False) -> None:
+    schematic = _Schematic(pen, receiver, tuned, imperial)
+    if schematic.crowding <= 1:
+        schematic.draw()
+        return
+    pen.painter.save()
+    pen.painter.scale(1 / schematic.crowding, 1 / schematic.crowding)
+    area = QRectF(pen.area.topLeft() * schematic.crowding, pen.area.size() * schematic.crowding)
+    _Schematic(Pen(pen.painter, area, pen.colours), receiver, tuned, imperial).draw()
+    pen.painter.restore()
 
-    def label(text: str, x: float) -> None:
-        pen.text(text, (x, bottom + 0.3 * em), (0.5, 0))
 
-    pen.line([(aerial if is_wire else tuning, bottom), (load, bottom)], width=_WIDTH)
-    pen.line([(tuning, top), (coil, top)], width=_WIDTH)
-    if tuned.coupling_capacitance_f is not None:
-        tip = top - 2.3 * em
-        pen.line(
-            [
-                (aerial, top),
-                (aerial, tip),
-                (aerial - 0.6 * em, tip),
-                (aerial, tip + em),
-                (aerial + 0.6 * em, tip),
-                (aerial, tip),
-            ],
-            width=_WIDTH,
+class _Schematic:
+    """Each node is a level rail, which runs between the parts that are joined to it."""
+
+    def __init__(self, pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool) -> None:
+        self._pen, self._receiver, self._tuned, self._imperial = pen, receiver, tuned, imperial
+        self._schema, self._traps = CIRCUITS[tuned.circuit], len(receiver.traps)
+        self._loads = ["bypass"] + ["resistor"] * bool(receiver.load and not receiver.is_padded)
+        self._loads += ["transformer"] * receiver.transformer
+        self._diode_column = max(each.column for each in self._schema.parts) + 1
+        columns = self._diode_column + self._traps + len(self._loads) + 1
+        self._step = min((pen.area.width() - 5.5 * pen.em) / columns, 5.5 * pen.em)
+        # How many times too narrow the area is for the labels.
+        self.crowding = (3.7 * columns + 5.5) * pen.em / pen.area.width()
+        self._left = pen.area.center().x() - self._step * columns / 2
+        self._height = min(pen.area.height() - 5.6 * pen.em, 8 * pen.em)
+        self._top = pen.area.center().y() - self._height / 2
+        self._joins: dict[str, list[float]] = defaultdict(list)
+
+    def draw(self) -> None:
+        for part in self._schema.parts:
+            if isinstance(part, Aerial):
+                self._aerial(part)
+            elif isinstance(part, Capacitor):
+                self._capacitor(part)
+            else:
+                self._winding(part)
+        self._detector()
+        for node, places in self._joins.items():
+            y = self._y(node)
+            self._line((min(places), y), (max(places), y))
+            for x in set(places) - {min(places), max(places)}:
+                self._pen.circle((x, y), 2.2, self._pen.colours.text)
+        for number, frequency in enumerate(self._receiver.traps):
+            self._trap(self._left + self._step * (number + 1), frequency)
+
+    def _x(self, column: float) -> float:
+        """The traps come between the first column and the rest."""
+        return self._left + self._step * (column + self._traps * (column > 0))
+
+    def _y(self, node: str) -> float:
+        share = {EARTH: 1.0, "foot": _FOOT}.get(node, 0.0)
+        for winding in self._schema.windings:
+            for name in (name for tap, name in winding.taps if tap == node):
+                is_at_top = (
+                    self._tuned.tap > 0.995 if name == "tap" else getattr(self._tuned, name) == self._tuned.coil_turns
+                )
+                is_lower = len(winding.taps) > 1 and (node == "antenna") == (
+                    (self._tuned.antenna_turns or 0) < self._tuned.diode_turns
+                )
+                share = (
+                    0.0 if is_at_top else (_LOWER_TAP if is_lower else _TAP) * (_FOOT if winding.foot == "foot" else 1)
+                )
+            if node == winding.top == self._schema.diode and winding.beyond:
+                share = _LINK
+        return self._top + share * self._height
+
+    def _join(self, node: str, x: float) -> Point:
+        """A tap at the very top is on the top rail."""
+        is_tap = any(node == tap for winding in self._schema.windings for tap, _ in winding.taps)
+        self._joins["top" if is_tap and self._y(node) == self._top else node].append(x)
+        return x, self._y(node)
+
+    def _line(self, *points: Point) -> None:
+        self._pen.line(points, width=WIRE_WIDTH)
+
+    def _below(self, text: str, x: float) -> None:
+        self._pen.text(text, (x, self._y(EARTH) + 0.25 * self._pen.em), (0.5, 0), room=1.15 * self._step)
+
+    def _above(self, text: str, x: float) -> None:
+        self._pen.text(text, (x, self._top - 0.8 * self._pen.em), (0.5, 1), room=1.6 * self._step)
+
+    def _aerial(self, aerial: Aerial) -> None:
+        x, turn = self._x(0), self._x(1) - self._step * (0.5 if self._traps else 1)
+        draw_aerial(self._pen, (x, self._top))
+        self._line((x, self._top), (turn, self._top), self._join(aerial.node, turn))
+        draw_earth(self._pen, self._join(EARTH, x))
+
+    def _trap(self, x: float, frequency: float) -> None:
+        pen, half, rise, y = self._pen, 0.33 * self._step, 0.75 * self._pen.em, self._top
+        pen.box(QRectF(x - half, y - 2, 2 * half, 4), pen.colours.background)
+        draw_coil(pen, (x - half, y - rise), (x + half, y - rise), 0.7, 3, 0.35)
+        draw_capacitor(pen, (x - half, y + rise), (x + half, y + rise))
+        for side in -half, half:
+            self._line((x + side, y - rise), (x + side, y + rise))
+        pen.text(f"trap\n{frequency / 1e3:.0f} kHz", (x, y + 2 * rise), (0.5, 0), room=1.1 * self._step)
+
+    def _capacitor(self, capacitor: Capacitor) -> None:
+        x, tuned = self._x(capacitor.column), self._tuned
+        farads = {
+            "tuning": tuned.knob_capacitance_f,
+            "coupling": tuned.coupling_capacitance_f,
+            "gang": tuned.gang_capacitance_f,
+        }
+        value = si(farads[capacitor.knob] or 0, "F")
+        if self._y(capacitor.start) == self._y(capacitor.end):
+            ends = self._join(capacitor.start, x - 0.4 * self._step), self._join(capacitor.end, x + 0.4 * self._step)
+            draw_capacitor(self._pen, *ends, variable=True)
+            self._above(f"{capacitor.knob}\n{value}", x)
+            return
+        top, bottom = self._join(capacitor.start, x), self._join(capacitor.end, x)
+        # In the upper half, so that a tap's lead can pass under it.
+        lower = (x, top[1] + 0.5 * self._height) if bottom[1] - top[1] > 0.9 * self._height else bottom
+        draw_capacitor(self._pen, top, lower, variable=True)
+        self._line(lower, bottom)
+        if capacitor.end == EARTH:
+            self._below(f"{'two-gang' if capacitor.knob == 'gang' else 'tuning'}\n{value}", x)
+
+    def _winding(self, winding: Winding) -> None:
+        pen, tuned, x = self._pen, self._tuned, self._x(winding.column)
+        top, foot = self._join(winding.top, x), self._join(winding.foot, x)
+        humps = max(round((foot[1] - top[1]) / pen.em * 1.1), 2)
+        draw_coil(pen, top, foot, 0.8, humps)
+        for node, name in winding.taps:
+            _, y = self._join(node, x)
+            pen.circle((x, y), 2.2, pen.colours.text)
+            text = f"{100 * tuned.tap:.0f} %" if name == "tap" else str(getattr(tuned, name))
+            if y > self._top:
+                aside = 0.4 if node == self._schema.diode else -0.4
+                pen.text(text, (x + aside * self._step, y), (0.5, 1))
+        if winding.turns:
+            turns = counted(getattr(tuned, winding.turns), "turn")
+            self._below(
+                f"{'slider' if not winding.beyond else 'link' if winding.on == 'loop' else 'antenna'}\n{turns}", x
+            )
+        elif winding.on == "loop" and self._schema.has_coil:
+            self._below("loop", x)
+        else:
+            text = f"{counted(tuned.coil_turns, 'turn')}\n{si(tuned.coil_inductance_h, 'H')}"
+            (self._above if winding.foot == "foot" and not winding.beyond else self._below)(text, x)
+        if winding.beyond and tuned.gap_m:
+            self._above(f"gap\n{SMALL_LENGTH.show(tuned.gap_m, self._imperial, 2)}", x + self._step / 2)
+        if winding.turns and not winding.beyond:
+            draw_arrow(pen, (x - 0.7 * pen.em, foot[1] - 0.3 * self._height), (x + pen.em, top[1] + 0.3 * self._height))
+
+    def _detector(self) -> None:
+        pen, receiver, tuned, top = self._pen, self._receiver, self._tuned, self._top
+        diode = self._x(self._diode_column)
+        turn = diode - 0.4 * self._step
+        self._line(self._join(self._schema.diode, turn), (turn, top), (diode, top))
+        draw_diode(pen, (diode, top))
+        self._above(diode_name(receiver).split(",")[0].replace(" ", "\n", 1), diode)
+        self._join("out", diode)
+        for place, load in enumerate(self._loads, 1):
+            x = self._x(self._diode_column + place - 0.25)
+            ends = self._join("out", x), self._join(EARTH, x)
+            if load == "bypass":
+                draw_capacitor(pen, *ends)
+                # Padded, a bypass that starts to cut at 5 kHz keeps the speech and drops the carrier.
+                farads = 1 / (2 * math.pi * 5e3 * tuned.load_ohm) if receiver.is_padded else receiver.bypass_capacitance
+                self._below(f"bypass\n{si(farads, 'F', 2, trim=True)}", x)
+            elif load == "resistor":
+                draw_resistor(pen, *ends)
+                self._below(si(receiver.value("load"), "Ω", trim=True), x)
+            else:
+                self._transformer(*ends)
+        x = self._x(self._diode_column + len(self._loads) + 0.85)
+        if receiver.transformer:
+            self._line((x - 1.1 * self._step + 1.6 * pen.em, top), (x, top))
+        else:
+            self._join("out", x)
+        draw_phones(pen, (x, top), self._join(EARTH, x))
+        self._below(
+            "phones" + f"\n{si(tuned.load_ohm, 'Ω', trim=True)}" * (receiver.is_padded and not receiver.transformer), x
         )
-        _capacitor(pen, (aerial, top), (tuning, top), variable=True)
-        pen.text(
-            f"coupling\n{si(tuned.coupling_capacitance_f, 'F')}",
-            ((aerial + tuning) / 2 + 0.3 * em, top - 0.9 * em),
-            (0.5, 1),
-        )
-        pen.line([(aerial, bottom), (aerial, bottom + 0.8 * em)], width=_WIDTH)
-        for rung, half in enumerate((0.6, 0.38, 0.15)):
-            y = bottom + (0.8 + 0.28 * rung) * em
-            pen.line([(aerial - half * em, y), (aerial + half * em, y)], width=_WIDTH)
-    _capacitor(pen, (tuning, top), (tuning, bottom), variable=True)
-    label(f"{si(tuned.tuning_capacitance_f, 'F')}\nwith strays", tuning - 0.5 * em)
-    _coil(pen, (coil, top), (coil, bottom), share=0.8)
-    label(f"{si(tuned.coil_inductance_h, 'H')}\n{'coil' if is_wire else 'antenna'}", coil)
+        self._above(f"{si(tuned.dc_voltage_v, 'V')} DC", self._x(self._diode_column + 1.6))
 
-    tap = top if tuned.tap > 0.995 else bottom + (top - bottom) * (0.1 + 0.8 * tuned.tap)
-    bend, middle = (coil + diode) / 2, (diode + bypass) / 2 - 0.5 * em
-    pen.line(
-        [(coil + (0 if tap == top else 0.45 * em), tap), (bend, tap), (bend, top), (load, top), (load, bottom)],
-        width=_WIDTH,
-    )
-    pen.text(f"tap\n{100 * tuned.tap:.0f} %", (bend + 0.3 * em, (top + bottom) / 2 + 0.3 * em), (0, 0.5))
-    pen.fill(
-        [(middle - 0.45 * em, top - 0.45 * em), (middle + 0.35 * em, top), (middle - 0.45 * em, top + 0.45 * em)],
-        pen.colours.text,
-    )
-    pen.line([(middle + 0.35 * em, top - 0.45 * em), (middle + 0.35 * em, top + 0.45 * em)], width=2)
-    pen.text(diode_name(receiver).replace(" ", "\n", 1), (middle, top - 0.7 * em), (0.5, 1))
-    _capacitor(pen, (bypass, top), (bypass, bottom))
-    # A bypass that starts to cut at 5 kHz keeps the speech and drops the carrier.
-    label(f"{si(1 / (2 * math.pi * 5e3 * receiver.load), 'F', 2)}\nbypass", bypass - 0.3 * em)
-    pen.box(
-        QRectF(load - 0.35 * em, (top + bottom) / 2 - 0.7 * em, 0.7 * em, 1.4 * em),
-        pen.colours.background,
-        outline=True,
-    )
-    label(f"{si(receiver.load, 'Ω', trim=True)}\nphones", load)
-    pen.text(f"{si(tuned.dc_voltage_v, 'V')}\nDC", (load, top - 0.7 * em), (0.5, 1))
-
-
-def _between(start: Point, end: Point, points: list[Point]) -> list[Point]:
-    """Points given along and across the way from `start` to `end`, measured from its middle."""
-    length = max(math.dist(start, end), 1e-9)
-    x, y = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    return [(middle[0] + along * x + across * y, middle[1] + along * y - across * x) for along, across in points]
-
-
-def _capacitor(pen: Pen, start: Point, end: Point, variable: bool = False) -> None:
-    gap, plate = 0.2 * pen.em, 0.55 * pen.em
-    for side, terminal in (-1, start), (1, end):
-        pen.line([terminal, *_between(start, end, [(side * gap, 0)])], width=_WIDTH)
-        pen.line(_between(start, end, [(side * gap, -plate), (side * gap, plate)]), width=2)
-    if variable:
-        tip = 1.2 * plate
-        pen.line(_between(start, end, [(tip, -tip), (-tip, tip), (-tip + 4, tip), (-tip, tip), (-tip, tip - 4)]))
-
-
-def _coil(pen: Pen, start: Point, end: Point, share: float = 0.4) -> None:
-    length = share * math.dist(start, end)
-    humps = [
-        (
-            length * ((step // 8 + (1 - math.cos(step % 8 * math.pi / 8)) / 2) / 4 - 0.5),
-            0.45 * pen.em * math.sin(step % 8 * math.pi / 8),
-        )
-        for step in range(33)
-    ]
-    pen.line([start, *_between(start, end, humps), end], width=_WIDTH)
+    def _transformer(self, top: Point, bottom: Point) -> None:
+        pen, x = self._pen, top[0]
+        draw_coil(pen, top, bottom, 0.6, 5)
+        draw_coil(pen, self._join(EARTH, x + 1.6 * pen.em), (x + 1.6 * pen.em, top[1]), 0.4, 3)
+        for core in 0.7, 0.9:
+            pen.line([(x + core * pen.em, top[1] + share * self._height) for share in (0.2, 0.8)])
+        taps = self._tuned.transformer_taps_ohm or (self._tuned.load_ohm, phones_ohms(self._receiver))
+        self._below("\nto ".join(si(each, "Ω", 2, trim=True) for each in taps), x + 0.4 * pen.em)

@@ -1,18 +1,20 @@
 """The left side of the window: the chosen antenna, and the receiver."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QWidget
 
 from ...design.antennas.route import PointError
+from ...design.inputs.catalogue import SETS
 from ...design.inputs.record import KeyPath, Record
-from ...design.receiver import Receiver
+from ...design.named_sets import named_set
 from ..document import Document
 from ..theme import tip
 from ..widgets.form import Form
-from ..widgets.layout import column, holding
+from ..widgets.layout import button, column, holding, row
 from .antenna_list import AntennaList
 
 
@@ -72,15 +74,20 @@ class AntennaEditor(QWidget):
 class ReceiverEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._last = document, Receiver()
+        self._document, self._last = document, named_set()
         self.included = QCheckBox("Follow the power to my ear")
         self.included.setToolTip(
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")
         )
         self.included.clicked.connect(self._include)
-        self.form = Form(self._last, self._edit)
-        self.setLayout(column(self.included, _scrolling(self.form), margin=6, spacing=6))
-        self.form.follow(self.included)
+        self.start_button = button("Start from", "Take a well-known set in place of this one. Undo takes it back.")
+        menu = QMenu(self)
+        for name, entry in SETS.items():
+            menu.addAction(entry.label, partial(self._start_from, name))
+        self.start_button.setMenu(menu)
+        self.form = Form(named_set(), self._edit)
+        self.setLayout(column(row((self.included, 1), self.start_button), _scrolling(self.form), margin=6, spacing=6))
+        self.form.follow(self.start_button)
         document.designChanged.connect(self._present)
         self._present()
 
@@ -90,6 +97,9 @@ class ReceiverEditor(QWidget):
         self.included.setChecked(receiver is not None)
         self.form.setEnabled(receiver is not None)
         self.form.present(self._last, self._document.imperial)
+
+    def _start_from(self, name: str) -> None:
+        self._document.edit(replace(self._document.design, receiver=named_set(name)), SETS[name].label)
 
     def _include(self, included: bool) -> None:
         self._document.edit(replace(self._document.design, receiver=self._last if included else None), "Receiver")

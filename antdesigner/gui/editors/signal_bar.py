@@ -32,7 +32,9 @@ class SignalBar(QWidget):
         }
         for key in _SOURCES:
             self.rows[key].label.hide()
-        self.source = combo("Give the signal as a field strength, or as the station's power and distance.", _SOURCES, 4)
+        self.source = combo(
+            "Signal", _SOURCES, 4, "Give the signal as a field strength, or as the station's power and distance."
+        )
         self.source.activated.connect(self._switch_source)
         self.model = InputRow(Design.inputs()["model"], self._edit_model, optional=False, inline=True)
         self.more = Form(Signal(), self._edit, only=("soil", "conductivity", "permittivity", "amplitude", "bearing"))

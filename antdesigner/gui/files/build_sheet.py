@@ -14,6 +14,7 @@ from ...analysis.improve.advice import advise, best_of_each_part
 from ...analysis.improve.coverage import coverage
 from ...analysis.listen.stations import ranking_of
 from ...design.model import Design
+from ...physics.receiver.circuits import CIRCUITS
 from ...report.advice import advice_text
 from ...report.parts import parts_list
 from ...report.stations import DAYTIME_ONLY
@@ -25,9 +26,11 @@ from ...report.warnings import soil_doubt, warning_text
 from ...version import VERSION
 from ..document import Document
 from ..drawing.charts import draw_budget
+from ..drawing.equivalent_circuit import draw_equivalent_circuit
 from ..drawing.scale import Look
-from ..drawing.schematic import draw_equivalent_circuit, draw_set
+from ..drawing.schematic import draw_set
 from ..drawing.sketch import draw_sketch
+from ..drawing.winding import draw_winding
 from ..pages.band import BandPage
 from ..theme import PAPER, plain_label
 from ..widgets.canvas import Drawing
@@ -135,10 +138,11 @@ class _Sheet:
         parts += [_paragraph(f"⚠ {warning_text(warning)}") for warning in found.warnings]
         parts += ["<h3>Cutting and parts list</h3>", _list(parts_list(design, self._result, index, self._imperial))]
         if design.receiver and found.receiver:
-            parts += [
-                "<h3>The set</h3>",
-                f"<p>{self._figure(partial(draw_set, receiver=design.receiver, tuned=found.receiver), 150)}</p>",
-            ]
+            schematic = partial(draw_set, receiver=design.receiver, tuned=found.receiver, imperial=self._imperial)
+            parts += ["<h3>The set</h3>", f"<p>{self._figure(schematic, 175)}</p>"]
+            if CIRCUITS[found.receiver.circuit].has_coil:
+                winding = partial(draw_winding, receiver=design.receiver, tuned=found.receiver, imperial=self._imperial)
+                parts.append(f"<p>{self._figure(winding, 140)}</p>")
             parts.append(_paragraph(coverage_text(coverage(design, design.receiver, index), self._imperial)))
         else:
             parts += [

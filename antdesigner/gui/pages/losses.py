@@ -11,7 +11,7 @@ from ..widgets.canvas import Canvas
 from ..widgets.layout import column
 from .page import Page
 
-_HELP = """Ground, wire, core, insulation: heat in the antenna.
+_HELP = """Ground, wire, core, insulation, frame: heat in the antenna.
 Surroundings: heat in the trees and walls near a wire.
 Tuner: heat in the coil and capacitors.
 Mismatch: what the diode does not take from the tuned circuit.

@@ -29,7 +29,7 @@ class Page(View):
 
 
 def measure_combo() -> QComboBox:
-    return combo("The result to plot.", {key: measure.label for key, measure in MEASURES.items()}, 17)
+    return combo("Result", {key: measure.label for key, measure in MEASURES.items()}, 17, "The result to plot.")
 
 
 def antenna_lines(design: Design, curves: Curves, colours: Colours) -> list[Line]:

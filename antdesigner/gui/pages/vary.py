@@ -29,7 +29,7 @@ class VaryPage(Page):
         super().__init__(document)
         self.measure, self.variable = (
             measure_combo(),
-            combo("The input to vary: the chosen antenna's, the set's or the signal's.", {}, 24),
+            combo("Input", {}, 24, "The input to vary: the chosen antenna's, the set's or the signal's."),
         )
         self.measure.setCurrentIndex(self.measure.findData("loudness" if document.design.receiver else "power"))
         self.plot, self._bars = Plot("A result against an input"), Canvas("A result for each choice")

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from ...report.working import remarks, working
 from ..document import Document
-from ..drawing.schematic import draw_equivalent_circuit
+from ..drawing.equivalent_circuit import draw_equivalent_circuit
 from ..widgets.canvas import Canvas
 from ..widgets.layout import column
 from .page import Page

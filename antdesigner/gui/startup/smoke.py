@@ -14,6 +14,7 @@ from ...design.inputs.catalogue import examples
 from ..dialogs.manual import ManualDialog
 from ..files.build_sheet import build_sheet
 from ..jobs import settle
+from ..pages.tabs import PAGES
 from ..window import MainWindow
 from .application import application
 
@@ -48,8 +49,8 @@ def _exercise(window: MainWindow) -> list[str]:
     checks = {"there are examples": bool(examples())}
     for title, path in examples().items():
         window.open_example(path)
-        for tab in range(window.tabs.count()):
-            window.tabs.setCurrentIndex(tab)
+        for page in PAGES:
+            window.tabs.open(page)
             settle()
             window.repaint()
         checks[title] = window.document.result.best is not None

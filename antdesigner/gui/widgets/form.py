@@ -34,7 +34,7 @@ class InputRow(QWidget):
     ) -> None:
         """An `inline` row is as narrow as can be, and leaves showing its problem to its owner."""
         super().__init__()
-        self._declared, self._commit, self._shown = declared, commit, -1
+        self.declared, self._commit, self._shown = declared, commit, -1
         self.editor = self._make_editor(optional)
         self.label = plain_label(declared.label)
         self.label.setToolTip(tip(declared.help))
@@ -48,7 +48,7 @@ class InputRow(QWidget):
             self.problemChanged.connect(self._problem.setProblem)
 
     def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox | PointsTable:
-        declared = self._declared
+        declared = self.declared
         if isinstance(declared, Points):
             table = PointsTable(self._commit)
             table.problemChanged.connect(self.problemChanged)
@@ -59,14 +59,14 @@ class InputRow(QWidget):
             field.activated.connect(self.activated)
             return field
         if isinstance(declared, Choice):
-            box = combo(declared.label, declared.options, 6)
-            box.setToolTip(tip(declared.help))
+            box = combo(declared.label, declared.offered, 6, declared.help)
             box.setPlaceholderText("Your own")
             box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             box.installEventFilter(self)
             box.activated.connect(lambda index: self._choose(box.itemData(index)))
-            for index, entry in enumerate(declared.entries.values() if isinstance(declared, Preset) else ()):
-                box.setItemData(index, tip(f"Source: {entry.source}."), Qt.ItemDataRole.ToolTipRole)
+            for index, name in enumerate(declared.offered):
+                if isinstance(declared, Preset):
+                    box.setItemData(index, tip(f"{declared.entries[name].source}."), Qt.ItemDataRole.ToolTipRole)
             return box
         tick = QCheckBox()
         tick.setAccessibleName(declared.label)
@@ -81,8 +81,9 @@ class InputRow(QWidget):
         elif isinstance(self.editor, PointsTable):
             self.editor.setPoints(value, imperial)
         elif isinstance(self.editor, QComboBox):
-            is_own = isinstance(self._declared, Preset) and holder.is_own(key)
+            is_own = isinstance(self.declared, Preset) and holder.is_own(key)
             self._shown = -1 if is_own else self.editor.findData(value)
+            self.editor.setPlaceholderText("Your own" if is_own else str(value))
             self.editor.setCurrentIndex(self._shown)
         else:
             self.editor.setChecked(value)
@@ -106,7 +107,7 @@ class InputRow(QWidget):
         except InputError as error:
             if isinstance(self.editor, QComboBox):
                 self.editor.setCurrentIndex(self._shown)
-            self.problemChanged.emit(under_label(self._declared.label, error))
+            self.problemChanged.emit(under_label(self.declared.label, error))
         else:
             self.problemChanged.emit("")
 
@@ -129,7 +130,9 @@ class Form(QWidget):
                 only is not None and path[-1] not in only
             ):
                 continue
-            optional = holder.default_of(path[-1]) is None and getattr(type(holder)(), path[-1]) is None
+            optional = holder.default_of(path[-1]) is None and (
+                getattr(type(holder)(), path[-1]) is None or bool(getattr(declared, "blank", ""))
+            )
             self.rows[path] = made = InputRow(declared, partial(edit, path), optional)
             made.activated.connect(partial(self.activated.emit, path))
             if declared.group and only is None:
@@ -154,13 +157,13 @@ class Form(QWidget):
         if (record, imperial) == self._presented:
             return
         self._presented, used = (record, imperial), set()
-        for path, holder, declared in record.walk():
-            if made := self.rows.get(path):
-                made.forget_problem()
-                if matters := holder.matters(path[-1]):
-                    made.present(holder, path[-1], imperial)
-                _set_shown(made, matters)
-                used |= {declared.group} if matters else set()
+        holders = {path: holder for path, holder, _ in record.walk() if holder.matters(path[-1])}
+        for path, made in self.rows.items():
+            made.forget_problem()
+            if path in holders:
+                made.present(holders[path], path[-1], imperial)
+                used.add(made.declared.group)
+            _set_shown(made, path in holders)
         for group, fold in self.folds.items():
             _set_shown(fold, group in used)
 

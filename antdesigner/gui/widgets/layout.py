@@ -3,12 +3,14 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
     QHBoxLayout,
     QLayout,
     QPushButton,
+    QTableView,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -69,11 +71,11 @@ def small_button(text: str, help: str, action: Callable[[], Any] | None = None) 
     return made
 
 
-def combo(name: str, options: Mapping[Any, str], characters: int = 8) -> QComboBox:
+def combo(name: str, options: Mapping[Any, str], characters: int = 8, help: str = "") -> QComboBox:
     """It may shrink to `characters`; its list is as wide as its longest line."""
     made = QComboBox()
     made.setAccessibleName(name)
-    made.setToolTip(tip(name))
+    made.setToolTip(tip(help or name))
     made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     made.setMinimumContentsLength(characters)
     made.setMaxVisibleItems(20)
@@ -93,3 +95,17 @@ def fill(box: QComboBox, options: Mapping[Any, str]) -> None:
     box.view().setMinimumWidth(
         max((box.fontMetrics().horizontalAdvance(label) for label in options.values()), default=0) + 40
     )
+
+
+def compact_table(view: QTableView) -> None:
+    """Rows one line high, with no grid and no numbers down the side."""
+    line = view.fontMetrics().height()
+    view.setTabKeyNavigation(False)
+    view.setShowGrid(False)
+    view.setWordWrap(False)
+    view.verticalHeader().hide()
+    view.verticalHeader().setMinimumSectionSize(line)
+    view.verticalHeader().setDefaultSectionSize(line + 4)
+    view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+    view.horizontalHeader().setHighlightSections(False)
+    view.horizontalHeader().setStretchLastSection(True)

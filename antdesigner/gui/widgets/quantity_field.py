@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
@@ -20,7 +21,7 @@ _SLIDER_STEPS = 1000
 _TYPING_PAUSE_MS = 500
 _KEY_STEPS = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 
-Commit = Callable[[float | None, object], None]
+Commit = Callable[[Any, object], None]
 
 
 class _Slider(QSlider):
@@ -121,6 +122,10 @@ class QuantityField(QWidget):
     def _read(self) -> None:
         text, declared = self.line.text().strip(), self._declared
         try:
+            if litz := declared.litz_in(text):
+                self._commit(litz, self._gesture)
+                self.restore()
+                return
             self._offer(None if self._optional and not text else declared.read(text, self._unit, self._imperial))
         except InputError as error:
             self._mark(f"{declared.label}: {error}")

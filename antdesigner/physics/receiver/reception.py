@@ -1,25 +1,27 @@
-"""From the antenna's emf, through the tuner and the diode, to audio power in the load."""
+"""From the antenna's emf, through the front end and the diode, to audio in the phones."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..circuit import Circuit
 from ..constants import Array, decibels
 from .detector import Detector
-from .tuner import Settings, Tuner, loudest_settings, tank
+from .front_ends import FrontEnd, Knobs, power_response
+from .network import Thevenin
 
 # Three Chebyshev points of the envelope give the fundamental of the audio.
 _ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [0], [1]])
 
 
 class Reception(NamedTuple):
-    """One value per case. Powers are those of the carrier, except the audio; `rf_voltage` is a peak."""
+    """One value per case. Powers are those of the carrier, except the audio; `rf_voltage` is a peak.
 
-    coupling: Array
-    tuning: Array
-    tap: Array
-    excess: Array
+    `output` is the place of the detector that was loudest, and `knobs` holds each case's settings as a dict.
+    """
+
     tunes: Array
     tank_power: Array
     rf_voltage: Array
@@ -28,78 +30,83 @@ class Reception(NamedTuple):
     dc_voltage: Array
     audio_power: Array
     bandwidth: Array
-
-    @property
-    def settings(self) -> Settings:
-        return Settings(self.coupling, self.tuning, self.tap, self.excess)
+    output: Array
+    knobs: Knobs
 
     def part(self, index: slice | Array) -> "Reception":
-        return Reception(*(values[index] for values in self))
+        arrays: list[Any] = [values[index] for values in self[:-1]]
+        return Reception._make([*arrays, {name: values[index] for name, values in self.knobs.items()}])
 
 
-def receive(circuit: Circuit, emf: Array, tuner: Tuner, detector: Detector, modulation: float) -> Reception:
-    """Tune, then follow a slow modulation of depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2.
+def gathered(parts: Sequence[tuple[Array, Reception]]) -> Reception:
+    """Each part comes with the places of its cases. A setting that its circuit lacks is zero."""
+    if len(parts) == 1:
+        return parts[0][1]
+    order = np.argsort(np.concatenate([places for places, _ in parts]))
+    arrays: list[Any] = [np.concatenate(each)[order] for each in zip(*(found[:-1] for _, found in parts), strict=True)]
+    knobs = {
+        name: np.concatenate([found.knobs.get(name, 0 * places) for places, found in parts])[order]
+        for name in {name for _, found in parts for name in found.knobs}
+    }
+    return Reception._make([*arrays, knobs])
 
-    The bandwidth is that of one resonance, 2G/|dY/df|. The set is in tune while it loses under a quarter of a decibel.
-    """
-    settings = loudest_settings(circuit, emf, tuner, detector)
-    frequency, tap = circuit.frequency, settings.tap
-    branch, admittance = tank(circuit, tuner, settings, frequency * np.array([[1], [1 - 1e-6], [1 + 1e-6]]))
-    current, slope, admittance = np.abs(branch[0]) * emf, np.abs(admittance[2] - admittance[1]) / 2e-6, admittance[0]
 
-    open_circuit = np.sqrt(2) * tap * current / np.abs(admittance)
-    envelope = detector.rf_voltage(open_circuit * (1 + modulation * _ENVELOPE), tap**2 / admittance)
-    trough, carrier, crest = detector.dc_voltage(envelope)
-    conductance = detector.conductance(envelope[1])
-    loaded = admittance.real + tap**2 * conductance
+def receive(
+    front: FrontEnd, circuit: Circuit, emf: Array, detectors: Sequence[Detector], modulation: float
+) -> Reception:
+    """`detectors` differ in a transformer's tap. Each case is tuned for the likeliest, and then takes the loudest."""
+    if len(detectors) == 1:
+        return _detected(front, *front.tune(emf, detectors[0]), emf, detectors[0], modulation)
+    likeliest = np.argmax([each.loudest_audio(emf**2 / (8 * circuit.resistance)) for each in detectors], 0)
+    parts = []
+    for guess in np.unique(likeliest):
+        cases = np.flatnonzero(likeliest == guess)
+        knobs, source = front.part(cases).tune(emf[cases], detectors[guess])
+        peak = np.sqrt(2) * emf[cases] * np.abs(source.gain)
+        swings = [each.swing(each.rf_voltage(peak, source.impedance, 1e-2), source.impedance) for each in detectors]
+        loudest = np.argmax([each.audio_power(swing) for each, swing in zip(detectors, swings, strict=True)], 0)
+        for place in np.unique(loudest):
+            own = np.flatnonzero(loudest == place)
+            tuned = {name: values[own] for name, values in knobs.items()}, Thevenin(*(each[own] for each in source))
+            found = _detected(front.part(cases[own]), *tuned, emf[cases[own]], detectors[place], modulation)
+            parts.append((cases[own], found._replace(output=found.output + place)))
+    return gathered(parts)
+
+
+def _detected(
+    front: FrontEnd, knobs: Knobs, source: Thevenin, emf: Array, detector: Detector, modulation: float
+) -> Reception:
+    """A plain resistance follows the envelope at any depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2."""
+    open_circuit, is_resistive = np.sqrt(2) * emf * np.abs(source.gain), detector.output.audio == detector.load
+    if is_resistive:
+        envelope = detector.rf_voltage(open_circuit * (1 + modulation * _ENVELOPE), source.impedance)
+        trough, carrier, crest = detector.dc_voltage(envelope)
+        voltage, swing = envelope[1], (crest - trough) / np.sqrt(3)
+    else:
+        voltage = detector.rf_voltage(open_circuit, source.impedance)
+        carrier, swing = detector.dc_voltage(voltage), modulation * detector.swing(voltage, source.impedance)
+    conductance = detector.conductance(voltage)
+    rf_power, audio_power = voltage**2 * conductance / 2, detector.audio_power(swing)
+    bandwidth, tunes = front.peak(knobs, conductance)
     return Reception(
-        *settings,
-        tunes=np.abs(admittance.imag) <= 0.25 * loaded,
-        tank_power=current**2 / (4 * admittance.real),
-        rf_voltage=envelope[1],
-        rf_power=envelope[1] ** 2 * conductance / 2,
+        tunes=tunes,
+        tank_power=open_circuit**2 / (8 * np.maximum(source.impedance.real, 1e-30)),
+        rf_voltage=voltage,
+        rf_power=rf_power,
         diode_conductance=conductance,
         dc_voltage=carrier,
-        audio_power=(crest - trough) ** 2 / (6 * detector.load),
-        bandwidth=2 * frequency * loaded / slope,
+        # Phones that resonate with the bypass would otherwise be credited with more than there is.
+        audio_power=audio_power if is_resistive else np.minimum(audio_power, rf_power * modulation**2),
+        bandwidth=bandwidth,
+        output=np.zeros(len(emf), int),
+        knobs=knobs,
     )
 
 
-def response_db(circuit: Circuit, tuner: Tuner, reception: Reception, frequency: Array) -> Array:
+def response_db(front: FrontEnd, circuit: Circuit, reception: Reception, frequency: Array) -> Array:
     """What the diode gets of an equal emf at another frequency, the knobs untouched, against the tuned one.
 
     The diode counts as the conductance that it has for the tuned station.
     """
-
-    def gain(at: Array) -> Array:
-        branch, admittance = tank(circuit, tuner, reception.settings, at)
-        return np.abs(branch / (admittance + reception.tap**2 * reception.diode_conductance)) ** 2
-
-    return decibels(gain(frequency) / gain(circuit.frequency))
-
-
-def resonant_frequency(inductance: float, capacitance: float) -> float:
-    """1/(2π√LC)"""
-    return float(1 / (2 * np.pi * np.sqrt(inductance * capacitance)))
-
-
-def resonant_partner(frequency: float, reactive_part: float) -> float:
-    """The capacitance that tunes an inductance, or the inductance that tunes a capacitance."""
-    return float(1 / ((2 * np.pi * frequency) ** 2 * reactive_part))
-
-
-def largest_strays(capacitor_min: float, capacitor_max: float, low: float, high: float) -> float:
-    """The most fixed capacitance C with which a variable capacitor still spans a band; negative if it never does.
-
-    From (C_max + C)/(C_min + C) = (high/low)².
-    """
-    ratio = (high / low) ** 2
-    return (capacitor_max - ratio * capacitor_min) / (ratio - 1)
-
-
-def lowest_resonance(inductance: float, capacitance: float, series_inductance: float, series_elastance: float) -> float:
-    """Of a tank with a series pair across it: the lower root of (ω²LC − 1)(S − ω²L′) + ω²L = 0."""
-    a = inductance * capacitance * series_inductance
-    b = inductance * capacitance * series_elastance + series_inductance + inductance
-    omega_squared = 2 * series_elastance / (b + np.sqrt(max(b * b - 4 * a * series_elastance, 0)))
-    return float(np.sqrt(omega_squared) / (2 * np.pi))
+    power = partial(power_response, front, reception.knobs, reception.diode_conductance)
+    return decibels(power(frequency) / power(circuit.frequency))

@@ -1,16 +1,18 @@
-"""The tuned circuit between antenna and diode, and its loudest settings.
+"""The two matched circuits, and their loudest settings in closed form.
 
 A wire feeds a parallel tank through a coupling capacitor; a winding is its own tank. An ideal tap leads
 to the diode. Each coil and capacitor has its reactance over its Q in series.
 """
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..circuit import Circuit
-from ..constants import Array
+from ..constants import Array, Numbers
 from .detector import Detector
+from .traps import Traps
 
 SMALLEST_TAP = 0.01
 # Shares of the diode's capacitance that a lower tap leaves across the tank, tried at the top of the band.
@@ -23,8 +25,8 @@ class Tuner(NamedTuple):
     `tap` fixes the tap. `loading` below 1 loosens the free settings from their loudest, for sharper tuning.
     """
 
-    coil_inductance: float
-    coil_q: float
+    coil_inductance: Numbers
+    coil_q: Numbers
     capacitor_min: float
     capacitor_max: float
     capacitor_q: float
@@ -32,7 +34,8 @@ class Tuner(NamedTuple):
     diode_capacitance: float
     coupling: float | None = None
     tap: float | None = None
-    loading: Array | float = 1.0
+    loading: float = 1.0
+    traps: Traps = Traps()
 
 
 class Settings(NamedTuple):
@@ -47,28 +50,35 @@ class Settings(NamedTuple):
 def tank(circuit: Circuit, tuner: Tuner, settings: Settings, frequency: Array) -> tuple[Array, Array]:
     """The Norton source across the coil: current per volt of emf, and admittance."""
     omega, lossy = 2 * np.pi * frequency, 1 / tuner.capacitor_q - 1j
-    branch = 1 / (circuit.impedance_near(frequency) + ~circuit.is_coil * lossy / (omega * settings.coupling))
+    branch = 1 / (
+        circuit.impedance_near(frequency)
+        + tuner.traps.impedance(frequency)
+        + ~circuit.is_coil * lossy / (omega * settings.coupling)
+    )
     return branch, branch + _coil_admittance(circuit, tuner, omega) + omega * settings.tuning / lossy
 
 
 def loudest_settings(circuit: Circuit, emf: Array, tuner: Tuner, detector: Detector) -> Settings:
     """Match the tank to the conductance at which the diode is loudest for the power that then reaches it."""
-    network = _Network(circuit, tuner)
+    if tuner.traps.frequencies:
+        traps = tuner.traps.impedance(circuit.frequency)
+        circuit = replace(circuit, wire=circuit.wire + traps.real, reactance=circuit.reactance + traps.imag)
+    matching = _Matching(circuit, tuner)
     power = emf**2 / (4 * circuit.resistance)
     for _ in range(3):
         conductance = detector.loudest_conductance(power)
-        settings, gain = network.match(conductance)
+        settings, gain = matching.match(conductance)
         power = emf**2 * gain
-    if np.all(np.asarray(tuner.loading) == 1):
+    if tuner.loading == 1:
         return settings
-    return network.loosened(settings, np.broadcast_to(tuner.loading, emf.shape))
+    return matching.loosened(settings, np.broadcast_to(tuner.loading, emf.shape))
 
 
 def _coil_admittance(circuit: Circuit, tuner: Tuner, omega: Array) -> Array:
     return ~circuit.is_coil / (omega * tuner.coil_inductance * (1 / tuner.coil_q + 1j))
 
 
-class _Network:
+class _Matching:
     """Closed-form matching. Arrays are (candidate, case); the free variable is the antenna branch's reactance X.
 
     The best X either matches the load or lies at a limit of one of the two capacitors. The branch's

@@ -52,6 +52,14 @@ def coil_steps(circuit: Circuit) -> list[Step]:
             f"ωL = 2π × {si(circuit.frequency[0], 'Hz')} × {si(circuit.inductance[0], 'H')}",
             si(circuit.reactance[0], "Ω"),
         ),
+        *[
+            Step(
+                "Frame and enamel",
+                "ω·C·tan δ·X², for the capacitance that they carry; an estimate",
+                si(circuit.insulation[0], "Ω"),
+            )
+        ]
+        * bool(circuit.insulation[0]),
     ]
 
 

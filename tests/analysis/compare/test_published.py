@@ -13,6 +13,8 @@ from antdesigner.analysis.antennas.wire.circuit import quarter_wave_resonance
 from antdesigner.analysis.measure.fit import fit
 from antdesigner.design.inputs.rows import Measurement
 from antdesigner.design.inputs.units import awg
+from antdesigner.design.named_sets import named_set
+from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.physics.coil.solenoid import sheet_inductance
 from tests.helpers import alone
 
@@ -53,7 +55,9 @@ def test_a_box_loop_against_the_program_rjeloop3():
     compare("RJELOOP3 inductance", found.inductance_h * 1e6, 156)
     q = found.reactance_ohm / sum(found.resistance_ohm.values())
     print(f"\nRJELOOP3 Q: 238 against our {q:.0f}", end="")
-    assert q > 238, "ours is shown as the Q at best"
+    assert q > 238, "with no frame, ours is shown as the Q at best"
+    found = alone(Loop(width=0.61, turns=11, pitch=0.007, frame="wood"), 531e3)
+    compare("on a wooden frame", found.reactance_ohm / sum(found.resistance_ohm.values()), 238)
 
 
 def test_a_volt_near_droitwich_lies_within_what_its_unknown_load_allows():
@@ -106,3 +110,46 @@ def test_a_drooping_insulated_wire_resonates_where_it_was_measured():
     found = alone(wire, 3.6e6)
     print(f"\ndrooping: {found.resistance_ohm}, {found.reactance_ohm:.0f}", end="")
     compare("its resonance", quarter_wave_resonance(wire), 3.6e6)
+
+
+@pytest.mark.parametrize(("turns", "gauge", "inches", "reported_q"), [(240, 24, 5.25, 300), (220, 18, 7.5, 600)])
+def test_two_long_wave_coils(turns, gauge, inches, reported_q):
+    coil = TuningCoil(former="pvc", former_diameter=inches * INCH, turns=turns, wire_diameter=awg(gauge))
+    tuned = alone(Wire(), 18e4, receiver=Receiver(coil=coil)).receiver
+    compare(f"{turns} turns, mH", tuned.coil_inductance_h * 1e3, 5.2)
+    print(f"\nQ {tuned.coil_q:.0f} against about {reported_q}", end="")
+    assert 0.5 < tuned.coil_q / reported_q < 2
+
+
+def test_a_fixed_coil_with_no_capacitor():
+    wire = Wire(shape="inverted-l", height=5, span=13, covering="house-wire", stray_capacitance=5e-11)
+    receiver = Receiver(circuit="fixed", coil_inductance=330e-6, diode="OA91", phones="ceramic", wiring="direct")
+    compare("fixed 330 µH", alone(wire, 648e3, receiver=receiver).receiver.tuning_range_hz[0], 648e3)
+
+
+def test_the_foxhole_set_and_a_bottle_coil_with_a_telephone_earpiece():
+    wire = Wire(shape="inverted-l", span=30, ground=Ground(kind="radiator"))
+    foxhole = TuningCoil(former_diameter=2 * INCH, turns=120, wire_diameter=awg(28))
+    assert 400e3 < alone(wire, receiver=Receiver(circuit="fixed", coil=foxhole)).receiver.tuning_range_hz[0] < 700e3
+    bottle = replace(named_set(), phones="telephone", load=None, antenna_turns=30, diode_turns=90)
+    tuned = alone(wire, field=2e-3, receiver=bottle).receiver
+    print(f"\ntelephone earpiece: {tuned.sound_level_db:.0f} dB", end="")
+    assert tuned.sound_level_db < 30 and tuned.biggest_loss in ("mismatch", "ground")
+
+
+def test_a_small_loop_with_a_coil_in_series_near_300_kilowatts():
+    loop = Loop(shape="rectangle", width=0.35, height=0.25, turns=6, pitch=0.003)
+    coil = TuningCoil(former="ferrite", former_diameter=0.01, turns=45, strands=20)
+    phones = {"phones": "earbuds", "wiring": "direct", "transformer": True, "transformer_tap": 6400}
+    receiver = Receiver(loop_circuit="series-coil", coil=coil, capacitor_max=5e-10, diode="AA112", **phones)
+    signal = Signal(frequency=594e3, power=3e5, distance=6e3)
+    tuned = evaluate(Design(signal=signal, antennas=(loop,), receiver=receiver)).antennas[0].receiver
+    print(f"\nseries coil: {tuned.audio_power_w * 1e6:.2g} µW, {tuned.sound_level_db:.0f} dB", end="")
+    assert tuned.tunes and tuned.loudness in ("comfortable", "loud")
+
+
+def test_a_two_foot_frame_with_a_link_needs_more_capacitance_for_the_low_end():
+    receiver = Receiver(loop_circuit="link", loop_turns=1, capacitor_min=15e-12)
+    low = alone(Loop(width=2 * FOOT, turns=8), receiver=receiver).receiver.tuning_range_hz[0]
+    print(f"\n2 ft frame: from {low / 1e3:.0f} kHz", end="")
+    assert low > 600e3

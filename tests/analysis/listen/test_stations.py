@@ -5,9 +5,11 @@ import pytest
 from pytest import approx
 
 from antdesigner import InputError, Station, Stations, evaluate
+from antdesigner.analysis.changes import Change
 from antdesigner.analysis.listen.on_the_dial import on_the_dial, tuned_to
 from antdesigner.analysis.listen.separation import separation
 from antdesigner.analysis.listen.stations import rank
+from antdesigner.design.named_sets import named_set
 from antdesigner.report.stations import no_remedy_text, remedy_text, stations_verdict
 from tests.helpers import example
 
@@ -80,3 +82,14 @@ def test_nothing_frees_a_station_from_a_stronger_one_on_its_own_channel_and_bear
     design = listing(*(Station(name, 1e6, power, None, None, 1e4, 0) for name, power in (("A", 1e3), ("B", 1e5))))
     found = separation(design, rank(design), 0, 0)
     assert not found.remedies and "Nothing that we know of will free it" in no_remedy_text(found)
+
+
+def test_a_real_set_is_offered_taps_a_trap_and_another_circuit_and_its_rows_are_what_tuning_gives():
+    design = replace(DESIGN, receiver=named_set())
+    ranking = rank(design)
+    remedies = separation(design, ranking, 0, OLDIES).remedies
+    assert {Change.COUPLING, Change.TRAP, Change.CIRCUIT} <= {each.proposal.change for each in remedies}
+    assert not any(rank(each.proposal.after).antennas[0].drowned[OLDIES] for each in remedies)
+    assert ranking.antennas[0].level[SPORT] == approx(
+        evaluate(tuned_to(design, SPORT)).antennas[0].receiver.sound_level_db, abs=0.02
+    )

@@ -10,6 +10,7 @@ from pytest import approx
 from antdesigner import Design, Wire
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.band import BandPage
+from antdesigner.gui.pages.tabs import PAGES
 from antdesigner.gui.theme import Colours
 from antdesigner.gui.widgets.form import InputRow
 from tests.gui.driving import cells, choose, click, drag, editor, menu, shortcut, type_into
@@ -147,8 +148,8 @@ def test_duplicate_change_rename_remove(window):
     assert [each.name for each in window.document.design.antennas] == ["Garden wire", "Radials", "Indoor frame"]
     for _ in range(3):
         click(names.remove_button)
-    for tab in range(window.tabs.count()):
-        window.tabs.setCurrentIndex(tab)
+    for page in PAGES:
+        window.tabs.open(page)
         settle()
     assert "no antenna" in window.comparison.verdict.text()
     menu(window, "Add a ferrite rod")
@@ -218,10 +219,11 @@ def test_the_tab_key_reaches_every_input(window):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_fits_a_netbook_on_every_tab(window, path):
     window.open_example(path)
-    for tab in range(window.tabs.count()):
-        shortcut(Qt.Key(Qt.Key.Key_1.value + tab))
-        page = window.tabs.page()
-        assert window.tabs.currentIndex() == tab
+    shortcut(Qt.Key.Key_3)
+    assert window.tabs.currentIndex() == 2
+    for kind in PAGES:
+        page = window.tabs.open(kind)
+        settle()
         assert (window.width(), window.height()) == (1024, 570)
         assert page.minimumSizeHint().width() <= page.width() and page.minimumSizeHint().height() <= page.height()
 
@@ -237,8 +239,8 @@ def test_the_plots_follow_the_theme(window):
 @pytest.mark.parametrize("name", AWKWARD_NAMES)
 def test_a_name_stays_text(window, name):
     window.document.start(Design(antennas=(Wire(name=name, height=200),)))
-    for tab in range(window.tabs.count()):
-        window.tabs.setCurrentIndex(tab)
+    for page in PAGES:
+        window.tabs.open(page)
         settle()
     assert " ".join(name.split()) in window.comparison.verdict.text()
     assert not [each for each in window.findChildren(QWidget) if "<b>" in each.toolTip()]

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QApplication
 
 from antdesigner import load
 from antdesigner.gui.dialogs.messages import Button
+from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.tabs import PAGES
 from antdesigner.gui.startup.crash import CrashReporter
 from tests.gui.driving import editor, menu, shortcut, type_into
 
@@ -90,10 +92,11 @@ def test_copying_the_table_and_the_text(window):
     assert "66.7 µW" in QApplication.clipboard().text()
 
 
-@pytest.mark.parametrize("tab", range(9))
-def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, tab):
+@pytest.mark.parametrize("page", PAGES, ids=PAGES.values())
+def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, page):
     menu(window, "Two stations")
-    window.tabs.setCurrentIndex(tab)
+    window.tabs.open(page)
+    settle()
     for name, command in ("a.png", "This tab's plot"), ("a.svg", "This tab's plot"), ("a.csv", "This tab's numbers"):
         dialogs.path = tmp_path / name
         menu(window, command)

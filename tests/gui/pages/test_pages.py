@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -41,9 +43,9 @@ def test_is_my_ground_the_problem(window):
 def test_how_many_turns(window):
     menu(window, "How many turns")
     page = window.tabs.page()
-    assert "With 11 turns" in page.coverage.text()
+    assert "With 11 turns" in page.summary.text()
     click(page.apply_button)
-    assert window.document.antenna.turns == 11 and page.coverage.text().endswith(": all of medium wave.")
+    assert window.document.antenna.turns == 11 and page.summary.text().endswith(": all of medium wave.")
 
 
 def test_how_far_a_small_station_carries(window):
@@ -162,3 +164,22 @@ def test_the_best_design_can_be_cancelled_and_then_found(window, dialogs):
         "Best loop",
     ]
     assert window.document.design.space.highest_support == 6.096 and window.document.history.count() == 1
+
+
+def test_start_from_a_named_set_compare_the_circuits_and_build_another(window):
+    window.editors.setCurrentWidget(window.receiver)
+    menu(window, "Oatmeal-box")
+    window.tabs.setCurrentIndex(3)
+    settle()
+    assert re.search(r"Slider \d+ mm from the earthed end", window.tabs.page().summary.text())
+    choose(window.tabs.views, "Circuits")
+    page = window.tabs.page()
+    click(page.list.viewport(), page.list.visualItemRect(page.list.item(4, 0)).center())
+    click(page.use_button)
+    assert window.document.design.receiver.circuit == "double-tuned"
+
+
+def test_litz_is_typed_as_it_is_sold(window):
+    menu(window, "Tapped coil")
+    type_into(window.receiver.form.rows["coil", "wire_diameter"].editor.line, "660/46")
+    assert window.document.design.receiver.coil.strands == 660

@@ -6,7 +6,7 @@ from pytest import approx
 
 from antdesigner import Loop, Receiver, Wire
 from antdesigner.physics.receiver.detector import THERMAL_VOLTAGE, Detector
-from antdesigner.physics.receiver.reception import largest_strays, resonant_frequency
+from antdesigner.physics.receiver.resonance import largest_strays, resonant_frequency
 from tests.helpers import alone
 
 

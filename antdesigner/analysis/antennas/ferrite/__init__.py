@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..coils import coil_fit_ceiling, fewer_turns, fit_coil
+from ..coils import coil_fit_ceiling, coil_losses, fewer_turns, fit_coil
 from ..kind import Kind
 from . import circuit, ideas, limits
 
@@ -12,7 +12,7 @@ FERRITE = Kind(
     ideas=ideas.ideas,
     fit_ceiling=partial(coil_fit_ceiling, circuit.circuit),
     fit=partial(fit_coil, circuit.circuit),
-    losses=lambda rod: ("ground", "wire", "radiation", "core"),
+    losses=lambda rod: coil_losses(rod, "core"),
     attainable_shares=ideas.attainable_shares,
     ways_back=fewer_turns,
     has_textbook=False,

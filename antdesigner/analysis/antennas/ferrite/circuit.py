@@ -8,7 +8,7 @@ from ....physics.circuit import Circuit
 from ....physics.coil.ferrite import RodCoil, ferrite_circuit
 from ....physics.constants import Array
 from ....physics.propagation.arrival import Arrival
-from ..coils import as_built
+from ..coils import as_built, on_a_rod
 from ..materials import conductor_of
 
 
@@ -30,6 +30,6 @@ def permeability(rod: Ferrite, frequencies: Array) -> Array:
 
 
 def circuit(antenna: Ferrite, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:
-    return as_built(
-        antenna, ferrite_circuit(coil_of(antenna), permeability(antenna, frequencies), frequencies), arrival
-    )
+    coil = coil_of(antenna)
+    plain = ferrite_circuit(coil, permeability(antenna, frequencies), frequencies)
+    return as_built(antenna, plain, on_a_rod(coil, permeability(antenna, np.array([1e5]))[0].real), arrival)

@@ -36,6 +36,7 @@ def loop_families(design: Design, scores: Scores) -> list[Family]:
                 turns=turns,
                 pitch=min(pitch, 1),
                 wire_diameter=space.wire_diameter,
+                frame=next(iter(design.of_kind(Loop)), Loop.starter()).frame,
             )
             # The wire's length is linear in the width.
             per_width = winding_of(replace(loop, winding="box")).wire_length / loop.width

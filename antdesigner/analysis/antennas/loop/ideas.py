@@ -17,6 +17,8 @@ def ideas(loop: Loop, imperial: bool) -> Iterator[Idea]:
         yield Idea(Change.WIDER_SPACING, {"pitch": 2 * loop.pitch}, keep_tuning=True)
     if loop.winding == "spiral":
         yield Idea(Change.BOX_WINDING, {"winding": "box"}, keep_tuning=True)
+    if loop.value("loss_tangent") > 0.01:
+        yield Idea(Change.BETTER_FRAME, {"frame": "polypropylene", "loss_tangent": None})
     yield from metal_ideas(loop, imperial)
 
 

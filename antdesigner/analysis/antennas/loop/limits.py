@@ -7,7 +7,7 @@ import numpy as np
 from ....design.antennas.loop import Loop
 from ....physics.coil.frame import inductance_and_self_capacitance
 from ....physics.constants import LIGHT_SPEED
-from ....physics.receiver.reception import resonant_frequency
+from ....physics.receiver.resonance import resonant_frequency
 from ...findings import Concern, Finding, finding
 from ..materials import MUCH_LESS, metal_limits
 from .circuit import winding_of

@@ -25,8 +25,8 @@ class NuisanceBar(View):
         label = plain_label("To silence")
         label.setToolTip(tip(_HELP))
         self.station, self.remedy = (
-            combo(_HELP, {}, 12),
-            combo("What the change does to the nuisance, and to the tuned station.", {}),
+            combo("Nuisance", {}, 12, _HELP),
+            combo("Remedy", {}, 8, "What the change does to the nuisance, and to the tuned station."),
         )
         self.station.activated.connect(self._seek)
         self.apply_button = button("Apply", "Make this change. Undo takes it back.", self._apply)

@@ -16,7 +16,7 @@ from ....report.stations import DAYTIME_ONLY
 from ...document import Document
 from ...theme import plain_label, tip
 from ...widgets.elided_label import ElidedLabel
-from ...widgets.layout import button, column, combo, row
+from ...widgets.layout import button, column, combo, compact_table, row
 from ...widgets.problem import outline
 from ..page import Page
 from .commands import StationCommands
@@ -54,22 +54,14 @@ class StationsPage(Page):
         document.rankingChanged.connect(self.refresh_if_shown)
 
     def _make_list(self) -> QTableView:
-        view, line = QTableView(), self.fontMetrics().height()
+        view = QTableView()
         view.setAccessibleName("Stations")
         view.setModel(self._model)
         view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        view.setTabKeyNavigation(False)
-        view.setShowGrid(False)
-        view.setWordWrap(False)
-        view.verticalHeader().hide()
-        view.verticalHeader().setMinimumSectionSize(line)
-        view.verticalHeader().setDefaultSectionSize(line + 4)
+        compact_table(view)
         heading = view.horizontalHeader()
-        heading.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        heading.setHighlightSections(False)
         heading.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         heading.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
-        heading.setStretchLastSection(True)
         view.setSortingEnabled(True)
         self._model.modelReset.connect(self._size_columns)
         for signal in view.clicked, view.activated:

@@ -1,0 +1,93 @@
+"""The set's coil, by its winding."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from .antennas.antenna import LOSS_TANGENT, Coil, overall_diameter
+from .errors import InputError
+from .inputs.catalogue import FORMERS
+from .inputs.declarations import Quantity, preset
+from .inputs.record import Record
+from .inputs.units import PLAIN, SMALL_LENGTH
+
+MOST_COIL_TURNS = 1000
+_FOLD = "Coil"
+_USUAL_ROD = 0.1
+
+
+def _as_on_a_loop(key: str, default: Any, group: str) -> Any:
+    return replace(Coil.inputs()[key], group=group).default(default)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TuningCoil(Record):
+    """One layer of copper wire on a tube or a ferrite rod. Lengths are in metres."""
+
+    former: str = preset(
+        "Wound on", "The tube or rod. Its loss is an estimate.", FORMERS, first="loss_tangent", own={}, group=_FOLD,
+    ).default("card")  # fmt: skip
+    former_diameter: float = Quantity(
+        "Tube diameter", "The outside of the tube or rod.", SMALL_LENGTH, 0.003, 1, usual=(0.008, 0.2), required=True,
+        group=_FOLD,
+    ).default(0.05)  # fmt: skip
+    turns: int = Quantity(
+        "Coil turns", "How many times the wire goes round.",
+        PLAIN, 2, MOST_COIL_TURNS, usual=(15, 300), whole=True, required=True, group=_FOLD,
+    ).default(90)  # fmt: skip
+    wire_diameter: float = _as_on_a_loop("wire_diameter", 5e-4, _FOLD)
+    strands: int = _as_on_a_loop("strands", 1, _FOLD)
+    strand_diameter: float = _as_on_a_loop("strand_diameter", 5e-5, _FOLD)
+    pitch: float | None = Quantity(
+        "Turn spacing", "From the centre of one turn to the centre of the next.",
+        SMALL_LENGTH, 1e-5, 0.1, usual=(2e-4, 4e-3), blank="close wound", group=_FOLD,
+    ).default(None)  # fmt: skip
+    former_length: float | None = Quantity(
+        "Tube length", "The length of the tube, or of the ferrite rod, which is otherwise taken as 100 mm.",
+        SMALL_LENGTH, 0.01, 2, usual=(0.04, 0.4), blank="not set", group=_FOLD,
+    ).default(None)  # fmt: skip
+    q: float | None = Quantity(
+        "Measured Q", "If you have measured the coil's Q, it takes the place of ours.",
+        PLAIN, 2, 1e12, usual=(30, 1500), blank="worked out", group=_FOLD,
+    ).default(None)  # fmt: skip
+    loss_tangent: float | None = replace(LOSS_TANGENT, label="Tube's loss").default(None)
+
+    @property
+    def outer_diameter(self) -> float:
+        return overall_diameter(self.wire_diameter, self.strands, self.strand_diameter)
+
+    @property
+    def spacing(self) -> float:
+        """Close-wound turns lie a tenth further apart than their metal, for the enamel."""
+        return self.pitch or 1.1 * self.outer_diameter
+
+    @property
+    def length(self) -> float:
+        return self.turns * self.spacing
+
+    @property
+    def rod_length(self) -> float:
+        """Zero unless it is on ferrite."""
+        return (self.former_length or _USUAL_ROD) * (self.former == "ferrite")
+
+    def check(self) -> None:
+        show, wire = SMALL_LENGTH.show, self.outer_diameter
+        if self.spacing < wire * (1 - 1e-9):
+            raise InputError(
+                f"pitch: at {show(self.spacing)} the turns overlap, because the wire is {show(wire)} thick. "
+                "Space them at least that far apart, or use thinner wire."
+            )
+        if self.former_diameter < 4 * wire:
+            raise InputError(
+                f"former_diameter: {show(self.former_diameter)} is too small for {show(wire)} wire. Give at least "
+                f"{show(4 * wire)}."
+            )
+        if (room := self.rod_length or self.former_length) and self.length > room * (1 + 1e-9):
+            raise InputError(
+                f"turns: {self.turns} turns take {show(self.length)}, and do not fit on {show(room)}. "
+                f"Wind at most {int(room / self.spacing)}, or use thinner wire or a longer former."
+            )
+        if 0 < self.rod_length < 3 * self.former_diameter:
+            raise InputError(
+                f"former_diameter: {show(self.former_diameter)} is too thick for a ferrite rod {show(self.rod_length)} "
+                f"long. Give at most {show(self.rod_length / 3)}, or a longer former_length."
+            )

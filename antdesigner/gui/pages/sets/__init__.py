@@ -1,0 +1,1 @@
+"""Which set should I build?"""

@@ -1,0 +1,24 @@
+"""A coil that is wound in one layer on a tube, as a circuit."""
+
+import numpy as np
+
+from ..circuit import Circuit
+from ..conductor import Conductor, internal_impedance
+from ..constants import Array
+from .dielectric import medhurst_capacitance
+from .proximity import proximity_round_a_tube
+from .rings import Rings, section_inductances
+
+
+def tube_circuit(rings: Rings, conductor: Conductor, frequencies: Array) -> Circuit:
+    """The metal alone. It holds well below self-resonance, where the current is the same in every turn."""
+    per_metre = internal_impedance(conductor, frequencies) + proximity_round_a_tube(conductor, rings, frequencies)
+    metal = per_metre * 2 * np.pi * rings.radius * rings.turns
+    return Circuit.of(
+        frequencies,
+        reactance=(reactance := 2 * np.pi * frequencies * section_inductances(rings, rings.turns)[-1] + metal.imag),
+        reactance_slope=reactance,
+        wire=metal.real,
+        self_capacitance=medhurst_capacitance(rings.radius, rings.turns * rings.pitch),
+        is_coil=True,
+    )

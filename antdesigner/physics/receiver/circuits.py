@@ -1,0 +1,137 @@
+"""Each circuit as data: its parts, what they join, and its knobs.
+
+The solver, the schematic, the SPICE deck and the parts list all read this. `column` is a part's place in the schematic.
+"""
+
+from typing import NamedTuple
+
+EARTH = "earth"
+
+
+class Aerial(NamedTuple):
+    """The wire, between a node and earth."""
+
+    column: int
+    node: str
+
+
+class Capacitor(NamedTuple):
+    """Variable. Sections with the same `knob` turn together."""
+
+    column: int
+    knob: str
+    start: str
+    end: str
+
+
+class Winding(NamedTuple):
+    """Turns from `foot` to `top`, on the set's "coil" or on the "loop" that is its antenna.
+
+    `taps` are each a node and the setting that counts its turns from the foot. `turns` names a setting that gives its
+    length, if it is not the whole coil. One that lies `beyond` is past the other's earthed end: a gap away on the coil.
+    """
+
+    column: int
+    on: str
+    foot: str
+    top: str
+    taps: tuple[tuple[str, str], ...] = ()
+    turns: str = ""
+    beyond: bool = False
+
+    @property
+    def is_tuned(self) -> bool:
+        return not (self.beyond and self.turns)
+
+
+class Schema(NamedTuple):
+    """The diode and its load lie between `diode` and earth."""
+
+    parts: tuple[Aerial | Capacitor | Winding, ...]
+    diode: str = "diode"
+
+    @property
+    def aerial(self) -> Aerial | None:
+        return next((each for each in self.parts if isinstance(each, Aerial)), None)
+
+    @property
+    def capacitors(self) -> list[Capacitor]:
+        return [each for each in self.parts if isinstance(each, Capacitor)]
+
+    @property
+    def windings(self) -> list[Winding]:
+        return [each for each in self.parts if isinstance(each, Winding)]
+
+    @property
+    def settings(self) -> set[str]:
+        """All that there is to set."""
+        names = {each.knob for each in self.capacitors}
+        for winding in self.windings:
+            names |= {
+                winding.turns,
+                *(setting for _, setting in winding.taps),
+                "gap" * (winding.beyond and winding.on == "coil"),
+            }
+        return names - {""}
+
+    @property
+    def has_coil(self) -> bool:
+        return any(each.on == "coil" for each in self.windings)
+
+    @property
+    def is_matched(self) -> bool:
+        return "tap" in self.settings
+
+    def winding_with(self, setting: str) -> Winding:
+        """The one whose length or tap this is."""
+        return next(each for each in self.windings if setting in (each.turns, *(name for _, name in each.taps)))
+
+
+_DIODE_TAP = (("diode", "diode_turns"),)
+# In the two matched circuits, "tap" is an ideal transformer's ratio. `tuner` solves those in closed form.
+_IDEAL_TAP = (("diode", "tap"),)
+_ANTENNA = Aerial(0, "antenna")
+
+
+def _tuning(column: int) -> Capacitor:
+    return Capacitor(column, "tuning", "top", EARTH)
+
+
+_WHOLE = ("coil", EARTH, "top")
+_LOOP = ("loop", EARTH, "top")
+CIRCUITS = {
+    "matched": Schema(
+        (_ANTENNA, Capacitor(1, "coupling", "antenna", "top"), _tuning(2), Winding(3, *_WHOLE, _IDEAL_TAP))
+    ),
+    "tapped": Schema((_ANTENNA, _tuning(1), Winding(2, *_WHOLE, (("antenna", "antenna_turns"), *_DIODE_TAP)))),
+    "slider": Schema((Aerial(0, "top"), Winding(1, *_WHOLE, turns="antenna_turns")), diode="top"),
+    "fixed": Schema((Aerial(0, "top"), Winding(1, *_WHOLE)), diode="top"),
+    "series": Schema((_ANTENNA, Capacitor(1, "tuning", "antenna", "top"), Winding(2, *_WHOLE, _DIODE_TAP))),
+    "two-winding": Schema(
+        (
+            _ANTENNA,
+            Winding(1, "coil", EARTH, "antenna", turns="antenna_turns", beyond=True),
+            Winding(2, *_WHOLE, _DIODE_TAP),
+            _tuning(3),
+        )
+    ),
+    "double-tuned": Schema(
+        (
+            _ANTENNA,
+            Capacitor(1, "gang", "antenna", "foot"),
+            Capacitor(1, "gang", "foot", EARTH),
+            Winding(2, "coil", "foot", "antenna", beyond=True),
+            Winding(3, *_WHOLE, _DIODE_TAP),
+            _tuning(4),
+        )
+    ),
+    # For a loop or a rod.
+    "matched-loop": Schema((_tuning(0), Winding(1, *_LOOP, _IDEAL_TAP))),
+    "tap": Schema((_tuning(0), Winding(1, *_LOOP, _DIODE_TAP))),
+    "link": Schema(
+        (_tuning(0), Winding(1, *_LOOP), Winding(2, "loop", EARTH, "diode", turns="diode_turns", beyond=True))
+    ),
+    "series-coil": Schema(
+        (_tuning(0), Winding(1, "loop", EARTH, "foot"), Winding(1, "coil", "foot", "top", _DIODE_TAP))
+    ),
+}

@@ -1,0 +1,30 @@
+"""Closed forms for tuned circuits."""
+
+import numpy as np
+
+
+def resonant_frequency(inductance: float, capacitance: float) -> float:
+    """1/(2π√LC)"""
+    return float(1 / (2 * np.pi * np.sqrt(inductance * capacitance)))
+
+
+def resonant_partner(frequency: float, reactive_part: float) -> float:
+    """The capacitance that tunes an inductance, or the inductance that tunes a capacitance."""
+    return float(1 / ((2 * np.pi * frequency) ** 2 * reactive_part))
+
+
+def largest_strays(capacitor_min: float, capacitor_max: float, low: float, high: float) -> float:
+    """The most fixed capacitance C with which a variable capacitor still spans a band; negative if it never does.
+
+    From (C_max + C)/(C_min + C) = (high/low)².
+    """
+    ratio = (high / low) ** 2
+    return (capacitor_max - ratio * capacitor_min) / (ratio - 1)
+
+
+def lowest_resonance(inductance: float, capacitance: float, series_inductance: float, series_elastance: float) -> float:
+    """Of a tank with a series pair across it: the lower root of (ω²LC − 1)(S − ω²L′) + ω²L = 0."""
+    a = inductance * capacitance * series_inductance
+    b = inductance * capacitance * series_elastance + series_inductance + inductance
+    omega_squared = 2 * series_elastance / (b + np.sqrt(max(b * b - 4 * a * series_elastance, 0)))
+    return float(np.sqrt(omega_squared) / (2 * np.pi))
