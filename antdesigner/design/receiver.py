@@ -253,7 +253,7 @@ class Receiver(Record):
         if path == ("circuit",) and value != self.circuit:
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
-            return Record.edited(replace(self, **dict.fromkeys(_OWN_PHONES)), path, value)
+            return Record.edited(self.without(*_OWN_PHONES), path, value)
         return super().edited(path, value)
 
     def check(self) -> None:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..analysis.antennas.loop.circuit import winding_of
 from ..analysis.antennas.materials import conductor_of
+from ..analysis.antennas.wire.layout import model_of
 from ..analysis.signal_path.field_to_ear import circuit_of
 from ..design.antennas.antenna import Antenna
 from ..design.antennas.ground import Ground
@@ -21,6 +22,7 @@ from ..design.model import Design
 from ..physics.coil.frame import corners_of
 from ..physics.conductor import internal_impedance
 from ..physics.constants import LIGHT_SPEED, MU0, Array
+from ..physics.wire.solver import wire_circuit
 from ..report.text import one_line
 
 _USUAL_SEGMENTS, _MOST_SEGMENTS = 480, 5000
@@ -148,9 +150,10 @@ def _wire_loads(wire: Wire, frequency: float) -> tuple[list[str], list[str]]:
         load = complex((real.terminal_impedance - plain.wire - plain.radiation - 1j * plain.reactance)[0])
         notes.append("The load's reactance stands for the way back to earth.")
     elif ground.kind == "radiator":
-        thin = replace(bare, ground=replace(ground, diameter=max(min(wire.wire_diameter, ground.diameter), 1e-4)))
-        load += 1j * (real.reactance - circuit_of(thin, "refined", real.frequency).reactance)[0]
-        notes.append("The load's reactance makes up for the pipe's thickness.")
+        thin = model_of(replace(bare, ground=replace(ground, diameter=max(wire.wire_diameter, 1e-4))))
+        as_drawn = thin._replace(layout=thin.layout._replace(soil=None, electrode=None))
+        load += 1j * (real.reactance - wire_circuit(as_drawn, real.frequency).reactance)[0]
+        notes.append("The load's reactance stands for the pipe's thickness and its buried run.")
     if not load:
         return ["Over perfect ground.", *notes], []
     note = (

@@ -106,14 +106,14 @@ def better_parts(receiver: Receiver, is_loop: bool) -> Iterator[list[Option]]:
     if schema.is_matched:
         yield [(Change.LOUDEST_SETTINGS, replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))]
     else:
-        open_taps = dict.fromkeys([*tap_keys(receiver, is_loop).values(), *["gap"] * ("gap" in schema.settings)])
-        yield [(Change.LOUDEST_SETTINGS, replace(receiver, **open_taps))]
+        open_taps = [*tap_keys(receiver, is_loop).values(), *["gap"] * ("gap" in schema.settings)]
+        yield [(Change.LOUDEST_SETTINGS, receiver.without(*open_taps))]
         now = circuit_name(receiver, is_loop)
         yield [
             (Change.CIRCUIT, each) for each in other_circuits(receiver, is_loop) if circuit_name(each, is_loop) != now
         ]
     if receiver.traps:
-        yield [(Change.NO_TRAPS, replace(receiver, **dict.fromkeys(TRAPS)))]
+        yield [(Change.NO_TRAPS, receiver.without(*TRAPS))]
 
 
 def _better_coils(receiver: Receiver) -> Iterator[list[Option]]:

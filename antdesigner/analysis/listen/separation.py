@@ -109,7 +109,7 @@ def _changes(
     receiver, is_loop = design.receiver or Receiver(), bool(design.antennas[index].own_coil)
     yield [(Change.COUPLING, each) for each in _loosened(design, index, wanted)]
     if free := [key for key in TRAPS if not getattr(receiver, key)]:
-        trapped = replace(receiver, **{free[0]: float(ranking.frequency[nuisance])})
+        trapped = receiver.edited((free[0],), float(ranking.frequency[nuisance]))
         sizes = [receiver.trap_inductance] if receiver.traps else _TRAP_COILS
         yield [(Change.TRAP, replace(design, receiver=replace(trapped, trap_inductance=each))) for each in sizes]
     if not schema_of(receiver, is_loop).is_matched:

@@ -95,6 +95,11 @@ class Record:
         """Whether the user's own figures stand in place of this preset."""
         return getattr(self, self._presets()[name].first) is not None
 
+    def without(self, *keys: str) -> Self:
+        """A copy with those inputs left blank."""
+        blanks: dict[str, Any] = dict.fromkeys(keys)
+        return replace(self, **blanks)
+
     def edited(self, path: KeyPath, value: Any) -> Self:
         """A copy with one input changed, along with what follows from that. A dict stands for several keys."""
         key, *rest = path

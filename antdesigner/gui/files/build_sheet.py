@@ -5,7 +5,17 @@ from functools import partial
 from html import escape
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, Qt, QUrl
-from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtGui import (
+    QImage,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+)
 from PySide6.QtWidgets import QApplication
 
 from ...analysis.compare.assess import assess
@@ -59,6 +69,7 @@ def build_sheet(design: Design, title: str, paper: str, imperial: bool) -> bytes
     writer.setPageMargins(QMarginsF(16, 13, 16, 10), QPageLayout.Unit.Millimeter)
     page = QRectF(0, 0, writer.width(), writer.height() - _FOOTER)
     text.setPageSize(page.size())
+    _keep_headings_with_their_text(text)
     with QPainter(writer) as painter:
         for number in range(text.pageCount()):
             if number:
@@ -74,6 +85,17 @@ def build_sheet(design: Design, title: str, paper: str, imperial: bool) -> bytes
                 footer.adjusted(0, 0, 56, 0), Qt.AlignmentFlag.AlignRight, f"{number + 1} / {text.pageCount()}"
             )
     return bytes(buffer.data().data())
+
+
+def _keep_headings_with_their_text(text: QTextDocument) -> None:
+    def page_of(block: QTextBlock) -> float:
+        top = text.documentLayout().blockBoundingRect(block).top() + block.layout().lineAt(0).y()
+        return (top + 1) // text.pageSize().height()
+
+    for block in map(text.findBlockByNumber, range(text.blockCount() - 1)):
+        if (style := block.blockFormat()).headingLevel() and page_of(block) < page_of(block.next()):
+            style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            QTextCursor(block).setBlockFormat(style)
 
 
 class _Sheet:

@@ -62,7 +62,7 @@ class MatchedFrontEnd(NamedTuple):
 
     def part(self, index: Array) -> "MatchedFrontEnd":
         coil = (np.broadcast_to(each, self.circuit.frequency.shape)[index] for each in self.tuner[:2])
-        return MatchedFrontEnd(self.circuit[index], self.tuner._replace(**dict(zip(Tuner._fields, coil, strict=False))))
+        return MatchedFrontEnd(self.circuit[index], Tuner._make([*coil, *self.tuner[2:]]))
 
 
 class NetworkFrontEnd(NamedTuple):

@@ -87,7 +87,7 @@ def flux_share(network: Network, settings: Settings, first: Section, second: Sec
     sections = section_inductances(rings, network.most_turns)
     if first.winding == second.winding:
         return from_one_end(sections, first.turns, second.turns) / sections[rings.turns]
-    gaps, gap = (network.gaps, settings["gap"]) if on == "coil" else ((rings.pitch,), 0)
+    gaps, gap = (network.gaps, settings["gap"]) if on == "coil" else ((rings.pitch,), np.array(0))
     return (
         across_gap(gap_table(rings, gaps, network.most_turns), gap, first.turns, second.turns) / sections[rings.turns]
     )

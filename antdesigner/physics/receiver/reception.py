@@ -11,6 +11,7 @@ from ..constants import Array, decibels
 from .detector import Detector
 from .front_ends import FrontEnd, Knobs, power_response
 from .network import Thevenin
+from .phones import TONE
 
 # Three Chebyshev points of the envelope give the fundamental of the audio.
 _ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [0], [1]])
@@ -86,8 +87,11 @@ def _detected(
         voltage = detector.rf_voltage(open_circuit, source.impedance)
         carrier, swing = detector.dc_voltage(voltage), modulation * detector.swing(voltage, source.impedance)
     conductance = detector.conductance(voltage)
-    rf_power, audio_power = voltage**2 * conductance / 2, detector.audio_power(swing)
     bandwidth, tunes = front.peak(knobs, conductance)
+    if not is_resistive:
+        # A sharp resonance cuts the tone's sidebands.
+        swing = swing / np.hypot(1, 2 * TONE / bandwidth)
+    rf_power, audio_power = voltage**2 * conductance / 2, detector.audio_power(swing)
     return Reception(
         tunes=tunes,
         tank_power=open_circuit**2 / (8 * np.maximum(source.impedance.real, 1e-30)),

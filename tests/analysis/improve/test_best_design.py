@@ -37,7 +37,9 @@ def every_loop(space):
     for shape, winding, turns, size, spread in grid:
         with suppress(InputError):
             pitch = spread * DEEPEST_BOX * space.largest_frame / max(turns - 1, 1)
-            loop = Loop(shape=shape, winding=winding, turns=turns, width=size * space.largest_frame, pitch=pitch)
+            loop = Loop(
+                shape=shape, winding=winding, turns=turns, width=size * space.largest_frame, pitch=pitch, frame="wood"
+            )
             if (
                 winding_of(loop).wire_length + SPARE_FOR_LEADS <= space.wire_length
                 and pitch >= 1.5e-3

@@ -57,7 +57,8 @@ def test_a_loop_nulls_the_nuisance_by_facing_it():
 
 def test_looser_coupling_does_what_it_promises():
     before = rank(DESIGN)
-    best = separation(DESIGN, before, 0, OLDIES, SPORT).remedies[0]
+    remedies = separation(DESIGN, before, 0, OLDIES, SPORT).remedies
+    best = next(each for each in remedies if each.proposal.change is Change.COUPLING)
     after = rank(best.proposal.after).antennas[0]
     assert not after.drowned[OLDIES]
     assert after.intrusion_db[OLDIES] - before.antennas[0].intrusion_db[OLDIES] == approx(best.nuisance_db, abs=0.01)

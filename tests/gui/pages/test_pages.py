@@ -58,7 +58,7 @@ def test_schottky_against_germanium_and_any_other_input(window):
     menu(window, "Is a Schottky")
     page = window.tabs.page()
     levels = dict(list(page.table())[1:])
-    assert levels["HSMS-2860 Schottky"] > levels["1N34A germanium"] > levels["1N4148 silicon"]
+    assert levels["BAT54 Schottky"] > levels["1N34A germanium"] > levels["1N4148 silicon"]
     choose(page.variable, "Antenna: Height")
     assert (np.diff(page.plot.lines[0].y) > 0).all()
 
