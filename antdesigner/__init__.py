@@ -15,10 +15,11 @@ from .design.errors import InputError
 from .design.file.reader import load
 from .design.file.writer import save
 from .design.inputs.position import Position
-from .design.inputs.rows import Measurement, Station
+from .design.inputs.rows import Measurement
 from .design.model import Design, Space, Stations
 from .design.receiver import Receiver
 from .design.signal import Signal
+from .design.station import Station
 from .design.tuning_coil import TuningCoil
 from .version import VERSION
 

@@ -17,22 +17,26 @@ from .analysis.compare.assess import assess
 from .analysis.compare.cross_checks import cross_checks
 from .analysis.compare.sweep import MOST_POINTS, limits_at_ends
 from .analysis.improve.advice import advise
-from .analysis.listen.stations import rank
+from .analysis.listen.stations import at_time, rank
 from .analysis.measure.fit import fit
 from .analysis.measure.measurement import thinned
 from .design.antennas.antenna import Antenna
 from .design.errors import InputError, prefixed, quoted, suggestion
 from .design.file.text import write_atomically
 from .design.inputs.declarations import Input, Quantity
+from .design.inputs.place import read_place
 from .design.inputs.units import PLAIN
-from .design.model import Design, Stations
+from .design.model import Design
 from .design.signal import FREQUENCY_INPUT
+from .design.station import TIMES
 from .formats import tables
 from .formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from .formats.json_results import comparison_json, fit_json, stations_json
+from .formats.listening_log import log_rows
 from .formats.nec_reader import open_design
-from .formats.station_lists import Listing, StationList, read_list_text
+from .formats.station_lists import Listing, StationList
 from .formats.station_lists.columns import ROLES, read_choice
+from .formats.station_lists.download import read_list_text
 from .formats.touchstone import read_touchstone
 from .report.fit import fit_lines
 from .report.stations import stations_text
@@ -97,7 +101,9 @@ def _parse(words: list[str]) -> argparse.Namespace:
     )
     stations = command("stations", _stations, "what each antenna hears of a station list")
     stations.add_argument("list", metavar="LIST", nargs="?", help="a station list (the design's own if left out)")
-    stations.add_argument("--at", metavar="LAT,LON", help="your position, in degrees or as a locator")
+    stations.add_argument("--at", metavar="LAT,LON", help="your position: degrees, a locator, a town or a map link")
+    stations.add_argument("--time", choices=list(TIMES), type=str.lower, help="the design's own if left out")
+    stations.add_argument("--log", metavar="OUT", help="also write a listening log, as CSV")
     stations.add_argument(
         "--columns",
         metavar="WHICH",
@@ -192,19 +198,26 @@ def _sweep(options: argparse.Namespace) -> None:
 
 def _stations(options: argparse.Namespace) -> None:
     design = _opened(options.file)
-    position = _option("--at", Stations.inputs()["position"], options.at) if options.at else design.stations.position
+    position = design.stations.position
+    if options.at:
+        with prefixed("--at:"):
+            position, town = read_place(options.at)
+        _print_notes([f"--at is taken as {town}."] * bool(town))
     found = _read_list(options) if options.list else StationList(design.stations.list, [])
     if not found.stations:
         raise InputError("The design has no stations. Name a station list after it.")
-    design = replace(design, stations=Stations(position=position, list=found.stations))
+    design = replace(design, stations=replace(design.stations, position=position, list=found.stations))
+    design = at_time(design, options.time or design.signal.time)
     try:
         ranking = rank(design)
     except InputError as error:
         raise InputError(f"{error} Give it with --at LAT,LON.") from None
     _print_notes(found.notes)
+    if options.log:
+        write_atomically(options.log, tables.csv_bytes(log_rows(design, ranking)))
     if options.json:
         skipped = [{"line": line, "reason": reason} for line, reason in found.skipped]
-        _print_json({"stations": stations_json(design, ranking), "skipped": skipped})
+        _print_json({"time": ranking.time, "stations": stations_json(design, ranking), "skipped": skipped})
     else:
         print(stations_text(design, ranking), end="")
 

@@ -12,9 +12,9 @@ from antdesigner import Design, Ground, Loop, Space, Wire, evaluate, sweep
 from antdesigner.analysis.improve.best_design import optimise
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of, perform
-from antdesigner.design.inputs.rows import Station
 from antdesigner.design.model import Stations
 from antdesigner.design.named_sets import named_set
+from antdesigner.design.station import Station
 
 from .common import FOUR_ANTENNAS, median_seconds, report
 

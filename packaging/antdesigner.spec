@@ -4,13 +4,14 @@
 import sys
 
 sys.path.insert(0, SPECPATH)
-from freeze import ASSETS, BUNDLE_INFO, ROOT, UNUSED_MODULES, is_needed
+from freeze import ASSETS, BUNDLE_INFO, ROOT, TRIMMED, UNUSED_MODULES, is_needed
 
 analysis = Analysis(
     [str(ROOT / "packaging" / "entry.py")],
     pathex=[str(ROOT)],
     datas=[
         (str(ROOT / "resources"), "antdesigner/resources"),
+        (str(ASSETS / TRIMMED), "antdesigner/resources"),
         (str(ROOT / "docs"), "antdesigner/resources/manual"),
     ],
     excludes=UNUSED_MODULES,

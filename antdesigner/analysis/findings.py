@@ -39,6 +39,10 @@ class Concern(Enum):
     ROD_COIL_STUBBY = auto()
     # The path and the set
     STATION_TOO_NEAR = auto()
+    IMPLAUSIBLE_FIELD = auto()
+    SHORT_WAVE_SKY = auto()
+    EQUATORIAL_SKY = auto()
+    FADING = auto()
     NEEDS_MORE_CAPACITANCE = auto()  # the frequency, how much more, or else the inductance that would do
     NEEDS_LESS_CAPACITANCE = auto()  # the same, each remedy being None where it cannot be done
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
@@ -101,9 +105,22 @@ ROUGH = frozenset(
         Concern.NEAR_SELF_RESONANCE,
         Concern.ROD_COIL_STUBBY,
         Concern.STATION_TOO_NEAR,
+        Concern.EQUATORIAL_SKY,
         Concern.DIODE_CURRENT_HIGH,
         Concern.COIL_NEAR_SELF_RESONANCE,
         Concern.NO_BYPASS,
+    }
+)
+
+
+# These hold for every antenna alike.
+ON_THE_PATH = frozenset(
+    {
+        Concern.STATION_TOO_NEAR,
+        Concern.IMPLAUSIBLE_FIELD,
+        Concern.SHORT_WAVE_SKY,
+        Concern.EQUATORIAL_SKY,
+        Concern.FADING,
     }
 )
 

@@ -11,12 +11,14 @@ from .antennas.loop import Loop
 from .antennas.wire import Wire
 from .errors import InputError, quoted, suggestion
 from .inputs.declarations import Choice, Name, Quantity
-from .inputs.position import Place, Position
+from .inputs.place import Place
+from .inputs.position import Position
 from .inputs.record import Record
-from .inputs.rows import Rows, Station
+from .inputs.rows import Rows
 from .inputs.units import LENGTH
 from .receiver import Receiver
 from .signal import Signal
+from .station import Heard, Station
 
 KINDS: dict[str, type[Antenna]] = {kind.KIND: kind for kind in (Wire, Loop, Ferrite)}
 MOST_ANTENNAS = 50
@@ -33,9 +35,10 @@ class Stations(Record):
     """Where the listener lives, and the stations round about."""
 
     position: Position | None = Place(
-        "My position", "Your latitude and longitude (51.5, -0.12 or 51°30'N 0°7'W) or your locator (IO91wm).",
+        "My position", "Your town, a map link, your latitude and longitude (51.5, -0.12) or your locator (IO91wm).",
     ).default(None)  # fmt: skip
-    list: tuple[Station, ...] = Rows("Stations", "The stations to rank.", Station).default(())
+    list: tuple[Station, ...] = Rows("Stations", "The stations to rank.", Station, "schedule").default(())
+    heard: tuple[Heard, ...] = Rows("Heard", "The listening log.", Heard).default(())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -107,6 +110,20 @@ class Design(Record):
     def adding(self, antenna: Antenna) -> "Design":
         """With one more antenna, numbered if its name is taken."""
         return replace(self, antennas=(*self.antennas, replace(antenna, name=self.free_name(antenna.name))))
+
+    @property
+    def colours(self) -> list[int]:
+        """Each antenna's, from 0: its own, or else the first that is free."""
+        own = [each.colour for each in self.antennas]
+        free = (slot for slot in count(1) if slot not in own)
+        return [(slot if slot and own.index(slot) == place else next(free)) - 1 for place, slot in enumerate(own)]
+
+    def with_colours_of(self, before: "Design") -> "Design":
+        """Antennas are kept by kind, so one that comes or goes would otherwise recolour those after it."""
+        known = {each.name: slot + 1 for each, slot in zip(before.antennas, before.colours, strict=True)}
+        if len(self.antennas) == len(known):
+            return self
+        return replace(self, antennas=tuple(replace(each, colour=known.get(each.name)) for each in self.antennas))
 
     def free_name(self, name: str) -> str:
         taken = {antenna.name for antenna in self.antennas}

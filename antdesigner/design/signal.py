@@ -1,12 +1,14 @@
 """The station that is listened to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from .errors import InputError
-from .inputs.declarations import Choice, Memo, Quantity, When, when
+from .inputs.declarations import Choice, Quantity
 from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
-from .inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, POWER
+from .inputs.units import ANGLE, DISTANCE, FIELD, FREQUENCY, MILE, POWER
 from .soil import OnSoil, conductivity_input, permittivity_input, soil_input
+from .station import TIMES
 
 # Long and medium wave, with a margin.
 BROADCAST_RANGE = 140e3, 1750e3
@@ -14,10 +16,15 @@ FREQUENCY_INPUT = Quantity(
     "Frequency", "The station's frequency, or its wavelength in metres.",
     FREQUENCY, LOWEST_FREQUENCY, HIGHEST_FREQUENCY, usual=BROADCAST_RANGE,
 )  # fmt: skip
-_BY_FIELD, _BY_STATION = when("power", None), When("power", lambda power: power is not None)
+# Each way to give the signal's strength, and its keys.
+SOURCES = {
+    "field_strength": ("field_strength", "amplitude"),
+    "power": ("power", "distance", "magnetic_latitude"),
+    "measured_field": ("measured_field", "measured_at", "distance", "magnetic_latitude"),
+}
 _FIELD_INPUT = Quantity(
     "Field", "The station's field at your house: 1 mV/m is weak, 100 mV/m is very strong.",
-    FIELD, 1e-9, 1000, usual=(1e-4, 1), only=_BY_FIELD,
+    FIELD, 1e-9, 1000, usual=(1e-4, 1),
 )  # fmt: skip
 _USUAL_FIELD = 5e-3
 
@@ -28,23 +35,33 @@ class Signal(OnSoil):
 
     frequency: float = FREQUENCY_INPUT.default(909e3)
     field_strength: float | None = _FIELD_INPUT.default(None)
-    assumed_field: float | None = Memo(
-        "Assumed field", "While the field has this value, it is our guess.", _FIELD_INPUT,
-    ).default(None)  # fmt: skip
     power: float | None = Quantity(
         "Power", "The station's radiated power, or its transmitter power if that is all you know.",
-        POWER, LEAST_POWER, MOST_POWER, usual=(100, 1e6), only=_BY_STATION,
+        POWER, LEAST_POWER, MOST_POWER, usual=(100, 1e6),
     ).default(None)  # fmt: skip
     distance: float | None = Quantity(
-        "Distance", "From the mast to your house. The field is the daytime ground wave: no sky wave, no mast pattern.",
-        DISTANCE, NEAREST, FARTHEST, usual=(1e3, 5e5), only=_BY_STATION,
+        "Distance", "From the mast to your house.",
+        DISTANCE, NEAREST, FARTHEST, usual=(1e3, 2e6),
     ).default(None)  # fmt: skip
+    measured_field: float | None = replace(
+        _FIELD_INPUT,
+        label="Measured field",
+        help="Its field by day at a known distance, in place of its power.",
+    ).default(None)
+    measured_at: float | None = Quantity(
+        "Measured at", "How far from the mast that field was measured.", DISTANCE, NEAREST, 3e5, usual=(100, 1e5),
+    ).default(None)  # fmt: skip
+    time: str = Choice("Time", "After dark, distant stations come in by the sky wave.", TIMES).default("day")
+    magnetic_latitude: float = Quantity(
+        "Latitude", "Your magnetic latitude, for the sky wave, until you give your position. New York and Prague have about 50°.",
+        ANGLE, -90, 90, usual=(-70, 70), group="More",
+    ).default(50.0)  # fmt: skip
     soil: str = soil_input("Soil on the way", "The soil between the stations and you.", "average", group="More")
     conductivity: float | None = conductivity_input("More")
     permittivity: float | None = permittivity_input("More")
     amplitude: str = Choice(
         "Field given as", "Broadcasters state the rms field. The peak is 1.41 times that.",
-        {"rms": "rms", "peak": "peak"}, only=_BY_FIELD, group="More",
+        {"rms": "rms", "peak": "peak"}, group="More",
     ).default("rms")  # fmt: skip
     bearing: float | None = Quantity(
         "Bearing", "The station's compass direction from your house. It counts for antennas that have a heading.",
@@ -54,14 +71,40 @@ class Signal(OnSoil):
     def check(self) -> None:
         if self.power is not None and self.field_strength is not None:
             raise InputError("field_strength: give either that, or power and distance, but not both.")
-        if (self.power is None) != (self.distance is None):
+        if (self.measured_field, self.measured_at) != (None, None):
+            if None in (self.measured_field, self.measured_at, self.distance) or self.power or self.field_strength:
+                raise InputError(
+                    "measured_field: give it with measured_at and distance, and no power or field_strength."
+                )
+        elif (self.power is None) != (self.distance is None):
             raise InputError('power and distance go together: give both, such as "50 kW" and "40 km".')
-        if self.power is None and self.field_strength is None:
+        if self.distance is None and self.field_strength is None:
             object.__setattr__(self, "field_strength", _USUAL_FIELD)
-            object.__setattr__(self, "assumed_field", _USUAL_FIELD)
-        if self.assumed_field != self.field_strength:
-            object.__setattr__(self, "assumed_field", None)
+            object.__setattr__(self, "assumed", (*self.assumed, self._guess("field_strength")))
+
+    @classmethod
+    def starter(cls, source: str = "power", imperial: bool = False) -> "Signal":
+        """A local station, as the window supposes one."""
+        near, far = (float(MILE), float(15 * MILE)) if imperial else (1e3, 25e3)
+        values: dict[str, dict[str, Any]] = {
+            "field_strength": {"field_strength": _USUAL_FIELD},
+            "power": {"power": 10e3, "distance": far},
+            "measured_field": {"measured_field": 0.1, "measured_at": near, "distance": far},
+        }
+        return cls(**values[source]).assuming(*values[source])
+
+    @property
+    def source(self) -> str:
+        return next(key for key in SOURCES if getattr(self, key) is not None)
+
+    def matters(self, key: str) -> bool:
+        return key in SOURCES[self.source] or not any(key in keys for keys in SOURCES.values())
+
+    def given_as(self, **strength: Any) -> "Signal":
+        """With these keys in place of whichever gave its strength."""
+        blank: dict[str, Any] = dict.fromkeys([*SOURCES, "distance", "measured_at"])
+        return replace(self, **(blank | {"assumed": ()} | strength))
 
     @property
     def is_assumed(self) -> bool:
-        return self.assumed_field is not None
+        return any(map(self.assumes, SOURCES[self.source]))

@@ -1,17 +1,21 @@
 """Results as JSON. The names are a promise: add to them, never rename them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
+
+import numpy as np
 
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import Result
 from ..analysis.improve.advice import Advice, Counsel
-from ..analysis.listen.stations import Ranking, ranking_of
+from ..analysis.listen.stations import Hearing, Ranking, ranking_of
 from ..analysis.measure.fit import Fit
+from ..analysis.signal_path.waves import path_findings
 from ..design.inputs.rows import Measurement
 from ..design.model import Design
+from ..physics.constants import Array
 from ..report.advice import advised_change, change_text
 from ..report.public import worded
 from ..report.verdict import verdict
@@ -46,34 +50,47 @@ def _advice_json(advice: Advice) -> dict[str, Any]:
 
 
 def stations_json(design: Design, ranking: Ranking) -> list[dict[str, Any]]:
-    names = [station.name for station in design.stations.list]
+    listed, waves = design.stations.list, ranking.waves
+    names = [station.name for station in listed]
+    columns = {
+        "name": names,
+        "frequency_hz": ranking.frequency.tolist(),
+        "distance_m": ranking.distance.tolist(),
+        "bearing_deg": [None if math.isnan(each) else each for each in ranking.bearing.tolist()],
+        "field_rms_v_per_m": ranking.field.tolist(),
+        "ground_wave_v_per_m": waves.ground.tolist(),
+        "sky_wave_v_per_m": waves.sky.tolist(),
+        "good_night_sky_wave_v_per_m": waves.on_a_good_night().sky.tolist(),
+        "on_air": [bool(each.power_at(ranking.time)) for each in listed],
+        "directional": [each.is_directional(ranking.time) for each in listed],
+        "warnings": [
+            [warning_text(one) for one in each] for each in path_findings(ranking.frequency, ranking.distance, waves)
+        ],
+    }
     heard = [
-        [
-            {
-                "name": antenna.name,
-                "available_power_w": power,
-                "sound_level_db": level,
-                "drowned_by": names[intruder] if drowned else None,
-            }
-            for power, level, intruder, drowned in zip(
-                each.power.tolist(), each.level.tolist(), each.intruder, each.drowned, strict=True
-            )
-        ]
+        _hearing_json(antenna.name, each, names)
         for antenna, each in zip(design.antennas, ranking.antennas, strict=True)
     ]
-    return [
+    return [row | {"antennas": [each[place] for each in heard]} for place, row in enumerate(_records(columns))]
+
+
+def _hearing_json(antenna: str, hearing: Hearing, names: Sequence[str]) -> list[dict[str, Any]]:
+    def intruders(where: Array) -> list[str | None]:
+        return [names[each] if each >= 0 else None for each in np.where(where, hearing.intruder, -1).tolist()]
+
+    return _records(
         {
-            "name": name,
-            "frequency_hz": frequency,
-            "distance_m": distance,
-            "bearing_deg": None if math.isnan(bearing) else bearing,
-            "field_rms_v_per_m": field,
-            "antennas": antennas,
+            "name": [antenna] * len(names),
+            "available_power_w": hearing.power.tolist(),
+            "sound_level_db": hearing.level.tolist(),
+            "drowned_by": intruders(hearing.drowned),
+            "mixed_with": intruders(hearing.mixed),
         }
-        for name, frequency, distance, bearing, field, *antennas in zip(
-            names, *(each.tolist() for each in ranking[:4]), *heard, strict=True
-        )
-    ]
+    )
+
+
+def _records(columns: Mapping[str, Any]) -> list[dict[str, Any]]:
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
 def stations_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:

@@ -11,10 +11,11 @@ from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import CrossChecks, cross_checks
 from ..analysis.compare.result import Result
 from ..analysis.listen.on_the_dial import following_the_list
-from ..analysis.listen.stations import Ranking, rank
+from ..analysis.listen.stations import Ranking
 from ..design.antennas.antenna import Antenna
 from ..design.model import Design
 from .jobs import Job, give_way
+from .rankings import Rankings, subjects_of
 
 # An evaluation slower than this leaves the window's thread.
 _PATIENCE = 0.04
@@ -24,7 +25,8 @@ _PAUSE_MS = 120
 class Document(QObject):
     """`designChanged` is for editors, and comes at once. `resultChanged` is for answers, and may come later.
 
-    Until it does, `is_current` is false. `checks` and `ranking` follow, and are None while out of date.
+    `result` is that of `answered`, which trails the design during a drag. `checks` and `ranking` follow, and are None
+    while out of date. `overdue` says that the result is taking a noticeable time.
     """
 
     designChanged = Signal()
@@ -32,6 +34,8 @@ class Document(QObject):
     checksChanged = Signal()
     rankingChanged = Signal()
     fileChanged = Signal()
+    restarted = Signal()
+    overdue = Signal()
 
     def __init__(self, design: Design, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -39,25 +43,33 @@ class Document(QObject):
         self.path: Path | None = None
         # Of the file, as it was when last read or written here.
         self.fingerprint = ""
-        self.imperial = False
+        self.imperial = self.plain = False
         self.design, self.selected = design, 0
-        self.result: Result = assess(design)
+        self.answered, self.result = design, assess(design)
         self.checks: CrossChecks | None = None
-        self.ranking: Ranking | None = None
-        self.ranking_problem = ""
-        self._ranked: tuple[object, ...] = ()
+        self.rankings = Rankings(self, _PAUSE_MS)
         self._is_slow = False
-        self._evaluation, self._checks, self._ranking = Job(self), Job(self, _PAUSE_MS), Job(self, _PAUSE_MS)
+        self._evaluation, self._checks = Job(self, previews=True), Job(self, _PAUSE_MS)
         self._evaluation.done.connect(self._evaluated)
+        self._evaluation.previewed.connect(self._evaluated)
+        self._evaluation.overdue.connect(self.overdue)
         self._checks.done.connect(self._take_checks)
-        self._ranking.done.connect(self._take_ranking)
-        self._ranking.refused.connect(partial(self._take_ranking, None))
+        self.rankings.changed.connect(self.rankingChanged)
         self.history.cleanChanged.connect(self.fileChanged)
         self._follow_up()
 
     @property
     def is_current(self) -> bool:
         return not self._evaluation.busy
+
+    @property
+    def has_answer(self) -> bool:
+        """Whether the result is of these same antennas and stations, if not yet of their latest sizes."""
+        return subjects_of(self.answered) == subjects_of(self.design)
+
+    @property
+    def ranking(self) -> Ranking | None:
+        return self.rankings.current.get(self.design.signal.time)
 
     @property
     def is_modified(self) -> bool:
@@ -67,9 +79,14 @@ class Document(QObject):
     def antenna(self) -> Antenna | None:
         return self.design.antennas[self.selected] if self.design.antennas else None
 
+    @property
+    def colour(self) -> int:
+        """The chosen antenna's."""
+        return self.design.colours[self.selected] if self.design.antennas else 0
+
     def edit(self, design: Design, what: str, gesture: object = None, select: str | None = None) -> None:
         """One undoable step. Edits that share a `gesture`, such as a drag, merge into one."""
-        design = following_the_list(self.design, design)
+        design = following_the_list(self.design, design).with_colours_of(self.design)
         if design != self.design:
             selected = design.index(select) if select else self.selected
             self.history.push(_Swap(self, (self.design, self.selected), (design, selected), what, gesture))
@@ -83,6 +100,7 @@ class Document(QObject):
         if unsaved:
             self.history.resetClean()
         self.path, self.fingerprint = path, fingerprint
+        self.restarted.emit()
         self.show(following_the_list(None, design), 0)
         self.fileChanged.emit()
 
@@ -107,55 +125,36 @@ class Document(QObject):
         self.imperial = imperial
         self._present_again()
 
-    def show(self, design: Design, selected: int) -> None:
-        """Make a design the present one, outside the history."""
+    def show(self, design: Design, selected: int, is_gesture: bool = False) -> None:
+        """Make a design the present one, outside the history. A gesture never waits for its figures."""
         give_way()
         self.design, self.selected = design, max(0, min(selected, len(design.antennas) - 1))
         self._follow_up()
-        self._evaluation.request(partial(_timed_evaluation, design), None if self._is_slow else _PATIENCE)
+        self._evaluation.request(partial(_timed_evaluation, design), None if self._is_slow or is_gesture else _PATIENCE)
         self.designChanged.emit()
 
     def _present_again(self) -> None:
         self.designChanged.emit()
-        if self.is_current:
-            self.resultChanged.emit()
+        self.resultChanged.emit()
 
-    def _evaluated(self, timed: tuple[Result, float]) -> None:
-        self.result, self._is_slow = timed[0], timed[1] > _PATIENCE
+    def _evaluated(self, timed: tuple[Design, Result, float]) -> None:
+        give_way()
+        self.answered, self.result, self._is_slow = timed[0], timed[1], timed[2] > _PATIENCE
         self.resultChanged.emit()
 
     def _follow_up(self) -> None:
-        design, signal = self.design, self.design.signal
         self.checks = None
-        self._checks.request(partial(cross_checks, design))
-        # Tuning to another station changes nothing in the ranking.
-        ranked = (
-            design.antennas,
-            design.model,
-            design.receiver,
-            design.stations,
-            signal.value("conductivity"),
-            signal.value("permittivity"),
-        )
-        if ranked != self._ranked:
-            self._ranked, self.ranking, self.ranking_problem = ranked, None, ""
-            if design.stations.list:
-                self._ranking.request(partial(rank, design))
-            else:
-                self._ranking.cancel()
+        self._checks.request(partial(cross_checks, self.design))
+        self.rankings.follow(self.design)
 
     def _take_checks(self, found: CrossChecks) -> None:
         self.checks = found
         self.checksChanged.emit()
 
-    def _take_ranking(self, ranking: Ranking | None, problem: str = "") -> None:
-        self.ranking, self.ranking_problem = ranking, problem
-        self.rankingChanged.emit()
 
-
-def _timed_evaluation(design: Design) -> tuple[Result, float]:
+def _timed_evaluation(design: Design) -> tuple[Design, Result, float]:
     start = time.thread_time()
-    return assess(design), time.thread_time() - start
+    return design, assess(design), time.thread_time() - start
 
 
 class _Swap(QUndoCommand):
@@ -177,7 +176,7 @@ class _Swap(QUndoCommand):
         return True
 
     def redo(self) -> None:
-        self._document.show(*self._after)
+        self._document.show(*self._after, is_gesture=self._gesture is not None)
 
     def undo(self) -> None:
         self._document.show(*self._before)

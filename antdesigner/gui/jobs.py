@@ -12,6 +12,7 @@ from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
 from ..design.errors import InputError
 from ..physics.pacing import watched_by
 
+_OVERDUE_MS = 400
 _JOBS: weakref.WeakSet["Job"] = weakref.WeakSet()
 _window_is_idle = threading.Event()
 _window_is_idle.set()
@@ -44,12 +45,12 @@ def stop_all() -> None:
 class Job(QObject):
     """Runs the latest request only.
 
-    `done` carries its value; `started` says that it will take a while, so what is on show is out of date.
+    `done` carries its value; `overdue` says that nothing has come for a while, so what is on show is out of date.
     With `previews`, a request that is overtaken still finishes and arrives as `previewed`, so a plot can follow a drag.
     `delay_ms` waits for a pause in the requests first, and for such plots to be done.
     """
 
-    started = Signal()
+    overdue = Signal()
     done = Signal(object)
     previewed = Signal(object)
     refused = Signal(str)
@@ -62,6 +63,8 @@ class Job(QObject):
         self._thread: threading.Thread | None = None
         self._timer = QTimer(self, singleShot=True, interval=delay_ms)
         self._timer.timeout.connect(self._start)
+        self._lateness = QTimer(self, singleShot=True, interval=delay_ms + _OVERDUE_MS)
+        self._lateness.timeout.connect(lambda: self.overdue.emit() if self.busy else None)
         self._arrived.connect(self._deliver)
         _JOBS.add(self)
 
@@ -79,7 +82,8 @@ class Job(QObject):
                 self._announce(outcome)
                 return
         self._latest = function
-        self.started.emit()
+        if not self._lateness.isActive():
+            self._lateness.start()
         self._timer.start()
 
     def cancel(self, wait: bool = False) -> None:
@@ -111,11 +115,13 @@ class Job(QObject):
             self._announce(outcome)
         elif self._latest:
             if self._previews and not isinstance(outcome, Exception):
+                self._lateness.start()
                 self.previewed.emit(outcome[0])
             if not self._timer.isActive():
                 self._start()
 
     def _announce(self, outcome: Any) -> None:
+        self._lateness.stop()
         if isinstance(outcome, InputError):
             self.refused.emit(str(outcome))
         elif isinstance(outcome, Exception):

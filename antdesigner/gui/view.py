@@ -19,7 +19,7 @@ class View(QWidget):
         raise NotImplementedError
 
     def refresh_if_shown(self) -> None:
-        if self.isVisible() and self.document.is_current:
+        if self.isVisible() and self.document.has_answer:
             self.refresh()
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -3,9 +3,10 @@
 import re
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
 from ..design.file.reader import EXTENSION
@@ -25,11 +26,8 @@ from .files.commands import FileCommands, first_design
 from .files.storage import Recovery, Settings
 from .jobs import stop_all
 from .menus import Command, Entry, OneOf, Submenu, literal, populate
-from .pages.drawing import DrawingPage
-from .pages.measure import MeasurePage
-from .pages.stations.page import StationsPage
+from .pages.page import Page
 from .pages.tabs import GROUPS, Tabs
-from .pages.vary import VaryPage
 from .theme import THEMES, apply_theme
 from .widgets.layout import column, holding, row
 
@@ -41,7 +39,8 @@ _ABOUT = f"""AntDesigner {VERSION}
 Antennas for crystal radios. Free software under the MIT licence. It never uses the network.
 
 It is built on Qt and PySide6, under the GNU Lesser General Public License version 3, and on Python, NumPy, SciPy, \
-pyqtgraph and tomlkit. An installed copy has their notices in its "licences" folder."""
+pyqtgraph and tomlkit. Its towns are from GeoNames (geonames.org, CC BY 4.0). \
+An installed copy has their notices in its "licences" folder."""
 
 
 class MainWindow(QMainWindow):
@@ -55,14 +54,13 @@ class MainWindow(QMainWindow):
             apply_theme(theme)
         self.files, self.recovery = FileCommands(self, self.document, self.settings), Recovery(self.document, folder)
         self.manual: ManualDialog | None = None
+        self._page_wants_room = False
         self._lay_out()
         populate(self.menuBar(), self._menus())
         self.setAcceptDrops(True)
         self.resize(QSize(1180, 720).boundedTo(self.screen().availableSize().shrunkBy(_FRAME)))
         self.restoreGeometry(QByteArray.fromBase64(self.settings.get("geometry").encode()))
         self.document.fileChanged.connect(self._show_title)
-        for signal in self.document.designChanged, self.document.resultChanged:
-            signal.connect(self._grey_stale_answers)
         self._show_title()
 
     def _lay_out(self) -> None:
@@ -79,12 +77,13 @@ class MainWindow(QMainWindow):
             max(344, self.fontMetrics().horizontalAdvance("Stray capacitance close wound") + 150)
         )
         self.comparison, self.tabs, self.advice = ComparisonView(document), Tabs(document), AdviceBar(document)
-        drawing = self.tabs.open(DrawingPage).editor
+        drawing = self.tabs.page().editor
         self.antennas.activated.connect(drawing.mark)
         self.antennas.refused.connect(drawing.refuse)
         self._answer_rows = column(self.comparison, (self.tabs, 1), self.advice, spacing=6)
         self._answers = holding(self._answer_rows)
-        self.comparison.details.toggled.connect(lambda shown: self._answer_rows.setStretch(0, 2 * shown))
+        self.tabs.pageChanged.connect(self._show_page)
+        self.comparison.details.toggled.connect(self._share_room)
         self.setCentralWidget(
             holding(column(self.signal_bar, (row(self.editors, (self._answers, 1), spacing=8), 1), margin=8, spacing=8))
         )
@@ -107,6 +106,8 @@ class MainWindow(QMainWindow):
             Command("This tab's &plot as PNG or SVG…", lambda: files.export_figure(self.tabs.page())),
             Command("This tab's n&umbers as CSV…", lambda: files.export_numbers(self.tabs.page())),
             None,
+            Command("Listening l&og as CSV…", lambda: self._stations().export_log()),
+            None,
             Command("This antenna for &NEC-2…", partial(files.export, ".nec")),
             Command("This antenna and the set for &SPICE…", partial(files.export, ".cir")),
         ]
@@ -121,7 +122,7 @@ class MainWindow(QMainWindow):
             Command("&Save", files.save, Key.Save),
             Command("Save &as…", files.save_as, "Ctrl+Shift+S"),
             None,
-            Command("&Import stations…", lambda: self.tabs.open(StationsPage).commands.choose_list()),
+            Command("&Import stations…", lambda: self._stations().choose_list()),
             Submenu("&Export", exports),
             None,
             Command("&Quit", self.close, "Ctrl+Q"),
@@ -132,6 +133,7 @@ class MainWindow(QMainWindow):
             None,
             Command("&Copy the table", files.copy_table, Key.Copy),
             Command("Copy as &text for a forum", files.copy_text, "Ctrl+Shift+C"),
+            Command("&Paste stations", lambda: self._stations().paste(), Key.Paste),
         ]
         antenna: list[Entry] = [
             *(Command(f"Add a &{kind.NOUN.lower()}", partial(names.add, kind)) for kind in KINDS.values()),
@@ -168,16 +170,16 @@ class MainWindow(QMainWindow):
             named = re.search(r"# See the (\w+) view(?:, against \"(.*?)\")?", self.document.design._text)
             self.tabs.open_named(named[1] if named else "Drawing")
             if named and named[2]:
-                self.tabs.open(VaryPage).choose(named[2])
+                self.tabs.open_named("Vary").choose(named[2])
 
     def open_any(self, path: Path) -> None:
         """A design, a measurement of the chosen antenna, or a station list, by its extension."""
         if path.suffix.lower() in (EXTENSION, ".toml", *NEC_EXTENSIONS):
             self.files.open(path)
         elif re.fullmatch(r"\.([szy]\d+p|ts)", path.suffix.lower()):
-            self.tabs.open(MeasurePage).open(path)
+            self.tabs.open_named("Measure").open(path)
         else:
-            self.tabs.open(StationsPage).commands.open(path)
+            self._stations().open(path)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -202,8 +204,24 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – AntDesigner")
         self.setWindowModified(self.document.is_modified)
 
-    def _grey_stale_answers(self) -> None:
-        self._answers.setEnabled(self.document.is_current)
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_room()
+
+    def _show_page(self, page: Page) -> None:
+        self._page_wants_room = page.WANTS_ROOM
+        if self.tabs.isHidden():
+            self.comparison.details.setChecked(False)
+        self._share_room()
+
+    def _share_room(self, *changed: object) -> None:
+        """All the figures take the place of the tabs, unless there is height for both."""
+        all_figures, is_short = self.comparison.details.isChecked(), self.height() < 46 * self.fontMetrics().height()
+        self._answer_rows.setStretch(0, all_figures)
+        self.tabs.setVisible(not (all_figures and is_short))
+        self.advice.setVisible(self.tabs.isHidden() or not (self._page_wants_room and is_short))
+
+    def _stations(self) -> Any:
+        return self.tabs.open_named("Stations").commands
 
     def _rename(self) -> None:
         self.editors.setCurrentWidget(self.antennas)

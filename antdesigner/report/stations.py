@@ -1,30 +1,70 @@
 """What is heard of a list of stations, in words and rows."""
 
 import math
+from collections.abc import Mapping
 
+import numpy as np
+
+from ..analysis.compare.curves import ASSUMED_POWER, Curves
+from ..analysis.findings import Concern, finding
 from ..analysis.listen.separation import CLEAR_DB, Remedy, Separation
-from ..analysis.listen.stations import Ranking
+from ..analysis.listen.stations import Hearing, Ranking, at_time
 from ..analysis.signal_path.field_to_ear import model_limits
+from ..analysis.signal_path.loudness import AUDIBLE
+from ..analysis.signal_path.waves import path_findings, radiated_power
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import counted, si, signed_db
-from ..design.inputs.units import DISTANCE, FREQUENCY
+from ..design.inputs.units import DISTANCE, FREQUENCY, POWER
 from ..design.model import Design
+from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .advice import change_text
-from .table import NONE
-from .text import aligned, one_line
-from .verdict import heard_text
+from .table import NONE, Row
+from .text import aligned, brief, one_line
+from .verdict import WHEN, heard_text
+from .warnings import warning_text
 
-DAYTIME_ONLY = "Daytime ground wave only: night-time sky wave and transmitters' directional patterns are not modelled."
+_REMARKS = {
+    Concern.STATION_TOO_NEAR: "very near, so rough",
+    Concern.SHORT_WAVE_SKY: "sky wave not worked out",
+    Concern.EQUATORIAL_SKY: "equatorial loss not worked out",
+    Concern.FADING: "fades",
+}
 
 
-def stations_verdict(design: Design, ranking: Ranking) -> str:
-    tallies = sorted(zip(design.antennas, ranking.antennas, strict=True), key=lambda pair: -pair[1].audible.sum())
+def propagation_note(design: Design) -> str:
+    """What the fields stand for."""
+    if design.signal.time == "day":
+        return "By day, only the ground wave is counted."
+    latitude = f", at an assumed magnetic latitude of {design.signal.magnetic_latitude:g}°" * (
+        not design.stations.position
+    )
+    return f"Night is a typical one, hours after sunset{latitude}."
+
+
+def stations_verdict(design: Design, rankings: Mapping[str, Ranking]) -> str:
+    """For the antenna that hears most, by day and at night as far as `rankings` has them."""
+    now = rankings[design.signal.time]
+    if not now.antennas:
+        return ""
+    best = int(np.argmax([(each.audible & ~each.drowned).sum() + each.audible.mean() for each in now.antennas]))
     phrases: list[str] = []
-    for antenna, hearing in tallies[:4]:
-        heard, drowned = int(hearing.audible.sum()), int(hearing.drowned.sum())
-        count = str(heard) if phrases else f"hears {counted(heard, 'station')}"
-        phrases.append(f"{one_line(antenna.name)} {count}" + f" ({drowned:,} drowned)" * bool(drowned))
-    return ", ".join(phrases) + "." if phrases else ""
+    for time in filter(rankings.__contains__, WHEN):
+        hearing = rankings[time].antennas[best]
+        heard = int(hearing.audible.sum())
+        phrases.append(f"{f'{heard:,}' if phrases else counted(heard, 'station')} {WHEN[time]}{_drowned(hearing)}")
+    return f"{brief(design.antennas[best].name)} hears {', '.join(phrases)}."
+
+
+def stations_row(ranking: Ranking) -> Row:
+    cells = [f"{int(each.audible.sum()):,}{_drowned(each)}" for each in ranking.antennas]
+    return Row(
+        f"Stations {WHEN[ranking.time]}", "How many of the listed stations are loud enough to hear.", cells, True
+    )
+
+
+def _drowned(hearing: Hearing) -> str:
+    drowned = int(hearing.drowned.sum())
+    return f" ({drowned:,} drowned)" * bool(drowned)
 
 
 def stations_heading(design: Design) -> list[str]:
@@ -35,19 +75,32 @@ def stations_heading(design: Design) -> list[str]:
         "Bearing",
         "Field",
         *(one_line(antenna.name) for antenna in design.antennas),
+        "Remarks",
     ]
 
 
 def station_cells(design: Design, ranking: Ranking, index: int, imperial: bool = False) -> list[str]:
     bearing, heard = ranking.bearing[index], zip(design.antennas, ranking.antennas, strict=True)
+    is_on = bool(design.stations.list[index].power_at(ranking.time))
+    field = si(ranking.field[index], "V/m") if ranking.field[index] > 1e-9 else "< 1 nV/m"
     return [
         one_line(design.stations.list[index].name),
         FREQUENCY.show(ranking.frequency[index], count=4),
         DISTANCE.show(ranking.distance[index], imperial),
         NONE if math.isnan(bearing) else f"{round(bearing) % 360}°",
-        si(ranking.field[index], "V/m") if ranking.field[index] > 1e-9 else "< 1 nV/m",
-        *(heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) for antenna, each in heard),
+        field if is_on else NONE,
+        *(
+            heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) if is_on else "off the air"
+            for antenna, each in heard
+        ),
+        station_remarks(design, ranking, index) if is_on else "",
     ]
+
+
+def station_remarks(design: Design, ranking: Ranking, index: int) -> str:
+    (found,) = path_findings(ranking.frequency[index], ranking.distance[index], ranking.waves.part(np.array([index])))
+    is_directional = design.stations.list[index].is_directional(ranking.time)
+    return "; ".join(["directional, so uncertain"] * is_directional + [_REMARKS[each.concern] for each in found])
 
 
 def _is_rough(design: Design, antenna: Antenna, ranking: Ranking, index: int) -> bool:
@@ -57,9 +110,10 @@ def _is_rough(design: Design, antenna: Antenna, ranking: Ranking, index: int) ->
 def stations_text(design: Design, ranking: Ranking) -> str:
     table = [stations_heading(design), *(station_cells(design, ranking, index) for index in ranking.loudest_first)]
     remarks = "" if design.receiver else " The design has no receiver, so a typical one is assumed."
-    if any(cell.endswith("⚠") for cells in table for cell in cells[5:]):
+    if any(cell.endswith("⚠") for cells in table for cell in cells[5:-1]):
         remarks += " ⚠ marks an antenna outside its model's range: calc at that frequency says how."
-    return f"{stations_verdict(design, ranking)}\n\n{aligned(table)}\n\n{DAYTIME_ONLY}{remarks}\n"
+    tally = stations_verdict(design, {ranking.time: ranking})
+    return f"{tally}\n\n{aligned(table)}\n\n{propagation_note(design)}{remarks}\n"
 
 
 def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str:
@@ -81,3 +135,25 @@ def no_remedy_text(found: Separation) -> str:
         if found.is_drowned
         else "Nothing that we know of helps."
     )
+
+
+def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | None]]], imperial: bool) -> str:
+    """How far the signal's station carries on each antenna."""
+
+    def reach(time: str, index: int) -> str:
+        curves, ranges = by_time[time]
+        if distance := ranges[index]:
+            return f"to {DISTANCE.show(float(f'{distance:.2g}'), imperial, 2)} {WHEN[time]}"
+        return f"{'beyond this plot' if curves.lines[index][-1] > AUDIBLE else 'nowhere'} {WHEN[time]}"
+
+    power, is_short_wave = radiated_power(design.signal), design.signal.frequency > HIGHEST_SKY_WAVE
+    times = ["day"] if is_short_wave else by_time
+    ends = [
+        f"on {one_line(antenna.name)} {' and '.join(reach(time, index) for time in times)}"
+        for index, antenna in enumerate(design.antennas)
+    ]
+    note = (
+        warning_text(finding(Concern.SHORT_WAVE_SKY)) if is_short_wave else propagation_note(at_time(design, "night"))
+    )
+    start = POWER.show(power or ASSUMED_POWER) + " (assumed)" * (not power)
+    return f"{start} is heard {'; '.join(ends)}. {note}" if ends else ""

@@ -9,7 +9,7 @@ from ..analysis.improve.advice import Counsel
 from ..analysis.listen.stations import ranking_of
 from ..design.model import Design
 from .advice import advice_text, quiet_line
-from .stations import DAYTIME_ONLY
+from .stations import propagation_note
 from .table import comparison_table, drowned_antennas
 from .text import aligned, one_line
 from .verdict import signal_text, verdict
@@ -26,7 +26,7 @@ def comparison_text(design: Design, result: Result, checks: CrossChecks, advice:
     paragraphs += [
         "\n".join(textwrap.fill(f"⚠ {note}", 100, subsequent_indent="  ") for note in all_warnings(result, checks))
     ]
-    paragraphs += [DAYTIME_ONLY] * bool(design.signal.power)
+    paragraphs += [propagation_note(design)] * bool(design.signal.distance)
     for antenna, counsel in zip(result.antennas, advice, strict=False):
         lines = [f"{each.part.title()}: {advice_text(each)}" for each in counsel.offered]
         paragraphs.append(

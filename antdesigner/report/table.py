@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from ..analysis.antennas import kind_named
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
-from ..analysis.compare.result import AntennaResult, Result, loss_shares, power_db
+from ..analysis.compare.result import AntennaResult, Result, is_off_tune, loss_shares, power_db
+from ..analysis.findings import Concern
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
 from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import UNCERTAINTY
@@ -17,7 +18,7 @@ from .text import one_line
 from .tuning import span_text
 from .verdict import drowned_by, loudness_text
 
-LOSSES = "Losses in the antenna"
+LOSSES, AGAINST_THE_BEST = "Losses in the antenna", "Against the best"
 PENDING, NONE = "…", "–"
 
 
@@ -57,6 +58,12 @@ def _main_rows(result: Result, drowned: Collection[str]) -> Iterator[Row]:
             return f"drowned, {int(level)} dB"
         return loudness_text(level) if antenna.receiver.tunes else "off tune" + f", {int(level)} dB" * (level >= 0)
 
+    def good_night(antenna: AntennaResult) -> str | None:
+        if antenna.good_night_power_w is None or is_off_tune(antenna):
+            return None
+        level = antenna.good_night_level_db
+        return si(antenna.good_night_power_w, "W") if level is None else loudness_text(level)
+
     def worst(antenna: AntennaResult) -> str | None:
         if (tuned := antenna.receiver) is None:
             return None
@@ -75,16 +82,19 @@ def _main_rows(result: Result, drowned: Collection[str]) -> Iterator[Row]:
         loudness,
         True,
     )
+    yield _row(result, "On a good night", "One night in ten is at least this good.", good_night, True)
     yield _row(
         result,
         "Power",
         "The most that a perfect receiver could draw from the antenna. ⚠ marks figures that come with a warning.",
-        lambda each: si(each.available_power_w, "W") + " ⚠" * bool(each.warnings),
+        lambda each: (
+            si(each.available_power_w, "W") + " ⚠" * any(one.concern is not Concern.FADING for one in each.warnings)
+        ),
         True,
     )
     yield _row(
         result,
-        "Against the best",
+        AGAINST_THE_BEST,
         "Power in decibels against the strongest antenna: −3 dB is half, −10 dB a tenth.",
         lambda each: signed_db(power_db(each, strongest)),
         True,

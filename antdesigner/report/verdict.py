@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..analysis.compare.result import AntennaResult, Result, is_off_tune, power_db, worst_loss
-from ..analysis.findings import OUT_OF_RANGE, ROUGH, any_of
+from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
-from ..analysis.listen.stations import Hearing, Ranking
-from ..analysis.signal_path.loudness import loudness_word
+from ..analysis.listen.stations import MIXED_DB, Hearing, Ranking
+from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
+from ..analysis.signal_path.waves import radiated_power
 from ..design.inputs.numbers import figures, si
 from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
 from ..design.model import Design
+from ..design.signal import Signal
 from .text import brief
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
@@ -27,6 +29,7 @@ _WHERE = {
     "detector": "in the detector",
     "phones": "in the phones",
 }
+WHEN = {"day": "by day", "night": "at night"}
 _HEARD = {
     "inaudible": "but is too weak to hear",
     "faint": "but sounds faint",
@@ -47,12 +50,20 @@ class Verdict(NamedTuple):
         return f"{self.headline} {self.detail}".strip()
 
 
-def verdict(design: Design, result: Result, ranking: Ranking | None = None, imperial: bool = False) -> Verdict:
+def verdict(
+    design: Design, result: Result, ranking: Ranking | None = None, imperial: bool = False, chosen: int | None = None
+) -> Verdict:
+    """The antenna that the user has `chosen` gets a word too, if it is not the best."""
     if not result.antennas:
         return Verdict("There is no antenna yet.", "Add a wire, a loop or a ferrite rod.")
     best, *others = sorted(result.antennas, key=lambda each: (each.name != result.best, -_merit(each)))
     dial, index = on_the_dial(design), design.index(best.name)
     signal = _which_signal(design, result, dial, imperial)
+    if dial.is_signal and dial.is_off_air:
+        name = brief(design.stations.list[dial.station or 0].name)
+        return Verdict(
+            f"{name} is off the air {WHEN[result.time]}.", "The figures are what it would give if it were on."
+        )
     if is_off_tune(best) or any_of(OUT_OF_RANGE, best.warnings):
         headline, detail = _trouble(best, result, signal)
     else:
@@ -64,8 +75,12 @@ def verdict(design: Design, result: Result, ranking: Ranking | None = None, impe
         )
         heard = heard or (f", {_HEARD[best.receiver.loudness]} {signal}" if best.receiver else f" {signal}")
         rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, best.warnings)
-        headline, detail = f"{_comparison(best, others)}{heard}{rough}", _cause(best)
-    return Verdict(f"{headline}{_others_states(others)}.", f"{detail} {_listed(design, ranking, dial, index)}".strip())
+        headline, detail = f"{_comparison(best, others)}{heard}{rough}", _prospect(best) + _cause(best)
+    also = "" if chosen in (None, index) else _how_it_sounds(result.antennas[chosen or 0])
+    return Verdict(
+        f"{headline}{_others_states(others)}.",
+        " ".join(filter(None, [detail, also, _listed(design, ranking, dial, index)])).strip(),
+    )
 
 
 def drowned_by(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str | None:
@@ -119,6 +134,21 @@ def _others_states(others: Sequence[AntennaResult]) -> str:
     )
 
 
+def _how_it_sounds(antenna: AntennaResult) -> str:
+    if antenna.receiver is None or _states(antenna):
+        return ""
+    return f"{brief(antenna.name)} {_HEARD[antenna.receiver.loudness].partition(' ')[2]}."
+
+
+def _prospect(antenna: AntennaResult) -> str:
+    """Where a station that seems too weak may yet be heard."""
+    if antenna.receiver is None or antenna.receiver.sound_level_db >= AUDIBLE:
+        return ""
+    if any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings):
+        return "Its sky wave, which is not worked out, may bring it in. "
+    return "One night in ten brings it in. " * ((antenna.good_night_level_db or 0) >= AUDIBLE)
+
+
 def _cause(antenna: AntennaResult) -> str:
     efficient = "Most of its resistance is radiation, as it should be. " * (antenna.dominant_loss == "radiation")
     return f"{efficient}It loses most {_WHERE[worst_loss(antenna)]}."
@@ -127,19 +157,37 @@ def _cause(antenna: AntennaResult) -> str:
 def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
     signal = design.signal
     if dial.is_signal and dial.station is not None:
-        return f"on {brief(design.stations.list[dial.station].name)}"
-    if signal.power and signal.distance:
-        return f"on {POWER.show(signal.power)} at {DISTANCE.show(signal.distance, imperial)}"
+        return f"on {brief(design.stations.list[dial.station].name)}{_which_wave(result)}"
+    if signal.distance:
+        return f"on {'an assumed ' * signal.is_assumed}{_transmitter(signal, imperial)}{_which_wave(result)}"
     return f"in {'an assumed' if signal.is_assumed else 'a'} field of {FIELD.show(result.field_rms_v_per_m)}"
+
+
+def _transmitter(signal: Signal, imperial: bool) -> str:
+    return f"{POWER.show(radiated_power(signal))} at {DISTANCE.show(signal.distance or 0, imperial)}"
+
+
+def _which_wave(result: Result) -> str:
+    if any(any_of({Concern.SHORT_WAVE_SKY}, each.warnings) for each in result.antennas):
+        return " by its ground wave"
+    return " on a typical night" * (result.time == "night")
 
 
 def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str:
     """Where the figures are not those of a listed station, what the list has on this frequency."""
-    if ranking is None or dial.is_signal:
+    if ranking is None:
         return ""
+    if dial.is_signal and dial.station is not None:
+        listed, hearing = design.stations.list, ranking.antennas[index]
+        mixed = f"{brief(listed[hearing.intruder[dial.station]].name)} is heard with it. " * bool(
+            hearing.mixed[dial.station]
+        )
+        return mixed + "It is directional, so its strength is uncertain." * listed[dial.station].is_directional(
+            ranking.time
+        )
     if dial.station is None:
         return "No listed station is on this frequency."
-    heard = heard_text(ranking.antennas[index], dial.station)
+    heard = "off the air" if dial.is_off_air else heard_text(ranking.antennas[index], dial.station)
     return f"{brief(design.stations.list[dial.station].name)}, listed on this frequency, is {heard}."
 
 
@@ -148,8 +196,11 @@ def _merit(antenna: AntennaResult) -> float:
 
 
 def heard_text(hearing: Hearing, station: int) -> str:
-    level = hearing.level[station]
-    return f"drowned, {int(level)} dB" if hearing.intrusion_db[station] > 0 else loudness_text(level)
+    level, intrusion = hearing.level[station], hearing.intrusion_db[station]
+    if intrusion > MIXED_DB:
+        return f"{'drowned' if intrusion > 0 else 'mixed'}, {int(level)} dB"
+    good = hearing.good_night_level[station]
+    return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
 
 
 def loudness_text(level: float) -> str:
@@ -160,6 +211,6 @@ def signal_text(design: Design, result: Result, imperial: bool = False) -> str:
     signal = design.signal
     text = f"{FREQUENCY.show(signal.frequency)}, {si(result.field_rms_v_per_m, 'V/m')} rms"
     text += " (assumed)" * signal.is_assumed
-    if signal.power and signal.distance:
-        text += f" by day from {si(signal.power, 'W', trim=True)} at {DISTANCE.show(signal.distance, imperial)}"
+    if signal.distance:
+        text += f" {WHEN[signal.time]} from {_transmitter(signal, imperial)}"
     return f"{text}, {design.model} model"

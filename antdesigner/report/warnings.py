@@ -5,7 +5,7 @@ from functools import partial
 
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import Result
-from ..analysis.findings import Concern, Finding, finding
+from ..analysis.findings import ON_THE_PATH, Concern, Finding, finding
 from ..design.inputs.catalogue import DIODES
 from ..design.inputs.numbers import si
 from ..design.inputs.units import CAPACITANCE
@@ -112,6 +112,16 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.ROD_COIL_STUBBY: "The coil is much shorter than the rod is thick, so its inductance and loss are rough.",
     Concern.STATION_TOO_NEAR: "The station is less than a wavelength away, where the ground-wave formula is rough.",
+    Concern.IMPLAUSIBLE_FIELD: (
+        "No transmitter gives that field so far away, so 10,000 kW is taken. Check its unit and its distance."
+    ),
+    Concern.SHORT_WAVE_SKY: (
+        "Above 1.7 MHz the sky wave is not worked out. It may be far stronger than the ground wave that is shown."
+    ),
+    Concern.EQUATORIAL_SKY: (
+        "Near the magnetic equator the sky wave's extra loss is not worked out, so it may be far weaker than is shown."
+    ),
+    Concern.FADING: "The sky wave and the ground wave are alike here, so expect deep fading.",
     Concern.NEEDS_MORE_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_MORE_CAPACITANCE),
     Concern.NEEDS_LESS_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_LESS_CAPACITANCE),
     Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
@@ -167,8 +177,11 @@ def warning_at(frequency: float, found: Finding) -> str:
 def all_warnings(result: Result, checks: CrossChecks | None) -> list[str]:
     """Each antenna's, under its name, and then whether the soil could change the verdict."""
     lines = [
-        f"{one_line(antenna.name)}: {warning_text(each)}" for antenna in result.antennas for each in antenna.warnings
+        f"{one_line(antenna.name)}: " * (each.concern not in ON_THE_PATH) + warning_text(each)
+        for antenna in result.antennas
+        for each in antenna.warnings
     ]
+    lines = list(dict.fromkeys(lines))
     return [*lines, soil_doubt(checks)] if checks and checks.rival else lines
 
 

@@ -4,8 +4,9 @@ import pytest
 from pytest import approx
 
 from antdesigner import InputError, Station
-from antdesigner.formats.station_lists import Listing, read_list_text
+from antdesigner.formats.station_lists import Listing
 from antdesigner.formats.station_lists.columns import read_choice
+from antdesigner.formats.station_lists.download import read_list_text
 from antdesigner.formats.station_lists.national_grid import read_grid_reference
 
 OURS = "name,frequency_khz,power_kw,distance_km\nCafé One,909,2.5,40.5\nTwo,1215,1500,7\n"

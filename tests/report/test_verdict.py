@@ -13,9 +13,9 @@ from antdesigner.analysis.findings import OUT_OF_RANGE, any_of
 from antdesigner.analysis.listen.on_the_dial import following_the_list
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.design.antennas.wire import Wire
-from antdesigner.design.inputs.rows import Station
 from antdesigner.design.model import Stations
 from antdesigner.design.receiver import Receiver
+from antdesigner.design.station import Station
 from antdesigner.report.summary import comparison_text
 from antdesigner.report.table import table_rows
 from antdesigner.report.verdict import verdict

@@ -13,7 +13,7 @@ from ...physics.coil.dielectric import as_series_resistance, enamel_loss, former
 from ...physics.coil.ferrite import RodCoil, ferrite_circuit
 from ...physics.coil.rings import Rings, section_inductances
 from ...physics.constants import Array
-from ...physics.propagation.arrival import Arrival
+from ...physics.propagation.arrival import Arrival, coil_pattern
 from ...physics.receiver.resonance import resonant_frequency
 from ..changes import Change, Idea
 from .kind import Estimate
@@ -25,7 +25,7 @@ DEEPEST_NULL = 10 ** (-30 / 20)
 
 def as_built(coil: Coil, circuit: Circuit, rings: Rings, arrival: Arrival | None) -> Circuit:
     """With the corrections from a measurement, and turned away from the station if it is."""
-    pattern = 1.0 if arrival is None else np.maximum(np.abs(np.cos(np.nan_to_num(arrival.angle))), DEEPEST_NULL)
+    pattern = 1.0 if arrival is None else np.maximum(coil_pattern(arrival, circuit.frequency), DEEPEST_NULL)
     return replace(
         circuit,
         effective_height=circuit.effective_height * pattern,

@@ -1,17 +1,15 @@
 """A design at its own frequency."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...physics.circuit import Circuit
-from ...physics.constants import LIGHT_SPEED
 from ...physics.receiver.resonance import resonant_frequency
 from ..antennas import kind_of
-from ..findings import Concern, Finding, finding
-from ..signal_path.field_to_ear import Performance, model_limits, performance_of, signal_field
+from ..signal_path.field_to_ear import Performance, model_limits, performance_of
+from ..signal_path.waves import signal_findings, signal_waves
 from .result import AntennaResult, Result
 from .set_result import set_result, set_warnings
 
@@ -19,15 +17,22 @@ from .set_result import set_result, set_warnings
 def assess(design: Design) -> Result:
     """Compare the design's antennas at its frequency."""
     antennas: tuple[AntennaResult, ...] = ()
-    best = None
+    best, waves = None, signal_waves(design)
     if design.antennas:
         performance = performance_of(design, design.antennas)
-        antennas = tuple(_antenna_result(design, performance, index) for index in range(len(design.antennas)))
+        good = performance_of(design, design.antennas, waves.on_a_good_night()) if waves.sky[0] else None
+        antennas = tuple(_antenna_result(design, performance, good, index) for index in range(len(design.antennas)))
         merit = performance.reception.audio_power if performance.reception else performance.available_power
         best = design.antennas[int(merit.argmax())].name
-    field = signal_field(design.signal)
     return Result(
-        model=design.model, frequency_hz=design.signal.frequency, field_rms_v_per_m=field, best=best, antennas=antennas
+        model=design.model,
+        frequency_hz=design.signal.frequency,
+        field_rms_v_per_m=float(waves.field[0]),
+        time=design.signal.time,
+        ground_wave_v_per_m=float(waves.ground[0]),
+        sky_wave_v_per_m=float(waves.sky[0]),
+        best=best,
+        antennas=antennas,
     )
 
 
@@ -40,13 +45,12 @@ def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
     return {name: getattr(circuit, name) for name in kind_of(antenna).losses(antenna)}
 
 
-def _antenna_result(design: Design, performance: Performance, index: int) -> AntennaResult:
+def _antenna_result(
+    design: Design, performance: Performance, good_night: Performance | None, index: int
+) -> AntennaResult:
     antenna, circuit = design.antennas[index], performance.circuit
     resistances = {name: float(values[index]) for name, values in resistances_of(antenna, circuit).items()}
-    warnings = [
-        *model_limits(antenna, design.model, design.signal.frequency),
-        *_path_warnings(design),
-    ]
+    warnings = [*model_limits(antenna, design.model, design.signal.frequency), *signal_findings(design)]
     inductance = float(circuit.inductance[index]) if circuit.is_coil[index] else None
     receiver = None
     if design.receiver and performance.reception:
@@ -69,10 +73,6 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
         if inductance and refined_coil
         else None,
         receiver=receiver,
+        good_night_power_w=float(good_night.available_power[index]) if good_night else None,
+        good_night_level_db=float(good_night.score[index]) if good_night and receiver else None,
     )
-
-
-def _path_warnings(design: Design) -> Iterator[Finding]:
-    distance = design.signal.distance
-    if distance is not None and distance < LIGHT_SPEED / design.signal.frequency:
-        yield finding(Concern.STATION_TOO_NEAR)

@@ -1,5 +1,6 @@
 """The numbers behind the plots: any result across the band, against any input, or against distance."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -18,18 +19,18 @@ from ...design.signal import BROADCAST_RANGE
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.pacing import checkpoint
-from ...physics.propagation.ground_wave import ground_wave_field
-from ..antennas.materials import soil_of
+from ...physics.propagation.arrival import Arrival
 from ..signal_path.field_to_ear import (
     Performance,
     circuit_of,
-    field_across,
     model_limits,
     perform,
+    perform_across,
     performance_of,
     tuned_circuit,
 )
 from ..signal_path.loudness import AUDIBLE
+from ..signal_path.waves import bearing_of, radiated_power, waves_across, waves_from
 
 ASSUMED_POWER = 10e3
 _LOW_SHORT_WAVE = 7.5e6
@@ -92,15 +93,28 @@ def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
         replace(design.signal, frequency=LOWEST_FREQUENCY),
         design.receiver if measure.needs_receiver else None,
     )
-    return design.antennas, design.model, signal, receiver, _band_edges(design.signal.frequency)
+    measured_on = design.signal.frequency if signal.measured_field else None
+    return (
+        design.antennas,
+        design.model,
+        signal,
+        design.stations.position,
+        measured_on,
+        receiver,
+        _band_edges(design.signal.frequency),
+    )
 
 
 def across_band(design: Design, measure: Measure) -> Curves:
     design, (low, high) = _for(design, measure), _band_edges(design.signal.frequency)
     frequencies = _frequencies(low, high)
-    field = field_across(design.signal, frequencies)
+    waves = waves_across(design.signal, design.stations.position, frequencies)
+    # Without a sky wave the circuits do not depend on the signal's strength, and are kept.
+    by_day = Arrival(math.nan if design.signal.bearing is None else math.radians(design.signal.bearing))
     each = [
-        perform(_band_circuit(antenna, design.model, design.signal.bearing, low, high), field, design.receiver)
+        perform_across(design, antenna, frequencies, waves)
+        if waves.sky.any()
+        else perform(_band_circuit(antenna, design.model, by_day, low, high), waves.field, design.receiver)
         for antenna in design.antennas
     ]
     limit = np.max([one.lossless_limit for one in each], 0) if each and measure is MEASURES["power"] else None
@@ -116,8 +130,8 @@ def _frequencies(low: float, high: float) -> Array:
 
 
 @lru_cache(maxsize=128)
-def _band_circuit(antenna: Antenna, model: str, bearing: float | None, low: float, high: float) -> Circuit:
-    return circuit_of(antenna, model, _frequencies(low, high), bearing)
+def _band_circuit(antenna: Antenna, model: str, arrival: Arrival, low: float, high: float) -> Circuit:
+    return circuit_of(antenna, model, _frequencies(low, high), arrival)
 
 
 class Variable(NamedTuple):
@@ -184,21 +198,26 @@ def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
     return design.edited(path, value)
 
 
-def against_distance(design: Design) -> tuple[Curves, list[float | None]]:
-    """Loudness, and the distance at which each antenna falls silent (None if it does so outside the plot)."""
-    signal, distances = design.signal, np.geomspace(500, 2000e3, 120)
-    field = ground_wave_field(signal.power or ASSUMED_POWER, distances, signal.frequency, soil_of(signal))
-    lines = [_in_fields(with_receiver(design), antenna, field).score for antenna in design.antennas]
-    ranges = [
-        float(np.exp(np.interp(-AUDIBLE, -line, np.log(distances)))) if line[0] > AUDIBLE > line[-1] else None
-        for line in lines
-    ]
-    return Curves(distances, lines), ranges
+def against_distance(design: Design, time: str) -> tuple[Curves, list[float | None]]:
+    """Loudness, and the distance past which each antenna stays silent (None if that is outside the plot)."""
+    signal, distances = replace(design.signal, time=time), np.geomspace(500, 4000e3, 120)
+    frequencies, power = np.full(len(distances), signal.frequency), radiated_power(signal) or ASSUMED_POWER
+    waves = waves_from(signal, design.stations.position, power, distances, frequencies, bearing_of(signal))
+    lines = [perform_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas]
+    return Curves(distances, lines), [_silent_from(distances, line) for line in lines]
+
+
+def _silent_from(distances: Array, levels: Array) -> float | None:
+    heard = np.flatnonzero(levels > AUDIBLE)
+    if not len(heard) or levels[-1] > AUDIBLE:
+        return None
+    edge = slice(heard[-1], heard[-1] + 2)
+    return float(np.exp(np.interp(-AUDIBLE, -levels[edge], np.log(distances[edge]))))
 
 
 def field_for_volts(design: Design, index: int, volts: float) -> float:
     """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
-    low, high = 1e-7, 100.0
+    low, high, design = 1e-7, 100.0, replace(design, signal=design.signal.given_as())
     for _ in range(2):
         fields = np.geomspace(low, high, 90)
         reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception

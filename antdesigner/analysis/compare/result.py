@@ -60,6 +60,8 @@ class AntennaResult(Generic[Remark]):
     inductance_h: float | None
     self_resonance_hz: float | None
     receiver: ReceiverResult | None
+    good_night_power_w: float | None
+    good_night_level_db: float | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +71,9 @@ class Result(Generic[Remark]):
     model: str
     frequency_hz: float
     field_rms_v_per_m: float
+    time: str
+    ground_wave_v_per_m: float
+    sky_wave_v_per_m: float
     best: str | None
     antennas: tuple[AntennaResult[Remark], ...]
 

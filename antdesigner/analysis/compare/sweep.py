@@ -13,7 +13,8 @@ from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
 from ..findings import Finding
-from ..signal_path.field_to_ear import circuit_of, field_across, model_limits, perform
+from ..signal_path.field_to_ear import model_limits, perform_across
+from ..signal_path.waves import Waves, waves_across
 from .assess import resistances_of
 from .result import Remark
 
@@ -49,9 +50,9 @@ class Sweep(Generic[Remark]):
 def swept(design: Design, frequencies_hz: ArrayLike) -> Sweep:
     """Every antenna at each frequency, the set being retuned to it."""
     frequencies = _checked(frequencies_hz)
-    field = field_across(design.signal, frequencies)
-    antennas = tuple(_antenna_sweep(design, antenna, frequencies, field) for antenna in design.antennas)
-    return Sweep(frequency_hz=frequencies, field_rms_v_per_m=field, antennas=antennas)
+    waves = waves_across(design.signal, design.stations.position, frequencies)
+    antennas = tuple(_antenna_sweep(design, antenna, frequencies, waves) for antenna in design.antennas)
+    return Sweep(frequency_hz=frequencies, field_rms_v_per_m=waves.field, antennas=antennas)
 
 
 def limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> tuple[tuple[float, Finding], ...]:
@@ -73,10 +74,9 @@ def _checked(frequencies_hz: ArrayLike) -> Array:
     return frequencies
 
 
-def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, field: Array) -> AntennaSweep:
-    circuit = circuit_of(antenna, design.model, frequencies, design.signal.bearing)
-    performance = perform(circuit, field, design.receiver)
-    reception = performance.reception
+def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> AntennaSweep:
+    performance = perform_across(design, antenna, frequencies, waves)
+    circuit, reception = performance.circuit, performance.reception
     return AntennaSweep(
         name=antenna.name,
         kind=antenna.KIND,

@@ -18,7 +18,8 @@ from ..antennas.kind import Coordinates, Family
 from ..antennas.loop.candidates import loop_families
 from ..antennas.wire.candidates import wire_families
 from ..bands import band_of
-from ..signal_path.field_to_ear import circuit_of, field_across, perform
+from ..signal_path.field_to_ear import circuit_of, perform
+from ..signal_path.waves import waves_across
 
 _BAND_POINTS = 5
 _SEARCH_DOUBT_DB = 0.2
@@ -59,8 +60,10 @@ def merit(design: Design, antennas: Sequence[Antenna], is_searching: bool = Fals
         band = band_of(design.signal.frequency)
         frequencies = np.geomspace(band.low * 1.02, band.high / 1.06, _BAND_POINTS)
     checkpoint()
-    circuits = Circuit.join([circuit_of(antenna, design.model, frequencies) for antenna in antennas])
-    field = np.tile(field_across(design.signal, frequencies), len(antennas))
+    waves = waves_across(design.signal, design.stations.position, frequencies)
+    arrival = waves.arrival(design.signal)._replace(angle=np.nan)
+    circuits = Circuit.join([circuit_of(antenna, design.model, frequencies, arrival) for antenna in antennas])
+    field = np.tile(waves.field, len(antennas))
     receiver = design.receiver
     if receiver and circuits.is_coil.all() and is_searching and receiver.loop_circuit != "series-coil":
         # Real taps differ from loop to loop and would be slow; an ideal one ranks loops alike.

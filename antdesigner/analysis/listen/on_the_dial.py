@@ -1,6 +1,5 @@
 """The listed station that the design's signal is, or that shares its frequency."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,45 +7,47 @@ import numpy as np
 
 from ...design.errors import InputError
 from ...design.model import Design
-from ...physics.constants import Array
-from ...physics.propagation.ground_wave import ground_wave_field
-from ..antennas.materials import soil_of
-from .stations import only, paths
+from ...design.station import Station
+from ..signal_path.waves import waves_from
+from .stations import paths
 
 _SAME_CHANNEL = 500.0
 
 
 class OnTheDial(NamedTuple):
-    """`station` is None if none is listed on this frequency. `is_signal` says that the figures are that station's."""
+    """`station` is None if none is listed on this frequency. `is_signal` says that the figures are that station's.
+
+    One that is off the air is named only if no other is on, and its figures are then those of its usual power.
+    """
 
     station: int | None
     is_signal: bool = False
+    is_off_air: bool = False
 
 
 def on_the_dial(design: Design) -> OnTheDial:
     """The strongest on the frequency, unless the signal's power and distance name another."""
-    signal, listed = design.signal, design.stations.list
+    signal, listed, position = design.signal, design.stations.list, design.stations.position
     same = [place for place, each in enumerate(listed) if abs(each.frequency_hz - signal.frequency) < _SAME_CHANNEL]
-    if not same:
+    on_air = [place for place in same if listed[place].power_at(signal.time)]
+    if not (same := on_air or same):
         return OnTheDial(None)
     try:
-        distance, _ = _paths_to(design, same)
+        distance, bearing = paths([listed[place] for place in same], position, signal.time)
     except InputError:
         return OnTheDial(None)
-    power = np.array([listed[place].power_w for place in same])
+    power = np.array([_power(listed[place], signal.time) for place in same])
     named = (power == signal.power) & (np.abs(distance / (signal.distance or np.inf) - 1) < 1e-3)
-    if named.any():
-        return OnTheDial(same[int(named.argmax())], True)
-    return OnTheDial(same[int(ground_wave_field(power, distance, signal.frequency, soil_of(signal)).argmax())])
+    strength = named if named.any() else waves_from(signal, position, power, distance, signal.frequency, bearing).field
+    return OnTheDial(same[int(strength.argmax())], bool(named.any()), not on_air)
 
 
 def tuned_to(design: Design, station: int) -> Design:
-    (distance,), (bearing,) = _paths_to(design, [station])
-    signal = replace(
-        design.signal,
-        frequency=design.stations.list[station].frequency_hz,
-        field_strength=None,
-        power=design.stations.list[station].power_w,
+    listed, time = design.stations.list[station], design.signal.time
+    (distance,), (bearing,) = paths([listed], design.stations.position, time)
+    signal = design.signal.given_as(
+        frequency=listed.frequency_hz,
+        power=_power(listed, time),
         distance=float(f"{distance:.4g}"),
         bearing=None if np.isnan(bearing) else round(bearing, 1),
     )
@@ -56,22 +57,27 @@ def tuned_to(design: Design, station: int) -> Design:
 def following_the_list(before: Design | None, after: Design) -> Design:
     """Make the listed station the signal, on arriving at its frequency or when the field is only assumed.
 
-    A field or a distance that the user then types stands.
+    A field or a distance that the user then types stands. From day to night, the station stays the same if it can.
     """
-    station, is_signal = on_the_dial(after)
+    station, is_signal, _ = on_the_dial(after)
     if station is None or is_signal:
         return after
+    if before and before.signal.time != after.signal.time and before.stations.list == after.stations.list:
+        earlier, was_signal, _ = on_the_dial(before)
+        if earlier is not None and was_signal:
+            return tuned_to(after, earlier if after.stations.list[earlier].power_at(after.signal.time) else station)
     return (
         tuned_to(after, station) if after.signal.is_assumed or (before and _arrived(before, after, station)) else after
     )
 
 
 def _arrived(before: Design, after: Design, station: int) -> bool:
-    if (before.signal.frequency, before.stations) == (after.signal.frequency, after.stations):
+    now, then = ((each.signal.frequency, each.stations.position, each.stations.list) for each in (after, before))
+    if now == then:
         return False
-    earlier, was_signal = on_the_dial(before)
+    earlier, was_signal, _ = on_the_dial(before)
     return earlier is None or was_signal or before.stations.list[earlier] != after.stations.list[station]
 
 
-def _paths_to(design: Design, stations: Sequence[int]) -> tuple[Array, Array]:
-    return paths(only(design, stations).stations)
+def _power(station: Station, time: str) -> float:
+    return station.power_at(time) or station.power_w

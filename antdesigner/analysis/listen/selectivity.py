@@ -11,8 +11,9 @@ from ...design.receiver import Receiver
 from ...physics.constants import Array
 from ..compare.assess import assess_one
 from ..improve.set_changes import loosened
-from ..signal_path.field_to_ear import reception_of, response_of, signal_field, tuned_circuit
+from ..signal_path.field_to_ear import reception_of, response_of, tuned_circuit
 from ..signal_path.loudness import sound_level
+from ..signal_path.waves import signal_field
 
 OFFSETS = (9e3, 10e3, 50e3)
 
@@ -29,7 +30,7 @@ class Selectivity(NamedTuple):
 
 def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     frequency, circuit = design.signal.frequency, tuned_circuit(design, design.antennas[index])
-    emf = circuit.effective_height * signal_field(design.signal)
+    emf = circuit.effective_height * signal_field(design)
     now = reception_of(circuit, emf, receiver)
 
     def response(offsets: Array) -> Array:

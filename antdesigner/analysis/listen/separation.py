@@ -94,7 +94,8 @@ def _worth(remedy: Remedy) -> float:
 def _standing(design: Design, index: int, ranking: Ranking, stations: Array) -> _Standing:
     """Tuned to the first of the stations, against the rest."""
     receiver = design.receiver or Receiver()
-    circuit = circuit_of(design.antennas[index], design.model, ranking.frequency[stations], ranking.bearing[stations])
+    arrival = ranking.waves.part(stations).arrival(design.signal)
+    circuit = circuit_of(design.antennas[index], design.model, ranking.frequency[stations], arrival)
     emf = np.maximum(circuit.effective_height * ranking.field[stations], 1e-100)
     tuned = perform(circuit[:1], ranking.field[stations[:1]], receiver)
     assert tuned.reception is not None
@@ -139,7 +140,13 @@ def _loosened(design: Design, index: int, wanted: int) -> list[Design]:
 def _turned(design: Design, ranking: Ranking, index: int, wanted: int, nuisance: int) -> Design:
     antenna, headings = design.antennas[index], np.arange(360.0)
     keep, lose = (
-        pattern(design, antenna, ranking.frequency[each], ranking.bearing[each] - headings)
+        pattern(
+            design,
+            antenna,
+            ranking.frequency[each],
+            ranking.waves.part(np.array([each])),
+            ranking.bearing[each] - headings,
+        )
         for each in (wanted, nuisance)
     )
     merit = np.where(keep >= -_MOST_SACRIFICE_DB, keep - lose + 1e-3 * keep, -np.inf)

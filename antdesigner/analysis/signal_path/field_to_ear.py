@@ -10,20 +10,18 @@ import numpy as np
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...design.signal import Signal
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, Numbers, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
-from ...physics.propagation.ground_wave import ground_wave_field
 from ...physics.receiver.reception import Reception, gathered, receive, response_db
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
-from ..antennas.materials import soil_of
 from ..findings import Finding
 from .front_end import front_end, groups
 from .loudness import sound_level
 from .phones import detectors_of
+from .waves import Waves, signal_waves
 
 _CASES_AT_ONCE = 1000
 
@@ -52,11 +50,18 @@ def perform(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Perf
     return Performance(circuit, emf, np.asarray(power), np.asarray(limit), reception, level)
 
 
-def performance_of(design: Design, antennas: Sequence[Antenna]) -> Performance:
-    """One case per antenna, with the design's signal, model and receiver."""
+def performance_of(design: Design, antennas: Sequence[Antenna], waves: Waves | None = None) -> Performance:
+    """One case per antenna, with the design's model and receiver, and its signal unless `waves` stand for that."""
+    waves = waves or signal_waves(design)
     return perform(
-        Circuit.join([tuned_circuit(design, each) for each in antennas]), signal_field(design.signal), design.receiver
+        Circuit.join([tuned_circuit(design, each, waves) for each in antennas]), waves.field[0], design.receiver
     )
+
+
+def perform_across(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> Performance:
+    """One case per frequency and wave, the set being retuned to each."""
+    circuit = circuit_of(antenna, design.model, frequencies, waves.arrival(design.signal))
+    return perform(circuit, waves.field, design.receiver)
 
 
 def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
@@ -77,43 +82,36 @@ def response_of(circuit: Circuit, receiver: Receiver, reception: Reception, freq
     return response_db(front_end(receiver, circuit), circuit, reception, frequency)
 
 
-def circuit_of(antenna: Antenna, model: str, frequencies: Array, bearings: Numbers | None = None) -> Circuit:
-    """`bearings` are the stations'. Where one is NaN, or the antenna has no heading, direction does not count."""
-    if (antenna.bearing is None or bearings is None) and len(frequencies) > 100:
-        # Many stations share a channel.
-        distinct, where = np.unique(frequencies, return_inverse=True)
-        return kind_of(antenna).circuit(antenna, distinct, model == "textbook", None)[where]
-    arrival = None
-    if antenna.bearing is not None and bearings is not None:
-        arrival = Arrival(np.broadcast_to(np.radians(bearings - antenna.bearing), frequencies.shape))
-    return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", arrival)
+def circuit_of(antenna: Antenna, model: str, frequencies: Array, arrival: Arrival | None = None) -> Circuit:
+    """The arrival's angle is from north. Where it is NaN, or the antenna has no heading, direction does not count."""
+    if arrival is not None:
+        arrival = arrival.part(np.arange(len(frequencies)))
+        arrival = arrival._replace(
+            angle=arrival.angle - np.radians(np.nan if antenna.bearing is None else antenna.bearing)
+        )
+        if not np.isnan(arrival.angle).all() or (arrival.sky_share.any() and not antenna.own_coil):
+            return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", arrival)
+    if len(frequencies) <= 100:
+        return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", None)
+    # Many stations share a channel.
+    distinct, where = np.unique(frequencies, return_inverse=True)
+    return kind_of(antenna).circuit(antenna, distinct, model == "textbook", None)[where]
 
 
-def tuned_circuit(design: Design, antenna: Antenna) -> Circuit:
-    """The antenna at the design's own frequency and bearing."""
-    return _tuned_circuit(antenna, design.model, design.signal.frequency, design.signal.bearing)
+def tuned_circuit(design: Design, antenna: Antenna, waves: Waves | None = None) -> Circuit:
+    """The antenna at the design's own frequency, in its signal unless `waves` stand for that."""
+    angle, soil, share, height = (waves or signal_waves(design)).arrival(design.signal)
+    # As plain numbers, to be a key. NaN equals only itself.
+    arrival = Arrival(math.nan if np.isnan(angle[0]) else float(angle[0]), soil, float(share[0]), float(height[0]))
+    return _tuned_circuit(antenna, design.model, design.signal.frequency, arrival)
 
 
 @lru_cache(maxsize=512)
-def _tuned_circuit(antenna: Antenna, model: str, frequency: float, bearing: float | None) -> Circuit:
-    return circuit_of(antenna, model, np.array([frequency]), bearing)
+def _tuned_circuit(antenna: Antenna, model: str, frequency: float, arrival: Arrival) -> Circuit:
+    return circuit_of(antenna, model, np.array([frequency]), arrival)
 
 
 @lru_cache(maxsize=4096)
 def model_limits(antenna: Antenna, model: str, frequency: float) -> tuple[Finding, ...]:
     """Each way in which the antenna is outside the model's range at a frequency."""
     return tuple(kind_of(antenna).limits(antenna, frequency, model == "textbook"))
-
-
-def field_across(signal: Signal, frequencies: Array) -> Array:
-    """The rms field of the same station, were it on each of these frequencies."""
-    if signal.power is not None and signal.distance is not None:
-        return ground_wave_field(signal.power, signal.distance, frequencies, soil_of(signal))
-    return np.full(
-        len(frequencies), signal.value("field_strength") / (math.sqrt(2) if signal.amplitude == "peak" else 1)
-    )
-
-
-@lru_cache(maxsize=64)
-def signal_field(signal: Signal) -> float:
-    return float(field_across(signal, np.array([signal.frequency]))[0])

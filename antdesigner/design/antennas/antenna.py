@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from ..inputs.catalogue import FORMERS, METALS
-from ..inputs.declarations import Name, Quantity, When, preset, when
+from ..inputs.declarations import Name, Quantity, Slot, When, preset, when
 from ..inputs.record import Record
 from ..inputs.rows import Measurement, Rows
 from ..inputs.units import ANGLE, CAPACITANCE, PLAIN, RESISTANCE, RESISTIVITY, SHARE, THICKNESS
@@ -50,6 +50,7 @@ class Antenna(Record):
         ANGLE, 0, 360, usual=(0, 360), group="More", blank="not set",
     ).default(None)  # fmt: skip
     measured: tuple[Measurement, ...] = Rows("Measured", "Impedances read at the terminals.", Measurement).default(())
+    colour: int | None = Slot("Colour", "Which of the colours it has, where its place does not say.").default(None)
 
     def __post_init__(self) -> None:
         if self.name is None:

@@ -30,6 +30,10 @@ class Decoded(NamedTuple):
 
 def read_text(path: PathLike, megabytes: int, what: str, encoding: str | None = None) -> Decoded:
     """The file's text with plain line ends."""
+    return decoded(read_bytes(path, megabytes, what), Path(path).name, what, encoding)
+
+
+def read_bytes(path: PathLike, megabytes: int, what: str) -> bytes:
     path, limit = Path(path), megabytes * 1_000_000
     try:
         if path.exists() and not path.is_file():
@@ -40,14 +44,16 @@ def read_text(path: PathLike, megabytes: int, what: str, encoding: str | None = 
         raise InputError(f"Cannot open {path}: {error.strerror}. Check the name of {what}.") from None
     if len(data) > limit:
         raise InputError(f"{path.name} is too large: {what} may be up to {megabytes} MB.")
+    return data
+
+
+def decoded(data: bytes, name: str, what: str, encoding: str | None = None) -> Decoded:
     try:
         text, guessed = (data.decode(encoding), False) if encoding else _decode(data)
     except (UnicodeError, LookupError):
-        raise InputError(
-            f"{path.name} is not text in {encoding or 'Unicode or Windows-1252'}. Save it as UTF-8."
-        ) from None
+        raise InputError(f"{name} is not text in {encoding or 'Unicode or Windows-1252'}. Save it as UTF-8.") from None
     if "\0" in text:
-        raise InputError(f"{path.name} is not a text file. Choose {what}; from a spreadsheet, save it as CSV.")
+        raise InputError(f"{name} is not a text file. Choose {what}; from a spreadsheet, save it as CSV.")
     return Decoded(re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), guessed)
 
 

@@ -16,7 +16,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from ..antennas.antenna import Antenna
 from ..errors import InputError
-from ..inputs.declarations import Input, Preset, Quantity
+from ..inputs.declarations import Input, Memo, Preset, Quantity
 from ..inputs.record import Record
 from ..inputs.rows import Rows
 from ..model import KINDS, Design
@@ -133,12 +133,12 @@ def _write_values(table: Any, record: Record, *, new: bool) -> None:
                 del wanted[key]
             else:
                 _remove(table, alias)
-    defaults = _defaults(record)
+    defaults = record.defaults()
     needed = {key for key in wanted if _spelling(table, key) in table or wanted[key] != defaults[key]}
     needed |= {only.key for key in needed if (only := inputs[key].only) and not record.matters(key)}
     for key in _shorthands(table, record):
         del wanted[key]
-    for key in sorted(wanted, key=lambda key: bool(inputs[key].group)):
+    for key in sorted(wanted, key=lambda key: (isinstance(inputs[key], Memo), bool(inputs[key].group))):
         declared, value, spelled = inputs[key], wanted[key], _spelling(table, key)
         main = declared.required or (new and declared.group in ("", "Wire", "Ground details"))
         if value in (None, ()) or (isinstance(declared, Preset) and record.is_own(key)):
@@ -155,15 +155,6 @@ def _shorthands(table: Any, record: Record) -> set[str]:
         if litz and all(getattr(record, name) == value for name, value in litz.items()):
             return {key, *litz}
     return set()
-
-
-def _defaults(record: Record) -> dict[str, Any]:
-    """What a file that leaves each key out would give."""
-    blank = type(record)()
-    defaults = {key: getattr(blank, key) for key in record.inputs()}
-    for key in [*record.inputs(), *record.parts()]:
-        defaults |= record.defaults_for(key, getattr(record, key))
-    return defaults
 
 
 def _put(table: Any, key: str, declared: Input, value: Any) -> None:

@@ -201,18 +201,28 @@ def _squeezed(text: str) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Memo(Input):
-    """A quantity that the file keeps, but that no editor shows. It is no part of a record's identity."""
-
-    like: Quantity
+    """What the file keeps, but no editor shows. It is no part of a record's identity."""
 
     def default(self, value: Any) -> Any:
-        return field(default=value, compare=False, metadata={"input": self})
+        return field(default=value, compare=False, repr=False, metadata={"input": self})
 
-    def read(self, raw: Any) -> float:
-        return self.like.read(raw)
 
-    def check(self, value: Any) -> None:
-        self.like.check(value)
+@dataclass(frozen=True, eq=False)
+class Guesses(Memo):
+    def read(self, raw: Any) -> tuple[str, ...]:
+        if not isinstance(raw, list | tuple) or not all(isinstance(each, str) for each in raw):
+            raise InputError(f'{quoted(raw)} is not understood. Give a list such as ["power = 50 kW"], or remove it.')
+        return tuple(raw)
 
-    def spell(self, value: Any) -> Any:
-        return self.like.spell(value)
+    def spell(self, value: Any) -> list[str]:
+        return list(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Slot(Memo):
+    MOST = 50
+
+    def read(self, raw: Any) -> int:
+        if not (re.fullmatch(r"[0-9]{1,2}", str(raw)) and 1 <= int(raw) <= self.MOST):
+            raise InputError(f"{quoted(raw)} is not allowed. Give a whole number from 1 to {self.MOST}.")
+        return int(raw)

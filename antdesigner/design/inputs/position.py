@@ -1,12 +1,9 @@
 """Places on the earth as people write them: decimal degrees, degrees and minutes, or a Maidenhead locator."""
 
 import re
-from dataclasses import dataclass
-from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..errors import InputError, quoted
-from .declarations import Input
 from .numbers import plain
 
 _PART = r"(\d+(?:[.,]\d+)?)"
@@ -55,8 +52,8 @@ def read_position(text: str) -> Position:
         if found:
             raise InputError(f"{quoted(text)} is ambiguous. Put a semicolon between latitude and longitude.")
     raise InputError(
-        f"{quoted(text)} is not a position. Give latitude and longitude (51.5, "
-        "-0.12 or 51°30'N 0°7'W) or a locator (IO91wm)."
+        f"{quoted(text)} is not a position. Give latitude and longitude (51.5, -0.12 or 51°30'N 0°7'W) or a "
+        "locator (IO91wm)."
     )
 
 
@@ -74,16 +71,3 @@ def _locator_centre(locator: str) -> Position:
         zero = ord("0" if divisions == 10 else "A")
         east, north = east + (ord(across) - zero) * size, north + (ord(up) - zero) * size
     return Position(north + size / 2 - 90, 2 * east + size - 180)
-
-
-@dataclass(frozen=True, eq=False)
-class Place(Input):
-    def read(self, raw: Any) -> Position:
-        return read_position(str(raw))
-
-    def check(self, value: Any) -> None:
-        if not (isinstance(value, Position) and abs(value.latitude) <= 90 and abs(value.longitude) <= 180):
-            raise InputError(f"{quoted(value)} is not a Position on the earth.")
-
-    def spell(self, value: Any) -> str:
-        return ", ".join(f"{Decimal(repr(float(degrees))):f}" for degrees in value)

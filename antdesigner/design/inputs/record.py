@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import Any, ClassVar, Self
 
 from ..errors import InputError, quoted
-from .declarations import Input, Preset, Quantity
+from .declarations import Guesses, Input, Preset, Quantity
 
 KeyPath = tuple[str, ...]
 
@@ -19,6 +19,9 @@ class Record:
     # Properties that can be edited like inputs, but follow from the others and are not stored.
     DERIVED: ClassVar[Mapping[str, Input]] = {}
     DERIVED_AFTER: ClassVar[str] = ""
+
+    # Each names a key with its value, so that any change to the value, in a text editor too, ends the guess.
+    assumed: tuple[str, ...] = Guesses("Assumed", "The values that are our guesses.").default(())
 
     def __post_init__(self) -> None:
         for key, declared in self.inputs().items():
@@ -35,6 +38,12 @@ class Record:
             if not isinstance(part := getattr(self, key), kind) and not (part is None and self.default_of(key) is None):
                 raise InputError(f"{key}: {quoted(part)} is not a {kind.__name__}.")
         self.check()
+        if self.assumed:
+            object.__setattr__(
+                self,
+                "assumed",
+                tuple(each for each in dict.fromkeys(self.assumed) if each == self._guess(each.partition(" = ")[0])),
+            )
 
     def check(self) -> None:
         """Raise if the values, each allowed alone, do not go together."""
@@ -94,6 +103,30 @@ class Record:
     def is_own(self, name: str) -> bool:
         """Whether the user's own figures stand in place of this preset."""
         return getattr(self, self._presets()[name].first) is not None
+
+    def assuming(self, *keys: str) -> Self:
+        """A copy in which those values are marked as our guesses."""
+        return replace(self, assumed=(*self.assumed, *map(self._guess, keys)))
+
+    def assumes(self, key: str) -> bool:
+        return any(each.startswith(f"{key} = ") for each in self.assumed)
+
+    def _guess(self, key: str) -> str:
+        declared, value = self.inputs().get(key), getattr(self, key, None)
+        return f"{key} = {declared.spell(value)}" if declared and value is not None else ""
+
+    def defaults(self) -> dict[str, Any]:
+        """What a file that leaves each key out would give."""
+        defaults = dict(self._blank())
+        for key in [*self.inputs(), *self.parts()]:
+            defaults |= self.defaults_for(key, getattr(self, key))
+        return defaults
+
+    @classmethod
+    @cache
+    def _blank(cls) -> dict[str, Any]:
+        blank = cls()
+        return {key: getattr(blank, key) for key in cls.inputs()}
 
     def without(self, *keys: str) -> Self:
         """A copy with those inputs left blank."""

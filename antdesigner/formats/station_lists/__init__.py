@@ -4,16 +4,17 @@ import re
 from typing import NamedTuple
 
 from ...design.errors import InputError
-from ...design.file.text import Decoded, PathLike, read_text
 from ...design.inputs.numbers import plain, read_number
-from ...design.inputs.rows import Station
+from ...design.station import Station
 from ...physics.pacing import checkpoint
-from . import fcc
+from .aoki import aoki_sites, is_aoki
+from .canada import canadian_heading, canadian_sites
 from .cells import CellReader
 from .columns import ROLES, STRENGTHS, Column, Columns, missing, recognise
+from .fcc import fcc_sites, is_fcc
 from .sheet import Row, read_sheet, usual_width
+from .sites import COLUMNS, Sites
 
-LARGEST_MEGABYTES = 50
 _GUESSED = "The list was read as Windows-1252. If its names look wrong, save it as UTF-8."
 
 
@@ -28,27 +29,32 @@ class StationList(NamedTuple):
         return [f"Line {line} was skipped: {reason}" for line, reason in self.skipped]
 
 
-def read_list_text(path: PathLike, encoding: str | None = None) -> Decoded:
-    return read_text(path, LARGEST_MEGABYTES, "a station list", encoding)
-
-
 class Listing:
     """A list cut into cells, with the columns that we recognise. If `doubt` is set, the user must say the rest."""
 
     def __init__(self, text: str, guessed_encoding: bool = False) -> None:
         self.remarks = [_GUESSED] * guessed_encoding
-        rows = read_sheet(text)
-        if not rows:
-            raise InputError(
-                "there is nothing in it. Give name, frequency_khz, power_kw and distance_km for each station."
-            )
         self.headings: list[str] = []
         self.columns: dict[str, Column] = {}
         self._skipped: list[tuple[int, str]] = []
-        if fcc.is_fcc(rows):
-            self.rows, self._skipped = fcc.daytime_rows(rows)
-            self.headings, self.columns = list(fcc.COLUMNS), dict(fcc.COLUMNS)
-            return
+        if is_aoki(text):
+            self._take(aoki_sites(text))
+        elif not (rows := read_sheet(text)):
+            raise InputError(
+                "there is nothing in it. Give name, frequency_khz, power_kw and distance_km for each station."
+            )
+        elif is_fcc(rows):
+            self._take(fcc_sites(rows))
+        elif (heading := canadian_heading(rows)) is not None:
+            self._take(canadian_sites(rows[heading:]))
+        else:
+            self._find_headings(rows)
+
+    def _take(self, sites: Sites) -> None:
+        self.rows, self._skipped = sites.rows(), sites.skipped
+        self.headings, self.columns = list(COLUMNS), dict(COLUMNS)
+
+    def _find_headings(self, rows: list[Row]) -> None:
         # Title rows may come first: the headings are the row that we know best or, failing that, the first full one.
         start = max(range(min(len(rows), 30)), key=lambda place: len(recognise(rows[place].cells[:300])))
         if unknown := len(recognise(rows[start].cells[:300])) < 2:

@@ -9,8 +9,9 @@ from ...design.errors import InputError, quoted
 from ...design.inputs.declarations import Name
 from ...design.inputs.numbers import plain, read_number
 from ...design.inputs.position import Position, read_degrees, read_position
-from ...design.inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LOWEST_FREQUENCY, MOST_POWER, Station
+from ...design.inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LOWEST_FREQUENCY, MOST_POWER
 from ...design.inputs.units import FREQUENCY
+from ...design.station import Station
 from ...physics.propagation.ground_wave import field_over_perfect_ground
 from .columns import ROLES, STRENGTHS, Columns
 from .national_grid import read_grid_reference
@@ -46,14 +47,26 @@ class CellReader:
             raise InputError("it has no frequency.")
         name = " ".join(self._cell(row, "name").split())[: Name.LONGEST] or FREQUENCY.show(frequency)
         latitude, longitude = self._position(row) or (None, None)
+        night_latitude, night_longitude = self._degrees(row, "night_latitude", "night_longitude") or (None, None)
+        by_day, at_night = self._power(row), self._quantity(row, "night_power")
+        if not (by_day or (by_day == 0 and at_night)):
+            raise InputError("it has no power.")
+        directional = self._cell(row, "directional").lower()
+        is_always = directional in ("yes", "y", "true", "1", "x", "directional")
         station = Station(
             name,
             frequency,
-            self._power(row),
+            by_day or at_night,
             latitude,
             longitude,
             self._quantity(row, "distance"),
             self._quantity(row, "bearing"),
+            night_power_w=None if at_night == by_day else at_night,
+            night_latitude=night_latitude,
+            night_longitude=night_longitude,
+            off_by_day=not by_day,
+            directional_by_day=is_always or "day" in directional,
+            directional_at_night=is_always or "night" in directional,
         )
         station.check()
         return station
@@ -62,7 +75,7 @@ class CellReader:
         cell = row.cell(self._columns[key].place) if key in self._columns else ""
         return "" if key != "name" and cell.lower() in _BLANK else cell
 
-    def _power(self, row: Row) -> float:
+    def _power(self, row: Row) -> float | None:
         """What is radiated tells more than what the transmitter makes, so that comes first."""
         for key in STRENGTHS:
             if value := self._quantity(row, key):
@@ -71,17 +84,12 @@ class CellReader:
                         f"{(value / field_over_perfect_ground(1.0, 1000.0 if key == 'field' else 1.0)) ** 2:.6g}"
                     )
                 return value
-        raise InputError("it has no power.")
+        return self._quantity(row, "power")
 
     def _position(self, row: Row) -> Position | None:
-        texts = self._cell(row, "latitude"), self._cell(row, "longitude")
-        if any(texts):
-            latitude, longitude = read_degrees(texts[0], "NS"), read_degrees(texts[1], "EW")
-            if latitude is None or longitude is None:
-                which = f"latitude {quoted(texts[0])}" if latitude is None else f"longitude {quoted(texts[1])}"
-                raise InputError(f"the {which} is not understood. Give degrees, such as 51.5 or 51°30'.")
-            position = Position(latitude, longitude)
-        elif text := self._cell(row, "position"):
+        if position := self._degrees(row, "latitude", "longitude"):
+            return position
+        if text := self._cell(row, "position"):
             position = read_position(text)
         elif text := self._cell(row, "grid"):
             if (found := read_grid_reference(text)) is None:
@@ -90,6 +98,16 @@ class CellReader:
         else:
             return None
         return Position(round(position.latitude, 6), round(position.longitude, 6))
+
+    def _degrees(self, row: Row, north: str, east: str) -> Position | None:
+        texts = self._cell(row, north), self._cell(row, east)
+        if not any(texts):
+            return None
+        latitude, longitude = read_degrees(texts[0], "NS"), read_degrees(texts[1], "EW")
+        if latitude is None or longitude is None:
+            which = f"latitude {quoted(texts[0])}" if latitude is None else f"longitude {quoted(texts[1])}"
+            raise InputError(f"the {which} is not understood. Give degrees, such as 51.5 or 51°30'.")
+        return Position(round(latitude, 6), round(longitude, 6))
 
     def _quantity(self, row: Row, key: str) -> float | None:
         if not (text := self._cell(row, key)):

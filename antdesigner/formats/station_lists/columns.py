@@ -29,10 +29,19 @@ ROLES = {
         "Radiated power", (r"^(?!.*licensed).*\b(emrp|erp|radiated power)\b", r"\b(emrp|erp)\b"), POWER, ("kW", "W")
     ),
     "power": Role(
-        "Power", (r"^(day(time)? |tx |transmitter )?(power|pwr)( day)?$", r"^(k?w|watts)$"), POWER, ("kW", "W")
+        "Power",
+        (r"^(day( ?time)? ?|tx |transmitter )?(power|pwr)( ?day)?$", r"^day$", r"^(k?w|watts)$"),
+        POWER,
+        ("kW", "W"),
     ),
     "latitude": Role("Latitude", (r"^(site |tx )?lat(itude)?( deg(rees)?| dd| n)?$",)),
     "longitude": Role("Longitude", (r"^(site |tx )?(lon|lng|long|longitude)( deg(rees)?| dd| e)?$",)),
+    "night_power": Role(
+        "Night power", (r"^(night( ?time)? ?(power|pwr)?|(power|pwr)( at)? ?night( ?time)?)$",), POWER, ("kW", "W")
+    ),
+    "night_latitude": Role("Night latitude", (r"^night lat(itude)?$",)),
+    "night_longitude": Role("Night longitude", (r"^night (lon|lng|long|longitude)$",)),
+    "directional": Role("Directional", (r"^directional$",)),
     "position": Role("Position or locator", (r"^(position|coordinates|locator|qth locator)$",)),
     "grid": Role("British or Irish grid", (r"^(ngr|(os |national )?grid ref(erence)?)$",)),
     "distance": Role("Distance", (r"^dist(ance)?$", r"^(km|mi|miles)$"), DISTANCE, ("km", "mi", "m")),

@@ -3,46 +3,40 @@
 import re
 from collections.abc import Sequence
 
-from .columns import Column
 from .sheet import Row
+from .sites import Site, Sites
 
-COLUMNS = {
-    "name": Column(0),
-    "frequency": Column(1, "kHz"),
-    "power": Column(2, "kW"),
-    "latitude": Column(3),
-    "longitude": Column(4),
-}
-_CALL, _FREQUENCY, _SERVICE, _HOURS, _STATUS, _POWER, _FACILITY, _LATITUDE, _LONGITUDE = 0, 1, 2, 4, 8, 13, 17, 18, 22
+_CALL, _FREQUENCY, _SERVICE, _CODE, _HOURS, _STATUS = 0, 1, 2, 4, 5, 8
+_POWER, _ANTENNA, _FACILITY, _LATITUDE, _LONGITUDE = 13, 14, 17, 18, 22
+_TIMES = {"DAY": ("day",), "NIG": ("night",), "UNL": ("day", "night")}
 
 
 def is_fcc(rows: Sequence[Row]) -> bool:
     return any(_is_record(_unframed(row)) for row in rows[:50])
 
 
-def daytime_rows(rows: Sequence[Row]) -> tuple[list[Row], list[tuple[int, str]]]:
-    """Each station's licensed daytime row in the layout of `COLUMNS`, and why each other row is left out."""
-    kept: dict[tuple[str, str], Row] = {}
-    skipped = []
+def fcc_sites(rows: Sequence[Row]) -> Sites:
+    sites = Sites()
     for row in map(_unframed, rows):
         call = row.cell(_CALL)
-        station = row.cell(_FACILITY) + call, row.cell(_FREQUENCY)
+        # The word is surer than the code before it, which older rows give in other forms.
+        times = _TIMES.get((row.cell(_HOURS) or row.cell(_CODE))[:3].upper())
         if not _is_record(row):
-            skipped.append((row.line, "it is not a row of the FCC's AM Query."))
+            sites.skipped.append((row.line, "it is not a row of the FCC's AM Query."))
         elif row.cell(_STATUS).upper().startswith(("CP", "APP", "MOD", "STA")):
-            skipped.append((row.line, f"it is a permit or an application of {call}, not a licence."))
-        elif row.cell(_HOURS).upper() not in ("DAY", "UNL"):
-            skipped.append((row.line, f"it is not the daytime row of {call}."))
-        elif station in kept:
-            skipped.append((row.line, f"{call} is already in the list."))
+            sites.skipped.append((row.line, f"it is a permit or an application of {call}, not a licence."))
+        elif times is None:
+            sites.skipped.append((row.line, f"it is neither the daytime nor the night-time row of {call}."))
         else:
-            angles = (" ".join(row.cells[start : start + 4]) for start in (_LATITUDE, _LONGITUDE))
-            kept[station] = Row(row.line, [call, row.cell(_FREQUENCY), row.cell(_POWER), *angles])
-    return list(kept.values()), skipped
+            latitude, longitude = (" ".join(row.cells[start : start + 4]) for start in (_LATITUDE, _LONGITUDE))
+            site = Site(row.cell(_POWER), latitude, longitude, row.cell(_ANTENNA).lower().startswith("dir"))
+            sites.add(row.line, (call, row.cell(_FREQUENCY), row.cell(_FACILITY)), dict.fromkeys(times, site))
+    return sites
 
 
 def _unframed(row: Row) -> Row:
-    return row if row.cell(0) else Row(row.line, row.cells[1:])
+    """A saved page may have a tag before the first bar."""
+    return row if row.cell(0) and not row.cell(0).endswith(">") else Row(row.line, row.cells[1:])
 
 
 def _is_record(row: Row) -> bool:

@@ -47,6 +47,7 @@ class AdviceBar(View):
         super().__init__(document)
         self._job = Job(self, delay_ms=200)
         self._job.done.connect(self._offer)
+        self._job.overdue.connect(partial(self._set_current, False))
         self.cards = [AdviceCard(self._apply) for _ in range(_CARDS)]
         self.title, self.tried, self._menu = plain_label("What helps most"), ElidedLabel(), QMenu(self)
         self.title.setToolTip(tip(_HELP))
@@ -66,7 +67,6 @@ class AdviceBar(View):
             self._job.cancel()
             self._show([], "")
             return
-        self._set_current(False)
         self._job.request(partial(advise, document.design, document.selected, document.imperial))
 
     def _set_current(self, is_current: bool) -> None:
@@ -101,5 +101,5 @@ class AdviceBar(View):
 
     def _apply(self, advice: Advice) -> None:
         # Advice for an earlier design would undo the edits since.
-        if self._is_current and advice.proposal.before == self.document.design:
+        if advice.proposal.before == self.document.design:
             self.document.edit(advice.proposal.after, change_text(advice.proposal, self.document.imperial))

@@ -8,8 +8,9 @@ from PySide6.QtGui import QColor, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyledItemDelegate, QTableView
 
 from ...analysis.compare.result import loss_shares
-from ...report.stations import stations_verdict
-from ...report.table import LOSSES, Row, drowned_antennas, table_rows
+from ...analysis.listen.stations import Ranking
+from ...report.stations import stations_row, stations_verdict
+from ...report.table import AGAINST_THE_BEST, LOSSES, Row, drowned_antennas, table_rows
 from ...report.text import one_line
 from ...report.verdict import verdict
 from ...report.warnings import all_warnings
@@ -20,6 +21,7 @@ from ..view import View
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.fold import FoldButton
 from ..widgets.layout import button, column, holding, row
+from ..widgets.term import explain
 
 
 class _LossBars(QStyledItemDelegate):
@@ -66,6 +68,7 @@ class ComparisonView(View):
                 spacing=2,
             )
         )
+        document.overdue.connect(lambda: self.detail.setText("Working out the new figures…"))
         document.checksChanged.connect(self.refresh_if_shown)
         document.rankingChanged.connect(self.refresh_if_shown)
 
@@ -85,6 +88,7 @@ class ComparisonView(View):
         across.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         across.setTextElideMode(Qt.TextElideMode.ElideRight)
         across.sectionClicked.connect(self.document.select)
+        down.sectionClicked.connect(lambda place: explain(self, self._model.verticalHeaderItem(place).text()))
         down.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         down.setMinimumSectionSize(line)
         down.setDefaultSectionSize(line + 4)
@@ -93,11 +97,21 @@ class ComparisonView(View):
 
     def refresh(self) -> None:
         document, result = self.document, self.document.result
-        self._show_verdict()
+        ranking = document.rankings.recent.get(result.time)
+        self._show_verdict(ranking)
         rows = table_rows(
-            result, document.checks, not self.details.isChecked(), drowned_antennas(document.design, document.ranking)
+            result, document.checks, not self.details.isChecked(), drowned_antennas(document.answered, ranking)
         )
-        shape = [each.label for each in rows], [each.name for each in result.antennas], Colours.of(self).dark
+        if document.plain and document.answered.receiver and not self.details.isChecked():
+            rows = [each for each in rows if each.label != AGAINST_THE_BEST]
+        if ranking and len(result.antennas) > 1:
+            rows.insert(0, stations_row(ranking))
+        shape = (
+            [each.label for each in rows],
+            [each.name for each in result.antennas],
+            document.answered.colours,
+            Colours.of(self).dark,
+        )
         if shape != self._shape:
             self._shape = shape
             self._lay_out(rows)
@@ -110,16 +124,16 @@ class ComparisonView(View):
         self.table.viewport().update()
         self._show_notes()
 
-    def _show_verdict(self) -> None:
-        document = self.document
-        counting = bool(document.design.stations.list and document.design.antennas and not document.ranking_problem)
+    def _show_verdict(self, ranking: Ranking | None) -> None:
+        document, design = self.document, self.document.answered
+        counting = bool(design.stations.list and design.antennas and not document.rankings.problem)
         if counting:
             self.tally.setText(
-                stations_verdict(document.design, document.ranking) if document.ranking else "Counting the stations…"
+                stations_verdict(design, document.rankings.recent) if ranking else "Counting the stations…"
             )
         self.tally.setVisible(counting)
         self.verdict.setFont(self.font() if counting else self._headline_font)
-        headline, detail = verdict(document.design, document.result, document.ranking, document.imperial)
+        headline, detail = verdict(design, document.result, ranking, document.imperial, document.selected)
         self.verdict.setText(headline)
         self.detail.setText(detail)
 
@@ -140,7 +154,7 @@ class ComparisonView(View):
             self.table.setItemDelegateForRow(place, self._bars if each.label == LOSSES else None)  # type: ignore[arg-type]
         for place, antenna in enumerate(antennas):
             self._model.setHorizontalHeaderItem(place, heading := _heading(one_line(antenna.name), antenna.name))
-            heading.setIcon(colours.swatch(place))
+            heading.setIcon(colours.swatch(self.document.answered.colours[place]))
         self._cells = [[""] * len(antennas) for _ in rows]
         self.table.setVisible(bool(rows))
         frame = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()

@@ -1,15 +1,18 @@
 """Small forms that ask for a few values."""
 
+import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
+from ...analysis.signal_path.waves import power_for
 from ...design.errors import InputError, prefixed
 from ...design.inputs.declarations import Quantity
-from ...design.inputs.position import read_position
-from ...design.inputs.rows import Station
+from ...design.inputs.place import read_place
 from ...design.signal import Signal
+from ...design.station import Station
 from ..theme import tip
 from ..widgets.layout import column
 from ..widgets.problem import ProblemLabel
@@ -32,27 +35,40 @@ def ask_quantities(parent: QWidget, title: str, quantities: Sequence[Quantity]) 
     )
 
 
-def ask_station(parent: QWidget, imperial: bool) -> Station | None:
+def ask_station(parent: QWidget, signal: Signal, imperial: bool) -> Station | None:
     inputs = {key: each for key, each in Signal.inputs().items() if isinstance(each, Quantity)}
     fields = [
         ("Name", "What you call the station.", "optional"),
         ("Frequency", inputs["frequency"].help, "909 kHz"),
-        ("Power", inputs["power"].help, "50 kW"),
+        ("Power", "Its power, or a field that was measured: 1 mV/m at 0.3 km.", "50 kW, or 1 mV/m at 0.3 km"),
+        ("Power at night", "If it differs. Give 0 for a station that closes down.", "the same"),
         ("Distance", inputs["distance"].help, "25 mi" if imperial else "40 km"),
         ("Bearing", "Its compass direction from your house, if you know it.", "optional"),
-        ("Or its position", "In place of distance and bearing.", "52.3, -2.1"),
+        ("Or its position", "In place of distance and bearing.", "a town, a map link or 52.3, -2.1"),
     ]
 
+    far = "mi" if imperial else "km"
+
     def station(texts: list[str]) -> Station:
-        name, frequency, power, distance, bearing, position = texts
+        name, frequency, power, night_power, distance, bearing, position = texts
         hertz = _read(inputs["frequency"], frequency, "kHz")
-        made = Station(name or inputs["frequency"].show(hertz), hertz, _read(inputs["power"], power, "kW"))
+        field, at, where = re.sub("@| AT ", " at ", power).partition(" at ")
+        if at:
+            measured = _read(inputs["measured_field"], field, "mV/m"), _read(inputs["measured_at"], where, far)
+            watts = float(f"{power_for(*measured, hertz, signal):.4g}")
+        else:
+            watts = _read(inputs["power"], power, "kW")
+        made = Station(name or inputs["frequency"].show(hertz), hertz, watts)
+        if night_power:
+            made = made._replace(
+                night_power_w=_read(replace(inputs["power"], label="Power at night", low=0), night_power, "kW")
+            )
         if position:
-            place = read_position(position)
+            place, _ = read_place(position)
             made = made._replace(latitude=place.latitude, longitude=place.longitude)
         else:
             made = made._replace(
-                distance_m=_read(inputs["distance"], distance, "mi" if imperial else "km"),
+                distance_m=_read(inputs["distance"], distance, far),
                 bearing_deg=_read(inputs["bearing"], bearing) if bearing else None,
             )
         made.check()

@@ -1,10 +1,8 @@
-"""Charts that are simpler to paint than to plot: a legend, labelled bars, the power budget and the compass."""
+"""Charts that are simpler to paint than to plot: a legend, labelled bars and the power budget."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QPen
 
@@ -12,12 +10,9 @@ from ...analysis.compare.result import AntennaResult, is_off_tune, worst_loss
 from ...analysis.signal_path.budget import antenna_budget
 from ...analysis.signal_path.loudness import UNCERTAINTY
 from ...design.inputs.numbers import si, signed_db
-from ...physics.constants import Array
 from ...report.verdict import loudness_text
 from ..theme import loss_colour
-from .pen import Pen, Point
-
-_COMPASS_DB = 30
+from .pen import Pen
 
 
 class Bar(NamedTuple):
@@ -28,15 +23,6 @@ class Bar(NamedTuple):
     end: float
     colour: QColor
     text: str
-
-
-class Pin(NamedTuple):
-    """A station on the compass. `strength` runs from 0, at the centre, to 1."""
-
-    name: str
-    bearing: float
-    strength: float
-    audible: bool
 
 
 def draw_legend(pen: Pen, entries: Sequence[tuple[str, QPen, str | None]]) -> None:
@@ -109,43 +95,3 @@ def _could_gain(antenna: AntennaResult, stage: str) -> str:
     gain = -antenna.receiver.avoidable_db[stage]
     doubt = f" ± {UNCERTAINTY:.0f}" * (stage == "phones")
     return f"; {gain:.1f}{doubt} dB to gain" if gain >= 0.5 else ""
-
-
-def compass_point(area: QRectF, em: float, bearing: float, share: float) -> Point:
-    radius = share * (min(area.width(), area.height()) / 2 - 1.1 * em)
-    return area.center().x() + radius * math.sin(math.radians(bearing)), area.center().y() - radius * math.cos(
-        math.radians(bearing)
-    )
-
-
-def draw_compass(pen: Pen, bearings: Array, pattern_db: Array, pins: Sequence[Pin], colour: QColor, note: str) -> None:
-    """The pattern, 10 dB to a ring, under the stations. The strongest few are named."""
-
-    def at(bearing: float, share: float) -> Point:
-        return compass_point(pen.area, pen.em, bearing, share)
-
-    grid, centre = pen.colours.faint(0.2), at(0, 0)
-    for share in 1 / 3, 2 / 3, 1:
-        pen.circle(centre, math.dist(centre, at(0, share)), outline=grid)
-    for bearing, name, anchor in (
-        (0, "N", (0.5, 1)),
-        (90, "E", (-0.3, 0.5)),
-        (180, "S", (0.5, 0)),
-        (270, "W", (1.3, 0.5)),
-    ):
-        pen.line([centre, at(bearing, 1)], grid)
-        pen.text(name, at(bearing, 1), anchor, pen.colours.faint(0.7))
-    outline = [at(*each) for each in zip(bearings, np.maximum(1 + pattern_db / _COMPASS_DB, 0), strict=True)]
-    shade = QColor(colour)
-    shade.setAlpha(40)
-    pen.fill(outline, shade)
-    pen.line(outline, colour, 2)
-    for pin in reversed(pins):
-        pen.circle(at(pin.bearing, pin.strength), 3, pen.colours.text if pin.audible else None, pen.colours.faint(0.6))
-    named: list[Point] = []
-    for pin in pins[:8]:
-        x, y = at(pin.bearing, pin.strength)
-        if all(abs(y - other[1]) > pen.em or (x > centre[0]) != (other[0] > centre[0]) for other in named):
-            named.append((x, y))
-            pen.text(pin.name, (x + (7 if x > centre[0] else -7), y), (0 if x > centre[0] else 1, 0.5), room=9 * pen.em)
-    pen.text(note, (pen.area.left() + 6, pen.area.top() + 4), (0, 0), pen.colours.faint(0.7))

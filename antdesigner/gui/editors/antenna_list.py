@@ -24,6 +24,7 @@ class _Names(QAbstractListModel):
         super().__init__(owner)
         self._owner = owner
         self.names: list[str] = []
+        self.colours: list[int] = []
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.names)
@@ -35,7 +36,7 @@ class _Names(QAbstractListModel):
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
             return one_line(self.names[index.row()])
         if role == Qt.ItemDataRole.DecorationRole:
-            return Colours.of(self._owner).swatch(index.row())
+            return Colours.of(self._owner).swatch(self.colours[index.row()])
         return (
             tip(f"{self.names[index.row()]}\nDouble-click to rename.") if role == Qt.ItemDataRole.ToolTipRole else None
         )
@@ -107,9 +108,10 @@ class AntennaList(QWidget):
 
     def _present(self) -> None:
         names = [antenna.name for antenna in self._document.design.antennas]
-        if names != self._model.names or not names:
+        colours = self._document.design.colours
+        if (names, colours) != (self._model.names, self._model.colours) or not names:
             self._model.beginResetModel()
-            self._model.names = names
+            self._model.names, self._model.colours = names, colours
             self._model.endResetModel()
             self.view.setFixedHeight(
                 min(max(len(names), 2), 4) * max(self.view.sizeHintForRow(0), self.fontMetrics().height()) + 6

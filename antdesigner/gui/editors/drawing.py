@@ -53,8 +53,8 @@ class DrawingEditor(Canvas):
         em = QFontMetricsF(self.font()).height()
         return handles_of(QRectF(self.rect()), em, antenna, self._look()) if antenna else []
 
-    def show_current(self, current: Any) -> None:
-        self._current = self._document.antenna, current
+    def show_current(self, antenna: Antenna, current: Any) -> None:
+        self._current = antenna, current
         self.update()
 
     def mark(self, path: KeyPath) -> None:
@@ -179,7 +179,7 @@ class DrawingEditor(Canvas):
 
     def _look(self) -> Look:
         document = self._document
-        colour = Colours.of(self).antenna(document.selected)
+        colour = Colours.of(self).antenna(document.colour)
         current = self._current[1] if self._current[0] == document.antenna else None
         return Look(colour, document.imperial, self._marked, current, self._fitted)
 

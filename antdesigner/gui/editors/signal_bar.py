@@ -1,79 +1,92 @@
-"""The station and the model, along the top of the window."""
+"""The station, along the top of the window."""
 
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QMenu, QWidget, QWidgetAction
+from PySide6.QtWidgets import QMenu, QRadioButton, QWidget, QWidgetAction
 
 from ...design.inputs.record import KeyPath
 from ...design.model import Design
-from ...design.signal import Signal
+from ...design.signal import SOURCES, Signal
+from ...design.station import TIMES
 from ..document import Document
-from ..widgets.form import Form, InputRow
-from ..widgets.layout import button, column, combo, row
+from ..theme import tip
+from ..widgets.form import Form, InputRow, set_shown
+from ..widgets.layout import button, column, combo, holding, row
 from ..widgets.problem import ProblemLabel
+from ..widgets.quantity_field import QuantityField
 
-_SOURCES = {"field_strength": "Field", "power": "Power"}
+_SOURCE_NAMES = {"power": "Its power", "field_strength": "Field here", "measured_field": "Field measured"}
+_SOURCE_HELP = "Give the station's power and distance, or its field strength: here, or as measured somewhere else."
+_STRENGTHS = ("field_strength", "power", "measured_field", "measured_at", "distance")
 
 
 class SignalBar(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        # What each way of giving the signal last held, so that switching back loses nothing.
-        self._last: dict[str, dict[str, float | None]] = {
-            "field_strength": {"field_strength": None, "assumed_field": None, "power": None, "distance": None},
-            "power": {"field_strength": None, "power": 50e3, "distance": 40e3},
-        }
+        # The signal as it was last given in each way, so that switching back loses nothing.
+        self._last: dict[str, Signal] = {}
         self.rows = {
             key: InputRow(Signal.inputs()[key], partial(self._edit, (key,)), optional=False, inline=True)
-            for key in ("frequency", "field_strength", "power", "distance")
+            for key in ("frequency", *_STRENGTHS)
         }
-        for key in _SOURCES:
+        for key in SOURCES:
             self.rows[key].label.hide()
-        self.source = combo(
-            "Signal", _SOURCES, 4, "Give the signal as a field strength, or as the station's power and distance."
-        )
+        self.rows["measured_at"].label.setText("at")
+        for field in (self.rows[key].editor for key in ("measured_field", "measured_at")):
+            assert isinstance(field, QuantityField)
+            field.slider.hide()
+        self.source = combo("Signal", _SOURCE_NAMES, 9, _SOURCE_HELP)
         self.source.activated.connect(self._switch_source)
-        self.model = InputRow(Design.inputs()["model"], self._edit_model, optional=False, inline=True)
-        self.more = Form(Signal(), self._edit, only=("soil", "conductivity", "permittivity", "amplitude", "bearing"))
-        self._path = button("Path", "The soil between the station and you, and the station's direction.")
-        self._path.setMenu(self._more_menu())
+        self.times = {time: QRadioButton(label) for time, label in TIMES.items()}
+        for time, choice in self.times.items():
+            choice.setToolTip(tip(Signal.inputs()["time"].help))
+            choice.clicked.connect(partial(self._set_time, time))
+        self.model = InputRow(Design.inputs()["model"], self._edit_model, optional=False)
+        self.more = Form(
+            Signal(),
+            self._edit,
+            only=("soil", "conductivity", "permittivity", "amplitude", "bearing", "magnetic_latitude"),
+        )
+        self._more_button = button("More", "The soil between the station and you, its direction, and the model.")
+        self._more_button.setMenu(self._more_menu())
         self._problem = ProblemLabel()
         frequency, *strength = self.rows.values()
-        inputs = row(
-            (frequency, 10), self.source, *zip(strength, (7, 6, 9), strict=True), self._path, self.model, spacing=8
+        stretched = zip(strength, (9, 7, 0, 0, 10), strict=True)
+        self.setLayout(
+            column(
+                row((frequency, 11), self.source, *stretched, *self.times.values(), self._more_button, spacing=8),
+                self._problem,
+            )
         )
-        self.setLayout(column(inputs, self._problem))
         for each in self.rows.values():
             each.problemChanged.connect(self._problem.setProblem)
+        document.restarted.connect(self._last.clear)
         document.designChanged.connect(self._present)
         self._present()
 
     def _more_menu(self) -> QMenu:
-        menu = QMenu(self)
-        self.more.setContentsMargins(8, 8, 8, 8)
-        self.more.setMinimumWidth(24 * self.fontMetrics().height())
+        menu, panel = QMenu(self), holding(column(self.more, self.model, margin=8, spacing=3))
+        panel.setMinimumWidth(24 * self.fontMetrics().height())
         holder = QWidgetAction(menu)
-        holder.setDefaultWidget(self.more)
+        holder.setDefaultWidget(panel)
         menu.addAction(holder)
         menu.aboutToShow.connect(self.more.rows["soil",].editor.setFocus)
         return menu
 
     def _present(self) -> None:
         design, imperial = self._document.design, self._document.imperial
-        signal = design.signal
-        source = "field_strength" if signal.power is None else "power"
-        self._last[source] = {key: getattr(signal, key) for key in self._last[source]}
-        self.source.setCurrentIndex(self.source.findData(source))
-        for key, each in self.rows.items():
-            each.forget_problem()
-            each.present(signal, key, imperial)
+        signal = self._last[design.signal.source] = design.signal
+        self.source.setCurrentIndex(self.source.findData(signal.source))
+        self.source.setItemText(1, "Peak here" if signal.amplitude == "peak" else _SOURCE_NAMES["field_strength"])
+        self.times[signal.time].setChecked(True)
         # Hide before showing, or the window would widen to hold them all.
         for key in sorted(self.rows, key=signal.matters):
-            self.rows[key].setVisible(signal.matters(key))
-        self.source.setItemText(0, "Peak" if signal.amplitude == "peak" else _SOURCES["field_strength"])
+            self.rows[key].forget_problem()
+            self.rows[key].present(signal, key, imperial)
+            set_shown(self.rows[key], signal.matters(key))
         self.more.present(signal, imperial)
         self.model.present(design, "model", imperial)
 
@@ -82,10 +95,16 @@ class SignalBar(QWidget):
             self._document.design.edited(("signal", *path), value), Signal.inputs()[path[0]].label, gesture
         )
 
+    def _set_time(self, time: str, checked: bool = True) -> None:
+        self._edit(("time",), time, None)
+
     def _edit_model(self, value: str, gesture: object) -> None:
         self._document.edit(replace(self._document.design, model=value), "Model")
 
     def _switch_source(self) -> None:
-        design = self._document.design
-        values: dict[str, Any] = self._last[self.source.currentData()]
-        self._document.edit(replace(design, signal=replace(design.signal, **values)), "Signal")
+        design, source = self._document.design, self.source.currentData()
+        earlier = self._last.get(source) or Signal.starter(source, self._document.imperial)
+        strength = {key: getattr(earlier, key) for key in (*_STRENGTHS, "assumed")}
+        if earlier.distance and design.signal.distance:
+            strength["distance"] = design.signal.distance
+        self._document.edit(replace(design, signal=replace(design.signal, **strength)), "Signal")

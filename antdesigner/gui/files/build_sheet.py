@@ -27,7 +27,7 @@ from ...design.model import Design
 from ...physics.receiver.circuits import CIRCUITS
 from ...report.advice import advice_text
 from ...report.parts import parts_list
-from ...report.stations import DAYTIME_ONLY
+from ...report.stations import propagation_note
 from ...report.table import comparison_table, drowned_antennas
 from ...report.text import one_line
 from ...report.tuning import coverage_text
@@ -89,8 +89,7 @@ def build_sheet(design: Design, title: str, paper: str, imperial: bool) -> bytes
 
 def _keep_headings_with_their_text(text: QTextDocument) -> None:
     def page_of(block: QTextBlock) -> float:
-        top = text.documentLayout().blockBoundingRect(block).top() + block.layout().lineAt(0).y()
-        return (top + 1) // text.pageSize().height()
+        return (text.documentLayout().blockBoundingRect(block).bottom() - 1) // text.pageSize().height()
 
     for block in map(text.findBlockByNumber, range(text.blockCount() - 1)):
         if (style := block.blockFormat()).headingLevel() and page_of(block) < page_of(block.next()):
@@ -138,7 +137,9 @@ class _Sheet:
                 for place, row in enumerate(table)
             )
             parts.append(f"<table width=100% cellspacing=0 cellpadding=1 style='margin-top:6px'>{rows}</table>")
-        parts += map(_paragraph, filter(None, [soil_doubt(extra), DAYTIME_ONLY * bool(design.signal.power)]))
+        parts += map(
+            _paragraph, filter(None, [soil_doubt(extra), propagation_note(design) * bool(design.signal.distance)])
+        )
         if any(each.warnings for each in result.antennas):
             parts.append(_paragraph("⚠ marks an antenna with warnings, which are on its own page."))
         for measure, heading in {
@@ -151,7 +152,7 @@ class _Sheet:
     def _antenna(self, index: int) -> str:
         design, antenna, found = self._design, self._design.antennas[index], self._result.antennas[index]
         look = Look(
-            PAPER.antenna(index),
+            PAPER.antenna(design.colours[index]),
             self._imperial,
             current=current_along(design, antenna),
         )

@@ -10,7 +10,8 @@ from ..theme import Colours
 from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
 from ..widgets.plot_axis import input_scale, si_scale
-from .page import QUIETEST, Page, antenna_lines, measure_combo
+from .page import Page
+from .plots import QUIETEST, antenna_lines, measure_combo
 
 FREQUENCY_SCALE = input_scale("Frequency (Hz)", FREQUENCY, True)
 
@@ -27,9 +28,9 @@ class BandPage(Page):
         self.plot.add_control(self.measure)
         self._drawn: tuple[object, ...] = ()
         self._job = Job(self, previews=True)
-        self._job.started.connect(self.plot.setStale)
+        self._job.overdue.connect(self.plot.setStale)
         self._job.done.connect(self._draw)
-        self._job.previewed.connect(lambda found: self._draw(found, stale=True))
+        self._job.previewed.connect(self._draw)
         self.setLayout(column(self.plot, margin=4))
 
     def refresh(self) -> None:
@@ -41,7 +42,7 @@ class BandPage(Page):
             self._drawn = wanted
             self._job.request(lambda: (design, measure, across_band(design, measure)), patience=0)
 
-    def _draw(self, found: tuple[Design, Measure, Curves], stale: bool = False) -> None:
+    def _draw(self, found: tuple[Design, Measure, Curves]) -> None:
         (design, measure, curves), colours = found, Colours.of(self)
         lines = antenna_lines(design, curves, colours)
         if curves.limit is not None:
@@ -49,7 +50,7 @@ class BandPage(Page):
         self.plot.setScales(
             FREQUENCY_SCALE, si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic)
         )
-        self.plot.setLines(lines, QUIETEST if measure.unit == "dB" else None, stale)
+        self.plot.setLines(lines, QUIETEST if measure.unit == "dB" else None)
 
     def _retune(self, frequency: float, gesture: object) -> None:
         self.document.edit(

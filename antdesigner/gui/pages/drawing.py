@@ -1,14 +1,18 @@
 """The chosen antenna, to scale. The drawing is its editor."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtGui import QPalette
 
 from ...analysis.compare.cross_checks import current_along
+from ...design.antennas.antenna import Antenna
 from ...design.antennas.wire import Wire
+from ...design.model import Design
 from ..document import Document
 from ..editors.drawing import DrawingEditor
+from ..jobs import Job
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.layout import column, row, small_button
 from .page import Page
@@ -32,6 +36,8 @@ class DrawingPage(Page):
             column((self.editor, 1), row((self.hint, 1), self.add_button, self.remove_button), margin=4, spacing=2)
         )
         self.editor.chosenChanged.connect(self._offer)
+        self._job = Job(self, delay_ms=60)
+        self._job.done.connect(lambda found: self.editor.show_current(*found))
 
     def table(self) -> Iterable[Sequence[Any]]:
         wire = self.document.antenna
@@ -40,7 +46,8 @@ class DrawingPage(Page):
 
     def refresh(self) -> None:
         document, antenna = self.document, self.document.antenna
-        self.editor.show_current(current_along(document.design, antenna) if antenna else None)
+        if antenna:
+            self._job.request(partial(_current, document.design, antenna))
         self._offer()
 
     def _offer(self) -> None:
@@ -50,3 +57,7 @@ class DrawingPage(Page):
         for each in self.add_button, self.remove_button:
             each.setVisible(is_wire)
         self.remove_button.setEnabled(bool(chosen and chosen[0]))
+
+
+def _current(design: Design, antenna: Antenna) -> tuple[Antenna, Any]:
+    return antenna, current_along(design, antenna)

@@ -35,5 +35,7 @@ class BudgetPage(Page):
     def refresh(self) -> None:
         antennas, index = self.document.result.antennas, self.document.selected
         self._canvas.setDrawing(
-            partial(draw_budget, antenna=antennas[index], colour=Colours.of(self).antenna(index)) if antennas else None
+            partial(draw_budget, antenna=antennas[index], colour=Colours.of(self).antenna(self.document.colour))
+            if antennas
+            else None
         )

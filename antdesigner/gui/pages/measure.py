@@ -63,7 +63,7 @@ class MeasurePage(Page):
         self.forget_button = button("Remove", "Take the measurement out of the design.", partial(self._attach, ()))
         self._overlay, self._fitting = Job(self, previews=True), Job(self)
         for plot in self.plots:
-            self._overlay.started.connect(plot.setStale)
+            self._overlay.overdue.connect(plot.setStale)
         self._overlay.done.connect(self._draw)
         self._fitting.done.connect(self._fitted)
         for job in self._overlay, self._fitting:
@@ -99,7 +99,7 @@ class MeasurePage(Page):
             except InputError as error:
                 complain(self, str(error))
                 return
-            signal = replace(design.signal, field_strength=field, amplitude="rms", power=None, distance=None)
+            signal = design.signal.given_as(field_strength=field, amplitude="rms")
             self.document.edit(replace(design, signal=signal), "Field from volts")
             self.report.setText(
                 f"{VOLTAGE.show(values[0])} means a field of {si(field, 'V/m')}, which is now the design's signal."
@@ -134,7 +134,7 @@ class MeasurePage(Page):
                     name + ", fitted" * bool(self._fit),
                     found.frequency,
                     getattr(found.predicted, part),
-                    colours.antenna_pen(self.document.selected),
+                    colours.antenna_pen(self.document.colour),
                 )
             ]
             if len(found.measured):

@@ -19,7 +19,8 @@ from ..widgets.canvas import Canvas
 from ..widgets.layout import STRETCH, column, combo, fill, row
 from ..widgets.plot import Plot
 from ..widgets.plot_axis import input_scale, si_scale
-from .page import QUIETEST, Page, antenna_lines, measure_combo
+from .page import Page
+from .plots import QUIETEST, antenna_lines, measure_combo
 
 Found = tuple[Design, int, Variable, Measure, Curves]
 
@@ -40,9 +41,9 @@ class VaryPage(Page):
         for box in self.measure, self.variable:
             box.activated.connect(self.refresh_if_shown)
         self._job = Job(self, previews=True)
-        self._job.started.connect(self._fade)
+        self._job.overdue.connect(self._fade)
         self._job.done.connect(self._draw)
-        self._job.previewed.connect(partial(self._draw, stale=True))
+        self._job.previewed.connect(self._draw)
         self.setLayout(
             column(row(self.measure, plain_label("against"), self.variable, STRETCH), (self._stack, 1), margin=4)
         )
@@ -74,21 +75,21 @@ class VaryPage(Page):
         self.plot.setStale()
         self._bars.setEnabled(False)
 
-    def _draw(self, found: Found, stale: bool = False) -> None:
+    def _draw(self, found: Found) -> None:
         (design, index, variable, measure, curves), declared = found, found[2].declared
         self._stack.setCurrentWidget(self.plot if isinstance(declared, Quantity) else self._bars)
         if isinstance(declared, Quantity):
             x = input_scale(variable.label, declared.dimension, declared.logarithmic, self.document.imperial)
             self.plot.setScales(x, si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic))
             self.plot.setLines(
-                antenna_lines(design, curves, Colours.of(self)), QUIETEST if measure.unit == "dB" else None, stale
+                antenna_lines(design, curves, Colours.of(self)), QUIETEST if measure.unit == "dB" else None
             )
             self.plot.setMarker(variable.value)
             return
         names: dict[Any, str] = (
             dict(declared.options) if isinstance(declared, Choice) else {False: "Without", True: "With"}
         )
-        values, colour = curves.lines[index], Colours.of(self).antenna(index)
+        values, colour = curves.lines[index], Colours.of(self).antenna(design.colours[index])
         sizes = np.maximum(values - values.max() + 40, 0) if measure.unit == "dB" else np.abs(values)
         self._rows = [
             [variable.label, f"{measure.label} ({measure.unit})"],
@@ -105,4 +106,4 @@ class VaryPage(Page):
             for key, value, size in zip(curves.x.tolist(), values, sizes, strict=True)
         ]
         self._bars.setDrawing(partial(draw_bars, bars=bars))
-        self._bars.setEnabled(not stale)
+        self._bars.setEnabled(True)

@@ -29,7 +29,7 @@ class WorkingPage(Page):
         document = self.document
         return [
             ["step", "formula", "result"],
-            *(working(document.design, document.result, document.selected) if document.antenna else []),
+            *(working(document.answered, document.result, document.selected) if document.antenna else []),
         ]
 
     def refresh(self) -> None:
@@ -42,11 +42,11 @@ class WorkingPage(Page):
         steps = "".join(
             f"<tr><td style='white-space:nowrap'>{escape(step.title)}</td><td style='white-space:nowrap' align=right>"
             f"<b>{escape(step.result)}</b></td><td style='padding-left:10px'>{escape(step.formula)}</td></tr>"
-            for step in working(document.design, document.result, index)
+            for step in working(document.answered, document.result, index)
         )
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml(
             f"<table cellspacing=3>{steps}</table>"
-            + "".join(f"<p>{escape(each)}</p>" for each in remarks(document.design, document.result, index))
+            + "".join(f"<p>{escape(each)}</p>" for each in remarks(document.answered, document.result, index))
         )
         self.text.verticalScrollBar().setValue(scrolled)

@@ -50,7 +50,7 @@ def _exercise(window: MainWindow) -> list[str]:
     for title, path in examples().items():
         window.open_example(path)
         for page in PAGES:
-            window.tabs.open(page)
+            window.tabs.open_named(page)
             settle()
             window.repaint()
         checks[title] = window.document.result.best is not None

@@ -12,12 +12,13 @@ from ...design.antennas.route import Points
 from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
-from ..theme import plain_label, tip
+from ..theme import tip
 from .fold import Fold
 from .layout import column, combo, row
 from .points_table import PointsTable
 from .problem import ProblemLabel, under_label
 from .quantity_field import QuantityField
+from .term import TermLabel
 
 Edit = Callable[[KeyPath, Any, object], None]
 _LAST_FOLDS = ("As measured", "More")
@@ -36,8 +37,7 @@ class InputRow(QWidget):
         super().__init__()
         self.declared, self._commit, self._shown = declared, commit, -1
         self.editor = self._make_editor(optional)
-        self.label = plain_label(declared.label)
-        self.label.setToolTip(tip(declared.help))
+        self.label = TermLabel(declared.label, declared.help)
         self.label.setBuddy(self.editor)
         self._problem = ProblemLabel()
         self.setLayout(column(row(self.label, (self.editor, 1)), self._problem, spacing=1))
@@ -76,6 +76,7 @@ class InputRow(QWidget):
 
     def present(self, holder: Record, key: str, imperial: bool) -> None:
         value = holder.value(key)
+        self.label.setAssumed(holder.assumes(key))
         if isinstance(self.editor, QuantityField):
             self.editor.setValue(value, imperial)
         elif isinstance(self.editor, PointsTable):
@@ -163,11 +164,11 @@ class Form(QWidget):
             if path in holders:
                 made.present(holders[path], path[-1], imperial)
                 used.add(made.declared.group)
-            _set_shown(made, path in holders)
+            set_shown(made, path in holders)
         for group, fold in self.folds.items():
-            _set_shown(fold, group in used)
+            set_shown(fold, group in used)
 
 
-def _set_shown(widget: QWidget, shown: bool) -> None:
+def set_shown(widget: QWidget, shown: bool) -> None:
     if widget.isHidden() == shown:
         widget.setVisible(shown)

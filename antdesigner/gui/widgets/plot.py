@@ -31,6 +31,7 @@ class Line(NamedTuple):
     symbol: str | None = None
     connect: str = "finite"
     has_warning: Callable[[float], bool] = lambda x: False
+    in_legend: bool = True
 
 
 def guide_pen(colours: Colours) -> QPen:
@@ -96,7 +97,7 @@ class Plot(QWidget):
         self._x.use(x)
         self._y.use(y)
 
-    def setLines(self, lines: Sequence[Line], floor: float | None = None, stale: bool = False) -> None:
+    def setLines(self, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
         self.lines = lines
         placed = [(self._x.kind.place(line.x), self._y.kind.place(line.y)) for line in lines]
@@ -117,11 +118,11 @@ class Plot(QWidget):
                     curve.setData(x, y, connect=line.connect, antialias=len(x) < 2000)
         self._pens = [line.pen for line in lines if not line.symbol]
         self.setSharpness(self.devicePixelRatioF())
-        entries = [(line.name, line.pen, line.symbol) for line in lines if line.name]
+        entries = [(line.name, line.pen, line.symbol) for line in lines if line.name and line.in_legend]
         if entries != self._legend_shown:
             self._legend_shown = entries
             self._legend.setDrawing(lambda pen: draw_legend(pen, entries))
-        self.setStale(stale)
+        self.setStale(False)
 
     def setSharpness(self, ratio: float) -> None:
         """Pens in a plot are measured in device pixels, so they must widen with the screen or the picture."""
@@ -149,7 +150,7 @@ class Plot(QWidget):
             region.setZValue(-200)
             self.box.addItem(region, ignoreBounds=True)
             self._bands.append(
-                (region, pg.InfLineLabel(region.lines[0], band.name, position=0, anchors=[(0, 1), (0, 1)]))
+                (region, pg.InfLineLabel(region.lines[0], band.name, position=1, anchors=[(0, 0.15), (0, 0.15)]))
             )
         self._colour()
 
@@ -191,6 +192,8 @@ class Plot(QWidget):
             [x.min(), max(x.max(), x.min() + 1e-9)],
             [max(low, high - 12) if self._y.kind.logarithmic else low, high],
         ]
+        # The bands' names get a strip of their own, above every line.
+        wanted[1][1] += 0.15 * (wanted[1][1] - wanted[1][0]) * bool(self._bands)
         if not np.allclose(wanted, self.box.viewRange(), rtol=1e-9, atol=0):
             self.box.setRange(xRange=wanted[0], yRange=wanted[1], padding=0)
 

@@ -10,7 +10,8 @@ from ..circuit import Circuit
 from ..conductor import Conductor, internal_impedance
 from ..constants import EPSILON0, LIGHT_SPEED, MU0, Array
 from ..interpolation import sample_in_chunks
-from ..propagation.arrival import Arrival, field_along
+from ..pacing import checkpoint
+from ..propagation.arrival import Arrival, field_along, sky_fields_along
 from .matrices import Layout, air_mesh, feed_unknown, matrices_of
 from .mesh import ORIGIN, RETARDED_RULE, Mesh, Run
 
@@ -45,23 +46,27 @@ def own_elastance(run: Run) -> float:
 
 def wire_circuit(model: WireModel, frequencies: Array, arrival: Arrival | None = None) -> Circuit:
     """The circuit at the feed. Without an arrival, the effective height is that of the upright current alone."""
-    results = np.empty((len(_FIGURES), len(frequencies)))
+    # Many stations share a channel, and so a solution.
+    distinct, where = np.unique(frequencies, return_inverse=True)
+    results, height = np.empty((len(_FIGURES), len(distinct))), np.empty(len(frequencies))
     function = partial(matrices_of, model.layout)
-    for index, matrices in sample_in_chunks(function, frequencies, _delay(model.layout, float(frequencies.max()))):
-        results[:, index] = _solve(model, frequencies[index], matrices, arrival.part(index) if arrival else None)
-    return Circuit.of(frequencies, **dict(zip(_FIGURES, results, strict=True)))
+    for index, matrices in sample_in_chunks(function, distinct, _delay(model.layout, float(distinct[-1]))):
+        current, *figures = _solve(model, distinct[index], matrices)
+        results[:, index] = figures
+        mesh, cases = (
+            air_mesh(model.layout, distinct[index[0]]),
+            np.flatnonzero((index[0] <= where) & (where <= index[-1])),
+        )
+        for start in range(0, len(cases), _PICKUPS_AT_ONCE):
+            some = cases[start : start + _PICKUPS_AT_ONCE]
+            height[some] = _pickup(
+                mesh, current[where[some] - index[0]], frequencies[some], arrival.part(some) if arrival else None
+            )
+    return Circuit.of(frequencies, effective_height=height, **dict(zip(_FIGURES, results[:, where], strict=True)))
 
 
-_FIGURES = (
-    "effective_height",
-    "reactance",
-    "reactance_slope",
-    "ground",
-    "wire",
-    "radiation",
-    "insulation",
-    "surroundings",
-)
+_FIGURES = ("reactance", "reactance_slope", "ground", "wire", "radiation", "insulation", "surroundings")
+_PICKUPS_AT_ONCE = 300
 
 
 def current_profile(model: WireModel, frequency: float) -> list[tuple[Array, Array]]:
@@ -114,7 +119,8 @@ def _currents(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Ar
     return currents, impedances, per_metre.real * _energy(currents[:, 0], mesh.current_overlap)
 
 
-def _solve(model: WireModel, frequencies: Array, matrices: Array, arrival: Arrival | None) -> tuple[Array, ...]:
+def _solve(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Array, ...]:
+    """The current for 1 A at the terminals, and then `_FIGURES`."""
     mesh, omega = air_mesh(model.layout, frequencies[0]), 2 * np.pi * frequencies
     currents, impedances, wire = _currents(model, frequencies, matrices)
     current, impedance = currents[:, -1], impedances[:, -1]
@@ -138,8 +144,7 @@ def _solve(model: WireModel, frequencies: Array, matrices: Array, arrival: Arriv
     divider = 1 / (1 + 1j * stray * impedance)
     share, reactance = np.abs(divider) ** 2, (impedance * divider).imag
     slope = np.maximum(share * (slope + stray * np.abs(impedance) ** 2), np.abs(reactance))
-    height = np.abs(_pickup(mesh, current, frequencies, arrival) * divider)
-    return height, reactance, slope, ground * share, *(losses * share)
+    return current * divider[:, None], reactance, slope, ground * share, *(losses * share)
 
 
 def _pickup(mesh: Mesh, current: Array, frequencies: Array, arrival: Arrival | None) -> Array:
@@ -147,8 +152,16 @@ def _pickup(mesh: Mesh, current: Array, frequencies: Array, arrival: Arrival | N
     rule, segments = RETARDED_RULE, mesh.sources
     shapes, tangents = segments.currents(rule), segments.tangents.repeat(len(rule.points), 0)
     if arrival is None:
-        return current @ (tangents[:, 2] @ shapes)
-    return (current @ shapes.T * field_along(arrival, frequencies, segments.points(rule), tangents)).sum(-1)
+        return np.abs(current @ (tangents[:, 2] @ shapes))
+    checkpoint()
+    moments, along = current @ shapes.T, (arrival, frequencies, segments.points(rule), tangents)
+
+    def squared(field: Array) -> Array:
+        return np.abs((moments * field).sum(-1)) ** 2
+
+    ground = squared(tangents[:, 2] if np.isnan(arrival.angle).all() else field_along(*along))
+    sky = sum(map(squared, sky_fields_along(*along))) if arrival.sky_share.any() else 0
+    return np.sqrt((1 - arrival.sky_share) * ground + arrival.sky_share * sky)
 
 
 def _energy(current: Array, matrix: Array) -> Array:

@@ -18,10 +18,13 @@ from .layout import model_of, set_offset
 
 def circuit(antenna: Wire, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:
     if textbook:
-        return _textbook_circuit(antenna, frequencies)
+        plain = _textbook_circuit(antenna, frequencies)
+        # A short vertical's pattern is the cosine of the elevation.
+        pattern = np.sqrt(1 - arrival.sky_share * np.sin(arrival.elevation) ** 2) if arrival else 1
+        return replace(plain, effective_height=plain.effective_height * pattern)
     model = model_of(antenna)
-    if arrival and antenna.ground.kind != "perfect":
-        arrival = arrival._replace(soil=soil_of(antenna.ground))
+    if arrival:
+        arrival = arrival._replace(soil=None if antenna.ground.kind == "perfect" else soil_of(antenna.ground))
     found = wire_circuit(model, frequencies, arrival)
     return replace(found, effective_height=found.effective_height * 10 ** (-antenna.value("screening") / 20))
 

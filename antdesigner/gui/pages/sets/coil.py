@@ -50,7 +50,7 @@ class CoilPage(SetPage):
             drawing = partial(
                 draw_sketch,
                 antenna=document.antenna,
-                look=Look(Colours.of(self).antenna(document.selected), document.imperial),
+                look=Look(Colours.of(self).antenna(document.colour), document.imperial),
             )
         self._winding.setDrawing(drawing)
         self._losses.setDrawing(partial(draw_coil_losses, tuned=tuned))

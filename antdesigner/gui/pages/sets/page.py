@@ -20,10 +20,10 @@ class SetPage(Page):
 
     def refresh(self) -> None:
         document = self.document
-        tuned = document.result.antennas[document.selected].receiver if document.design.antennas else None
+        tuned = document.result.antennas[document.selected].receiver if document.answered.antennas else None
         self.figure.setVisible(tuned is not None)
-        if document.design.receiver and tuned:
-            self.present(document.design.receiver, tuned)
+        if document.answered.receiver and tuned:
+            self.present(document.answered.receiver, tuned)
         else:
             self._job.cancel()
             self.summary.setText(_NEEDS_A_SET)

@@ -24,7 +24,7 @@ class SchematicPage(SetPage):
     def table(self) -> Iterable[Sequence[Any]]:
         document = self.document
         lines = (
-            parts_list(document.design, document.result, document.selected, document.imperial)
+            parts_list(document.answered, document.result, document.selected, document.imperial)
             if document.antenna
             else []
         )

@@ -33,12 +33,12 @@ class TuningPage(SetPage):
         return self.response.table()
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        design, index = self.document.design, self.document.selected
+        design, index = self.document.answered, self.document.selected
         self._job.request(lambda: (tuned, selectivity(design, receiver, index)))
 
     def _draw(self, found: tuple[ReceiverResult, Selectivity]) -> None:
         (tuned, sharpness), colours = found, Colours.of(self)
-        pen, order = colours.antenna_pen(self.document.selected), np.argsort(found[1].bandwidths)
+        pen, order = colours.antenna_pen(self.document.colour), np.argsort(found[1].bandwidths)
         self.response.setLines(
             [Line("Response round the station", sharpness.frequencies, sharpness.response_db, pen)], floor=-50
         )

@@ -1,22 +1,30 @@
 """Getting stations into the design, and out again."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QWidget
 
+from ....analysis.signal_path.loudness import AUDIBLE
+from ....design.errors import InputError
+from ....design.file.text import write_atomically
 from ....design.inputs.numbers import counted
-from ....design.inputs.rows import Station
-from ....formats.station_lists import Listing, StationList, read_list_text
+from ....design.station import Station
+from ....formats.listening_log import log_rows
+from ....formats.station_lists import Listing, StationList
+from ....formats.station_lists.download import read_list_text
+from ....formats.station_lists.sources import source_for
+from ....formats.tables import csv_bytes
 from ...dialogs.columns import ask_columns
-from ...dialogs.messages import choose_file, complain, tell_lines
+from ...dialogs.messages import Button, ask_which, choose_file, choose_target, complain, tell_lines
 from ...dialogs.questions import ask_station
 from ...document import Document
-from ...jobs import Job
+from ...jobs import Job, settle
 
 
 class StationCommands(QObject):
@@ -30,22 +38,54 @@ class StationCommands(QObject):
             job.refused.connect(lambda reason: complain(widget, f"The list was not added: {reason}"))
 
     def type_one(self) -> None:
-        if station := ask_station(self._widget, self._document.imperial):
+        if station := ask_station(self._widget, self._document.design.signal, self._document.imperial):
             self._add([station])
 
+    def get_nearby(self) -> None:
+        """Have the user's browser open their country's list."""
+        if (position := self._document.design.stations.position) is None:
+            complain(self._widget, "Type your town under My position first, so that we can choose your country's list.")
+            return
+        source = source_for(position)
+        opened = QDesktopServices.openUrl(QUrl(source.address))
+        start = f"Your browser is opening {source.name}." if opened else f"Open {source.name} in your browser."
+        labels = {Button.Yes: "Paste", Button.Open: "Choose the file…"}
+        answer = ask_which(self._widget, f"{start}\n\n{source.next_step}\n\n{source.address}", labels)
+        if answer in labels:
+            (self.paste if answer == Button.Yes else self.choose_list)()
+
     def paste(self) -> None:
-        self._cutting.request(partial(Listing, QApplication.clipboard().text().replace("\r\n", "\n")))
+        self.take_text(QApplication.clipboard().text())
+
+    def take_text(self, text: str) -> None:
+        self._cutting.request(lambda: Listing(re.sub(r"\r\n?", "\n", text).replace("\xa0", " ")))
+
+    def export_log(self) -> None:
+        settle()
+        design, ranking = self._document.design, self._document.ranking
+        if ranking is None:
+            complain(self._widget, self._document.rankings.problem or "There are no stations to log. Add some first.")
+        elif path := choose_target(self._widget, "Export", Path.home() / "Listening log.csv", {".csv": "CSV"}):
+            try:
+                write_atomically(path, csv_bytes(log_rows(design, ranking)))
+            except InputError as error:
+                complain(self._widget, str(error))
 
     def choose_list(self) -> None:
-        if path := choose_file(self._widget, "Import stations", "Station lists (*.csv *.txt *.tsv);;All files (*)"):
+        if path := choose_file(
+            self._widget, "Import stations", "Station lists (*.csv *.txt *.tsv *.zip *.dbf);;All files (*)"
+        ):
             self.open(path)
 
     def open(self, path: Path) -> None:
         self._cutting.request(lambda: Listing(*read_list_text(path)))
 
     def remove_inaudible(self) -> None:
-        if (ranking := self._document.ranking) and ranking.antennas:
-            self.keep(np.flatnonzero(np.any([each.audible for each in ranking.antennas], 0)).tolist())
+        """Those that no antenna hears, by day or on a good night."""
+        settle()
+        levels = [each.good_night_level for one in self._document.rankings.current.values() for each in one.antennas]
+        if levels:
+            self.keep(np.flatnonzero(np.max(levels, 0) >= AUDIBLE).tolist())
 
     def keep(self, indices: Sequence[int]) -> None:
         self._set([self._document.design.stations.list[index] for index in indices], "Remove stations")

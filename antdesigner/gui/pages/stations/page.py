@@ -1,57 +1,68 @@
 """Which stations each antenna hears, and how to part two that come in together."""
 
+import datetime
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QLineEdit, QMenu, QStackedWidget, QTableView
+from PySide6.QtCore import QEvent, QModelIndex, Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QStackedWidget, QTableView, QWidget
 
+from ....analysis.listen.log import logged
 from ....analysis.listen.on_the_dial import tuned_to
-from ....design.errors import InputError
-from ....design.inputs.position import read_position
+from ....design.inputs.position import Position
 from ....design.model import Stations
 from ....formats.json_results import stations_rows
-from ....report.stations import DAYTIME_ONLY
+from ....report.stations import propagation_note
 from ...document import Document
 from ...theme import plain_label, tip
 from ...widgets.elided_label import ElidedLabel
-from ...widgets.layout import button, column, combo, compact_table, row
-from ...widgets.problem import outline
+from ...widgets.layout import STRETCH, button, column, compact_table, holding, row
+from ...widgets.place_field import PlaceField
+from ...widgets.problem import ProblemLabel
 from ..page import Page
 from .commands import StationCommands
-from .figures import Compass, Dial
 from .nuisance import NuisanceBar
 from .table import StationTable
 
-_INVITATION = "Which stations will you hear? Give your position, and add some with the Stations button."
+_STEPS = """Which stations will you hear?
+
+1. Type your town above.
+2. Press Get stations near me. Your browser opens your country's list.
+3. Paste the page here, or drop the download on this window."""
+_BEARING, _FIELD = 3, 4
 
 
 class StationsPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.commands, self._model = StationCommands(document, self), StationTable(self)
+        self._model.ticked.connect(self._tick)
         declared = Stations.inputs()["position"]
-        self.position = QLineEdit(placeholderText="51.5, -0.12 or IO91wm")
-        self.position.setAccessibleName(declared.label)
-        self.position.editingFinished.connect(self._move)
+        self.position, self.problem = PlaceField(declared), ProblemLabel()
+        self.position.placed.connect(self._move)
+        self.position.problemChanged.connect(self.problem.setProblem)
         label = plain_label(declared.label)
-        for each in label, self.position:
-            each.setToolTip(tip(declared.help))
-        self.list, self.dial, self.compass = self._make_list(), Dial(), Compass()
-        self.figure = self._stack = QStackedWidget()
-        for view in self.list, self.dial, self.compass:
-            self._stack.addWidget(view)
-        for figure in self.dial, self.compass:
-            figure.picked.connect(self._tune)
-        self.shown_as = combo(
-            "How to show the stations.", dict(enumerate(("As a table", "On the dial", "On the compass"))), 13
+        label.setToolTip(tip(declared.help))
+        self.get_button = button("Get stations near me", "Opens your country's list in your browser.", self._get_nearby)
+        self.add_button = button(
+            "Add a station by hand…", "Type its frequency, power and distance.", self.commands.type_one
         )
-        self.shown_as.activated.connect(self.refresh_if_shown)
+        self.list, self._stack = self._make_list(), QStackedWidget()
+        self.figure = self._stack
+        for view in self._make_invitation(), self.list:
+            self._stack.addWidget(view)
         self.note, self.nuisance = ElidedLabel(), NuisanceBar(document)
-        top = row(label, (self.position, 1), self._make_menu(), self.shown_as)
-        self.setLayout(column(top, (self._stack, 1), self.nuisance, self.note, margin=4, spacing=3))
+        top = row(label, (self.position, 1), self.get_button, self._make_menu())
+        self.setLayout(column(top, self.problem, (self._stack, 1), self.nuisance, self.note, margin=4, spacing=3))
         document.rankingChanged.connect(self.refresh_if_shown)
+        document.restarted.connect(self.position.restore)
+
+    def _make_invitation(self) -> QWidget:
+        paste = button("Paste", "Take a list from the clipboard.", self.commands.paste)
+        choose = button("Choose a file…", "A list that you have downloaded.", self.commands.choose_list)
+        return holding(
+            column(plain_label(_STEPS), row(paste, choose, self.add_button, STRETCH), STRETCH, margin=8, spacing=8)
+        )
 
     def _make_list(self) -> QTableView:
         view = QTableView()
@@ -69,16 +80,18 @@ class StationsPage(Page):
         return view
 
     def _size_columns(self) -> None:
-        samples = ["Invented Faraway", "Frequency", "Distance", "Bearing", "88.8 mV/m"]
-        for place in range(self._model.columnCount()):
-            sample = samples[place] if place < len(samples) else "comfortable, 88 dB"
+        samples = ["✓✓ Invented Faraway", "Frequency", "Distance", "Bearing", "88.8 mV/m"]
+        samples += ["comfortable, 88 dB"] * (self._model.columnCount() - len(samples) - 1) + ["directional"]
+        for place, sample in enumerate(samples):
             self.list.setColumnWidth(place, self.fontMetrics().horizontalAdvance(sample) + 8)
+            self.list.setColumnHidden(place, self.document.plain and place in (_BEARING, _FIELD))
 
     def _make_menu(self) -> Any:
-        made, menu = button("Stations", "Add stations, or remove them."), QMenu(self)
-        menu.addAction("Type one in…", self.commands.type_one)
+        made, menu = button("List", "Add stations, remove them, or export your log."), QMenu(self)
+        menu.addAction("Add a station by hand…", self.commands.type_one)
         menu.addAction("Paste from the clipboard", self.commands.paste)
         menu.addAction("Import a list…", self.commands.choose_list)
+        menu.addAction("Export the listening log…", self.commands.export_log)
         menu.addSeparator()
         menu.addAction("Remove the selected", self._remove_selected)
         menu.addAction("Remove those I cannot hear", self.commands.remove_inaudible)
@@ -90,47 +103,34 @@ class StationsPage(Page):
         return stations_rows(self.document.design, self.document.ranking) if self.document.ranking else []
 
     def refresh(self) -> None:
-        document, design, ranking = self.document, self.document.design, self.document.ranking
-        if not self.position.isModified():
-            place = design.stations.position
-            self.position.setText(f"{place.latitude:.4f}, {place.longitude:.4f}" if place else "")
-        waiting = bool(design.stations.list) and ranking is None and not document.ranking_problem
-        self._stack.setCurrentIndex(self.shown_as.currentIndex())
-        self._stack.setEnabled(not waiting)
-        self.note.setText(document.ranking_problem or (DAYTIME_ONLY if design.stations.list else _INVITATION))
-        if waiting:
-            self.dial.setStale()
-            return
-        self._model.present(design, ranking, document.imperial)
-        if not (ranking and design.antennas):
-            self.dial.empty()
-            self.compass.setDrawing(None)
-        elif isinstance(figure := self._stack.currentWidget(), Dial | Compass):
-            figure.present(design, ranking, document.selected)
+        document, design = self.document, self.document.design
+        self.position.setPosition(design.stations.position)
+        self._stack.setCurrentIndex(bool(design.stations.list))
+        self.note.setText(document.rankings.problem or propagation_note(design) * bool(design.stations.list))
+        self._model.present(design, document.rankings.recent.get(design.signal.time), document.imperial)
+        if self.list.isColumnHidden(_FIELD) != document.plain:
+            self._size_columns()
 
-    def _move(self) -> None:
-        if not self.position.isModified():
-            return
-        design, text = self.document.design, self.position.text().strip()
-        try:
-            position = read_position(text) if text else None
-        except InputError as error:
-            outline(self.position, True)
-            self.note.setText(str(error))
-            return
-        outline(self.position, False)
-        self.position.setModified(False)
-        self.document.edit(replace(design, stations=replace(design.stations, position=position)), "Position")
-        self.refresh_if_shown()
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.position.problem:
+            self.position.restore()
+        super().changeEvent(event)
+
+    def _get_nearby(self) -> None:
+        self.position.finish()
+        if not self.position.problem:
+            self.commands.get_nearby()
+
+    def _move(self, position: Position | None) -> None:
+        self.document.edit(self.document.design.edited(("stations", "position"), position), "Position")
+
+    def _tick(self, station: int, is_heard: bool) -> None:
+        today = datetime.date.today().isoformat()
+        self.document.edit(logged(self.document.design, station, today if is_heard else None), "Heard")
 
     def _tune_row(self, index: QModelIndex) -> None:
-        self._tune(int(self._model.order[index.row()]))
-
-    def _tune(self, station: int) -> None:
-        if self.document.ranking:
-            self.document.edit(tuned_to(self.document.design, station), "Tune to station")
+        self.document.edit(tuned_to(self.document.design, int(self._model.order[index.row()])), "Tune to station")
 
     def _remove_selected(self) -> None:
-        if self.document.ranking:
-            gone = {int(self._model.order[index.row()]) for index in self.list.selectionModel().selectedRows()}
+        if gone := {int(self._model.order[index.row()]) for index in self.list.selectionModel().selectedRows()}:
             self.commands.keep([each for each in range(len(self._model.order)) if each not in gone])

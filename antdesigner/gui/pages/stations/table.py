@@ -1,21 +1,29 @@
 """The ranked stations as a table model. Cells are worded only as they come into view."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 
+from ....analysis.listen.log import heard_on
 from ....analysis.listen.stations import Ranking
 from ....design.model import Design
 from ....physics.constants import Array
 from ....report.stations import station_cells, stations_heading
+from ...theme import tip
 
 Index = QModelIndex | QPersistentModelIndex
 _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
 
 
+_TICK_HELP = "Tick what you really heard. The ticks are kept with the design, for day and night apart."
+
+
 class StationTable(QAbstractTableModel):
-    """`order` gives the station in each row: loudest first until a column is chosen."""
+    """`order` gives the station in each row: loudest first until a column is chosen. Each name has a tick box."""
+
+    ticked = Signal(int, bool)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -23,10 +31,13 @@ class StationTable(QAbstractTableModel):
         self._shown: tuple[Design, Ranking, bool] | None = None
         self._heading: list[str] = []
         self._cells: dict[int, list[str]] = {}
+        self._heard: Collection[tuple[str, float]] = ()
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
     def present(self, design: Design, ranking: Ranking | None, imperial: bool) -> None:
+        self._heard = heard_on(design.stations, design.signal.time)
         if self._shown and self._shown[1] is ranking and self._shown[2] == imperial:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, 0))
             return
         self._shown = (design, ranking, imperial) if ranking else None
         self.sort(*self._sorting)
@@ -37,8 +48,8 @@ class StationTable(QAbstractTableModel):
         self.order, self._heading = np.empty(0, int), []
         if self._shown:
             design, ranking, _ = self._shown
-            self.order, self._heading = ranking.loudest_first, stations_heading(design)
-            if 0 <= column < len(self._heading):
+            self.order, self._heading = ranking.loudest_first, ["✓ Heard / Station", *stations_heading(design)[1:]]
+            if 0 <= column < len(self._heading) - 1:
                 keys = [None, *ranking[:4], *(each.level for each in ranking.antennas)][column]
                 self.order = np.argsort(
                     [each.name.casefold() for each in design.stations.list] if keys is None else keys, kind="stable"
@@ -53,12 +64,28 @@ class StationTable(QAbstractTableModel):
         return len(self._heading)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if role == Qt.ItemDataRole.ToolTipRole and section == 0:
+            return tip(_TICK_HELP)
         return self._heading[section] if role == _DISPLAY and orientation == Qt.Orientation.Horizontal else None
 
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | (Qt.ItemFlag.NoItemFlags if index.column() else Qt.ItemFlag.ItemIsUserCheckable)
+
+    def setData(self, index: Index, value: Any, role: int = _DISPLAY) -> bool:
+        self.ticked.emit(int(self.order[index.row()]), Qt.CheckState(value) == Qt.CheckState.Checked)
+        return True
+
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        if role != _DISPLAY or self._shown is None:
+        if self._shown is None:
             return None
-        if (place := index.row()) not in self._cells:
-            design, ranking, imperial = self._shown
-            self._cells[place] = station_cells(design, ranking, int(self.order[place]), imperial)
-        return self._cells[place][index.column()]
+        (design, ranking, imperial), station = self._shown, int(self.order[index.row()])
+        if role == Qt.ItemDataRole.CheckStateRole and not index.column():
+            return (
+                Qt.CheckState.Checked if design.stations.list[station][:2] in self._heard else Qt.CheckState.Unchecked
+            )
+        if role not in (_DISPLAY, Qt.ItemDataRole.ToolTipRole):
+            return None
+        if station not in self._cells:
+            self._cells[station] = station_cells(design, ranking, station, imperial)
+        cells = self._cells[station]
+        return cells[index.column()] if role == _DISPLAY else tip(f"{cells[0]}\n{cells[-1]}".strip())

@@ -1,0 +1,132 @@
+"""What reaches the house from a station: the ground wave, and at night the sky wave."""
+
+import itertools
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ...design.inputs.position import Position
+from ...design.inputs.rows import MOST_POWER
+from ...design.model import Design
+from ...design.signal import Signal
+from ...physics.constants import LIGHT_SPEED, Array, Numbers
+from ...physics.propagation.arrival import Arrival
+from ...physics.propagation.ground_wave import ground_wave_field
+from ...physics.propagation.sky_wave import (
+    EQUATORIAL_LATITUDE,
+    HIGHEST_SKY_WAVE,
+    elevation,
+    good_night_db,
+    midpoint_latitude,
+    sky_wave_field,
+)
+from ..antennas.materials import soil_of
+from ..findings import Concern, Finding, finding
+
+# Two waves within 6 dB of each other beat deeply.
+_FADING_RATIO = 2.0
+# Nearer than this, the ground wave is all that counts at any frequency.
+_SKY_WAVE_FROM = 30e3
+
+
+class Waves(NamedTuple):
+    """One value per case: rms fields, and degrees. `sky` is the median, and `latitude` the path's geomagnetic one."""
+
+    ground: Array
+    sky: Array
+    bearing: Array
+    elevation: Array
+    latitude: Array
+
+    @property
+    def field(self) -> Array:
+        return np.hypot(self.ground, self.sky)
+
+    @property
+    def fades(self) -> Array:
+        return (self.sky < _FADING_RATIO * self.ground) & (self.ground < _FADING_RATIO * self.sky)
+
+    def on_a_good_night(self) -> "Waves":
+        return self._replace(sky=self.sky * 10 ** (good_night_db(self.latitude) / 20))
+
+    def part(self, index: Array) -> "Waves":
+        return Waves._make(each[index] for each in self)
+
+    def arrival(self, signal: Signal) -> Arrival:
+        """Its angle is from north. An antenna with no ground of its own stands on the signal's soil."""
+        share = (self.sky / np.maximum(self.field, 1e-300)) ** 2
+        return Arrival(np.radians(self.bearing), soil_of(signal), share, np.radians(self.elevation) * (share > 0))
+
+
+def waves_from(
+    signal: Signal, position: Position | None, power: Numbers, distance: Numbers, frequency: Numbers, bearing: Numbers
+) -> Waves:
+    """Of any stations, at the signal's time and over its soil. A bearing that is not known is NaN."""
+    power, distance, frequency, bearing = np.broadcast_arrays(*np.atleast_1d(power, distance, frequency, bearing))
+    ground = ground_wave_field(power, distance, frequency, soil_of(signal))
+    latitude = midpoint_latitude(*position, distance, bearing) if position else 0 * ground + signal.magnetic_latitude
+    has_sky = (frequency <= HIGHEST_SKY_WAVE) & (signal.time == "night")
+    return Waves(ground, sky_wave_field(power, distance, latitude) * has_sky, bearing, elevation(distance), latitude)
+
+
+def waves_across(signal: Signal, position: Position | None, frequencies: Array) -> Waves:
+    """Of the signal's station, were it on each of these frequencies. A field that is given counts as ground wave."""
+    if signal.distance is not None:
+        return waves_from(signal, position, radiated_power(signal), signal.distance, frequencies, bearing_of(signal))
+    zero, rms = 0.0 * frequencies, signal.value("field_strength") / (math.sqrt(2) if signal.amplitude == "peak" else 1)
+    return Waves(zero + rms, zero, zero + bearing_of(signal), zero, zero)
+
+
+def signal_waves(design: Design) -> Waves:
+    return _signal_waves(design.signal, design.stations.position)
+
+
+@lru_cache(maxsize=64)
+def _signal_waves(signal: Signal, position: Position | None) -> Waves:
+    return waves_across(signal, position, np.array([signal.frequency]))
+
+
+def signal_field(design: Design) -> float:
+    return float(signal_waves(design).field[0])
+
+
+def bearing_of(signal: Signal) -> float:
+    return math.nan if signal.bearing is None else signal.bearing
+
+
+@lru_cache(maxsize=16)
+def radiated_power(signal: Signal) -> float:
+    """As given, or what the measured field implies, up to the most that we take. Zero if only a field is given."""
+    if signal.measured_field is None or signal.measured_at is None:
+        return signal.power or 0.0
+    return power_for(signal.measured_field, signal.measured_at, signal.frequency, signal)
+
+
+def power_for(field: float, distance: float, frequency: float, signal: Signal) -> float:
+    """The power whose ground wave has that field at that distance, over the signal's soil."""
+    of_one_watt = float(ground_wave_field(1.0, distance, frequency, soil_of(signal))[0])
+    return min(field / max(of_one_watt, 1e-100), math.sqrt(MOST_POWER)) ** 2
+
+
+def path_findings(frequency: Numbers, distance: Numbers, waves: Waves) -> list[list[Finding]]:
+    """Those of each case."""
+    holds = {
+        Concern.STATION_TOO_NEAR: distance < LIGHT_SPEED / frequency,
+        Concern.SHORT_WAVE_SKY: (frequency > HIGHEST_SKY_WAVE) & (distance > _SKY_WAVE_FROM),
+        Concern.EQUATORIAL_SKY: (np.abs(waves.latitude) < EQUATORIAL_LATITUDE)
+        & (_FADING_RATIO * waves.sky > waves.ground),
+        Concern.FADING: waves.fades,
+    }
+    cases = np.transpose(np.broadcast_arrays(*holds.values())).tolist()
+    return [[finding(concern) for concern in itertools.compress(holds, case)] for case in cases]
+
+
+def signal_findings(design: Design) -> list[Finding]:
+    signal = design.signal
+    if signal.distance is None:
+        return []
+    (found,) = path_findings(signal.frequency, signal.distance, signal_waves(design))
+    is_implausible = signal.measured_field is not None and radiated_power(signal) > 0.999 * MOST_POWER
+    return found + [finding(Concern.IMPLAUSIBLE_FIELD)] * is_implausible

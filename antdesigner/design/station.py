@@ -1,0 +1,108 @@
+"""A transmitter in a list, and a line of the listening log."""
+
+from typing import Any, NamedTuple, Self
+
+from .errors import InputError, quoted
+from .inputs.declarations import Name
+from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
+
+TIMES = {"day": "Day", "night": "Night"}
+
+
+class Schedule(NamedTuple):
+    """How a station differs by night. What is None is as by day; a night power of 0 is off the air."""
+
+    night_power_w: float | None = None
+    night_latitude: float | None = None
+    night_longitude: float | None = None
+    off_by_day: bool = False
+    directional_by_day: bool = False
+    directional_at_night: bool = False
+
+
+class _Seven(NamedTuple):
+    name: str
+    frequency_hz: float
+    power_w: float
+    latitude: float | None = None
+    longitude: float | None = None
+    distance_m: float | None = None
+    bearing_deg: float | None = None
+
+
+class Station(_Seven):
+    """A transmitter, at a position in degrees or else at a distance. The power is what it radiates.
+
+    Programs unpack it as a tuple of seven, so the fields of `Schedule` are keywords that ride beside those.
+    """
+
+    schedule = Schedule()
+
+    def __new__(cls, *cells: Any, **named: Any) -> Self:
+        extras = {key: named.pop(key) for key in Schedule._fields if key in named}
+        made = super().__new__(cls, *cells, **named)
+        if extras:
+            made.schedule = Schedule(**extras)
+        return made
+
+    def _replace(self, **changes: Any) -> Self:
+        return type(self)(**(self._asdict() | self.schedule._asdict() | changes))
+
+    def __eq__(self, other: object) -> bool:
+        return tuple.__eq__(self, other) is True and self.schedule == getattr(other, "schedule", self.schedule)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return tuple.__hash__(self)
+
+    def power_at(self, time: str) -> float:
+        """Zero while it is off the air."""
+        if time == "day":
+            return 0.0 if self.schedule.off_by_day else self.power_w
+        return self.power_w if self.schedule.night_power_w is None else self.schedule.night_power_w
+
+    def place_at(self, time: str) -> tuple[float | None, float | None]:
+        is_moved = time == "night" and self.schedule.night_latitude is not None
+        return self.schedule[1:3] if is_moved else (self.latitude, self.longitude)
+
+    def is_directional(self, time: str) -> bool:
+        return self.schedule.directional_by_day if time == "day" else self.schedule.directional_at_night
+
+    def check(self) -> None:
+        if not 0 < len(self.name) <= Name.LONGEST:
+            raise InputError(f"the name must have 1 to {Name.LONGEST} characters.")
+        if not LOWEST_FREQUENCY <= self.frequency_hz <= HIGHEST_FREQUENCY:
+            raise InputError(f"the frequency, {self.frequency_hz / 1e3:g} kHz, is outside 30 kHz to 30 MHz.")
+        if not LEAST_POWER <= self.power_w <= MOST_POWER:
+            raise InputError(f"the power, {self.power_w / 1e3:g} kW, is outside 1 mW to 10,000 kW.")
+        if self.distance_m is not None and not NEAREST <= self.distance_m <= FARTHEST:
+            raise InputError(f"the distance, {self.distance_m / 1e3:g} km, is outside 10 m to 20,040 km.")
+        if self.bearing_deg is not None and not 0 <= self.bearing_deg <= 360:
+            raise InputError(f"the bearing, {self.bearing_deg:g}°, is outside 0° to 360°.")
+        if self.latitude is None or self.longitude is None:
+            if self.distance_m is None:
+                raise InputError("it needs a distance, or a latitude and a longitude.")
+        elif not (abs(self.latitude) <= 90 and abs(self.longitude) <= 180):
+            raise InputError(f"the position, {self.latitude:g}, {self.longitude:g}, is not on the earth.")
+        power, latitude, longitude = self.schedule[:3]
+        if power and not LEAST_POWER <= power <= MOST_POWER:
+            raise InputError(f"the night power, {power / 1e3:g} kW, is neither 0 nor 1 mW to 10,000 kW.")
+        if (latitude is None) != (longitude is None) or not (abs(latitude or 0) <= 90 and abs(longitude or 0) <= 180):
+            raise InputError(f"the night site, {latitude}, {longitude}, is not on the earth.")
+
+
+class Heard(NamedTuple):
+    """A station that the user really heard."""
+
+    name: str
+    frequency_hz: float
+    time: str
+    date: str = ""
+
+    def check(self) -> None:
+        if self.time not in TIMES:
+            raise InputError(f"the time {quoted(self.time)} is not known. Give day or night.")
+        if not (self.name and LOWEST_FREQUENCY <= self.frequency_hz <= HIGHEST_FREQUENCY):
+            raise InputError("it needs a name, and a frequency from 30 kHz to 30 MHz.")

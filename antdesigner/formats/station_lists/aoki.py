@@ -1,0 +1,65 @@
+"""Aoki's worldwide schedule: fixed-width text, with a row for each broadcast."""
+
+import re
+
+from ...design.errors import InputError
+from ...design.inputs.position import read_degrees
+from ...physics.propagation.sky_wave import HIGHEST_SKY_WAVE
+from .sheet import MOST_ROWS
+from .sites import Site, Sites
+
+_POSITION = re.compile(r"(?i)\b(\d\d)(\d\d)(\d\d)?([NS]) ?(\d{3})(\d\d)(\d\d)?([EW])")
+# Frequency, a mark (x is off the air), station, hours in UTC; days, language, kW and any beam's azimuth.
+_START = re.compile(r"\s*(\d+(?:[.,]\d+)?)([ \tx*])\s*(.*?)\s*(\d\d)(\d\d)-(\d\d)(\d\d)")
+_POWER = re.compile(r"(?i)\s[1-7. ]{0,7}+.*?\s(\d*[.,]?\d+)(?:\s{1,3}(ND|\d{1,3}))?\s")
+# From the end of the hours to the end of the power's column.
+_POWER_ENDS = 33
+# Hours of local solar time at which it is day, or dark, in all seasons.
+_HOURS = {"day": range(9, 16), "night": (20, 21, 22, 23, 0, 1, 2, 3, 4)}
+
+
+def is_aoki(text: str) -> bool:
+    return any(
+        _START.match(line) and _POSITION.search(line) for line in text[:100_000].split("\n")[:500] if len(line) < 300
+    )
+
+
+def aoki_sites(text: str) -> Sites:
+    sites, lines = Sites(), text.split("\n")
+    if len(lines) > MOST_ROWS:
+        raise InputError(f"it has over {MOST_ROWS:,} rows. Keep only the stations in your part of the world.")
+    for number, line in enumerate(lines, 1):
+        # Titles and headings do not start with a frequency.
+        if re.match(r"\s*\d", line) and (reason := _add(sites, number, line[:300])):
+            sites.skipped.append((number, reason))
+    return sites
+
+
+def _add(sites: Sites, number: int, line: str) -> str:
+    """Why the line cannot be used, if it cannot."""
+    if not (start := _START.match(line)):
+        return "it has no hours, such as 0500-0100."
+    if start[2] == "x":
+        return "it is marked as off the air."
+    if float(start[1].replace(",", ".")) * 1e3 > HIGHEST_SKY_WAVE:
+        return "it is on short wave, whose sky wave is not worked out."
+    if not (place := _POSITION.search(line, start.end())):
+        return "it has no position."
+    power = _POWER.match(line[start.end() : place.start()])
+    if not power or power.end(1) > _POWER_ENDS:
+        return "it has no power."
+    parts = [each or "00" for each in place.groups()]
+    latitude, longitude = (f"{parts[at + 3]} {' '.join(parts[at : at + 3])}" for at in (0, 4))
+    times = _times_on_air(*map(int, start.groups()[3:]), read_degrees(longitude, "EW") or 0)
+    site = Site(power[1], latitude, longitude, (power[2] or "").isdigit())
+    sites.add(number, (start[3], f"{start[1]} kHz", place[0]), dict.fromkeys(times, site))
+    return ""
+
+
+def _times_on_air(hour: int, minute: int, last_hour: int, last_minute: int, longitude: float) -> list[str]:
+    """A broadcast that is only at dawn or dusk counts as by day."""
+    start = hour + minute / 60 + longitude / 15
+    length = (last_hour - hour + (last_minute - minute) / 60) % 24 or 24
+    return [time for time, hours in _HOURS.items() if any((each + 1 - start) % 24 < length + 1 for each in hours)] or [
+        "day"
+    ]

@@ -1,0 +1,103 @@
+"""The chosen antenna's stations on the dial and on the compass."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from PySide6.QtGui import QMouseEvent
+
+from ....analysis.listen.on_the_dial import on_the_dial, tuned_to
+from ....analysis.listen.stations import Ranking, heading_of, pattern
+from ....analysis.signal_path.waves import signal_waves
+from ....design.model import Design
+from ....formats.json_results import stations_rows
+from ....report.text import one_line
+from ...document import Document
+from ...drawing.pen import Pen
+from ...drawing.stations import Pin, draw_compass, draw_dial, draw_notice
+from ...theme import Colours
+from ...widgets.canvas import Canvas
+from ...widgets.layout import column
+from ..page import Page
+
+_REACH, _MOST_PINS = 15, 400
+Chart = Callable[[Pen], dict[int, tuple[float, float]]]
+
+
+class ChartPage(Page):
+    """A click on a station tunes to it. `places` has where each was last drawn."""
+
+    WANTS_ROOM = True
+
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document)
+        self.figure = self.canvas = Canvas(name)
+        self.places: dict[int, tuple[float, float]] = {}
+        self.setLayout(column(self.canvas, margin=4))
+        document.rankingChanged.connect(self.refresh_if_shown)
+
+    def table(self) -> Iterable[Sequence[Any]]:
+        return stations_rows(self.document.design, self.document.ranking) if self.document.ranking else []
+
+    def refresh(self) -> None:
+        document, design = self.document, self.document.answered
+        ranking, self.places = document.rankings.recent.get(design.signal.time), {}
+        if ranking and design.antennas:
+            chart = self.chart(_pins(design, ranking, document.selected))
+            self.canvas.setDrawing(lambda pen: self.places.update(chart(pen)))
+        else:
+            notice = (
+                "…"
+                if design.stations.list and design.antennas
+                else "Add an antenna, and some stations in the Stations view."
+            )
+            self.canvas.setDrawing(partial(draw_notice, text=document.rankings.problem or notice))
+
+    def chart(self, pins: list[Pin]) -> Chart:
+        raise NotImplementedError
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        click = self.canvas.mapFrom(self, event.position())
+        apart = {station: math.dist(place, (click.x(), click.y())) for station, place in self.places.items()}
+        if apart and min(apart.values()) < _REACH and self.document.is_current:
+            self.document.edit(tuned_to(self.document.design, min(apart, key=apart.__getitem__)), "Tune to station")
+
+
+def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
+    """Those on the air, loudest first."""
+    hearing, listed, tuned = ranking.antennas[index], design.stations.list, on_the_dial(design).station
+    states = np.select([hearing.drowned, hearing.audible], ["drowned", "heard"], "too weak")
+    figures = np.transpose([ranking.frequency, ranking.distance, ranking.bearing, hearing.level])
+    return [
+        Pin._make([each, one_line(listed[each].name), *figures[each].tolist(), states[each], each == tuned])
+        for each in np.argsort(-hearing.level)[:_MOST_PINS].tolist()
+        if listed[each].power_at(ranking.time)
+    ]
+
+
+class DialPage(ChartPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "Stations on the dial")
+
+    def chart(self, pins: list[Pin]) -> Chart:
+        return partial(draw_dial, pins=pins, colour=Colours.of(self).antenna(self.document.colour))
+
+
+class CompassPage(ChartPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "Stations on the compass")
+
+    def chart(self, pins: list[Pin]) -> Chart:
+        document, design = self.document, self.document.answered
+        antenna, turn = design.antennas[document.selected], np.arange(0, 361, 3.0)
+        heading = heading_of(antenna, design.signal.bearing or 0)
+        levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), turn - heading)
+        note = "Shaded: its pickup,\n" + (
+            "with no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
+        )
+        look = Colours.of(self).antenna(document.colour), document.imperial, note
+        return partial(
+            draw_compass, pins=[each for each in pins if not math.isnan(each.bearing)], pattern_db=levels, look=look
+        )

@@ -1,0 +1,61 @@
+"""A place on the earth, typed in any way."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QLineEdit
+
+from ...design.errors import InputError
+from ...design.inputs.declarations import Input
+from ...design.inputs.place import read_place
+from ...design.inputs.position import Position
+from ..theme import tip
+from .problem import outline
+
+
+class PlaceField(QLineEdit):
+    """`placed` gives a Position, or None for a blank. What is refused changes nothing, and Esc drops it."""
+
+    placed = Signal(object)
+    problemChanged = Signal(str)
+
+    def __init__(self, declared: Input) -> None:
+        super().__init__(placeholderText="Your town, or a map link")
+        self.setAccessibleName(declared.label)
+        self.setToolTip(tip(declared.help))
+        self.position: Position | None = None
+        self.problem, self._town = "", ""
+        self.editingFinished.connect(self.finish)
+
+    def setPosition(self, position: Position | None) -> None:
+        if position != self.position:
+            self.position, self._town = position, ""
+            self.restore()
+
+    def restore(self) -> None:
+        """A town is shown in full, so that a wrong one of the same name is noticed."""
+        place = self.position
+        self.setText(self._town or (f"{place.latitude:.4f}, {place.longitude:.4f}" if place else ""))
+        self.setCursorPosition(0)
+        self._mark("")
+
+    def finish(self) -> None:
+        if not self.isModified():
+            return
+        try:
+            self.position, self._town = read_place(self.text()) if self.text().strip() else (None, "")
+        except InputError as error:
+            self._mark(str(error))
+        else:
+            self.restore()
+            self.placed.emit(self.position)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.isModified():
+            self.restore()
+        else:
+            super().keyPressEvent(event)
+
+    def _mark(self, problem: str) -> None:
+        self.problem = problem
+        outline(self, bool(problem))
+        self.problemChanged.emit(problem)
