@@ -1,10 +1,6 @@
 """Sweeps against nec2c, the optimiser, and how the cost grows."""
 
-import shutil
-import subprocess
-import tempfile
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -12,26 +8,16 @@ from antdesigner import Design, Ground, Loop, Space, Wire, evaluate, sweep
 from antdesigner.analysis.improve.best_design import optimise
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of, perform
+from antdesigner.design.file.reader import loads
+from antdesigner.design.file.writer import dumps
 from antdesigner.design.model import Stations
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import Station
+from benchmarks.common import nec2c_seconds
 
 from .common import FOUR_ANTENNAS, median_seconds, report
 
 BAND = np.linspace(530e3, 1700e3, 200)
-DECK = """CM
-CE
-GW 1 14 0 0 0 0 0 8 0.0005
-GW 2 36 0 0 8 20 0 8 0.0005
-GE 1
-GN 1
-LD 5 0 0 0 5.95e7
-EX 0 1 1 0 1 0
-FR 0 200 0 0 0.53 0.005879
-PT -1
-XQ
-EN
-"""
 
 
 def fresh_wire(run: int, ground: Ground) -> Design:
@@ -43,12 +29,8 @@ def fresh_wire(run: int, ground: Ground) -> Design:
 def run() -> None:
     ours = median_seconds(lambda run: sweep(fresh_wire(run, Ground(kind="perfect")), BAND), 21)
     report("200-point sweep of a fresh inverted L, perfect ground", f"{ours * 1e3:.1f} ms")
-    if shutil.which("nec2c"):
-        with tempfile.TemporaryDirectory() as folder:
-            (Path(folder) / "l.nec").write_text(DECK)
-            command = ["nec2c", "-i", "l.nec", "-o", "l.out"]
-            theirs = median_seconds(lambda run: subprocess.run(command, cwd=folder, check=True), 7)
-        report("  nec2c on the same wire, 50 segments", f"{theirs * 1e3:.0f} ms, {theirs / ours:.0f} times", "20 times")
+    theirs = nec2c_seconds()
+    report("  nec2c on the same wire, 50 segments", f"{theirs * 1e3:.0f} ms, {theirs / ours:.0f} times", "20 times")
     for kind in "rod", "radials":
         report(f"  over real soil, {kind}", f"{_soil_sweep(kind) * 1e3:.0f} ms", "100 ms")
     for goal in "station", "band":
@@ -56,6 +38,7 @@ def run() -> None:
     _paths()
     _sets()
     _growth()
+    _saving()
 
 
 def _soil_sweep(kind: str) -> float:
@@ -114,3 +97,11 @@ def _sets() -> None:
     stations = Stations(list=tuple(Station("S", hertz, watts, distance_m=metres) for hertz, watts, metres in places))
     seconds = median_seconds(lambda run: rank(replace(design, stations=stations)), 3)
     report("1,000 stations ranked on it, each on its own frequency", f"{seconds:.2f} s", "2 s")
+
+
+def _saving() -> None:
+    def seconds(lines: int) -> float:
+        design = loads("# a line of notes\n" * lines + "format = 1\n")
+        return median_seconds(lambda run: dumps(design), 3)
+
+    report("Saving 6,000 and 24,000 lines of comment", f"{seconds(6000):.2f} and {seconds(24000):.2f} s")

@@ -1,8 +1,15 @@
 """What the benchmarks share."""
 
+import shutil
 import statistics
+import subprocess
+import tempfile
 import time
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
 
 from antdesigner import Design, Ground, Loop, Receiver, Signal, Wire
 
@@ -30,3 +37,48 @@ def median_seconds(action: Callable[[int], object], runs: int) -> float:
 
 def report(what: str, figure: str, target: str = "") -> None:
     print(f"{what:<58}{figure:>22}   {target and f'(target {target})'}", flush=True)
+
+
+_DECK = """CM
+CE
+GW 1 14 0 0 0 0 0 8 0.0005
+GW 2 36 0 0 8 20 0 8 0.0005
+GE 1
+GN 1
+LD 5 0 0 0 5.95e7
+EX 0 1 1 0 1 0
+FR 0 200 0 0 0.53 0.005879
+PT -1
+XQ
+EN
+"""
+
+
+@cache
+def nec2c_seconds() -> float:
+    """Its 200-point sweep of an inverted L in 50 segments: the yardstick, so that targets hold on any machine."""
+    if not shutil.which("nec2c"):
+        raise SystemExit("The benchmarks measure against nec2c. Install it first.")
+    with tempfile.TemporaryDirectory() as folder:
+        (Path(folder) / "l.nec").write_text(_DECK)
+        command = ["nec2c", "-i", "l.nec", "-o", "l.out"]
+        return median_seconds(lambda run: subprocess.run(command, cwd=folder, check=True), 11)
+
+
+def report_share(what: str, seconds: float, target: str) -> None:
+    report(what, f"{seconds * 1e3:.1f} ms = {seconds / nec2c_seconds():.3f}", f"{target} of nec2c's")
+
+
+def peak_megabytes(process: int) -> float:
+    """Zero where there is no /proc."""
+    try:
+        lines = Path(f"/proc/{process}/status").read_text().splitlines()
+    except OSError:
+        return 0
+    return next((int(line.split()[1]) * 1024 / 1e6 for line in lines if line.startswith("VmHWM")), 0)
+
+
+def idle(seconds: float) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(round(seconds * 1e3), loop.quit)
+    loop.exec()

@@ -4,14 +4,15 @@ import statistics
 import subprocess
 import sys
 import time
-from pathlib import Path
+
+from benchmarks.common import peak_megabytes, report_share
 
 from .common import report
 
 
 def run(command: list[str] | None = None) -> None:
     seconds, megabytes = [], []
-    for _ in range(5):
+    for _ in range(7):
         start = time.perf_counter()
         with subprocess.Popen(
             [*(command or [sys.executable, "-m", "antdesigner"]), "smoke-test"], stdout=subprocess.PIPE
@@ -21,21 +22,12 @@ def run(command: list[str] | None = None) -> None:
             seconds.append(time.perf_counter() - start)
             peak = 0.0
             while app.poll() is None:
-                peak = max(peak, _peak_megabytes(app.pid))
+                peak = max(peak, peak_megabytes(app.pid))
                 time.sleep(0.1)
             megabytes.append(peak)
-    report("Launch to a painted window", f"{statistics.median(seconds):.2f} s", "2 s" if command else "1.5 s")
+    report_share("Launch to a painted window", statistics.median(seconds), "3.5")
     if max(megabytes):
-        report("Peak memory, with every example, tab, a fit and a PDF", f"{max(megabytes):.0f} MB", "250 MB")
-
-
-def _peak_megabytes(process: int) -> float:
-    """Zero where there is no /proc."""
-    try:
-        lines = Path(f"/proc/{process}/status").read_text().splitlines()
-    except OSError:
-        return 0
-    return next((int(line.split()[1]) * 1024 / 1e6 for line in lines if line.startswith("VmHWM")), 0)
+        report("Peak memory, with every example, tab, a fit and a PDF", f"{max(megabytes):.0f} MB", "300 MB")
 
 
 if __name__ == "__main__":

@@ -4,21 +4,30 @@ import gc
 import statistics
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QSlider
 
 from antdesigner import Position, Stations
-from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.band import BandPage
+from antdesigner.analysis.listen.stations import at_time, rank
+from antdesigner.design.antennas.loop import Loop
+from antdesigner.design.antennas.wire import Wire
+from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.model import Design
+from antdesigner.design.named_sets import named_set
+from antdesigner.design.station import TIMES
+from antdesigner.gui.jobs import is_drawing, settle
 from antdesigner.gui.pages.stations.page import StationsPage
 from antdesigner.gui.startup.application import application
+from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.gui.window import MainWindow
+from benchmarks.common import idle, median_seconds, report_share
 
 from .common import FOUR_ANTENNAS, report
 
@@ -31,80 +40,116 @@ def run() -> None:
         window = MainWindow(Path(folder))
         window.resize(1024, 600)
         window.show()
-        window.tabs.open(BandPage)
+        window.side.everything.setChecked(True)
         gc.freeze()
-        for model in "refined", "textbook":
-            window.document.start(replace(FOUR_ANTENNAS, model=model))
-            _drags(window, model)
-        _stations(window, Path(folder) / "stations.csv")
+        _drags(window)
+        _examples(window)
+        for when in TIMES:
+            _stations(window, Path(folder) / "stations.csv", when)
         window.document.history.setClean()
         window.close()
 
 
-def _drags(window: MainWindow, model: str) -> None:
-    drags = [
-        (0, "wire", ("height",)),
-        (1, "wire", ("span",)),
-        (1, "wire", ("ground", "length")),
-        (2, "loop", ("width",)),
-        (3, "loop", ("pitch",)),
-    ]
-    for index, kind, path in drags:
-        window.document.select(index)
-        _drag(
-            f"{model}: {window.document.design.antennas[index].name}, {' '.join(path)}",
-            window,
-            window.antennas.forms[kind].rows[path],
-        )
-    _drag(f"{model}: frequency", window, window.signal_bar.rows["frequency"])
-    _drag(f"{model}: receiver load", window, window.receiver.form.rows["load",])
+def _drags(window: MainWindow) -> None:
+    window.document.start(replace(FOUR_ANTENNAS, receiver=named_set()))
+    sliders = [(0, ("height",)), (1, ("span",)), (1, ("ground", "length")), (2, ("width",)), (3, ("pitch",))]
+    for view in "Drawing", "Band":
+        window.tabs.open_named(view)
+        for index, path in sliders:
+            window.document.select(index)
+            antenna = window.document.design.antennas[index]
+            _drag(f"{view}: {antenna.name}, {' '.join(path)}", window, window.antennas.forms[antenna.KIND].rows[path])
+        _drag(f"{view}: frequency", window, window.signal_bar.rows["frequency"])
+    window.editors.setCurrentWidget(window.receiver)
+    _drag("Band: the set's resistor", window, window.receiver.form.rows["load",])
+    window.editors.setCurrentWidget(window.antennas)
+
+
+def _slider(row: InputRow) -> QSlider:
+    assert isinstance(row.editor, QuantityField)
+    for fold in row.window().findChildren(Fold):
+        fold.button.setChecked(fold.isAncestorOf(row))
+    settle()
+    return row.editor.slider
+
+
+def _until(is_done: Callable[[], bool]) -> None:
+    while not is_done():
+        idle(0.001)
+    QApplication.processEvents()
+
+
+def _examples(window: MainWindow) -> None:
+    """From one step of a slider to its figures, on the view that the example opens on."""
+    for path in examples().values():
+        window.document.history.setClean()
+        window.open_example(path)
+        form = window.antennas.forms[window.document.design.antennas[0].KIND]
+        size = next(each for key, each in form.rows.items() if key in [("height",), ("width",), ("rod_length",)])
+        medians = []
+        for row in size, window.signal_bar.rows["frequency"]:
+            slider, times = _slider(row), []
+            first = slider.value()
+            for step in range(1, 10):
+                start = time.perf_counter()
+                slider.setValue(first + 20 * step)
+                _until(lambda: window.document.is_current)
+                times.append(time.perf_counter() - start)
+                settle()
+            medians.append(statistics.median(times))
+        report_share(f"Figures, {path.stem}", max(medians), "0.2")
 
 
 def _drag(what: str, window: MainWindow, row: InputRow) -> None:
-    """One step each frame, as a mouse gives them, while the other threads get on with the curves."""
-    assert isinstance(row.editor, QuantityField)
-    slider, times = row.editor.slider, []
-    settle()
+    """One step each frame, as a mouse gives them, while the other threads get on with the figures and curves."""
+    slider, times = _slider(row), []
     slider.setSliderDown(True)
     for position in range(300, 800, 6):
         before, start = window.document.design, time.perf_counter()
         slider.setValue(position)
         QApplication.processEvents()
         if window.document.design != before:
-            assert window.document.is_current
             times.append(time.perf_counter() - start)
-        _idle(max(_FRAME - (time.perf_counter() - start), 0.002))
+        idle(max(_FRAME - (time.perf_counter() - start), 0.002))
     slider.setSliderDown(False)
-    start = time.perf_counter()
-    while window.tabs.page().figure.is_stale:  # type: ignore[attr-defined]
-        _idle(0.001)
-    report(
-        f"Drag, {what}",
-        f"{statistics.median(times) * 1e3:.1f} ms, curve +{(time.perf_counter() - start) * 1e3:.0f}",
-        "16 ms",
-    )
+    _until(lambda: window.document.is_current and not is_drawing())
+    late = time.perf_counter() - start
+    report_share(f"Drag step, {what}", statistics.median(times), "0.04")
+    if what.startswith("Band"):
+        report_share("  its curves, after the last step", late, "1")
     window.document.history.undo()
 
 
-def _idle(seconds: float) -> None:
-    loop = QEventLoop()
-    QTimer.singleShot(round(seconds * 1e3), loop.quit)
-    loop.exec()
-
-
-def _stations(window: MainWindow, path: Path) -> None:
+def _stations(window: MainWindow, path: Path, when: str) -> None:
     places = np.random.default_rng(1).uniform((531, 0.1, 46, -8), (1701, 100, 56, 8), (10_000, 4))
     rows = (
         f"S{number},{khz:.0f},{kw:.1f},{north:.4f},{east:.4f}\n" for number, (khz, kw, north, east) in enumerate(places)
     )
     path.write_text("name,frequency_khz,power_kw,latitude,longitude\n" + "".join(rows))
-    window.document.start(replace(FOUR_ANTENNAS, stations=Stations(position=Position(51, 0))))
+    window.document.start(at_time(replace(FOUR_ANTENNAS, stations=Stations(position=Position(51, 0))), when))
     page = window.tabs.open(StationsPage)
     settle()
     ticks = [time.perf_counter()]
     page.commands.open(path)
     while window.document.ranking is None:
-        _idle(0.002)
+        idle(0.002)
         ticks.append(time.perf_counter())
-    report("10,000 stations read and ranked on four antennas", f"{ticks[-1] - ticks[0]:.2f} s", "2 s")
+    report(f"10,000 stations read and ranked on four antennas, {when}", f"{ticks[-1] - ticks[0]:.2f} s", "2 s")
     report("  longest pause of the window meanwhile", f"{np.diff(ticks).max() * 1e3:.0f} ms")
+    on_channels = tuple(
+        each._replace(frequency_hz=round(each.frequency_hz / 9e3) * 9e3)
+        for each in window.document.design.stations.list
+    )
+    window.document.start(Design())
+    for name in "tapped-coil", "double-tuned":
+        listed = Stations(position=Position(51, 0), list=on_channels)
+        design = at_time(
+            Design(antennas=(Wire.starter(), Loop.starter()), receiver=named_set(name), stations=listed), when
+        )
+        report(
+            f"  on 9 kHz channels, two antennas, {name}", f"{median_seconds(partial(_rank, design), 1):.2f} s", "2 s"
+        )
+
+
+def _rank(design: Design, run: int) -> None:
+    rank(design)

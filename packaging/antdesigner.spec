@@ -6,6 +6,8 @@ import sys
 sys.path.insert(0, SPECPATH)
 from freeze import ASSETS, BUNDLE_INFO, ROOT, TRIMMED, UNUSED_MODULES, is_needed
 
+PAGES = ROOT / "antdesigner" / "gui" / "pages"
+
 analysis = Analysis(
     [str(ROOT / "packaging" / "entry.py")],
     pathex=[str(ROOT)],
@@ -14,6 +16,8 @@ analysis = Analysis(
         (str(ASSETS / TRIMMED), "antdesigner/resources"),
         (str(ROOT / "docs"), "antdesigner/resources/manual"),
     ],
+    # The pages are imported by name.
+    hiddenimports=[".".join(each.relative_to(ROOT).with_suffix("").parts) for each in PAGES.rglob("[!_]*.py")],
     excludes=UNUSED_MODULES,
 )
 binaries, datas = ([entry for entry in each if is_needed(*entry[:2])] for each in (analysis.binaries, analysis.datas))

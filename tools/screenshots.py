@@ -1,12 +1,14 @@
-"""Redraw the pictures in docs/images from the real window: xvfb-run python tools/screenshots.py"""
+"""Redraw the pictures in docs/images from the real window: xvfb-run python -m tools.screenshots"""
 
 import tempfile
 from pathlib import Path
 
+from PySide6.QtWidgets import QWidget
+
 from antdesigner.design.inputs.catalogue import examples
+from antdesigner.gui.dialogs.guided_start import GuidedStart
+from antdesigner.gui.files.storage import Settings
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.losses import BudgetPage
-from antdesigner.gui.pages.stations.page import StationsPage
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.theme import apply_theme
 from antdesigner.gui.window import MainWindow
@@ -18,33 +20,34 @@ def open_example(window: MainWindow, word: str) -> None:
     window.open_example(next(path for path in examples().values() if word in path.name))
 
 
-def save(window: MainWindow, name: str) -> None:
+def save(widget: QWidget, name: str) -> None:
     settle()
-    window.grab().save(str(IMAGES / f"{name}.png"))
+    widget.grab().save(str(IMAGES / f"{name}.png"))
 
 
 def main() -> None:
     application()
-    IMAGES.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
+        Settings(Path(folder)).set("units", "metric")
         window = MainWindow(Path(folder))
-        window.document.set_imperial(False)
         window.resize(1024, 600)
         apply_theme("light")
         window.show()
         save(window, "window")
-        window.tabs.open(BudgetPage)
-        save(window, "losses")
+        for view, name in ("Losses", "losses"), ("Schematic", "sets"):
+            window.tabs.open_named(view)
+            save(window, name)
+        questions = GuidedStart(window, imperial=True)
+        questions.show()
+        questions.next()
+        questions.questions[1].place.buttons["window"].click()
+        questions.questions[1].length.setText("50 ft")
+        save(questions, "guided-start")
+        questions.reject()
         open_example(window, "turns-for-the-band")
         save(window, "coil")
-        open_example(window, "wire-or-loop")
-        window.tabs.open_named("Schematic")
-        save(window, "sets")
         apply_theme("dark")
-        open_example(window, "two-stations")
-        page = window.tabs.open(StationsPage)
-        page.shown_as.setCurrentIndex(1)
-        page.refresh()
+        open_example(window, "after-dark")
         save(window, "stations")
         window.close()
 

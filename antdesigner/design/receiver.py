@@ -127,14 +127,15 @@ class Receiver(Record):
     ).default(10e-12)  # fmt: skip
     capacitor_max: float = Quantity(
         "Capacitor, most", "The variable capacitor with its vanes closed. A wire's coupling capacitor is one like it.",
-        CAPACITANCE, 1e-12, 1e-7, usual=(5e-11, 2e-9), group="Capacitor",
+        CAPACITANCE, 1e-12, 1e-7, usual=(5e-11, 2e-9), group="Capacitor", plain=True,
     ).default(365e-12)  # fmt: skip
     capacitor_q: float = Quantity(
         "Capacitor Q", "Its quality: about 1000 or more for air, a few hundred for plastic film.",
         PLAIN, 10, 1e12, usual=(100, 1e4), group="Capacitor",
     ).default(1000.0)  # fmt: skip
     stray_capacitance: float | None = Quantity(
-        "Strays", "All the fixed capacitance across the coil, its own included. For a wound coil, blank is its own.",
+        "Stray capacitance",
+        "All the fixed capacitance across the coil, its own included. For a wound coil, blank is its own.",
         CAPACITANCE, 0, 1e-8, usual=(0, 6e-11), group="Capacitor", blank="the coil's",
     ).default(None)  # fmt: skip
     coil_inductance: float = Quantity(

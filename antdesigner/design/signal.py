@@ -26,6 +26,10 @@ _FIELD_INPUT = Quantity(
     "Field", "The station's field at your house: 1 mV/m is weak, 100 mV/m is very strong.",
     FIELD, 1e-9, 1000, usual=(1e-4, 1),
 )  # fmt: skip
+_MEASURED_INPUT = replace(
+    _FIELD_INPUT, label="Measured field", help="Its field by day at a known distance, in place of its power."
+)
+DISTANCE_INPUT = Quantity("Distance", "From the mast to your house.", DISTANCE, NEAREST, FARTHEST, usual=(1e3, 2e6))
 _USUAL_FIELD = 5e-3
 
 
@@ -39,21 +43,15 @@ class Signal(OnSoil):
         "Power", "The station's radiated power, or its transmitter power if that is all you know.",
         POWER, LEAST_POWER, MOST_POWER, usual=(100, 1e6),
     ).default(None)  # fmt: skip
-    distance: float | None = Quantity(
-        "Distance", "From the mast to your house.",
-        DISTANCE, NEAREST, FARTHEST, usual=(1e3, 2e6),
-    ).default(None)  # fmt: skip
-    measured_field: float | None = replace(
-        _FIELD_INPUT,
-        label="Measured field",
-        help="Its field by day at a known distance, in place of its power.",
-    ).default(None)
+    distance: float | None = DISTANCE_INPUT.default(None)
+    measured_field: float | None = _MEASURED_INPUT.default(None)
     measured_at: float | None = Quantity(
         "Measured at", "How far from the mast that field was measured.", DISTANCE, NEAREST, 3e5, usual=(100, 1e5),
     ).default(None)  # fmt: skip
     time: str = Choice("Time", "After dark, distant stations come in by the sky wave.", TIMES).default("day")
     magnetic_latitude: float = Quantity(
-        "Latitude", "Your magnetic latitude, for the sky wave, until you give your position. New York and Prague have about 50°.",
+        "Latitude",
+        "Your magnetic latitude, for the sky wave, until you give your position. New York and Prague have about 50°.",
         ANGLE, -90, 90, usual=(-70, 70), group="More",
     ).default(50.0)  # fmt: skip
     soil: str = soil_input("Soil on the way", "The soil between the stations and you.", "average", group="More")
@@ -83,15 +81,11 @@ class Signal(OnSoil):
             object.__setattr__(self, "assumed", (*self.assumed, self._guess("field_strength")))
 
     @classmethod
-    def starter(cls, source: str = "power", imperial: bool = False) -> "Signal":
+    def starter(cls, imperial: bool = False) -> "Signal":
         """A local station, as the window supposes one."""
-        near, far = (float(MILE), float(15 * MILE)) if imperial else (1e3, 25e3)
-        values: dict[str, dict[str, Any]] = {
-            "field_strength": {"field_strength": _USUAL_FIELD},
-            "power": {"power": 10e3, "distance": far},
-            "measured_field": {"measured_field": 0.1, "measured_at": near, "distance": far},
-        }
-        return cls(**values[source]).assuming(*values[source])
+        return cls(frequency=1e6, power=10e3, distance=float(15 * MILE) if imperial else 25e3).assuming(
+            "power", "distance"
+        )
 
     @property
     def source(self) -> str:
@@ -102,8 +96,8 @@ class Signal(OnSoil):
 
     def given_as(self, **strength: Any) -> "Signal":
         """With these keys in place of whichever gave its strength."""
-        blank: dict[str, Any] = dict.fromkeys([*SOURCES, "distance", "measured_at"])
-        return replace(self, **(blank | {"assumed": ()} | strength))
+        blank: dict[str, Any] = {"assumed": (), **dict.fromkeys([*SOURCES, "distance", "measured_at"])}
+        return replace(self, **(blank | strength))
 
     @property
     def is_assumed(self) -> bool:

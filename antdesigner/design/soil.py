@@ -23,7 +23,9 @@ class OnSoil(Record):
 
 
 def soil_input(label: str, help: str, default: str, only: When | None = None, group: str = "") -> Any:
-    declared = preset(label, help, SOILS, first="conductivity", own={"permittivity": 13}, only=only, group=group)
+    declared = preset(
+        label, help, SOILS, first="conductivity", own={"permittivity": 13}, only=only, group=group, plain=True
+    )
     return declared.default(default)
 
 

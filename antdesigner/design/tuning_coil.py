@@ -25,6 +25,7 @@ class TuningCoil(Record):
 
     former: str = preset(
         "Wound on", "The tube or rod. Its loss is an estimate.", FORMERS, first="loss_tangent", own={}, group=_FOLD,
+        plain=True,
     ).default("card")  # fmt: skip
     former_diameter: float = Quantity(
         "Tube diameter", "The outside of the tube or rod.", SMALL_LENGTH, 0.003, 1, usual=(0.008, 0.2), required=True,

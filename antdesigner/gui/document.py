@@ -44,6 +44,7 @@ class Document(QObject):
         # Of the file, as it was when last read or written here.
         self.fingerprint = ""
         self.imperial = self.plain = False
+        self.is_example = True
         self.design, self.selected = design, 0
         self.answered, self.result = design, assess(design)
         self.checks: CrossChecks | None = None
@@ -94,14 +95,21 @@ class Document(QObject):
     def edit_antenna(self, antenna: Antenna, what: str, gesture: object = None) -> None:
         self.edit(self.design.with_antenna(self.selected, antenna), what, gesture)
 
-    def start(self, design: Design, path: Path | None = None, fingerprint: str = "", unsaved: bool = False) -> None:
+    def start(
+        self,
+        design: Design,
+        path: Path | None = None,
+        fingerprint: str = "",
+        unsaved: bool = False,
+        is_example: bool = False,
+    ) -> None:
         """Put another design in place of this one and its history."""
         self.history.clear()
         if unsaved:
             self.history.resetClean()
-        self.path, self.fingerprint = path, fingerprint
+        self.path, self.fingerprint, self.is_example = path, fingerprint, is_example
         self.restarted.emit()
-        self.show(following_the_list(None, design), 0)
+        self.show(following_the_list(None, design), design.colours.index(min(design.colours)) if design.antennas else 0)
         self.fileChanged.emit()
 
     def reload(self, design: Design, fingerprint: str) -> None:
@@ -112,7 +120,7 @@ class Document(QObject):
         self.history.setClean()
 
     def mark_saved(self, path: Path, fingerprint: str) -> None:
-        self.path, self.fingerprint = path, fingerprint
+        self.path, self.fingerprint, self.is_example = path, fingerprint, False
         self.history.setClean()
         self.fileChanged.emit()
 
@@ -123,6 +131,10 @@ class Document(QObject):
 
     def set_imperial(self, imperial: bool) -> None:
         self.imperial = imperial
+        self._present_again()
+
+    def set_plain(self, plain: bool) -> None:
+        self.plain = plain
         self._present_again()
 
     def show(self, design: Design, selected: int, is_gesture: bool = False) -> None:

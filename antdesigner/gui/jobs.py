@@ -37,6 +37,11 @@ def settle() -> None:
         time.sleep(0.001)
 
 
+def is_drawing() -> bool:
+    """Whether figures or a plot are still to come."""
+    return any(job.busy and job._previews for job in _JOBS)
+
+
 def stop_all() -> None:
     for job in list(_JOBS):
         job.cancel(wait=True)
@@ -92,7 +97,7 @@ class Job(QObject):
             self._thread.join()
 
     def _start(self) -> None:
-        if self._latest and self._timer.interval() and any(job.busy and job._previews for job in _JOBS):
+        if self._latest and self._timer.interval() and is_drawing():
             self._timer.start()
         elif self._latest and self._thread is None:
             self._thread = threading.Thread(target=self._work, args=(self._latest,), daemon=True)

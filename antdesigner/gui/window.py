@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QMainWindow, QTabWidget
+from PySide6.QtWidgets import QMainWindow
 
 from ..design.file.reader import EXTENSION
 from ..design.inputs.catalogue import examples
@@ -20,7 +20,7 @@ from .dialogs.best_design import BestDesignDialog
 from .dialogs.manual import ManualDialog
 from .dialogs.messages import run, tell
 from .document import Document
-from .editors.antenna import AntennaEditor, ReceiverEditor
+from .editors.side_panel import SidePanel
 from .editors.signal_bar import SignalBar
 from .files.commands import FileCommands, first_design
 from .files.storage import Recovery, Settings
@@ -47,9 +47,11 @@ class MainWindow(QMainWindow):
     def __init__(self, folder: Path) -> None:
         """Settings and unsaved work are kept in `folder`."""
         super().__init__()
-        self.settings, self.document = Settings(folder), Document(first_design(), self)
+        self.settings = Settings(folder)
         in_feet = QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
-        self.document.imperial = self.settings.get("units", "imperial" if in_feet else "metric") == "imperial"
+        imperial = self.settings.get("units", "imperial" if in_feet else "metric") == "imperial"
+        self.document = Document(first_design(imperial), self)
+        self.document.imperial, self.document.plain = imperial, self.settings.get("shown") != "everything"
         if (theme := self.settings.get("theme")) in THEMES:
             apply_theme(theme)
         self.files, self.recovery = FileCommands(self, self.document, self.settings), Recovery(self.document, folder)
@@ -65,17 +67,9 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         document = self.document
-        self.signal_bar, self.antennas, self.receiver = (
-            SignalBar(document),
-            AntennaEditor(document),
-            ReceiverEditor(document),
-        )
-        self.editors = QTabWidget()
-        self.editors.addTab(self.antennas, "Antennas")
-        self.editors.addTab(self.receiver, "Receiver")
-        self.editors.setFixedWidth(
-            max(344, self.fontMetrics().horizontalAdvance("Stray capacitance close wound") + 150)
-        )
+        self.signal_bar, self.side = SignalBar(document), SidePanel(document, self.files.new)
+        self.antennas, self.receiver, self.editors = self.side.antennas, self.side.receiver, self.side.tabs
+        self.side.everything.toggled.connect(self._show_everything)
         self.comparison, self.tabs, self.advice = ComparisonView(document), Tabs(document), AdviceBar(document)
         drawing = self.tabs.page().editor
         self.antennas.activated.connect(drawing.mark)
@@ -85,7 +79,7 @@ class MainWindow(QMainWindow):
         self.tabs.pageChanged.connect(self._show_page)
         self.comparison.details.toggled.connect(self._share_room)
         self.setCentralWidget(
-            holding(column(self.signal_bar, (row(self.editors, (self._answers, 1), spacing=8), 1), margin=8, spacing=8))
+            holding(column(self.signal_bar, (row(self.side, (self._answers, 1), spacing=8), 1), margin=8, spacing=8))
         )
 
     def _menus(self) -> list[Entry]:
@@ -112,7 +106,8 @@ class MainWindow(QMainWindow):
             Command("This antenna and the set for &SPICE…", partial(files.export, ".cir")),
         ]
         file: list[Entry] = [
-            Command("&New", files.new, Key.New),
+            Command("&New…", files.new, Key.New),
+            Command("New &blank design", files.new_blank, "Ctrl+Shift+N"),
             Command("&Open…", files.choose, Key.Open),
             Submenu(
                 "Open &recent",
@@ -136,7 +131,10 @@ class MainWindow(QMainWindow):
             Command("&Paste stations", lambda: self._stations().paste(), Key.Paste),
         ]
         antenna: list[Entry] = [
-            *(Command(f"Add a &{kind.NOUN.lower()}", partial(names.add, kind)) for kind in KINDS.values()),
+            *(
+                Command(f"Add a &{kind.DESCRIPTION[0].lower()}{kind.DESCRIPTION[1:]}", partial(names.add, kind))
+                for kind in KINDS.values()
+            ),
             Command("&Duplicate", names.duplicate, "Ctrl+D"),
             Command("Re&name", self._rename, "F2"),
             Command("&Remove", names.remove, "Ctrl+Del"),
@@ -155,6 +153,7 @@ class MainWindow(QMainWindow):
         ]
         help: list[Entry] = [
             Command("&Manual", partial(self._read, "README.md"), "F1"),
+            Command("&Words", partial(self._read, "words.md")),
             Command("&Safety outdoors", partial(self._read, "safety.md")),
             Command("&About AntDesigner", partial(tell, self, "About AntDesigner", _ABOUT)),
         ]
@@ -231,10 +230,21 @@ class MainWindow(QMainWindow):
         self.settings.set("units", units)
         self.document.set_imperial(units == "imperial")
 
+    def _show_everything(self, everything: bool) -> None:
+        self.settings.set("shown", "everything" if everything else "plain")
+        self.document.set_plain(not everything)
+        self.tabs.page()
+
     def _set_theme(self, theme: str) -> None:
         self.settings.set("theme", theme)
         apply_theme(theme)
 
+    def explain(self, term: str) -> None:
+        self._manual().open_term(term)
+
     def _read(self, page: str) -> None:
+        self._manual().open_page(page)
+
+    def _manual(self) -> ManualDialog:
         self.manual = self.manual or ManualDialog(self)
-        self.manual.open_page(page)
+        return self.manual

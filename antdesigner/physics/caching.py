@@ -15,20 +15,21 @@ _OVERHEAD = 2000
 
 
 def cached(megabytes: float) -> Callable[[Callable[Arguments, Value]], Callable[Arguments, Value]]:
-    """Keeps the latest results, as far as their arrays fit. Arguments are given by position."""
+    """Keeps the latest results, as far as their arrays fit."""
 
     def decorate(function: Callable[Arguments, Value]) -> Callable[Arguments, Value]:
         entries: OrderedDict[object, tuple[Value, int]] = OrderedDict()
         lock, held = threading.Lock(), 0
 
         @wraps(function)
-        def remembering(*key: Arguments.args, **named: Arguments.kwargs) -> Value:
+        def remembering(*given: Arguments.args, **named: Arguments.kwargs) -> Value:
             nonlocal held
+            key = given, *named.items()
             with lock:
                 if (entry := entries.get(key)) is not None:
                     entries.move_to_end(key)
                     return entry[0]
-            value = function(*key, **named)
+            value = function(*given, **named)
             with lock:
                 if key not in entries:
                     entries[key] = value, (size := _OVERHEAD + _bytes_in(value))

@@ -16,6 +16,7 @@ from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design, with_receiver
 from ...design.signal import BROADCAST_RANGE
+from ...physics.caching import cached
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.pacing import checkpoint
@@ -129,7 +130,7 @@ def _frequencies(low: float, high: float) -> Array:
     return np.geomspace(low, high, 100)
 
 
-@lru_cache(maxsize=128)
+@cached(megabytes=2)
 def _band_circuit(antenna: Antenna, model: str, arrival: Arrival, low: float, high: float) -> Circuit:
     return circuit_of(antenna, model, _frequencies(low, high), arrival)
 
@@ -150,7 +151,12 @@ def variables(design: Design, index: int) -> list[Variable]:
         "signal": design.signal,
     }
     found = [
-        Variable((root, *path), f"{(root, *path)[-2].title()}: {declared.label}", declared, holder.value(path[-1]))
+        Variable(
+            (root, *path),
+            f"{(root, *path)[-2].replace('receiver', 'set').title()}: {declared.label}",
+            declared,
+            holder.value(path[-1]),
+        )
         for root, record in roots.items()
         if record is not None
         for path, holder, declared in record.walk()
@@ -223,9 +229,7 @@ def field_for_volts(design: Design, index: int, volts: float) -> float:
         reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception
         assert reception is not None
         if not reception.tunes[-1] and not reception.tunes[0]:
-            raise InputError(
-                "The set as described cannot tune to this frequency. Correct it on the Receiver page first."
-            )
+            raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
         above = int(np.searchsorted(reception.dc_voltage, volts))
         if not 0 < above < len(fields):
             raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")

@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...design.inputs.position import Position
-from ...design.inputs.rows import MOST_POWER
+from ...design.inputs.rows import LEAST_POWER, MOST_POWER
+from ...design.inputs.units import MILE
 from ...design.model import Design
 from ...design.signal import Signal
 from ...physics.constants import LIGHT_SPEED, Array, Numbers
@@ -130,3 +131,22 @@ def signal_findings(design: Design) -> list[Finding]:
     (found,) = path_findings(signal.frequency, signal.distance, signal_waves(design))
     is_implausible = signal.measured_field is not None and radiated_power(signal) > 0.999 * MOST_POWER
     return found + [finding(Concern.IMPLAUSIBLE_FIELD)] * is_implausible
+
+
+def restated(design: Design, source: str, imperial: bool) -> Signal:
+    """The design's signal given in another way: as strong as it is now, where that can be worked out."""
+    signal, usual = design.signal, Signal.starter(imperial)
+    power, distance = radiated_power(signal) or radiated_power(usual), signal.distance or usual.distance
+
+    def tidied(field: float) -> float:
+        return float(f"{min(max(field, 1e-9), 1000):.3g}")
+
+    if source == "field_strength":
+        made = signal.given_as(field_strength=tidied(signal_field(design)), amplitude="rms")
+    elif source == "measured_field":
+        near = float(MILE) if imperial else 1e3
+        field = ground_wave_field(power, near, signal.frequency, soil_of(signal))[0]
+        made = signal.given_as(measured_field=tidied(field), measured_at=near, distance=distance)
+    else:
+        made = signal.given_as(power=max(float(f"{power:.3g}"), LEAST_POWER), distance=distance)
+    return made.assuming(source) if signal.is_assumed or signal.distance is None else made

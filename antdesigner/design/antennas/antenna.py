@@ -12,7 +12,7 @@ from ..inputs.units import ANGLE, CAPACITANCE, PLAIN, RESISTANCE, RESISTIVITY, S
 
 WIRE_DIAMETER = Quantity(
     "Wire size", "The bare metal's diameter, in mm or as a gauge such as 18 AWG or 22 SWG.",
-    THICKNESS, 1e-5, 0.05, usual=(2e-4, 4e-3), group="Wire",
+    THICKNESS, 1e-5, 0.05, usual=(2e-4, 4e-3), group="Wire", plain=True,
 )  # fmt: skip
 # The share of a litz bundle's section that is copper, taken as typical.
 _LITZ_FILL = 0.5
@@ -30,6 +30,7 @@ def overall_diameter(wire_diameter: float, strands: int, strand_diameter: float)
 class Antenna(Record):
     KIND: ClassVar[str]
     NOUN: ClassVar[str]
+    DESCRIPTION: ClassVar[str]
 
     name: str = Name("Name", "What you call this antenna.").default(None)
     wire_diameter: float = WIRE_DIAMETER.default(1e-3)

@@ -16,6 +16,7 @@ class Ferrite(Coil):
 
     KIND = "ferrite"
     NOUN = "Ferrite rod"
+    DESCRIPTION = "Ferrite rod alone, with no wire (a kit's coil is under Set)"
 
     rod_length: float = Quantity(
         "Rod length", "The length of the ferrite rod.",

@@ -52,11 +52,12 @@ class Ground(OnSoil):
     soil: str = soil_input("Soil", "The soil under the antenna.", "moist", _ON_SOIL)
     length: float = Quantity(
         "Length", "How much of each rod, radial or pipe is in the soil, or the length of each arm of a counterpoise.",
-        LENGTH, 0.1, 200, usual=(0.3, 40), only=_SIZED, group=_FOLD,
+        LENGTH, 0.1, 200, usual=(0.3, 40), only=_SIZED, group=_FOLD, plain=True,
     ).default(None)  # fmt: skip
     count: int = Quantity(
         "How many", "The number of rods in a row, or of radials or arms spread evenly round the set.",
         PLAIN, 1, 120, usual=(1, 20), whole=True, only=when("kind", "rod", "radials", "counterpoise"), group=_FOLD,
+        plain=True,
     ).default(None)  # fmt: skip
     diameter: float = Quantity(
         "Diameter", "The thickness of the rod, radial or pipe.",

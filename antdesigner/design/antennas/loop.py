@@ -18,6 +18,7 @@ class Loop(Coil):
 
     KIND = "loop"
     NOUN = "Loop"
+    DESCRIPTION = "Loop: turns on a frame"
 
     shape: str = Choice(
         "Shape", "The shape of the frame.",

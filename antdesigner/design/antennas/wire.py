@@ -27,6 +27,7 @@ class Wire(Antenna):
 
     KIND = "wire"
     NOUN = "Wire"
+    DESCRIPTION = "Wire, outdoors or in"
     DERIVED_AFTER = "points"
     DERIVED: ClassVar = {
         "total_length": Quantity(
@@ -40,14 +41,15 @@ class Wire(Antenna):
 
     shape: str = Choice(
         "Shape", "Straight up; up and then along (inverted L); up to the middle of a top (T); sloping; or any path.",
-        {"vertical": "Vertical", "inverted-l": "Inverted L", "t": "T", "sloper": "Sloper", "path": "Any path"},
+        {"vertical": "Vertical", "inverted-l": "Up, then along (L)", "t": "T",
+         "sloper": "One straight run", "path": "Any path"},
     ).default("vertical")  # fmt: skip
     height: float = Quantity(
-        "Height", "From the soil to the top of the wire; for a sloper, to its far end.",
+        "Height", "From the soil to the top of the wire; for a straight run, to its far end.",
         LENGTH, 0.1, 300, usual=(1, 30), only=_NAMED, required=True,
     ).default(8.0)  # fmt: skip
     span: float = Quantity(
-        "Span", "How far the wire reaches along the ground: for a T, the whole top.",
+        "Reach", "How far the wire reaches along the ground: for a T, the whole top.",
         LENGTH, 0.1, 1000, usual=(2, 100), only=when("shape", "inverted-l", "t", "sloper"), required=True,
     ).default(20.0)  # fmt: skip
     end_height: float | None = Quantity(
@@ -69,6 +71,7 @@ class Wire(Antenna):
     covering: str = preset(
         "Insulation", "The wire's plastic jacket. Choosing one also sets the usual size of its metal.", COVERINGS,
         first="insulation", own={"insulation_permittivity": 3.5, "insulation_loss_tangent": 0.05}, group="Wire",
+        plain=True,
     ).default("bare")  # fmt: skip
     insulation: float | None = Quantity(
         "Jacket", "The thickness of the insulation.", THICKNESS, 0, 0.02, usual=(0, 2e-3), group="More",

@@ -23,7 +23,7 @@ from ..model import KINDS, Design
 from .reader import FORMAT, LARGEST_MEGABYTES, canonical_key, load, loads, read_antenna
 from .text import PathLike, write_atomically
 
-_HEADING = re.compile(r"(?m)^((?:[ \t]*#.*\n)*[ \t]*\[\[? *([\w.]+) *\]\]?[ \t]*(?:#.*)?)$\n?")
+_HEADING = re.compile(r"[ \t]*\[\[? *([\w.]+) *\]\]?[ \t]*(?:#.*)?")
 _COMMENT = re.compile(r"""(?m)^(?:[^#"'\n]|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')*(#.*)$""")
 
 
@@ -55,12 +55,28 @@ def dumps(design: Design) -> str:
     return _merged(design, "".join(f"{comment}\n" for comment in _COMMENT.findall(design._text)))
 
 
+def _sections(text: str) -> list[_Section]:
+    """First what stands above every heading. A heading takes the comment lines just above it."""
+    pieces: list[tuple[str, list[str], list[str]]] = [("", [], [])]
+    for line in text.split("\n"):
+        body = pieces[-1][2]
+        if heading := _HEADING.fullmatch(line):
+            above = [line]
+            while body and body[-1].lstrip(" \t").startswith("#"):
+                above.append(body.pop())
+            pieces.append((heading[1].lower(), above[::-1], []))
+        else:
+            body.append(line)
+    return [_Section(key, "\n".join(heading), "\n".join(body)) for key, heading, body in pieces]
+
+
+def _parsed(section: _Section) -> tomlkit.TOMLDocument:
+    return tomlkit.parse(section.body.rstrip() + "\n" if section.body.strip() else "")
+
+
 def _merged(design: Design, text: str) -> str:
-    top, *pieces = _HEADING.split(text)
-    sections = [
-        _Section(key.lower(), *rest) for key, *rest in zip(pieces[1::3], pieces[::3], pieces[2::3], strict=True)
-    ]
-    document = tomlkit.parse(top.rstrip() + "\n" if top.strip() else "")
+    top, *sections = _sections(text)
+    document = _parsed(top)
     document.setdefault(_spelling(document, "format"), FORMAT)
     _write_values(document, design, new=False)
 
@@ -118,7 +134,7 @@ def _antennas(sections: Sequence[_Section], kind: type[Antenna], antennas: Seque
 
 
 def _written(section: _Section, record: Record, *, new: bool) -> str:
-    table = tomlkit.parse(section.body.rstrip() + "\n" if section.body.strip() else "")
+    table = _parsed(section)
     _write_values(table, record, new=new)
     return f"{section.heading}\n{tomlkit.dumps(table)}"
 

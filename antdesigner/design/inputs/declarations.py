@@ -26,13 +26,21 @@ def when(key: str, *values: object) -> When:
 
 @dataclass(frozen=True, eq=False)
 class Input:
-    """`group` names the fold that hides a rare input. A `required` one must be in the file wherever it matters."""
+    """`group` names the fold that hides a rare input. A `required` one must be in the file wherever it matters.
+
+    A beginner sees those that are in no fold, the required ones, and the `plain` ones.
+    """
 
     label: str
     help: str
     group: str = field(default="", kw_only=True)
     only: When | None = field(default=None, kw_only=True)
     required: bool = field(default=False, kw_only=True)
+    plain: bool = field(default=False, kw_only=True)
+
+    @property
+    def is_for_beginners(self) -> bool:
+        return not self.group or self.required or self.plain
 
     def default(self, value: Any) -> Any:
         """The dataclass field that carries this declaration."""

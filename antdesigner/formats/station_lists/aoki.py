@@ -50,16 +50,16 @@ def _add(sites: Sites, number: int, line: str) -> str:
         return "it has no power."
     parts = [each or "00" for each in place.groups()]
     latitude, longitude = (f"{parts[at + 3]} {' '.join(parts[at : at + 3])}" for at in (0, 4))
-    times = _times_on_air(*map(int, start.groups()[3:]), read_degrees(longitude, "EW") or 0)
+    first, last = (int(start[at]) + int(start[at + 1]) / 60 for at in (4, 6))
+    times = _times_on_air(first, last, read_degrees(longitude, "EW") or 0)
     site = Site(power[1], latitude, longitude, (power[2] or "").isdigit())
     sites.add(number, (start[3], f"{start[1]} kHz", place[0]), dict.fromkeys(times, site))
     return ""
 
 
-def _times_on_air(hour: int, minute: int, last_hour: int, last_minute: int, longitude: float) -> list[str]:
-    """A broadcast that is only at dawn or dusk counts as by day."""
-    start = hour + minute / 60 + longitude / 15
-    length = (last_hour - hour + (last_minute - minute) / 60) % 24 or 24
+def _times_on_air(first: float, last: float, longitude: float) -> list[str]:
+    """From hours in UTC. A broadcast that is only at dawn or dusk counts as by day."""
+    start, length = first + longitude / 15, (last - first) % 24 or 24
     return [time for time, hours in _HOURS.items() if any((each + 1 - start) % 24 < length + 1 for each in hours)] or [
         "day"
     ]

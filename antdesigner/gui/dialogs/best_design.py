@@ -11,7 +11,8 @@ from ...analysis.compare.assess import assess
 from ...analysis.improve.best_design import Finalist, against_existing, optimise
 from ...design.errors import InputError
 from ...design.inputs.record import KeyPath
-from ...design.model import Design, with_receiver
+from ...design.inputs.rounding import in_round_feet
+from ...design.model import Design, Space, with_receiver
 from ...design.receiver import Receiver
 from ...report.advice import finalist_text
 from ...report.parts import parts_list
@@ -34,6 +35,8 @@ class BestDesignDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Best design for my space")
         self._document, self._design = document, with_receiver(document.design)
+        if document.imperial and self._design.space == Space():
+            self._design = replace(self._design, space=in_round_feet(Space()))
         self.space = Form(self._design.space, partial(self._edit, "space"))
         self._capacitor = Form(Receiver(), partial(self._edit, "receiver"), only=("capacitor_min", "capacitor_max"))
         self.report = QPlainTextEdit(_ABOUT, readOnly=True, tabChangesFocus=True)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextDocument
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from ...design.inputs.resources import resource
@@ -41,6 +41,20 @@ class ManualDialog(QDialog):
         self.browser.setSource(QUrl.fromLocalFile(MANUAL / name))
         self.show()
         self.raise_()
+
+    def open_term(self, term: str) -> bool:
+        """At the paragraph whose heading lists the term. Rarer inputs are in the page on the design file."""
+        self.open_page("words.md")
+        text, wanted = self.browser.document(), term.partition(",")[0].casefold()
+        for block in map(text.findBlockByNumber, range(text.blockCount())):
+            if block.blockFormat().headingLevel() == 3 and wanted in block.text().casefold().split(", "):
+                self.browser.verticalScrollBar().setValue(round(text.documentLayout().blockBoundingRect(block).top()))
+                cursor = QTextCursor(block)
+                cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
+                self.browser.setTextCursor(cursor)
+                return True
+        self.open_page("design-file.md")
+        return False
 
     def _follow(self, link: QUrl) -> None:
         if link.scheme() in ("", "file") and (MANUAL / link.fileName()).is_file():

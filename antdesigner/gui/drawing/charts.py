@@ -67,7 +67,7 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
     budget = budget_of(antenna)
     whole, biggest = max(-sum(budget.values()), 1) * 1.25, worst_loss(antenna)
     bars, level, power = (
-        [Bar("Lossless limit", 0, 1, colour, si(antenna.lossless_limit_w, "W"))],
+        [Bar("With no losses", 0, 1, colour, si(antenna.lossless_limit_w, "W"))],
         1.0,
         antenna.lossless_limit_w,
     )

@@ -74,7 +74,7 @@ def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor) -> dict[int, Point]
 def draw_compass(pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[QColor, bool, str]) -> dict[int, Point]:
     """Bearing, and distance on a logarithmic scale, over the antenna's pattern. Names stand at the sides."""
     (colour, imperial, note), grid, grey = look, pen.colours.faint(0.2), pen.colours.faint(0.7)
-    radius = min(pen.area.height() / 2 - 1.1 * pen.em, pen.area.width() / 4.4)
+    radius = min(pen.area.height() / 2 - 1.1 * pen.em, pen.area.width() / 4.8)
     centre, (unit, symbol) = (
         (pen.area.center().x(), pen.area.center().y()),
         (float(MILE), "mi") if imperial else (1e3, "km"),

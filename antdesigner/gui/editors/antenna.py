@@ -1,15 +1,17 @@
-"""The left side of the window: the chosen antenna, and the receiver."""
+"""The editors of the chosen antenna and of the set."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QWidget
 
 from ...design.antennas.route import PointError
 from ...design.inputs.catalogue import SETS
 from ...design.inputs.record import KeyPath, Record
+from ...design.inputs.rounding import AnyRecord, in_round_feet, starting_value
 from ...design.named_sets import named_set
 from ..document import Document
 from ..theme import tip
@@ -34,6 +36,12 @@ def _label(record: Record, path: KeyPath) -> str:
     return next(declared.label for each, _, declared in record.walk() if each == path)
 
 
+def _edited(record: AnyRecord, path: KeyPath, value: Any, imperial: bool) -> AnyRecord:
+    """A choice brings defaults with it, which should be round in the user's units."""
+    after = record.edited(path, value)
+    return in_round_feet(after, record) if imperial and isinstance(value, str | bool) else after
+
+
 class AntennaEditor(QWidget):
     """`activated` gives the key that has the focus, and `refused` what was wrong with an edit."""
 
@@ -53,19 +61,21 @@ class AntennaEditor(QWidget):
     def _present(self) -> None:
         antenna = self._document.antenna
         if antenna and antenna.KIND not in self.forms:
-            self.forms[antenna.KIND] = form = Form(antenna, self._edit)
+            self.forms[antenna.KIND] = form = Form(type(antenna).starter(), self._edit)
             form.activated.connect(self.activated)
             self._forms.addWidget(form)
             form.follow(self.list.remove_button)
         for kind, form in self.forms.items():
             if antenna and kind == antenna.KIND:
-                form.present(antenna, self._document.imperial)
+                form.present(antenna, self._document.imperial, self._document.plain)
             form.setVisible(antenna is not None and kind == antenna.KIND)
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         if antenna := self._document.antenna:
             try:
-                self._document.edit_antenna(antenna.edited(path, value), _label(antenna, path), gesture)
+                self._document.edit_antenna(
+                    _edited(antenna, path, value, self._document.imperial), _label(antenna, path), gesture
+                )
             except PointError as refusal:
                 self.refused.emit(refusal)
                 raise
@@ -85,26 +95,43 @@ class ReceiverEditor(QWidget):
         for name, entry in SETS.items():
             menu.addAction(entry.label, partial(self._start_from, name))
         self.start_button.setMenu(menu)
-        self.form = Form(named_set(), self._edit)
-        self.setLayout(column(row((self.included, 1), self.start_button), _scrolling(self.form), margin=6, spacing=6))
-        self.form.follow(self.start_button)
+        self._rows = column(row((self.included, 1), self.start_button), margin=6, spacing=6)
+        self.setLayout(self._rows)
         document.designChanged.connect(self._present)
+
+    @cached_property
+    def form(self) -> Form:
+        """Built when it is first seen, to start the program sooner."""
+        made = Form(named_set(), self._edit)
+        for name in SETS:
+            made.regard_as_usual(named_set(name))
+        self._rows.addWidget(_scrolling(made))
+        made.follow(self.start_button)
+        return made
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._present()
 
     def _present(self) -> None:
         receiver = self._document.design.receiver
         self._last = receiver or self._last
         self.included.setChecked(receiver is not None)
-        self.form.setEnabled(receiver is not None)
-        self.form.present(self._last, self._document.imperial)
+        if self.isVisible():
+            self.form.setEnabled(receiver is not None)
+            self.form.present(self._last, self._document.imperial, self._document.plain)
 
     def _start_from(self, name: str) -> None:
-        self._document.edit(replace(self._document.design, receiver=named_set(name)), SETS[name].label)
+        self._document.edit(
+            replace(self._document.design, receiver=starting_value(named_set(name), self._document.imperial)),
+            SETS[name].label,
+        )
 
     def _include(self, included: bool) -> None:
         self._document.edit(replace(self._document.design, receiver=self._last if included else None), "Receiver")
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         self._document.edit(
-            replace(self._document.design, receiver=self._last.edited(path, value)), _label(self._last, path), gesture
+            replace(self._document.design, receiver=_edited(self._last, path, value, self._document.imperial)),
+            _label(self._last, path),
+            gesture,
         )

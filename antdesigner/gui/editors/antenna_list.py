@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QListView, QMenu, QWidget
 
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
+from ...design.inputs.rounding import starting_value
 from ...design.model import KINDS
 from ...report.text import one_line
 from ..dialogs.messages import complain
@@ -62,7 +63,7 @@ class AntennaList(QWidget):
         self.add_button = button("Add", "Add an antenna to the comparison.")
         menu = QMenu(self)
         for kind in KINDS.values():
-            menu.addAction(kind.NOUN, partial(self.add, kind))
+            menu.addAction(kind.DESCRIPTION, partial(self.add, kind))
         self.add_button.setMenu(menu)
         self.duplicate_button = button(
             "Duplicate", "Copy this antenna, then change one thing and compare.", self.duplicate
@@ -73,7 +74,7 @@ class AntennaList(QWidget):
         self._present()
 
     def add(self, kind: type[Antenna]) -> None:
-        self._add(kind.starter(), f"Add {kind.NOUN.lower()}")
+        self._add(starting_value(kind.starter(), self._document.imperial), f"Add {kind.NOUN.lower()}")
 
     def duplicate(self) -> None:
         if antenna := self._document.antenna:

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu, QRadioButton, QWidget, QWidgetAction
 
+from ...analysis.signal_path.waves import restated
 from ...design.inputs.record import KeyPath
 from ...design.model import Design
 from ...design.signal import SOURCES, Signal
@@ -80,15 +81,21 @@ class SignalBar(QWidget):
         design, imperial = self._document.design, self._document.imperial
         signal = self._last[design.signal.source] = design.signal
         self.source.setCurrentIndex(self.source.findData(signal.source))
-        self.source.setItemText(1, "Peak here" if signal.amplitude == "peak" else _SOURCE_NAMES["field_strength"])
+        self.source.setItemText(0, _SOURCE_NAMES["power"] + " *" * signal.assumes("power"))
+        self.source.setItemText(
+            1,
+            ("Peak here" if signal.amplitude == "peak" else _SOURCE_NAMES["field_strength"])
+            + " *" * signal.assumes("field_strength"),
+        )
         self.times[signal.time].setChecked(True)
         # Hide before showing, or the window would widen to hold them all.
         for key in sorted(self.rows, key=signal.matters):
             self.rows[key].forget_problem()
             self.rows[key].present(signal, key, imperial)
             set_shown(self.rows[key], signal.matters(key))
-        self.more.present(signal, imperial)
+        self.more.present(signal, imperial, self._document.plain)
         self.model.present(design, "model", imperial)
+        set_shown(self.model, not self._document.plain or design.model != "refined")
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         self._document.edit(
@@ -103,8 +110,6 @@ class SignalBar(QWidget):
 
     def _switch_source(self) -> None:
         design, source = self._document.design, self.source.currentData()
-        earlier = self._last.get(source) or Signal.starter(source, self._document.imperial)
-        strength = {key: getattr(earlier, key) for key in (*_STRENGTHS, "assumed")}
-        if earlier.distance and design.signal.distance:
-            strength["distance"] = design.signal.distance
+        earlier = self._last.get(source) or restated(design, source, self._document.imperial)
+        strength = {key: getattr(earlier, key) for key in (*_STRENGTHS, "amplitude", "assumed")}
         self._document.edit(replace(design, signal=replace(design.signal, **strength)), "Signal")

@@ -14,26 +14,29 @@ from ...design.errors import InputError
 from ...design.file.reader import EXTENSION, load
 from ...design.file.text import write_atomically
 from ...design.file.writer import save
+from ...design.first_design import blank_design
 from ...design.inputs.catalogue import examples
+from ...design.inputs.rounding import starting_value
 from ...design.model import Design
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from ...formats.nec_reader import NEC_EXTENSIONS, open_design
 from ...formats.tables import csv_bytes, csv_text
 from ...report.table import comparison_table, drowned_antennas
-from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, tell_lines
+from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, run, tell_lines
 from ..document import Document
 from ..jobs import settle
 from ..pages.page import Page
 from ..widgets.quantity_field import QuantityField
-from .build_sheet import build_sheet
 from .on_disk import DiskWatch, fingerprint
-from .pictures import picture_of, summary_picture
 from .storage import Recovery, Settings
 
 
-def first_design() -> Design:
-    """The worked example that a new design starts from, without its title."""
-    return replace(load(next(iter(examples().values()))), _text="")
+def first_design(imperial: bool = False) -> Design:
+    """The worked example that the window opens on, without its title."""
+    design = replace(load(next(iter(examples().values()))), _text="")
+    return starting_value(
+        replace(design, antennas=tuple(starting_value(each, imperial) for each in design.antennas)), imperial
+    )
 
 
 class FileCommands:
@@ -58,8 +61,14 @@ class FileCommands:
         return self.save() if answer == Button.Save else answer == Button.Discard
 
     def new(self) -> None:
+        from ..dialogs.guided_start import GuidedStart
+
+        if self.may_discard() and run(questions := GuidedStart(self._window, self._document.imperial)):
+            self._document.start(questions.design, unsaved=bool(questions.design.antennas))
+
+    def new_blank(self) -> None:
         if self.may_discard():
-            self._document.start(first_design())
+            self._document.start(blank_design(self._document.imperial))
 
     def choose(self) -> None:
         if path := choose_file(
@@ -79,7 +88,9 @@ class FileCommands:
             # Read again: the prompt may just have saved over this very file.
             seen = fingerprint(path)
             (design, notes), is_deck = open_design(path), path.suffix.lower() in NEC_EXTENSIONS
-            self._document.start(design, None if as_example or is_deck else path, seen, unsaved=is_deck)
+            self._document.start(
+                design, None if as_example or is_deck else path, seen, unsaved=is_deck, is_example=as_example
+            )
         except InputError as error:
             complain(self._window, str(error))
             return False
@@ -136,15 +147,22 @@ class FileCommands:
         )
 
     def export_build_sheet(self, paper: str) -> None:
+        # These bring in the plots, which the program starts without.
+        from .build_sheet import build_sheet
+
         self._write(
             {".pdf": DRAWN_FORMATS[".pdf"]},
             lambda _: build_sheet(self._document.design, self.name, paper, self._document.imperial),
         )
 
     def export_summary(self) -> None:
+        from .pictures import summary_picture
+
         self._write({".png": "PNG", ".svg": "SVG"}, lambda extension: summary_picture(self._document.design, extension))
 
     def export_figure(self, page: Page) -> None:
+        from .pictures import picture_of
+
         self._write({".png": "PNG", ".svg": "SVG"}, lambda extension: picture_of(page.figure, extension))
 
     def export_numbers(self, page: Page) -> None:

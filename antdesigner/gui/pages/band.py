@@ -46,7 +46,7 @@ class BandPage(Page):
         (design, measure, curves), colours = found, Colours.of(self)
         lines = antenna_lines(design, curves, colours)
         if curves.limit is not None:
-            lines.append(Line("Best lossless limit", curves.x, curves.limit, guide_pen(colours)))
+            lines.append(Line("With no losses", curves.x, curves.limit, guide_pen(colours)))
         self.plot.setScales(
             FREQUENCY_SCALE, si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic)
         )

@@ -11,8 +11,9 @@ from ...analysis.measure.fit import fit
 from ...analysis.measure.measurement import typed_measurement
 from ...design.antennas.wire import Wire
 from ...design.inputs.catalogue import examples
+from ...design.inputs.resources import resource
+from ...design.inputs.towns import find_town
 from ..dialogs.manual import ManualDialog
-from ..files.build_sheet import build_sheet
 from ..jobs import settle
 from ..pages.tabs import PAGES
 from ..window import MainWindow
@@ -46,6 +47,10 @@ def run_smoke_test() -> int:
 
 
 def _exercise(window: MainWindow) -> list[str]:
+    # Imported only now, as in ordinary use, so that the time to the first window is the real one.
+    from ..dialogs.guided_start import GuidedStart
+    from ..files.build_sheet import build_sheet
+
     checks = {"there are examples": bool(examples())}
     for title, path in examples().items():
         window.open_example(path)
@@ -59,5 +64,11 @@ def _exercise(window: MainWindow) -> list[str]:
     manual = ManualDialog(window)
     manual.open_page("README.md")
     checks["the manual"] = "AntDesigner" in manual.browser.toPlainText()
+    checks["the towns"] = find_town("Prague").country == "CZ"
+    questions = GuidedStart(window, imperial=True)
+    questions.restart()
+    questions.accept()
+    settle()
+    checks["the guided start"] = len(questions.design.antennas) == 2 and resource("choices.svg").is_file()
     checks["the icon"] = not QApplication.windowIcon().pixmap(32).isNull()
     return [name for name, passed in checks.items() if not passed]

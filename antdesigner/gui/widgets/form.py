@@ -12,6 +12,7 @@ from ...design.antennas.route import Points
 from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
+from ...design.inputs.rounding import round_in_feet
 from ..theme import tip
 from .fold import Fold
 from .layout import column, combo, row
@@ -123,7 +124,9 @@ class Form(QWidget):
         super().__init__()
         self.rows: dict[KeyPath, InputRow] = {}
         self.folds: dict[str, Fold] = {}
-        self._presented: tuple[Record, bool] | None = None
+        self._presented: tuple[object, ...] = ()
+        # For each input, the values that are ours rather than the user's.
+        self._usual: dict[KeyPath, set[Any]] = {}
         layout = column(spacing=3)
         self._tab_order: list[QWidget] = []
         for path, holder, declared in example.walk():
@@ -136,6 +139,8 @@ class Form(QWidget):
             )
             self.rows[path] = made = InputRow(declared, partial(edit, path), optional)
             made.activated.connect(partial(self.activated.emit, path))
+            if not declared.is_for_beginners:
+                self._usual[path] = set()
             if declared.group and only is None:
                 if declared.group not in self.folds:
                     self.folds[declared.group] = Fold(declared.group)
@@ -148,25 +153,44 @@ class Form(QWidget):
             self._tab_order += [fold.button, *(each.editor for each in fold.findChildren(InputRow))]
         layout.addStretch(1)
         self.setLayout(layout)
+        self.regard_as_usual(example)
+
+    def regard_as_usual(self, record: Record) -> None:
+        """A plain form will not show an input merely because it has this record's value."""
+        for path, holder, declared in record.walk():
+            if path in self._usual:
+                ours = getattr(holder, path[-1])
+                self._usual[path] |= {ours, round_in_feet(declared, ours)}
 
     def follow(self, widget: QWidget) -> None:
         """Let the Tab key come here from a widget, and go down the form as it is laid out."""
         for first, second in pairwise([widget, *self._tab_order]):
             QWidget.setTabOrder(first, second)
 
-    def present(self, record: Record, imperial: bool) -> None:
-        if (record, imperial) == self._presented:
+    def present(self, record: Record, imperial: bool, plain: bool = False) -> None:
+        """A `plain` form leaves out what a beginner cannot answer, unless the design sets it."""
+        guesses = [each.assumed for each in (record, *(getattr(record, key) for key in record.parts())) if each]
+        if (record, guesses, imperial, plain) == self._presented:
             return
-        self._presented, used = (record, imperial), set()
+        self._presented, used = (record, guesses, imperial, plain), set()
         holders = {path: holder for path, holder, _ in record.walk() if holder.matters(path[-1])}
         for path, made in self.rows.items():
             made.forget_problem()
-            if path in holders:
+            is_shown = path in holders and not (plain and self._is_untouched(path, holders[path]))
+            if is_shown:
                 made.present(holders[path], path[-1], imperial)
                 used.add(made.declared.group)
-            set_shown(made, path in holders)
+            set_shown(made, is_shown)
         for group, fold in self.folds.items():
             set_shown(fold, group in used)
+
+    def _is_untouched(self, path: KeyPath, holder: Record) -> bool:
+        if path not in self._usual or (self.rows[path].isVisible() and self.rows[path].editor.hasFocus()):
+            return False
+        if (value := getattr(holder, path[-1])) in self._usual[path]:
+            return True
+        default = holder.defaults().get(path[-1])
+        return value in (default, round_in_feet(self.rows[path].declared, default))
 
 
 def set_shown(widget: QWidget, shown: bool) -> None:

@@ -1,15 +1,21 @@
 """Words that lead to their paragraph in the manual."""
 
+from typing import Any
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QMouseEvent, QWhatsThisClickedEvent
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QLabel, QWidget
 
 from ..theme import tip
 
 
 def explain(widget: QWidget, term: str) -> None:
-    """The main window takes the event, and opens the manual."""
-    QApplication.sendEvent(widget.window(), QWhatsThisClickedEvent(term))
+    """By way of the main window, which has the manual."""
+    owner: Any = widget
+    while owner is not None and not hasattr(owner, "explain"):
+        owner = owner.parent()
+    if owner is not None:
+        owner.explain(term)
 
 
 class TermLabel(QLabel):

@@ -4,11 +4,11 @@ The magnetisation is a sum of triangles, whose slopes are magnetic charge on the
 with a complex permeability gives the inductance, the core loss and, by reciprocity, the pickup.
 """
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from ..caching import cached
 from ..circuit import Circuit, coil_circuit
 from ..conductor import Conductor, internal_impedance, multipole_response, transverse_loss
 from ..constants import MU0, Array
@@ -92,7 +92,7 @@ def _resistance_per_metre(coil: RodCoil, leakage: Array, frequencies: Array) -> 
     return internal_impedance(conductor, frequencies).real + transverse_loss(conductor, frequencies) * (across + along)
 
 
-@lru_cache(maxsize=32)
+@cached(megabytes=2)
 def _rod(coil: RodCoil) -> _Rod:
     """Galerkin's form of M/χ + N·M = H, where N·M is the field of the surface charge −A·dM/dz."""
     checkpoint()

@@ -11,6 +11,7 @@ import numpy as np
 from scipy.special import comb
 
 from .. import interpolation
+from ..caching import cached
 from ..conductor import Conductor, multipole_response, transverse_loss
 from ..constants import MU0, Array
 from ..pacing import checkpoint
@@ -48,7 +49,7 @@ def _log_resistance(conductor: Conductor, turns: int, pitch: float, frequency: f
     return np.log(frequency * MU0 * mean_square @ absorbed)
 
 
-@lru_cache(maxsize=4)
+@cached(megabytes=6)
 def _row(turns: int, closeness: float, most_orders: int = 9, parity: int = 1) -> tuple[Array, Array, Array, Array]:
     """The orders, the field of the bare currents, the coupling of multipoles, and each wire's weight in the mean.
 

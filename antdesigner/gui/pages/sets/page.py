@@ -7,7 +7,7 @@ from ...jobs import Job
 from ...widgets.elided_label import ElidedLabel
 from ..page import Page
 
-_NEEDS_A_SET = "This needs an antenna and a set: tick the box on the Receiver tab."
+_NEEDS_A_SET = "This needs an antenna and a set: tick the box on the Set tab."
 
 
 class SetPage(Page):

@@ -22,7 +22,7 @@ from ...widgets.problem import ProblemLabel
 from ..page import Page
 from .commands import StationCommands
 from .nuisance import NuisanceBar
-from .table import StationTable
+from .table import StationTable, TickDelegate
 
 _STEPS = """Which stations will you hear?
 
@@ -69,6 +69,7 @@ class StationsPage(Page):
         view.setAccessibleName("Stations")
         view.setModel(self._model)
         view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        view.setItemDelegateForColumn(0, TickDelegate(view))
         compact_table(view)
         heading = view.horizontalHeader()
         heading.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

@@ -5,13 +5,15 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from ....analysis.listen.log import heard_on
 from ....analysis.listen.stations import Ranking
 from ....design.model import Design
 from ....physics.constants import Array
 from ....report.stations import station_cells, stations_heading
-from ...theme import tip
+from ...theme import Colours, tip
 
 Index = QModelIndex | QPersistentModelIndex
 _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
@@ -89,3 +91,16 @@ class StationTable(QAbstractTableModel):
             self._cells[station] = station_cells(design, ranking, station, imperial)
         cells = self._cells[station]
         return cells[index.column()] if role == _DISPLAY else tip(f"{cells[0]}\n{cells[-1]}".strip())
+
+
+class TickDelegate(QStyledItemDelegate):
+    """Outlines the tick box, which a dark theme would lose."""
+
+    def paint(self, painter: QPainter, option: Any, index: Index) -> None:
+        super().paint(painter, option, index)
+        self.initStyleOption(styled := QStyleOptionViewItem(option), index)
+        box = option.widget.style().subElementRect(
+            QStyle.SubElement.SE_ItemViewItemCheckIndicator, styled, option.widget
+        )
+        painter.setPen(Colours.of(option.widget).faint(0.5))
+        painter.drawRect(box.adjusted(0, 0, -1, -1))

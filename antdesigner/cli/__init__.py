@@ -1,0 +1,60 @@
+"""The command line. Qt is loaded only for the window and for drawn exports."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from ..design.errors import InputError
+from ..design.errors import prefixed as prefixed
+from ..design.errors import quoted as quoted
+from ..design.errors import suggestion as suggestion
+
+COMMANDS = ("calc", "sweep", "stations", "export", "fit", "smoke-test")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    # A Windows program without a console has neither stream.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        options = _parse(list(sys.argv[1:] if arguments is None else arguments))
+        return options.run(options) or 0
+    except InputError as error:
+        print(f"antdesigner: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would otherwise complain again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        print(f"antdesigner: {error.strerror or error}.", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _parse(words: list[str]) -> argparse.Namespace:
+    if not words or (len(words) == 1 and words[0] not in COMMANDS and not words[0].startswith("-")):
+        return argparse.Namespace(run=_window, file=words[0] if words else None)
+    if words == ["smoke-test"]:
+        return argparse.Namespace(run=_smoke_test)
+    # The window starts sooner without all that the commands import.
+    from .arguments import parse
+
+    return parse(words)
+
+
+def _window(options: argparse.Namespace) -> int:
+    from ..gui.startup.launch import show_window
+
+    return show_window(options.file)
+
+
+def _smoke_test(options: argparse.Namespace) -> int:
+    from ..gui.startup.launch import smoke_test
+
+    return smoke_test()

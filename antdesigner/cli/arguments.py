@@ -1,0 +1,74 @@
+"""The commands' arguments."""
+
+import argparse
+from typing import NoReturn
+
+from ..analysis.compare.sweep import MOST_POINTS
+from ..design.errors import InputError
+from ..design.station import TIMES
+from ..formats.export import DRAWN_FORMATS, TEXT_FORMATS
+from ..formats.station_lists.columns import ROLES
+from ..version import VERSION
+from . import running
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}. See {self.prog} --help.")
+
+
+def parse(words: list[str]) -> argparse.Namespace:
+    parser = _Parser(
+        prog="antdesigner",
+        usage="antdesigner [FILE]\n       antdesigner COMMAND ...",
+        description="Antennas for crystal radios. With no command, opens the window.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"AntDesigner {VERSION}")
+    commands = parser.add_subparsers(title="commands", prog="antdesigner", metavar="", required=True)
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.add_argument("file", metavar="FILE", help="a design file, or a NEC deck of one wire")
+        added.set_defaults(run=getattr(running, f"run_{name}"))
+        return added
+
+    calc = command("calc", "compare the antennas, and say what helps most")
+    sweep = command("sweep", "CSV with a row per antenna and frequency")
+    sweep.add_argument("--from", dest="start", default="530 kHz", metavar="F", help="the first frequency (530kHz)")
+    sweep.add_argument("--to", dest="stop", default="1700 kHz", metavar="F", help="the last frequency (1700kHz)")
+    sweep.add_argument(
+        "--points", default="200", metavar="N", help=f"how many, evenly spaced (200; at most {MOST_POINTS:,})"
+    )
+    stations = command("stations", "what each antenna hears of a station list")
+    stations.add_argument("list", metavar="LIST", nargs="?", help="a station list (the design's own if left out)")
+    stations.add_argument("--at", metavar="LAT,LON", help="your position: degrees, a locator, a town or a map link")
+    stations.add_argument("--time", choices=list(TIMES), type=str.lower, help="the design's own if left out")
+    stations.add_argument("--log", metavar="OUT", help="also write a listening log, as CSV")
+    stations.add_argument(
+        "--columns",
+        metavar="WHICH",
+        help=f"such as name=2,frequency=5:MHz,power=4:W,distance=6:km; any of: {', '.join(ROLES)}",
+    )
+    stations.add_argument("--encoding", help="of a list that is neither Unicode nor Windows-1252, such as cp1250")
+    export = command("export", "write the design in another format")
+    export.add_argument("out", metavar="OUT", help=f"by its extension: {' '.join([*TEXT_FORMATS, *DRAWN_FORMATS])}")
+    export.add_argument("--paper", choices=["a4", "letter"], default="a4", type=str.lower, help="of a build sheet (a4)")
+    export.add_argument(
+        "--units", choices=["metric", "imperial"], default="metric", type=str.lower, help="of a build sheet (metric)"
+    )
+    fitting = command("fit", "explain a measured impedance")
+    fitting.add_argument("data", metavar="DATA", help="a Touchstone file (.s1p or .s2p)")
+    for each in export, fitting:
+        each.add_argument(
+            "--antenna", metavar="NAME", help="only this antenna (a deck or a fit otherwise takes the first)"
+        )
+    for each in calc, stations, fitting:
+        each.add_argument("--json", action="store_true", help="print JSON in SI units")
+    commands.add_parser("smoke-test", help="check that this installation works")
+
+    if "--at" in words[:-1]:
+        # A southern latitude starts with a minus, which would read as another option.
+        place = words.index("--at")
+        words[place : place + 2] = [f"--at={words[place + 1]}"]
+    return parser.parse_args(words)

@@ -1,0 +1,175 @@
+"""What each command does."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..analysis.compare.assess import assess
+from ..analysis.compare.cross_checks import cross_checks
+from ..analysis.compare.sweep import MOST_POINTS, limits_at_ends
+from ..analysis.improve.advice import advise
+from ..analysis.listen.stations import at_time, rank
+from ..analysis.measure.fit import fit
+from ..analysis.measure.measurement import thinned
+from ..design.antennas.antenna import Antenna
+from ..design.errors import InputError, prefixed, quoted, suggestion
+from ..design.file.text import write_atomically
+from ..design.inputs.declarations import Input, Quantity
+from ..design.inputs.place import read_place
+from ..design.inputs.units import PLAIN
+from ..design.model import Design
+from ..design.signal import FREQUENCY_INPUT
+from ..formats import tables
+from ..formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
+from ..formats.json_results import comparison_json, fit_json, stations_json
+from ..formats.listening_log import log_rows
+from ..formats.nec_reader import open_design
+from ..formats.station_lists import Listing, StationList
+from ..formats.station_lists.columns import read_choice
+from ..formats.station_lists.download import read_list_text
+from ..formats.touchstone import read_touchstone
+from ..report.fit import fit_lines
+from ..report.stations import stations_text
+from ..report.summary import comparison_text
+from ..report.text import aligned, one_line
+from ..report.warnings import warning_at
+
+_POINTS = Quantity("Points", "", PLAIN, 1, MOST_POINTS, usual=(1, MOST_POINTS), whole=True)
+
+
+def _option(flag: str, declared: Input, text: str) -> Any:
+    with prefixed(f"{flag}:"):
+        return declared.read(text)
+
+
+def _print_json(data: dict[str, Any]) -> None:
+    # Indenting is for people to read, and takes Python's slow encoder: a long list goes without.
+    print(json.dumps(data, indent=None if len(data.get("stations", ())) > 100 else 2, allow_nan=False))
+
+
+def _print_notes(notes: Sequence[str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)
+
+
+def _opened(path: str) -> Design:
+    design, notes = open_design(path)
+    _print_notes(notes)
+    return design
+
+
+def run_calc(options: argparse.Namespace) -> None:
+    design = _opened(options.file)
+    result, extra = assess(design), cross_checks(design)
+    advice = [advise(design, index) for index in range(len(design.antennas))]
+    if options.json:
+        _print_json(comparison_json(design, result, extra, advice))
+    else:
+        print(comparison_text(design, result, extra, advice), end="")
+
+
+def run_sweep(options: argparse.Namespace) -> None:
+    start, stop = _option("--from", FREQUENCY_INPUT, options.start), _option("--to", FREQUENCY_INPUT, options.stop)
+    points = _option("--points", _POINTS, options.points)
+    if start > stop:
+        raise InputError(f"--from: {quoted(options.start)} is above --to, {quoted(options.stop)}. Swap them.")
+    design, frequencies = _opened(options.file), np.linspace(start, stop, points)
+    for antenna in design.antennas:
+        _print_notes(
+            [
+                f"{one_line(antenna.name)}. {warning_at(*each)}"
+                for each in limits_at_ends(antenna, design.model, frequencies)
+            ]
+        )
+    rows = tables.sweep_rows(design, frequencies)
+    while text := tables.csv_text(islice(rows, 5000)):
+        sys.stdout.write(text)
+
+
+def run_stations(options: argparse.Namespace) -> None:
+    design = _opened(options.file)
+    position = design.stations.position
+    if options.at:
+        with prefixed("--at:"):
+            position, town = read_place(options.at)
+        _print_notes([f"--at is taken as {town}."] * bool(town))
+    found = _read_list(options) if options.list else StationList(design.stations.list, [])
+    if not found.stations:
+        raise InputError("The design has no stations. Name a station list after it.")
+    design = replace(design, stations=replace(design.stations, position=position, list=found.stations))
+    design = at_time(design, options.time or design.signal.time)
+    try:
+        ranking = rank(design)
+    except InputError as error:
+        raise InputError(f"{error} Give it with --at LAT,LON.") from None
+    _print_notes(found.notes)
+    if options.log:
+        write_atomically(options.log, tables.csv_bytes(log_rows(design, ranking)))
+    if options.json:
+        skipped = [{"line": line, "reason": reason} for line, reason in found.skipped]
+        _print_json({"time": ranking.time, "stations": stations_json(design, ranking), "skipped": skipped})
+    else:
+        print(stations_text(design, ranking), end="")
+
+
+def _read_list(options: argparse.Namespace) -> StationList:
+    text = read_list_text(options.list, options.encoding)
+    with prefixed(f"{Path(options.list).name}:"):
+        listing = Listing(*text)
+        columns = listing.chosen(read_choice(options.columns, listing.headings) if options.columns else {})
+        if doubt := listing.doubt(columns):
+            example = "--columns name=1,frequency=2:kHz,power=3:kW,latitude=4,longitude=5"
+            raise InputError(f"{doubt} Say which is which, as in {example}. The columns are:\n{_preview(listing)}")
+        found = listing.read(columns)
+    _print_notes(listing.remarks)
+    return found
+
+
+def _preview(listing: Listing) -> str:
+    columns = enumerate(listing.headings[:30])
+    return aligned(
+        [
+            [f"  {place + 1}", *(quoted(cell) for cell in [heading, *(row.cell(place) for row in listing.rows[:2])])]
+            for place, heading in columns
+        ]
+    )
+
+
+def _antenna(design: Design, name: str | None) -> Antenna:
+    """The one named, or else the first."""
+    return design.antennas[0 if name is None and design.antennas else design.index(name or "")]
+
+
+def run_export(options: argparse.Namespace) -> None:
+    design, extension = _opened(options.file), Path(options.out).suffix.lower()
+    if extension not in TEXT_FORMATS | DRAWN_FORMATS:
+        raise InputError(
+            f"The extension {quoted(extension)} is not known. {suggestion(extension, TEXT_FORMATS | DRAWN_FORMATS)}"
+        )
+    if options.antenna is not None:
+        design = replace(design, antennas=(_antenna(design, options.antenna),))
+    if extension in TEXT_FORMATS:
+        data = exported(design, extension, 0)
+    else:
+        from ..gui.startup.launch import drawn
+
+        data = drawn(design, extension, Path(options.file).stem, options.paper, options.units == "imperial")
+    write_atomically(options.out, data)
+
+
+def run_fit(options: argparse.Namespace) -> None:
+    design = _opened(options.file)
+    antenna, data = _antenna(design, options.antenna), read_touchstone(options.data)
+    found = fit(replace(antenna, measured=thinned(data.points)))
+    _print_notes(data.skipped)
+    if options.json:
+        _print_json(fit_json(data.points, found, data.skipped))
+    else:
+        print("\n".join(fit_lines(found)))

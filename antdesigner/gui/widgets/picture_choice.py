@@ -1,0 +1,67 @@
+"""A row of pictures, one of which is chosen."""
+
+import textwrap
+from collections.abc import Mapping
+
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QButtonGroup, QToolButton, QWidget
+
+from ...design.inputs.resources import resource
+from .layout import STRETCH, row
+
+_SIZE = QSize(110, 66)
+
+
+class _Tile(QToolButton):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """A pressed button alone is too faint a mark of the choice."""
+        super().paintEvent(event)
+        if self.isChecked():
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(self.palette().link(), 3))
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 4, 4)
+
+
+class PictureChoice(QWidget):
+    """Each option's key is its picture's id. The last is "I don't know", which is chosen at first and stands for
+    None.
+    """
+
+    changed = Signal()
+
+    def __init__(self, options: Mapping[str, str]) -> None:
+        super().__init__()
+        self.buttons: dict[str | None, QToolButton] = {}
+        self._group, pictures = QButtonGroup(self), QSvgRenderer(str(resource("choices.svg")))
+        for key, label in [*options.items(), (None, "I don't know")]:
+            self.buttons[key] = made = _Tile(self)
+            made.setText(textwrap.fill(label, 15) + "\n" * (len(label) <= 15))
+            made.setAccessibleName(label)
+            made.setIcon(_picture(pictures, key or "unknown"))
+            made.setIconSize(_SIZE)
+            made.setCheckable(True)
+            made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            made.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            made.setFixedSize(
+                max(_SIZE.width() + 16, 7 * self.fontMetrics().height()),
+                _SIZE.height() + 2 * self.fontMetrics().height() + 20,
+            )
+            self._group.addButton(made)
+        self.buttons[None].setChecked(True)
+        self._group.buttonToggled.connect(self.changed)
+        self.setLayout(row(*self.buttons.values(), STRETCH))
+
+    def chosen(self) -> str | None:
+        return next((key for key, each in self.buttons.items() if each.isChecked()), None)
+
+
+def _picture(pictures: QSvgRenderer, name: str) -> QPixmap:
+    """Sharp on a screen of any scale."""
+    pixmap = QPixmap(_SIZE * 3)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        pictures.render(painter, name)
+    return pixmap
