@@ -20,14 +20,16 @@ def install(group: str) -> None:
     import tomllib
 
     settings, stamp = (ROOT / "pyproject.toml").read_text(encoding="utf-8"), ENVIRONMENT / f"installed-{group}"
-    if PYTHON.exists() and stamp.exists() and stamp.read_text(encoding="utf-8") == settings:
+    # Installers are built from pinned versions, whatever else has been installed since.
+    pins = ["--constraint", str(ROOT / "packaging" / "constraints.txt")] if group == "package" else []
+    if not pins and PYTHON.exists() and stamp.exists() and stamp.read_text(encoding="utf-8") == settings:
         return
     print("Setting up .venv, which takes a minute the first time…", file=sys.stderr, flush=True)
     if not PYTHON.exists() or subprocess.run([PYTHON, "-m", "pip", "--version"], capture_output=True).returncode:
         venv.create(ENVIRONMENT, with_pip=True, symlinks=sys.platform != "win32")
     extras = tomllib.loads(settings)["dependency-groups"].get(group, [])
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    subprocess.run([*pip, "--editable", str(ROOT), *extras], check=True, stdout=sys.stderr)
+    subprocess.run([*pip, *pins, "--editable", str(ROOT), *extras], check=True, stdout=sys.stderr)
     stamp.write_text(settings, encoding="utf-8")
 
 

@@ -1,9 +1,11 @@
 """From starting the process to a painted window. Give the command of a built app to time that instead."""
 
+import compileall
 import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 from benchmarks.common import peak_megabytes, report_share
 
@@ -11,8 +13,9 @@ from .common import report
 
 
 def run(command: list[str] | None = None) -> None:
+    compileall.compile_dir(Path(__file__).parent.parent / "antdesigner", quiet=1)
     seconds, megabytes = [], []
-    for _ in range(7):
+    for _ in range(5):
         start = time.perf_counter()
         with subprocess.Popen(
             [*(command or [sys.executable, "-m", "antdesigner"]), "smoke-test"], stdout=subprocess.PIPE

@@ -1,6 +1,6 @@
 #!/bin/bash
 # Install from a built wheel and from a git URL, away from the checkout, and run each.
-# Then make sure that every dependency has wheels for Windows and macOS.
+# Then make sure that every pinned dependency has wheels for Windows and macOS.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -16,8 +16,8 @@ for source in ./antdesigner-*.whl "git+file://$root"; do
     "${pip[@]}" uninstall --yes antdesigner
 done
 
-for platform in win_amd64 macosx_14_0_arm64 macosx_14_0_x86_64; do
+for platform in win_amd64 macosx_14_0_arm64; do
     "${pip[@]}" download --only-binary :all: --platform "$platform" --python-version 3.12 --dest "$platform" \
-        ./antdesigner-*.whl pillow pyinstaller
+        --constraint "$root/packaging/constraints.txt" ./antdesigner-*.whl pillow pyinstaller
     echo "$platform: every dependency has a wheel"
 done

@@ -70,7 +70,10 @@ _LIBRARIES = (
     "shiboken6",
 )
 
+# What the pinned Qt is built for.
+OLDEST_MACOS = "14.4"
 BUNDLE_INFO = {
+    "LSMinimumSystemVersion": OLDEST_MACOS,
     "CFBundleIdentifier": "org.antdesigner.AntDesigner",
     "CFBundleShortVersionString": VERSION,
     "CFBundleVersion": VERSION,

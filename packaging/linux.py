@@ -1,7 +1,9 @@
 """A .deb and a portable tarball. Needs a Debian or Ubuntu system with binutils and patchelf."""
 
 import gzip
+import os
 import platform
+import re
 import shutil
 import subprocess
 from email.utils import formatdate
@@ -14,6 +16,14 @@ ICON = ROOT / "resources" / "icon.svg"
 
 def output(*command: str | Path) -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout.strip()
+
+
+def maintainer() -> str:
+    """The .deb must name one. A build without the setting says that it has none."""
+    given = os.environ.get("ANTDESIGNER_MAINTAINER") or "Unofficial build <unmaintained@antdesigner.invalid>"
+    if not re.fullmatch(r"[^<>\n]+ <[^<>@\s]+@[^<>@\s]+>", given):
+        raise SystemExit(f"ANTDESIGNER_MAINTAINER is {given!r}. Give it as: Name <address>")
+    return given
 
 
 def add_system_notices(frozen: Path) -> None:
@@ -52,14 +62,20 @@ def deb(frozen: Path) -> Path:
     kilobytes = sum(path.lstat().st_size for path in tree.rglob("*")) // 1024
     texts = {
         "DEBIAN/control": filled(
-            "control", ARCHITECTURE=architecture, SIZE=str(kilobytes), LIBC=platform.libc_ver()[1]
+            "control",
+            ARCHITECTURE=architecture,
+            SIZE=str(kilobytes),
+            LIBC=platform.libc_ver()[1],
+            MAINTAINER=maintainer(),
         ),
         "usr/share/applications/antdesigner.desktop": filled("antdesigner.desktop"),
         "usr/share/mime/packages/antdesigner.xml": filled("antdesigner.xml"),
         "usr/share/icons/hicolor/scalable/apps/antdesigner.svg": ICON.read_text(),
         "usr/share/lintian/overrides/antdesigner": filled("lintian-overrides"),
         "usr/share/doc/antdesigner/copyright": filled("copyright", LICENCE=(ROOT / "LICENSE").read_text()),
-        "usr/share/doc/antdesigner/changelog.gz": filled("changelog", DATE=formatdate(localtime=True)),
+        "usr/share/doc/antdesigner/changelog.gz": filled(
+            "changelog", DATE=formatdate(localtime=True), MAINTAINER=maintainer()
+        ),
         "usr/share/man/man1/antdesigner.1.gz": filled("antdesigner.1"),
     }
     for name, text in texts.items():

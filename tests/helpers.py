@@ -33,9 +33,10 @@ def example(word="wire-or-loop"):
 
 
 def needs(program):
-    """CI installs every such program, and must not skip."""
+    """.ci/run installs every such program, and must not skip."""
     return pytest.mark.skipif(
-        not shutil.which(program) and not os.environ.get("CI"), reason=f"{program} is not installed"
+        not shutil.which(program) and not os.environ.get("ANTDESIGNER_SKIP_NOTHING"),
+        reason=f"{program} is not installed",
     )
 
 

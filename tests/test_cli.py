@@ -130,7 +130,7 @@ def test_fit(run):
         (["sweep", FIRST, "--to", "40MHz"], "30 MHz"),
         (["stations", FIRST], "no stations"),
         (["stations", FIRST, "list.csv"], "--at"),
-        (["stations", FIRST, "list.csv", "--at", "home"], "not a position"),
+        (["stations", FIRST, "list.csv", "--at", "home"], "not a town"),
         (["stations", FIRST, FIRST], "--columns"),
         (["export", FIRST, "a.docx"], ".pdf"),
         (["export", FIRST, "nowhere/a.csv"], "Cannot write"),

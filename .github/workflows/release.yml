@@ -13,21 +13,34 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu that Qt's wheels run on, so that the build runs on every later one.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        include:
+          # A Linux build needs a C library as new as its builder's, so it is made on the oldest that Qt runs on.
+          - os: ubuntu-latest
+            container: ubuntu:22.04
+          - os: windows-latest
+          - os: macos-latest
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
+    env:
+      ANTDESIGNER_MAINTAINER: ${{ vars.MAINTAINER }}
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.12"
-
       - name: Linux tools
         if: runner.os == 'Linux'
+        env:
+          DEBIAN_FRONTEND: noninteractive
         run: |
-          sudo apt-get update
-          sudo apt-get install -y $(grep -hv '^#' .ci/qt-packages .ci/linux-packages)
+          : "${ANTDESIGNER_MAINTAINER:?Set the repository variable MAINTAINER to a name and an address.}"
+          apt-get update
+          grep -hv '^#' .ci/qt-packages .ci/linux-packages | xargs apt-get install -y ca-certificates lsb-release python3
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12.10"
+        env:
+          # The runner's cached Python is built for its own, newer C library. An empty cache fetches the container's.
+          AGENT_TOOLSDIRECTORY: ${{ matrix.container && '/opt/pythons' || runner.tool_cache }}
+
       - name: Windows tools
         if: runner.os == 'Windows'
         run: choco install nsis --no-progress -y
@@ -36,7 +49,7 @@ jobs:
 
       - name: Install and smoke-test on Linux
         if: runner.os == 'Linux'
-        run: sudo packaging/check_linux.sh
+        run: packaging/check_linux.sh
       - name: Install, smoke-test and uninstall on Windows
         if: runner.os == 'Windows'
         shell: pwsh

@@ -1,6 +1,7 @@
 """The command line. Qt is loaded only for the window and for drawn exports."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -22,15 +23,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         options = _parse(list(sys.argv[1:] if arguments is None else arguments))
-        return options.run(options) or 0
+        status = options.run(options) or 0
+        sys.stdout.flush()
+        return status
     except InputError as error:
         print(f"antdesigner: {error}", file=sys.stderr)
         return 2
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Python would otherwise complain again on its way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if error.errno == errno.EPIPE or (error.errno == errno.EINVAL and sys.platform == "win32"):
+            # The reader, such as `more`, has seen enough. Python would otherwise complain again on its way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
         print(f"antdesigner: {error.strerror or error}.", file=sys.stderr)
         return 2
     except KeyboardInterrupt:

@@ -30,6 +30,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         added.add_argument("file", metavar="FILE", help="a design file, or a NEC deck of one wire")
+        # For `stations`, plain --encoding is the list's.
+        flags = ["--design-encoding", *["--encoding"] * (name != "stations")]
+        added.add_argument(*flags, metavar="NAME", help="of a design that is neither Unicode nor Windows-1252")
         added.set_defaults(run=getattr(running, f"run_{name}"))
         return added
 
@@ -58,7 +61,7 @@ def parse(words: list[str]) -> argparse.Namespace:
         "--units", choices=["metric", "imperial"], default="metric", type=str.lower, help="of a build sheet (metric)"
     )
     fitting = command("fit", "explain a measured impedance")
-    fitting.add_argument("data", metavar="DATA", help="a Touchstone file (.s1p or .s2p)")
+    fitting.add_argument("data", metavar="DATA", help="Touchstone, AntScope, or a table of frequency, R and X")
     for each in export, fitting:
         each.add_argument(
             "--antenna", metavar="NAME", help="only this antenna (a deck or a fit otherwise takes the first)"

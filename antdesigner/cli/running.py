@@ -27,6 +27,7 @@ from ..design.inputs.units import PLAIN
 from ..design.model import Design
 from ..design.signal import FREQUENCY_INPUT
 from ..formats import tables
+from ..formats.analysers import read_sweep
 from ..formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from ..formats.json_results import comparison_json, fit_json, stations_json
 from ..formats.listening_log import log_rows
@@ -34,7 +35,6 @@ from ..formats.nec_reader import open_design
 from ..formats.station_lists import Listing, StationList
 from ..formats.station_lists.columns import read_choice
 from ..formats.station_lists.download import read_list_text
-from ..formats.touchstone import read_touchstone
 from ..report.fit import fit_lines
 from ..report.stations import stations_text
 from ..report.summary import comparison_text
@@ -59,14 +59,17 @@ def _print_notes(notes: Sequence[str]) -> None:
         print(note, file=sys.stderr)
 
 
-def _opened(path: str) -> Design:
-    design, notes = open_design(path)
+def _opened(options: argparse.Namespace) -> Design:
+    encoding = options.design_encoding or (options.encoding if "list" in options and not options.list else None)
+    design, notes = open_design(options.file, encoding)
+    if getattr(options, "list", None):
+        notes = [each.replace("--encoding", "--design-encoding") for each in notes]
     _print_notes(notes)
     return design
 
 
 def run_calc(options: argparse.Namespace) -> None:
-    design = _opened(options.file)
+    design = _opened(options)
     result, extra = assess(design), cross_checks(design)
     advice = [advise(design, index) for index in range(len(design.antennas))]
     if options.json:
@@ -80,7 +83,7 @@ def run_sweep(options: argparse.Namespace) -> None:
     points = _option("--points", _POINTS, options.points)
     if start > stop:
         raise InputError(f"--from: {quoted(options.start)} is above --to, {quoted(options.stop)}. Swap them.")
-    design, frequencies = _opened(options.file), np.linspace(start, stop, points)
+    design, frequencies = _opened(options), np.linspace(start, stop, points)
     for antenna in design.antennas:
         _print_notes(
             [
@@ -94,7 +97,7 @@ def run_sweep(options: argparse.Namespace) -> None:
 
 
 def run_stations(options: argparse.Namespace) -> None:
-    design = _opened(options.file)
+    design = _opened(options)
     position = design.stations.position
     if options.at:
         with prefixed("--at:"):
@@ -148,7 +151,7 @@ def _antenna(design: Design, name: str | None) -> Antenna:
 
 
 def run_export(options: argparse.Namespace) -> None:
-    design, extension = _opened(options.file), Path(options.out).suffix.lower()
+    design, extension = _opened(options), Path(options.out).suffix.lower()
     if extension not in TEXT_FORMATS | DRAWN_FORMATS:
         raise InputError(
             f"The extension {quoted(extension)} is not known. {suggestion(extension, TEXT_FORMATS | DRAWN_FORMATS)}"
@@ -165,8 +168,8 @@ def run_export(options: argparse.Namespace) -> None:
 
 
 def run_fit(options: argparse.Namespace) -> None:
-    design = _opened(options.file)
-    antenna, data = _antenna(design, options.antenna), read_touchstone(options.data)
+    design = _opened(options)
+    antenna, data = _antenna(design, options.antenna), read_sweep(options.data)
     found = fit(replace(antenna, measured=thinned(data.points)))
     _print_notes(data.skipped)
     if options.json:

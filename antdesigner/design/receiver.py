@@ -84,7 +84,7 @@ class Receiver(Record):
     ).default("padded")  # fmt: skip
     transformer: bool = Flag("Transformer", "An audio transformer that matches the phones to the diode.").default(False)
     transformer_type: str = Choice(
-        "Which one", "A real transformer has taps and losses, and is wired straight to the diode.",
+        "Transformer type", "A real transformer has taps and losses, and is wired straight to the diode.",
         {name: entry.label for name, entry in TRANSFORMERS.items()}, only=when("transformer", True),
     ).default("ideal")  # fmt: skip
     transformer_tap: float | None = Quantity(

@@ -12,14 +12,14 @@ from ..design.antennas.ground import Ground
 from ..design.antennas.route import MOST_POINTS, Point, between
 from ..design.antennas.wire import Wire
 from ..design.errors import InputError, prefixed, quoted
-from ..design.file.reader import load
+from ..design.file.reader import load_with_notes
 from ..design.file.text import PathLike, read_text
 from ..design.inputs.declarations import Name
 from ..design.inputs.numbers import counted
 from ..design.model import Design
 from ..design.signal import Signal
+from .by_content import kind_of_file
 
-NEC_EXTENSIONS = (".nec", ".deck")
 LARGEST_MEGABYTES = 1
 _MOST_WIRES = 200
 # Cards that only say what to work out and print.
@@ -60,11 +60,11 @@ class _Deck:
     ground: list[float] | None = None
 
 
-def open_design(path: PathLike) -> Opened:
+def open_design(path: PathLike, encoding: str | None = None) -> Opened:
     """A design file, or a NEC deck."""
-    if Path(path).suffix.lower() not in NEC_EXTENSIONS:
-        return Opened(load(path), [])
-    text = read_text(path, LARGEST_MEGABYTES, "a NEC deck").text
+    if kind_of_file(path) != "deck":
+        return Opened(*load_with_notes(path, encoding))
+    text = read_text(path, LARGEST_MEGABYTES, "a NEC deck", encoding).text
     with prefixed(f"{Path(path).name}:"):
         return read_deck(text, Path(path).stem.strip()[: Name.LONGEST] or "Wire")
 

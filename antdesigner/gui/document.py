@@ -150,7 +150,6 @@ class Document(QObject):
         self.resultChanged.emit()
 
     def _evaluated(self, timed: tuple[Design, Result, float]) -> None:
-        give_way()
         self.answered, self.result, self._is_slow = timed[0], timed[1], timed[2] > _PATIENCE
         self.resultChanged.emit()
 

@@ -5,14 +5,17 @@ import time
 import weakref
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
-from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
+from PySide6.QtCore import QAbstractEventDispatcher, QCoreApplication, QObject, QTimer, Signal
 
 from ..design.errors import InputError
 from ..physics.pacing import watched_by
 
 _OVERDUE_MS = 400
+# After this many seconds with no request, the last one matters more than a preview.
+_HAND_AT_REST = 0.06
 _JOBS: weakref.WeakSet["Job"] = weakref.WeakSet()
 _window_is_idle = threading.Event()
 _window_is_idle.set()
@@ -25,13 +28,23 @@ class _Abandoned(Exception):
 def give_way() -> None:
     """Hold the other threads at a checkpoint until the window has repainted: all share one interpreter lock."""
     _window_is_idle.clear()
-    QTimer.singleShot(0, _window_is_idle.set)
+    _idle_timer().start()
+
+
+@cache
+def _idle_timer() -> QTimer:
+    """The window is idle once its event loop waits. The timer is for loops that never do."""
+    QAbstractEventDispatcher.instance().aboutToBlock.connect(_window_is_idle.set)
+    timer = QTimer(QCoreApplication.instance(), singleShot=True, interval=15)
+    timer.timeout.connect(_window_is_idle.set)
+    return timer
 
 
 def settle() -> None:
     """Run the event loop until every job has delivered."""
     while True:
         QCoreApplication.processEvents()
+        _window_is_idle.set()
         if not any(job.busy for job in _JOBS):
             return
         time.sleep(0.001)
@@ -63,7 +76,7 @@ class Job(QObject):
 
     def __init__(self, parent: QObject, delay_ms: int = 0, previews: bool = False) -> None:
         super().__init__(parent)
-        self._previews = previews
+        self._previews, self._requested_at = previews, 0.0
         self._latest: Callable[[], Any] | None = None
         self._thread: threading.Thread | None = None
         self._timer = QTimer(self, singleShot=True, interval=delay_ms)
@@ -86,7 +99,7 @@ class Job(QObject):
                 self._latest = None
                 self._announce(outcome)
                 return
-        self._latest = function
+        self._latest, self._requested_at = function, time.monotonic()
         if not self._lateness.isActive():
             self._lateness.start()
         self._timer.start()
@@ -100,19 +113,23 @@ class Job(QObject):
         if self._latest and self._timer.interval() and is_drawing():
             self._timer.start()
         elif self._latest and self._thread is None:
+            give_way()
             self._thread = threading.Thread(target=self._work, args=(self._latest,), daemon=True)
             self._thread.start()
 
     def _work(self, function: Callable[[], Any]) -> None:
         def unwanted() -> bool:
             _window_is_idle.wait(0.05)
-            return self._latest is None or (self._latest is not function and not self._previews)
+            if self._latest is None or self._latest is function:
+                return self._latest is None
+            return not self._previews or time.monotonic() > self._requested_at + _HAND_AT_REST
 
         outcome = _attempt(function, unwanted)
         with suppress(RuntimeError):  # The window has closed meanwhile.
             self._arrived.emit((function, outcome))
 
     def _deliver(self, arrival: tuple[Callable[[], Any], Any]) -> None:
+        give_way()
         function, outcome = arrival
         self._thread = None
         if function is self._latest:
@@ -142,6 +159,7 @@ def _attempt(function: Callable[[], Any], give_up: Callable[[], bool]) -> tuple[
 
     try:
         with watched_by(watcher):
+            watcher()
             return (function(),)
     except Exception as error:
         return error

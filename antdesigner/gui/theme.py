@@ -97,7 +97,11 @@ def palette_for(dark: bool) -> QPalette:
 
 
 def apply_theme(name: str) -> None:
-    """An empty palette hands the choice back to the system."""
+    """A native style follows the colour scheme, and Fusion the palette. An empty one leaves the choice to the
+    system.
+    """
+    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
     QApplication.setPalette(QPalette() if name == "system" else palette_for(name == "dark"))
 
 

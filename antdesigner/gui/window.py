@@ -9,10 +9,9 @@ from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMainWindow
 
-from ..design.file.reader import EXTENSION
 from ..design.inputs.catalogue import examples
 from ..design.model import KINDS
-from ..formats.nec_reader import NEC_EXTENSIONS
+from ..formats.by_content import kind_of_file
 from ..version import VERSION
 from .answer.advice import AdviceBar
 from .answer.comparison import ComparisonView
@@ -171,14 +170,15 @@ class MainWindow(QMainWindow):
             if named and named[2]:
                 self.tabs.open_named("Vary").choose(named[2])
 
-    def open_any(self, path: Path) -> None:
-        """A design, a measurement of the chosen antenna, or a station list, by its extension."""
-        if path.suffix.lower() in (EXTENSION, ".toml", *NEC_EXTENSIONS):
-            self.files.open(path)
-        elif re.fullmatch(r"\.([szy]\d+p|ts)", path.suffix.lower()):
+    def open_any(self, path: Path, otherwise: str = "stations") -> None:
+        """A design, a deck, a measurement of the chosen antenna, or a station list."""
+        kind = kind_of_file(path, otherwise)
+        if kind == "stations":
+            self._stations().open(path)
+        elif kind == "sweep":
             self.tabs.open_named("Measure").open(path)
         else:
-            self._stations().open(path)
+            self.files.open(path)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -46,7 +46,8 @@ def stations_verdict(design: Design, rankings: Mapping[str, Ranking]) -> str:
     now = rankings[design.signal.time]
     if not now.antennas:
         return ""
-    best = int(np.argmax([(each.audible & ~each.drowned).sum() + each.audible.mean() for each in now.antennas]))
+    merits = [(each.audible.sum(), each.level.max()) for each in now.antennas]
+    best = merits.index(max(merits))
     phrases: list[str] = []
     for time in filter(rankings.__contains__, WHEN):
         hearing = rankings[time].antennas[best]
@@ -113,6 +114,9 @@ def stations_text(design: Design, ranking: Ranking) -> str:
     if any(cell.endswith("⚠") for cells in table for cell in cells[5:-1]):
         remarks += " ⚠ marks an antenna outside its model's range: calc at that frequency says how."
     tally = stations_verdict(design, {ranking.time: ranking})
+    if len(design.antennas) > 1:
+        counts = zip(design.antennas, stations_row(ranking).cells, strict=True)
+        tally += "\n" + "; ".join(f"{one_line(antenna.name)}: {count}" for antenna, count in counts)
     return f"{tally}\n\n{aligned(table)}\n\n{propagation_note(design)}{remarks}\n"
 
 

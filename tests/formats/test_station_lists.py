@@ -90,7 +90,7 @@ def test_the_field_at_1_km_comes_before_radiated_power_and_that_before_transmitt
     assert {each[3:5] for each in stations} == {(-33.9, 150.9)}
 
 
-def test_the_fccs_rows_make_one_station_by_its_licensed_daytime_row():
+def test_the_fccs_rows_make_one_station_by_its_licensed_rows():
     def row(call, hours, status, power):
         return (
             f"|{call} |1010  kHz |AM | |{hours} |x |B |B |{status} |A, B |NY |US |BL-1 |{power}   kW "
@@ -103,8 +103,12 @@ def test_the_fccs_rows_make_one_station_by_its_licensed_daytime_row():
         + row("WXA", "DAY", "LIC", 5.5)
         + row("WXB", "UNL", "LIC", 0.25)
     )
-    assert found.stations == (Station("WXA", 1010e3, 5500, 40.5, -74.25), Station("WXB", 1010e3, 250, 40.5, -74.25))
-    assert [line for line, _ in found.skipped] == [1, 2]
+    assert [each[:5] for each in found.stations] == [
+        ("WXA", 1010e3, 5500, 40.5, -74.25),
+        ("WXB", 1010e3, 250, 40.5, -74.25),
+    ]
+    assert [each.power_at("night") for each in found.stations] == [1000, 250]
+    assert [line for line, _ in found.skipped] == [2]
 
 
 def test_ofcoms_grouped_decimals_and_grid_references():

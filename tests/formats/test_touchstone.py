@@ -4,12 +4,12 @@ import skrf
 from pytest import approx
 
 from antdesigner import InputError
-from antdesigner.formats.touchstone import read_touchstone
+from antdesigner.formats.analysers import read_sweep
 
 
 def read(folder, text, name="a.s1p"):
     (folder / name).write_text(text, encoding="utf-8")
-    return read_touchstone(folder / name)
+    return read_sweep(folder / name)
 
 
 def impedances(data):

@@ -47,8 +47,10 @@ def dialogs(monkeypatch):
 def open_window(qtbot, tmp_path, dialogs):
     windows = []
 
-    def opened():
+    def opened(everything=True):
         windows.append(window := MainWindow(tmp_path / "data"))
+        if everything:
+            window.side.everything.setChecked(True)
         window.document.start(example())
         window.resize(1024, 570)
         with qtbot.waitActive(window):

@@ -19,11 +19,10 @@ def assess(design: Design) -> Result:
     antennas: tuple[AntennaResult, ...] = ()
     best, waves = None, signal_waves(design)
     if design.antennas:
-        performance = performance_of(design, design.antennas)
-        good = performance_of(design, design.antennas, waves.on_a_good_night()) if waves.sky[0] else None
-        antennas = tuple(_antenna_result(design, performance, good, index) for index in range(len(design.antennas)))
+        performance = performance_of(design, design.antennas, *[waves.on_a_good_night()] * bool(waves.sky[0]))
+        antennas = tuple(_antenna_result(design, performance, index) for index in range(len(design.antennas)))
         merit = performance.reception.audio_power if performance.reception else performance.available_power
-        best = design.antennas[int(merit.argmax())].name
+        best = design.antennas[int(merit[: len(antennas)].argmax())].name
     return Result(
         model=design.model,
         frequency_hz=design.signal.frequency,
@@ -45,9 +44,7 @@ def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
     return {name: getattr(circuit, name) for name in kind_of(antenna).losses(antenna)}
 
 
-def _antenna_result(
-    design: Design, performance: Performance, good_night: Performance | None, index: int
-) -> AntennaResult:
+def _antenna_result(design: Design, performance: Performance, index: int) -> AntennaResult:
     antenna, circuit = design.antennas[index], performance.circuit
     resistances = {name: float(values[index]) for name, values in resistances_of(antenna, circuit).items()}
     warnings = [*model_limits(antenna, design.model, design.signal.frequency), *signal_findings(design)]
@@ -57,6 +54,8 @@ def _antenna_result(
         receiver = set_result(design, design.receiver, performance, index, resistances)
         warnings += set_warnings(design, design.receiver, receiver, performance.reception, index)
     refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
+    good_night = index + len(design.antennas)
+    has_sky = good_night < len(performance.emf)
     return AntennaResult(
         name=antenna.name,
         kind=antenna.KIND,
@@ -73,6 +72,6 @@ def _antenna_result(
         if inductance and refined_coil
         else None,
         receiver=receiver,
-        good_night_power_w=float(good_night.available_power[index]) if good_night else None,
-        good_night_level_db=float(good_night.score[index]) if good_night and receiver else None,
+        good_night_power_w=float(performance.available_power[good_night]) if has_sky else None,
+        good_night_level_db=float(performance.score[good_night]) if has_sky and receiver else None,
     )

@@ -50,12 +50,11 @@ def perform(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Perf
     return Performance(circuit, emf, np.asarray(power), np.asarray(limit), reception, level)
 
 
-def performance_of(design: Design, antennas: Sequence[Antenna], waves: Waves | None = None) -> Performance:
-    """One case per antenna, with the design's model and receiver, and its signal unless `waves` stand for that."""
-    waves = waves or signal_waves(design)
-    return perform(
-        Circuit.join([tuned_circuit(design, each, waves) for each in antennas]), waves.field[0], design.receiver
-    )
+def performance_of(design: Design, antennas: Sequence[Antenna], *other_waves: Waves) -> Performance:
+    """One case per antenna, with the design's signal, model and receiver; and then the same in any other waves."""
+    cases = [(antenna, waves) for waves in (signal_waves(design), *other_waves) for antenna in antennas]
+    circuit = Circuit.join([tuned_circuit(design, *each) for each in cases])
+    return perform(circuit, np.concatenate([waves.field for _, waves in cases]), design.receiver)
 
 
 def perform_across(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> Performance:

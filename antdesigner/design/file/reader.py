@@ -13,7 +13,7 @@ from ..errors import InputError, prefixed, quoted, suggestion
 from ..inputs.declarations import Input, Preset, Quantity
 from ..inputs.record import Record
 from ..model import KINDS, Design, check_antenna_count
-from .text import PathLike, read_text
+from .text import OTHER_ENCODING, PathLike, read_text
 
 FORMAT = 1
 LARGEST_MEGABYTES = 1
@@ -21,11 +21,21 @@ EXTENSION = ".antdesign"
 AnyRecord = TypeVar("AnyRecord", bound=Record)
 
 
-def load(path: PathLike) -> Design:
-    """Read a design file. Raises InputError, with the key, the value and what is allowed."""
-    text = read_text(path, LARGEST_MEGABYTES, "a design file").text
-    with prefixed(f"{Path(path).name}:"):
-        return loads(text)
+def load(path: PathLike, encoding: str | None = None) -> Design:
+    """Read a design file. Raises InputError, with the key, the value and what is allowed.
+
+    Without an `encoding`, text that is not Unicode is taken as Windows-1252.
+    """
+    return load_with_notes(path, encoding)[0]
+
+
+def load_with_notes(path: PathLike, encoding: str | None = None) -> tuple[Design, list[str]]:
+    name, (text, guessed) = Path(path).name, read_text(path, LARGEST_MEGABYTES, "a design file", encoding)
+    notes = [f"{name} was read as Windows-1252, so its names may look wrong. {OTHER_ENCODING}"] * guessed
+    try:
+        return loads(text), notes
+    except InputError as error:
+        raise InputError(" ".join([f"{name}: {error}", *notes])) from None
 
 
 def loads(text: str) -> Design:

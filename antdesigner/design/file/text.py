@@ -1,10 +1,12 @@
 """Users' files as bytes on a disk: decoded however they were saved, and replaced without risk."""
 
 import codecs
+import errno
 import os
 import re
 import secrets
 import shutil
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +21,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+OTHER_ENCODING = "Save it as UTF-8, or name its encoding, as in --encoding cp1250."
+# Windows' errors for a file that another program holds: access denied, and a sharing or a lock violation.
+_HELD = (5, 32, 33)
+_RETRY_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.3, 0.5)
 
 
 class Decoded(NamedTuple):
@@ -49,12 +57,26 @@ def read_bytes(path: PathLike, megabytes: int, what: str) -> bytes:
 
 def decoded(data: bytes, name: str, what: str, encoding: str | None = None) -> Decoded:
     try:
-        text, guessed = (data.decode(encoding), False) if encoding else _decode(data)
+        text, guessed = (
+            (data.decode(encoding, "replace" if encoding == "cp1252" else "strict"), False)
+            if encoding
+            else _decode(data)
+        )
     except (UnicodeError, LookupError):
-        raise InputError(f"{name} is not text in {encoding or 'Unicode or Windows-1252'}. Save it as UTF-8.") from None
+        raise InputError(f"{name} is not text in {encoding or 'Unicode or Windows-1252'}. {OTHER_ENCODING}") from None
     if "\0" in text:
         raise InputError(f"{name} is not a text file. Choose {what}; from a spreadsheet, save it as CSV.")
     return Decoded(re.sub(r"\r\r?\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")), guessed)
+
+
+def is_in_a_code_page(data: bytes) -> bool:
+    """Whether it is text that only the user can name the encoding of."""
+    if b"\0" in data:
+        return False
+    try:
+        return _decode(data)[1]
+    except UnicodeError:
+        return True
 
 
 def _decode(data: bytes) -> tuple[str, bool]:
@@ -93,11 +115,32 @@ def write_atomically(path: PathLike, data: bytes) -> None:
         if target.exists():
             with suppress(OSError):  # Memory sticks have no permissions to copy.
                 shutil.copymode(target, temporary)
-        temporary.replace(target)
+        _replace_patiently(temporary, target)
     except OSError as error:
         with suppress(OSError):
             temporary.unlink()
         raise InputError(
-            f"Cannot write {path}: {error.strerror or error}. Nothing was changed. "
-            "Free some space or choose another place."
+            f"Cannot write {path}: {error.strerror or error}. Nothing was changed. {_remedy(error)}"
         ) from None
+
+
+def _replace_patiently(source: Path, target: Path) -> None:
+    """On Windows a virus scanner or a sync client often holds either file for a moment."""
+    for pause in _RETRY_PAUSES:
+        try:
+            source.replace(target)
+        except OSError as error:
+            if getattr(error, "winerror", None) not in _HELD:
+                raise
+            time.sleep(pause)
+        else:
+            return
+    source.replace(target)
+
+
+def _remedy(error: OSError) -> str:
+    if getattr(error, "winerror", None) in _HELD:
+        return "If it is open in another program, close it there and try again."
+    return (
+        "Free some space or choose another place." if error.errno == errno.ENOSPC else "Choose another place or name."
+    )

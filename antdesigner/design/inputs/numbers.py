@@ -3,11 +3,14 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 PREFIXES = {"a": -18, "f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
 NUMBER = r"[+-]?(?:(?:\d+[ -])?\d+ ?/ ?\d+|(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d{1,3})?)"
+# Such as 1,260, which has two readings.
+GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?!\d|[.,]\d)")
 _PLAIN = str.maketrans(
     {"’": "'", "‘": "'", "′": "'", "´": "'", "”": '"', "“": '"', "″": '"', "−": "-", "–": "-", "º": "°"}
 )
@@ -73,3 +76,13 @@ def percent(share: float) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def decimal_mark(cells: Sequence[str]) -> str:
+    """The mark, if the cells that have just one reading agree on it."""
+    marks = {
+        match[1]
+        for cell in cells
+        if not GROUPED.match(cell.lstrip("+-")) and (match := re.match(r"-?\d+([.,])\d+(?![\d.,])", cell))
+    }
+    return marks.pop() if len(marks) == 1 else ""

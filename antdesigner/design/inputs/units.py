@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+import statistics
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -181,3 +182,10 @@ SENSITIVITY = Dimension({"": _ONE, **_named("dB dB/mW dBSPL/mW", _ONE)}, ("dB/mW
 DECIBELS = Dimension({"": _ONE, "dB": _ONE}, ("dB",))
 SHARE = Dimension({"": _ONE, "%": Decimal("0.01")}, ("%",))
 PLAIN = Dimension({"": _ONE})
+
+
+def frequency_unit(cells: Sequence[str]) -> str:
+    """Our range spans just a thousand to one, so the size of the numbers gives their unit away."""
+    numbers = [float(max(readings.likely)) for cell in cells if (readings := read_number(plain(cell))).likely]
+    typical = statistics.median_low(numbers) if numbers else math.nan
+    return "Hz" if typical >= 30e3 else "MHz" if typical < 30 else "kHz"

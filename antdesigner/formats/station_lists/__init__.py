@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...design.errors import InputError
+from ...design.file.text import OTHER_ENCODING
 from ...design.inputs.numbers import plain, read_number
 from ...design.station import Station
 from ...physics.pacing import checkpoint
@@ -15,7 +16,7 @@ from .fcc import fcc_sites, is_fcc
 from .sheet import Row, read_sheet, usual_width
 from .sites import COLUMNS, Sites
 
-_GUESSED = "The list was read as Windows-1252. If its names look wrong, save it as UTF-8."
+_GUESSED = f"The list was read as Windows-1252, so its names may look wrong. {OTHER_ENCODING}"
 
 
 class StationList(NamedTuple):

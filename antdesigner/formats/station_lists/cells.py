@@ -1,23 +1,20 @@
 """One row of a list as a station, once its columns are known."""
 
-import math
 import re
-import statistics
 from collections.abc import Sequence
 
 from ...design.errors import InputError, quoted
 from ...design.inputs.declarations import Name
-from ...design.inputs.numbers import plain, read_number
+from ...design.inputs.numbers import GROUPED, decimal_mark
 from ...design.inputs.position import Position, read_degrees, read_position
 from ...design.inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LOWEST_FREQUENCY, MOST_POWER
-from ...design.inputs.units import FREQUENCY
+from ...design.inputs.units import FREQUENCY, frequency_unit
 from ...design.station import Station
 from ...physics.propagation.ground_wave import field_over_perfect_ground
 from .columns import ROLES, STRENGTHS, Columns
 from .national_grid import read_grid_reference
 from .sheet import Row
 
-_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?!\d|[.,]\d)")
 # Ofcom groups the decimals: 4.000,000 is four.
 _OFCOM = re.compile(r"\d+\.\d{3},\d{3}")
 _RANGES = {"frequency": (LOWEST_FREQUENCY, HIGHEST_FREQUENCY), "distance": (0, FARTHEST), "bearing": (0, 360)}
@@ -34,10 +31,10 @@ class CellReader:
         cells = {
             key: [row.cell(column.place) for row in rows[:2000]] for key, column in columns.items() if key != "name"
         }
-        overall = _decimal_mark([cell for key, column in cells.items() if key != "position" for cell in column])
-        self._marks = {key: _decimal_mark(column) or overall for key, column in cells.items()}
+        overall = decimal_mark([cell for key, column in cells.items() if key != "position" for cell in column])
+        self._marks = {key: decimal_mark(column) or overall for key, column in cells.items()}
         if not columns["frequency"].unit:
-            self._columns["frequency"] = columns["frequency"]._replace(unit=_frequency_unit(cells["frequency"]))
+            self._columns["frequency"] = columns["frequency"]._replace(unit=frequency_unit(cells["frequency"]))
 
     def station(self, row: Row) -> Station:
         if re.fullmatch(r"(?i)(grand |sub)?(totals?|sum|average):?", self._cell(row, "name")):
@@ -122,7 +119,7 @@ class CellReader:
         assert role.dimension is not None
         if self._ofcom and _OFCOM.fullmatch(text):
             text = text.replace(",", "")
-        elif (grouped := _GROUPED.match(text)) and mark:
+        elif (grouped := GROUPED.match(text)) and mark:
             text = _with_zero(text, grouped.end()) if grouped[1] == mark else text.replace(grouped[1], "", 1)
         readings = role.dimension.read(text, unit)
         low, high = _RANGES.get(key, (0, MOST_POWER))
@@ -142,20 +139,3 @@ class CellReader:
 def _with_zero(text: str, end: int) -> str:
     """A fourth decimal leaves "1,260" only its decimal reading."""
     return f"{text[:end]}0{text[end:]}"
-
-
-def _decimal_mark(cells: Sequence[str]) -> str:
-    """The mark, if the cells that have just one reading agree on it."""
-    marks = {
-        match[1]
-        for cell in cells
-        if not _GROUPED.match(cell) and (match := re.match(r"-?\d+([.,])\d+(?![\d.,])", cell))
-    }
-    return marks.pop() if len(marks) == 1 else ""
-
-
-def _frequency_unit(cells: Sequence[str]) -> str:
-    """Our range spans just a thousand to one, so the size of the numbers gives their unit away."""
-    numbers = [float(max(readings.likely)) for cell in cells if (readings := read_number(plain(cell))).likely]
-    typical = statistics.median_low(numbers) if numbers else math.nan
-    return "Hz" if typical >= 30e3 else "MHz" if typical < 30 else "kHz"

@@ -20,7 +20,7 @@ def fcc_sites(rows: Sequence[Row]) -> Sites:
     for row in map(_unframed, rows):
         call = row.cell(_CALL)
         # The word is surer than the code before it, which older rows give in other forms.
-        times = _TIMES.get((row.cell(_HOURS) or row.cell(_CODE))[:3].upper())
+        times = _TIMES.get(row.cell(_HOURS)[:3].upper()) or _TIMES.get(row.cell(_CODE).upper())
         if not _is_record(row):
             sites.skipped.append((row.line, "it is not a row of the FCC's AM Query."))
         elif row.cell(_STATUS).upper().startswith(("CP", "APP", "MOD", "STA")):

@@ -11,17 +11,19 @@ from ...analysis.compare.assess import assess
 from ...analysis.compare.cross_checks import cross_checks
 from ...analysis.listen.stations import ranking_of
 from ...design.errors import InputError
-from ...design.file.reader import EXTENSION, load
+from ...design.file.reader import EXTENSION, LARGEST_MEGABYTES, load
 from ...design.file.text import write_atomically
 from ...design.file.writer import save
 from ...design.first_design import blank_design
 from ...design.inputs.catalogue import examples
 from ...design.inputs.rounding import starting_value
 from ...design.model import Design
+from ...formats.by_content import kind_of_file
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
-from ...formats.nec_reader import NEC_EXTENSIONS, open_design
+from ...formats.nec_reader import open_design
 from ...formats.tables import csv_bytes, csv_text
 from ...report.table import comparison_table, drowned_antennas
+from ..dialogs.encoding import ask_encoding
 from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, run, tell_lines
 from ..document import Document
 from ..jobs import settle
@@ -81,13 +83,17 @@ class FileCommands:
 
     def open(self, path: Path, as_example: bool = False) -> bool:
         """An example or a deck opens as an untitled copy. A file that cannot be read leaves the open design alone."""
+        if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
+            return False
         try:
-            open_design(path)
+            open_design(path, encoding)
+            before = fingerprint(path)
             if not self.may_discard():
                 return False
             # Read again: the prompt may just have saved over this very file.
             seen = fingerprint(path)
-            (design, notes), is_deck = open_design(path), path.suffix.lower() in NEC_EXTENSIONS
+            design, notes = open_design(path, encoding if seen == before else None)
+            is_deck = kind_of_file(path) == "deck"
             self._document.start(
                 design, None if as_example or is_deck else path, seen, unsaved=is_deck, is_example=as_example
             )
@@ -209,8 +215,11 @@ class FileCommands:
 
     def _reload(self, path: Path) -> bool:
         seen = fingerprint(path)
+        if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
+            self._asked_about = seen
+            return False
         try:
-            self._document.reload(load(path), seen)
+            self._document.reload(load(path, encoding), seen)
         except InputError as error:
             self._asked_about = seen
             self._document.history.resetClean()

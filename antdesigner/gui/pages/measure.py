@@ -16,7 +16,7 @@ from ...design.inputs.declarations import Quantity
 from ...design.inputs.numbers import counted, si
 from ...design.inputs.rows import Measurement
 from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
-from ...formats.touchstone import read_touchstone
+from ...formats.analysers import read_sweep
 from ...report.fit import fit_lines
 from ..dialogs.messages import Button, ask, choose_file, complain, tell_lines
 from ..dialogs.questions import ask_quantities
@@ -41,7 +41,7 @@ _CAPACITANCE = Quantity(
     usual=(1e-11, 9e-10),
 )
 _VOLTS = Quantity("DC volts", "Across the load, with the set tuned for the most.", VOLTAGE, 1e-6, 500, usual=(1e-3, 10))
-_INVITATION = "Measured this antenna? Open or drop a NanoVNA sweep (.s1p) here, or type in what a meter reads."
+_INVITATION = "Measured this antenna? Open or drop an analyser's sweep here, or type in what a meter reads."
 
 
 class MeasurePage(Page):
@@ -52,7 +52,9 @@ class MeasurePage(Page):
         self.plots = Plot("Resistance"), Plot("Reactance")
         self.figure = holding(row(*self.plots))
         self.report = ElidedLabel(3)
-        self.open_button = button("Open sweep…", "A Touchstone file from an antenna analyser.", self._choose)
+        self.open_button = button(
+            "Open sweep…", "What an antenna analyser saves: Touchstone, AntScope, or a table of R and X.", self._choose
+        )
         self.type_button = button("Type in", "For those without an analyser.")
         menu = QMenu(self)
         self._type_impedance = menu.addAction("Resistance and capacitance…", self.type_impedance)
@@ -78,7 +80,7 @@ class MeasurePage(Page):
 
     def open(self, path: Path) -> None:
         try:
-            data = read_touchstone(path)
+            data = read_sweep(path)
             self._attach(kept := thinned(data.points))
         except InputError as error:
             complain(self, str(error))
@@ -144,7 +146,9 @@ class MeasurePage(Page):
             plot.setLines(lines)
 
     def _choose(self) -> None:
-        if path := choose_file(self, "Open a measurement", "Touchstone (*.s1p *.s2p *.ts);;All files (*)"):
+        if path := choose_file(
+            self, "Open a measurement", "Analysers' files (*.s1p *.s2p *.ts *.csv *.txt *.asd *.nwl);;All files (*)"
+        ):
             self.open(path)
 
     def _attach(self, points: tuple[Measurement, ...]) -> None:

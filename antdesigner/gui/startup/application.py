@@ -21,7 +21,7 @@ def application() -> QApplication:
     if isinstance(existing := QApplication.instance(), QApplication):
         return existing
     qInstallMessageHandler(_explain_failed_start)
-    made = QApplication(["antdesigner"])
+    made = QApplication(qt_arguments())
     # Drawing without a display, Qt remarks on every window that it cannot place.
     qInstallMessageHandler((lambda *message: None) if made.platformName() == "offscreen" else None)
     made.setApplicationName("AntDesigner")
@@ -35,6 +35,13 @@ def application() -> QApplication:
     sys.setswitchinterval(0.0005)
     _collect_garbage_here(made)
     return made
+
+
+def qt_arguments() -> list[str]:
+    """Cocoa sends each word of the command line as a file to open, and Qt drops only those that it was given."""
+    words = [*sys.orig_argv[1:], *sys.argv] if sys.platform == "darwin" else []
+    paths = [each for word in words if not word.startswith("-") for each in (word, str(Path(word).absolute()))]
+    return ["antdesigner", *dict.fromkeys(paths)]
 
 
 def _explain_failed_start(kind: QtMsgType, context: QMessageLogContext, text: str) -> None:
@@ -83,7 +90,7 @@ def run_window(file: str | None) -> int:
         # What exists now lives to the end, so collections need not look at it.
         gc.freeze()
         if file:
-            window.files.open(Path(file))
+            window.open_any(Path(file), otherwise="design")
         window.files.offer_recovery(window.recovery)
 
     QTimer.singleShot(0, begin)

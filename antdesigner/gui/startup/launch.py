@@ -1,10 +1,14 @@
 """The ways in from the command line. Each checks that Qt can run before importing anything that needs it."""
 
+import gc
+
 from ...design.model import Design
 from .platform_check import require_qt
 
 
 def show_window(file: str | None) -> int:
+    # Collecting garbage among the imports would add a fifth to the start. The application takes it over.
+    gc.disable()
     require_qt(window=True)
     from .application import run_window
 
@@ -12,6 +16,7 @@ def show_window(file: str | None) -> int:
 
 
 def smoke_test() -> int:
+    gc.disable()
     require_qt(window=True)
     from .smoke import run_smoke_test
 

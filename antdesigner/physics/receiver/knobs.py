@@ -19,7 +19,7 @@ from .network import Network, Settings, Thevenin, Tunable, gang_resonance, theve
 _COARSE = {"antenna_turns": 12, "diode_turns": 6, "gap": 6, "gang": 5}
 _MOST_SLIDER_PLACES = 130
 # Cases at one frequency share a search if their powers round to the same step. Below the least, all is square law.
-_POWER_STEP_DB, _LEAST_POWER = 2.0, 1e-11
+_POWER_STEP_DB, _LEAST_POWER = 4.0, 1e-11
 # The front end is tried up to this many of its half widths off tune: tightly coupled circuits are loudest there.
 _WIDEST_DETUNING = 60.0
 # In dB, over a setting's whole range. Of settings that sound alike, the loosest separates stations best.

@@ -144,7 +144,7 @@ def test_a_sweep_past_its_limits_is_refused(frequencies):
 
 def test_at_its_range_a_station_is_just_audible():
     design = example("small-station")
-    for index, reach in enumerate(against_distance(design)[1]):
+    for index, reach in enumerate(against_distance(design, "day")[1]):
         assert evaluate(design.edited(("signal", "distance"), reach)).antennas[index].receiver.sound_level_db == approx(
             20, abs=0.1
         )

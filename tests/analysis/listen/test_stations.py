@@ -10,7 +10,7 @@ from antdesigner.analysis.listen.on_the_dial import on_the_dial, tuned_to
 from antdesigner.analysis.listen.separation import separation
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.design.named_sets import named_set
-from antdesigner.report.stations import no_remedy_text, remedy_text, stations_verdict
+from antdesigner.report.stations import no_remedy_text, remedy_text, stations_row, stations_verdict
 from tests.helpers import example
 
 DESIGN = example("two-stations")
@@ -29,7 +29,7 @@ def test_each_row_is_what_tuning_to_that_station_gives():
     ranking = rank(design)
     for station in range(len(design.stations.list)):
         tuned = tuned_to(design, station)
-        assert on_the_dial(tuned) == (station, True)
+        assert on_the_dial(tuned) == (station, True, False)
         assert [each.level[station] for each in ranking.antennas] == approx(
             [each.receiver.sound_level_db for each in evaluate(tuned).antennas], abs=0.01
         )
@@ -39,7 +39,8 @@ def test_the_broad_wire_is_drowned_where_the_sharp_loop_is_not():
     wire, loop = (ranking := rank(DESIGN)).antennas
     assert np.flatnonzero(wire.drowned).tolist() == [OLDIES] and wire.intruder[OLDIES] == SPORT
     assert not loop.drowned.any()
-    assert stations_verdict(DESIGN, ranking) == "Garden wire hears 4 stations (1 drowned), Indoor frame 4."
+    assert stations_verdict(DESIGN, {"day": ranking}) == "Garden wire hears 4 stations by day (1 drowned)."
+    assert stations_row(ranking).cells == ["4 (1 drowned)", "4"]
 
 
 def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():

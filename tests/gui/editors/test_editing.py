@@ -24,7 +24,7 @@ def test_it_opens_on_an_answer(window):
     assert [line.name for line in plot.lines] == [
         "Garden wire",
         "Indoor frame",
-        "Best lossless limit",
+        "With no losses",
     ]
     assert not window.isWindowModified()
 
@@ -107,10 +107,10 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
     assert window.document.antenna.height == 0.55
 
 
-def test_a_curve_is_faded_until_it_is_current(window):
+def test_a_curve_follows_without_fading(window):
     plot = window.tabs.open(BandPage).plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
-    assert plot.is_stale and window.document.checks is None and not window.advice.cards[0].heading.isEnabled()
+    assert not plot.is_stale and window.document.checks is None
     settle()
     assert not plot.is_stale
     assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
@@ -118,12 +118,14 @@ def test_a_curve_is_faded_until_it_is_current(window):
     )
 
 
-def test_a_slow_evaluation_greys_the_answer_meanwhile(window):
+def test_a_slow_evaluation_leaves_the_window_free_and_says_so(window):
     wires = tuple(Wire(name=f"W{number}", shape="t", span=80 + number) for number in range(50))
     window.document.edit(replace(window.document.design, antennas=wires), "Many")
-    assert not window.comparison.isEnabled()
+    assert window.comparison.isEnabled() and not window.document.is_current
+    window.document.overdue.emit()
+    assert "Working" in window.comparison.detail.text()
     settle()
-    assert window.comparison.isEnabled() and len(cells(window, "Power")) == 50
+    assert "Working" not in window.comparison.detail.text() and len(cells(window, "Power")) == 50
 
 
 def test_the_marker_retunes_and_the_pointer_reads_out(window):
@@ -149,7 +151,7 @@ def test_duplicate_change_rename_remove(window):
     for _ in range(3):
         click(names.remove_button)
     for page in PAGES:
-        window.tabs.open(page)
+        window.tabs.open_named(page)
         settle()
     assert "no antenna" in window.comparison.verdict.text()
     menu(window, "Add a ferrite rod")
@@ -163,9 +165,9 @@ def test_a_name_that_is_taken_is_refused(window, dialogs):
 
 def test_the_signal_as_a_station_and_back(window):
     bar = window.signal_bar
-    choose(bar.source, "Power")
+    choose(bar.source, "Its power")
     type_into(bar.rows["distance"].editor.line, "20 mi")
-    assert (window.document.design.signal.power, window.document.design.signal.distance) == (50e3, 32186.88)
+    assert (window.document.design.signal.power, window.document.design.signal.distance) == (10e3, 32186.88)
     choose(bar.source, "Field")
     assert window.document.design.signal.field_strength == 0.02
 
@@ -211,7 +213,7 @@ def test_the_tab_key_reaches_every_input(window):
         reached.add(QApplication.focusWidget())
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
     assert (
-        len(shown) == 11
+        len(shown) == 10
         and {each.focusProxy() or each for each in shown} | {window.advice.cards[0].apply_button} <= reached
     )
 
@@ -222,7 +224,7 @@ def test_every_example_fits_a_netbook_on_every_tab(window, path):
     shortcut(Qt.Key.Key_3)
     assert window.tabs.currentIndex() == 2
     for kind in PAGES:
-        page = window.tabs.open(kind)
+        page = window.tabs.open_named(kind)
         settle()
         assert (window.width(), window.height()) == (1024, 570)
         assert page.minimumSizeHint().width() <= page.width() and page.minimumSizeHint().height() <= page.height()
@@ -240,7 +242,7 @@ def test_the_plots_follow_the_theme(window):
 def test_a_name_stays_text(window, name):
     window.document.start(Design(antennas=(Wire(name=name, height=200),)))
     for page in PAGES:
-        window.tabs.open(page)
+        window.tabs.open_named(page)
         settle()
     assert " ".join(name.split()) in window.comparison.verdict.text()
     assert not [each for each in window.findChildren(QWidget) if "<b>" in each.toolTip()]

@@ -25,8 +25,8 @@ def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs,
     shortcut(Qt.Key.Key_S)
     dialogs.path = tmp_path / "mine.antdesign"
     assert 'height = "33 ft"' in dialogs.path.read_text() and not window.isWindowModified()
-    shortcut(Qt.Key.Key_N)
-    assert window.document.antenna.height == 8
+    menu(window, "New blank")
+    assert window.document.antenna is None
     shortcut(Qt.Key.Key_O)
     assert (window.document.antenna.height, window.settings.recent) == (10.0584, [dialogs.path.resolve()])
 
@@ -92,10 +92,10 @@ def test_copying_the_table_and_the_text(window):
     assert "66.7 µW" in QApplication.clipboard().text()
 
 
-@pytest.mark.parametrize("page", PAGES, ids=PAGES.values())
+@pytest.mark.parametrize("page", PAGES)
 def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, page):
     menu(window, "Two stations")
-    window.tabs.open(page)
+    window.tabs.open_named(page)
     settle()
     for name, command in ("a.png", "This tab's plot"), ("a.svg", "This tab's plot"), ("a.csv", "This tab's numbers"):
         dialogs.path = tmp_path / name

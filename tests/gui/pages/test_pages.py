@@ -50,8 +50,8 @@ def test_how_many_turns(window):
 
 def test_how_far_a_small_station_carries(window):
     menu(window, "Can I hear")
-    assert window.tabs.page().summary.text().startswith("500 W falls silent on Garden wire at")
-    assert "sky wave" in window.tabs.page().summary.text()
+    assert window.tabs.page().summary.text().startswith("500 W is heard on Garden wire to")
+    assert "at night" in window.tabs.page().summary.text()
 
 
 def test_schottky_against_germanium_and_any_other_input(window):
@@ -75,28 +75,31 @@ def test_sorting_the_stations_and_tuning_to_one(window):
     page = window.tabs.page()
     heading = page.list.horizontalHeader()
     click(heading.viewport(), QPoint(heading.sectionPosition(1) + 20, 8))
-    click(page.list.viewport(), QPoint(20, 8))
+    click(page.list.viewport(), QPoint(60, 8))
     assert (window.document.design.signal.frequency, window.document.design.signal.distance) == (630e3, 60e3)
-    choose(page.shown_as, "On the dial")
-    place = QPointF(1530e3, window.document.ranking.antennas[0].level[3])
-    click(page.dial.view.viewport(), page.dial.view.mapFromScene(page.dial.box.mapViewToScene(place)))
-    assert window.document.design.signal.frequency == 1530e3
-    choose(page.shown_as, "On the compass")
+    for view, station, frequency in ("Dial", 3, 1530e3), ("Compass", 1, 1116e3):
+        choose(window.tabs.views, view)
+        chart = window.tabs.page()
+        chart.repaint()
+        click(chart.canvas, QPointF(*chart.places[station]).toPoint())
+        assert window.document.design.signal.frequency == frequency
+    page.commands.take_text("name,kHz,kW,km\nTiny,999,0.001,3000")
+    settle()
     page.commands.remove_inaudible()
     settle()
-    assert len(window.document.design.stations.list) == 4
+    assert len(window.document.design.stations.list) == 5  # Faraway is heard at night.
 
 
 def test_typing_and_pasting_stations(window, dialogs):
     page = window.tabs.open(StationsPage)
-    dialogs.answers = [filling_in("Local", "990", "5", "12 mi")]
+    dialogs.answers = [filling_in("Local", "990", "5", "", "12 mi")]
     page.commands.type_one()
     QApplication.clipboard().setText("Name\tkHz\tkW\tLat\tLong\r\nFar\t720\t100\t52,0\t0,0\r\nBad\t720\t\t52\t0")
     page.commands.paste()
     settle()
     assert "Line 3" in dialogs.messages[0] and "position is needed" in page.note.text()
     type_into(page.position, "nowhere")
-    assert "not a position" in page.note.text()
+    assert "not a town" in page.problem.text()
     type_into(page.position, "51.5, 0")
     assert window.document.ranking.distance == approx([19312, 55631], abs=5)
     assert window.comparison.tally.text().startswith("Garden wire hears 2 stations")

@@ -17,10 +17,11 @@ from ....design.inputs.numbers import counted
 from ....design.station import Station
 from ....formats.listening_log import log_rows
 from ....formats.station_lists import Listing, StationList
-from ....formats.station_lists.download import read_list_text
+from ....formats.station_lists.download import LARGEST_MEGABYTES, read_list_text
 from ....formats.station_lists.sources import source_for
 from ....formats.tables import csv_bytes
 from ...dialogs.columns import ask_columns
+from ...dialogs.encoding import ask_encoding
 from ...dialogs.messages import Button, ask_which, choose_file, choose_target, complain, tell_lines
 from ...dialogs.questions import ask_station
 from ...document import Document
@@ -78,7 +79,8 @@ class StationCommands(QObject):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        self._cutting.request(lambda: Listing(*read_list_text(path)))
+        if (encoding := ask_encoding(self._widget, path, LARGEST_MEGABYTES)) is not None:
+            self._cutting.request(lambda: Listing(*read_list_text(path, encoding)))
 
     def remove_inaudible(self) -> None:
         """Those that no antenna hears, by day or on a good night."""

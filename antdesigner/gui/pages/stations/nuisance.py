@@ -34,12 +34,12 @@ class NuisanceBar(View):
         self.setLayout(row(self._controls))
         self._job = Job(self)
         self._job.done.connect(self._offer)
+        document.designChanged.connect(self._forget)
         document.rankingChanged.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         design, ranking = self.document.design, self.document.ranking
-        self._job.cancel()
-        self._wait()
+        self._forget()
         if ranking is None:
             self._controls.setVisible(len(design.stations.list) > 1 and self._wanted is not None)
             return
@@ -56,7 +56,7 @@ class NuisanceBar(View):
 
     def _seek(self) -> None:
         document = self.document
-        if document.ranking and self._wanted is not None:
+        if document.ranking and document.has_answer and self._wanted is not None:
             self._wait()
             self._job.request(
                 partial(
@@ -68,6 +68,11 @@ class NuisanceBar(View):
                     self.station.currentData(),
                 )
             )
+
+    def _forget(self) -> None:
+        """What was found holds for one design only."""
+        self._job.cancel()
+        self._wait()
 
     def _wait(self) -> None:
         fill(self.remedy, {0: PENDING})

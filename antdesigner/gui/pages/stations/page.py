@@ -33,6 +33,8 @@ _BEARING, _FIELD = 3, 4
 
 
 class StationsPage(Page):
+    WANTS_ROOM = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.commands, self._model = StationCommands(document, self), StationTable(self)
@@ -127,11 +129,14 @@ class StationsPage(Page):
 
     def _tick(self, station: int, is_heard: bool) -> None:
         today = datetime.date.today().isoformat()
-        self.document.edit(logged(self.document.design, station, today if is_heard else None), "Heard")
+        if self.document.has_answer:
+            self.document.edit(logged(self.document.design, station, today if is_heard else None), "Heard")
 
     def _tune_row(self, index: QModelIndex) -> None:
-        self.document.edit(tuned_to(self.document.design, int(self._model.order[index.row()])), "Tune to station")
+        if self.document.has_answer:
+            self.document.edit(tuned_to(self.document.design, int(self._model.order[index.row()])), "Tune to station")
 
     def _remove_selected(self) -> None:
-        if gone := {int(self._model.order[index.row()]) for index in self.list.selectionModel().selectedRows()}:
+        gone = {int(self._model.order[index.row()]) for index in self.list.selectionModel().selectedRows()}
+        if gone and self.document.has_answer:
             self.commands.keep([each for each in range(len(self._model.order)) if each not in gone])

@@ -6,26 +6,15 @@ import re
 import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 
-from ..design.errors import InputError, prefixed, quoted
-from ..design.file.text import PathLike, read_text
-from ..design.inputs.rows import Measurement
+from ...design.errors import InputError, quoted
+from ...design.inputs.rows import Measurement
+from .sweep import MeasuredSweep, check_count, sweep_of
 
-LARGEST_MEGABYTES = 10
-MOST_POINTS = 100_000
 _UNITS = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9}
 _NOISE_COLUMNS = 5
-
-
-class Touchstone(NamedTuple):
-    """The points in the file's order, and a sentence for each line that was left out."""
-
-    points: list[Measurement]
-    skipped: list[str]
 
 
 @dataclass
@@ -45,19 +34,22 @@ class _Options:
         return 3 if self.ports == 1 else 7 if self.triangular else 9
 
 
-def read_touchstone(path: PathLike) -> Touchstone:
-    text = read_text(path, LARGEST_MEGABYTES, "a Touchstone file").text
-    named = re.fullmatch(r"\.[szy](\d+)p", Path(path).suffix.lower())
-    with prefixed(f"{Path(path).name}:"):
-        return _parse(text, _Options(int(named[1]) if named else None))
+def is_touchstone(text: str) -> bool:
+    """By its option line or its version."""
+    option = r"(?:[kmg]?hz|[syzgh]|ri|ma|db|r?[ \t]*[\d.,e+]++|r|ohms?)"
+    return bool(re.search(rf"(?im)^[ \t]*+(\[version\]|#[ \t]*+(?:{option}\b[ \t]*+)++(?:!.*)?$)", text[:200_000]))
 
 
-def _parse(text: str, options: _Options) -> Touchstone:
+def parse_touchstone(text: str, extension: str) -> MeasuredSweep:
+    named = re.fullmatch(r"\.[szy](\d+)p", extension.lower())
+    return _parse(text, _Options(int(named[1]) if named else None))
+
+
+def _parse(text: str, options: _Options) -> MeasuredSweep:
     skipped: list[tuple[int, str]] = []
     records: list[tuple[int, list[float]]] = []
     for line, values in _records(text, options, skipped):
-        if len(records) == MOST_POINTS:
-            raise InputError(f"there are over {MOST_POINTS:,} points. Save a sweep with fewer.")
+        check_count(len(records) + 1)
         if not all(map(math.isfinite, values[:3] if options.parameter == "s" else values)):
             skipped.append((line, "it is not a finite number"))
         elif values[0] <= 0:
@@ -73,14 +65,7 @@ def _parse(text: str, options: _Options) -> Touchstone:
             points.append(Measurement(values[0] * options.unit, impedance.real, impedance.imag))
         else:
             skipped.append((line, "it is an open circuit"))
-    notes = [f"Line {line} was skipped: {reason}." for line, reason in sorted(skipped)]
-    if not points:
-        raise InputError(
-            " ".join(
-                ["there is no usable measurement in it.", *notes[:1], "Save the sweep as a Touchstone (.s1p) file."]
-            )
-        )
-    return Touchstone(points, notes)
+    return sweep_of(points, skipped)
 
 
 def _has_dropouts(records: list[list[float]], options: _Options) -> bool:

@@ -1,0 +1,29 @@
+"""What every analyser's file comes down to."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...design.errors import InputError
+from ...design.inputs.rows import Measurement
+
+MOST_POINTS = 100_000
+
+
+class MeasuredSweep(NamedTuple):
+    """The points in the file's order, and a sentence for each line that was left out or each thing assumed."""
+
+    points: list[Measurement]
+    skipped: list[str]
+
+
+def check_count(points: int) -> None:
+    if points > MOST_POINTS:
+        raise InputError(f"there are over {MOST_POINTS:,} points. Save a sweep with fewer.")
+
+
+def sweep_of(points: list[Measurement], skipped: Iterable[tuple[int, str]], what: str = "Line") -> MeasuredSweep:
+    notes = [f"{what} {place} was skipped: {reason}." for place, reason in sorted(skipped)]
+    if not points:
+        remedy = "Save the sweep as a Touchstone (.s1p) file, or as a table of frequency, R and X."
+        raise InputError(" ".join(["there is no usable measurement in it.", *notes[:1], remedy]))
+    return MeasuredSweep(points, notes)
