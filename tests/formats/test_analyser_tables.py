@@ -17,6 +17,7 @@ FILES = {
     "spaced.dat": "freq (Hz)  R  X\n500000  25,5  -1880,25\n1700000  41  120\n",
     "quoted.csv": 'frequency_mhz,resistance_ohm,reactance_kohm\n"0,5","25,5","-1,88025"\n"1,7",41,"0,12"\n',
     "units.tsv": "f\tr\tx\n500 kHz\t25.5 Ω\t−1880.25\n1.7 MHz\t41 ohm\t120\n",
+    "accounts.csv": "Freq(MHz);Rs;Xs\n0.5;25.5;(1880.25)\n1.7;41;120\n",
     "bare.s1p": "0.5 25.5 -1880.25\n1.7 41 120\n",
     "commented.txt": "! Freq R X\n# MHz Z RI R 1\n0.5 25.5 -1880.25\n1.7 41 120\n",
 }

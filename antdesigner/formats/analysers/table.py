@@ -94,7 +94,9 @@ def _by_headings(lines: Sequence[str]) -> _Layout | None:
 
 def _column(headings: Sequence[str], pattern: str) -> tuple[int, str] | None:
     for place, heading in enumerate(map(plain, headings)):
-        unit = _UNIT.search(heading := re.sub(r"(?<=[a-z]{3})(?=[kMG]Hz)|_", " ", heading))
+        unit = _UNIT.search(
+            heading := re.sub(r"(?<=[a-z]{3})(?=[kMG]Hz)|_", " ", re.sub(r"(?i)\b([kmg]) hz", r"\1Hz", heading))
+        )
         words = " ".join(re.findall(r"[\w|]+", re.sub(r"\bin\b", "", _UNIT.sub("", heading).lower())))
         if re.fullmatch(pattern, words) and (words or (unit and unit[1].lower().endswith("hz"))):
             return place, unit[1] if unit else ""
@@ -153,6 +155,8 @@ def _value(cell: str, mark: str, unit: str) -> float:
     """In SI units. A unit in the cell comes before the column's."""
     own = _UNIT.search(cell)
     text = _plain_number(_UNIT.sub("", cell), mark).replace("j", "")
+    # A spreadsheet may put a negative number in brackets, or its sign last.
+    text = re.sub(r"^\((.+)\)$|^(.+)-$", r"-\1\2", text)
     if not mark and len(readings := read_number(text).likely) > 1:
         raise InputError(f"{quoted(cell)} is ambiguous; write it with a decimal point, or with no separator")
     try:

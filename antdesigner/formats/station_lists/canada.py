@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...design.errors import quoted
+from ...design.inputs.numbers import plain
 from .sheet import Row
 from .sites import Site, Sites
 
@@ -20,10 +21,10 @@ def canadian_sites(rows: Sequence[Row]) -> Sites:
     """The first row has the headings. The main position is the night's; a second, if it is given, the day's."""
     sites, keys = Sites(), _keys(rows[0])
     for row in rows[1:]:
-        cells = dict.fromkeys(keys, "") | dict(zip(keys, row.cells, strict=False))
+        cells = dict.fromkeys(keys, "") | dict(zip(keys, map(plain, row.cells), strict=False))
         night = _degrees(cells["LATITUDE"], "N"), _degrees(cells["LONGITUDE"], "W")
         day = _degrees(cells.get("LATITUDE2", ""), "N"), _degrees(cells.get("LONGITUDE2", ""), "W")
-        statuses = [cells[key].upper() for key in ("STATUS1", "STATUS2") if cells.get(key)]
+        statuses = [cells[key].upper().rstrip(".") for key in ("STATUS1", "STATUS2") if cells.get(key)]
         found = {
             time: Site(f"{cells[key]} W", *place, _is_directional(cells.get("ANT_MODE", ""), time))
             for time, key, place in (
@@ -53,6 +54,6 @@ def _is_directional(mode: str, time: str) -> bool:
 
 def _degrees(packed: str, hemisphere: str) -> str:
     """DDMMSS, west being positive. Empty for a blank or a zero; what is not understood is left to be reported."""
-    if not (parts := re.fullmatch(r"(\d{1,3})(\d\d)(\d\d(?:[.,]\d+)?)", re.sub(r"[, ](?=\d{3}\b)", "", packed))):
+    if not (parts := re.fullmatch(r"(\d{1,3})(\d\d)(\d\d(?:[.,]\d+)?)", re.sub(r"[,. ](?=\d{3}\b)", "", packed))):
         return packed and f"{packed} (DDMMSS)" * bool(packed.strip("0.,"))
     return f"{hemisphere} {' '.join(parts.groups())}" * bool(packed.strip("0.,"))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from ...design.inputs.numbers import plain
 from .sheet import Row
 from .sites import Site, Sites
 
@@ -29,7 +30,7 @@ def fcc_sites(rows: Sequence[Row]) -> Sites:
             sites.skipped.append((row.line, f"it is neither the daytime nor the night-time row of {call}."))
         else:
             latitude, longitude = (" ".join(row.cells[start : start + 4]) for start in (_LATITUDE, _LONGITUDE))
-            site = Site(row.cell(_POWER), latitude, longitude, row.cell(_ANTENNA).lower().startswith("dir"))
+            site = Site(row.cell(_POWER), latitude, longitude, plain(row.cell(_ANTENNA)).lower().startswith("dir"))
             sites.add(row.line, (call, row.cell(_FREQUENCY), row.cell(_FACILITY)), dict.fromkeys(times, site))
     return sites
 
