@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from PySide6.QtCore import QEventLoop
 from PySide6.QtWidgets import QApplication, QSlider
 
 from antdesigner import Position, Stations
@@ -81,6 +82,8 @@ def _until(is_done: Callable[[], bool]) -> None:
 
 def _examples(window: MainWindow) -> None:
     """From one step of a slider to its figures, on the view that the example opens on."""
+    waiting = QEventLoop()
+    window.document.resultChanged.connect(waiting.quit)
     for path in examples().values():
         window.document.history.setClean()
         window.open_example(path)
@@ -93,7 +96,9 @@ def _examples(window: MainWindow) -> None:
             for step in range(1, 10):
                 start = time.perf_counter()
                 slider.setValue(first + 20 * step)
-                _until(lambda: window.document.is_current)
+                if not window.document.is_current:
+                    waiting.exec()
+                QApplication.processEvents()
                 times.append(time.perf_counter() - start)
                 settle()
             medians.append(statistics.median(times))

@@ -128,7 +128,7 @@ def make_assets() -> None:
     image.save(str(ASSETS / "icon.png"))
     for extension in "ico", "icns":
         Image.open(ASSETS / "icon.png").save(ASSETS / f"icon.{extension}")
-    (ASSETS / TRIMMED).write_bytes(gzip.compress(trimmed_table().encode(), mtime=0))
+    (ASSETS / TRIMMED).write_bytes(gzip.compress("\n".join(trimmed_table()).encode(), mtime=0))
     (ASSETS / "version.txt").write_text(
         filled("version.txt", NUMBERS=f"{VERSION.replace('.', ', ')}, 0"), encoding="utf-8"
     )

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QColor, QMouseEvent
 
 from ....analysis.listen.on_the_dial import on_the_dial, tuned_to
 from ....analysis.listen.stations import Ranking, heading_of, pattern
@@ -17,6 +17,7 @@ from ....report.text import one_line
 from ...document import Document
 from ...drawing.pen import Pen
 from ...drawing.stations import Pin, draw_compass, draw_dial, draw_notice
+from ...jobs import Job
 from ...theme import Colours
 from ...widgets.canvas import Canvas
 from ...widgets.layout import column
@@ -36,6 +37,9 @@ class ChartPage(Page):
         self.figure = self.canvas = Canvas(name)
         self.places: dict[int, tuple[float, float]] = {}
         self.setLayout(column(self.canvas, margin=4))
+        self._job = Job(self, previews=True)
+        for signal in self._job.done, self._job.previewed:
+            signal.connect(self._draw)
         document.rankingChanged.connect(self.refresh_if_shown)
 
     def table(self) -> Iterable[Sequence[Any]]:
@@ -43,11 +47,13 @@ class ChartPage(Page):
 
     def refresh(self) -> None:
         document, design = self.document, self.document.answered
-        ranking, self.places = document.rankings.recent.get(design.signal.time), {}
+        ranking = document.rankings.recent.get(design.signal.time)
         if ranking and design.antennas:
-            chart = self.chart(_pins(design, ranking, document.selected))
-            self.canvas.setDrawing(lambda pen: self.places.update(chart(pen)))
+            colour = Colours.of(self).antenna(design.colours[document.selected])
+            self._job.request(partial(self.chart, design, ranking, document.selected, colour, document.imperial))
         else:
+            self._job.cancel()
+            self.places = {}
             notice = (
                 "…"
                 if design.stations.list and design.antennas
@@ -55,13 +61,19 @@ class ChartPage(Page):
             )
             self.canvas.setDrawing(partial(draw_notice, text=document.rankings.problem or notice))
 
-    def chart(self, pins: list[Pin]) -> Chart:
+    @staticmethod
+    def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
+        """Called on another thread."""
         raise NotImplementedError
+
+    def _draw(self, chart: Chart) -> None:
+        self.places = {}
+        self.canvas.setDrawing(lambda pen: self.places.update(chart(pen)))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         click = self.canvas.mapFrom(self, event.position())
         apart = {station: math.dist(place, (click.x(), click.y())) for station, place in self.places.items()}
-        if apart and min(apart.values()) < _REACH and self.document.is_current:
+        if apart and min(apart.values()) < _REACH and self.document.is_current and not self._job.busy:
             self.document.edit(tuned_to(self.document.design, min(apart, key=apart.__getitem__)), "Tune to station")
 
 
@@ -81,23 +93,22 @@ class DialPage(ChartPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "Stations on the dial")
 
-    def chart(self, pins: list[Pin]) -> Chart:
-        return partial(draw_dial, pins=pins, colour=Colours.of(self).antenna(self.document.colour))
+    @staticmethod
+    def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
+        return partial(draw_dial, pins=_pins(design, ranking, index), colour=colour)
 
 
 class CompassPage(ChartPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document, "Stations on the compass")
 
-    def chart(self, pins: list[Pin]) -> Chart:
-        document, design = self.document, self.document.answered
-        antenna, turn = design.antennas[document.selected], np.arange(0, 361, 3.0)
+    @staticmethod
+    def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
+        antenna, turn = design.antennas[index], np.arange(0, 361, 3.0)
         heading = heading_of(antenna, design.signal.bearing or 0)
         levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), turn - heading)
         note = "Shaded: its pickup,\n" + (
             "with no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
         )
-        look = Colours.of(self).antenna(document.colour), document.imperial, note
-        return partial(
-            draw_compass, pins=[each for each in pins if not math.isnan(each.bearing)], pattern_db=levels, look=look
-        )
+        pins = [each for each in _pins(design, ranking, index) if not math.isnan(each.bearing)]
+        return partial(draw_compass, pins=pins, pattern_db=levels, look=(colour, imperial, note))
