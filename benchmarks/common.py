@@ -6,7 +6,6 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
@@ -54,15 +53,17 @@ EN
 """
 
 
-@cache
 def nec2c_seconds() -> float:
-    """Its 200-point sweep of an inverted L in 50 segments: the yardstick, so that targets hold on any machine."""
+    """Its 200-point sweep of an inverted L in 50 segments: the yardstick, so that targets hold on any machine.
+
+    It is timed afresh for each figure, because a shared machine's speed drifts.
+    """
     if not shutil.which("nec2c"):
         raise SystemExit("The benchmarks measure against nec2c. Install it first.")
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "l.nec").write_text(_DECK)
         command = ["nec2c", "-i", "l.nec", "-o", "l.out"]
-        return median_seconds(lambda run: subprocess.run(command, cwd=folder, check=True), 11)
+        return median_seconds(lambda run: subprocess.run(command, cwd=folder, check=True), 5)
 
 
 def report_share(what: str, seconds: float, target: str) -> None:

@@ -30,7 +30,7 @@ def run(command: list[str] | None = None) -> None:
             megabytes.append(peak)
     report_share("Launch to a painted window", statistics.median(seconds), "3.5")
     if max(megabytes):
-        report("Peak memory, with every example, tab, a fit and a PDF", f"{max(megabytes):.0f} MB", "300 MB")
+        report("Peak memory of the whole smoke test", f"{max(megabytes):.0f} MB")
 
 
 if __name__ == "__main__":

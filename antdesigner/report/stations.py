@@ -89,7 +89,7 @@ def station_cells(design: Design, ranking: Ranking, index: int, imperial: bool =
         FREQUENCY.show(ranking.frequency[index], count=4),
         DISTANCE.show(ranking.distance[index], imperial),
         NONE if math.isnan(bearing) else f"{round(bearing) % 360}°",
-        field if is_on else NONE,
+        "≈ " * design.stations.list[index].is_directional(ranking.time) + field if is_on else NONE,
         *(
             heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) if is_on else "off the air"
             for antenna, each in heard

@@ -15,12 +15,13 @@ from ...design.inputs.declarations import Choice, Flag, Input, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design, with_receiver
-from ...design.signal import BROADCAST_RANGE
+from ...design.signal import BROADCAST_RANGE, Signal
 from ...physics.caching import cached
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
+from ...physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from ..signal_path.field_to_ear import (
     Performance,
     circuit_of,
@@ -81,9 +82,12 @@ def _for(design: Design, measure: Measure) -> Design:
     return with_receiver(design) if measure.needs_receiver else replace(design, receiver=None)
 
 
-def _band_edges(frequency: float) -> tuple[float, float]:
+def _band_edges(signal: Signal) -> tuple[float, float]:
     """Long and medium wave, and on to the frequency if that lies outside them."""
-    low, high = BROADCAST_RANGE
+    (low, high), frequency = BROADCAST_RANGE, signal.frequency
+    if signal.time == "night":
+        # Past this the sky wave is left out, which would look like a cliff.
+        high = HIGHEST_SKY_WAVE
     top = next(each for each in (high, _LOW_SHORT_WAVE, HIGHEST_FREQUENCY) if frequency <= each)
     return low if frequency >= low else LOWEST_FREQUENCY, top
 
@@ -102,12 +106,12 @@ def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
         design.stations.position,
         measured_on,
         receiver,
-        _band_edges(design.signal.frequency),
+        _band_edges(design.signal),
     )
 
 
 def across_band(design: Design, measure: Measure) -> Curves:
-    design, (low, high) = _for(design, measure), _band_edges(design.signal.frequency)
+    design, (low, high) = _for(design, measure), _band_edges(design.signal)
     frequencies = _frequencies(low, high)
     waves = waves_across(design.signal, design.stations.position, frequencies)
     # Without a sky wave the circuits do not depend on the signal's strength, and are kept.

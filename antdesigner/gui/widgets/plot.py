@@ -18,7 +18,7 @@ from .canvas import Canvas
 from .layout import column, row
 from .plot_axis import Axis, Scale
 
-_FADED = 0.3
+_FADED, _NAMES_STRIP = 0.3, 0.17
 
 
 class Line(NamedTuple):
@@ -145,6 +145,7 @@ class Plot(QWidget):
             self.marker.setValue(float(self._x.kind.place(np.array(value))))
 
     def setBands(self, bands: Sequence[Band]) -> None:
+        self.marker.setSpan(0, 1 / (1 + _NAMES_STRIP))
         for band in bands:
             region = pg.LinearRegionItem(self._x.kind.place(np.array(band[1:])), movable=False, pen=pg.mkPen(None))
             region.setZValue(-200)
@@ -193,7 +194,7 @@ class Plot(QWidget):
             [max(low, high - 12) if self._y.kind.logarithmic else low, high],
         ]
         # The bands' names get a strip of their own, above every line.
-        wanted[1][1] += 0.15 * (wanted[1][1] - wanted[1][0]) * bool(self._bands)
+        wanted[1][1] += _NAMES_STRIP * (wanted[1][1] - wanted[1][0]) * bool(self._bands)
         if not np.allclose(wanted, self.box.viewRange(), rtol=1e-9, atol=0):
             self.box.setRange(xRange=wanted[0], yRange=wanted[1], padding=0)
 

@@ -38,13 +38,13 @@ class TuningPage(SetPage):
 
     def _draw(self, found: tuple[ReceiverResult, Selectivity]) -> None:
         (tuned, sharpness), colours = found, Colours.of(self)
-        pen, order = colours.antenna_pen(self.document.colour), np.argsort(found[1].bandwidths)
+        pen = colours.antenna_pen(self.document.colour)
         self.response.setLines(
             [Line("Response round the station", sharpness.frequencies, sharpness.response_db, pen)], floor=-50
         )
         self.response.setMarker(self.document.design.signal.frequency)
         now = Line("Now", np.array([tuned.bandwidth_hz]), np.array([tuned.sound_level_db]), colours.pen(1), "o")
-        self.trade.setLines([Line("Looser is sharper", sharpness.bandwidths[order], sharpness.levels[order], pen), now])
+        self.trade.setLines([Line("Looser is sharper", sharpness.bandwidths, sharpness.levels, pen), now])
         rejected = ", ".join(
             f"{db:.1f} dB at {offset / 1e3:.0f} kHz" for offset, db in zip(OFFSETS, sharpness.rejection_db, strict=True)
         )

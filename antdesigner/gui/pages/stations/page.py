@@ -83,7 +83,7 @@ class StationsPage(Page):
         return view
 
     def _size_columns(self) -> None:
-        samples = ["✓✓ Invented Faraway", "Frequency", "Distance", "Bearing", "88.8 mV/m"]
+        samples = ["✓✓ Invented Faraway", "Frequency", "Distance", "Bearing", "≈ 88.8 mV/m"]
         samples += ["comfortable, 88 dB"] * (self._model.columnCount() - len(samples) - 1) + ["directional"]
         for place, sample in enumerate(samples):
             self.list.setColumnWidth(place, self.fontMetrics().horizontalAdvance(sample) + 8)
