@@ -45,8 +45,9 @@ def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     family = [reception_of(circuit, emf, each) for each in looser]
     bandwidths, powers = np.array([(each.bandwidth[0], each.audio_power[0]) for each in (now, *family)]).T
     # A setting that is both broader and quieter than another is no part of the trade.
-    order = np.argsort(bandwidths)
-    worthwhile = order[powers[order] >= np.maximum.accumulate(powers[order])]
+    bandwidths, distinct = np.unique(bandwidths, return_index=True)
+    powers = powers[distinct]
+    worthwhile = powers >= np.maximum.accumulate(powers)
     bandwidths, powers = bandwidths[worthwhile], powers[worthwhile]
     return Selectivity(
         frequency + offsets, response(offsets), rejection.tolist(), bandwidths, sound_level(receiver, powers)
