@@ -17,7 +17,7 @@ from ..widgets.elided_label import ElidedLabel
 from ..widgets.layout import column, row, small_button
 from .page import Page
 
-_WIRE_HINT = "Drag a support or the set. By keys: Space picks a point, and the arrows move it."
+_WIRE_HINT = "Drag a support or the set, or use Space and the arrow keys."
 
 
 class DrawingPage(Page):

@@ -1,1 +1,1 @@
-"""The Stations tab."""
+"""The station list, as a table, a dial and a compass."""
