@@ -6,7 +6,7 @@ into copies spread evenly round the vertical axis (radials, a T's arms), which s
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -100,19 +100,34 @@ class Segments(NamedTuple):
         return ((self.rising - self.falling)[:, None] * rule.weights[:, None]).reshape(-1, self.falling.shape[1])
 
 
-def _segments(runs: tuple[Run, ...], is_rooted: bool, *, all_copies: bool) -> Segments:
+def _every_copy(copies: int) -> Array:
+    return np.full(copies, 1 / copies)
+
+
+def _first_copy(copies: int) -> Array:
+    return np.ones(1)
+
+
+def _half_the_copies(copies: int) -> Array:
+    """Seen from the x–z plane, a copy and its mirror image in that plane are alike: one stands for both."""
+    places = np.arange(copies)
+    return np.bincount(np.minimum(places, copies - places)) / copies
+
+
+def _segments(runs: tuple[Run, ...], is_rooted: bool, shares_of: Callable[[int], Array]) -> Segments:
+    """`shares_of` a fan's number of copies gives each one's part of the current, and leaves out the last ones."""
     firsts = first_unknowns(runs)
     unknowns = np.eye(firsts[-1]) if is_rooted else free_root(runs)
     pieces = []
     for place, run in enumerate(runs):
-        copies = run.copies if all_copies else 1
-        index = np.arange(copies * run.segments) % run.segments
-        turn = np.repeat(np.exp(2j * np.pi / copies * np.arange(copies)), run.segments)
+        shares = shares_of(run.copies)
+        copy, index = np.divmod(np.arange(len(shares) * run.segments), run.segments)
+        turn = np.exp(2j * np.pi / run.copies * copy)
         x, y, z = np.subtract(run.end, run.start)
         level = complex(x, y) * turn
         extent = np.column_stack([level.real, level.imag, np.full(len(index), z)])
         nodes = np.vstack([unknowns[firsts[place] : firsts[place + 1]], unknowns[followers(runs, place)].sum(0)])
-        fractions, shares = run.fractions(), (1 if run.lean is None else turn.real[:, None]) / copies
+        fractions, shares = run.fractions(), (shares[copy] * (1 if run.lean is None else turn.real))[:, None]
         pieces.append(
             (
                 extent * fractions[index, None] + run.start,
@@ -145,14 +160,16 @@ class Mesh:
     def __init__(self, runs: tuple[Run, ...], horizontal_image: float, is_rooted: bool = True) -> None:
         self.runs = runs
         fans = np.array([run.copies > 1 for run in runs], float)
-        self.sources = sources = _segments(runs, is_rooted, all_copies=True)
-        self.tested = tested = _segments(runs, is_rooted, all_copies=False) if fans.any() else sources
+        self.segments = sources = _segments(runs, is_rooted, _every_copy)
+        tested = _segments(runs, is_rooted, _first_copy) if fans.any() else sources
+        if any(run.copies > 2 for run in runs) and not any(run.end[1] or run.start[1] for run in runs):
+            sources = _segments(runs, is_rooted, _half_the_copies)
         # A fan is tested on one copy, which stands for all only against the fan itself. What the rest does to the
         # fan is, by reciprocity, what the fan does to the rest: that counts twice, and the matrix is made symmetric.
         weights = 1 + fans[sources.run] - fans[tested.run, None]
         image_tangents = sources.tangents * (horizontal_image, horizontal_image, 1)
         aligned = weights * np.stack([tested.tangents @ sources.tangents.T, tested.tangents @ image_tangents.T])
-        self.static_current, self.static_charge = self._static(aligned, weights)
+        self.static_current, self.static_charge = _static(tested, sources, aligned, weights)
 
         rule, count = RETARDED_RULE, len(RETARDED_RULE.points)
         here, there = tested.points(rule), sources.points(rule)
@@ -179,27 +196,30 @@ class Mesh:
             self.static_charge + symmetric(charge[0] + 1j * charge[1]),
         )
 
-    def _static(self, aligned: Array, weights: Array) -> tuple[Array, Array]:
-        tested, sources, rule = self.tested, self.sources, STATIC_RULE
-        points = tested.points(rule)
-        points = np.stack([points, points * MIRROR])
-        x, y, z = (points[..., axis, None] - sources.starts[:, axis] for axis in range(3))
-        along = x * sources.tangents[:, 0] + y * sources.tangents[:, 1] + z * sources.tangents[:, 2]
-        across = np.sqrt(np.maximum(x * x + y * y + z * z - along**2, 0) + sources.radii**2)
-        flat, ramp = line_potentials(along, across, sources.lengths)
-        aligned, weights = aligned.repeat(len(rule.points), 1), weights.repeat(len(rule.points), 0)
-        potential = ((flat - ramp) * aligned).sum(0) @ sources.falling + (ramp * aligned).sum(0) @ sources.rising
-        current = tested.currents(rule).T @ potential
-        slopes = (sources.rising - sources.falling) / sources.lengths[:, None]
-        charge = tested.charges(rule).T @ (flat * weights) @ slopes
-        return symmetric(current) / (4 * np.pi), symmetric(charge) / (4 * np.pi)
-
     def _overlaps(self) -> tuple[Array, Array]:
         """∫ of the product of two triangles over the antenna's wire, and of the product of their slopes."""
-        own = np.array([run.is_wire for run in self.runs])[self.sources.run]
-        falling, rising, lengths = self.sources.falling[own], self.sources.rising[own], self.sources.lengths[own, None]
+        segments = self.segments
+        own = np.array([run.is_wire for run in self.runs])[segments.run]
+        falling, rising, lengths = segments.falling[own], segments.rising[own], segments.lengths[own, None]
         current = (falling.T @ (lengths * (2 * falling + rising)) + rising.T @ (lengths * (falling + 2 * rising))) / 6
         return current, (rising - falling).T @ ((rising - falling) / lengths)
+
+
+def _static(tested: Segments, sources: Segments, aligned: Array, weights: Array) -> tuple[Array, Array]:
+    """The 1/R part of `Mesh.integrals`."""
+    rule = STATIC_RULE
+    points = tested.points(rule)
+    points = np.stack([points, points * MIRROR])
+    x, y, z = (points[..., axis, None] - sources.starts[:, axis] for axis in range(3))
+    along = x * sources.tangents[:, 0] + y * sources.tangents[:, 1] + z * sources.tangents[:, 2]
+    across = np.sqrt(np.maximum(x * x + y * y + z * z - along**2, 0) + sources.radii**2)
+    flat, ramp = line_potentials(along, across, sources.lengths)
+    aligned, weights = aligned.repeat(len(rule.points), 1), weights.repeat(len(rule.points), 0)
+    potential = ((flat - ramp) * aligned).sum(0) @ sources.falling + (ramp * aligned).sum(0) @ sources.rising
+    current = tested.currents(rule).T @ potential
+    slopes = (sources.rising - sources.falling) / sources.lengths[:, None]
+    charge = tested.charges(rule).T @ (flat * weights) @ slopes
+    return symmetric(current) / (4 * np.pi), symmetric(charge) / (4 * np.pi)
 
 
 def symmetric(matrix: Array) -> Array:

@@ -73,7 +73,7 @@ def current_profile(model: WireModel, frequency: float) -> list[tuple[Array, Arr
     """For each run, and each copy of one: its nodes, and the size of the current there, the largest being 1."""
     mesh = air_mesh(model.layout, frequency)
     current = _currents(model, np.array([frequency]), matrices_of(model.layout, frequency)[None])[0][0, -1]
-    segments, profile, first = mesh.sources, [], 0
+    segments, profile, first = mesh.segments, [], 0
     at_starts, at_ends = np.abs(segments.falling @ current), np.abs(segments.rising @ current)
     ends = segments.starts + segments.tangents * segments.lengths[:, None]
     for count in (run.segments for run in mesh.runs for _ in range(run.copies)):
@@ -149,7 +149,7 @@ def _solve(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Array
 
 def _pickup(mesh: Mesh, current: Array, frequencies: Array, arrival: Arrival | None) -> Array:
     """By reciprocity: the passing wave's field along the wire, weighted by the current it would send."""
-    rule, segments = RETARDED_RULE, mesh.sources
+    rule, segments = RETARDED_RULE, mesh.segments
     shapes, tangents = segments.currents(rule), segments.tangents.repeat(len(rule.points), 0)
     if arrival is None:
         return np.abs(current @ (tangents[:, 2] @ shapes))
