@@ -134,7 +134,7 @@ def costs_text(advice: Advice) -> str:
     """All that the builder should know before making the change; empty if there is nothing."""
     costs = []
     if advice.doubt_db:
-        costs.append(f"an estimate, ±{advice.doubt_db:.0f} dB")
+        costs.append(f"estimate, ±{advice.doubt_db:.0f} dB")
     if advice.narrower_range:
         costs.append(f"it then tunes only {span_text(*advice.narrower_range)}")
     if advice.broader_peak:
