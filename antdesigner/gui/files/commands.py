@@ -12,7 +12,6 @@ from ...analysis.compare.cross_checks import cross_checks
 from ...analysis.listen.stations import ranking_of
 from ...design.errors import InputError
 from ...design.file.reader import EXTENSION, LARGEST_MEGABYTES, load
-from ...design.file.text import write_atomically
 from ...design.file.writer import save
 from ...design.first_design import blank_design
 from ...design.inputs.catalogue import examples
@@ -26,9 +25,9 @@ from ...report.table import comparison_table, drowned_antennas
 from ..dialogs.encoding import ask_encoding
 from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, run, tell_lines
 from ..document import Document
-from ..jobs import settle
 from ..pages.page import Page
 from ..widgets.quantity_field import QuantityField
+from .exporting import export_file
 from .on_disk import DiskWatch, fingerprint
 from .storage import Recovery, Settings
 
@@ -86,13 +85,13 @@ class FileCommands:
         if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
             return False
         try:
-            open_design(path, encoding)
             before = fingerprint(path)
+            design, notes = open_design(path, encoding)
             if not self.may_discard():
                 return False
-            # Read again: the prompt may just have saved over this very file.
-            seen = fingerprint(path)
-            design, notes = open_design(path, encoding if seen == before else None)
+            # The prompt may just have saved over this very file, in UTF-8.
+            if (seen := fingerprint(path)) != before:
+                design, notes = open_design(path)
             is_deck = kind_of_file(path) == "deck"
             self._document.start(
                 design, None if as_example or is_deck else path, seen, unsaved=is_deck, is_example=as_example
@@ -243,12 +242,7 @@ class FileCommands:
 
     def _write(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:
         self._finish_typing()
-        if path := choose_target(self._window, "Export", self._folder() / f"{self.name}{next(iter(formats))}", formats):
-            settle()
-            try:
-                write_atomically(path, content(path.suffix.lower()))
-            except InputError as error:
-                complain(self._window, str(error))
+        export_file(self._window, self._folder() / f"{self.name}{next(iter(formats))}", formats, content)
 
 
 def _free_path(path: Path) -> Path:

@@ -11,8 +11,6 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ....analysis.signal_path.loudness import AUDIBLE
-from ....design.errors import InputError
-from ....design.file.text import write_atomically
 from ....design.inputs.numbers import counted
 from ....design.station import Station
 from ....formats.listening_log import log_rows
@@ -22,9 +20,10 @@ from ....formats.station_lists.sources import source_for
 from ....formats.tables import csv_bytes
 from ...dialogs.columns import ask_columns
 from ...dialogs.encoding import ask_encoding
-from ...dialogs.messages import Button, ask_which, choose_file, choose_target, complain, tell_lines
+from ...dialogs.messages import Button, ask_which, choose_file, complain, tell_lines
 from ...dialogs.questions import ask_station
 from ...document import Document
+from ...files.exporting import export_file
 from ...jobs import Job, settle
 
 
@@ -66,11 +65,9 @@ class StationCommands(QObject):
         design, ranking = self._document.design, self._document.ranking
         if ranking is None:
             complain(self._widget, self._document.rankings.problem or "There are no stations to log. Add some first.")
-        elif path := choose_target(self._widget, "Export", Path.home() / "Listening log.csv", {".csv": "CSV"}):
-            try:
-                write_atomically(path, csv_bytes(log_rows(design, ranking)))
-            except InputError as error:
-                complain(self._widget, str(error))
+            return
+        start = Path.home() / "Listening log.csv"
+        export_file(self._widget, start, {".csv": "CSV"}, lambda _: csv_bytes(log_rows(design, ranking)))
 
     def choose_list(self) -> None:
         if path := choose_file(
