@@ -2,10 +2,9 @@
 
 import re
 
-from ...design.errors import InputError
 from ...design.inputs.position import read_degrees
 from ...physics.propagation.sky_wave import HIGHEST_SKY_WAVE
-from .sheet import MOST_ROWS
+from .sheet import check_row_count
 from .sites import Site, Sites
 
 _POSITION = re.compile(r"(?i)\b(\d\d)(\d\d)(\d\d)?([NS]) ?(\d{3})(\d\d)(\d\d)?([EW])")
@@ -26,8 +25,7 @@ def is_aoki(text: str) -> bool:
 
 def aoki_sites(text: str) -> Sites:
     sites, lines = Sites(), text.split("\n")
-    if len(lines) > MOST_ROWS:
-        raise InputError(f"it has over {MOST_ROWS:,} rows. Keep only the stations in your part of the world.")
+    check_row_count(len(lines))
     for number, line in enumerate(lines, 1):
         # Titles and headings do not start with a frequency.
         if re.match(r"\s*\d", line) and (reason := _add(sites, number, line[:300])):

@@ -28,9 +28,13 @@ def read_sheet(text: str) -> list[Row]:
     start = text[:50_000]
     separator = max(_SEPARATORS, key=lambda each: _regularity(list(islice(_rows(start, each), 200)), each))
     rows = list(islice(_rows(text, separator), MOST_ROWS + 1))
-    if len(rows) > MOST_ROWS:
-        raise InputError(f"it has over {MOST_ROWS:,} rows. Keep only the stations in your part of the world.")
+    check_row_count(len(rows))
     return rows
+
+
+def check_row_count(rows: int) -> None:
+    if rows > MOST_ROWS:
+        raise InputError(f"it has over {MOST_ROWS:,} rows. Keep only the stations in your part of the world.")
 
 
 def usual_width(rows: list[Row]) -> int:
