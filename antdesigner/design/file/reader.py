@@ -6,19 +6,18 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from ..antennas.antenna import Antenna
 from ..errors import InputError, prefixed, quoted, suggestion
 from ..inputs.declarations import Input, Preset, Quantity
-from ..inputs.record import Record
+from ..inputs.record import AnyRecord, Record
 from ..model import KINDS, Design, check_antenna_count
 from .text import OTHER_ENCODING, PathLike, read_text
 
 FORMAT = 1
 LARGEST_MEGABYTES = 1
 EXTENSION = ".antdesign"
-AnyRecord = TypeVar("AnyRecord", bound=Record)
 
 
 def load(path: PathLike, encoding: str | None = None) -> Design:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass, fields, replace
 from functools import cache, partial
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Self, TypeVar
 
 from ..errors import InputError, quoted
 from .declarations import Guesses, Input, Preset, Quantity
 
 KeyPath = tuple[str, ...]
+AnyRecord = TypeVar("AnyRecord", bound="Record")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,14 +3,13 @@
 import math
 from dataclasses import replace
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
 from ..errors import InputError
 from .declarations import Input, Quantity
-from .record import Record
+from .record import AnyRecord, Record
 from .units import awg, nearest_awg
 
-AnyRecord = TypeVar("AnyRecord", bound=Record)
 # Up to each size, in the unit on show, the step.
 _STEPS = {
     "in": ((1, 0.125), (4, 0.5), (12, 1), (math.inf, 2)),
@@ -35,10 +34,11 @@ def round_in_feet(declared: Input, value: Any) -> Any:
 def in_round_feet(record: AnyRecord, before: Record | None = None) -> AnyRecord:
     """With `before`, only the defaults that an edit of that has brought into play. What would not fit stays."""
     changes: dict[str, Any] = {}
+    defaults = record.defaults()
     for key, declared in record.inputs().items():
         value = getattr(record, key)
         is_new = before is None or (
-            value == record.defaults()[key] and (not before.matters(key) or getattr(before, key) != value)
+            value == defaults[key] and (not before.matters(key) or getattr(before, key) != value)
         )
         if is_new and record.matters(key):
             changes[key] = round_in_feet(declared, value)

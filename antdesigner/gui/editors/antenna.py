@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QWidget
 
 from ...design.antennas.route import PointError
 from ...design.inputs.catalogue import SETS
-from ...design.inputs.record import KeyPath, Record
-from ...design.inputs.rounding import AnyRecord, in_round_feet, starting_value
+from ...design.inputs.record import AnyRecord, KeyPath, Record
+from ...design.inputs.rounding import in_round_feet, starting_value
 from ...design.named_sets import named_set
 from ..document import Document
 from ..theme import tip
