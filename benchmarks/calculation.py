@@ -13,9 +13,8 @@ from antdesigner.design.file.writer import dumps
 from antdesigner.design.model import Stations
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import Station
-from benchmarks.common import nec2c_seconds
 
-from .common import FOUR_ANTENNAS, median_seconds, report
+from .common import FOUR_ANTENNAS, median_seconds, nec2c_seconds, report
 
 BAND = np.linspace(530e3, 1700e3, 200)
 

@@ -7,9 +7,7 @@ import sys
 import time
 from pathlib import Path
 
-from benchmarks.common import peak_megabytes, report_share
-
-from .common import report
+from .common import peak_megabytes, report, report_share
 
 
 def run(command: list[str] | None = None) -> None:

@@ -10,8 +10,9 @@ from pathlib import Path
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.window import MainWindow
-from benchmarks.common import idle, peak_megabytes, report
-from benchmarks.random_edits import random_step
+
+from .common import idle, peak_megabytes, report
+from .random_edits import random_step
 
 _SECONDS = 180
 

@@ -28,9 +28,8 @@ from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.gui.window import MainWindow
-from benchmarks.common import idle, median_seconds, report_share
 
-from .common import FOUR_ANTENNAS, report
+from .common import FOUR_ANTENNAS, idle, median_seconds, report, report_share
 
 _FRAME = 0.016
 

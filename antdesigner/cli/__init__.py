@@ -8,9 +8,6 @@ import sys
 from collections.abc import Sequence
 
 from ..design.errors import InputError
-from ..design.errors import prefixed as prefixed
-from ..design.errors import quoted as quoted
-from ..design.errors import suggestion as suggestion
 
 COMMANDS = ("calc", "sweep", "stations", "export", "fit", "smoke-test")
 

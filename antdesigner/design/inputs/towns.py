@@ -113,12 +113,8 @@ def trimmed_table() -> list[str]:
             *_COUNTRY_WORDS.get(code, ()),
         )
         label = f"{town['name']}, {(state or country)['name']}"
-        return (
-            ""
-            ""
-            ""
-            f"{label}\t{code}\t{town['latitude']:.4f}\t{town['longitude']:.4f}\t{town['population']}\t{names}\t{regions}"
-        )
+        position = f"{town['latitude']:.4f}\t{town['longitude']:.4f}"
+        return f"{label}\t{code}\t{position}\t{town['population']}\t{names}\t{regions}"
 
     return list(json.loads((folder / "cities15000.json").read_text(encoding="utf-8"), object_hook=line).values())
 

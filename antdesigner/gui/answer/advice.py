@@ -58,7 +58,6 @@ class AdviceBar(View):
         cards = holding(row(*((card, 1) for card in self.cards), spacing=4))
         cards.setFixedHeight(self.cards[0].sizeHint().height())
         self.setLayout(column(row(self.title, (self.tried, 1), self.more_button), cards, spacing=1))
-        self._is_current = False
         self._show([], "")
 
     def refresh(self) -> None:
@@ -71,11 +70,9 @@ class AdviceBar(View):
 
     def _set_current(self, is_current: bool) -> None:
         """The cards fade rather than lose the focus, which would jump to an input."""
-        if is_current != self._is_current:
-            self._is_current = is_current
-            for card in self.cards:
-                card.heading.setEnabled(is_current)
-                card.change.setEnabled(is_current)
+        for card in self.cards:
+            card.heading.setEnabled(is_current)
+            card.change.setEnabled(is_current)
 
     def _offer(self, counsel: Counsel) -> None:
         if self.document.is_current and self.document.antenna:
