@@ -20,3 +20,8 @@ def band_of(frequency: float) -> Band:
     if 100e3 <= frequency < 2e6:
         return LONG_WAVE if frequency < 400e3 else MEDIUM_WAVE
     return Band("this octave", max(frequency / 2**0.5, LOWEST_FREQUENCY), min(frequency * 2**0.5, HIGHEST_FREQUENCY))
+
+
+def band_share(low: float, high: float, band: Band) -> float:
+    """How much of the band is covered; negative for a miss, the more so the wider."""
+    return (min(high, band.high) - max(low, band.low)) / (band.high - band.low)

@@ -52,7 +52,6 @@ class Change(Enum):
     PHONES = auto()
     COIL_Q = auto()
     CAPACITOR_Q = auto()
-    LOUDEST_SETTINGS = auto()
     COUPLING = auto()
     CIRCUIT = auto()
     TRAP = auto()

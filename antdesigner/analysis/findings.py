@@ -45,6 +45,7 @@ class Concern(Enum):
     FADING = auto()
     NEEDS_MORE_CAPACITANCE = auto()  # the frequency, how much more, or else the inductance that would do
     NEEDS_LESS_CAPACITANCE = auto()  # the same, each remedy being None where it cannot be done
+    ABOVE_THE_SLIDER = auto()  # the frequency
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
     DIODE_BREAKS_DOWN = auto()
     DIODE_CURRENT_HIGH = auto()
@@ -52,9 +53,12 @@ class Concern(Enum):
     COIL_NEAR_SELF_RESONANCE = auto()  # the self-resonance
     DISTORTS = auto()  # the largest resistor that would not
     NO_BYPASS = auto()
+    CONTACT_ON_ANY_TURN = auto()  # the keys that are blank, and the taps that would do if it has none
+    WOUND_AFRESH = auto()  # the keys that are blank
     # Why a set covers only part of the band
     CAPACITOR_TOO_NARROW = auto()  # the band
     NO_KNOB = auto()
+    SLIDER_RUNS_OUT = auto()  # the band
     NO_WHOLE_TURNS = auto()  # the band
     TOO_MUCH_FIXED_CAPACITANCE = auto()  # the band, what is allowed, what there is
     # Fits
@@ -112,7 +116,8 @@ ROUGH = frozenset(
     }
 )
 
-
+# The set as it is given cannot be built.
+NOT_BUILT = frozenset({Concern.CONTACT_ON_ANY_TURN, Concern.WOUND_AFRESH})
 # These hold for every antenna alike.
 ON_THE_PATH = frozenset(
     {

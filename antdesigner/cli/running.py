@@ -13,7 +13,7 @@ import numpy as np
 
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import cross_checks
-from ..analysis.compare.sweep import MOST_POINTS, limits_at_ends
+from ..analysis.compare.sweep import MOST_POINTS, AntennaSweep
 from ..analysis.improve.advice import advise
 from ..analysis.listen.stations import at_time, rank
 from ..analysis.measure.fit import fit
@@ -84,14 +84,11 @@ def run_sweep(options: argparse.Namespace) -> None:
     if start > stop:
         raise InputError(f"--from: {quoted(options.start)} is above --to, {quoted(options.stop)}. Swap them.")
     design, frequencies = _opened(options), np.linspace(start, stop, points)
-    for antenna in design.antennas:
-        _print_notes(
-            [
-                f"{one_line(antenna.name)}. {warning_at(*each)}"
-                for each in limits_at_ends(antenna, design.model, frequencies)
-            ]
-        )
-    rows = tables.sweep_rows(design, frequencies)
+
+    def warn(found: AntennaSweep) -> None:
+        _print_notes([f"{one_line(found.name)}. {warning_at(*each)}" for each in found.warnings])
+
+    rows = tables.sweep_rows(design, frequencies, warn)
     while text := tables.csv_text(islice(rows, 5000)):
         sys.stdout.write(text)
 

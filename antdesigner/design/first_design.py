@@ -45,6 +45,8 @@ EARPIECES = {
 }
 _WATTS = {"small": 1e3, "regional": 10e3, "big": 50e3}
 _UPSTAIRS, _DOWNSTAIRS = 4.0, 1.0
+# A frame has capacitance of its own, so it takes a larger capacitor than the usual one to cover the band.
+_FOR_A_FRAME = 500e-12
 WIRE_LENGTH = Quantity("Wire length", "All the wire, from the set to its far end.", LENGTH, 3, 150, usual=(5, 60))
 FRAME_WIDTH = Quantity("Frame width", "Across the frame.", LENGTH, 0.2, 3, usual=(0.3, 2))
 
@@ -123,7 +125,7 @@ def _frame(answers: Answers) -> Loop:
     width = answers.size or usual_size("frame", answers.imperial)
     # A square's inductance goes about as its width times its turns squared.
     loop = starting_value(
-        replace(Loop.starter(), name="My frame", turns=round(10 / math.sqrt(width))), answers.imperial
+        Loop(name="My frame", frame="wood", turns=round(10 / math.sqrt(width))).with_usual_taps(), answers.imperial
     )
     return replace(loop, width=width).assuming("turns", "pitch", "shape", *["width"] * (answers.size is None))
 
@@ -155,6 +157,8 @@ def _set(answers: Answers) -> Receiver:
         load=named_set().load if phones == "ceramic" else None,
         transformer=False,
     )
+    if answers.place == "frame" and receiver.capacitor_max == Receiver.default_of("capacitor_max"):
+        receiver = replace(receiver, capacitor_max=_FOR_A_FRAME)
     coil = receiver.coil and receiver.coil.assuming("former_diameter", "turns")
     guessed = ["diode", "capacitor_max", *["circuit"] * (answers.kit is None), *["phones"] * (answers.earpiece is None)]
     return replace(receiver, coil=coil).assuming(*guessed)

@@ -1,8 +1,10 @@
 """The crystal set."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Self
 
+from .circuits import CIRCUIT_NAMES, LOOP_CIRCUIT_NAMES, ON_A_LOOP, ON_A_WIRE
 from .errors import InputError
 from .inputs.catalogue import DIODES, PHONES, TRANSFORMERS
 from .inputs.declarations import Choice, Flag, Quantity, When, preset, when
@@ -22,32 +24,24 @@ from .inputs.units import (
 from .signal import FREQUENCY_INPUT
 from .tuning_coil import MOST_COIL_TURNS, TuningCoil
 
-CIRCUIT_NAMES = {
-    "tapped": "Tapped coil",
-    "slider": "Slider, no capacitor",
-    "fixed": "Fixed coil, no capacitor",
-    "series": "Series capacitor",
-    "two-winding": "Two windings",
-    "double-tuned": "Double-tuned",
-    "matched": "Ideally matched",
-}
-LOOP_CIRCUIT_NAMES = {
-    "auto": "To suit the circuit",
-    "tap": "A tap",
-    "link": "A link winding",
-    "series-coil": "A coil in series",
-}
-_MATCHED, _UNWOUND = when("circuit", "matched"), when("coil", None)
+_UNWOUND = when("coil", None)
+_JOINS = "Clips and windings"
 _USUAL_LOAD, USUAL_STRAYS = 1e5, 15e-12
 _OWN_PHONES = ("phones_resistance", "phones_inductance", "phones_capacitance")
+# Phones are rated at 1 kHz.
+_OMEGA = 2 * math.pi * 1000
 TRAPS = ("trap_1", "trap_2", "trap_3")
 
 
-def _turns(label: str, help: str, only: When | None = None, group: str = "Taps") -> Any:
+def _taking(key: str) -> When:
+    return when("circuit", *(name for name, each in ON_A_WIRE.items() if key in each.inputs))
+
+
+def _turns(label: str, help: str, only: When | None = None) -> Any:
     usual = (1, 120) if only else (1, 20)
-    help += " Turns count from the earthed end. Left blank, the loudest is chosen."
+    help += " Turns count from the earthed end. A number is soldered there. Left blank, a clip is moved among the taps."
     return Quantity(
-        label, help, PLAIN, 1, MOST_COIL_TURNS, usual=usual, whole=True, only=only, group=group, blank="loudest"
+        label, help, PLAIN, 1, MOST_COIL_TURNS, usual=usual, whole=True, only=only, group=_JOINS, blank="moved"
     ).default(None)
 
 
@@ -101,24 +95,20 @@ class Receiver(Record):
     ).default(1e-9)  # fmt: skip
     loading: float = Quantity(
         "Coupling", "100 % is loudest. Less is quieter, but separates stations better.",
-        SHARE, 0.01, 1, usual=(0.02, 1), only=_MATCHED,
+        SHARE, 0.01, 1, usual=(0.02, 1), only=_taking("loading"),
     ).default(1.0)  # fmt: skip
     antenna_turns: int | None = _turns(
-        "Antenna turns", "The antenna's tap, its own winding, or the slider's place.", when("circuit", "tapped",
-        "slider", "two-winding"),
-    )  # fmt: skip
-    diode_turns: int | None = _turns(
-        "Diode turns", "The diode's tap on the coil.", when("circuit", "tapped", "series", "two-winding",
-        "double-tuned"),
-    )  # fmt: skip
+        "Antenna turns", "The antenna's tap, its own winding, or the slider's place.", _taking("antenna_turns")
+    )
+    diode_turns: int | None = _turns("Diode turns", "The diode's tap on the coil.", _taking("diode_turns"))
     gap: float | None = Quantity(
-        "Gap", "Between the nearest turns of the two coils. Wider separates stations better.",
-        SMALL_LENGTH, 1e-4, 2, usual=(2e-3, 0.3), only=when("circuit", "two-winding", "double-tuned"), blank="loudest",
-        group="Taps",
+        "Gap", "Between the nearest turns of the two coils. Wider separates stations better. Left blank, two separate "
+        "coils are slid apart for each station.",
+        SMALL_LENGTH, 1e-4, 2, usual=(2e-3, 0.3), only=_taking("gap"), blank="moved", group=_JOINS,
     ).default(None)  # fmt: skip
     loop_circuit: str = Choice(
         "On a loop", "How the diode is joined to a loop or a rod, which is its own coil.", LOOP_CIRCUIT_NAMES,
-        group="Taps",
+        group=_JOINS,
     ).default("auto")  # fmt: skip
     loop_turns: int | None = _turns("Loop's turns", "The tap on a loop or rod, or its link winding.")
     capacitor_min: float = Quantity(
@@ -203,11 +193,12 @@ class Receiver(Record):
     ).default(None)  # fmt: skip
     coupling_capacitance: float | None = Quantity(
         "Coupling C", "Fix the capacitor between a wire and the coil, instead of having it chosen.",
-        CAPACITANCE, 1e-13, 1e-5, usual=(5e-12, 1e-9), group="More", blank="automatic", only=_MATCHED,
+        CAPACITANCE, 1e-13, 1e-5, usual=(5e-12, 1e-9), group="More", blank="automatic",
+        only=_taking("coupling_capacitance"),
     ).default(None)  # fmt: skip
     tap: float | None = Quantity(
         "Tap", "Fix the diode's share of the coil's voltage, instead of having it chosen.",
-        SHARE, 0.01, 1, usual=(0.05, 1), group="More", blank="automatic", only=_MATCHED,
+        SHARE, 0.01, 1, usual=(0.05, 1), group="More", blank="automatic", only=_taking("tap"),
     ).default(None)  # fmt: skip
     modulation: float = Quantity(
         "Modulation", "How deeply the programme modulates the carrier, on average.",
@@ -243,6 +234,38 @@ class Receiver(Record):
         return any(getattr(self, key) for key in _OWN_PHONES)
 
     @property
+    def phones_parts(self) -> dict[str, float | None]:
+        """The resistance, inductance and capacitance in force. A named pair is scaled to an impedance that is given."""
+        if self.has_own_phones:
+            return {key: getattr(self, key) for key in _OWN_PHONES}
+        parts: dict[str, float | None] = dict.fromkeys(_OWN_PHONES)
+        if self.is_own("phones"):
+            return parts | {"phones_resistance": self.phones_impedance}
+        named = PHONES[self.phones].values
+        if "capacitance" in named:
+            parts["phones_capacitance"] = named["capacitance"]
+        else:
+            reactance = math.sqrt(named["phones_impedance"] ** 2 - named["resistance"] ** 2)
+            parts |= {"phones_resistance": named["resistance"], "phones_inductance": reactance / _OMEGA}
+        return _scaled(parts, self.value("phones_impedance") / named["phones_impedance"])
+
+    def value(self, key: str) -> Any:
+        if key in _OWN_PHONES:
+            return self.phones_parts[key]
+        if key == "phones_impedance" and self.has_own_phones:
+            coil = complex(self.phones_resistance or math.inf, _OMEGA * (self.phones_inductance or 0))
+            return 1 / abs(1 / coil + 1j * _OMEGA * (self.phones_capacitance or 0))
+        return super().value(key)
+
+    def is_as_named(self, name: str) -> bool:
+        return super().is_as_named(name) and not (name == "phones" and self.has_own_phones)
+
+    def uses(self, path: KeyPath) -> bool:
+        if path == ("coil", "taps"):
+            return bool(ON_A_WIRE[self.circuit].taps or ON_A_LOOP[self.loop_circuit].taps)
+        return super().uses(path)
+
+    @property
     def traps(self) -> tuple[float, ...]:
         return tuple(filter(None, (getattr(self, key) for key in TRAPS)))
 
@@ -255,6 +278,13 @@ class Receiver(Record):
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
             return Record.edited(self.without(*_OWN_PHONES), path, value)
+        if path == ("loop_circuit",) and value != self.loop_circuit:
+            return replace(self, loop_circuit=value, loop_turns=None)
+        if path[0] in _OWN_PHONES and value is not None:
+            return super().edited(path, self.phones_parts | {path[0]: value})
+        if path == ("phones_impedance",) and self.has_own_phones:
+            scale = value / self.value("phones_impedance") if value else None
+            return super().edited(path, _scaled(self.phones_parts, scale)) if scale else self.without(*_OWN_PHONES)
         return super().edited(path, value)
 
     def check(self) -> None:
@@ -266,8 +296,8 @@ class Receiver(Record):
         if self.coil is None:
             return
         for key in "antenna_turns", "diode_turns":
-            is_tap = self.matters(key) and (key, self.circuit) != ("antenna_turns", "two-winding")
-            if is_tap and (getattr(self, key) or 0) > self.coil.turns:
+            is_on_the_coil = self.matters(key) and not (key == "antenna_turns" and self.matters("gap"))
+            if is_on_the_coil and (getattr(self, key) or 0) > self.coil.turns:
                 raise InputError(
                     f"{key}: turn {getattr(self, key)} is beyond the coil's {self.coil.turns} turns. "
                     f"Give 1 to {self.coil.turns}, leave it blank, or wind more."
@@ -275,3 +305,9 @@ class Receiver(Record):
         if self.gap and self.matters("gap") and self.gap < self.coil.outer_diameter:
             least = SMALL_LENGTH.show(self.coil.outer_diameter)
             raise InputError(f"gap: at {SMALL_LENGTH.show(self.gap)} the two windings overlap. Give at least {least}.")
+
+
+def _scaled(parts: dict[str, float | None], factor: float) -> dict[str, float | None]:
+    """Phones of that many times the impedance."""
+    factors = {"phones_resistance": factor, "phones_inductance": factor, "phones_capacitance": 1 / factor}
+    return {key: value and value * factors[key] for key, value in parts.items()}

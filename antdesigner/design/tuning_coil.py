@@ -7,8 +7,9 @@ from .antennas.antenna import LOSS_TANGENT, Coil, overall_diameter
 from .errors import InputError
 from .inputs.catalogue import FORMERS
 from .inputs.declarations import Quantity, preset
-from .inputs.record import Record
+from .inputs.taps import Taps
 from .inputs.units import PLAIN, SMALL_LENGTH
+from .tapped import Tapped
 
 MOST_COIL_TURNS = 1000
 _FOLD = "Coil"
@@ -20,8 +21,10 @@ def _as_on_a_loop(key: str, default: Any, group: str) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class TuningCoil(Record):
+class TuningCoil(Tapped):
     """One layer of copper wire on a tube or a ferrite rod. Lengths are in metres."""
+
+    USUAL_TAPS = (0.045, 0.09, 0.17, 0.28, 0.44, 0.67)
 
     former: str = preset(
         "Wound on", "The tube or rod. Its loss is an estimate.", FORMERS, first="loss_tangent", own={}, group=_FOLD,
@@ -35,6 +38,10 @@ class TuningCoil(Record):
         "Coil turns", "How many times the wire goes round.",
         PLAIN, 2, MOST_COIL_TURNS, usual=(15, 300), whole=True, required=True, group=_FOLD,
     ).default(90)  # fmt: skip
+    taps: tuple[int, ...] = Taps(
+        "Taps", "The turns that are brought out for the clips, counted from the earthed end. The top is always there.",
+        group=_FOLD, plain=True,
+    ).default(())  # fmt: skip
     wire_diameter: float = _as_on_a_loop("wire_diameter", 5e-4, _FOLD)
     strands: int = _as_on_a_loop("strands", 1, _FOLD)
     strand_diameter: float = _as_on_a_loop("strand_diameter", 5e-5, _FOLD)
@@ -68,9 +75,10 @@ class TuningCoil(Record):
     @property
     def rod_length(self) -> float:
         """Zero unless it is on ferrite."""
-        return (self.former_length or _USUAL_ROD) * (self.former == "ferrite")
+        return (self.former_length or _USUAL_ROD) * ("is_rod" in FORMERS[self.former].values)
 
     def check(self) -> None:
+        super().check()
         show, wire = SMALL_LENGTH.show, self.outer_diameter
         if self.spacing < wire * (1 - 1e-9):
             raise InputError(

@@ -78,6 +78,7 @@ def _hearing_json(antenna: str, hearing: Hearing, names: Sequence[str]) -> list[
     def intruders(where: Array) -> list[str | None]:
         return [names[each] if each >= 0 else None for each in np.where(where, hearing.intruder, -1).tolist()]
 
+    settings = {station: each._asdict() for station, each in hearing.clear_settings.items()}
     return _records(
         {
             "name": [antenna] * len(names),
@@ -85,6 +86,9 @@ def _hearing_json(antenna: str, hearing: Hearing, names: Sequence[str]) -> list[
             "sound_level_db": hearing.level.tolist(),
             "drowned_by": intruders(hearing.drowned),
             "mixed_with": intruders(hearing.mixed),
+            "tunes": hearing.tunes.tolist(),
+            "clear_level_db": [each if math.isfinite(each) else None for each in hearing.clear_level.tolist()],
+            "clear_settings": [settings.get(station) for station in range(len(names))],
         }
     )
 
@@ -94,12 +98,13 @@ def _records(columns: Mapping[str, Any]) -> list[dict[str, Any]]:
 
 
 def stations_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:
-    """For CSV: SI units, loudest first."""
+    """For CSV: SI units, the clear ones first."""
     keys = ["name", "frequency_hz", "distance_m", "bearing_deg", "field_rms_v_per_m"]
-    yield [*keys, *(f"sound_level_db {antenna.name}" for antenna in design.antennas)]
+    heard = ["sound_level_db", "tunes", "clear_level_db"]
+    yield [*keys, *(f"{key} {antenna.name}" for key in heard for antenna in design.antennas)]
     stations = stations_json(design, ranking)
-    for station in (stations[index] for index in ranking.loudest_first):
-        yield [*(station[key] for key in keys), *(each["sound_level_db"] for each in station["antennas"])]
+    for station in (stations[index] for index in ranking.best_first):
+        yield [*(station[key] for key in keys), *(each[key] for key in heard for each in station["antennas"])]
 
 
 def fit_json(points: Sequence[Measurement], fit: Fit, skipped: Sequence[str]) -> dict[str, Any]:

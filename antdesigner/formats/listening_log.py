@@ -8,7 +8,7 @@ import numpy as np
 from ..analysis.listen.log import heard_on
 from ..analysis.listen.stations import Ranking
 from ..design.model import Design
-from ..report.stations import station_cells
+from ..report.stations import heard_cells, station_remarks
 from ..report.verdict import WHEN
 
 
@@ -31,7 +31,7 @@ def log_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:
 
     for index in np.argsort(ranking.frequency, kind="stable").tolist():
         station, bearing = design.stations.list[index], ranking.bearing[index]
-        *heard, remarks = station_cells(design, ranking, index)[5:]
+        heard, remarks = heard_cells(design, ranking, index), station_remarks(design, ranking, index)
         path = round(float(ranking.distance[index]) / 1e3, 1), "" if np.isnan(bearing) else round(bearing) % 360
         yield [station.name, station.frequency_hz / 1e3, *path, *heard, *ticks(station[:2]), remarks]
     # What was heard stays in the log after its station has left the list.

@@ -9,16 +9,18 @@ import numpy as np
 from ..analysis.compare.assess import assess_one
 from ..analysis.compare.result import ReceiverResult
 from ..analysis.signal_path.field_to_ear import tuned_circuit
-from ..analysis.signal_path.front_end import network_of
-from ..analysis.signal_path.phones import phones_of, phones_share, taps_of
+from ..analysis.signal_path.phones import outputs_of, phones_of, phones_share, taps_of
+from ..analysis.signal_path.set_network import network_of
+from ..analysis.signal_path.setting import Setting
+from ..analysis.signal_path.tuning_range import lead_of
 from ..design.model import Design
 from ..design.receiver import Receiver
-from ..physics.receiver.circuits import EARTH
+from ..physics.receiver.circuits import EARTH, IDEAL_TAP
 from ..physics.receiver.network import Network, Section, flux_share, sections_of
 from ..physics.receiver.phones import OPEN, TONE, Phones
 from ..report.text import one_line
 
-# A padded load's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
+# A plain resistance's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
 _BYPASS_CYCLES = 150
 # Real phones are driven with this shallow a modulation, which leaves the DC as it is.
 _DEPTH = 0.1
@@ -31,7 +33,11 @@ def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
     tuned, frequency = found.receiver, design.signal.frequency
     assert tuned is not None
     network = network_of(receiver, tuned_circuit(design, antenna))
-    envelope = "" if receiver.is_padded else f"*(1+{_DEPTH}*sin({2 * math.pi * TONE:.10g}*time))"
+    if network.schema.aerial:
+        network = network._replace(wide_lead=lead_of(design, receiver, antenna))
+    # Into a plain resistance the DC says it all, so the carrier is steady.
+    is_resistive = outputs_of(receiver)[0].is_resistive
+    envelope = "" if is_resistive else f"*(1+{_DEPTH}*sin({2 * math.pi * TONE:.10g}*time))"
     lines = [
         f"AntDesigner: {one_line(antenna.name)}",
         f"* Run with ngspice -b. AntDesigner predicts dc_voltage_v = {tuned.dc_voltage_v:.5g}",
@@ -46,7 +52,7 @@ def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
         *_capacitors(network, tuned),
         *_windings(network, tuned),
         *_detector(network, receiver, tuned),
-        *(_padded_load if receiver.is_padded else _phones)(receiver, tuned, frequency),
+        *(_resistance(tuned, frequency) if is_resistive else _phones(receiver, tuned, frequency)),
     ]
     return "\n".join([*lines, ".end"]) + "\n"
 
@@ -57,11 +63,15 @@ def _node(name: str) -> str:
 
 def _aerial(network: Network) -> Iterator[str]:
     if aerial := network.schema.aerial:
-        antenna = network.antenna
+        lead, node = network.lead, "a"
         yield "* The antenna: all its resistance, and its reactance"
-        yield f"Rantenna emf a {antenna.resistance[0]:.8g}"
-        yield f"Lantenna a b {max(antenna.inductance[0], 1e-12):.10g}"
-        yield f"Cantenna b lead {1 / max(antenna.elastance[0], 1.0):.10g}"
+        yield f"Rantenna emf a {np.ravel(lead.resistance)[0]:.8g}"
+        if lead.tank_elastance:
+            yield "* Its half-wave resonance, which keeps the reactance right across the dial"
+            yield f"Lhalfwave a {(node := 'halfwave')} {lead.tank_inductance:.10g}"
+            yield f"Chalfwave a halfwave {1 / lead.tank_elastance:.10g}"
+        yield f"Lantenna {node} b {max(np.ravel(lead.inductance)[0], 1e-12):.10g}"
+        yield f"Cantenna b lead {1 / max(np.ravel(lead.elastance)[0], 1.0):.10g}"
         yield from _traps(network, "lead", aerial.node)
 
 
@@ -77,15 +87,11 @@ def _traps(network: Network, start: str, end: str) -> Iterator[str]:
 
 
 def _capacitors(network: Network, tuned: ReceiverResult) -> Iterator[str]:
-    knobs = {
-        "tuning": tuned.knob_capacitance_f,
-        "coupling": tuned.coupling_capacitance_f,
-        "gang": tuned.gang_capacitance_f,
-    }
+    knobs = Setting.of(tuned).farads
     parts = [(each.knob, each.start, each.end, knobs[each.knob]) for each in network.schema.capacitors]
-    parts += [
-        ("strays", each.top, each.foot, network.strays[each.on]) for each in network.schema.windings if each.is_tuned
-    ]
+    for winding in network.schema.windings:
+        if winding.is_tuned:
+            parts.append(("strays", winding.top, winding.foot, np.ravel(network.strays(winding.on))[0]))
     yield "* The capacitors, and the strays, each with its loss"
     for number, (name, start, end, farads) in enumerate(parts, 1):
         if farads:
@@ -97,8 +103,8 @@ def _capacitors(network: Network, tuned: ReceiverResult) -> Iterator[str]:
 def _windings(network: Network, tuned: ReceiverResult) -> Iterator[str]:
     """Each stretch between two terminals is an inductor, coupled to all the others on its coil."""
     gap = network.gaps.index(tuned.gap_m) if tuned.gap_m else 0
-    settings = {"antenna_turns": tuned.antenna_turns, "diode_turns": tuned.diode_turns, "gap": gap, "tap": 0}
-    terminals = [each for each in sections_of(network, settings) if each.turns]
+    settings = {"antenna_turns": tuned.antenna_turns, "diode_turns": tuned.diode_turns, "gap": gap}
+    terminals = sections_of(network, settings)
     stretches: list[tuple[Section, Section]] = []
     for winding in network.schema.windings:
         own = sorted(
@@ -140,7 +146,7 @@ def _windings(network: Network, tuned: ReceiverResult) -> Iterator[str]:
 
 def _detector(network: Network, receiver: Receiver, tuned: ReceiverResult) -> Iterator[str]:
     anode = network.schema.diode
-    if network.schema.is_matched:
+    if IDEAL_TAP in network.schema.settings:
         yield "* The tap, as an ideal transformer"
         yield from _ideal_transformer("tap", "top", anode, tuned.tap)
     yield "* The detector"
@@ -172,7 +178,7 @@ def _transient(tuned: ReceiverResult, frequency: float, settling: float, watched
     ]
 
 
-def _padded_load(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
+def _resistance(tuned: ReceiverResult, frequency: float) -> Iterator[str]:
     yield f"Rload out 0 {tuned.load_ohm:.8g}"
     yield f"Cbypass out 0 {_BYPASS_CYCLES / (frequency * tuned.load_ohm):.8g}"
     yield from _transient(tuned, frequency, 10 * _BYPASS_CYCLES / frequency, 20 / frequency)

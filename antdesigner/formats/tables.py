@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -15,7 +15,8 @@ from ..report.warnings import warning_text
 _LOSSES = ("ground", "wire", "radiation", "core")
 # These come last, so that the columns before them keep their places.
 _LATER_LOSSES = ("insulation", "surroundings", "frame")
-_SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in ("name", "kind", "warnings", "resistance_ohm")]
+_NOT_FIGURES = ("name", "kind", "warnings", "resistance_ohm", "tunes")
+_SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in _NOT_FIGURES]
 _HEARD = ("dc_voltage_v", "audio_power_w", "sound_level_db", "bandwidth_hz")
 
 
@@ -68,12 +69,16 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
         ]
 
 
-def sweep_rows(design: Design, frequencies: Array) -> Iterator[Sequence[Any]]:
-    """A heading, then a row per antenna and frequency. One antenna is held in memory at a time."""
-    keys = [key for key in _SWEPT if design.receiver or key not in _HEARD]
-    yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in _LOSSES + _LATER_LOSSES)]
+def sweep_rows(design: Design, frequencies: Array, warn: Callable[[AntennaSweep], None]) -> Iterator[Sequence[Any]]:
+    """A heading, then a row per antenna and frequency. One antenna is held in memory at a time, and shown to `warn`."""
+    keys, losses = [key for key in _SWEPT if design.receiver or key not in _HEARD], _LOSSES + _LATER_LOSSES
+    last = ["tunes"] if design.receiver else []
+    yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in losses), *last]
     for antenna in design.antennas:
         (found,) = swept(replace(design, antennas=(antenna,)), frequencies).antennas
+        warn(found)
         columns = [frequencies, *(getattr(found, key) for key in keys)]
-        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in _LOSSES + _LATER_LOSSES]
+        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in losses]
+        if found.tunes is not None:
+            columns.append(found.tunes.astype(int))
         yield from zip([antenna.name] * len(frequencies), *(column.tolist() for column in columns), strict=True)

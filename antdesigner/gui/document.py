@@ -10,6 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import CrossChecks, cross_checks
 from ..analysis.compare.result import Result
+from ..analysis.improve.windings import kept_buildable
 from ..analysis.listen.on_the_dial import following_the_list
 from ..analysis.listen.stations import Ranking
 from ..design.antennas.antenna import Antenna
@@ -26,7 +27,8 @@ class Document(QObject):
     """`designChanged` is for editors, and comes at once. `resultChanged` is for answers, and may come later.
 
     `result` is that of `answered`, which trails the design during a drag. `checks` and `ranking` follow, and are None
-    while out of date. `overdue` says that the result is taking a noticeable time.
+    while out of date. `overdue` says that the result is taking a noticeable time. `problem` is why the design has
+    no result, and `checks_problem` why it has no checks.
     """
 
     designChanged = Signal()
@@ -50,7 +52,9 @@ class Document(QObject):
         self.checks: CrossChecks | None = None
         self.rankings = Rankings(self, _PAUSE_MS)
         self._is_slow = False
-        self._evaluation, self._checks = Job(self, previews=True), Job(self, _PAUSE_MS)
+        self.problem = self.checks_problem = ""
+        self._evaluation = Job(self, self._refuse, previews=True)
+        self._checks = Job(self, self._refuse_checks, _PAUSE_MS)
         self._evaluation.done.connect(self._evaluated)
         self._evaluation.previewed.connect(self._evaluated)
         self._evaluation.overdue.connect(self.overdue)
@@ -87,6 +91,7 @@ class Document(QObject):
 
     def edit(self, design: Design, what: str, gesture: object = None, select: str | None = None) -> None:
         """One undoable step. Edits that share a `gesture`, such as a drag, merge into one."""
+        design = kept_buildable(self.design, design)
         design = following_the_list(self.design, design).with_colours_of(self.design)
         if design != self.design:
             selected = design.index(select) if select else self.selected
@@ -151,10 +156,19 @@ class Document(QObject):
 
     def _evaluated(self, timed: tuple[Design, Result, float]) -> None:
         self.answered, self.result, self._is_slow = timed[0], timed[1], timed[2] > _PATIENCE
+        self.problem = ""
         self.resultChanged.emit()
 
+    def _refuse(self, reason: str) -> None:
+        self.problem = reason
+        self.resultChanged.emit()
+
+    def _refuse_checks(self, reason: str) -> None:
+        self.checks_problem = reason
+        self.checksChanged.emit()
+
     def _follow_up(self) -> None:
-        self.checks = None
+        self.checks, self.checks_problem = None, ""
         self._checks.request(partial(cross_checks, self.design))
         self.rankings.follow(self.design)
 

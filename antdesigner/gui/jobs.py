@@ -66,16 +66,21 @@ class Job(QObject):
     `done` carries its value; `overdue` says that nothing has come for a while, so what is on show is out of date.
     With `previews`, a request that is overtaken still finishes and arrives as `previewed`, so a plot can follow a drag.
     `delay_ms` waits for a pause in the requests first, and for such plots to be done.
+
+    `on_refusal` gets the message of an InputError. Every job must have one, or its last figures would stay on show.
     """
 
     overdue = Signal()
     done = Signal(object)
     previewed = Signal(object)
-    refused = Signal(str)
+    _refused = Signal(str)
     _arrived = Signal(object)
 
-    def __init__(self, parent: QObject, delay_ms: int = 0, previews: bool = False) -> None:
+    def __init__(
+        self, parent: QObject, on_refusal: Callable[[str], Any], delay_ms: int = 0, previews: bool = False
+    ) -> None:
         super().__init__(parent)
+        self._refused.connect(on_refusal)
         self._previews, self._requested_at = previews, 0.0
         self._latest: Callable[[], Any] | None = None
         self._thread: threading.Thread | None = None
@@ -145,7 +150,7 @@ class Job(QObject):
     def _announce(self, outcome: Any) -> None:
         self._lateness.stop()
         if isinstance(outcome, InputError):
-            self.refused.emit(str(outcome))
+            self._refused.emit(str(outcome))
         elif isinstance(outcome, Exception):
             raise outcome
         else:

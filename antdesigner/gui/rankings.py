@@ -21,9 +21,8 @@ class Rankings(QObject):
         self.recent: dict[str, Ranking] = {}
         self.problem = ""
         self._design = Design()
-        self._job = Job(self, pause_ms)
+        self._job = Job(self, self._refuse, pause_ms)
         self._job.done.connect(self._take)
-        self._job.refused.connect(self._refuse)
 
     def follow(self, design: Design) -> None:
         before, self._design = self._design, design

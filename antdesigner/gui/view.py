@@ -5,6 +5,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from .document import Document
+from .jobs import Job
+from .widgets.cover import Cover
 
 
 class View(QWidget):
@@ -13,14 +15,38 @@ class View(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
+        self.cover: Cover | None = None
         document.resultChanged.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
         raise NotImplementedError
 
     def refresh_if_shown(self) -> None:
-        if self.isVisible() and self.document.has_answer:
+        if not self.isVisible():
+            return
+        if self.document.problem:
+            self.show_refusal(self.document.problem)
+        elif self.document.has_answer:
+            self._uncover()
             self.refresh()
+
+    def job(self, delay_ms: int = 0, previews: bool = False) -> Job:
+        """One whose refusal takes the place of what this view shows."""
+        return Job(self, self.show_refusal, delay_ms, previews)
+
+    def figures(self) -> QWidget:
+        """The part that a refusal hides."""
+        return self
+
+    def show_refusal(self, reason: str) -> None:
+        self.cover = self.cover or Cover(self.figures())
+        self.cover.setText(f"⚠ This cannot be worked out: {reason}")
+        self.cover.show()
+        self.cover.raise_()
+
+    def _uncover(self) -> None:
+        if self.cover:
+            self.cover.hide()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh_if_shown()

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -57,7 +58,7 @@ class Circuit:
     def __getitem__(self, index: slice | Array) -> "Circuit":
         return Circuit(*(getattr(self, field.name)[index] for field in fields(self)))
 
-    @property
+    @cached_property
     def resistance(self) -> Array:
         return self.ground + self.wire + self.radiation + self.core + self.insulation + self.surroundings
 
@@ -66,20 +67,15 @@ class Circuit:
         """A winding's insulation is mostly what it is wound on."""
         return self.insulation
 
-    @property
+    @cached_property
     def inductance(self) -> Array:
         """With `elastance` S, the series pair that has this reactance and slope: X = ωL − S/ω, f·dX/df = ωL + S/ω."""
         return (self.reactance_slope + self.reactance) / (4 * np.pi * self.frequency)
 
-    @property
+    @cached_property
     def elastance(self) -> Array:
         """The reciprocal of the series capacitance."""
         return (self.reactance_slope - self.reactance) * np.pi * self.frequency
-
-    def impedance_near(self, frequency: Array) -> Array:
-        """The impedance a little off the frequency at which the circuit was found."""
-        omega = 2 * np.pi * frequency
-        return self.resistance + 1j * (omega * self.inductance - self.elastance / omega)
 
     @property
     def terminal_impedance(self) -> Array:

@@ -6,14 +6,15 @@ from functools import partial
 from ..analysis.changes import Change, Proposal
 from ..analysis.improve.advice import AUDIBLE_GAIN, Advice, Counsel
 from ..analysis.improve.best_design import Finalist
-from ..analysis.signal_path.front_end import circuit_name, schema_of, tap_keys
+from ..analysis.signal_path.phones import wiring_of
+from ..analysis.signal_path.roles import circuit_name
 from ..design.inputs.catalogue import DIODES, PHONES
 from ..design.inputs.numbers import counted, si, signed_db
 from ..design.inputs.units import CAPACITANCE, FREQUENCY, LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS
 from ..design.receiver import Receiver
-from .settings import CIRCUIT_LABELS, turns_text
-from .text import one_line
-from .tuning import coil_size, span_text
+from .settings import CIRCUIT_LABELS
+from .text import capitalised, listed, one_line, uncapitalised
+from .tuning import coil_size, span_text, winding_changes
 from .warnings import warning_text
 
 
@@ -49,7 +50,7 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
             f"{CAPACITANCE.show(it.receiver.value('stray_capacitance') - _set_before(it).value('stray_capacitance'))} "
             "across the capacitor"
         ),
-        Change.TURNED_AND_LOOSENED: lambda it: f"Turn it to {it.new.bearing:.0f}°, {_coupling(it, imperial)}",
+        Change.TURNED_AND_LOOSENED: lambda it: f"Turn it to {it.new.bearing:.0f}°",
         Change.LEVEL_TOP: lambda it: f"Add a level top {length(it.new.span)} long",
         Change.SECOND_SUPPORT: "A second support, making it an inverted L",
         Change.THICKER_WIRE: lambda it: f"Thicker wire, {thickness(it.new.wire_diameter)}",
@@ -70,24 +71,23 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
         Change.LONGER_RADIALS: lambda it: f"{_arms(it).capitalize()} twice as long, {length(it.new.ground.length)}",
         Change.ANOTHER_ROD: "One more ground rod",
         Change.LONGER_ROD: lambda it: f"Ground rod twice as long, {length(it.new.ground.length)}",
-        Change.TUNING_COIL: lambda it: _capitalised(coil_size(it.receiver)),
+        Change.TUNING_COIL: lambda it: capitalised(coil_size(it.receiver)),
         Change.CIRCUIT: lambda it: (
             f"Another circuit: {CIRCUIT_LABELS[circuit_name(it.receiver, bool(it.new.own_coil))].lower()}"
         ),
-        Change.TRAP: lambda it: f"A wave trap on {FREQUENCY.show(next(each for each in reversed(it.receiver.traps)))}",
+        Change.TRAP: lambda it: f"A wave trap on {FREQUENCY.show(_new_trap(it))}{_trap_coil(it)}",
         Change.NO_TRAPS: "No wave traps",
         Change.LITZ_COIL: lambda it: f"100/44 litz wire, {coil_size(it.receiver)}",
         Change.BETTER_FORMER: "A polypropylene tube for the coil",
         Change.DIODE: lambda it: f"The {DIODES[it.receiver.diode].label} diode",
         Change.LOAD: lambda it: _load(it.receiver),
         Change.TRANSFORMER: lambda it: (
-            "A matching transformer" if it.receiver.is_padded else "A Bogen T725 transformer"
+            "A Bogen T725 transformer" if it.receiver.has_real_transformer else "A matching transformer"
         ),
         Change.PHONES: lambda it: f"{PHONES[it.receiver.phones].label} with a transformer",
         Change.COIL_Q: lambda it: f"A litz-wire tuning coil, Q {it.receiver.coil_q:g}",
         Change.CAPACITOR_Q: lambda it: f"An air-spaced capacitor, Q {it.receiver.capacitor_q:g}",
-        Change.LOUDEST_SETTINGS: "The loudest taps and coupling",
-        Change.COUPLING: lambda it: _capitalised(_coupling(it, imperial)),
+        Change.COUPLING: lambda it: capitalised(listed(winding_changes(it, imperial) or ["the loudest coupling"])),
     }
 
 
@@ -98,6 +98,8 @@ def change_text(proposal: Proposal, imperial: bool = False) -> str:
         text += f", with {counted(proposal.new.turns, 'turn')}"
     if proposal.change is Change.TURNS and getattr(proposal.new, "pitch", None) != getattr(proposal.old, "pitch", None):
         text += f", {SMALL_LENGTH.show(proposal.new.pitch, imperial)} apart"
+    if proposal.change is not Change.COUPLING and (windings := winding_changes(proposal, imperial)):
+        text += f", with {listed(windings)}"
     return text
 
 
@@ -109,25 +111,19 @@ def _arms(proposal: Proposal) -> str:
     return "counterpoise wires" if proposal.new.ground.kind == "counterpoise" else "radials"
 
 
-def _capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
+def _new_trap(proposal: Proposal) -> float:
+    return next(each for each in proposal.receiver.traps if each not in _set_before(proposal).traps)
+
+
+def _trap_coil(proposal: Proposal) -> str:
+    return f", with a {si(proposal.receiver.trap_inductance, 'H', trim=True)} coil"
 
 
 def _load(receiver: Receiver) -> str:
     if receiver.load is None:
         return "No resistor across the phones"
-    return f"A {RESISTANCE.show(receiver.load)} {'load' if receiver.is_padded else 'resistor across the phones'}"
-
-
-def _coupling(proposal: Proposal, imperial: bool) -> str:
-    receiver, is_loop = proposal.receiver, bool(proposal.new.own_coil)
-    if schema_of(receiver, is_loop).is_matched:
-        return f"coupling {100 * receiver.loading:.0f} %"
-    taps = {name: getattr(receiver, key) for name, key in tap_keys(receiver, is_loop).items()}
-    phrases = [turns_text(circuit_name(receiver, is_loop), name, turns) for name, turns in taps.items() if turns]
-    if receiver.gap and receiver.gap != _set_before(proposal).gap:
-        phrases.append(f"coils {SMALL_LENGTH.show(receiver.gap, imperial)} apart")
-    return ", ".join(phrases)
+    is_one_resistor = wiring_of(receiver).across == receiver.load
+    return f"A {RESISTANCE.show(receiver.load)} {'resistor across the phones' if is_one_resistor else 'load'}"
 
 
 def costs_text(advice: Advice) -> str:
@@ -166,7 +162,7 @@ def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
         )
     tried = [change_text(each, imperial) for each in counsel.no_gain]
     if tried:
-        return f"No audible gain from: {'; '.join(each[0].lower() + each[1:] for each in tried)}."
+        return f"No audible gain from: {'; '.join(map(uncapitalised, tried))}."
     return "" if counsel.gains else "No one change that we know of helps."
 
 

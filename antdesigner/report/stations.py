@@ -1,23 +1,26 @@
 """What is heard of a list of stations, in words and rows."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ..analysis.compare.curves import ASSUMED_POWER, Curves
 from ..analysis.findings import Concern, finding
-from ..analysis.listen.separation import CLEAR_DB, Remedy, Separation
+from ..analysis.listen.separation import SILENT_DB, Remedy, Separation
 from ..analysis.listen.stations import Hearing, Ranking, at_time
 from ..analysis.signal_path.field_to_ear import model_limits
 from ..analysis.signal_path.loudness import AUDIBLE
+from ..analysis.signal_path.roles import can_be_built
 from ..analysis.signal_path.waves import path_findings, radiated_power
 from ..design.antennas.antenna import Antenna
-from ..design.inputs.numbers import counted, si, signed_db
+from ..design.inputs.numbers import si, signed_db
 from ..design.inputs.units import DISTANCE, FREQUENCY, POWER
 from ..design.model import Design
+from ..design.receiver import Receiver
 from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .advice import change_text
+from .settings import turned_briefly
 from .table import NONE, Row
 from .text import aligned, brief, one_line
 from .verdict import WHEN, heard_text
@@ -42,63 +45,68 @@ def propagation_note(design: Design) -> str:
 
 
 def stations_verdict(design: Design, rankings: Mapping[str, Ranking]) -> str:
-    """For the antenna that hears most, by day and at night as far as `rankings` has them."""
+    """For the antenna that gets most clear, by day and at night as far as `rankings` has them."""
     now = rankings[design.signal.time]
     if not now.antennas:
         return ""
-    merits = [(each.audible.sum(), each.level.max()) for each in now.antennas]
+    merits = [(each.clear.sum(), each.merit.max()) for each in now.antennas]
     best = merits.index(max(merits))
-    phrases: list[str] = []
-    for time in filter(rankings.__contains__, WHEN):
-        hearing = rankings[time].antennas[best]
-        heard = int(hearing.audible.sum())
-        phrases.append(f"{f'{heard:,}' if phrases else counted(heard, 'station')} {WHEN[time]}{_drowned(hearing)}")
-    return f"{brief(design.antennas[best].name)} hears {', '.join(phrases)}."
+    counts = [f"{_clear_count(rankings[time].antennas[best])} {WHEN[time]}" for time in WHEN if time in rankings]
+    return f"Stations on {brief(design.antennas[best].name)}: {', '.join(counts)}."
 
 
 def stations_row(ranking: Ranking) -> Row:
-    cells = [f"{int(each.audible.sum()):,}{_drowned(each)}" for each in ranking.antennas]
-    return Row(
-        f"Stations {WHEN[ranking.time]}", "How many of the listed stations are loud enough to hear.", cells, True
-    )
+    help = "How many of the listed stations can be tuned in, loud enough to hear and with no other heard with them."
+    return Row(f"Stations {WHEN[ranking.time]}", help, [_clear_count(each) for each in ranking.antennas], True)
 
 
-def _drowned(hearing: Hearing) -> str:
-    drowned = int(hearing.drowned.sum())
-    return f" ({drowned:,} drowned)" * bool(drowned)
+def _clear_count(hearing: Hearing) -> str:
+    return f"{int(hearing.clear.sum()):,} clear"
 
 
-def stations_heading(design: Design) -> list[str]:
-    return [
-        "Station",
-        "Frequency",
-        "Distance",
-        "Bearing",
-        "Field",
-        *(one_line(antenna.name) for antenna in design.antennas),
-        "Remarks",
-    ]
+def stations_heading(design: Design, set_for: Sequence[int]) -> list[str]:
+    """`set_for` has the antennas whose clear settings get a column."""
+    names = [one_line(antenna.name) for antenna in design.antennas]
+    settings = [f"Setting on {names[each]}" if len(names) > 1 else "Setting" for each in set_for]
+    return ["Station", "Frequency", "Distance", "Bearing", "Field", *names, *settings, "Remarks"]
 
 
-def station_cells(design: Design, ranking: Ranking, index: int, imperial: bool = False) -> list[str]:
-    bearing, heard = ranking.bearing[index], zip(design.antennas, ranking.antennas, strict=True)
-    is_on = bool(design.stations.list[index].power_at(ranking.time))
+def station_cells(
+    design: Design, ranking: Ranking, index: int, set_for: Sequence[int], imperial: bool = False
+) -> list[str]:
+    station, bearing = design.stations.list[index], ranking.bearing[index]
+    is_on = bool(station.power_at(ranking.time))
     field = si(ranking.field[index], "V/m") if ranking.field[index] > 1e-9 else "< 1 nV/m"
     return [
-        one_line(design.stations.list[index].name),
+        one_line(station.name),
         FREQUENCY.show(ranking.frequency[index], count=4),
         DISTANCE.show(ranking.distance[index], imperial),
         NONE if math.isnan(bearing) else f"{round(bearing) % 360}°",
-        "≈ " * design.stations.list[index].is_directional(ranking.time) + field if is_on else NONE,
-        *(
-            heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) if is_on else "off the air"
-            for antenna, each in heard
-        ),
-        station_remarks(design, ranking, index) if is_on else "",
+        "≈ " * station.is_directional(ranking.time) + field if is_on else NONE,
+        *heard_cells(design, ranking, index),
+        *(_setting_cell(design, ranking.antennas[each], each, index, imperial) for each in set_for),
+        station_remarks(design, ranking, index),
     ]
 
 
+def heard_cells(design: Design, ranking: Ranking, index: int) -> list[str]:
+    """One for each antenna."""
+    if not design.stations.list[index].power_at(ranking.time):
+        return ["off the air"] * len(design.antennas)
+    pairs = zip(design.antennas, ranking.antennas, strict=True)
+    return [heard_text(each, index) + " ⚠" * _is_rough(design, antenna, ranking, index) for antenna, each in pairs]
+
+
+def _setting_cell(design: Design, hearing: Hearing, antenna: int, station: int, imperial: bool) -> str:
+    if not hearing.clear[station]:
+        return ""
+    receiver = design.receiver or Receiver()
+    return turned_briefly(receiver, design.antennas[antenna], hearing.clear_settings[station], imperial)
+
+
 def station_remarks(design: Design, ranking: Ranking, index: int) -> str:
+    if not design.stations.list[index].power_at(ranking.time):
+        return ""
     (found,) = path_findings(ranking.frequency[index], ranking.distance[index], ranking.waves.part(np.array([index])))
     is_directional = design.stations.list[index].is_directional(ranking.time)
     return "; ".join(["directional, so uncertain"] * is_directional + [_REMARKS[each.concern] for each in found])
@@ -109,10 +117,14 @@ def _is_rough(design: Design, antenna: Antenna, ranking: Ranking, index: int) ->
 
 
 def stations_text(design: Design, ranking: Ranking) -> str:
-    table = [stations_heading(design), *(station_cells(design, ranking, index) for index in ranking.loudest_first)]
+    every = range(len(design.antennas))
+    rows = (station_cells(design, ranking, index, every) for index in ranking.best_first)
+    table = [stations_heading(design, every), *rows]
     remarks = "" if design.receiver else " The design has no receiver, so a typical one is assumed."
     if any(cell.endswith("⚠") for cells in table for cell in cells[5:-1]):
         remarks += " ⚠ marks an antenna outside its model's range: calc at that frequency says how."
+    if not can_be_built(design):
+        remarks += " The set has blanks, so these figures assume a contact on any turn: calc says which."
     tally = stations_verdict(design, {ranking.time: ranking})
     if len(design.antennas) > 1:
         counts = zip(design.antennas, stations_row(ranking).cells, strict=True)
@@ -121,8 +133,8 @@ def stations_text(design: Design, ranking: Ranking) -> str:
 
 
 def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str:
-    is_clear = remedy.worst_db <= CLEAR_DB
-    outcome = ("Frees it" if is_drowned else "Helps") + ("" if is_clear else ", with some background")
+    is_silent = remedy.worst_db <= SILENT_DB
+    outcome = ("Frees it" if is_drowned else "Helps") + ("" if is_silent else ", with some background")
     return (
         f"{outcome}. {change_text(remedy.proposal, imperial)}: "
         f"nuisance {signed_db(remedy.nuisance_db)}, volume {signed_db(remedy.wanted_db)}"
@@ -130,6 +142,8 @@ def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str
 
 
 def no_remedy_text(found: Separation) -> str:
+    if not found.tunes:
+        return "The set cannot be tuned to this station on this antenna."
     if not found.is_heard:
         return "This station is too weak to hear on this antenna."
     if not found.nuisances:
@@ -153,7 +167,8 @@ def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | 
     power, is_short_wave = radiated_power(design.signal), design.signal.frequency > HIGHEST_SKY_WAVE
     times = ["day"] if is_short_wave else by_time
     ends = [
-        f"on {one_line(antenna.name)} {' and '.join(reach(time, index) for time in times)}"
+        f"on {one_line(antenna.name)}{' (off tune)' * bool(by_time['day'][0].off_tune[index][0])} "
+        + " and ".join(reach(time, index) for time in times)
         for index, antenna in enumerate(design.antennas)
     ]
     note = (

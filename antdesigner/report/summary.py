@@ -10,7 +10,7 @@ from ..analysis.listen.stations import ranking_of
 from ..design.model import Design
 from .advice import advice_text, quiet_line
 from .stations import propagation_note
-from .table import comparison_table, drowned_antennas
+from .table import as_listed, comparison_table
 from .text import aligned, one_line
 from .verdict import signal_text, verdict
 from .warnings import all_warnings
@@ -22,7 +22,7 @@ def comparison_text(design: Design, result: Result, checks: CrossChecks, advice:
         signal_text(design, result),
         "\n".join(textwrap.fill(each, 100) for each in verdict(design, result, ranking)),
     ]
-    paragraphs += [aligned(comparison_table(result, checks, drowned_antennas(design, ranking)))]
+    paragraphs += [aligned(comparison_table(result, checks, as_listed(design, ranking)))]
     paragraphs += [
         "\n".join(textwrap.fill(f"⚠ {note}", 100, subsequent_indent="  ") for note in all_warnings(result, checks))
     ]

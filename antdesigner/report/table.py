@@ -1,14 +1,13 @@
 """The comparison as rows, the same in the window, the terminal and the build sheet."""
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..analysis.antennas import kind_named
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import AntennaResult, Result, is_off_tune, loss_shares, power_db
-from ..analysis.findings import Concern
-from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
+from ..analysis.findings import NOT_BUILT, Concern
 from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
@@ -16,10 +15,11 @@ from ..design.model import Design
 from ..physics.receiver.resonance import resonant_partner
 from .text import one_line
 from .tuning import span_text
-from .verdict import drowned_by, loudness_text
+from .verdict import heard_text, listed_hearing, loudness_text, off_tune_text
 
 LOSSES, AGAINST_THE_BEST = "Losses in the antenna", "Against the best"
 PENDING, NONE = "…", "–"
+_NOT_ABOUT_POWER = NOT_BUILT | {Concern.FADING}
 
 
 class Row(NamedTuple):
@@ -32,12 +32,15 @@ class Row(NamedTuple):
 
 
 def table_rows(
-    result: Result, checks: CrossChecks | None, main_only: bool = False, drowned: Collection[str] = ()
+    result: Result, checks: CrossChecks | None, main_only: bool = False, heard: Sequence[str] = ()
 ) -> list[Row]:
-    """Without the cross-checks, the rows that need one are pending. Rows that no antenna has are left out."""
+    """Without the cross-checks, the rows that need one are pending. Rows that no antenna has are left out.
+
+    `heard` is from `as_listed`.
+    """
     if not result.antennas:
         return []
-    every = list(_main_rows(result, drowned))
+    every = list(_main_rows(result, heard))
     if not main_only:
         every += [*_antenna_rows(result), *_checks_rows(result, checks), *_receiver_rows(result)]
     return [row for row in every if set(row.cells) != {NONE}]
@@ -47,16 +50,17 @@ def _row(result: Result, label: str, help: str, cell: Callable[[Any], Any], main
     return Row(label, help, [cell(antenna) or NONE for antenna in result.antennas], main)
 
 
-def _main_rows(result: Result, drowned: Collection[str]) -> Iterator[Row]:
+def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
+    in_the_list = {antenna.name: text for antenna, text in zip(result.antennas, heard, strict=False)}
     strongest = max(result.antennas, key=lambda each: each.available_power_w)
 
     def loudness(antenna: AntennaResult) -> str | None:
         if antenna.receiver is None:
             return None
         level = antenna.receiver.sound_level_db
-        if antenna.name in drowned and antenna.receiver.tunes:
-            return f"drowned, {int(level)} dB"
-        return loudness_text(level) if antenna.receiver.tunes else "off tune" + f", {int(level)} dB" * (level >= 0)
+        if not antenna.receiver.tunes:
+            return off_tune_text(level)
+        return in_the_list.get(antenna.name) or loudness_text(level)
 
     def good_night(antenna: AntennaResult) -> str | None:
         if antenna.good_night_power_w is None or is_off_tune(antenna):
@@ -88,7 +92,7 @@ def _main_rows(result: Result, drowned: Collection[str]) -> Iterator[Row]:
         "Power",
         "The most that a perfect receiver could draw from the antenna. ⚠ marks figures that come with a warning.",
         lambda each: (
-            si(each.available_power_w, "W") + " ⚠" * any(one.concern is not Concern.FADING for one in each.warnings)
+            si(each.available_power_w, "W") + " ⚠" * any(one.concern not in _NOT_ABOUT_POWER for one in each.warnings)
         ),
         True,
     )
@@ -227,7 +231,7 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
     yield _row(
         result,
         "Audio power",
-        "The programme's power in the phones, or in the load that they are padded to.",
+        "The programme's power in the diode's load: the phones, with any resistor that makes them up to it.",
         lambda each: each.receiver and si(each.receiver.audio_power_w, "W"),
     )
     yield _row(
@@ -240,7 +244,7 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
         result,
         "Bandwidth",
         "The width of the tuning, 3 dB down, with antenna and diode connected.",
-        lambda each: each.receiver and si(each.receiver.bandwidth_hz, "Hz"),
+        lambda each: each.receiver and each.receiver.tunes and si(each.receiver.bandwidth_hz, "Hz"),
     )
 
 
@@ -248,12 +252,12 @@ def _bound(antenna: AntennaResult, side: str) -> str:
     return f"{side} " * (kind_named(antenna.kind).capacitance_is_a_floor)
 
 
-def comparison_table(result: Result, checks: CrossChecks | None, drowned: Collection[str] = ()) -> list[list[str]]:
+def comparison_table(result: Result, checks: CrossChecks | None, heard: Sequence[str] = ()) -> list[list[str]]:
     heading = ["", *(one_line(antenna.name) for antenna in result.antennas)]
-    return [heading, *([row.label, *row.cells] for row in table_rows(result, checks, drowned=drowned))]
+    return [heading, *([row.label, *row.cells] for row in table_rows(result, checks, heard=heard))]
 
 
-def drowned_antennas(design: Design, ranking: Ranking | None) -> list[str]:
-    """The names of those on which the signal is drowned."""
-    dial = on_the_dial(design) if ranking else OnTheDial(None)
-    return [each.name for index, each in enumerate(design.antennas) if drowned_by(design, ranking, dial, index)]
+def as_listed(design: Design, ranking: Ranking | None) -> list[str]:
+    """Where the signal is a listed station, each antenna's cell in that station's row, if it is heard there."""
+    each_listed = (listed_hearing(design, ranking, index) for index in range(len(design.antennas)))
+    return [heard_text(*each) if each and each.hearing.audible[each.station] else "" for each in each_listed]

@@ -13,6 +13,25 @@ def brief(name: str) -> str:
     return line if len(line) <= 28 else f"{line[:27]}…"
 
 
+def listed(words: Sequence[str]) -> str:
+    """As in "8, 15 and 25"."""
+    *first, last = words
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
+def sentence(phrases: Sequence[str]) -> str:
+    """Empty if there are none."""
+    return f"{capitalised('; '.join(phrases))}." if phrases else ""
+
+
 def aligned(rows: Sequence[Sequence[str]]) -> str:
     """Columns lined up for a fixed-width font."""
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]

@@ -2,10 +2,13 @@
 
 from ..analysis.changes import Change, Proposal
 from ..analysis.improve.coverage import Coverage
+from ..analysis.signal_path.roles import Role, circuit_name, roles_on, schema_on, setting_keys
 from ..design.inputs.numbers import counted, si
 from ..design.inputs.units import FREQUENCY, SMALL_LENGTH, THICKNESS
 from ..design.receiver import Receiver
 from ..physics.coil.solenoid import close_wound_turns
+from .settings import built_phrase, taps_text
+from .text import listed
 from .warnings import warning_text
 
 
@@ -40,7 +43,8 @@ def coverage_text(covered: Coverage, imperial: bool = False) -> str:
         return f"{text}, and no other number of turns does better. {why}" if why else f"{text}: all of {band}."
     reach = span_text(*covered.reach)
     outcome = f"{reach}. {why}" if why else f"all of {band} ({reach})."
-    return f"{text}. With {_rewinding(covered.better, imperial)} it would cover {outcome}"
+    changes = [_rewinding(covered.better, imperial), *winding_changes(covered.better, imperial)]
+    return f"{text}. With {listed(changes)}, it would cover {outcome}"
 
 
 def _rewinding(proposal: Proposal, imperial: bool) -> str:
@@ -48,4 +52,22 @@ def _rewinding(proposal: Proposal, imperial: bool) -> str:
         return coil_size(proposal.receiver)
     old, new = proposal.old, proposal.new
     is_spread = getattr(old, "pitch", None) != getattr(new, "pitch", None)
-    return counted(new.turns, "turn") + (f", {SMALL_LENGTH.show(new.pitch, imperial)} apart," if is_spread else "")
+    return counted(new.turns, "turn") + (f" {SMALL_LENGTH.show(new.pitch, imperial)} apart" if is_spread else "")
+
+
+def winding_changes(proposal: Proposal, imperial: bool) -> list[str]:
+    """A phrase for each tap, second winding or gap that a change moves, on the antenna that it is for."""
+    before, after = proposal.before.receiver, proposal.after.receiver
+    if not (before and after):
+        return []
+    schema, roles, is_loop = schema_on(after, proposal.new), roles_on(after, proposal.new), bool(proposal.new.own_coil)
+    is_new_circuit = circuit_name(before, is_loop) != circuit_name(after, is_loop)
+    phrases = [
+        built_phrase(schema, name, getattr(after, key), imperial)
+        for name, key in setting_keys(schema).items()
+        if roles[name] is Role.BUILT and (is_new_circuit or getattr(after, key) != getattr(before, key))
+    ]
+    old, new = (before.coil, after.coil) if schema.has_coil else (proposal.old, proposal.new)
+    if old and new and Role.CLIP in roles.values() and (added := sorted(set(new.taps) - set(old.taps))):
+        phrases.append(taps_text(added if set(old.taps) < set(new.taps) else new.taps))
+    return phrases

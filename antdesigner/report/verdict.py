@@ -6,14 +6,15 @@ from typing import NamedTuple
 from ..analysis.compare.result import AntennaResult, Result, is_off_tune, power_db, worst_loss
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
-from ..analysis.listen.stations import MIXED_DB, Hearing, Ranking
+from ..analysis.listen.stations import Hearing, Ranking
 from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.waves import radiated_power
 from ..design.inputs.numbers import figures, si
 from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
-from ..design.model import Design
+from ..design.model import Design, with_receiver
 from ..design.signal import Signal
-from .text import brief
+from .settings import turned_text
+from .text import brief, uncapitalised
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
 
@@ -67,32 +68,56 @@ def verdict(
     if is_off_tune(best) or any_of(OUT_OF_RANGE, best.warnings):
         headline, detail = _trouble(best, result, signal)
     else:
-        drowner = drowned_by(design, ranking, dial, index)
-        heard = (
-            f", but {brief(design.stations.list[dial.station or 0].name)} is drowned by {brief(drowner)}"
-            if drowner
-            else ""
-        )
-        heard = heard or (f", {_HEARD[best.receiver.loudness]} {signal}" if best.receiver else f" {signal}")
+        heard = _how_it_is_heard(design, best, listed_hearing(design, ranking, index), signal)
         rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, best.warnings)
         headline, detail = f"{_comparison(best, others)}{heard}{rough}", _prospect(best) + _cause(best)
-    also = "" if chosen in (None, index) else _how_it_sounds(result.antennas[chosen or 0])
+    also = ""
+    if chosen is not None and chosen != index:
+        also = _how_it_sounds(result.antennas[chosen], listed_hearing(design, ranking, chosen))
     return Verdict(
         f"{headline}{_others_states(others)}.",
-        " ".join(filter(None, [detail, also, _listed(design, ranking, dial, index)])).strip(),
+        " ".join(filter(None, [_listed(design, ranking, dial, index, imperial), detail, also])).strip(),
     )
 
 
-def drowned_by(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str | None:
-    """The name of what drowns the signal on one antenna, if that signal is a listed station."""
-    if (
-        ranking is None
-        or dial.station is None
-        or not dial.is_signal
-        or not ranking.antennas[index].drowned[dial.station]
-    ):
+class ListedHearing(NamedTuple):
+    """How one antenna hears the list, and the station in it that the design's signal is."""
+
+    hearing: Hearing
+    station: int
+
+
+def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> ListedHearing | None:
+    """None unless the signal is a listed station."""
+    if ranking is None:
         return None
-    return design.stations.list[ranking.antennas[index].intruder[dial.station]].name
+    dial = on_the_dial(design)
+    return ListedHearing(ranking.antennas[index], dial.station) if dial.station is not None and dial.is_signal else None
+
+
+def _how_it_is_heard(design: Design, best: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
+    """The end of the first sentence."""
+    if listed:
+        (hearing, station), stations = listed, design.stations.list
+        if hearing.is_loosened_for(station):
+            return f", and sounds clear and {loudness_word(hearing.clear_level[station])} {signal}"
+        if hearing.drowned[station]:
+            return f", but {brief(stations[station].name)} is drowned by {_intruder(design, listed)}"
+    return f", {_HEARD[best.receiver.loudness]} {signal}" if best.receiver else f" {signal}"
+
+
+def _intruder(design: Design, listed: ListedHearing) -> str:
+    return brief(design.stations.list[listed.hearing.intruder[listed.station]].name)
+
+
+def clear_setting_text(design: Design, index: int, listed: ListedHearing | None, imperial: bool) -> str:
+    """How to set the set where its loudest setting lets another station in. It is empty if there is no need, or way."""
+    if listed is None or not listed.hearing.is_loosened_for(listed.station):
+        return ""
+    receiver, setting = with_receiver(design).receiver, listed.hearing.clear_settings[listed.station]
+    assert receiver is not None
+    turned = turned_text(receiver, design.antennas[index], setting, imperial)
+    return f"To keep {_intruder(design, listed)} out: {uncapitalised(turned)}"
 
 
 def _comparison(best: AntennaResult, others: Sequence[AntennaResult]) -> str:
@@ -116,7 +141,9 @@ def _trouble(best: AntennaResult, result: Result, signal: str) -> tuple[str, str
     assert best.receiver is not None
     reach = span_text(*best.receiver.tuning_range_hz)
     remedy = next(text for each in best.warnings if (text := tuning_remedy(each)))
-    return f"{name} is {_states(best)} at {frequency}: the set tunes {reach}", f"{remedy}."
+    level = best.receiver.sound_level_db
+    breaks_through = f" The station breaks through all the same, at {int(level)} dB." * (level >= AUDIBLE)
+    return f"{name} is {_states(best)} at {frequency}: the set tunes {reach}", f"{remedy}.{breaks_through}"
 
 
 def _states(antenna: AntennaResult) -> str:
@@ -134,9 +161,11 @@ def _others_states(others: Sequence[AntennaResult]) -> str:
     )
 
 
-def _how_it_sounds(antenna: AntennaResult) -> str:
+def _how_it_sounds(antenna: AntennaResult, listed: ListedHearing | None) -> str:
     if antenna.receiver is None or _states(antenna):
         return ""
+    if listed and listed.hearing.audible[listed.station]:
+        return f"On {brief(antenna.name)} it is {heard_text(*listed)}."
     return f"{brief(antenna.name)} {_HEARD[antenna.receiver.loudness].partition(' ')[2]}."
 
 
@@ -173,18 +202,17 @@ def _which_wave(result: Result) -> str:
     return " on a typical night" * (result.time == "night")
 
 
-def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int) -> str:
-    """Where the figures are not those of a listed station, what the list has on this frequency."""
+def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int, imperial: bool) -> str:
+    """What else the list has to say: of the signal's own station, or of what it has on this frequency."""
     if ranking is None:
         return ""
-    if dial.is_signal and dial.station is not None:
-        listed, hearing = design.stations.list, ranking.antennas[index]
-        mixed = f"{brief(listed[hearing.intruder[dial.station]].name)} is heard with it. " * bool(
-            hearing.mixed[dial.station]
-        )
-        return mixed + "It is directional, so its strength is uncertain." * listed[dial.station].is_directional(
-            ranking.time
-        )
+    if listed := listed_hearing(design, ranking, index):
+        remarks = [clear_setting_text(design, index, listed, imperial)]
+        if listed.hearing.mixed[listed.station] and not remarks[0]:
+            remarks.append(f"{_intruder(design, listed)} is heard with it.")
+        if design.stations.list[listed.station].is_directional(ranking.time):
+            remarks.append("It is directional, so its strength is uncertain.")
+        return " ".join(filter(None, remarks))
     if dial.station is None:
         return "No listed station is on this frequency."
     heard = "off the air" if dial.is_off_air else heard_text(ranking.antennas[index], dial.station)
@@ -196,11 +224,20 @@ def _merit(antenna: AntennaResult) -> float:
 
 
 def heard_text(hearing: Hearing, station: int) -> str:
-    level, intrusion = hearing.level[station], hearing.intrusion_db[station]
-    if intrusion > MIXED_DB:
-        return f"{'drowned' if intrusion > 0 else 'mixed'}, {int(level)} dB"
+    """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
+    level = hearing.level[station]
+    if not hearing.tunes[station]:
+        return off_tune_text(level)
+    if hearing.clear[station]:
+        return f"clear, {int(hearing.clear_level[station])} dB"
+    if hearing.drowned[station] or hearing.mixed[station]:
+        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {int(level)} dB"
     good = hearing.good_night_level[station]
     return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
+
+
+def off_tune_text(level: float) -> str:
+    return f"off tune, breaks through, {int(level)} dB" if level >= AUDIBLE else _OFF_TUNE
 
 
 def loudness_text(level: float) -> str:

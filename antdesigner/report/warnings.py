@@ -5,18 +5,20 @@ from functools import partial
 
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import Result
-from ..analysis.findings import ON_THE_PATH, Concern, Finding, finding
+from ..analysis.findings import NOT_BUILT, ON_THE_PATH, Concern, Finding, finding
 from ..design.inputs.catalogue import DIODES
 from ..design.inputs.numbers import si
 from ..design.inputs.units import CAPACITANCE
 from ..design.signal import FREQUENCY_INPUT
-from .text import one_line
+from .text import listed, one_line
 
 _USE_REFINED = "Use the refined model."
 
 
 def tuning_remedy(found: Finding) -> str:
     """What would tune the set; empty for any other finding."""
+    if found.concern is Concern.ABOVE_THE_SLIDER:
+        return "A slider cannot tune above the wire's own resonance, so use a shorter wire"
     if found.concern not in (Concern.NEEDS_MORE_CAPACITANCE, Concern.NEEDS_LESS_CAPACITANCE):
         return ""
     _, capacitance, inductance = found.numbers
@@ -31,6 +33,17 @@ def tuning_remedy(found: Finding) -> str:
 def _cannot_tune(concern: Concern, frequency: float, *remedies: float | None) -> str:
     remedy = tuning_remedy(finding(concern, frequency, *remedies))
     return f"The set cannot tune to {si(frequency, 'Hz', 4, trim=True)}. {remedy}."
+
+
+def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
+    remedy = f"Give {listed(keys)}" + (f", or taps such as {list(taps)}" if taps else "")
+    return f"These figures assume a contact on any turn, moved for each station. Soldered taps give less. {remedy}."
+
+
+def _wound_afresh(keys: tuple[str, ...]) -> str:
+    return (
+        f"These figures assume a second winding that ends on any turn, made anew for each station. Give {listed(keys)}."
+    )
 
 
 def _misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:
@@ -124,6 +137,9 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.FADING: "The sky wave and the ground wave are alike here, so expect deep fading.",
     Concern.NEEDS_MORE_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_MORE_CAPACITANCE),
     Concern.NEEDS_LESS_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_LESS_CAPACITANCE),
+    Concern.ABOVE_THE_SLIDER: partial(_cannot_tune, Concern.ABOVE_THE_SLIDER),
+    Concern.CONTACT_ON_ANY_TURN: _any_turn,
+    Concern.WOUND_AFRESH: _wound_afresh,
     Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
     Concern.DIODE_BREAKS_DOWN: (
         "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
@@ -140,7 +156,10 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"The sound may distort. A resistor of {si(0.9 * ohms, 'Ω', 2)} or less across the phones cures that."
     ),
     Concern.NO_BYPASS: "With next to no bypass capacitor the set is quieter than is shown. Put 1 nF across the phones.",
-    Concern.NO_KNOB: "A fixed coil has nothing to tune with.",
+    Concern.NO_KNOB: "The set has nothing to tune with.",
+    Concern.SLIDER_RUNS_OUT: lambda band: (
+        f"A slider covers all of {band.name} only with enough turns, on a wire that resonates above the band."
+    ),
     Concern.CAPACITOR_TOO_NARROW: lambda band: (
         f"This capacitor's range is too small for all of {band.name}: switch between two taps."
     ),
@@ -170,17 +189,18 @@ def warning_text(found: Finding) -> str:
     return words if isinstance(words, str) else words(*found.numbers)
 
 
-def warning_at(frequency: float, found: Finding) -> str:
+def warning_at(frequency: float | None, found: Finding) -> str:
+    if frequency is None:
+        return warning_text(found)
     return f"At {FREQUENCY_INPUT.show(frequency)}: {warning_text(found)}"
 
 
 def all_warnings(result: Result, checks: CrossChecks | None) -> list[str]:
     """Each antenna's, under its name, and then whether the soil could change the verdict."""
-    lines = [
-        f"{one_line(antenna.name)}: " * (each.concern not in ON_THE_PATH) + warning_text(each)
-        for antenna in result.antennas
-        for each in antenna.warnings
-    ]
+    named = [(antenna.name, each) for antenna in result.antennas for each in antenna.warnings]
+    # A set that cannot be built puts all else in doubt.
+    named.sort(key=lambda pair: pair[1].concern not in NOT_BUILT)
+    lines = [f"{one_line(name)}: " * (each.concern not in ON_THE_PATH) + warning_text(each) for name, each in named]
     lines = list(dict.fromkeys(lines))
     return [*lines, soil_doubt(checks)] if checks and checks.rival else lines
 

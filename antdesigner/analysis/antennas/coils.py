@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...design.antennas.antenna import Antenna, Coil
+from ...design.inputs.taps import taps_scaled
 from ...physics.analyser import Unknown, solve
 from ...physics.circuit import Circuit, shunted
 from ...physics.coil.dielectric import as_series_resistance, enamel_loss, former_loss
@@ -34,7 +35,7 @@ def as_built(coil: Coil, circuit: Circuit, rings: Rings, arrival: Arrival | None
         wire=circuit.wire + coil.extra_resistance,
         self_capacitance=np.maximum(circuit.self_capacitance + coil.extra_capacitance, 1e-14),
         insulation=dielectric_resistance(circuit, rings, coil.value("loss_tangent")),
-    ).wound_as(rings)
+    ).wound_as(rings._replace(taps=coil.taps))
 
 
 def dielectric_resistance(circuit: Circuit, rings: Rings, loss_tangent: float) -> Array:
@@ -103,4 +104,4 @@ def fewer_turns(coil: Coil, frequency: float) -> Iterator[Idea]:
     turns = coil.turns
     while turns > 1:
         turns = int(turns / 1.25)
-        yield Idea(Change.TURNS, {"turns": turns})
+        yield Idea(Change.TURNS, {"turns": turns, "taps": taps_scaled(coil.taps, coil.turns, turns)})

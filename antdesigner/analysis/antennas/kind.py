@@ -63,6 +63,8 @@ class Kind:
     capacitance_is_a_floor: bool = False
     # (factor): the same antenna on soil that conducts that many times as well; None if soil does not matter.
     on_other_soil: Callable[[Any, float], Antenna | None] = _nothing
+    # About the frequency at which it is half a wave long, if it is a wire.
+    half_wave: Callable[[Any], float | None] = _nothing
     # The lowest frequency at which it has no reactance.
     resonance: Callable[[Any], float | None] = _nothing
     # (frequency, textbook): the current along it, where that is worth drawing.

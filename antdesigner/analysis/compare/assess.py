@@ -11,7 +11,8 @@ from ..antennas import kind_of
 from ..signal_path.field_to_ear import Performance, model_limits, performance_of
 from ..signal_path.waves import signal_findings, signal_waves
 from .result import AntennaResult, Result
-from .set_result import set_result, set_warnings
+from .set_findings import set_findings
+from .set_result import set_result
 
 
 def assess(design: Design) -> Result:
@@ -52,7 +53,9 @@ def _antenna_result(design: Design, performance: Performance, index: int) -> Ant
     receiver = None
     if design.receiver and performance.reception:
         receiver = set_result(design, design.receiver, performance, index, resistances)
-        warnings += set_warnings(design, design.receiver, receiver, performance.reception, index)
+        own = slice(index, index + 1)
+        placed = set_findings(design, design.receiver, antenna, circuit.frequency[own], performance.reception.part(own))
+        warnings += [each.finding for each in placed]
     refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
     good_night = index + len(design.antennas)
     has_sky = good_night < len(performance.emf)

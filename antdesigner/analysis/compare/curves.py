@@ -1,7 +1,7 @@
 """The numbers behind the plots: any result across the band, against any input, or against distance."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -11,17 +11,18 @@ import numpy as np
 
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
-from ...design.inputs.declarations import Choice, Flag, Input, Quantity
+from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design, with_receiver
 from ...design.signal import BROADCAST_RANGE, Signal
 from ...physics.caching import cached
 from ...physics.circuit import Circuit
-from ...physics.constants import Array
+from ...physics.constants import Array, Numbers
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
 from ...physics.propagation.sky_wave import HIGHEST_SKY_WAVE
+from ..improve.windings import kept_buildable
 from ..signal_path.field_to_ear import (
     Performance,
     circuit_of,
@@ -32,10 +33,12 @@ from ..signal_path.field_to_ear import (
     tuned_circuit,
 )
 from ..signal_path.loudness import AUDIBLE
+from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import bearing_of, radiated_power, waves_across, waves_from
 
 ASSUMED_POWER = 10e3
 _LOW_SHORT_WAVE = 7.5e6
+OWN_PART = "your own"
 
 
 class Measure(NamedTuple):
@@ -62,20 +65,22 @@ MEASURES = {
     "height": Measure("Effective height", "m", lambda each: each.circuit.effective_height),
     "volts": Measure("DC at the detector", "V", lambda each: each.reception.dc_voltage, needs_receiver=True),
     "audio": Measure("Audio power", "W", lambda each: each.reception.audio_power, needs_receiver=True),
-    "bandwidth": Measure("Bandwidth", "Hz", lambda each: each.reception.bandwidth, needs_receiver=True),
+    "bandwidth": Measure("Bandwidth", "Hz", lambda each: each.bandwidth, needs_receiver=True),
 }
 
 
 class Curves(NamedTuple):
     """`lines` has one row per antenna. For the available power, `limit` is the highest lossless limit.
 
-    `has_warning` tells whether an antenna is outside its model's range at some x.
+    `has_warning` tells whether an antenna is outside its model's range at some x. For a result of the set's, `off_tune`
+    has a row like each line, true where the set cannot tune.
     """
 
     x: Array
     lines: list[Array]
     limit: Array | None = None
     has_warning: Callable[[int, float], bool] = lambda antenna, x: False
+    off_tune: Sequence[Array] = ()
 
 
 def _for(design: Design, measure: Measure) -> Design:
@@ -124,9 +129,17 @@ def across_band(design: Design, measure: Measure) -> Curves:
     ]
     limit = np.max([one.lossless_limit for one in each], 0) if each and measure is MEASURES["power"] else None
     lines = [measure.of(one) for one in each]
-    return Curves(
-        frequencies, lines, limit, lambda index, x: bool(model_limits(design.antennas[index], design.model, x))
-    )
+
+    def has_warning(antenna: int, x: float) -> bool:
+        return bool(model_limits(design.antennas[antenna], design.model, x))
+
+    return Curves(frequencies, lines, limit, has_warning, _off_tune(design, frequencies))
+
+
+def _off_tune(design: Design, frequencies: Numbers) -> list[Array]:
+    """For each antenna, if there is a set."""
+    receiver = design.receiver
+    return [~dial_on(design, receiver, each).tunes(frequencies) for each in design.antennas] if receiver else []
 
 
 @lru_cache(maxsize=4)
@@ -140,7 +153,10 @@ def _band_circuit(antenna: Antenna, model: str, arrival: Arrival, low: float, hi
 
 
 class Variable(NamedTuple):
-    """An input that can be varied. Its path starts with "antenna", "signal" or "receiver"."""
+    """An input that can be varied. Its path starts with "antenna", "signal" or "receiver".
+
+    `value` is the design's own, which is `OWN_PART` where the user's figures stand in place of a named part.
+    """
 
     path: KeyPath
     label: str
@@ -159,12 +175,12 @@ def variables(design: Design, index: int) -> list[Variable]:
             (root, *path),
             f"{(root, *path)[-2].replace('receiver', 'set').title()}: {declared.label}",
             declared,
-            holder.value(path[-1]),
+            OWN_PART if isinstance(declared, Preset) and not holder.is_as_named(path[-1]) else holder.value(path[-1]),
         )
         for root, record in roots.items()
         if record is not None
         for path, holder, declared in record.walk()
-        if isinstance(declared, Quantity | Choice | Flag) and holder.matters(path[-1]) and path != ("is_wound",)
+        if isinstance(declared, Quantity | Choice | Flag) and record.uses(path) and path != ("is_wound",)
     ]
     # The antenna's sizes first; then the other main inputs; then the rare ones.
     return sorted(found, key=lambda each: (not each.declared.required, bool(each.declared.group)))
@@ -176,25 +192,28 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
     Values that cannot be built are left out. For a choice, `x` holds the options.
     """
     kept: dict[Any, Design] = {}
-    cases = []
+    cases, off_tune = [], []
     for value in _values(variable):
         checkpoint()
         with suppress(InputError):
-            changed = _for(_edited(design, index, variable.path, value), measure)
+            changed = _for(design if value == variable.value else _edited(design, index, variable.path, value), measure)
             cases.append(measure.of(performance_of(changed, changed.antennas)))
+            off_tune.append(_off_tune(changed, changed.signal.frequency))
             kept[value] = changed
 
     def has_warning(antenna: int, x: float) -> bool:
         there = kept.get(x, design)
         return bool(model_limits(there.antennas[antenna], there.model, there.signal.frequency))
 
-    return Curves(np.array(list(kept)), list(np.transpose(cases)), has_warning=has_warning)
+    return Curves(np.array(list(kept)), list(np.transpose(cases)), None, has_warning, list(np.transpose(off_tune)))
 
 
 def _values(variable: Variable) -> list[Any]:
     declared = variable.declared
+    if isinstance(declared, Choice):
+        return list(dict.fromkeys([*declared.offered, variable.value]))
     if not isinstance(declared, Quantity):
-        return list(declared.offered) if isinstance(declared, Choice) else [False, True]
+        return [False, True]
     low, high = declared.usual
     values = np.geomspace(low, high, 25) if declared.logarithmic else np.linspace(low, high, 25)
     if variable.value is not None:
@@ -205,7 +224,7 @@ def _values(variable: Variable) -> list[Any]:
 def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
     if path[0] == "antenna":
         return design.with_antenna(index, design.antennas[index].edited(path[1:], value))
-    return design.edited(path, value)
+    return kept_buildable(design, design.edited(path, value))
 
 
 def against_distance(design: Design, time: str) -> tuple[Curves, list[float | None]]:
@@ -214,7 +233,8 @@ def against_distance(design: Design, time: str) -> tuple[Curves, list[float | No
     frequencies, power = np.full(len(distances), signal.frequency), radiated_power(signal) or ASSUMED_POWER
     waves = waves_from(signal, design.stations.position, power, distances, frequencies, bearing_of(signal))
     lines = [perform_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas]
-    return Curves(distances, lines), [_silent_from(distances, line) for line in lines]
+    curves = Curves(distances, lines, off_tune=_off_tune(with_receiver(design), frequencies))
+    return curves, [_silent_from(distances, line) for line in lines]
 
 
 def _silent_from(distances: Array, levels: Array) -> float | None:
@@ -228,12 +248,12 @@ def _silent_from(distances: Array, levels: Array) -> float | None:
 def field_for_volts(design: Design, index: int, volts: float) -> float:
     """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
     low, high, design = 1e-7, 100.0, replace(design, signal=design.signal.given_as())
+    if _off_tune(with_receiver(design), design.signal.frequency)[index]:
+        raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
     for _ in range(2):
         fields = np.geomspace(low, high, 90)
         reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception
         assert reception is not None
-        if not reception.tunes[-1] and not reception.tunes[0]:
-            raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
         above = int(np.searchsorted(reception.dc_voltage, volts))
         if not 0 < above < len(fields):
             raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")

@@ -84,8 +84,11 @@ def loss_shares(antenna: AntennaResult) -> dict[str, float]:
 
 
 def power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
-    """From the circuits alone, so that it holds even where the field is too weak for a float."""
-    ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in (antenna, reference))
+    """From the circuits alone where the field is too weak for a float."""
+    pair = antenna, reference
+    ours, theirs = (each.available_power_w for each in pair)
+    if min(ours, theirs) < 1e-90:
+        ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in pair)
     return float(decibels(ours) - decibels(theirs))
 
 

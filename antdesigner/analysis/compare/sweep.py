@@ -12,18 +12,19 @@ from ...design.errors import InputError, prefixed
 from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
-from ..findings import Finding
 from ..signal_path.field_to_ear import model_limits, perform_across
+from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_across
 from .assess import resistances_of
 from .result import Remark
+from .set_findings import Placed, set_findings
 
 MOST_POINTS = 100_000
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class AntennaSweep(Generic[Remark]):
-    """Arrays with one value per frequency, named as in `calc --json`. The last four are None without a receiver."""
+    """Arrays with one value per frequency, named as in `calc --json`. The last five are None without a receiver."""
 
     name: str
     kind: str
@@ -38,6 +39,7 @@ class AntennaSweep(Generic[Remark]):
     audio_power_w: Array | None
     sound_level_db: Array | None
     bandwidth_hz: Array | None
+    tunes: Array | None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -55,10 +57,10 @@ def swept(design: Design, frequencies_hz: ArrayLike) -> Sweep:
     return Sweep(frequency_hz=frequencies, field_rms_v_per_m=waves.field, antennas=antennas)
 
 
-def limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> tuple[tuple[float, Finding], ...]:
+def _limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> list[Placed]:
     """Those at the lowest and the highest frequency, where a model leaves its range first."""
     ends = dict.fromkeys([float(frequencies.min()), float(frequencies.max())])
-    return tuple((end, each) for end in ends for each in model_limits(antenna, model, end))
+    return [Placed(end, each) for end in ends for each in model_limits(antenna, model, end)]
 
 
 def _checked(frequencies_hz: ArrayLike) -> Array:
@@ -76,11 +78,16 @@ def _checked(frequencies_hz: ArrayLike) -> Array:
 
 def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> AntennaSweep:
     performance = perform_across(design, antenna, frequencies, waves)
-    circuit, reception = performance.circuit, performance.reception
+    circuit, reception, receiver = performance.circuit, performance.reception, design.receiver
+    warnings, bandwidths, tunes = _limits_at_ends(antenna, design.model, frequencies), None, None
+    if receiver and reception:
+        warnings += set_findings(design, receiver, antenna, frequencies, reception)
+        bandwidths = performance.bandwidth
+        tunes = dial_on(design, receiver, antenna).tunes(frequencies)
     return AntennaSweep(
         name=antenna.name,
         kind=antenna.KIND,
-        warnings=limits_at_ends(antenna, design.model, frequencies),
+        warnings=tuple(warnings),
         available_power_w=performance.available_power,
         lossless_limit_w=performance.lossless_limit,
         effective_height_m=circuit.effective_height,
@@ -90,5 +97,6 @@ def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: 
         dc_voltage_v=reception.dc_voltage if reception else None,
         audio_power_w=reception.audio_power if reception else None,
         sound_level_db=performance.sound_level,
-        bandwidth_hz=reception.bandwidth if reception else None,
+        bandwidth_hz=bandwidths,
+        tunes=tunes,
     )

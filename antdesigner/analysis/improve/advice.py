@@ -7,13 +7,12 @@ from typing import NamedTuple
 from ...design.model import Design
 from ...physics.constants import decibels
 from ...physics.pacing import checkpoint
-from ..bands import band_of
+from ..bands import band_of, band_share
 from ..changes import Change, Proposal
 from ..compare.assess import assess_one
 from ..compare.result import AntennaResult, is_off_tune
 from ..findings import OUT_OF_RANGE, Finding, any_of
 from ..signal_path.loudness import UNCERTAINTY
-from .coverage import band_share
 from .proposals import proposals, ways_back
 
 AUDIBLE_GAIN = 1.0

@@ -3,7 +3,6 @@
 import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +18,7 @@ from ..antennas.loop.candidates import loop_families
 from ..antennas.wire.candidates import wire_families
 from ..bands import band_of
 from ..signal_path.field_to_ear import circuit_of, perform
+from ..signal_path.set_network import for_ranking_loops
 from ..signal_path.waves import waves_across
 
 _BAND_POINTS = 5
@@ -65,9 +65,8 @@ def merit(design: Design, antennas: Sequence[Antenna], is_searching: bool = Fals
     circuits = Circuit.join([circuit_of(antenna, design.model, frequencies, arrival) for antenna in antennas])
     field = np.tile(waves.field, len(antennas))
     receiver = design.receiver
-    if receiver and circuits.is_coil.all() and is_searching and receiver.loop_circuit != "series-coil":
-        # Real taps differ from loop to loop and would be slow; an ideal one ranks loops alike.
-        receiver = replace(receiver, circuit="matched", loop_circuit="auto")
+    if receiver and circuits.is_coil.all() and is_searching:
+        receiver = for_ranking_loops(receiver)
     return perform(circuits, field, receiver).score.reshape(len(antennas), -1).mean(1)
 
 

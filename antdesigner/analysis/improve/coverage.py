@@ -11,11 +11,12 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.receiver.resonance import largest_strays
 from ..antennas import kind_of
-from ..bands import Band, band_of
+from ..bands import Band, band_of, band_share
 from ..changes import Change, Proposal
 from ..findings import Concern, Finding, finding
-from ..signal_path.front_end import schema_of
-from ..signal_path.tuning_range import least_fixed_capacitance, tank_inductance, tuning_range
+from ..signal_path.coil import coil_at
+from ..signal_path.roles import Role, roles_on, schema_on
+from ..signal_path.tuning_range import dial_on, least_fixed_capacitance, tank_inductance, tuning_range
 from .set_changes import with_coil_of
 
 
@@ -35,8 +36,8 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
     now = Coverage(*tuning_range(design, receiver, antenna), band)
     if band_share(now.low, now.high, band) == 1:
         return now
-    schema = schema_of(receiver, bool(antenna.own_coil))
-    if not schema.settings:
+    schema = schema_on(receiver, antenna)
+    if not schema.knobs and Role.SLID not in roles_on(receiver, antenna).values():
         return now._replace(obstacle=finding(Concern.NO_KNOB))
     if antenna.own_coil and not schema.has_coil:
         change, better = (
@@ -55,10 +56,13 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
 
 
 def _why_not_all(design: Design, receiver: Receiver, antenna: Antenna, band: Band) -> Finding:
+    schema = schema_on(receiver, antenna)
+    if not schema.knobs:
+        return finding(Concern.SLIDER_RUNS_OUT, band)
     allowed = largest_strays(receiver.capacitor_min, receiver.capacitor_max, band.low, band.high)
-    present = least_fixed_capacitance(design, receiver, antenna)
-    if allowed <= 0 or receiver.circuit in ("series", "slider"):
+    if allowed <= 0 or not (schema.is_parallel_tuned or schema.has_separate_coils):
         return finding(Concern.CAPACITOR_TOO_NARROW, band)
+    present = least_fixed_capacitance(design, receiver, antenna)
     if present < allowed:
         return finding(Concern.NO_WHOLE_TURNS, band)
     return finding(Concern.TOO_MUCH_FIXED_CAPACITANCE, band, allowed, present)
@@ -80,19 +84,27 @@ def _rewound_for(design: Design, receiver: Receiver, coil: Coil, band: Band) -> 
 
 
 def coil_for_band(design: Design, receiver: Receiver, antenna: Antenna) -> Receiver:
-    """The set with the least coil that reaches the bottom of the band, without help from its taps."""
+    """The set with the least coil that reaches the bottom of the band, wherever the antenna is clipped."""
     frequency, lowest = design.signal.frequency, band_of(design.signal.frequency).low
+    rewound = receiver
     for margin in 1.0, 1.0, 1.004:
-        low = tuning_range(design, receiver, antenna, taps_help=False)[0]
-        inductance = tank_inductance(design, receiver, antenna) * (low / lowest) ** 2 * margin
-        receiver = with_coil_of(receiver, inductance, frequency)
-    return receiver
+        low = float(dial_on(design, rewound, antenna).lows.max())
+        inductance = coil_scaled(design, rewound, antenna, (low / lowest) ** 2 * margin)
+        rewound = with_coil_of(receiver, inductance, frequency)
+    return rewound
+
+
+def coil_scaled(design: Design, receiver: Receiver, antenna: Antenna, factor: float) -> float:
+    """The inductance of the set's coil that makes all that is tuned that many times what it is."""
+    own = float(coil_at(receiver, design.signal.frequency).inductance[0])
+    # A loop in series with it may already be too much.
+    return max(own + (factor - 1) * tank_inductance(design, receiver, antenna), min(factor, 0.01) * own)
 
 
 def _with_turns(coil: Coil, turns: int) -> Coil | None:
     """None if that many cannot be wound."""
     try:
-        return replace(coil, turns=turns)
+        return coil.rewound(turns)
     except InputError:
         return None
 
@@ -109,8 +121,3 @@ def turns_around(coil: Coil, is_enough: Callable[[Coil], bool]) -> list[Coil]:
         ceiling *= 2
     enough = bisect_left(range(ceiling), True, lo=1, key=reached)
     return [each for turns in (enough, enough - 1) if (each := _with_turns(coil, turns))] or [coil]
-
-
-def band_share(low: float, high: float, band: Band) -> float:
-    """How much of the band is covered; negative for a miss, the more so the wider."""
-    return (min(high, band.high) - max(low, band.low)) / (band.high - band.low)

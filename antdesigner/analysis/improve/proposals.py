@@ -13,10 +13,10 @@ from ..antennas import kind_of
 from ..antennas.sizes import tidy
 from ..changes import Change, Idea, Proposal
 from ..signal_path.field_to_ear import tuned_circuit
-from ..signal_path.front_end import schema_of
+from ..signal_path.roles import schema_on
 from ..signal_path.tuning_range import least_fixed_capacitance, tank_inductance
-from .coverage import Coverage, coverage, turns_around
-from .set_changes import better_parts, with_coil_of
+from .coverage import Coverage, coil_scaled, coverage, turns_around
+from .set_changes import better_parts, louder_windings, other_circuits, with_coil_of
 
 Group = list[tuple[Change, Design]]
 
@@ -27,8 +27,10 @@ def proposals(design: Design, index: int, imperial: bool, tunes: bool) -> Iterat
     ]
     if design.receiver:
         groups += _retunings(design, design.receiver, index, tunes)
-        for group in better_parts(design.receiver, bool(design.antennas[index].own_coil)):
+        for group in better_parts(design.receiver, design.antennas[index]):
             groups.append([(change, replace(design, receiver=each)) for change, each in group])
+        groups.append([(Change.COUPLING, louder_windings(design, index))])
+        groups.append([(Change.CIRCUIT, each) for each in other_circuits(design, index)])
     for each in groups:
         yield [Proposal(change, design, after, index) for change, after in each if after != design]
 
@@ -50,30 +52,29 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> l
         rewinding = [(covered.better.change, covered.better.after)]
     else:
         rewinding = [] if tunes else list(_reaching(design, receiver, index, covered))
-    return [rewinding, [] if tunes else list(_padded(design, receiver, index))]
+    return [rewinding, [] if tunes else list(_with_a_fixed_capacitor(design, receiver, index))]
 
 
 def _reaching(design: Design, receiver: Receiver, index: int, covered: Coverage) -> Iterator[tuple[Change, Design]]:
     """Just far enough to bring the station in at the nearer end of the dial, or a little further."""
     antenna, frequency = design.antennas[index], design.signal.frequency
-    schema = schema_of(receiver, bool(antenna.own_coil))
+    schema = schema_on(receiver, antenna)
     for margin in (1.05, 1.2) if schema.settings else (1.0,):
         edge = covered.low * margin if frequency < covered.low else covered.high / margin
-        inductance = tank_inductance(design, receiver, antenna) * (edge / frequency) ** 2
+        factor = (edge / frequency) ** 2
         with suppress(InputError):
             if antenna.own_coil and not schema.has_coil:
+                inductance = factor * tank_inductance(design, receiver, antenna)
                 yield Change.TURNS, design.with_antenna(index, _with_inductance(design, antenna.own_coil, inductance))
             else:
-                yield (
-                    Change.TUNING_COIL,
-                    replace(design, receiver=with_coil_of(receiver, float(f"{inductance:.2g}"), frequency)),
-                )
+                inductance = float(f"{coil_scaled(design, receiver, antenna, factor):.2g}")
+                yield Change.TUNING_COIL, replace(design, receiver=with_coil_of(receiver, inductance, frequency))
 
 
-def _padded(design: Design, receiver: Receiver, index: int) -> Iterator[tuple[Change, Design]]:
+def _with_a_fixed_capacitor(design: Design, receiver: Receiver, index: int) -> Iterator[tuple[Change, Design]]:
     """A fixed capacitor across the variable one, which brings the station to the middle of the dial."""
     antenna = design.antennas[index]
-    if receiver.stray_capacitance is None or not schema_of(receiver, bool(antenna.own_coil)).is_matched:
+    if receiver.stray_capacitance is None or not schema_on(receiver, antenna).is_parallel_tuned:
         return
     needed = resonant_partner(design.signal.frequency, tank_inductance(design, receiver, antenna))
     present = least_fixed_capacitance(design, receiver, antenna) + 0.7 * receiver.capacitor_max

@@ -7,27 +7,32 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from ...design.antennas.antenna import Antenna
+from ...design.circuits import ON_A_LOOP, ON_A_WIRE
 from ...design.errors import InputError
 from ...design.inputs.catalogue import DIODES
+from ...design.inputs.taps import taps_within
 from ...design.inputs.units import awg
-from ...design.receiver import CIRCUIT_NAMES, LOOP_CIRCUIT_NAMES, TRAPS, Receiver
+from ...design.model import Design
+from ...design.receiver import TRAPS, Receiver
+from ...design.tapped import Tapped
 from ...design.tuning_coil import MOST_COIL_TURNS
-from ...physics.receiver.circuits import CIRCUITS
+from ...physics.receiver.circuits import CIRCUITS, IDEAL_TAP
 from ..changes import Change
+from ..compare.assess import assess_one
 from ..compare.result import ReceiverResult
 from ..signal_path.coil import coil_at, rings_of
-from ..signal_path.front_end import circuit_name, schema_of, tap_keys
+from ..signal_path.phones import loads_to_try, with_transformer
+from ..signal_path.roles import TURNS, Role, circuit_name, roles_on, schema_on, setting_keys
+from .windings import with_real_windings
 
-_LOADS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6)
 Option = tuple[Change, Receiver]
 
 
 def rewound(receiver: Receiver, turns: int) -> Receiver:
     """Its taps keep their shares of the coil."""
     assert receiver.coil is not None
-    return replace(
-        receiver, coil=replace(receiver.coil, turns=turns), **_taps_scaled(receiver, turns / receiver.coil.turns)
-    )
+    return replace(receiver, coil=receiver.coil.rewound(turns), **_taps_scaled(receiver, turns / receiver.coil.turns))
 
 
 def with_coil_of(receiver: Receiver, inductance: float, frequency: float) -> Receiver:
@@ -52,20 +57,21 @@ def with_coil_of(receiver: Receiver, inductance: float, frequency: float) -> Rec
 
 
 def _taps_scaled(receiver: Receiver, scale: float) -> dict[str, Any]:
-    taps = {key: getattr(receiver, key) for key in ("antenna_turns", "diode_turns")}
+    taps = {key: getattr(receiver, key) for key in TURNS}
     return {key: min(max(math.floor(turns * scale + 1e-9), 1), MOST_COIL_TURNS) for key, turns in taps.items() if turns}
 
 
 def loosened(receiver: Receiver, tuned: ReceiverResult, share: float) -> Receiver:
     """With the antenna and the diode each taking about that share of what they now take from the tuned circuit."""
     schema = CIRCUITS[tuned.circuit]
-    if schema.is_matched:
+    if IDEAL_TAP in schema.settings:
         return replace(receiver, loading=min(max(round(receiver.loading * share, 2), 0.01), 1))
     if not schema.capacitors:
         return receiver
     changes: dict[str, Any] = {}
-    for name, key in tap_keys(receiver, not schema.aerial).items():
-        changes[key] = min(max(round(getattr(tuned, name) * math.sqrt(share)), 1), tuned.coil_turns)
+    for name, key in setting_keys(schema).items():
+        if name in TURNS:
+            changes[key] = min(max(round(getattr(tuned, name) * math.sqrt(share)), 1), tuned.coil_turns)
     if tuned.gap_m and not tuned.antenna_turns:
         # The square of the coupling falls roughly as the fourth power of the distance, counted from inside the coils.
         rings = rings_of(receiver)
@@ -74,44 +80,80 @@ def loosened(receiver: Receiver, tuned: ReceiverResult, share: float) -> Receive
     return replace(receiver, **changes)
 
 
-def other_circuits(receiver: Receiver, is_loop: bool) -> Iterator[Receiver]:
-    """Those that can be built, each with its taps left open."""
-    if is_loop:
-        return (replace(receiver, loop_circuit=name, loop_turns=None) for name in LOOP_CIRCUIT_NAMES if name != "auto")
-    return (receiver.edited(("circuit",), name) for name in CIRCUIT_NAMES if name not in ("matched", "fixed"))
+def louder_windings(design: Design, index: int) -> Design:
+    """With the turns and the gap that are loudest on this station: built in anew, or brought out as one more tap."""
+    receiver, antenna = design.receiver, design.antennas[index]
+    assert receiver is not None
+    schema, roles = schema_on(receiver, antenna), roles_on(receiver, antenna)
+    if IDEAL_TAP in schema.settings:
+        return replace(design, receiver=replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))
+    if not {Role.BUILT, Role.CLIP} & set(roles.values()):
+        return design
+    keys = setting_keys(schema)
+    unfixed = replace(design, receiver=receiver.without(*keys.values()))
+    loudest = assess_one(_with_taps(unfixed, index, ()), index).receiver
+    assert loudest is not None
+    values: dict[str, Any] = {name: loudest.gap_m if name == "gap" else getattr(loudest, name) for name in roles}
+    built = {keys[name]: value for name, value in values.items() if roles[name] is Role.BUILT}
+    clips = tuple(value for name, value in values.items() if roles[name] is Role.CLIP and value)
+    try:
+        changed = replace(design, receiver=replace(receiver, **built))
+        return _with_taps(changed, index, _taps_of(design, index) + clips) if clips else changed
+    except InputError:
+        return design
 
 
-def better_parts(receiver: Receiver, is_loop: bool) -> Iterator[list[Option]]:
+def _tapped(design: Design, index: int) -> Tapped | None:
+    """The winding that the clips go on."""
+    receiver, antenna = design.receiver, design.antennas[index]
+    assert receiver is not None
+    return receiver.coil if schema_on(receiver, antenna).has_coil else antenna.own_coil
+
+
+def _taps_of(design: Design, index: int) -> tuple[int, ...]:
+    tapped = _tapped(design, index)
+    return tapped.taps if tapped else ()
+
+
+def _with_taps(design: Design, index: int, taps: tuple[int, ...]) -> Design:
+    tapped = _tapped(design, index)
+    if tapped is None:
+        return design
+    retapped = replace(tapped, taps=taps_within(taps, tapped.turns))
+    if isinstance(retapped, Antenna):
+        return design.with_antenna(index, retapped)
+    return design.edited(("receiver", "coil"), retapped)
+
+
+def other_circuits(design: Design, index: int) -> Iterator[Design]:
+    """The design with each other circuit that can be built and tuned, and with real windings for it."""
+    receiver, is_loop = design.receiver or Receiver(), bool(design.antennas[index].own_coil)
+    key, offered = ("loop_circuit", ON_A_LOOP) if is_loop else ("circuit", ON_A_WIRE)
+    for name in offered:
+        settings = CIRCUITS[name].settings if name in CIRCUITS else set()
+        if settings and IDEAL_TAP not in settings and name != circuit_name(receiver, is_loop):
+            yield with_real_windings(replace(design, receiver=receiver.edited((key,), name)))
+
+
+def better_parts(receiver: Receiver, antenna: Antenna) -> Iterator[list[Option]]:
     """Groups of alternatives."""
 
     def edit(key: str, value: Any) -> Receiver:
         return receiver.edited((key,), value)
 
-    schema = schema_of(receiver, is_loop)
+    schema = schema_on(receiver, antenna)
     diodes = {name: entry for name, entry in DIODES.items() if "caveat" not in entry.values}
     for family in "Schottky", "germanium":
         yield [(Change.DIODE, edit("diode", name)) for name, entry in diodes.items() if family in entry.label]
-    yield [(Change.LOAD, edit("load", load)) for load in (_LOADS if receiver.is_padded else (*_LOADS[1:5], None))]
-    matching: dict[str, Any] = {"transformer": True}
-    if not receiver.is_padded:
-        matching |= {"transformer_type": "T725", "load": None}
+    yield [(Change.LOAD, edit("load", load)) for load in loads_to_try(receiver)]
     if not receiver.transformer:
-        yield [(Change.TRANSFORMER, replace(receiver, **matching))]
+        yield [(Change.TRANSFORMER, with_transformer(receiver))]
     if receiver.phones not in ("sound-powered", "amplifier"):
-        yield [(Change.PHONES, replace(edit("phones", "sound-powered"), **matching))]
+        yield [(Change.PHONES, with_transformer(edit("phones", "sound-powered")))]
     if schema.has_coil:
         yield from _better_coils(receiver)
     if schema.capacitors and receiver.capacitor_q < 800:
         yield [(Change.CAPACITOR_Q, edit("capacitor_q", 1000))]
-    if schema.is_matched:
-        yield [(Change.LOUDEST_SETTINGS, replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))]
-    else:
-        open_taps = [*tap_keys(receiver, is_loop).values(), *["gap"] * ("gap" in schema.settings)]
-        yield [(Change.LOUDEST_SETTINGS, receiver.without(*open_taps))]
-        now = circuit_name(receiver, is_loop)
-        yield [
-            (Change.CIRCUIT, each) for each in other_circuits(receiver, is_loop) if circuit_name(each, is_loop) != now
-        ]
     if receiver.traps:
         yield [(Change.NO_TRAPS, receiver.without(*TRAPS))]
 

@@ -3,41 +3,38 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...design.model import Design
+from ...design.model import Design, with_receiver
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS
 from ..compare.assess import assess_one
 from ..compare.result import ReceiverResult
 from ..listen.stations import ranking_of
-from ..signal_path.front_end import circuit_name
+from ..signal_path.roles import schema_on
 from .coverage import coil_for_band
 from .set_changes import other_circuits
 
 
 class Trial(NamedTuple):
-    """`for_band` has the coil that suits this circuit and capacitor. The counts are None without a list."""
+    """`for_band` has the coil that suits this circuit and capacitor. `clear` counts the stations of a list."""
 
-    receiver: Receiver
+    design: Design
     tuned: ReceiverResult
     for_band: Receiver | None
-    heard: int | None
-    drowned: int | None
+    clear: int | None
 
 
 def circuits_side_by_side(design: Design, index: int) -> list[Trial]:
-    antenna, trials = design.antennas[index], []
-    own, is_loop = design.receiver or Receiver(), bool(antenna.own_coil)
-    receivers = {circuit_name(each, is_loop): each for each in (*other_circuits(own, is_loop), own)}
-    for receiver in receivers.values():
-        tried = replace(design, antennas=(antenna,), receiver=receiver)
-        tuned, ranking = assess_one(tried, 0).receiver, ranking_of(tried)
-        assert tuned is not None
-        schema = CIRCUITS[tuned.circuit]
-        for_band = coil_for_band(tried, receiver, antenna) if schema.has_coil and schema.settings else None
-        counts = (
-            (int(ranking.antennas[0].audible.sum()), int(ranking.antennas[0].drowned.sum()))
-            if ranking
-            else (None, None)
-        )
-        trials.append(Trial(receiver, tuned, for_band, *counts))
-    return trials
+    """In the order of the circuits' table, the design's own among them."""
+    design = with_receiver(design)
+    trials = [_tried(each, index) for each in (design, *other_circuits(design, index))]
+    return sorted(trials, key=lambda each: list(CIRCUITS).index(each.tuned.circuit))
+
+
+def _tried(design: Design, index: int) -> Trial:
+    receiver, antenna = design.receiver, design.antennas[index]
+    alone = replace(design, antennas=(antenna,))
+    tuned, ranking = assess_one(alone, 0).receiver, ranking_of(alone)
+    assert receiver and tuned
+    schema = schema_on(receiver, antenna)
+    for_band = coil_for_band(alone, receiver, antenna) if schema.has_coil and schema.settings else None
+    return Trial(design, tuned, for_band, int(ranking.antennas[0].clear.sum()) if ranking else None)

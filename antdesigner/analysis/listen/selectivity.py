@@ -11,8 +11,7 @@ from ...design.receiver import Receiver
 from ...physics.constants import Array
 from ..compare.assess import assess_one
 from ..improve.set_changes import loosened
-from ..signal_path.field_to_ear import reception_of, response_of, tuned_circuit
-from ..signal_path.loudness import sound_level
+from ..signal_path.field_to_ear import perform, response_of, tuned_circuit
 from ..signal_path.waves import signal_field
 
 OFFSETS = (9e3, 10e3, 50e3)
@@ -30,11 +29,12 @@ class Selectivity(NamedTuple):
 
 def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     frequency, circuit = design.signal.frequency, tuned_circuit(design, design.antennas[index])
-    emf = circuit.effective_height * signal_field(design)
-    now = reception_of(circuit, emf, receiver)
+    field = signal_field(design)
+    now = perform(circuit, field, receiver)
 
     def response(offsets: Array) -> Array:
-        return response_of(circuit, receiver, now, np.maximum(frequency + offsets, 1e3))
+        assert now.reception is not None
+        return response_of(circuit, receiver, now.reception, np.maximum(frequency + offsets, 1e3))
 
     offsets = min(60e3, 0.6 * frequency) * np.sinh(np.linspace(-3, 3, 121)) / math.sinh(3)
     rejection = -np.maximum(response(np.array(OFFSETS)), response(-np.array(OFFSETS)))
@@ -42,13 +42,12 @@ def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     tuned = assess_one(replace(design, receiver=loudest), index).receiver
     assert tuned is not None
     looser = dict.fromkeys(loosened(loudest, tuned, share) for share in np.geomspace(0.02, 1, 14).tolist())
-    family = [reception_of(circuit, emf, each) for each in looser]
-    bandwidths, powers = np.array([(each.bandwidth[0], each.audio_power[0]) for each in (now, *family)]).T
+    family = [now, *(perform(circuit, field, each) for each in looser)]
+    bandwidths, levels = np.array([(each.bandwidth[0], each.score[0]) for each in family]).T
     # A setting that is both broader and quieter than another is no part of the trade.
     bandwidths, distinct = np.unique(bandwidths, return_index=True)
-    powers = powers[distinct]
-    worthwhile = powers >= np.maximum.accumulate(powers)
-    bandwidths, powers = bandwidths[worthwhile], powers[worthwhile]
+    levels = levels[distinct]
+    worthwhile = levels >= np.maximum.accumulate(levels)
     return Selectivity(
-        frequency + offsets, response(offsets), rejection.tolist(), bandwidths, sound_level(receiver, powers)
+        frequency + offsets, response(offsets), rejection.tolist(), bandwidths[worthwhile], levels[worthwhile]
     )

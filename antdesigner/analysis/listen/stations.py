@@ -1,6 +1,6 @@
 """What each antenna hears of a list of stations."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,38 +11,50 @@ from ...design.errors import InputError, quoted
 from ...design.inputs.position import Position
 from ...design.inputs.rows import FARTHEST, NEAREST
 from ...design.model import Design, with_receiver
-from ...design.receiver import Receiver
 from ...design.station import Station
 from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
 from ...physics.propagation.sky_wave import good_night_db
+from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION
 from ..antennas import kind_of
 from ..signal_path.field_to_ear import circuit_of, perform_across
-from ..signal_path.loudness import AUDIBLE
+from ..signal_path.loudness import AUDIBLE, sound_level
+from ..signal_path.setting import Setting, setting_of
+from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_from
-from .interference import intrusions
-
-# An intruder within this of the tuned station, at the diode, is plainly heard with it.
-MIXED_DB = -6.0
+from .interference import Airwaves, Intrusion
 
 
 class Hearing(NamedTuple):
-    """One antenna, one value per station.
+    """One antenna, one value per station. `level`, `intruder` and `intrusion_db` are at the loudest setting.
 
-    `intruder` and `intrusion_db` are as `intrusions` gives them. `good_night_level` is worked out only for the
-    stations that one night in ten could bring in; for the rest it is `level`.
+    `clear_level` is at the loudest setting that has the station in tune and neither drowned nor mixed, and is −∞ if
+    there is none. `clear_settings` has those settings, by station. Intruders and clear settings are sought only for
+    the stations that can be heard. `good_night_level` is worked out only for the stations that one night in ten could
+    bring in; for the rest it is `level`.
     """
 
     power: Array
     level: Array
+    tunes: Array
     intruder: Array
     intrusion_db: Array
+    clear_level: Array
+    clear_settings: Mapping[int, Setting]
     good_night_level: Array
 
     @property
     def audible(self) -> Array:
         return self.level >= AUDIBLE
+
+    @property
+    def clear(self) -> Array:
+        return self.clear_level >= AUDIBLE
+
+    @property
+    def breaks_through(self) -> Array:
+        return self.audible & ~self.tunes
 
     @property
     def drowned(self) -> Array:
@@ -51,6 +63,15 @@ class Hearing(NamedTuple):
     @property
     def mixed(self) -> Array:
         return (self.intrusion_db > MIXED_DB) & (self.intrusion_db <= 0)
+
+    @property
+    def merit(self) -> Array:
+        """For putting stations in order: the clear ones by their clear level, above all the others."""
+        return np.where(self.clear, 1000 + self.clear_level, self.level)
+
+    def is_loosened_for(self, station: int) -> bool:
+        """Whether the station is clear, but only at a setting other than its loudest."""
+        return bool(self.clear[station] and self.intrusion_db[station] > MIXED_DB)
 
 
 class Ranking(NamedTuple):
@@ -67,8 +88,9 @@ class Ranking(NamedTuple):
     time: str
 
     @property
-    def loudest_first(self) -> Array:
-        best = np.max([each.level for each in self.antennas], 0) if self.antennas else self.field
+    def best_first(self) -> Array:
+        """Those that are clear on some antenna and then the rest, each by loudness."""
+        best = np.max([each.merit for each in self.antennas], 0) if self.antennas else self.field
         return np.argsort(-best, kind="stable")
 
 
@@ -108,8 +130,30 @@ def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -
         good_level[nearly] = perform_across(
             design, antenna, frequency[nearly], waves.part(nearly).on_a_good_night()
         ).score
+
+    receiver, audible = design.receiver, np.flatnonzero(level >= AUDIBLE)
+    assert receiver and performance.reception
+    dial = dial_on(design, receiver, antenna)
+    airwaves, tunes = Airwaves(performance.circuit, performance.emf, receiver, dial), dial.tunes(frequency)
+    intruder, intrusion_db = np.full(len(level), -1), np.full(len(level), NO_INTRUSION)
+    intruder[audible], intrusion_db[audible] = airwaves.intrusion(audible, performance.reception.part(audible))
+
+    in_tune = audible[tunes[audible]]
+    at_loudest = Intrusion(intruder[in_tune], intrusion_db[in_tune])
+    stations, reception = airwaves.cleared(in_tune, performance.reception.part(in_tune), at_loudest)
+    clear_level, network = np.full(len(level), -np.inf), airwaves.air.front.network
+    clear_level[stations] = sound_level(receiver, reception.audio_power)
     return Hearing(
-        performance.available_power, level, *intrusions(performance, design.receiver or Receiver()), good_level
+        power=performance.available_power,
+        level=level,
+        tunes=tunes,
+        intruder=intruder,
+        intrusion_db=intrusion_db,
+        clear_level=clear_level,
+        clear_settings={
+            station: setting_of(receiver, network, reception, place) for place, station in enumerate(stations.tolist())
+        },
+        good_night_level=good_level,
     )
 
 

@@ -1,7 +1,6 @@
 """Where the power goes: each stage against perfection, and against what a builder could get."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -13,21 +12,19 @@ from ...design.receiver import Receiver
 from ...physics.conductor import Conductor, Metal, internal_impedance
 from ...physics.constants import Numbers, decibels
 from ...physics.receiver.reception import Reception
+from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..antennas.materials import conductor_of
 from .coil import coil_at
 from .field_to_ear import Performance
-from .front_end import schema_of
 from .loudness import THRESHOLD_POWER, UNCERTAINTY, sound_level
-from .phones import detectors_of
+from .phones import detectors_of, well_loaded
+from .roles import schema_on
 
 # The yardsticks: good parts that a hobbyist can buy or make. They are our own choices.
 _GOOD_GROUND_OHMS = 5.0
 _GOOD_WIRE = Conductor(1.25e-3, Metal(METALS["copper"].values["metal_resistivity"]))
 _GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phones="sound-powered", transformer=True)
-
-
-_GOOD_LOADS = [2e4, 2e5]
 
 
 class Budget(NamedTuple):
@@ -38,14 +35,14 @@ class Budget(NamedTuple):
     worst: str
 
 
-def antenna_budget(resistances: Mapping[str, float]) -> dict[str, float]:
+def antenna_budget(resistances: Mapping[str, float], link_db: float = 0.0) -> dict[str, float]:
     """The fall from the lossless limit to the available power, in dB, shared in proportion to the lossy resistances.
 
-    Taking them one after another would blame whichever came first.
+    Taking them one after another would blame whichever came first. `link_db` is what a link's own pickup adds.
     """
     lossy = {name: value for name, value in resistances.items() if name != "radiation"}
     total = sum(lossy.values())
-    fall = float(decibels(resistances["radiation"] / (resistances["radiation"] + total)))
+    fall = float(decibels(resistances["radiation"] / (resistances["radiation"] + total))) + link_db
     return {name: fall * value / total + 0.0 for name, value in lossy.items()}
 
 
@@ -59,7 +56,9 @@ def budget(
 ) -> Budget:
     reception = performance.reception
     assert reception is not None
-    stages = antenna_budget(resistances) | _set_stages(receiver, performance, reception, index)
+    alone = matched_power(performance.emf[index], performance.circuit.resistance[index])
+    link_db = float(decibels(performance.available_power[index]) - decibels(alone))
+    stages = antenna_budget(resistances, link_db) | _set_stages(receiver, performance, reception, index)
     frequency, tank_power = float(performance.circuit.frequency[index]), float(reception.tank_power[index])
 
     # The tuned circuit's heat counts as one more resistance in series with the antenna's.
@@ -70,11 +69,10 @@ def budget(
     now, *better = _loudest_db(receiver, tank_power * np.array([1, *power_gains]))
     gains = dict(zip(good, np.subtract(better, now).tolist(), strict=True))
     gains["mismatch"] = now - _loudest_db(receiver, tank_power * 10 ** (stages["mismatch"] / 10))
-    # Phones that are wired straight on may be a poor load, which is no fault of the diode's.
-    loads = [] if receiver.is_padded else _GOOD_LOADS
-    well_loaded = max([now, *(_loudest_db(_padded(receiver, load), tank_power) for load in loads)])
-    gains["mismatch"] += well_loaded - now
-    gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - well_loaded
+    # A poor load is no fault of the diode's.
+    at_its_best = max([now, *(_loudest_db(each, tank_power) for each in well_loaded(receiver))])
+    gains["mismatch"] += at_its_best - now
+    gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - at_its_best
     gains["phones"] = _phones_db(_GOOD_SET) - _phones_db(receiver)
     avoidable = {name: min(-float(gain), 0.0) + 0.0 for name, gain in gains.items()}
 
@@ -92,7 +90,7 @@ def _set_stages(receiver: Receiver, performance: Performance, reception: Recepti
     programme = max(into_diode * receiver.modulation**2 / 2, audio)
     powers = performance.available_power[index], reception.tank_power[index], into_diode, programme, audio
     levels = [*decibels(np.array(powers)), performance.score[index] + decibels(THRESHOLD_POWER)]
-    steps = np.diff(np.minimum.accumulate(levels))
+    steps = np.diff(levels)
     return dict(zip(("tuner", "mismatch", "carrier", "detector", "phones"), steps.tolist(), strict=True))
 
 
@@ -113,15 +111,10 @@ def _wire_share(conductor: Conductor, frequency: float) -> float:
 
 
 def _tuner_loss(receiver: Receiver, antenna: Antenna, frequency: float) -> float:
-    if not schema_of(receiver, bool(antenna.own_coil)).has_coil:
+    if not schema_on(receiver, antenna).has_coil:
         return 1 / receiver.capacitor_q
     coil = coil_at(receiver, frequency)
     return 1 / receiver.capacitor_q + float(coil.resistance[0] / coil.reactance[0])
-
-
-@lru_cache(maxsize=32)
-def _padded(receiver: Receiver, load: float) -> Receiver:
-    return replace(receiver, wiring="padded", transformer=False, load=load)
 
 
 def _loudest_db(receiver: Receiver, power: Numbers) -> Any:

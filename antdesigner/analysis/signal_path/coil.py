@@ -52,8 +52,9 @@ def rings_of(receiver: Receiver) -> Rings:
     if (coil := receiver.coil) is None:
         return _recipe(receiver.coil_inductance, receiver.former_diameter, receiver.coil_wire_diameter)
     if coil.rod_length:
-        return on_a_rod(_rod(coil), permeability(Ferrite(), np.array([1e5]))[0].real)
-    return Rings((coil.former_diameter + coil.outer_diameter) / 2, coil.spacing, coil.outer_diameter / 2, coil.turns)
+        return on_a_rod(_rod(coil), permeability(Ferrite(), np.array([1e5]))[0].real)._replace(taps=coil.taps)
+    radius = (coil.former_diameter + coil.outer_diameter) / 2
+    return Rings(radius, coil.spacing, coil.outer_diameter / 2, coil.turns, taps=coil.taps)
 
 
 @lru_cache(maxsize=64)

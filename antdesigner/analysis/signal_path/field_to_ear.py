@@ -14,20 +14,21 @@ from ...physics.circuit import Circuit
 from ...physics.constants import Array, Numbers, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
-from ...physics.receiver.reception import Reception, gathered, receive, response_db
+from ...physics.receiver.reception import Reception, gathered, receive
+from ...physics.receiver.response import bandwidth, power_response
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..findings import Finding
-from .front_end import front_end, groups
 from .loudness import sound_level
 from .phones import detectors_of
+from .set_network import front_end, groups, network_of
 from .waves import Waves, signal_waves
 
 _CASES_AT_ONCE = 1000
 
 
 class Performance(NamedTuple):
-    """One value per case in every array. The last two are None without a receiver."""
+    """One value per case in every array. The last three are None without a receiver."""
 
     circuit: Circuit
     emf: Array
@@ -35,6 +36,12 @@ class Performance(NamedTuple):
     lossless_limit: Array
     reception: Reception | None
     sound_level: Array | None
+    receiver: Receiver | None
+
+    @property
+    def bandwidth(self) -> Array:
+        assert self.receiver and self.reception
+        return _bandwidths(self.circuit, self.receiver, self.reception)
 
     @property
     def score(self) -> Array:
@@ -46,8 +53,9 @@ def perform(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Perf
     emf = circuit.effective_height * field
     reception = reception_of(circuit, emf, receiver) if receiver else None
     level = sound_level(receiver, reception.audio_power) if receiver and reception else None
-    power, limit = matched_power(emf, circuit.resistance), matched_power(emf, circuit.radiation)
-    return Performance(circuit, emf, np.asarray(power), np.asarray(limit), reception, level)
+    power = reception.available_power if reception else matched_power(emf, circuit.resistance)
+    limit = matched_power(emf, circuit.radiation)
+    return Performance(circuit, emf, np.asarray(power), np.asarray(limit), reception, level, receiver)
 
 
 def performance_of(design: Design, antennas: Sequence[Antenna], *other_waves: Waves) -> Performance:
@@ -72,13 +80,25 @@ def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
             checkpoint()
             cases = in_order[start : start + _CASES_AT_ONCE]
             own = circuit if len(cases) == len(emf) else circuit[cases]
-            parts.append((cases, receive(front_end(receiver, own), own, emf[cases], detectors, receiver.modulation)))
+            parts.append((cases, receive(front_end(receiver, own), emf[cases], detectors, receiver.modulation)))
     return gathered(parts)
 
 
 def response_of(circuit: Circuit, receiver: Receiver, reception: Reception, frequency: Array) -> Array:
-    """In dB, for one antenna's cases, each tuned as it is in `reception`."""
-    return response_db(front_end(receiver, circuit), circuit, reception, frequency)
+    """In dB against the tuned frequency, for one antenna's cases, each left as it is set in `reception`."""
+    network, settings, conductance = network_of(receiver, circuit), reception.settings, reception.diode_conductance
+    there, here = (power_response(network, settings, conductance, each) for each in (frequency, circuit.frequency))
+    return decibels(there / here)
+
+
+def _bandwidths(circuit: Circuit, receiver: Receiver, reception: Reception) -> Array:
+    widths = np.empty(len(circuit.frequency))
+    for group in groups(receiver, circuit):
+        for start in range(0, len(group), _CASES_AT_ONCE):
+            cases = group[start : start + _CASES_AT_ONCE]
+            network, own = network_of(receiver, circuit[cases]), reception.part(cases)
+            widths[cases] = bandwidth(network, own.settings, own.diode_conductance)
+    return widths
 
 
 def circuit_of(antenna: Antenna, model: str, frequencies: Array, arrival: Arrival | None = None) -> Circuit:

@@ -1,37 +1,78 @@
-"""The set's diode with its phones, as they are wired."""
+"""The set's diode with its phones, as they are wired. Nothing outside this file knows one wiring from another."""
 
 import math
+from dataclasses import replace
 from functools import lru_cache, partial
+from typing import NamedTuple
 
-from ...design.inputs.catalogue import PHONES, TRANSFORMERS
+from ...design.inputs.catalogue import TRANSFORMERS
 from ...design.receiver import Receiver
 from ...physics.receiver.detector import Detector, detector_for
-from ...physics.receiver.phones import OPEN, TONE, Output, Phones, Tap, resistive, wired
+from ...physics.receiver.phones import OPEN, Output, Phones, Tap, resistive, wired
 
 _TRANSFORMER_EFFICIENCY = 0.7
 _IDEAL_TAPS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5)
 # No diode is loudest into less.
 _LOWEST_DIODE_TAP = 1000
+# With less than this across the load, the carrier is no longer bypassed.
+LEAST_BYPASS = 100e-12
+# A bypass that starts to cut at this frequency keeps the speech and drops the carrier.
+_SPEECH = 5e3
+
+
+class Wiring(NamedTuple):
+    """The parts between the diode and the phones, in farads and ohms.
+
+    `across` is a resistor from the diode's output to earth, and `in_series` one in the phones' lead. `matching` is a
+    transformer that is wound to order, from the one impedance to the other.
+    """
+
+    bypass: float
+    across: float | None = None
+    in_series: float | None = None
+    matching: tuple[float, float] | None = None
 
 
 def phones_of(receiver: Receiver) -> Phones:
-    if receiver.has_own_phones:
-        return Phones(
-            receiver.phones_resistance or OPEN, receiver.phones_inductance or 0, receiver.phones_capacitance or 0
-        )
-    if receiver.phones_impedance:
-        return Phones(receiver.phones_impedance)
-    values = PHONES[receiver.phones].values
-    if "capacitance" in values:
-        return Phones(capacitance=values["capacitance"])
-    return Phones(
-        values["resistance"],
-        math.sqrt(values["phones_impedance"] ** 2 - values["resistance"] ** 2) / (2 * math.pi * TONE),
-    )
+    parts = receiver.phones_parts
+    return Phones(parts["phones_resistance"] or OPEN, parts["phones_inductance"] or 0, parts["phones_capacitance"] or 0)
 
 
 def phones_ohms(receiver: Receiver) -> float:
-    return abs(phones_of(receiver).impedance) if receiver.has_own_phones else receiver.value("phones_impedance")
+    return receiver.value("phones_impedance")
+
+
+def wiring_of(receiver: Receiver) -> Wiring:
+    """Padded phones get the resistor or the transformer that makes them up to the load, and a bypass to suit that."""
+    if not receiver.is_padded:
+        return Wiring(receiver.bypass_capacitance, across=receiver.load)
+    load, ohms = receiver.value("load"), phones_ohms(receiver)
+    bypass = max(1 / (2 * math.pi * _SPEECH * load), LEAST_BYPASS)
+    if receiver.transformer:
+        return Wiring(bypass, matching=(load, ohms))
+    if ohms > load:
+        return Wiring(bypass, across=1 / (1 / load - 1 / ohms))
+    return Wiring(bypass, in_series=load - ohms or None)
+
+
+def loads_to_try(receiver: Receiver) -> tuple[float | None, ...]:
+    """The values of `load` that suit its wiring."""
+    return (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6) if receiver.is_padded else (1e4, 2e4, 5e4, 1e5, None)
+
+
+def with_transformer(receiver: Receiver) -> Receiver:
+    """A real transformer is wired to one tap, its highest."""
+    if receiver.is_padded:
+        return replace(receiver, transformer=True)
+    highest = TRANSFORMERS["T725"].values["taps"][0][0]
+    return replace(receiver, transformer=True, transformer_type="T725", transformer_tap=highest, load=None)
+
+
+@lru_cache(maxsize=32)
+def well_loaded(receiver: Receiver) -> list[Receiver]:
+    """Its diode into plain resistances that suit it. Phones that are wired straight on may be a poorer load."""
+    loads = () if receiver.is_padded else (2e4, 2e5)
+    return [replace(receiver, wiring="padded", transformer=False, load=load) for load in loads]
 
 
 def phones_share(receiver: Receiver) -> float:
@@ -45,7 +86,7 @@ def phones_share(receiver: Receiver) -> float:
 def detectors_of(receiver: Receiver) -> list[Detector]:
     """One for each transformer tap that is open to choice."""
     diode = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
-    return [detector_for(*diode, output) for output in _outputs(receiver)]
+    return [detector_for(*diode, output) for output in outputs_of(receiver)]
 
 
 def taps_of(receiver: Receiver) -> list[Tap]:
@@ -56,7 +97,7 @@ def taps_of(receiver: Receiver) -> list[Tap]:
 
 
 @lru_cache(maxsize=64)
-def _outputs(receiver: Receiver) -> list[Output]:
+def outputs_of(receiver: Receiver) -> list[Output]:
     if receiver.is_padded:
         return [resistive(receiver.value("load"))]
     phones, wanted = phones_of(receiver), receiver.transformer_tap

@@ -1,74 +1,77 @@
-"""The frequencies that a set can be tuned to."""
+"""The frequencies that a set can be tuned to on an antenna. Whatever says "in tune" asks here."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
 
 from ...design.antennas.antenna import Antenna
-from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...physics.receiver.circuits import EARTH, Schema
-from ...physics.receiver.network import Network, resonance
-from ...physics.receiver.resonance import lowest_resonance, resonant_frequency
-from .field_to_ear import tuned_circuit
-from .front_end import fixed_settings, network_of
+from ...physics.circuit import Circuit
+from ...physics.receiver.dial import Dial, dial_of
+from ...physics.receiver.lead import Lead
+from ...physics.receiver.resonance import resonant_frequency, resonant_partner
+from ..antennas import kind_of
+from .coil import coil_at
+from .field_to_ear import circuit_of, tuned_circuit
+from .set_network import front_end, network_of
 
-# An antenna tap that is left open is taken to go down to this share of the turns.
-_LOWEST_TAP = 0.1
-
-
-def tuning_range(design: Design, receiver: Receiver, antenna: Antenna, taps_help: bool = True) -> tuple[float, float]:
-    """From every knob at its most to every knob at its least.
-
-    With `taps_help`, an open antenna tap may move to the top of the coil to reach lower.
-    """
-    network = network_of(receiver, tuned_circuit(design, antenna))
-    if network.schema.is_matched:
-        return _matched(receiver, network, receiver.capacitor_max), _matched(receiver, network, receiver.capacitor_min)
-    schema, fixed = network.schema, fixed_settings(receiver, network)
-    turns = network.turns("coil" if schema.has_coil else "loop")
-    loose = {name: max(round(_LOWEST_TAP * turns), 1) for name in ("antenna_turns", "diode_turns")}
-    loose |= {"gap": len(network.gaps) - 1, **fixed}
-    tight = loose
-    if "antenna_turns" in schema.settings and (not schema.capacitors or (taps_help and receiver.circuit == "tapped")):
-        tight = loose | {"antenna_turns": fixed.get("antenna_turns", turns)}
-
-    lows, highs = [], []
-    for knob, nodes in _tuned_circuits(schema).items():
-        # The other knob is set far off, so that its circuit does not pull this one.
-        least, most = (
-            dict.fromkeys(("tuning", "gang"), each) for each in (receiver.capacitor_min, receiver.capacitor_max)
-        )
-        lows.append(resonance(network, tight | least | {knob: receiver.capacitor_max}, nodes) or LOWEST_FREQUENCY)
-        highs.append(resonance(network, loose | most | {knob: receiver.capacitor_min}, nodes) or HIGHEST_FREQUENCY)
-    return min(max(lows), min(highs)), min(highs)
+_MIDDLE_OF_THE_BAND, _MIDDLE_OF_A_CAPACITOR = 1e6, 150e-12
+# A wire is solved at no more than this share of its half wave's frequency, from where it is taken as a line.
+_WELL_UNDER = 0.45
 
 
-def _tuned_circuits(schema: Schema) -> dict[str, tuple[str, str]]:
-    """Each knob, and the nodes of its first section; with none, the coil's."""
-    return {each.knob: each[2:] for each in reversed(schema.capacitors)} or {"": (schema.diode, EARTH)}
+def dial_on(design: Design, receiver: Receiver, antenna: Antenna) -> Dial:
+    """The antenna is solved at a frequency that suits the set, so the answer does not move with the station."""
+    reference = _reference_frequency(antenna, design.model, receiver)
+    return _dial(antenna, design.model, receiver, reference or design.signal.frequency, reference is not None)
 
 
-def _matched(receiver: Receiver, network: Network, knob: float) -> float:
-    """An open tap counts as the whole coil."""
-    antenna, capacitance = network.antenna, knob + fixed_capacitance(receiver, network)
-    if network.coil is None:
-        return resonant_frequency(antenna.inductance[0], capacitance)
-    elastance = antenna.elastance[0] + 1 / (receiver.coupling_capacitance or knob)
-    return lowest_resonance(network.coil.inductance[0], capacitance, antenna.inductance[0], elastance)
+def tuning_range(design: Design, receiver: Receiver, antenna: Antenna) -> tuple[float, float]:
+    return dial_on(design, receiver, antenna).span
 
 
-def fixed_capacitance(receiver: Receiver, network: Network, tap: float | None = None) -> float:
-    """The strays, and the diode's as it is seen through its tap."""
-    diode = network.diode_capacitance * (tap or receiver.tap or 1) ** 2
-    return network.strays["coil" if network.coil else "loop"] + diode
+def lead_of(design: Design, receiver: Receiver, antenna: Antenna) -> Lead:
+    """A wire as the dial takes it, made exact at the design's frequency."""
+    here, reference = tuned_circuit(design, antenna), _reference_frequency(antenna, design.model, receiver)
+    if reference is None:
+        return Lead.near(here)
+    return Lead.as_a_line(_circuit_at(antenna, design.model, reference)).through(here)
 
 
-def least_fixed_capacitance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
-    """All that is across the coil besides the tuning capacitor, with a wire coupled as loosely as it can be."""
-    network = network_of(receiver, tuned_circuit(design, antenna))
-    elastance = network.antenna.elastance[0] + 1 / (receiver.coupling_capacitance or receiver.capacitor_min)
-    return fixed_capacitance(receiver, network) + ("coupling" in network.schema.settings) / float(elastance)
+def _reference_frequency(antenna: Antenna, model: str, receiver: Receiver) -> float | None:
+    """The octave nearest the middle of the coil's range. None for a wire that is over half a wave long there."""
+    half_wave = kind_of(antenna).half_wave(antenna)
+    coil = coil_at(receiver, _MIDDLE_OF_THE_BAND) if half_wave else _circuit_at(antenna, model, _MIDDLE_OF_THE_BAND)
+    middle = resonant_frequency(coil.inductance[0], _MIDDLE_OF_A_CAPACITOR)
+    octaves = min(max(round(math.log2(middle / _MIDDLE_OF_THE_BAND)), -5), 4)
+    if half_wave and middle > half_wave:
+        return None
+    return min(_MIDDLE_OF_THE_BAND * 2.0**octaves, _WELL_UNDER * (half_wave or math.inf))
+
+
+@lru_cache(maxsize=256)
+def _circuit_at(antenna: Antenna, model: str, frequency: float) -> Circuit:
+    return circuit_of(antenna, model, np.array([frequency]))
+
+
+@lru_cache(maxsize=256)
+def _dial(antenna: Antenna, model: str, receiver: Receiver, frequency: float, is_a_line: bool) -> Dial:
+    circuit = _circuit_at(antenna, model, frequency)
+    front = front_end(receiver, circuit)
+    if is_a_line and front.network.schema.aerial:
+        front = front._replace(network=front.network._replace(wide_lead=Lead.as_a_line(circuit)))
+    return dial_of(front)
 
 
 def tank_inductance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
-    """The tuning coil's, where the circuit has one; or else the loop's."""
+    """Of what the tuning capacitor tunes: the set's coil, a loop, or the two in series."""
     network = network_of(receiver, tuned_circuit(design, antenna))
-    return float(network.wound("coil").inductance[0])
+    return sum(float(network.wound(each.on).inductance[0]) for each in network.schema.tanks[-1].windings)
+
+
+def least_fixed_capacitance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
+    """All that acts across the coil besides the tuning capacitor, at the top of the dial."""
+    _, top = tuning_range(design, receiver, antenna)
+    return resonant_partner(top, tank_inductance(design, receiver, antenna)) - receiver.capacitor_min

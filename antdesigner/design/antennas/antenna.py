@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar, Self
+from typing import ClassVar, Self
 
 from ..inputs.catalogue import FORMERS, METALS
 from ..inputs.declarations import Name, Quantity, Slot, When, preset, when
 from ..inputs.record import Record
 from ..inputs.rows import Measurement, Rows
+from ..inputs.taps import Taps
 from ..inputs.units import ANGLE, CAPACITANCE, PLAIN, RESISTANCE, RESISTIVITY, SHARE, THICKNESS
+from ..tapped import Tapped
 
 WIRE_DIAMETER = Quantity(
     "Wire size", "The bare metal's diameter, in mm or as a gauge such as 18 AWG or 22 SWG.",
@@ -20,6 +22,10 @@ LOSS_TANGENT = Quantity(
     "Its loss", "The loss tangent of what it is wound on, if that is not in the list.",
     PLAIN, 0, 1, usual=(0, 0.15), group="More",
 )  # fmt: skip
+TAPS = Taps(
+    "Taps",
+    "The turns that are brought out for the diode's clip, counted from the earthed end. The top is always there.",
+)
 
 
 def overall_diameter(wire_diameter: float, strands: int, strand_diameter: float) -> float:
@@ -79,12 +85,10 @@ class Antenna(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Coil(Antenna):
+class Coil(Tapped, Antenna):
     """An antenna that is its own tuning coil."""
 
-    if TYPE_CHECKING:
-        # Each kind declares its own, where it belongs among that kind's inputs.
-        turns: int = 1
+    USUAL_TAPS = (0.1, 0.2, 0.33, 0.5)
 
     wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1), takes_litz=True).default(1e-3)
     strands: int = Quantity(

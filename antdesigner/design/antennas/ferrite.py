@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..inputs.catalogue import FERRITES
 from ..inputs.declarations import Quantity, preset
 from ..inputs.units import PLAIN, SMALL_LENGTH
-from .antenna import Coil
+from .antenna import TAPS, Coil
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +30,7 @@ class Ferrite(Coil):
         "Turns", "How many times the wire goes round the rod.",
         PLAIN, 1, 1000, usual=(10, 300), whole=True, required=True,
     ).default(55)  # fmt: skip
+    taps: tuple[int, ...] = TAPS.default(())
     core: str = preset(
         "Ferrite", "The rod's material. Type 61 is the usual one for medium wave.", FERRITES,
         first="core_permeability", own={"core_loss_tangent": 0.005},
@@ -54,7 +55,7 @@ class Ferrite(Coil):
 
     @classmethod
     def starter(cls) -> Self:
-        return cls(frame="card")
+        return cls(frame="card").with_usual_taps()
 
     @property
     def wound_length(self) -> float:
@@ -62,6 +63,7 @@ class Ferrite(Coil):
         return self.coil_length or self.turns * self.outer_diameter * 1.1
 
     def check(self) -> None:
+        super().check()
         show, wound, needed = SMALL_LENGTH.show, self.wound_length, self.turns * self.outer_diameter
         if self.rod_length < 3 * self.rod_diameter:
             raise InputError(

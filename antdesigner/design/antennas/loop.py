@@ -7,7 +7,7 @@ from typing import Self
 from ..errors import InputError
 from ..inputs.declarations import Choice, Quantity, when
 from ..inputs.units import LENGTH, PLAIN, SMALL_LENGTH
-from .antenna import Coil
+from .antenna import TAPS, Coil
 
 MOST_TURNS = 300
 
@@ -36,6 +36,7 @@ class Loop(Coil):
         "Turns", "How many times the wire goes round.",
         PLAIN, 1, MOST_TURNS, usual=(1, 60), whole=True, required=True,
     ).default(9)  # fmt: skip
+    taps: tuple[int, ...] = TAPS.default(())
     pitch: float = Quantity(
         "Turn spacing", "From the centre of one turn to the centre of the next.",
         SMALL_LENGTH, 1e-5, 1, usual=(1e-3, 0.05),
@@ -47,7 +48,8 @@ class Loop(Coil):
 
     @classmethod
     def starter(cls) -> Self:
-        return cls(frame="wood")
+        """It is small enough to cover medium wave with the usual 365 pF."""
+        return cls(width=0.5, turns=15, pitch=0.006, frame="wood").with_usual_taps()
 
     @property
     def tallness(self) -> float:
@@ -55,6 +57,7 @@ class Loop(Coil):
         return self.height if self.shape == "rectangle" else self.width
 
     def check(self) -> None:
+        super().check()
         show, wire, narrowest = SMALL_LENGTH.show, self.outer_diameter, min(self.width, self.tallness)
         if self.turns > 1 and self.pitch < wire * (1 - 1e-9):
             raise InputError(

@@ -131,7 +131,8 @@ def _check_company(kind: type[Record], key: str, declared: Input, values: Mappin
         raise InputError(f"{key} is missing. Add a line such as {key} = {json.dumps(example)}.")
     if only and not matters and key in values and only.key not in values:
         raise InputError(f"{key} has no effect unless {only.key} is given too. Add {only.key}, or remove {key}.")
-    if isinstance(declared, Preset) and key in values and declared.first in values:
+    is_adjusted = key in values.get("adjusted", ())
+    if isinstance(declared, Preset) and key in values and declared.first in values and not is_adjusted:
         raise InputError(f"{key}: give either {quoted(values[key])} or your own {declared.first}, but not both.")
 
 

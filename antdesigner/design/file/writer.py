@@ -16,9 +16,10 @@ from tomlkit.exceptions import TOMLKitError
 
 from ..antennas.antenna import Antenna
 from ..errors import InputError
-from ..inputs.declarations import Input, Memo, Preset, Quantity
+from ..inputs.declarations import Input, Keys, Memo, Preset, Quantity
 from ..inputs.record import Record
 from ..inputs.rows import Rows
+from ..inputs.taps import Taps
 from ..model import KINDS, Design
 from .reader import FORMAT, LARGEST_MEGABYTES, canonical_key, load, loads, read_antenna
 from .text import PathLike, write_atomically
@@ -152,6 +153,7 @@ def _write_values(table: Any, record: Record, *, new: bool) -> None:
     defaults = record.defaults()
     needed = {key for key in wanted if _spelling(table, key) in table or wanted[key] != defaults[key]}
     needed |= {only.key for key in needed if (only := inputs[key].only) and not record.matters(key)}
+    needed |= set(record.adjusted)
     for key in _shorthands(table, record):
         del wanted[key]
     for key in sorted(wanted, key=lambda key: (isinstance(inputs[key], Memo), bool(inputs[key].group))):
@@ -180,7 +182,7 @@ def _put(table: Any, key: str, declared: Input, value: Any) -> None:
     spelled = declared.spell(value)
     if isinstance(declared, Rows):
         spelled = tomlkit.string(spelled, multiline=True)
-    elif isinstance(spelled, list):
+    elif isinstance(spelled, list) and not isinstance(declared, Taps | Keys):
         rows, spelled = spelled, tomlkit.array().multiline(True)
         spelled.extend(rows)
     table[key] = spelled

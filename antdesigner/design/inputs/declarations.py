@@ -55,6 +55,10 @@ class Input:
         if self.read(value) != value:
             raise InputError(f"{quoted(value)} should be given as {self.read(value)!r}.")
 
+    def held(self, value: Any) -> Any:
+        """A checked value, in the one form in which a record keeps it."""
+        return value
+
     def spell(self, value: Any) -> Any:
         """The TOML value that reads back as this one."""
         return value
@@ -104,6 +108,9 @@ class Quantity(Input):
             raise InputError(f"{quoted(value)} is not a number. Give {self.allowed()}.")
         if not self.low <= float(value) <= self.high or (self.whole and value != int(float(value))):
             raise InputError(f"{self.show(float(value))} is not allowed. Give {self.allowed()}.")
+
+    def held(self, value: Any) -> float:
+        return int(value) if self.whole else float(value)
 
     def allowed(self, imperial: bool = False) -> str:
         return (
@@ -163,7 +170,8 @@ class Choice(Input):
 class Preset(Choice):
     """A catalogue entry that supplies other keys of the record, unless the user gives them.
 
-    Giving the first of those keys makes the part the user's own, and `own` then supplies the rest.
+    Giving the first of those keys makes the part the user's own, and `own` then supplies the rest; unless the record
+    lists the part as `adjusted`.
     """
 
     entries: Mapping[str, Entry] = field(kw_only=True)
@@ -178,6 +186,10 @@ class Preset(Choice):
     @property
     def keys(self) -> tuple[str, ...]:
         return self.first, *self.own
+
+    def is_all_figures(self, name: str) -> bool:
+        """Whether those keys say all that there is to say of an entry. A ferrite has a curve besides, for one."""
+        return self.entries[name].values.keys() <= set(self.keys)
 
 
 def preset(label: str, help: str, entries: Mapping[str, Entry], **options: Any) -> Preset:
@@ -205,6 +217,26 @@ class Name(Input):
 
 def _squeezed(text: str) -> str:
     return re.sub(r"[\W_]", "", plain(text[:100])).casefold()
+
+
+@dataclass(frozen=True, eq=False)
+class Keys(Input):
+    """A list of the record's own keys."""
+
+    def read(self, raw: Any) -> tuple[str, ...]:
+        entries = [raw] if isinstance(raw, str) else raw
+        if not isinstance(entries, list | tuple) or not all(isinstance(each, str) for each in entries):
+            raise InputError(f'{quoted(raw)} is not understood. Give a list such as ["phones"], or remove it.')
+        return tuple(sorted({each.strip().lower() for each in entries}))
+
+    def check(self, value: Any) -> None:
+        self.read(value)
+
+    def held(self, value: Any) -> tuple[str, ...]:
+        return self.read(value)
+
+    def spell(self, value: Any) -> list[str]:
+        return list(value)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,8 +5,8 @@ from dataclasses import MISSING, dataclass, fields, replace
 from functools import cache, partial
 from typing import Any, ClassVar, Self, TypeVar
 
-from ..errors import InputError, quoted
-from .declarations import Guesses, Input, Preset, Quantity
+from ..errors import InputError, quoted, suggestion
+from .declarations import Guesses, Input, Keys, Preset, Quantity
 
 KeyPath = tuple[str, ...]
 AnyRecord = TypeVar("AnyRecord", bound="Record")
@@ -23,6 +23,8 @@ class Record:
 
     # Each names a key with its value, so that any change to the value, in a text editor too, ends the guess.
     assumed: tuple[str, ...] = Guesses("Assumed", "The values that are our guesses.").default(())
+    # A figure that is given for one of these takes the place of the catalogue's, and the rest of the part stays.
+    adjusted: tuple[str, ...] = Keys("Adjusted", "The named parts that have a figure of the user's.").default(())
 
     def __post_init__(self) -> None:
         for key, declared in self.inputs().items():
@@ -33,8 +35,9 @@ class Record:
                 declared.check(value)
             except InputError as error:
                 raise InputError(f"{key}: {error}") from None
-            if isinstance(declared, Quantity):
-                object.__setattr__(self, key, int(value) if declared.whole else float(value))
+            object.__setattr__(self, key, declared.held(value))
+        if self.adjusted:
+            object.__setattr__(self, "adjusted", tuple(filter(self._has_first_figure, self.adjusted)))
         for key, kind in self.parts().items():
             if not isinstance(part := getattr(self, key), kind) and not (part is None and self.default_of(key) is None):
                 raise InputError(f"{key}: {quoted(part)} is not a {kind.__name__}.")
@@ -103,7 +106,21 @@ class Record:
 
     def is_own(self, name: str) -> bool:
         """Whether the user's own figures stand in place of this preset."""
+        return self._has_first_figure(name) and name not in self.adjusted
+
+    def is_as_named(self, name: str) -> bool:
+        """Whether this preset is just as the catalogue has it."""
+        return all(getattr(self, key) is None for key in self._presets()[name].keys)
+
+    def _has_first_figure(self, name: str) -> bool:
+        if name not in self._presets():
+            raise InputError(f"adjusted: {quoted(name)} is no named part here. {suggestion(name, self._presets())}")
         return getattr(self, self._presets()[name].first) is not None
+
+    def uses(self, path: KeyPath) -> bool:
+        """Whether an input, of this record or of a part of it, has any effect."""
+        key, *rest = path
+        return getattr(self, key).uses(tuple(rest)) if rest else self.matters(key)
 
     def assuming(self, *keys: str) -> Self:
         """A copy in which those values are marked as our guesses."""
@@ -145,7 +162,13 @@ class Record:
         for name, preset in self._presets().items():
             if key == name or (key == preset.first and value is None):
                 changes |= dict.fromkeys(preset.keys)
-            elif key in preset.keys and value is not None:
-                changes |= {each: self.value(each) for each in preset.keys}
-                changes[name] = self.default_of(name)
+            elif key == preset.first and not self.is_own(name):
+                changes |= self._keeping_the_rest(name)
         return replace(self, **{**changes, key: value})
+
+    def _keeping_the_rest(self, name: str) -> dict[str, Any]:
+        """The changes that let a named part take a first figure of the user's, and lose nothing else."""
+        preset = self._presets()[name]
+        if not preset.is_all_figures(getattr(self, name)):
+            return {"adjusted": (*self.adjusted, name)}
+        return {name: self.default_of(name), **{key: self.value(key) for key in preset.keys}}

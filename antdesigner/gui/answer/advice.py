@@ -10,7 +10,6 @@ from ...analysis.improve.advice import Advice, Counsel, advise, best_of_each_par
 from ...report.advice import advice_text, advised_change, change_text, gain_text, quiet_line
 from ...report.text import brief
 from ..document import Document
-from ..jobs import Job
 from ..menus import literal
 from ..theme import plain_label, tip
 from ..view import View
@@ -45,7 +44,7 @@ class AdviceCard(QFrame):
 class AdviceBar(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._job = Job(self, delay_ms=200)
+        self._job = self.job(delay_ms=200)
         self._job.done.connect(self._offer)
         self._job.overdue.connect(partial(self._set_current, False))
         self.cards = [AdviceCard(self._apply) for _ in range(_CARDS)]

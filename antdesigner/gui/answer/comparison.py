@@ -8,9 +8,11 @@ from PySide6.QtGui import QColor, QPainter, QStandardItem, QStandardItemModel
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QStyledItemDelegate, QTableView
 
 from ...analysis.compare.result import loss_shares
+from ...analysis.improve.windings import with_real_windings
 from ...analysis.listen.stations import Ranking
+from ...analysis.signal_path.roles import can_be_built
 from ...report.stations import stations_row, stations_verdict
-from ...report.table import AGAINST_THE_BEST, LOSSES, Row, drowned_antennas, table_rows
+from ...report.table import AGAINST_THE_BEST, LOSSES, Row, as_listed, table_rows
 from ...report.text import one_line
 from ...report.verdict import verdict
 from ...report.warnings import all_warnings
@@ -57,7 +59,12 @@ class ComparisonView(View):
         self._warnings: list[str] = []
         self.table = self._make_table()
         self._all_notes = button("", "Show every warning.", lambda: tell_lines(self, "Warnings:", self._warnings))
-        self._notes_row = holding(row((self.notes, 1), self._all_notes))
+        self.fix_button = button(
+            "Fix the taps",
+            "Give the set real taps and windings, and see what it then does. Undo takes it back.",
+            self._fix,
+        )
+        self._notes_row = holding(row((self.notes, 1), self.fix_button, self._all_notes))
         self.setLayout(
             column(
                 self.tally,
@@ -99,9 +106,7 @@ class ComparisonView(View):
         document, result = self.document, self.document.result
         ranking = document.rankings.recent.get(result.time)
         self._show_verdict(ranking)
-        rows = table_rows(
-            result, document.checks, not self.details.isChecked(), drowned_antennas(document.answered, ranking)
-        )
+        rows = table_rows(result, document.checks, not self.details.isChecked(), as_listed(document.answered, ranking))
         if document.plain and document.answered.receiver and not self.details.isChecked():
             rows = [each for each in rows if each.label != AGAINST_THE_BEST]
         if ranking and len(result.antennas) > 1:
@@ -139,11 +144,17 @@ class ComparisonView(View):
 
     def _show_notes(self) -> None:
         self._warnings = all_warnings(self.document.result, self.document.checks)
+        if problem := self.document.checks_problem or self.document.rankings.problem:
+            self._warnings.append(problem)
+        self.fix_button.setVisible(not can_be_built(self.document.answered))
         self._notes_row.setVisible(bool(self._warnings))
         if self._warnings:
             self.notes.setText(f"⚠ {self._warnings[0]}", "\n".join(self._warnings[:12]))
             self._all_notes.setText(f"All {len(self._warnings)}…")
             self._all_notes.setVisible(len(self._warnings) > 1)
+
+    def _fix(self) -> None:
+        self.document.edit(with_real_windings(self.document.design), "Fix the taps")
 
     def _lay_out(self, rows: Sequence[Row]) -> None:
         antennas, colours = self.document.result.antennas, Colours.of(self)

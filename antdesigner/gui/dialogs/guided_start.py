@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QDialog, QFormLayout, QLabel, QLineEdit, QWidget, QWizard, QWizardPage
 
-from ...analysis.improve.alternative import path_to, with_best_alternative
+from ...analysis.improve.alternative import first_radio, path_to, with_best_alternative
 from ...design.errors import InputError, prefixed, quoted
 from ...design.first_design import (
     EARPIECES,
@@ -18,7 +18,6 @@ from ...design.first_design import (
     WIRE_LENGTH,
     Answers,
     blank_design,
-    design_for,
     usual_size,
 )
 from ...design.inputs.declarations import Quantity
@@ -166,10 +165,9 @@ class GuidedStart(QWizard):
         self.setOption(QWizard.WizardOption.HaveCustomButton1)
         self.setButtonText(QWizard.WizardButton.CustomButton1, "Blank design")
         self.customButtonClicked.connect(lambda: QDialog.done(self, QDialog.DialogCode.Accepted))
-        self._job = Job(self)
-        self._job.done.connect(self._finish)
         # With no room for an alternative, their own antenna is still an answer.
-        self._job.refused.connect(lambda: self._finish(design_for(self._answers())))
+        self._job = Job(self, lambda reason: self._finish(first_radio(self._answers())))
+        self._job.done.connect(self._finish)
         self.finished.connect(lambda: self._job.cancel(wait=True))
 
     def accept(self) -> None:

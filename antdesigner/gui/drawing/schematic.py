@@ -1,17 +1,19 @@
 """The set's circuit diagram, with its settings, laid out from the circuit's own description."""
 
-import math
 from collections import defaultdict
 
 from PySide6.QtCore import QRectF
 
 from ...analysis.compare.result import ReceiverResult
-from ...analysis.signal_path.phones import phones_ohms
+from ...analysis.signal_path.phones import wiring_of
+from ...analysis.signal_path.roles import Role, roles_on
+from ...analysis.signal_path.setting import Setting
+from ...design.antennas.antenna import Antenna
 from ...design.inputs.numbers import counted, si
 from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
-from ...physics.receiver.circuits import CIRCUITS, EARTH, Aerial, Capacitor, Winding
-from ...report.settings import diode_name
+from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding
+from ...report.set_parts import diode_name
 from .pen import Pen, Point
 from .symbols import (
     WIRE_WIDTH,
@@ -29,25 +31,26 @@ from .symbols import (
 _FOOT, _TAP, _LOWER_TAP, _LINK = 0.62, 0.56, 0.72, 0.45
 
 
-def draw_set(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool = False) -> None:
-    schematic = _Schematic(pen, receiver, tuned, imperial)
+def draw_set(pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool = False) -> None:
+    schematic = _Schematic(pen, receiver, antenna, tuned, imperial)
     if schematic.crowding <= 1:
         schematic.draw()
         return
     pen.painter.save()
     pen.painter.scale(1 / schematic.crowding, 1 / schematic.crowding)
     area = QRectF(pen.area.topLeft() * schematic.crowding, pen.area.size() * schematic.crowding)
-    _Schematic(Pen(pen.painter, area, pen.colours), receiver, tuned, imperial).draw()
+    _Schematic(Pen(pen.painter, area, pen.colours), receiver, antenna, tuned, imperial).draw()
     pen.painter.restore()
 
 
 class _Schematic:
     """Each node is a level rail, which runs between the parts that are joined to it."""
 
-    def __init__(self, pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool) -> None:
+    def __init__(self, pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> None:
         self._pen, self._receiver, self._tuned, self._imperial = pen, receiver, tuned, imperial
         self._schema, self._traps = CIRCUITS[tuned.circuit], len(receiver.traps)
-        self._loads = ["bypass"] + ["resistor"] * bool(receiver.load and not receiver.is_padded)
+        self._wiring, self._roles = wiring_of(receiver), roles_on(receiver, antenna)
+        self._loads = ["bypass"] + ["resistor"] * bool(self._wiring.across)
         self._loads += ["transformer"] * receiver.transformer
         self._diode_column = max(each.column for each in self._schema.parts) + 1
         columns = self._diode_column + self._traps + len(self._loads) + 1
@@ -85,7 +88,9 @@ class _Schematic:
         for winding in self._schema.windings:
             for name in (name for tap, name in winding.taps if tap == node):
                 is_at_top = (
-                    self._tuned.tap > 0.995 if name == "tap" else getattr(self._tuned, name) == self._tuned.coil_turns
+                    self._tuned.tap > 0.995
+                    if name == IDEAL_TAP
+                    else getattr(self._tuned, name) == self._tuned.coil_turns
                 )
                 is_lower = len(winding.taps) > 1 and (node == "antenna") == (
                     (self._tuned.antenna_turns or 0) < self._tuned.diode_turns
@@ -128,13 +133,8 @@ class _Schematic:
         pen.text(f"trap\n{frequency / 1e3:.0f} kHz", (x, y + 2 * rise), (0.5, 0), room=1.1 * self._step)
 
     def _capacitor(self, capacitor: Capacitor) -> None:
-        x, tuned = self._x(capacitor.column), self._tuned
-        farads = {
-            "tuning": tuned.knob_capacitance_f,
-            "coupling": tuned.coupling_capacitance_f,
-            "gang": tuned.gang_capacitance_f,
-        }
-        value = si(farads[capacitor.knob] or 0, "F")
+        x = self._x(capacitor.column)
+        value = si(Setting.of(self._tuned).farads[capacitor.knob] or 0, "F")
         if self._y(capacitor.start) == self._y(capacitor.end):
             ends = self._join(capacitor.start, x - 0.4 * self._step), self._join(capacitor.end, x + 0.4 * self._step)
             draw_capacitor(self._pen, *ends, variable=True)
@@ -156,10 +156,13 @@ class _Schematic:
         for node, name in winding.taps:
             _, y = self._join(node, x)
             pen.circle((x, y), 2.2, pen.colours.text)
-            text = f"{100 * tuned.tap:.0f} %" if name == "tap" else str(getattr(tuned, name))
+            text = f"{100 * tuned.tap:.0f} %" if name == IDEAL_TAP else str(getattr(tuned, name))
+            if self._roles.get(name) is Role.CLIP:
+                text = f"clip {text}"
             if y > self._top:
-                aside = 0.4 if node == self._schema.diode else -0.4
-                pen.text(text, (x + aside * self._step, y), (0.5, 1))
+                is_on_the_right = node == self._schema.diode
+                aside = 0.65 * pen.em if is_on_the_right else -0.3 * pen.em
+                pen.text(text, (x + aside, y), (0, 0) if is_on_the_right else (1, 1))
         if winding.turns:
             turns = counted(getattr(tuned, winding.turns), "turn")
             self._below(
@@ -188,12 +191,10 @@ class _Schematic:
             ends = self._join("out", x), self._join(EARTH, x)
             if load == "bypass":
                 draw_capacitor(pen, *ends)
-                # Padded, a bypass that starts to cut at 5 kHz keeps the speech and drops the carrier.
-                farads = 1 / (2 * math.pi * 5e3 * tuned.load_ohm) if receiver.is_padded else receiver.bypass_capacitance
-                self._below(f"bypass\n{si(farads, 'F', 2, trim=True)}", x)
+                self._below(f"bypass\n{si(self._wiring.bypass, 'F', 2, trim=True)}", x)
             elif load == "resistor":
                 draw_resistor(pen, *ends)
-                self._below(si(receiver.value("load"), "Ω", trim=True), x)
+                self._below(si(self._wiring.across or 0, "Ω", trim=True), x)
             else:
                 self._transformer(*ends)
         x = self._x(self._diode_column + len(self._loads) + 0.85)
@@ -202,9 +203,8 @@ class _Schematic:
         else:
             self._join("out", x)
         draw_phones(pen, (x, top), self._join(EARTH, x))
-        self._below(
-            "phones" + f"\n{si(tuned.load_ohm, 'Ω', trim=True)}" * (receiver.is_padded and not receiver.transformer), x
-        )
+        in_series = self._wiring.in_series
+        self._below(f"phones\n+ {si(in_series, 'Ω', 2, trim=True)}" if in_series else "phones", x)
         self._above(f"{si(tuned.dc_voltage_v, 'V')} DC", self._x(self._diode_column + 1.6))
 
     def _transformer(self, top: Point, bottom: Point) -> None:
@@ -213,5 +213,5 @@ class _Schematic:
         draw_coil(pen, self._join(EARTH, x + 1.6 * pen.em), (x + 1.6 * pen.em, top[1]), 0.4, 3)
         for core in 0.7, 0.9:
             pen.line([(x + core * pen.em, top[1] + share * self._height) for share in (0.2, 0.8)])
-        taps = self._tuned.transformer_taps_ohm or (self._tuned.load_ohm, phones_ohms(self._receiver))
+        taps = self._tuned.transformer_taps_ohm or self._wiring.matching or ()
         self._below("\nto ".join(si(each, "Ω", 2, trim=True) for each in taps), x + 0.4 * pen.em)

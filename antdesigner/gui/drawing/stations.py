@@ -17,7 +17,8 @@ from .pen import Pen, Point
 _PATTERN_DB = 30
 # The compass has a ring for each tenfold distance, in kilometres or miles.
 _RINGS, _CENTRE, _EDGE = (10, 100, 1000), 2, 4000
-_MARKS = {"heard": "●", "drowned": "✖", "too weak": "○"}
+CLEAR, SPOILT, OFF_TUNE, TOO_WEAK = "clear", "drowned or mixed", "off tune", "too weak"
+_MARKS = {CLEAR: "●", SPOILT: "✖", OFF_TUNE: "△", TOO_WEAK: "○"}
 # With fewer stations than this, those too weak to hear are named too.
 _FEW = 12
 
@@ -101,9 +102,9 @@ def draw_compass(pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[Q
         (270, "W", (1.3, 0.5)),
     ):
         pen.text(name, at(bearing, 1), anchor, grey)
-    if heard := [each.distance for each in pins if each.state != "too weak"]:
+    if heard := [each.distance for each in pins if each.state == CLEAR]:
         pen.circle(centre, radius * share_of(max(heard)), outline=colour)
-        pen.text("Ring: the farthest heard", (pen.area.right() - 6, pen.area.bottom() - 2), (1, 1), grey)
+        pen.text("Ring: the farthest clear", (pen.area.right() - 6, pen.area.bottom() - 2), (1, 1), grey)
     places = {each.station: at(each.bearing, share_of(each.distance)) for each in pins}
     for side in -1, 1:
         named = [each for each in _worth_naming(pins) if (each.bearing % 360 < 180) == (side > 0)]
@@ -114,7 +115,7 @@ def draw_compass(pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[Q
 
 
 def _worth_naming(pins: Sequence[Pin]) -> list[Pin]:
-    return [each for each in pins if each.state != "too weak" or len(pins) < _FEW]
+    return [each for each in pins if each.state != TOO_WEAK or len(pins) < _FEW]
 
 
 def _name_beside(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], offset: float, imperial: bool) -> None:
@@ -131,7 +132,7 @@ def _name_beside(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], offset
 
 
 def _draw_marks(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], colour: QColor, note: str) -> None:
-    colours = {"heard": colour, "drowned": pen.colours.alert, "too weak": pen.colours.faint(0.55)}
+    colours = {CLEAR: colour, SPOILT: pen.colours.alert, OFF_TUNE: pen.colours.text, TOO_WEAK: pen.colours.faint(0.55)}
     for pin in reversed(pins):
         pen.text(_MARKS[pin.state], places[pin.station], colour=colours[pin.state])
         if pin.is_tuned:

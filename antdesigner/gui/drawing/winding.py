@@ -1,5 +1,6 @@
 """The tuning coil on its former, to scale, with its taps."""
 
+import math
 from functools import partial
 
 import numpy as np
@@ -7,10 +8,11 @@ from PySide6.QtCore import QRectF
 
 from ...analysis.compare.result import ReceiverResult
 from ...analysis.signal_path.coil import rings_of
+from ...analysis.signal_path.roles import setting_keys
 from ...design.inputs.numbers import si
 from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
-from ...physics.receiver.circuits import CIRCUITS
+from ...physics.receiver.circuits import CIRCUITS, IDEAL_TAP
 from ..theme import loss_colour
 from .charts import Bar, draw_bars
 from .pen import Pen
@@ -46,16 +48,38 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
                 (1 if first else 0 if second else 0.5, 0),
             )
 
-    marks = [("earth", 0)]
-    if "antenna_turns" in schema.settings and not second:
-        marks.append((f"{'slider' if tuned.slider_m else 'antenna'} {tuned.antenna_turns}", tuned.antenna_turns or 0))
-    if schema.settings & {"diode_turns", "tap"}:
-        marks.append((f"diode {tuned.diode_turns}", tuned.diode_turns))
-    for level, (text, turn) in enumerate(sorted(marks, key=lambda mark: mark[1])):
-        x, y = frame.at(turn * rings.pitch, 0)[0], top - pen.em * (0.7 + level % 2 * 1.1)
-        pen.line([(x, top + 0.3 * (bottom - top)), (x, y - 0.4 * pen.em)], width=1.5)
-        is_last = level == len(marks) - 1 and level > 0
-        pen.text(text, (x + (3 if is_last else -3), y), (0 if is_last else 1, 0.5))
+    marks = {0: ["earth"]}
+    uses_taps = False
+    for name, key in setting_keys(schema).items():
+        if name == "gap" or schema.winding_with(name).is_second:
+            continue
+        if schema.winding_with(name).is_slider:
+            marks.setdefault(getattr(tuned, name), []).append("slider")
+        elif rings.taps and not getattr(receiver, key):
+            uses_taps = True
+        else:
+            marks.setdefault(getattr(tuned, name), []).append(name.removesuffix("_turns"))
+    if IDEAL_TAP in schema.settings:
+        marks.setdefault(tuned.diode_turns, []).append("diode")
+    for turn in rings.taps if uses_taps else ():
+        marks.setdefault(turn, [])
+    labels = {frame.at(turn * rings.pitch, 0)[0]: _label(turn, names) for turn, names in sorted(marks.items())}
+    _draw_leads(pen, labels, top, top + 0.3 * (bottom - top))
+
+
+def _label(turn: int, names: list[str]) -> str:
+    return " ".join([" and ".join(names), str(turn) if turn else ""]).strip()
+
+
+def _draw_leads(pen: Pen, labels: dict[float, str], top: float, foot: float) -> None:
+    """A lead from each place on the coil. Its label moves right, clear of the one before, and the lead leans to it."""
+    y, taken = top - 1.3 * pen.em, -math.inf
+    for x, text in labels.items():
+        half = pen.metrics.horizontalAdvance(text) / 2
+        middle = x - half if taken == -math.inf else max(x, taken + half + 0.5 * pen.em)
+        pen.line([(x, foot), (x, top - 0.3 * pen.em), (middle, y)], width=1.5)
+        pen.text(text, (middle, y), (0.5, 1))
+        taken = middle + half
 
 
 def draw_coil_losses(pen: Pen, tuned: ReceiverResult) -> None:

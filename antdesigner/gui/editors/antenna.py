@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QWidget
 
+from ...analysis.improve.windings import with_real_windings
 from ...design.antennas.route import PointError
 from ...design.inputs.catalogue import SETS
 from ...design.inputs.record import AnyRecord, KeyPath, Record
@@ -36,10 +37,26 @@ def _label(record: Record, path: KeyPath) -> str:
     return next(declared.label for each, _, declared in record.walk() if each == path)
 
 
-def _edited(record: AnyRecord, path: KeyPath, value: Any, imperial: bool) -> AnyRecord:
-    """A choice brings defaults with it, which should be round in the user's units."""
-    after = record.edited(path, value)
-    return in_round_feet(after, record) if imperial and isinstance(value, str | bool) else after
+class _Edits:
+    """Each step of a gesture is made on the record that it began with.
+
+    So a drag of the turns that dips below a tap, and comes back, still has that tap.
+    """
+
+    def __init__(self) -> None:
+        self._gesture: object = None
+        self._first: Any = None
+        self._latest: Record | None = None
+
+    def edited(self, record: AnyRecord, path: KeyPath, value: Any, gesture: object, imperial: bool) -> AnyRecord:
+        is_going_on = gesture is not None and gesture is self._gesture and record == self._latest
+        first = self._first if is_going_on and path[-1] == "turns" else record
+        after = first.edited(path, value)
+        # A choice brings defaults with it, which should be round in the user's units.
+        if imperial and isinstance(value, str | bool):
+            after = in_round_feet(after, record)
+        self._gesture, self._first, self._latest = gesture, first, after
+        return after
 
 
 class AntennaEditor(QWidget):
@@ -50,7 +67,7 @@ class AntennaEditor(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._edits = document, _Edits()
         self.list = AntennaList(document)
         self.forms: dict[str, Form] = {}
         self._forms = column()
@@ -73,9 +90,8 @@ class AntennaEditor(QWidget):
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         if antenna := self._document.antenna:
             try:
-                self._document.edit_antenna(
-                    _edited(antenna, path, value, self._document.imperial), _label(antenna, path), gesture
-                )
+                after = self._edits.edited(antenna, path, value, gesture, self._document.imperial)
+                self._document.edit_antenna(after, _label(antenna, path), gesture)
             except PointError as refusal:
                 self.refused.emit(refusal)
                 raise
@@ -84,7 +100,7 @@ class AntennaEditor(QWidget):
 class ReceiverEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._last = document, named_set()
+        self._document, self._last, self._edits = document, named_set(), _Edits()
         self.included = QCheckBox("Follow the power to my ear")
         self.included.setToolTip(
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")
@@ -121,17 +137,12 @@ class ReceiverEditor(QWidget):
             self.form.present(self._last, self._document.imperial, self._document.plain)
 
     def _start_from(self, name: str) -> None:
-        self._document.edit(
-            replace(self._document.design, receiver=starting_value(named_set(name), self._document.imperial)),
-            SETS[name].label,
-        )
+        receiver = starting_value(named_set(name), self._document.imperial)
+        self._document.edit(with_real_windings(replace(self._document.design, receiver=receiver)), SETS[name].label)
 
     def _include(self, included: bool) -> None:
         self._document.edit(replace(self._document.design, receiver=self._last if included else None), "Receiver")
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
-        self._document.edit(
-            replace(self._document.design, receiver=_edited(self._last, path, value, self._document.imperial)),
-            _label(self._last, path),
-            gesture,
-        )
+        after = self._edits.edited(self._last, path, value, gesture, self._document.imperial)
+        self._document.edit(replace(self._document.design, receiver=after), _label(self._last, path), gesture)

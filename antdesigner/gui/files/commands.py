@@ -21,7 +21,7 @@ from ...formats.by_content import kind_of_file
 from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
 from ...formats.nec_reader import open_design
 from ...formats.tables import csv_bytes, csv_text
-from ...report.table import comparison_table, drowned_antennas
+from ...report.table import as_listed, comparison_table
 from ..dialogs.encoding import ask_encoding
 from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, run, tell_lines
 from ..document import Document
@@ -177,7 +177,7 @@ class FileCommands:
         design = self._document.design
         QApplication.clipboard().setText(
             csv_text(
-                comparison_table(assess(design), cross_checks(design), drowned_antennas(design, ranking_of(design))),
+                comparison_table(assess(design), cross_checks(design), as_listed(design, ranking_of(design))),
                 "\t",
             )
         )

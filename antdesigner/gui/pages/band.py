@@ -5,7 +5,6 @@ from ...analysis.compare.curves import MEASURES, Curves, Measure, across_band, b
 from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
 from ..document import Document
-from ..jobs import Job
 from ..theme import Colours
 from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
@@ -27,7 +26,7 @@ class BandPage(Page):
         self.measure.activated.connect(self.refresh_if_shown)
         self.plot.add_control(self.measure)
         self._drawn: tuple[object, ...] = ()
-        self._job = Job(self, previews=True)
+        self._job = self.job(previews=True)
         self._job.overdue.connect(self.plot.setStale)
         self._job.done.connect(self._draw)
         self._job.previewed.connect(self._draw)
@@ -41,6 +40,10 @@ class BandPage(Page):
         if wanted != self._drawn:
             self._drawn = wanted
             self._job.request(lambda: (design, measure, across_band(design, measure)), patience=0)
+
+    def show_refusal(self, reason: str) -> None:
+        self._drawn = ()
+        super().show_refusal(reason)
 
     def _draw(self, found: tuple[Design, Measure, Curves]) -> None:
         (design, measure, curves), colours = found, Colours.of(self)

@@ -12,7 +12,6 @@ from ...design.antennas.wire import Wire
 from ...design.model import Design
 from ..document import Document
 from ..editors.drawing import DrawingEditor
-from ..jobs import Job
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.layout import column, row, small_button
 from .page import Page
@@ -36,7 +35,7 @@ class DrawingPage(Page):
             column((self.editor, 1), row((self.hint, 1), self.add_button, self.remove_button), margin=4, spacing=2)
         )
         self.editor.chosenChanged.connect(self._offer)
-        self._job = Job(self, delay_ms=60)
+        self._job = self.job(delay_ms=60)
         self._job.done.connect(lambda found: self.editor.show_current(*found))
 
     def table(self) -> Iterable[Sequence[Any]]:
@@ -49,6 +48,10 @@ class DrawingPage(Page):
         if antenna:
             self._job.request(partial(_current, document.design, antenna))
         self._offer()
+
+    def show_refusal(self, reason: str) -> None:
+        """The drawing is an editor, and may be what mends the design."""
+        self.hint.setText(f"⚠ {reason}")
 
     def _offer(self) -> None:
         antenna, chosen = self.document.antenna, self.editor.chosen

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
 from ...analysis.compare.curves import field_for_volts
 from ...analysis.measure.fit import Fit, fit
@@ -63,13 +63,11 @@ class MeasurePage(Page):
         self.fit_button = button("Fit to measurement", "Find the values that explain the data.", self._start_fit)
         self.apply_button = button("Apply fit", "Put those values into the antenna. Undo takes them back.", self._apply)
         self.forget_button = button("Remove", "Take the measurement out of the design.", partial(self._attach, ()))
-        self._overlay, self._fitting = Job(self, previews=True), Job(self)
+        self._overlay, self._fitting = self.job(previews=True), Job(self, self.report.setText)
         for plot in self.plots:
             self._overlay.overdue.connect(plot.setStale)
         self._overlay.done.connect(self._draw)
         self._fitting.done.connect(self._fitted)
-        for job in self._overlay, self._fitting:
-            job.refused.connect(self.report.setText)
         buttons = row(
             self.open_button, self.type_button, self.fit_button, self.apply_button, STRETCH, self.forget_button
         )
@@ -77,6 +75,9 @@ class MeasurePage(Page):
 
     def table(self) -> Iterable[Sequence[Any]]:
         return [Measurement._fields, *(self.document.antenna.measured if self.document.antenna else ())]
+
+    def figures(self) -> QWidget:
+        return self.figure
 
     def open(self, path: Path) -> None:
         try:

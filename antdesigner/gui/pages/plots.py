@@ -28,6 +28,7 @@ def antenna_lines(design: Design, curves: Curves, colours: Colours) -> list[Line
             line,
             colours.antenna_pen(design.colours[index]),
             has_warning=partial(curves.has_warning, index),
+            off_tune=curves.off_tune[index] if curves.off_tune else None,
         )
         for index, (antenna, line) in pairs
     ]

@@ -10,7 +10,6 @@ from ...design.station import TIMES
 from ...report.stations import range_text
 from ...report.verdict import WHEN
 from ..document import Document
-from ..jobs import Job
 from ..theme import Colours
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.layout import column
@@ -30,7 +29,7 @@ class DistancePage(Page):
         self.figure = self.plot = Plot("Loudness against distance", movable=True)
         self.plot.markerMoved.connect(self._move)
         self.summary = ElidedLabel(3)
-        self._job = Job(self, previews=True)
+        self._job = self.job(previews=True)
         self._job.overdue.connect(self._fade)
         self._job.done.connect(self._draw)
         self._job.previewed.connect(self._draw)

@@ -5,15 +5,14 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ...analysis.compare.curves import MEASURES, Curves, Measure, Variable, against_input, variables
+from ...analysis.compare.curves import MEASURES, OWN_PART, Curves, Measure, Variable, against_input, variables
 from ...design.inputs.declarations import Choice, Quantity
 from ...design.inputs.numbers import si
 from ...design.model import Design
 from ..document import Document
 from ..drawing.charts import Bar, draw_bars
-from ..jobs import Job
 from ..theme import Colours, plain_label
 from ..widgets.canvas import Canvas
 from ..widgets.layout import STRETCH, column, combo, fill, row
@@ -40,7 +39,7 @@ class VaryPage(Page):
             self._stack.addWidget(each)
         for box in self.measure, self.variable:
             box.activated.connect(self.refresh_if_shown)
-        self._job = Job(self, previews=True)
+        self._job = self.job(previews=True)
         self._job.overdue.connect(self._fade)
         self._job.done.connect(self._draw)
         self._job.previewed.connect(self._draw)
@@ -50,6 +49,9 @@ class VaryPage(Page):
 
     def table(self) -> Iterable[Sequence[Any]]:
         return self.plot.table() if self._stack.currentWidget() is self.plot else self._rows
+
+    def figures(self) -> QWidget:
+        return self._stack
 
     def choose(self, label: str) -> None:
         """Plot loudness against the input with this label."""
@@ -87,7 +89,9 @@ class VaryPage(Page):
             self.plot.setMarker(variable.value)
             return
         names: dict[Any, str] = (
-            dict(declared.options) if isinstance(declared, Choice) else {False: "Without", True: "With"}
+            {**declared.options, OWN_PART: "Your own"}
+            if isinstance(declared, Choice)
+            else {False: "Without", True: "With"}
         )
         values, colour = curves.lines[index], Colours.of(self).antenna(design.colours[index])
         sizes = np.maximum(values - values.max() + 40, 0) if measure.unit == "dB" else np.abs(values)
@@ -95,15 +99,12 @@ class VaryPage(Page):
             [variable.label, f"{measure.label} ({measure.unit})"],
             *([names[key], value] for key, value in zip(curves.x.tolist(), values.tolist(), strict=True)),
         ]
-        bars = [
-            Bar(
-                names[key] + " (now)" * (key == variable.value),
-                0,
-                size / (sizes.max() or 1),
-                colour,
-                f"{value:.1f} dB" if measure.unit == "dB" else si(value, measure.unit),
-            )
-            for key, value, size in zip(curves.x.tolist(), values, sizes, strict=True)
-        ]
+        bars = []
+        for place, key in enumerate(curves.x.tolist()):
+            text = f"{values[place]:.1f} dB" if measure.unit == "dB" else si(values[place], measure.unit)
+            if curves.off_tune and curves.off_tune[index][place]:
+                text += ", off tune"
+            label = f"{names[key]} (now)" if key == variable.value else names[key]
+            bars.append(Bar(label, 0, sizes[place] / (sizes.max() or 1), colour, text))
         self._bars.setDrawing(partial(draw_bars, bars=bars))
         self._bars.setEnabled(True)

@@ -13,12 +13,14 @@ from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rounding import round_in_feet
+from ...design.inputs.taps import Taps
 from ..theme import tip
 from .fold import Fold
 from .layout import column, combo, row
 from .points_table import PointsTable
 from .problem import ProblemLabel, under_label
 from .quantity_field import QuantityField
+from .taps_field import TapsField
 from .term import TermLabel
 
 Edit = Callable[[KeyPath, Any, object], None]
@@ -48,12 +50,16 @@ class InputRow(QWidget):
             self.label.setFixedWidth(self.fontMetrics().horizontalAdvance("Stray capacitance") + 2)
             self.problemChanged.connect(self._problem.setProblem)
 
-    def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox | PointsTable:
+    def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox | PointsTable | TapsField:
         declared = self.declared
         if isinstance(declared, Points):
             table = PointsTable(self._commit)
             table.problemChanged.connect(self.problemChanged)
             return table
+        if isinstance(declared, Taps):
+            taps = TapsField(declared, self._commit)
+            taps.problemChanged.connect(self.problemChanged)
+            return taps
         if isinstance(declared, Quantity):
             field = QuantityField(declared, self._commit, optional)
             field.problemChanged.connect(self.problemChanged)
@@ -82,13 +88,21 @@ class InputRow(QWidget):
             self.editor.setValue(value, imperial)
         elif isinstance(self.editor, PointsTable):
             self.editor.setPoints(value, imperial)
+        elif isinstance(self.editor, TapsField):
+            self.editor.setTaps(value)
         elif isinstance(self.editor, QComboBox):
-            is_own = isinstance(self.declared, Preset) and holder.is_own(key)
-            self._shown = -1 if is_own else self.editor.findData(value)
-            self.editor.setPlaceholderText("Your own" if is_own else str(value))
+            unlisted = self._own_part(holder, key)
+            self._shown = -1 if unlisted else self.editor.findData(value)
+            self.editor.setPlaceholderText(unlisted or str(value))
             self.editor.setCurrentIndex(self._shown)
         else:
             self.editor.setChecked(value)
+
+    def _own_part(self, holder: Record, key: str) -> str:
+        """What to call a part that is not just as the catalogue has it. It is empty for any other choice."""
+        if not isinstance(self.declared, Preset) or holder.is_as_named(key):
+            return ""
+        return "Your own" if holder.is_own(key) else f"Adjusted: {self.declared.options[holder.value(key)]}"
 
     def forget_problem(self) -> None:
         if not isinstance(self.editor, QuantityField):
@@ -130,7 +144,7 @@ class Form(QWidget):
         layout = column(spacing=3)
         self._tab_order: list[QWidget] = []
         for path, holder, declared in example.walk():
-            if not isinstance(declared, Quantity | Choice | Flag | Points) or (
+            if not isinstance(declared, Quantity | Choice | Flag | Points | Taps) or (
                 only is not None and path[-1] not in only
             ):
                 continue
@@ -173,7 +187,7 @@ class Form(QWidget):
         if (record, guesses, imperial, plain) == self._presented:
             return
         self._presented, used = (record, guesses, imperial, plain), set()
-        holders = {path: holder for path, holder, _ in record.walk() if holder.matters(path[-1])}
+        holders = {path: holder for path, holder, _ in record.walk() if record.uses(path)}
         for path, made in self.rows.items():
             made.forget_problem()
             is_shown = path in holders and not (plain and self._is_untouched(path, holders[path]))

@@ -22,7 +22,10 @@ _FADED, _NAMES_STRIP = 0.3, 0.17
 
 
 class Line(NamedTuple):
-    """`symbol` draws points in place of a line. A line without a name is not in the legend."""
+    """`symbol` draws points in place of a line. A line without a name is not in the legend.
+
+    Where `off_tune` is true the line is dotted.
+    """
 
     name: str
     x: Array
@@ -32,6 +35,19 @@ class Line(NamedTuple):
     connect: str = "finite"
     has_warning: Callable[[float], bool] = lambda x: False
     in_legend: bool = True
+    off_tune: Array | None = None
+
+    def is_off_tune(self, x: float) -> bool:
+        return self.off_tune is not None and bool(self.off_tune[np.abs(self.x - x).argmin()])
+
+    def strokes(self) -> list["Line"]:
+        """What is drawn: itself, or a dotted line under the part of it that is in tune."""
+        if self.off_tune is None or not self.off_tune.any():
+            return [self]
+        dotted = QPen(self.pen)
+        dotted.setStyle(Qt.PenStyle.DotLine)
+        dotted.setWidthF(1)
+        return [self._replace(pen=dotted), self._replace(y=np.where(self.off_tune, np.nan, self.y))]
 
 
 def guide_pen(colours: Colours) -> QPen:
@@ -100,6 +116,8 @@ class Plot(QWidget):
     def setLines(self, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
         self.lines = lines
+        self._show_legend()
+        lines = [stroke for line in lines for stroke in line.strokes()]
         placed = [(self._x.kind.place(line.x), self._y.kind.place(line.y)) for line in lines]
         self._frame(placed, floor)
         dotted = sum(bool(line.symbol) for line in lines)
@@ -114,15 +132,26 @@ class Plot(QWidget):
                 )
             else:
                 curve = next(curves)
-                if not (np.array_equal(curve.yData, y) and np.array_equal(curve.xData, x)):
+                if not (
+                    curve.yData is not None
+                    and np.array_equal(curve.yData, y, equal_nan=True)
+                    and np.array_equal(curve.xData, x)
+                ):
                     curve.setData(x, y, connect=line.connect, antialias=len(x) < 2000)
         self._pens = [line.pen for line in lines if not line.symbol]
         self.setSharpness(self.devicePixelRatioF())
-        entries = [(line.name, line.pen, line.symbol) for line in lines if line.name and line.in_legend]
+        self.setStale(False)
+
+    def _show_legend(self) -> None:
+        entries = [(line.name, line.pen, line.symbol) for line in self.lines if line.name and line.in_legend]
+        if self._has_off_tune():
+            entries.append(("off tune", guide_pen(Colours.of(self)), None))
         if entries != self._legend_shown:
             self._legend_shown = entries
             self._legend.setDrawing(lambda pen: draw_legend(pen, entries))
-        self.setStale(False)
+
+    def _has_off_tune(self) -> bool:
+        return any(line.off_tune is not None and line.off_tune.any() for line in self.lines)
 
     def setSharpness(self, ratio: float) -> None:
         """Pens in a plot are measured in device pixels, so they must widen with the screen or the picture."""
@@ -157,16 +186,12 @@ class Plot(QWidget):
 
     def table(self) -> list[list[Any]]:
         """The plotted numbers, in SI units."""
-        heading = ["line", self._x.kind.title, self._y.kind.title]
-        return [
-            heading,
-            *(
-                [line.name, *point]
-                for line in self.lines
-                if line.name
-                for point in zip(line.x.tolist(), line.y.tolist(), strict=True)
-            ),
-        ]
+        rows: list[list[Any]] = [["line", self._x.kind.title, self._y.kind.title, "off tune"]]
+        for line in self.lines:
+            off_tune = np.zeros(len(line.x)) if line.off_tune is None else line.off_tune
+            points = zip(line.x.tolist(), line.y.tolist(), off_tune.astype(int).tolist(), strict=True)
+            rows += [[line.name, *point] for point in points if line.name]
+        return rows if self._has_off_tune() else [row[:-1] for row in rows]
 
     def _grown(self, items: list[Any], kind: type, count: int) -> list[Any]:
         while len(items) < count:
@@ -247,6 +272,7 @@ class Plot(QWidget):
             at = named[0].x[np.abs(named[0].x - at).argmin()]
         values = (
             f"{line.name[:30]}: {y.show(float(np.interp(at, line.x, line.y)))}"
+            + ", off tune" * line.is_off_tune(float(at))
             + " ⚠ rough here" * line.has_warning(float(at))
             for line in named[:8]
         )

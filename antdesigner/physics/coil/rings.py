@@ -19,6 +19,7 @@ class Rings(NamedTuple):
     """Turns of one radius, evenly spaced.
 
     On a rod, the whole has `rod_gain` times the inductance that it has in air.
+    `taps` are the turns that are brought out.
     """
 
     radius: float
@@ -27,6 +28,7 @@ class Rings(NamedTuple):
     turns: int
     rod_length: float = 0.0
     rod_gain: float = 1.0
+    taps: tuple[int, ...] = ()
 
 
 def _in_air(rings: Rings, apart: Array) -> Array:

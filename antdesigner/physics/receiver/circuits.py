@@ -40,15 +40,33 @@ class Winding(NamedTuple):
     beyond: bool = False
 
     @property
+    def is_second(self) -> bool:
+        """Whether it is an untuned winding of its own: the antenna's, or a link."""
+        return self.beyond and bool(self.turns)
+
+    @property
+    def is_slider(self) -> bool:
+        return bool(self.turns) and not self.beyond
+
+    @property
     def is_tuned(self) -> bool:
-        return not (self.beyond and self.turns)
+        return not self.is_second
+
+
+class Tank(NamedTuple):
+    """A tuned circuit: the windings that lie in series between two nodes."""
+
+    top: str
+    foot: str
+    windings: tuple[Winding, ...]
 
 
 class Schema(NamedTuple):
-    """The diode and its load lie between `diode` and earth."""
+    """The diode and its load lie between `diode` and earth. `on_a_loop` names the circuit that a loop gets instead."""
 
     parts: tuple[Aerial | Capacitor | Winding, ...]
     diode: str = "diode"
+    on_a_loop: str = "tap"
 
     @property
     def aerial(self) -> Aerial | None:
@@ -63,24 +81,48 @@ class Schema(NamedTuple):
         return [each for each in self.parts if isinstance(each, Winding)]
 
     @property
+    def knobs(self) -> list[str]:
+        return list(dict.fromkeys(each.knob for each in self.capacitors))
+
+    @property
     def settings(self) -> set[str]:
         """All that there is to set."""
-        names = {each.knob for each in self.capacitors}
+        names = set(self.knobs)
         for winding in self.windings:
-            names |= {
-                winding.turns,
-                *(setting for _, setting in winding.taps),
-                "gap" * (winding.beyond and winding.on == "coil"),
-            }
-        return names - {""}
+            names.update(setting for _, setting in winding.taps)
+            if winding.turns:
+                names.add(winding.turns)
+            if winding.beyond and winding.on == "coil":
+                names.add("gap")
+        return names
+
+    @property
+    def tanks(self) -> list[Tank]:
+        tuned = {each.top: each for each in self.windings if each.is_tuned}
+        feet = {each.foot for each in tuned.values()}
+        tanks = []
+        for top in tuned:
+            chain = [tuned[top]]
+            while chain[-1].foot in tuned:
+                chain.append(tuned[chain[-1].foot])
+            if top not in feet:
+                tanks.append(Tank(top, chain[-1].foot, tuple(chain)))
+        return tanks
+
+    @property
+    def has_separate_coils(self) -> bool:
+        """Two tuned coils stand apart, so the listener can change the gap. A second winding shares the former."""
+        return len(self.tanks) > 1
+
+    @property
+    def is_parallel_tuned(self) -> bool:
+        """Whether one capacitor across one coil tunes it, so that a fixed capacitor beside that lowers its range."""
+        tuning = [each for each in self.capacitors if each.knob == "tuning"]
+        return bool(tuning) and tuning[0].end == EARTH and not self.has_separate_coils
 
     @property
     def has_coil(self) -> bool:
         return any(each.on == "coil" for each in self.windings)
-
-    @property
-    def is_matched(self) -> bool:
-        return "tap" in self.settings
 
     def winding_with(self, setting: str) -> Winding:
         """The one whose length or tap this is."""
@@ -88,8 +130,9 @@ class Schema(NamedTuple):
 
 
 _DIODE_TAP = (("diode", "diode_turns"),)
-# In the two matched circuits, "tap" is an ideal transformer's ratio. `tuner` solves those in closed form.
-_IDEAL_TAP = (("diode", "tap"),)
+# This setting is no number of turns, but the voltage ratio of an ideal transformer across the whole winding.
+IDEAL_TAP = "tap"
+_IDEAL_TAP = (("diode", IDEAL_TAP),)
 _ANTENNA = Aerial(0, "antenna")
 
 
@@ -101,7 +144,8 @@ _WHOLE = ("coil", EARTH, "top")
 _LOOP = ("loop", EARTH, "top")
 CIRCUITS = {
     "matched": Schema(
-        (_ANTENNA, Capacitor(1, "coupling", "antenna", "top"), _tuning(2), Winding(3, *_WHOLE, _IDEAL_TAP))
+        (_ANTENNA, Capacitor(1, "coupling", "antenna", "top"), _tuning(2), Winding(3, *_WHOLE, _IDEAL_TAP)),
+        on_a_loop="matched-loop",
     ),
     "tapped": Schema((_ANTENNA, _tuning(1), Winding(2, *_WHOLE, (("antenna", "antenna_turns"), *_DIODE_TAP)))),
     "slider": Schema((Aerial(0, "top"), Winding(1, *_WHOLE, turns="antenna_turns")), diode="top"),
@@ -113,7 +157,8 @@ CIRCUITS = {
             Winding(1, "coil", EARTH, "antenna", turns="antenna_turns", beyond=True),
             Winding(2, *_WHOLE, _DIODE_TAP),
             _tuning(3),
-        )
+        ),
+        on_a_loop="link",
     ),
     "double-tuned": Schema(
         (
@@ -123,7 +168,8 @@ CIRCUITS = {
             Winding(2, "coil", "foot", "antenna", beyond=True),
             Winding(3, *_WHOLE, _DIODE_TAP),
             _tuning(4),
-        )
+        ),
+        on_a_loop="link",
     ),
     # For a loop or a rod.
     "matched-loop": Schema((_tuning(0), Winding(1, *_LOOP, _IDEAL_TAP))),

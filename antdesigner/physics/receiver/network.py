@@ -1,35 +1,36 @@
 """Any circuit between antenna and diode, as a linear network with coupled windings."""
 
-import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..circuit import Circuit
-from ..coil.rings import across_gap, from_one_end, gap_table, section_inductances
+from ..coil.rings import Rings, across_gap, from_one_end, gap_table, section_inductances
 from ..constants import Array
-from .circuits import EARTH, Schema, Winding
+from .circuits import EARTH, IDEAL_TAP, Schema, Winding
+from .lead import Lead
 from .traps import Traps
 
 # A conductance that holds the diode's node while the network is solved, and is taken out afterwards.
-_HOLDING = 1e-4
+HOLDING = 1e-4
 Settings = Mapping[str, Any]
+Ports = dict[tuple[int, int], Array]
 
 
 class Network(NamedTuple):
     """A circuit with its values, for each case. `coil` is the set's own, as a circuit, if the schema has one.
 
-    `strays` is all the fixed capacitance across a tuned winding on the "coil", and on the "loop".
-    The setting "gap" is a place in `gaps`. `most_turns` covers the longest winding.
+    `coil_strays` is all the fixed capacitance across a tuned coil, and `loop_wiring` what is added to a loop's own.
+    The setting "gap" is a place in `gaps`. `most_turns` covers the longest winding. `wide_lead` stands for the wire
+    where it must hold far from its own frequency.
     """
 
     schema: Schema
     antenna: Circuit
     coil: Circuit | None
-    strays: Mapping[str, float]
+    coil_strays: float
+    loop_wiring: float
     traps: Traps
     capacitor_min: float
     capacitor_max: float
@@ -37,6 +38,15 @@ class Network(NamedTuple):
     diode_capacitance: float
     gaps: tuple[float, ...]
     most_turns: int
+    wide_lead: Lead | None = None
+
+    @property
+    def frequency(self) -> Array:
+        return self.antenna.frequency
+
+    @property
+    def lead(self) -> Lead:
+        return self.wide_lead or Lead.near(self.antenna)
 
     def part(self, index: Array) -> "Network":
         return self._replace(antenna=self.antenna[index], coil=self.coil[index] if self.coil else None)
@@ -44,8 +54,14 @@ class Network(NamedTuple):
     def wound(self, on: str) -> Circuit:
         return self.coil if on == "coil" and self.coil else self.antenna
 
+    def rings(self, on: str) -> Rings:
+        return self.wound(on).rings.flat[0]
+
     def turns(self, on: str) -> int:
-        return self.wound(on).rings[0].turns
+        return self.rings(on).turns
+
+    def strays(self, on: str) -> Any:
+        return self.coil_strays if on == "coil" and self.coil else self.antenna.self_capacitance + self.loop_wiring
 
     def per_farad(self, frequency: Array) -> Array:
         """A capacitor's admittance, with its reactance over its Q in series."""
@@ -66,31 +82,33 @@ class Thevenin(NamedTuple):
     gain: Array
     impedance: Array
 
+    def available_power(self, emf: Array) -> Array:
+        return (emf * np.abs(self.gain)) ** 2 / (4 * np.maximum(self.impedance.real, 1e-30))
+
 
 def sections_of(network: Network, settings: Settings) -> list[Section]:
     sections = []
     for winding in network.schema.windings:
         whole = settings[winding.turns] if winding.turns else network.turns(winding.on)
-        sections += [
-            Section(winding, winding.top, whole),
-            *(Section(winding, node, settings[name]) for node, name in winding.taps),
-        ]
+        sections.append(Section(winding, winding.top, whole))
+        sections += [Section(winding, node, settings[name]) for node, name in winding.taps if name != IDEAL_TAP]
     return sections
 
 
 def flux_share(network: Network, settings: Settings, first: Section, second: Section) -> Any:
     """The mutual inductance of two sections, over the inductance of the whole winding."""
-    on = first.winding.on
-    if on != second.winding.on:
+    winding = first.winding
+    if winding.on != second.winding.on:
         return 0.0
-    rings = network.wound(on).rings[0]
+    if first is second and first.node == winding.top and not winding.turns:
+        return 1.0
+    rings = network.rings(winding.on)
     sections = section_inductances(rings, network.most_turns)
-    if first.winding == second.winding:
+    if winding == second.winding:
         return from_one_end(sections, first.turns, second.turns) / sections[rings.turns]
-    gaps, gap = (network.gaps, settings["gap"]) if on == "coil" else ((rings.pitch,), np.array(0))
-    return (
-        across_gap(gap_table(rings, gaps, network.most_turns), gap, first.turns, second.turns) / sections[rings.turns]
-    )
+    gaps, gap = (network.gaps, settings["gap"]) if winding.on == "coil" else ((rings.pitch,), np.array(0))
+    table = gap_table(rings, gaps, network.most_turns)
+    return across_gap(table, gap, first.turns, second.turns) / sections[rings.turns]
 
 
 class _Equations:
@@ -113,7 +131,7 @@ class _Equations:
         self.add(unknown, start, 1.0)
         self.add(unknown, end, -1.0)
 
-    def reduced(self, sections: int, ports: Sequence[int]) -> dict[tuple[int, int], Array]:
+    def reduced(self, sections: int, ports: Sequence[int]) -> Ports:
         """The voltage at each port for a unit drive at each: Gaussian elimination, over the entries that exist.
 
         Every node has an admittance of its own, so taking the nodes first needs no pivoting.
@@ -138,135 +156,79 @@ SOURCE, DIODE, PROBE = range(3)
 
 def port_matrix(
     network: Network, settings: Settings, frequency: Array, probes: Sequence[tuple[str, str]] = ()
-) -> dict[tuple[int, int], Array]:
+) -> Ports:
     """Among `SOURCE`, driven by a volt of emf; `DIODE`; and from `PROBE` on, each pair of nodes in `probes`."""
-    schema, equations, omega = network.schema, _Equations(), 2 * np.pi * frequency
-    traps, per_farad, sections = (
-        network.traps.impedance(frequency),
-        network.per_farad(frequency),
-        sections_of(network, settings),
-    )
+    schema, equations = network.schema, _Equations()
+    per_farad = network.per_farad(frequency)
     if schema.aerial:
-        admittance = 1 / (network.antenna.impedance_near(frequency) + traps)
+        admittance = 1 / (network.lead.impedance(frequency) + network.traps.impedance(frequency))
         equations.admit(schema.aerial.node, EARTH, admittance)
         equations.add(SOURCE, schema.aerial.node, admittance)
     for capacitor in schema.capacitors:
         equations.admit(capacitor.start, capacitor.end, per_farad * settings[capacitor.knob])
-    for winding in filter(attrgetter("is_tuned"), schema.windings):
-        equations.admit(winding.top, winding.foot, per_farad * network.strays[winding.on])
-    equations.admit(schema.diode, EARTH, _HOLDING + 1j * omega * network.diode_capacitance)
+    for winding in schema.windings:
+        if winding.is_tuned:
+            equations.admit(winding.top, winding.foot, per_farad * network.strays(winding.on))
 
-    whole = {
-        on: (1j * omega * wound.inductance + wound.core, (wound.resistance - wound.core) / network.turns(on))
-        for on in {each.on for each in schema.windings}
-        for wound in [network.wound(on)]
-    }
-    for place, section in enumerate(sections):
-        winding, own = section.winding, ("section", place)
-        equations.join(own, section.node, winding.foot)
-        by_flux, per_turn = whole[winding.on]
-        for other_place, other in enumerate(sections[: place + 1]):
-            if other.winding.on == winding.on:
-                shared = per_turn * np.minimum(section.turns, other.turns) if other.winding == winding else 0
-                equations.add(
-                    own, ("section", other_place), -(by_flux * flux_share(network, settings, section, other) + shared)
-                )
-        if winding.on == "loop":
-            # Every turn of a loop picks up the same emf. Its traps lie at its top.
-            equations.add(SOURCE, own, section.turns / network.turns("loop"))
-            if network.traps.frequencies and section.node == winding.top and not winding.beyond:
-                equations.add(own, own, -traps)
-    for port, nodes in enumerate([(schema.diode, EARTH), *probes], DIODE):
+    node, ratio = schema.diode, 1.0
+    if IDEAL_TAP in schema.settings:
+        node, ratio = schema.winding_with(IDEAL_TAP).top, settings[IDEAL_TAP]
+    equations.admit(node, EARTH, ratio**2 * (HOLDING + 2j * np.pi * frequency * network.diode_capacitance))
+    equations.add(DIODE, node, ratio)
+
+    sections = sections_of(network, settings)
+    _add_sections(equations, network, settings, frequency, sections)
+    for port, nodes in enumerate(probes, PROBE):
         equations.join(port, *nodes)
     return equations.reduced(len(sections), range(PROBE + len(probes)))
 
 
-def _released(gain: Array, impedance: Array) -> Thevenin:
-    held = 1 - _HOLDING * impedance
+def _add_sections(
+    equations: _Equations, network: Network, settings: Settings, frequency: Array, sections: Sequence[Section]
+) -> None:
+    """Two sections share inductance and core loss by their flux, heat by their common turns, and radiation by area."""
+    for place, section in enumerate(sections):
+        winding, own = section.winding, ("section", place)
+        wound, turns = network.wound(winding.on), network.turns(winding.on)
+        by_flux = 2j * np.pi * frequency * wound.inductance + wound.core
+        per_turn = (wound.resistance - wound.core - wound.radiation) / turns
+        equations.join(own, section.node, winding.foot)
+        for other_place, other in enumerate(sections[: place + 1]):
+            if other.winding.on != winding.on:
+                continue
+            shared = by_flux * flux_share(network, settings, section, other)
+            if other.winding == winding:
+                shared = shared + per_turn * np.minimum(section.turns, other.turns)
+            shared = shared + wound.radiation * (section.turns * other.turns / turns**2)
+            equations.add(own, ("section", other_place), -shared)
+        if winding.on == "loop":
+            # Every turn of a loop picks up the same emf. Its traps lie at its top.
+            equations.add(SOURCE, own, section.turns / turns)
+            if network.traps.frequencies and section.node == winding.top and not winding.beyond:
+                equations.add(own, own, -network.traps.impedance(frequency))
+
+
+def released(gain: Array, impedance: Array) -> Thevenin:
+    """With `HOLDING` taken off the diode's node."""
+    held = 1 - HOLDING * impedance
     return Thevenin(gain / held, impedance / held)
 
 
 def thevenin(network: Network, settings: Settings, frequency: Array) -> Thevenin:
     ports = port_matrix(network, settings, frequency)
-    return _released(ports[SOURCE, DIODE], ports[DIODE, DIODE])
+    return released(ports[SOURCE, DIODE], ports[DIODE, DIODE])
 
 
-class Tunable:
-    """The network with all set but its main capacitor, in which the diode's voltage is a ratio of straight lines."""
+def power_of_both_windings(network: Network, settings: Settings) -> Array:
+    """What a loop and its link together make available per volt² of the loop's emf, sharing current as they do here.
 
-    def __init__(self, network: Network, settings: Settings) -> None:
-        capacitor = next(each for each in network.schema.capacitors if each.knob == "tuning")
-        self._ends = network.capacitor_min, network.capacitor_max
-        self._middle = math.sqrt(math.prod(self._ends))
-        self._per_farad = network.per_farad(frequency := network.antenna.frequency)
-        self._ports = port_matrix(network, {**settings, "tuning": self._middle}, frequency, [capacitor[2:]])
-
-    def at(self, capacitance: Array) -> Thevenin:
-        ports, added = self._ports, self._per_farad * (capacitance - self._middle)
-        drawn = ports[DIODE, PROBE] * added / (1 + added * ports[PROBE, PROBE])
-        return _released(
-            ports[SOURCE, DIODE] - drawn * ports[SOURCE, PROBE], ports[DIODE, DIODE] - drawn * ports[DIODE, PROBE]
-        )
-
-    def best(self, conductance: Array) -> tuple[Array, Array]:
-        """The setting in its range that puts most voltage on a conductance; and its power over that of any setting.
-
-        With t the capacitance from the pole's, the power goes as (c + 2bt + at²)/(t² + s²).
-        """
-        ports, added = self._ports, conductance - _HOLDING
-        drawn = added / (1 + added * ports[DIODE, DIODE]) * ports[DIODE, PROBE]
-        impedance = ports[PROBE, PROBE] - drawn * ports[DIODE, PROBE]
-        voltage_ratio = ports[SOURCE, PROBE] / ports[SOURCE, DIODE] - drawn
-        pole, rate = (
-            -1 / (self._per_farad * impedance),
-            self._per_farad * (impedance - ports[DIODE, PROBE] * voltage_ratio),
-        )
-        at_pole, centre, width = 1 + rate * pole.real, self._middle + pole.real, pole.imag**2
-        a, b, c = np.abs(rate) ** 2, (at_pole * rate.conjugate()).real, np.abs(at_pole) ** 2
-
-        def power(capacitance: Any) -> Array:
-            t = capacitance - centre
-            return (c + t * (2 * b + a * t)) / (t * t + width)
-
-        spare = c - a * width
-        peak = centre + 2 * b * width / np.maximum(spare + np.sqrt(spare**2 + 4 * b * b * width), 1e-30)
-        low, high = self._ends
-        best = np.where((peak >= low) & (peak <= high), peak, np.where(power(low) > power(high), low, high))
-        return best, power(best) / power(peak)
-
-
-def gang_resonance(network: Network, settings: Settings) -> Array:
-    """The complex capacitance at which the two-gang capacitor's circuit rings: its imaginary part is the half width.
-
-    With Z the impedances among its sections, det(1 + y·Z) = 0 for the admittance y that is added to each.
+    By reciprocity, an ampere into the diode's port drives currents i in the turns. Those give the open-circuit
+    voltage eᵀi, and the part iᴴRi of the port's resistance that is not the capacitor's. The power is |eᵀi|²/4iᴴRi.
     """
-    sections = [each[2:] for each in network.schema.capacitors if each.knob == "gang"]
-    frequency, start = network.antenna.frequency, network.capacitor_min
-    ports = port_matrix(network, {**settings, "gang": start, "tuning": start}, frequency, sections)
-    first, mixed, second = ports[PROBE, PROBE], ports[PROBE, PROBE + 1], ports[PROBE + 1, PROBE + 1]
-    spread = np.sqrt((first - second) ** 2 / 4 + mixed**2)
-    one, other = (
-        start - 1 / (network.per_farad(frequency) * ((first + second) / 2 + each)) for each in (spread, -spread)
-    )
-    return np.where(one.real > other.real, one, other)
-
-
-def resonance(network: Network, settings: Settings, nodes: tuple[str, str]) -> float | None:
-    """The frequency at which the first case rings most strongly across two nodes, with no diode.
-
-    There the susceptance rises through zero; and the gentler its rise, the more of the energy is across those nodes.
-    With no capacitor, the lowest resonance is the one that is used.
-    """
-    antenna = network.antenna[:1]
-    # A large loss would blur the resonance away.
-    lossless = replace(antenna, **dict.fromkeys(("ground", "surroundings", "radiation"), np.zeros(1)))
-    frequency = np.geomspace(5e3, 1e8, 400)
-    ports = port_matrix(network._replace(antenna=lossless, traps=Traps()), settings, frequency, [nodes])
-    held = _HOLDING / (1 - _HOLDING * ports[DIODE, DIODE])
-    susceptance = (1 / (ports[PROBE, PROBE] + held * ports[DIODE, PROBE] ** 2)).imag
-    (rising,) = np.nonzero((susceptance[:-1] < 0) & (susceptance[1:] >= 0))
-    if not len(rising):
-        return None
-    rises = susceptance[rising + 1] - susceptance[rising]
-    place = rising[np.argmin(rises) if network.schema.capacitors else 0]
-    return float(np.exp(np.interp(0, susceptance[place : place + 2], np.log(frequency[place : place + 2]))))
+    (tank,) = network.schema.tanks
+    ports = port_matrix(network, settings, network.frequency, [(tank.top, tank.foot)])
+    across_the_tank = network.per_farad(network.frequency).real * (settings["tuning"] + network.strays("loop"))
+    in_the_capacitor = across_the_tank * np.abs(ports[DIODE, PROBE]) ** 2
+    in_the_holding = HOLDING * np.abs(ports[DIODE, DIODE]) ** 2
+    in_the_turns = ports[DIODE, DIODE].real - in_the_capacitor - in_the_holding
+    return np.abs(ports[SOURCE, DIODE]) ** 2 / (4 * in_the_turns)

@@ -42,6 +42,11 @@ class Output(NamedTuple):
     diode_tap: float = 0.0
     phones_tap: float = 0.0
 
+    @property
+    def is_resistive(self) -> bool:
+        """Whether it is the same at audio as at DC, and so follows the envelope at any depth."""
+        return self.audio == self.dc
+
 
 def resistive(load: float) -> Output:
     """One resistance at DC and at audio, all of whose power is counted."""

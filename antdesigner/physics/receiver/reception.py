@@ -1,116 +1,128 @@
 """From the antenna's emf, through the front end and the diode, to audio in the phones."""
 
 from collections.abc import Sequence
-from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..circuit import Circuit
-from ..constants import Array, decibels
+from ..constants import Array
 from .detector import Detector
-from .front_ends import FrontEnd, Knobs, power_response
-from .network import Thevenin
-from .phones import TONE
+from .front_end import FrontEnd, Tuned
+from .knobs import loudest
+from .network import power_of_both_windings
+from .response import bandwidth, sidebands_passed
 
-# Three Chebyshev points of the envelope give the fundamental of the audio.
-_ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [0], [1]])
+# The outer two of three Chebyshev points of the envelope give the fundamental of the audio.
+_ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [1]])
 
 
 class Reception(NamedTuple):
     """One value per case. Powers are those of the carrier, except the audio; `rf_voltage` is a peak.
 
-    `output` is the place of the detector that was loudest, and `knobs` holds each case's settings as a dict.
+    `available_power` is the antenna's, with what a link on it picks up. `output` is the place of the detector in use.
     """
 
-    tunes: Array
+    available_power: Array
     tank_power: Array
     rf_voltage: Array
     rf_power: Array
     diode_conductance: Array
     dc_voltage: Array
     audio_power: Array
-    bandwidth: Array
+    is_on_peak: Array
     output: Array
-    knobs: Knobs
+    settings: dict[str, Array]
+
+    def figures(self) -> dict[str, Array]:
+        return {name: values for name, values in self._asdict().items() if name != "settings"}
 
     def part(self, index: slice | Array) -> "Reception":
-        arrays: list[Any] = [values[index] for values in self[:-1]]
-        return Reception._make([*arrays, {name: values[index] for name, values in self.knobs.items()}])
+        figures = {name: values[index] for name, values in self.figures().items()}
+        return Reception(**figures, settings={name: values[index] for name, values in self.settings.items()})
 
 
 def gathered(parts: Sequence[tuple[Array, Reception]]) -> Reception:
-    """Each part comes with the places of its cases. A setting that its circuit lacks is zero."""
-    if len(parts) == 1:
-        return parts[0][1]
+    """Each part comes with the places of its cases, which order the whole. A setting that its circuit lacks is zero."""
     order = np.argsort(np.concatenate([places for places, _ in parts]))
-    arrays: list[Any] = [np.concatenate(each)[order] for each in zip(*(found[:-1] for _, found in parts), strict=True)]
-    knobs = {
-        name: np.concatenate([found.knobs.get(name, 0 * places) for places, found in parts])[order]
-        for name in {name for _, found in parts for name in found.knobs}
-    }
-    return Reception._make([*arrays, knobs])
+    if len(parts) == 1:
+        return parts[0][1].part(order) if (np.diff(order) < 0).any() else parts[0][1]
+    each_figures = [found.figures() for _, found in parts]
+    figures = {name: np.concatenate([each[name] for each in each_figures])[order] for name in each_figures[0]}
+    settings = {}
+    for name in {name for _, found in parts for name in found.settings}:
+        settings[name] = np.concatenate([found.settings.get(name, 0 * places) for places, found in parts])[order]
+    return Reception(**figures, settings=settings)
 
 
-def receive(
-    front: FrontEnd, circuit: Circuit, emf: Array, detectors: Sequence[Detector], modulation: float
-) -> Reception:
-    """`detectors` differ in a transformer's tap. Each case is tuned for the likeliest, and then takes the loudest."""
+def receive(front: FrontEnd, emf: Array, detectors: Sequence[Detector], modulation: float) -> Reception:
+    """At the loudest setting. `detectors` differ in a transformer's taps.
+
+    Each case is tuned for the one that suits its power, and then takes whichever is loudest so tuned.
+    """
     if len(detectors) == 1:
-        return _detected(front, *front.tune(emf, detectors[0]), emf, detectors[0], modulation)
-    likeliest = np.argmax([each.loudest_audio(emf**2 / (8 * circuit.resistance)) for each in detectors], 0)
+        return detected(front, loudest(front, emf, detectors[0]), emf, detectors, 0, modulation)
+    reaching_the_diode = emf**2 / (8 * front.network.antenna.resistance)
+    likeliest = np.argmax([each.loudest_audio(reaching_the_diode) for each in detectors], 0)
     parts = []
     for guess in np.unique(likeliest):
         cases = np.flatnonzero(likeliest == guess)
-        knobs, source = front.part(cases).tune(emf[cases], detectors[guess])
-        peak = np.sqrt(2) * emf[cases] * np.abs(source.gain)
-        swings = [each.swing(each.rf_voltage(peak, source.impedance, 1e-2), source.impedance) for each in detectors]
-        loudest = np.argmax([each.audio_power(swing) for each, swing in zip(detectors, swings, strict=True)], 0)
-        for place in np.unique(loudest):
-            own = np.flatnonzero(loudest == place)
-            tuned = {name: values[own] for name, values in knobs.items()}, Thevenin(*(each[own] for each in source))
-            found = _detected(front.part(cases[own]), *tuned, emf[cases[own]], detectors[place], modulation)
-            parts.append((cases[own], found._replace(output=found.output + place)))
+        own = front.part(cases)
+        tuned = loudest(own, emf[cases], detectors[guess])
+        parts.append((cases, with_loudest_output(own, tuned, emf[cases], detectors, modulation)))
     return gathered(parts)
 
 
-def _detected(
-    front: FrontEnd, knobs: Knobs, source: Thevenin, emf: Array, detector: Detector, modulation: float
+def with_loudest_output(
+    front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], modulation: float
+) -> Reception:
+    """With the same steps, on whichever detector is loudest, the capacitors being peaked again for it."""
+    open_circuit, impedance = np.sqrt(2) * emf * np.abs(tuned.source.gain), tuned.source.impedance
+    swings = [each.swing(each.rf_voltage(open_circuit, impedance, 1e-2), impedance) for each in detectors]
+    best = np.argmax([each.audio_power(swing) for each, swing in zip(detectors, swings, strict=True)], 0)
+    parts = []
+    for output in np.unique(best):
+        cases = np.flatnonzero(best == output)
+        own, steps = front.part(cases), {name: tuned.settings[name][cases] for name in front.steps}
+        retuned = own.tuned(steps, emf[cases], detectors[output])
+        parts.append((cases, detected(own, retuned, emf[cases], detectors, output, modulation)))
+    return gathered(parts)
+
+
+def detected(
+    front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], output: int, modulation: float
 ) -> Reception:
     """A plain resistance follows the envelope at any depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2."""
-    open_circuit, is_resistive = np.sqrt(2) * emf * np.abs(source.gain), detector.output.audio == detector.load
-    if is_resistive:
-        envelope = detector.rf_voltage(open_circuit * (1 + modulation * _ENVELOPE), source.impedance)
-        trough, carrier, crest = detector.dc_voltage(envelope)
-        voltage, swing = envelope[1], (crest - trough) / np.sqrt(3)
-    else:
-        voltage = detector.rf_voltage(open_circuit, source.impedance)
-        carrier, swing = detector.dc_voltage(voltage), modulation * detector.swing(voltage, source.impedance)
+    network, detector, impedance = front.network, detectors[output], tuned.source.impedance
+    open_circuit, voltage = np.sqrt(2) * emf * np.abs(tuned.source.gain), tuned.rf_voltage
     conductance = detector.conductance(voltage)
-    bandwidth, tunes = front.peak(knobs, conductance)
-    if not is_resistive:
-        # A sharp resonance cuts the tone's sidebands.
-        swing = swing / np.hypot(1, 2 * TONE / bandwidth)
-    rf_power, audio_power = voltage**2 * conductance / 2, detector.audio_power(swing)
+    rf_power = voltage**2 * conductance / 2
+    if detector.output.is_resistive:
+        envelope = detector.rf_voltage(open_circuit * (1 + modulation * _ENVELOPE), impedance)
+        trough, crest = detector.dc_voltage(envelope)
+        audio_power = detector.audio_power((crest - trough) / np.sqrt(3))
+    else:
+        passed = sidebands_passed(bandwidth(network, tuned.settings, conductance))
+        audio_power = detector.audio_power(modulation * detector.swing(voltage, impedance) * passed)
+        # Phones that resonate with the bypass would otherwise be credited with more than there is.
+        audio_power = np.minimum(audio_power, rf_power * modulation**2)
     return Reception(
-        tunes=tunes,
-        tank_power=open_circuit**2 / (8 * np.maximum(source.impedance.real, 1e-30)),
+        available_power=emf**2 * _available_per_volt(front, tuned),
+        tank_power=tuned.source.available_power(emf),
         rf_voltage=voltage,
         rf_power=rf_power,
         diode_conductance=conductance,
-        dc_voltage=carrier,
-        # Phones that resonate with the bypass would otherwise be credited with more than there is.
-        audio_power=audio_power if is_resistive else np.minimum(audio_power, rf_power * modulation**2),
-        bandwidth=bandwidth,
-        output=np.zeros(len(emf), int),
-        knobs=knobs,
+        dc_voltage=detector.dc_voltage(voltage),
+        audio_power=audio_power,
+        is_on_peak=tuned.is_on_peak,
+        output=np.full(len(emf), output),
+        settings=tuned.settings,
     )
 
 
-def response_db(front: FrontEnd, circuit: Circuit, reception: Reception, frequency: Array) -> Array:
-    """What the diode gets of an equal emf at another frequency, the knobs untouched, against the tuned one.
-
-    The diode counts as the conductance that it has for the tuned station.
-    """
-    power = partial(power_response, front, reception.knobs, reception.diode_conductance)
-    return decibels(power(frequency) / power(circuit.frequency))
+def _available_per_volt(front: FrontEnd, tuned: Tuned) -> Array:
+    """A perfect receiver could use a loop alone, or with its link or tap as the set does, and would take the better."""
+    network = front.network
+    alone = 1 / (4 * network.antenna.resistance)
+    if network.schema.has_coil or "diode_turns" not in tuned.settings:
+        return alone
+    return np.maximum(alone, power_of_both_windings(network, tuned.settings))

@@ -20,11 +20,3 @@ def largest_strays(capacitor_min: float, capacitor_max: float, low: float, high:
     """
     ratio = (high / low) ** 2
     return (capacitor_max - ratio * capacitor_min) / (ratio - 1)
-
-
-def lowest_resonance(inductance: float, capacitance: float, series_inductance: float, series_elastance: float) -> float:
-    """Of a tank with a series pair across it: the lower root of (ω²LC − 1)(S − ω²L′) + ω²L = 0."""
-    a = inductance * capacitance * series_inductance
-    b = inductance * capacitance * series_elastance + series_inductance + inductance
-    omega_squared = 2 * series_elastance / (b + np.sqrt(max(b * b - 4 * a * series_elastance, 0)))
-    return float(np.sqrt(omega_squared) / (2 * np.pi))

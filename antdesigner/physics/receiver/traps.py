@@ -25,3 +25,8 @@ class Traps(NamedTuple):
             1 / (1 / (self.resistance(each) + 1j * omega * self.inductance) + 1j * omega * self.capacitance(each))
             for each in self.frequencies
         )
+
+    def stored(self, frequency: Array) -> Any:
+        """Twice the energy in their coils, per ampere² in the lead: L/|1 − r² + jr/Q|², with r = f/f₀."""
+        ratios = (frequency / each for each in self.frequencies)
+        return sum(self.inductance / ((1 - ratio**2) ** 2 + (ratio / self.q) ** 2) for ratio in ratios)

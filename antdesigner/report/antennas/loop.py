@@ -7,7 +7,7 @@ from ...design.inputs.numbers import counted, figures, si
 from ...design.inputs.units import LENGTH, SMALL_LENGTH
 from ...physics.circuit import Circuit
 from ...physics.conductor import internal_impedance
-from .steps import Step, coil_steps, skin_steps, wire_text
+from .steps import Step, coil_steps, skin_steps, wire_text, wound_on
 
 
 def working(antenna: Loop, circuit: Circuit, textbook: bool) -> list[Step]:
@@ -35,6 +35,6 @@ def parts(antenna: Loop, imperial: bool) -> list[str]:
     lay = "each inside the last" if antenna.winding == "spiral" else "side by side"
     return [
         f"{LENGTH.show(cut, imperial)} of {wire_text(antenna, imperial)}, with spare for the leads",
-        f"A dry wood or plastic frame: {antenna.shape}, {size} across",
+        f"A frame{wound_on(antenna)}: {antenna.shape}, {size} across",
         f"Wind {counted(antenna.turns, 'turn')}" + f" {lay}, {pitch} apart ({depth} in all)" * (antenna.turns > 1),
     ]

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from ...analysis.antennas.materials import skin_depth_of, textbook_resistance
-from ...design.antennas.antenna import Antenna
-from ...design.inputs.catalogue import METALS
+from ...design.antennas.antenna import Antenna, Coil
+from ...design.inputs.catalogue import FORMERS, METALS
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import THICKNESS
 from ...physics import textbook
@@ -69,3 +69,10 @@ def wire_text(antenna: Antenna, imperial: bool) -> str:
         strands, diameter = antenna.litz
         return f"{strands} × {THICKNESS.show(diameter, imperial)}{metal} litz wire"
     return f"{THICKNESS.show(antenna.wire_diameter, imperial)}{metal} wire"
+
+
+def wound_on(coil: Coil) -> str:
+    """What the frame or sleeve must be made of for the figures to hold. It continues the noun."""
+    if coil.is_own("frame"):
+        return ""
+    return " that barely touches the wire" if coil.frame == "air" else f" of {FORMERS[coil.frame].label.lower()}"

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from antdesigner.analysis.signal_path.front_end import network_of
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -9,10 +10,8 @@ from pytest import approx
 from antdesigner.analysis.improve.coverage import coil_for_band
 from antdesigner.analysis.improve.set_changes import rewound
 from antdesigner.analysis.signal_path.coil import rings_of
-from antdesigner.analysis.signal_path.field_to_ear import circuit_of
-from antdesigner.analysis.signal_path.front_end import network_of
-from antdesigner.analysis.signal_path.phones import detectors_of
-from antdesigner.analysis.signal_path.tuning_range import tuning_range
+from antdesigner.analysis.signal_path.set_network import network_of
+from antdesigner.analysis.signal_path.tuning_range import dial_on
 from antdesigner.design.antennas.ground import Ground
 from antdesigner.design.antennas.wire import Wire
 from antdesigner.design.model import Design
@@ -22,8 +21,7 @@ from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.physics.circuit import Circuit
 from antdesigner.physics.coil.rings import Rings, across_gap, gap_table
 from antdesigner.physics.coil.solenoid import ring_mutual
-from antdesigner.physics.receiver.knobs import loudest_knobs, tuned_with
-from antdesigner.physics.receiver.network import gang_resonance
+from antdesigner.physics.receiver.capacitors import Capacitors
 from antdesigner.physics.receiver.traps import Traps
 from tests.helpers import alone
 
@@ -43,7 +41,8 @@ def test_tuggles_example():
     frequency = np.array([530e3, 1906e3])
     reactance = -1 / (2 * np.pi * frequency * 200e-12)
     network = network_of(receiver, Circuit.of(frequency, reactance=reactance, reactance_slope=-reactance, ground=1.0))
-    assert gang_resonance(network, {"gap": 0, "diode_turns": 1}).real * 1e12 == approx([365, 20], rel=2e-3)
+    resonances = Capacitors(network, {"gap": 0, "diode_turns": 1}).gang_resonances()
+    assert np.real(resonances).max(0) * 1e12 == approx([365, 20], rel=2e-3)
 
 
 def test_with_both_taps_at_the_top_the_network_is_the_matched_circuit():
@@ -72,29 +71,6 @@ def real_sets(draw):
     receiver = replace(SET, coil=coil, circuit=circuit, phones=phones, diode=draw(st.sampled_from(["1N34A", "BAT85"])))
     wire = replace(L, span=draw(st.integers(8, 45)))
     return receiver, wire, draw(st.integers(55, 165)) * 1e4, draw(st.sampled_from([3e-4, 3e-3, 3e-2]))
-
-
-@settings(max_examples=50)
-@given(real_sets())
-def test_the_knobs_are_within_0_2_db_of_a_fine_grid(case):
-    receiver, wire, frequency, field = case
-    circuit, (detector,) = circuit_of(wire, "refined", np.array([frequency])), detectors_of(receiver)
-    network, emf = network_of(receiver, circuit), circuit.effective_height * field
-    turns = np.unique(np.geomspace(1, receiver.coil.turns, 34).round().astype(int))
-    grids = {
-        "antenna_turns": turns,
-        "diode_turns": turns,
-        "gap": np.arange(0, len(network.gaps), 3),
-        "gang": np.geomspace(1e-11, 365e-12, 150),
-    }
-    names = [name for name in grids if name in network.schema.settings]
-    places = dict(
-        zip(names, (each.reshape(-1, 1) for each in np.meshgrid(*(grids[name] for name in names))), strict=True)
-    )
-    grid = tuned_with(network, places, emf, detector, 2, 1e-3)
-    ours = loudest_knobs(network, {}, emf, detector)
-    best, found = (detector.swing(each.rf_voltage, each.source.impedance).max() for each in (grid, ours))
-    assert 20 * np.log10(best / found) < 0.2
 
 
 @settings(max_examples=15)
@@ -148,7 +124,7 @@ def test_the_turns_for_the_band_reach_its_bottom_and_no_fewer_do(circuit):
     design = Design(antennas=(L,), receiver=replace(SET, circuit=circuit))
     wound = coil_for_band(design, design.receiver, L)
     low, fewer = (
-        tuning_range(design, each, L, False)[0] for each in (wound, rewound(wound, round(0.96 * wound.coil.turns)))
+        dial_on(design, each, L).lows.max() for each in (wound, rewound(wound, round(0.96 * wound.coil.turns)))
     )
     assert low < 531e3 < fewer
     assert tuned(wound, frequency=535e3).tunes

@@ -26,7 +26,10 @@ def permeability(rod: Ferrite, frequencies: Array) -> Array:
         np.exp(np.interp(np.log(frequencies / 1e3), np.log(curve["kilohertz"]), np.log(curve[part])))
         for part in ("real", "lossy")
     )
-    return real - 1j * lossy
+    # A figure of the user's moves the whole of the maker's curve.
+    scale = rod.value("core_permeability") / curve["core_permeability"]
+    loss_scale = rod.value("core_loss_tangent") / curve["core_loss_tangent"]
+    return scale * (real - 1j * lossy * loss_scale)
 
 
 def circuit(antenna: Ferrite, frequencies: Array, textbook: bool, arrival: Arrival | None) -> Circuit:

@@ -37,7 +37,7 @@ def loop_families(design: Design, scores: Scores) -> list[Family]:
                 pitch=min(pitch, 1),
                 wire_diameter=space.wire_diameter,
                 frame=next(iter(design.of_kind(Loop)), Loop.starter()).frame,
-            )
+            ).with_usual_taps()
             # The wire's length is linear in the width.
             per_width = winding_of(replace(loop, winding="box")).wire_length / loop.width
             widest = loop.width - (winding_of(loop).wire_length + SPARE_FOR_LEADS - space.wire_length) / per_width

@@ -5,6 +5,7 @@ from . import circuit, fit, ideas, limits
 
 WIRE = Kind(
     circuit=circuit.circuit,
+    half_wave=circuit.half_wave,
     limits=limits.limits,
     ideas=ideas.ideas,
     fit_ceiling=fit.fit_ceiling,

@@ -50,6 +50,10 @@ def _textbook_circuit(wire: Wire, frequencies: Array) -> Circuit:
     )
 
 
+def half_wave(wire: Wire) -> float:
+    return LIGHT_SPEED / (2 * wire.ground_to_tip)
+
+
 def quarter_wave_resonance(wire: Wire) -> float | None:
     """The lowest frequency at which the reactance is zero, if Newton's method finds one in our range."""
     frequency = 0.6 * LIGHT_SPEED / (4 * wire.ground_to_tip)

@@ -1,7 +1,6 @@
 """All the circuits side by side, on the chosen antenna with the user's coil and phones."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,7 +9,8 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTab
 from ....analysis.compare.result import ReceiverResult
 from ....analysis.improve.which_set import Trial, circuits_side_by_side
 from ....design.receiver import Receiver
-from ....report.settings import circuits_table, settings_text
+from ....report.settings import built_text
+from ....report.which_set import circuits_table
 from ...document import Document
 from ...theme import tip
 from ...widgets.layout import column, compact_table, row, small_button
@@ -22,6 +22,7 @@ class CircuitsPage(SetPage):
         super().__init__(document, 1)
         self._trials: list[Trial] = []
         self._rows: list[list[str]] = []
+        self._index = 0
         self.figure = self.list = QTableWidget()
         self.list.setAccessibleName("Circuits")
         self.list.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -40,8 +41,8 @@ class CircuitsPage(SetPage):
         return self._rows
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        self._trials = []
-        self.summary.setText("Each with your antenna, coil and phones, and its taps at their loudest.")
+        self._trials, self._index = [], self.document.selected
+        self.summary.setText("Each with your antenna, coil and phones, and real taps.")
         self._job.request(partial(circuits_side_by_side, self.document.design, self.document.selected))
 
     def _fill(self, trials: list[Trial]) -> None:
@@ -51,12 +52,16 @@ class CircuitsPage(SetPage):
         self.list.setColumnCount(len(heading))
         self.list.setHorizontalHeaderLabels(heading)
         for place, (cells, trial) in enumerate(zip(rows, trials, strict=True)):
+            antenna = trial.design.antennas[self._index]
+            built = built_text(trial.design.receiver or Receiver(), antenna, self.document.imperial)
             for across, text in enumerate(cells):
                 self.list.setItem(place, across, item := QTableWidgetItem(text))
-                item.setToolTip(tip(settings_text(trial.tuned, self.document.imperial)))
-            if trial.receiver == self.document.design.receiver:
+                item.setToolTip(tip(built or cells[0]))
+            if trial.design.receiver == self.document.design.receiver:
                 self.list.selectRow(place)
 
     def _use(self) -> None:
-        if 0 <= (place := self.list.currentRow()) < len(self._trials):
-            self.document.edit(replace(self.document.design, receiver=self._trials[place].receiver), "Circuit")
+        # Trials of an earlier design would undo the edits since.
+        is_current = any(each.design == self.document.design for each in self._trials)
+        if is_current and 0 <= (place := self.list.currentRow()) < len(self._trials):
+            self.document.edit(self._trials[place].design, "Circuit")

@@ -8,8 +8,8 @@ from ....analysis.compare.result import ReceiverResult
 from ....analysis.improve.coverage import Coverage, coverage
 from ....design.receiver import Receiver
 from ....physics.receiver.circuits import CIRCUITS
-from ....report.settings import coil_figures
 from ....report.tuning import coverage_text
+from ....report.which_set import coil_figures
 from ...document import Document
 from ...drawing.scale import Look
 from ...drawing.sketch import draw_sketch

@@ -3,7 +3,6 @@
 from ....analysis.compare.result import ReceiverResult
 from ....design.receiver import Receiver
 from ...document import Document
-from ...jobs import Job
 from ...widgets.elided_label import ElidedLabel
 from ..page import Page
 
@@ -16,7 +15,7 @@ class SetPage(Page):
     def __init__(self, document: Document, lines: int) -> None:
         super().__init__(document)
         self.summary = ElidedLabel(lines)
-        self._job = Job(self, previews=True)
+        self._job = self.job(previews=True)
 
     def refresh(self) -> None:
         document = self.document

@@ -5,21 +5,29 @@ from functools import partial
 from typing import Any
 
 from ....analysis.compare.result import ReceiverResult
+from ....analysis.signal_path.setting import Setting
+from ....design.inputs.units import FREQUENCY
 from ....design.receiver import Receiver
 from ....report.parts import parts_list
-from ....report.settings import CIRCUIT_LABELS, settings_text
+from ....report.settings import CIRCUIT_LABELS, built_text, turned_text
+from ....report.text import uncapitalised
+from ....report.verdict import clear_setting_text, listed_hearing
 from ...document import Document
 from ...drawing.schematic import draw_set
 from ...widgets.canvas import Canvas
-from ...widgets.layout import column
+from ...widgets.elided_label import ElidedLabel
+from ...widgets.layout import column, holding
 from .page import SetPage
 
 
 class SchematicPage(SetPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
-        self.figure = self._canvas = Canvas("Schematic")
-        self.setLayout(column((self._canvas, 1), self.summary, margin=4, spacing=2))
+        self._canvas = Canvas("Schematic")
+        self.built = ElidedLabel()
+        self.figure = holding(column((self._canvas, 1), self.built, spacing=0))
+        self.setLayout(column((self.figure, 1), self.summary, margin=4, spacing=0))
+        document.rankingChanged.connect(self.refresh_if_shown)
 
     def table(self) -> Iterable[Sequence[Any]]:
         document = self.document
@@ -31,5 +39,12 @@ class SchematicPage(SetPage):
         return [["part"], *([line] for line in lines)]
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        self._canvas.setDrawing(partial(draw_set, receiver=receiver, tuned=tuned, imperial=self.document.imperial))
-        self.summary.setText(f"{CIRCUIT_LABELS[tuned.circuit]}. {settings_text(tuned, self.document.imperial)}")
+        document, index, imperial = self.document, self.document.selected, self.document.imperial
+        design = document.answered
+        antenna, listed = design.antennas[index], listed_hearing(design, document.ranking, index)
+        self._canvas.setDrawing(partial(draw_set, receiver=receiver, antenna=antenna, tuned=tuned, imperial=imperial))
+        built = built_text(receiver, antenna, imperial)
+        self.built.setText(f"Built once: {CIRCUIT_LABELS[tuned.circuit].lower()}. {built}")
+        turned = uncapitalised(turned_text(receiver, antenna, Setting.of(tuned), imperial))
+        loudest = f"Turned for the loudest on {FREQUENCY.show(design.signal.frequency, count=4)}: {turned}"
+        self.summary.setText(f"{loudest} {clear_setting_text(design, index, listed, imperial)}".strip())

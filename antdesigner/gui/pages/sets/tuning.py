@@ -50,7 +50,7 @@ class TuningPage(SetPage):
         )
         text = f"Bandwidth {si(tuned.bandwidth_hz, 'Hz')}. A neighbour is down {rejected}."
         self.summary.setText(
-            f"{text} Drag a tap, the gap or the coupling to trade volume for sharpness."
+            f"{text} That is at the loudest setting: lower taps or a wider gap are quieter and sharper."
             if tuned.tunes
             else "It does not tune to this station."
         )

@@ -16,8 +16,7 @@ from ....formats.json_results import stations_rows
 from ....report.text import one_line
 from ...document import Document
 from ...drawing.pen import Pen
-from ...drawing.stations import Pin, draw_compass, draw_dial, draw_notice
-from ...jobs import Job
+from ...drawing.stations import CLEAR, OFF_TUNE, SPOILT, TOO_WEAK, Pin, draw_compass, draw_dial, draw_notice
 from ...theme import Colours
 from ...widgets.canvas import Canvas
 from ...widgets.layout import column
@@ -37,7 +36,7 @@ class ChartPage(Page):
         self.figure = self.canvas = Canvas(name)
         self.places: dict[int, tuple[float, float]] = {}
         self.setLayout(column(self.canvas, margin=4))
-        self._job = Job(self, previews=True)
+        self._job = self.job(previews=True)
         for signal in self._job.done, self._job.previewed:
             signal.connect(self._draw)
         document.rankingChanged.connect(self.refresh_if_shown)
@@ -78,13 +77,14 @@ class ChartPage(Page):
 
 
 def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
-    """Those on the air, loudest first."""
+    """Those on the air, the clear ones first."""
     hearing, listed, tuned = ranking.antennas[index], design.stations.list, on_the_dial(design).station
-    states = np.select([hearing.drowned, hearing.audible], ["drowned", "heard"], "too weak")
-    figures = np.transpose([ranking.frequency, ranking.distance, ranking.bearing, hearing.level])
+    states = np.select([hearing.clear, hearing.breaks_through, hearing.audible], [CLEAR, OFF_TUNE, SPOILT], TOO_WEAK)
+    levels = np.where(hearing.clear, hearing.clear_level, hearing.level)
+    figures = np.transpose([ranking.frequency, ranking.distance, ranking.bearing, levels])
     return [
         Pin._make([each, one_line(listed[each].name), *figures[each].tolist(), states[each], each == tuned])
-        for each in np.argsort(-hearing.level)[:_MOST_PINS].tolist()
+        for each in np.argsort(-hearing.merit)[:_MOST_PINS].tolist()
         if listed[each].power_at(ranking.time)
     ]
 

@@ -31,11 +31,9 @@ class StationCommands(QObject):
     def __init__(self, document: Document, widget: QWidget) -> None:
         super().__init__(widget)
         self._document, self._widget = document, widget
-        self._cutting, self._reading = Job(self), Job(self)
+        self._cutting, self._reading = Job(self, self._refuse), Job(self, self._refuse)
         self._cutting.done.connect(self._read)
         self._reading.done.connect(self._take)
-        for job in self._cutting, self._reading:
-            job.refused.connect(lambda reason: complain(widget, f"The list was not added: {reason}"))
 
     def type_one(self) -> None:
         if station := ask_station(self._widget, self._document.design.signal, self._document.imperial):
@@ -88,6 +86,9 @@ class StationCommands(QObject):
 
     def keep(self, indices: Sequence[int]) -> None:
         self._set([self._document.design.stations.list[index] for index in indices], "Remove stations")
+
+    def _refuse(self, reason: str) -> None:
+        complain(self._widget, f"The list was not added: {reason}")
 
     def _read(self, listing: Listing) -> None:
         columns = ask_columns(self._widget, listing) if listing.doubt(listing.columns) else listing.columns

@@ -9,7 +9,6 @@ from ....report.stations import no_remedy_text, remedy_text
 from ....report.table import PENDING
 from ....report.text import one_line
 from ...document import Document
-from ...jobs import Job
 from ...theme import plain_label, tip
 from ...view import View
 from ...widgets.layout import button, combo, fill, holding, row
@@ -32,7 +31,7 @@ class NuisanceBar(View):
         self.apply_button = button("Apply", "Make this change. Undo takes it back.", self._apply)
         self._controls = holding(row(label, self.station, (self.remedy, 1), self.apply_button))
         self.setLayout(row(self._controls))
-        self._job = Job(self)
+        self._job = self.job()
         self._job.done.connect(self._offer)
         document.designChanged.connect(self._forget)
         document.rankingChanged.connect(self.refresh_if_shown)

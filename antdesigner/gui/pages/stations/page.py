@@ -83,11 +83,13 @@ class StationsPage(Page):
         return view
 
     def _size_columns(self) -> None:
-        samples = ["✓✓ Invented Faraway", "Frequency", "Distance", "Bearing", "≈ 88.8 mV/m"]
-        samples += ["comfortable, 88 dB"] * (self._model.columnCount() - len(samples) - 1) + ["directional"]
-        for place, sample in enumerate(samples):
-            self.list.setColumnWidth(place, self.fontMetrics().horizontalAdvance(sample) + 8)
+        """Each is as wide as its heading and its first rows need."""
+        self.list.horizontalHeader().setResizeContentsPrecision(40)
+        for place in range(self._model.columnCount()):
             self.list.setColumnHidden(place, self.document.plain and place in (_BEARING, _FIELD))
+        self.list.resizeColumnsToContents()
+        widest_name = self.fontMetrics().horizontalAdvance("✓✓ Invented Faraway") + 8
+        self.list.setColumnWidth(0, min(self.list.columnWidth(0), widest_name))
 
     def _make_menu(self) -> Any:
         made, menu = button("List", "Add stations, remove them, or export your log."), QMenu(self)
@@ -110,7 +112,9 @@ class StationsPage(Page):
         self.position.setPosition(design.stations.position)
         self._stack.setCurrentIndex(bool(design.stations.list))
         self.note.setText(document.rankings.problem or propagation_note(design) * bool(design.stations.list))
-        self._model.present(design, document.rankings.recent.get(design.signal.time), document.imperial)
+        self._model.present(
+            design, document.rankings.recent.get(design.signal.time), document.selected, document.imperial
+        )
         if self.list.isColumnHidden(_FIELD) != document.plain:
             self._size_columns()
 

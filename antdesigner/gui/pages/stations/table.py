@@ -1,7 +1,7 @@
 """The ranked stations as a table model. Cells are worded only as they come into view."""
 
 from collections.abc import Collection
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
@@ -22,26 +22,36 @@ _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
 _TICK_HELP = "Tick what you really heard. The ticks are kept with the design, for day and night apart."
 
 
+class _Shown(NamedTuple):
+    """`set_for` has the chosen antenna, whose settings get a column."""
+
+    design: Design
+    ranking: Ranking
+    set_for: list[int]
+    imperial: bool
+
+
 class StationTable(QAbstractTableModel):
-    """`order` gives the station in each row: loudest first until a column is chosen. Each name has a tick box."""
+    """`order` gives the station in each row: the clear ones first, unless a column is chosen. Names have tick boxes."""
 
     ticked = Signal(int, bool)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.order: Array = np.empty(0, int)
-        self._shown: tuple[Design, Ranking, bool] | None = None
+        self._shown: _Shown | None = None
         self._heading: list[str] = []
         self._cells: dict[int, list[str]] = {}
         self._heard: Collection[tuple[str, float]] = ()
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
-    def present(self, design: Design, ranking: Ranking | None, imperial: bool) -> None:
+    def present(self, design: Design, ranking: Ranking | None, selected: int, imperial: bool) -> None:
         self._heard = heard_on(design.stations, design.signal.time)
-        if self._shown and self._shown[1] is ranking and self._shown[2] == imperial:
+        shown, set_for = self._shown, [selected] if design.antennas else []
+        if shown and shown.ranking is ranking and (shown.set_for, shown.imperial) == (set_for, imperial):
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, 0))
             return
-        self._shown = (design, ranking, imperial) if ranking else None
+        self._shown = _Shown(design, ranking, set_for, imperial) if ranking else None
         self.sort(*self._sorting)
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -49,10 +59,12 @@ class StationTable(QAbstractTableModel):
         self._sorting, self._cells = (column, order), {}
         self.order, self._heading = np.empty(0, int), []
         if self._shown:
-            design, ranking, _ = self._shown
-            self.order, self._heading = ranking.loudest_first, ["✓ Heard / Station", *stations_heading(design)[1:]]
-            if 0 <= column < len(self._heading) - 1:
-                keys = [None, *ranking[:4], *(each.level for each in ranking.antennas)][column]
+            design, ranking, set_for, _ = self._shown
+            self.order, self._heading = ranking.best_first, ["✓ Station", *stations_heading(design, set_for)[1:]]
+            figures = [None, ranking.frequency, ranking.distance, ranking.bearing, ranking.field]
+            figures += [each.merit for each in ranking.antennas]
+            if 0 <= column < len(figures):
+                keys = figures[column]
                 self.order = np.argsort(
                     [each.name.casefold() for each in design.stations.list] if keys is None else keys, kind="stable"
                 )
@@ -80,7 +92,7 @@ class StationTable(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self._shown is None:
             return None
-        (design, ranking, imperial), station = self._shown, int(self.order[index.row()])
+        (design, ranking, set_for, imperial), station = self._shown, int(self.order[index.row()])
         if role == Qt.ItemDataRole.CheckStateRole and not index.column():
             return (
                 Qt.CheckState.Checked if design.stations.list[station][:2] in self._heard else Qt.CheckState.Unchecked
@@ -88,9 +100,11 @@ class StationTable(QAbstractTableModel):
         if role not in (_DISPLAY, Qt.ItemDataRole.ToolTipRole):
             return None
         if station not in self._cells:
-            self._cells[station] = station_cells(design, ranking, station, imperial)
+            self._cells[station] = station_cells(design, ranking, station, set_for, imperial)
         cells = self._cells[station]
-        return cells[index.column()] if role == _DISPLAY else tip(f"{cells[0]}\n{cells[-1]}".strip())
+        if role == _DISPLAY:
+            return cells[index.column()]
+        return tip("\n".join(filter(None, dict.fromkeys([cells[0], cells[index.column()], *cells[-2:]]))))
 
 
 class TickDelegate(QStyledItemDelegate):

@@ -1,44 +1,31 @@
-"""The two matched circuits, and their loudest settings in closed form.
+"""The loudest settings of a circuit with an ideal tap, in closed form. The network then works out what they give.
 
 A wire feeds a parallel tank through a coupling capacitor; a winding is its own tank. An ideal tap leads
 to the diode. Each coil and capacitor has its reactance over its Q in series.
 """
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..circuit import Circuit
 from ..constants import Array, Numbers
+from .circuits import IDEAL_TAP
 from .detector import Detector
-from .traps import Traps
+from .network import Network
 
 SMALLEST_TAP = 0.01
 # Shares of the diode's capacitance that a lower tap leaves across the tank, tried at the top of the band.
 _DIODE_SHARES = np.array([1, 0.7, 0.45, 0.25, 0.1, 0.03])
 
 
-class Tuner(NamedTuple):
-    """The parts. The coupling capacitor has the same range as the tuning one, unless `coupling` fixes it.
+class Held(NamedTuple):
+    """The coupling capacitor and the tap, where the builder has fixed them."""
 
-    `tap` fixes the tap. `loading` below 1 loosens the free settings from their loudest, for sharper tuning.
-    """
-
-    coil_inductance: Numbers
-    coil_q: Numbers
-    capacitor_min: float
-    capacitor_max: float
-    capacitor_q: float
-    stray_capacitance: float
-    diode_capacitance: float
     coupling: float | None = None
     tap: float | None = None
-    loading: float = 1.0
-    traps: Traps = Traps()
 
 
-class Settings(NamedTuple):
+class _Settings(NamedTuple):
     """`tuning` is all the capacitance across the coil. `excess` is how much more that is than resonance needs."""
 
     coupling: Array
@@ -47,35 +34,23 @@ class Settings(NamedTuple):
     excess: Array
 
 
-def tank(circuit: Circuit, tuner: Tuner, settings: Settings, frequency: Array) -> tuple[Array, Array]:
-    """The Norton source across the coil: current per volt of emf, and admittance."""
-    omega, lossy = 2 * np.pi * frequency, 1 / tuner.capacitor_q - 1j
-    branch = 1 / (
-        circuit.impedance_near(frequency)
-        + tuner.traps.impedance(frequency)
-        + ~circuit.is_coil * lossy / (omega * settings.coupling)
-    )
-    return branch, branch + _coil_admittance(circuit, tuner, omega) + omega * settings.tuning / lossy
+def ideal_settings(network: Network, held: Held, loading: Numbers, emf: Array, detector: Detector) -> dict[str, Array]:
+    """Match the tank to the conductance at which the diode is loudest for the power that then reaches it.
 
-
-def loudest_settings(circuit: Circuit, emf: Array, tuner: Tuner, detector: Detector) -> Settings:
-    """Match the tank to the conductance at which the diode is loudest for the power that then reaches it."""
-    if tuner.traps.frequencies:
-        traps = tuner.traps.impedance(circuit.frequency)
-        circuit = replace(circuit, wire=circuit.wire + traps.real, reactance=circuit.reactance + traps.imag)
-    matching = _Matching(circuit, tuner)
-    power = emf**2 / (4 * circuit.resistance)
+    `loading` below 1 then loosens what is not held, for sharper tuning.
+    """
+    matching = _Matching(network, held)
+    power = emf**2 / (4 * matching.resistance)
     for _ in range(3):
-        conductance = detector.loudest_conductance(power)
-        settings, gain = matching.match(conductance)
+        found, gain = matching.match(detector.loudest_conductance(power))
         power = emf**2 * gain
-    if tuner.loading == 1:
-        return settings
-    return matching.loosened(settings, np.broadcast_to(tuner.loading, emf.shape))
-
-
-def _coil_admittance(circuit: Circuit, tuner: Tuner, omega: Array) -> Array:
-    return ~circuit.is_coil / (omega * tuner.coil_inductance * (1 / tuner.coil_q + 1j))
+    if np.any(loading < 1):
+        found = matching.loosened(found, loading + 0 * emf)
+    knob = found.tuning - matching.strays - found.tap**2 * network.diode_capacitance
+    settings = {"tuning": knob, IDEAL_TAP: np.full(knob.shape, held.tap) if held.tap else found.tap}
+    if network.schema.aerial:
+        settings["coupling"] = np.full(knob.shape, held.coupling) if held.coupling else found.coupling
+    return settings
 
 
 class _Matching:
@@ -85,28 +60,32 @@ class _Matching:
     resistance, R₀ − X/Q, is linear in X, so each of those is a root of a quadratic.
     """
 
-    def __init__(self, circuit: Circuit, tuner: Tuner) -> None:
-        self.circuit, self.tuner = circuit, tuner
-        self.omega = omega = 2 * np.pi * circuit.frequency
-        self.loss = 1 / tuner.capacitor_q
-        self.r0 = circuit.resistance + circuit.reactance * self.loss
-        self.coil = _coil_admittance(circuit, tuner, omega)
+    def __init__(self, network: Network, held: Held) -> None:
+        self.held, self.diode_capacitance = held, network.diode_capacitance
+        self.is_wire = bool(network.schema.aerial)
+        self.omega = omega = 2 * np.pi * network.frequency
+        traps = network.traps.impedance(network.frequency)
+        self.resistance = network.antenna.resistance + traps.real
+        self.reactance = network.antenna.reactance + traps.imag
+        self.loss = 1 / network.capacitor_q
+        self.r0 = self.resistance + self.reactance * self.loss
+        self.coil = 1 / (network.coil.resistance + 1j * network.coil.reactance) if network.coil else 0j * omega
         self.per_farad = omega / (1 + self.loss**2)
-        fixed = tuner.stray_capacitance + circuit.self_capacitance
-        self.least, self.most = tuner.capacitor_min + fixed, tuner.capacitor_max + fixed
-        ends = (tuner.coupling or tuner.capacitor_min, tuner.coupling or tuner.capacitor_max)
-        self.x_range = [circuit.reactance - ~circuit.is_coil / (omega * end) for end in ends]
+        self.strays = network.strays("coil") + 0 * omega
+        self.least, self.most = network.capacitor_min + self.strays, network.capacitor_max + self.strays
+        ends = (held.coupling or network.capacitor_min, held.coupling or network.capacitor_max)
+        self.x_range = [self.reactance - self.is_wire / (omega * end) for end in ends]
 
-        shares = _DIODE_SHARES[: None if tuner.diode_capacitance and not tuner.tap else 1] * (tuner.tap or 1) ** 2
-        limits = np.array([self.most, *(self.least + share * tuner.diode_capacitance for share in shares)])
+        shares = _DIODE_SHARES[: None if self.diode_capacitance and not held.tap else 1] * (held.tap or 1) ** 2
+        limits = np.array([self.most, *(self.least + share * self.diode_capacitance for share in shares)])
         susceptance = -self.coil.imag - self.per_farad * limits
         far, near = self._roots(susceptance, 1, 0)
         self.at_limits = np.concatenate([self.x_range, far, near[:2]])
 
-    def match(self, conductance: Array) -> tuple[Settings, Array]:
+    def match(self, conductance: Array) -> tuple[_Settings, Array]:
         """The settings that put the most power into a conductance at the tap, and that power per emf²."""
         own = self.coil.real + self.per_farad * self.loss * np.clip(-self.coil.imag / self.omega, self.least, self.most)
-        matched = self._roots(own + conductance * (self.tuner.tap or 1) ** 2, self.loss, -self.r0)
+        matched = self._roots(own + conductance * (self.held.tap or 1) ** 2, self.loss, -self.r0)
         reactance = np.clip(np.concatenate([matched, self.at_limits]), *self.x_range)
         branch, needed = self._branch(reactance)
         turns = self._turns(branch, needed, conductance)
@@ -116,10 +95,10 @@ class _Matching:
         best = gain.argmax(0), np.arange(len(conductance))
         return self._settings(reactance[best], turns[best]), gain[best]
 
-    def loosened(self, loudest: Settings, loading: Array) -> Settings:
+    def loosened(self, loudest: _Settings, loading: Array) -> _Settings:
         """Scale down what the antenna and the diode each take from the tank, as far as it still tunes."""
-        reactance = self.circuit.reactance - ~self.circuit.is_coil / (self.omega * loudest.coupling)
-        turns = loudest.tap**2 if self.tuner.tap else np.maximum(loudest.tap**2 * loading, SMALLEST_TAP**2)
+        reactance = self.reactance - self.is_wire / (self.omega * loudest.coupling)
+        turns = np.maximum(loudest.tap**2 * (1 + 0 * loading if self.held.tap else loading), SMALLEST_TAP**2)
         roots = self._roots(self._branch(reactance)[0].real * loading, self.loss, -self.r0)
         looser = np.clip(np.where(reactance <= 0, roots.min(0), roots.max(0)), *self.x_range)
         tunes = np.abs(self._settings(looser, turns).excess) <= np.abs(loudest.excess) + 1e-16
@@ -140,21 +119,21 @@ class _Matching:
 
     def _turns(self, branch: Array, needed: Array, conductance: Array) -> Array:
         """The square of the tap that matches, lowered where the diode's capacitance would keep the tank from tuning."""
-        if self.tuner.tap:
-            return np.full(needed.shape, self.tuner.tap**2)
+        if self.held.tap:
+            return np.full(needed.shape, self.held.tap**2)
         tuning = np.clip(needed, self.least, self.most)
         own = branch.real + self.coil.real + self.per_farad * self.loss * tuning
         turns = np.clip(np.hypot(own, self.per_farad * (tuning - needed)) / conductance, SMALLEST_TAP**2, 1)
-        room = (needed - self.least) / max(self.tuner.diode_capacitance, 1e-18)
+        room = (needed - self.least) / max(self.diode_capacitance, 1e-18)
         return np.where(room > SMALLEST_TAP**2, np.minimum(turns, room), turns)
 
     def _tuning(self, needed: Array, turns: Array) -> Array:
-        diode = turns * self.tuner.diode_capacitance
+        diode = turns * self.diode_capacitance
         return np.clip(needed, self.least + diode, self.most + diode)
 
-    def _settings(self, reactance: Array, turns: Array) -> Settings:
+    def _settings(self, reactance: Array, turns: Array) -> _Settings:
         needed = self._branch(reactance)[1]
         tuning = self._tuning(needed, turns)
         # A winding has no coupling capacitor: the value is never used.
-        series = np.where(self.circuit.is_coil, 1, self.circuit.reactance - reactance)
-        return Settings(1 / (self.omega * series), tuning, np.sqrt(turns), tuning - needed)
+        series = self.reactance - reactance if self.is_wire else 1
+        return _Settings(1 / (self.omega * series), tuning, np.sqrt(turns), tuning - needed)

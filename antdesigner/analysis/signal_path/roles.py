@@ -1,0 +1,73 @@
+"""Which circuit an antenna gets, and which of its settings are built once and which a listener turns."""
+
+from enum import Enum, auto
+
+from ...design.antennas.antenna import Antenna, Coil
+from ...design.model import Design
+from ...design.receiver import Receiver
+from ...physics.coil.rings import Rings
+from ...physics.receiver.circuits import CIRCUITS, Schema
+from .coil import rings_of
+
+TURNS = ("antenna_turns", "diode_turns")
+
+
+class Role(Enum):
+    BUILT = auto()
+    # Moved among the taps that are brought out.
+    CLIP = auto()
+    # Moved freely: a slider, or the gap between two separate coils.
+    SLID = auto()
+    # Left blank where nothing real can move: we then take a contact on any turn, or a winding made anew.
+    ASSUMED = auto()
+
+
+def circuit_name(receiver: Receiver, is_loop: bool) -> str:
+    if not is_loop:
+        return receiver.circuit
+    return receiver.loop_circuit if receiver.loop_circuit in CIRCUITS else CIRCUITS[receiver.circuit].on_a_loop
+
+
+def schema_of(receiver: Receiver, is_loop: bool) -> Schema:
+    return CIRCUITS[circuit_name(receiver, is_loop)]
+
+
+def schema_on(receiver: Receiver, antenna: Antenna) -> Schema:
+    return schema_of(receiver, bool(antenna.own_coil))
+
+
+def setting_keys(schema: Schema) -> dict[str, str]:
+    """The receiver's key for each of a circuit's taps, second windings and gap."""
+    keys = {name: name if schema.aerial else "loop_turns" for name in TURNS} | {"gap": "gap"}
+    return {name: key for name, key in keys.items() if name in schema.settings}
+
+
+def role_of(receiver: Receiver, schema: Schema, name: str, loop: Rings | Coil | None) -> Role:
+    """`loop` has the turns and taps of an antenna that is its own coil."""
+    if getattr(receiver, setting_keys(schema)[name]):
+        return Role.BUILT
+    if name == "gap":
+        return Role.SLID if schema.has_separate_coils else Role.ASSUMED
+    winding = schema.winding_with(name)
+    if winding.is_slider:
+        return Role.SLID
+    if winding.is_second:
+        return Role.ASSUMED
+    tapped = rings_of(receiver) if winding.on == "coil" else loop
+    assert tapped is not None
+    return Role.CLIP if tapped.taps or tapped.turns == 1 else Role.ASSUMED
+
+
+def roles_on(receiver: Receiver, antenna: Antenna) -> dict[str, Role]:
+    schema = schema_on(receiver, antenna)
+    return {name: role_of(receiver, schema, name, antenna.own_coil) for name in setting_keys(schema)}
+
+
+def assumed_settings(receiver: Receiver, antenna: Antenna) -> list[str]:
+    return [name for name, role in roles_on(receiver, antenna).items() if role is Role.ASSUMED]
+
+
+def can_be_built(design: Design) -> bool:
+    """Whether nothing in its set, on any of its antennas, would have to be wound afresh for each station."""
+    receiver = design.receiver
+    return receiver is None or not any(assumed_settings(receiver, antenna) for antenna in design.antennas)

@@ -1,0 +1,66 @@
+"""How a set is set for one station, as a builder would read it off. The names are those of the JSON."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from ...design.receiver import Receiver
+from ...physics.receiver.circuits import EARTH, IDEAL_TAP
+from ...physics.receiver.network import Network
+from ...physics.receiver.reception import Reception
+from .phones import outputs_of
+
+
+class Setting(NamedTuple):
+    """What the circuit lacks is None. `tuning_capacitance_f` takes in the strays and the diode."""
+
+    coupling_capacitance_f: float | None
+    tuning_capacitance_f: float
+    knob_capacitance_f: float | None
+    gang_capacitance_f: float | None
+    tap: float
+    antenna_turns: int | None
+    diode_turns: int
+    gap_m: float | None
+    slider_m: float | None
+    transformer_taps_ohm: tuple[float, float] | None
+
+    @classmethod
+    def of(cls, result: object) -> "Setting":
+        """From a result that has these attributes."""
+        return cls._make(getattr(result, name) for name in cls._fields)
+
+    @property
+    def farads(self) -> Mapping[str, float | None]:
+        """By the knob's name in the circuit."""
+        return {
+            "gang": self.gang_capacitance_f,
+            "coupling": self.coupling_capacitance_f,
+            "tuning": self.knob_capacitance_f,
+        }
+
+
+def setting_of(receiver: Receiver, network: Network, reception: Reception, index: int) -> Setting:
+    """For one case of a reception, on the antenna that `network` has."""
+    schema, rings = network.schema, network.rings("coil")
+    values = {name: float(reception.settings[name][index]) for name in schema.settings}
+    antenna_turns = round(values["antenna_turns"]) if "antenna_turns" in values else None
+    diode_turns = round(values.get("diode_turns", antenna_turns or rings.turns))
+    tap = values.get(IDEAL_TAP, diode_turns / rings.turns)
+    knob = values.get("tuning", 0.0)
+    is_in_series = any(each.knob == "tuning" and each.end != EARTH for each in schema.capacitors)
+    strays = float(np.ravel(network.strays("coil"))[0]) + tap**2 * network.diode_capacitance
+    output = outputs_of(receiver)[reception.output[index]]
+    return Setting(
+        coupling_capacitance_f=values.get("coupling"),
+        tuning_capacitance_f=knob if is_in_series else knob + strays,
+        knob_capacitance_f=knob or None,
+        gang_capacitance_f=values.get("gang"),
+        tap=tap,
+        antenna_turns=antenna_turns,
+        diode_turns=max(round(tap * rings.turns), 1),
+        gap_m=network.gaps[round(values["gap"])] if "gap" in values else None,
+        slider_m=antenna_turns * rings.pitch if antenna_turns and not knob else None,
+        transformer_taps_ohm=(output.diode_tap, output.phones_tap) if output.diode_tap else None,
+    )

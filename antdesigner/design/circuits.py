@@ -1,0 +1,35 @@
+"""The circuits that a user can choose, and which of the set's inputs each one takes."""
+
+from typing import NamedTuple
+
+
+class Offered(NamedTuple):
+    """`taps` are the inputs that are taps on the coil, and `others` the rest that not every circuit has."""
+
+    label: str
+    taps: tuple[str, ...] = ()
+    others: tuple[str, ...] = ()
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return self.taps + self.others
+
+
+ON_A_WIRE = {
+    "tapped": Offered("Tapped coil", ("antenna_turns", "diode_turns")),
+    "slider": Offered("Slider, no capacitor", others=("antenna_turns",)),
+    "fixed": Offered("Fixed coil, no capacitor"),
+    "series": Offered("Series capacitor", ("diode_turns",)),
+    "two-winding": Offered("Two windings", ("diode_turns",), ("antenna_turns", "gap")),
+    "double-tuned": Offered("Double-tuned", ("diode_turns",), ("gap",)),
+    "matched": Offered("Ideally matched", others=("loading", "tap", "coupling_capacitance")),
+}
+# "auto" is the one that suits the circuit on a wire.
+ON_A_LOOP = {
+    "auto": Offered("To suit the circuit"),
+    "tap": Offered("A tap"),
+    "link": Offered("A link winding"),
+    "series-coil": Offered("A coil in series", ("loop_turns",)),
+}
+CIRCUIT_NAMES = {name: each.label for name, each in ON_A_WIRE.items()}
+LOOP_CIRCUIT_NAMES = {name: each.label for name, each in ON_A_LOOP.items()}

@@ -1,0 +1,68 @@
+"""A winding's taps, typed as a list of turns."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QLineEdit
+
+from ...design.errors import InputError
+from ...design.inputs.taps import Taps
+from ..theme import tip
+from .problem import outline, under_label
+
+
+class TapsField(QLineEdit):
+    """The list is taken on Enter or on leaving the box. One that is refused marks it, and Esc drops that."""
+
+    problemChanged = Signal(str)
+
+    def __init__(self, declared: Taps, commit: Callable[[Any, object], None]) -> None:
+        super().__init__()
+        self._declared, self._commit = declared, commit
+        self._taps: tuple[int, ...] = ()
+        self.problem = ""
+        self.setAccessibleName(declared.label)
+        self.setPlaceholderText("such as 8, 15, 25")
+        self.setToolTip(tip(declared.help))
+        self.editingFinished.connect(self._read)
+
+    def setTaps(self, taps: tuple[int, ...]) -> None:
+        if taps != self._taps or self.problem:
+            self._taps = taps
+            self._restore()
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent):
+            is_history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+            if event.type() == QEvent.Type.ShortcutOverride and is_history:
+                # Undo belongs to the design, not to the letters in this box.
+                return False
+            if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
+                self._restore()
+                return True
+        return super().event(event)
+
+    def _restore(self) -> None:
+        self.setText(", ".join(map(str, self._taps)))
+        self._mark("")
+
+    def _read(self) -> None:
+        try:
+            taps = self._declared.read(self.text())
+        except InputError as error:
+            self._mark(f"{self._declared.label}: {error}")
+            return
+        try:
+            self._commit(taps, None)
+        except InputError as error:
+            self._mark(under_label(self._declared.label, error))
+        else:
+            self._restore()
+
+    def _mark(self, problem: str) -> None:
+        if problem != self.problem:
+            self.problem = problem
+            outline(self, bool(problem))
+            self.problemChanged.emit(problem)

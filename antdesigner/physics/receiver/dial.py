@@ -1,0 +1,171 @@
+"""The frequencies that a front end can be tuned to: the one meaning of "in tune".
+
+The main resonance is a peak in the voltage on a tuned coil. It is the lowest peak at which that coil holds a fair share
+of the stored energy. That passes over a resonance of the wire or of a trap, which the knob hardly moves, and stops
+short of a higher mode. The dial runs from that peak with the capacitors closed to that peak with them open.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..constants import Array
+from .circuits import Tank
+from .front_end import FrontEnd
+from .network import DIODE, HOLDING, PROBE, SOURCE, Network, Settings, flux_share, port_matrix, sections_of
+
+# Of the energy that is stored outside the coil.
+_FAIR_SHARE = 0.25
+# A set with nothing to turn is in tune across its peak, but no further than this share of the frequency each way.
+WIDEST_PEAK = 0.02
+_SCAN, _CLOSE_UP = np.linspace(0, 1, 110), np.linspace(-1, 1, 9)
+# A contact on any turn is worked out at this many of them.
+_MOST_TAPS = 13
+
+
+class Dial(NamedTuple):
+    """The lowest and the highest frequency, for each of the antenna's places on the coil."""
+
+    antenna_turns: Array
+    lows: Array
+    highs: Array
+    # Whether there are more places between these.
+    is_sampled: bool = False
+
+    @property
+    def span(self) -> tuple[float, float]:
+        return float(self.lows.min()), float(self.highs.max())
+
+    def tunes(self, frequency: Any) -> Array:
+        """Whether some setting puts the main resonance on each frequency."""
+        lows, highs = self.stretches
+        frequency = np.asarray(frequency)[..., None]
+        return ((lows <= frequency) & (frequency <= highs)).any(-1)
+
+    @property
+    def stretches(self) -> tuple[Array, Array]:
+        """A capacitor of little range leaves gaps between what one tap tunes and the next."""
+        if self.is_sampled:
+            return self.lows.min(keepdims=True), self.highs.max(keepdims=True)
+        return self.lows, self.highs
+
+    def tunes_at(self, settings: Settings, frequency: Array) -> Array:
+        """The same, with the antenna where those settings have it."""
+        turns = settings.get("antenna_turns", 0)
+        low, high = (np.interp(turns, self.antenna_turns, ends) for ends in (self.lows, self.highs))
+        return (low <= frequency) & (frequency <= high)
+
+    def nearest(self, frequency: float) -> float:
+        """The frequency that tunes which is nearest to this one."""
+        within = np.clip(frequency, *self.stretches)
+        return float(within[np.abs(np.log(within / frequency)).argmin()])
+
+
+def dial_of(front: FrontEnd) -> Dial:
+    """Of a front end with one case. Settings are arrays of (end of the dial, antenna's place, gap, frequency)."""
+    network, places = front.network, front.steps.get("antenna_turns", np.zeros(1, int))
+    closed, opened = front.end_of_the_dial(is_lowest=True), front.end_of_the_dial(is_lowest=False)
+    settings = {name: np.reshape([closed[name], opened[name]], (2, 1, 1, 1)) for name in closed}
+    is_sampled = False
+    if not network.schema.knobs:
+        settings["antenna_turns"] = np.reshape([places[-1], places[0]], (2, 1, 1, 1))
+        places = places[:1]
+    else:
+        if is_sampled := len(places) > _MOST_TAPS:
+            sampled = np.geomspace(1, len(places), _MOST_TAPS).round().astype(int) - 1
+            places = places[np.unique(sampled)]
+        settings["antenna_turns"] = places.reshape(1, -1, 1, 1)
+    if "gap" in front.steps:
+        # Separate coils must each reach a station without the other's pull.
+        ends = [-1] if network.schema.has_separate_coils else [0, -1]
+        settings["gap"] = np.unique(front.steps["gap"][ends]).reshape(1, 1, -1, 1)
+
+    peaks = [_main_peak(network, settings, tank) for tank in network.schema.tanks]
+    # Two tuned circuits must both reach a station, and any gap will do.
+    lows = np.max([each.frequency[0] for each in peaks], 0).min(-1)
+    highs = np.min([each.frequency[1] for each in peaks], 0).max(-1)
+    lows, highs = np.minimum(lows, highs), np.maximum(lows, highs)
+    margin = np.minimum(np.min([each.half_width[0] for each in peaks], (0, -1)), WIDEST_PEAK)
+    centre = np.sqrt(lows * highs)
+    return Dial(places, np.minimum(lows, centre * (1 - margin)), np.maximum(highs, centre * (1 + margin)), is_sampled)
+
+
+class _Peak(NamedTuple):
+    frequency: Array
+    # As a share of the frequency.
+    half_width: Array
+
+
+def _main_peak(network: Network, settings: Settings, tank: Tank) -> _Peak:
+    shape = np.broadcast_shapes((2, 1, 1, len(_SCAN)), *map(np.shape, settings.values()))
+    frequency = np.broadcast_to(_scan(network, settings, tank), shape)
+    power, share = _response(network, settings, tank, frequency)
+    is_peak = np.zeros(power.shape, bool)
+    is_peak[..., 1:-1] = (power[..., 1:-1] > power[..., :-2]) & (power[..., 1:-1] >= power[..., 2:])
+    is_fair = is_peak & (share >= _FAIR_SHARE)
+    fairest = np.where(is_peak.any(-1), (is_peak * share).argmax(-1), power.argmax(-1))
+    place = np.where(is_fair.any(-1), is_fair.argmax(-1), fairest)
+
+    step = np.log(frequency[..., 1:2] / frequency[..., :1])
+    around = np.take_along_axis(frequency, place[..., None], -1) * np.exp(step * _CLOSE_UP)
+    power, _ = _response(network, settings, tank, around)
+    return _vertex(around, 1 / np.maximum(power, 1e-200))
+
+
+def _vertex(frequency: Array, inverse_power: Array) -> _Peak:
+    """Near a resonance, the inverse of the power is a parabola in ln f: a·((x − x₀)² + w²)."""
+    place = np.clip(inverse_power.argmin(-1), 1, frequency.shape[-1] - 2)[..., None]
+    below, least, above = (np.take_along_axis(inverse_power, place + shift, -1)[..., 0] for shift in (-1, 0, 1))
+    step = np.log(frequency[..., 1] / frequency[..., 0])
+    curvature = np.maximum((below + above) / 2 - least, 1e-12 * least)
+    offset = np.clip((below - above) / (4 * curvature), -1, 1)
+    half_width = step * np.sqrt(np.maximum(least / curvature - offset**2, 0))
+    return _Peak(np.take_along_axis(frequency, place, -1)[..., 0] * np.exp(step * offset), half_width)
+
+
+def _inductance(network: Network, settings: Settings, tank: Tank) -> Any:
+    wholes = [each for each in sections_of(network, settings) if each.node == each.winding.top]
+    own = [each for each in wholes if each.winding in tank.windings]
+    return sum(network.wound(each.winding.on).inductance * flux_share(network, settings, each, each) for each in own)
+
+
+def _scan(network: Network, settings: Settings, tank: Tank) -> Array:
+    """From below all the inductance with all the capacitance, to above the coil alone with the least of it."""
+    inductance = _inductance(network, settings, tank)
+    knobs = [settings[each.knob] for each in network.schema.capacitors]
+    most_inductance = inductance + network.traps.inductance * len(network.traps.frequencies)
+    most_capacitance = sum(knobs) + network.diode_capacitance + sum(network.strays(each.on) for each in tank.windings)
+    least_capacitance = settings.get("tuning", np.inf)
+    if network.schema.aerial:
+        lead = network.lead
+        wire = 1 / np.maximum(lead.elastance, 1e7)
+        most_inductance = most_inductance + np.abs(lead.inductance) + lead.tank_inductance
+        most_capacitance = most_capacitance + wire
+        least_capacitance = np.minimum(least_capacitance, wire)
+    lowest = 0.5 / (2 * np.pi * np.sqrt(most_inductance * most_capacitance))
+    highest = 3 / (2 * np.pi * np.sqrt(inductance * least_capacitance))
+    return lowest * np.clip(highest / lowest, 4, 60) ** _SCAN
+
+
+def _response(network: Network, settings: Settings, tank: Tank, frequency: Array) -> tuple[Array, Array]:
+    """The square of the tank's voltage with no diode; and its coil's energy over what is stored elsewhere."""
+    tanks, omega = network.schema.tanks, 2 * np.pi * frequency
+    ports = port_matrix(network, settings, frequency, [(each.top, each.foot) for each in tanks])
+    held_current = HOLDING * ports[SOURCE, DIODE] / (1 - HOLDING * ports[DIODE, DIODE])
+
+    def without_holding(port: int) -> Array:
+        return ports[SOURCE, port] + held_current * ports[DIODE, port]
+
+    powers = {each: np.abs(without_holding(port)) ** 2 for port, each in enumerate(tanks, PROBE)}
+    in_coils = {each: powers[each] / (omega**2 * _inductance(network, settings, each)) for each in tanks}
+    current, in_the_wire = without_holding(SOURCE), 0 * omega
+    if network.schema.aerial:
+        current = 1 / (network.lead.impedance(frequency) + network.traps.impedance(frequency)) - current
+        in_the_wire = np.abs(current) ** 2 * np.abs(network.lead.elastance) / omega**2
+    in_traps = np.abs(current) ** 2 * network.traps.stored(frequency)
+    own = in_coils.pop(tank)
+    if not network.schema.knobs:
+        # The wire is the tuned circuit's capacitor, and with a slider near its foot most of its inductance too.
+        return powers[tank], in_the_wire / np.maximum(in_traps, 1e-9 * in_the_wire + 1e-200)
+    elsewhere = np.maximum(in_the_wire, sum(in_coils.values())) + in_traps
+    return powers[tank], own / np.maximum(elsewhere, 1e-9 * own + 1e-200)

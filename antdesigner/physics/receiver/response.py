@@ -1,0 +1,44 @@
+"""What a tuned network passes of other frequencies, its knobs untouched."""
+
+import numpy as np
+
+from ..constants import Array
+from .network import Network, Settings, thevenin
+from .phones import TONE
+
+_OFFSETS = np.geomspace(1e-4, 0.9, 26)
+
+
+def power_response(network: Network, settings: Settings, conductance: Array, frequency: Array) -> Array:
+    """The square of the voltage on a diode of that conductance, per volt of emf."""
+    source = thevenin(network, settings, frequency)
+    return np.abs(source.gain / (1 + conductance * source.impedance)) ** 2
+
+
+def bandwidth(network: Network, settings: Settings, conductance: Array) -> Array:
+    """From the station out to where the response has first fallen to half, on each side."""
+    offsets = np.concatenate([[0], _OFFSETS, -_OFFSETS])[:, None]
+    response = power_response(network, settings, conductance, network.frequency * (1 + offsets))
+    above, below = (response[1:] / response[0]).reshape(2, len(_OFFSETS), -1)
+    return network.frequency * (_half_power_offset(above) + _half_power_offset(below))
+
+
+def _half_power_offset(response: Array) -> Array:
+    """Along a resonance, ln(1/response − 1) is straight in the logarithm of the offset."""
+    fall = np.log(np.maximum(1 / np.maximum(response, 1e-30) - 1, 1e-2))
+    has_fallen, cases = (fall > 0).any(0), np.arange(response.shape[1])
+    after = np.maximum((fall > 0).argmax(0), 1)
+    share = fall[after - 1, cases] / np.minimum(fall[after - 1, cases] - fall[after, cases], -1e-9)
+    offset = _OFFSETS[after - 1] * (_OFFSETS[1] / _OFFSETS[0]) ** np.clip(share, -20, 1)
+    return np.where(has_fallen, offset, _OFFSETS[-1])
+
+
+def sidebands_passed(width: Array) -> Array:
+    """The share of the tone's voltage that a resonance of this bandwidth passes."""
+    return 1 / np.hypot(1, 2 * TONE / width)
+
+
+def sidebands_passed_roughly(network: Network, settings: Settings, conductance: Array, carrier: Array) -> Array:
+    """The same from the two sidebands alone, which is quicker. `carrier` is the power response at the station."""
+    lower, upper = (power_response(network, settings, conductance, network.frequency + each) for each in (-TONE, TONE))
+    return np.sqrt(np.minimum((lower + upper) / (2 * carrier), 1))

@@ -1,0 +1,37 @@
+"""The circuits side by side, and the coil's figures."""
+
+from collections.abc import Sequence
+
+from ..analysis.compare.result import ReceiverResult
+from ..analysis.improve.which_set import Trial
+from ..analysis.signal_path.coil import rings_of
+from ..design.inputs.numbers import counted, figures, si
+from .settings import CIRCUIT_LABELS
+from .table import NONE
+from .verdict import loudness_text
+
+
+def coil_figures(tuned: ReceiverResult) -> str:
+    is_estimate = bool({"former", "frame"} & set(tuned.coil_resistance_ohm))
+    own = f", {si(tuned.coil_self_capacitance_f, 'F', 2)} of its own" * bool(tuned.coil_self_capacitance_f)
+    q = "about " * is_estimate + figures(tuned.coil_q, 3 - is_estimate)
+    return f"{si(tuned.coil_inductance_h, 'H')}{own}, Q {q}. The bars show where the Q goes."
+
+
+def circuits_table(trials: Sequence[Trial]) -> list[list[str]]:
+    has_list = trials[0].clear is not None
+    heading = ["Circuit", "Loudness", "Bandwidth", "Tunes, kHz", "For the band", "Stations"]
+    rows = [heading, *map(_circuit_row, trials)]
+    return rows if has_list else [row[:-1] for row in rows]
+
+
+def _circuit_row(trial: Trial) -> list[str]:
+    tuned, coil = trial.tuned, trial.for_band
+    return [
+        CIRCUIT_LABELS[tuned.circuit],
+        loudness_text(tuned.sound_level_db) if tuned.tunes else "off tune",
+        si(tuned.bandwidth_hz, "Hz", 2) if tuned.tunes else NONE,
+        " to ".join(f"{each / 1e3:.0f}" for each in tuned.tuning_range_hz),
+        counted(rings_of(coil).turns, "turn") if coil else NONE,
+        f"{trial.clear} clear",
+    ]
