@@ -92,15 +92,18 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
 
 
 def change_text(proposal: Proposal, imperial: bool = False) -> str:
-    words = _wordings(imperial)[proposal.change]
+    """The change, and then whatever has to be wound differently with it."""
+    words, old, new = _wordings(imperial)[proposal.change], proposal.old, proposal.new
     text = words if isinstance(words, str) else words(proposal)
-    if proposal.change is not Change.TURNS and proposal.new.own_coil and proposal.new.turns != proposal.old.turns:
-        text += f", with {counted(proposal.new.turns, 'turn')}"
-    if proposal.change is Change.TURNS and getattr(proposal.new, "pitch", None) != getattr(proposal.old, "pitch", None):
-        text += f", {SMALL_LENGTH.show(proposal.new.pitch, imperial)} apart"
-    if proposal.change is not Change.COUPLING and (windings := winding_changes(proposal, imperial)):
-        text += f", with {listed(windings)}"
-    return text
+    rewinding = []
+    if proposal.change is Change.TURNS:
+        if getattr(new, "pitch", None) != getattr(old, "pitch", None):
+            text += f", {SMALL_LENGTH.show(new.pitch, imperial)} apart"
+    elif new.own_coil and new.turns != old.turns:
+        rewinding.append(counted(new.turns, "turn"))
+    if proposal.change is not Change.COUPLING:
+        rewinding += winding_changes(proposal, imperial)
+    return f"{text}, with {listed(rewinding)}" if rewinding else text
 
 
 def _set_before(proposal: Proposal) -> Receiver:

@@ -20,10 +20,11 @@ from ..design.model import Design
 from ..design.receiver import Receiver
 from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .advice import change_text
+from .hearing import heard_text
 from .settings import turned_briefly
 from .table import NONE, Row
 from .text import aligned, brief, one_line
-from .verdict import WHEN, heard_text
+from .verdict import WHEN
 from .warnings import warning_text
 
 _REMARKS = {

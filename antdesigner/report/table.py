@@ -13,9 +13,9 @@ from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
 from ..design.model import Design
 from ..physics.receiver.resonance import resonant_partner
+from .hearing import heard_text, listed_hearing, loudness_text, off_tune_text
 from .text import one_line
 from .tuning import span_text
-from .verdict import heard_text, listed_hearing, loudness_text, off_tune_text
 
 LOSSES, AGAINST_THE_BEST = "Losses in the antenna", "Against the best"
 PENDING, NONE = "…", "–"

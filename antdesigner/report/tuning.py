@@ -1,5 +1,6 @@
 """The band that a set covers, and its coil, in words."""
 
+from ..analysis.bands import band_share
 from ..analysis.changes import Change, Proposal
 from ..analysis.improve.coverage import Coverage
 from ..analysis.signal_path.roles import Role, circuit_name, roles_on, schema_on, setting_keys
@@ -39,12 +40,29 @@ def coil_size(receiver: Receiver) -> str:
 def coverage_text(covered: Coverage, imperial: bool = False) -> str:
     text = f"It tunes {span_text(covered.low, covered.high)}"
     why, band = warning_text(covered.obstacle) if covered.obstacle else "", covered.band.name
+    if covered.better is None and why:
+        return f"{text}, and no other number of turns does better. {why}"
     if covered.better is None:
-        return f"{text}, and no other number of turns does better. {why}" if why else f"{text}: all of {band}."
+        return f"{text}: all of {band}.{_which_tap(covered)}"
     reach = span_text(*covered.reach)
     outcome = f"{reach}. {why}" if why else f"all of {band} ({reach})."
     changes = [_rewinding(covered.better, imperial), *winding_changes(covered.better, imperial)]
     return f"{text}. With {listed(changes)}, it would cover {outcome}"
+
+
+def _which_tap(covered: Coverage) -> str:
+    enough = [turn for turn, span in covered.by_tap.items() if band_share(*span, covered.band) == 1]
+    if len(enough) == len(covered.by_tap):
+        return ""
+    if not enough:
+        return " That takes moving the antenna's clip as well as the knob."
+    return f" The knob alone covers it with the antenna's clip on turn {enough[-1]}. Higher taps stop short of the top."
+
+
+def by_tap_text(covered: Coverage) -> str:
+    """Empty unless the antenna has a clip."""
+    spans = [f"on turn {turn}, {span_text(*span)}" for turn, span in covered.by_tap.items()]
+    return f"What the knob tunes with the antenna's clip {'; '.join(spans)}." if spans else ""
 
 
 def _rewinding(proposal: Proposal, imperial: bool) -> str:

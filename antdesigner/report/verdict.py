@@ -6,15 +6,15 @@ from typing import NamedTuple
 from ..analysis.compare.result import AntennaResult, Result, is_off_tune, power_db, worst_loss
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
-from ..analysis.listen.stations import Hearing, Ranking
+from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.waves import radiated_power
 from ..design.inputs.numbers import figures, si
 from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
-from ..design.model import Design, with_receiver
+from ..design.model import Design
 from ..design.signal import Signal
-from .settings import turned_text
-from .text import brief, uncapitalised
+from .hearing import OFF_TUNE, ListedHearing, heard_text, intruder_name, listed_hearing, loosening_text
+from .text import brief
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
 
@@ -37,7 +37,7 @@ _HEARD = {
     "comfortable": "and sounds comfortable",
     "loud": "and sounds loud",
 }
-_OFF_TUNE, _OUTSIDE, _AT_THE_EDGE = "off tune", "outside the model's range", "at the edge of the model's range"
+_OUTSIDE, _AT_THE_EDGE = "outside the model's range", "at the edge of the model's range"
 
 
 class Verdict(NamedTuple):
@@ -80,21 +80,6 @@ def verdict(
     )
 
 
-class ListedHearing(NamedTuple):
-    """How one antenna hears the list, and the station in it that the design's signal is."""
-
-    hearing: Hearing
-    station: int
-
-
-def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> ListedHearing | None:
-    """None unless the signal is a listed station."""
-    if ranking is None:
-        return None
-    dial = on_the_dial(design)
-    return ListedHearing(ranking.antennas[index], dial.station) if dial.station is not None and dial.is_signal else None
-
-
 def _how_it_is_heard(design: Design, best: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
     """The end of the first sentence."""
     if listed:
@@ -102,22 +87,8 @@ def _how_it_is_heard(design: Design, best: AntennaResult, listed: ListedHearing 
         if hearing.is_loosened_for(station):
             return f", and sounds clear and {loudness_word(hearing.clear_level[station])} {signal}"
         if hearing.drowned[station]:
-            return f", but {brief(stations[station].name)} is drowned by {_intruder(design, listed)}"
+            return f", but {brief(stations[station].name)} is drowned by {intruder_name(design, listed)}"
     return f", {_HEARD[best.receiver.loudness]} {signal}" if best.receiver else f" {signal}"
-
-
-def _intruder(design: Design, listed: ListedHearing) -> str:
-    return brief(design.stations.list[listed.hearing.intruder[listed.station]].name)
-
-
-def clear_setting_text(design: Design, index: int, listed: ListedHearing | None, imperial: bool) -> str:
-    """How to set the set where its loudest setting lets another station in. It is empty if there is no need, or way."""
-    if listed is None or not listed.hearing.is_loosened_for(listed.station):
-        return ""
-    receiver, setting = with_receiver(design).receiver, listed.hearing.clear_settings[listed.station]
-    assert receiver is not None
-    turned = turned_text(receiver, design.antennas[index], setting, imperial)
-    return f"To keep {_intruder(design, listed)} out: {uncapitalised(turned)}"
 
 
 def _comparison(best: AntennaResult, others: Sequence[AntennaResult]) -> str:
@@ -148,7 +119,7 @@ def _trouble(best: AntennaResult, result: Result, signal: str) -> tuple[str, str
 
 def _states(antenna: AntennaResult) -> str:
     outside, rough = any_of(OUT_OF_RANGE, antenna.warnings), any_of(ROUGH, antenna.warnings)
-    states = {_OFF_TUNE: is_off_tune(antenna), _OUTSIDE: outside, _AT_THE_EDGE: rough and not outside}
+    states = {OFF_TUNE: is_off_tune(antenna), _OUTSIDE: outside, _AT_THE_EDGE: rough and not outside}
     return " and ".join(state for state, holds in states.items() if holds)
 
 
@@ -207,9 +178,9 @@ def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int
     if ranking is None:
         return ""
     if listed := listed_hearing(design, ranking, index):
-        remarks = [clear_setting_text(design, index, listed, imperial)]
+        remarks = [loosening_text(design, index, listed, imperial)]
         if listed.hearing.mixed[listed.station] and not remarks[0]:
-            remarks.append(f"{_intruder(design, listed)} is heard with it.")
+            remarks.append(f"{intruder_name(design, listed)} is heard with it.")
         if design.stations.list[listed.station].is_directional(ranking.time):
             remarks.append("It is directional, so its strength is uncertain.")
         return " ".join(filter(None, remarks))
@@ -221,27 +192,6 @@ def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int
 
 def _merit(antenna: AntennaResult) -> float:
     return antenna.receiver.audio_power_w if antenna.receiver else antenna.available_power_w
-
-
-def heard_text(hearing: Hearing, station: int) -> str:
-    """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
-    level = hearing.level[station]
-    if not hearing.tunes[station]:
-        return off_tune_text(level)
-    if hearing.clear[station]:
-        return f"clear, {int(hearing.clear_level[station])} dB"
-    if hearing.drowned[station] or hearing.mixed[station]:
-        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {int(level)} dB"
-    good = hearing.good_night_level[station]
-    return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
-
-
-def off_tune_text(level: float) -> str:
-    return f"off tune, breaks through, {int(level)} dB" if level >= AUDIBLE else _OFF_TUNE
-
-
-def loudness_text(level: float) -> str:
-    return f"{loudness_word(level)}, {int(level)} dB" if level >= 0 else "inaudible"
 
 
 def signal_text(design: Design, result: Result, imperial: bool = False) -> str:

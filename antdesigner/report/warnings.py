@@ -36,8 +36,8 @@ def _cannot_tune(concern: Concern, frequency: float, *remedies: float | None) ->
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
-    remedy = f"Give {listed(keys)}" + (f", or taps such as {list(taps)}" if taps else "")
-    return f"These figures assume a contact on any turn, moved for each station. Soldered taps give less. {remedy}."
+    remedy = f"Bring out taps, such as {listed([str(each) for each in taps])}" if taps else f"Give {listed(keys)}"
+    return f"These figures assume a contact on any turn of the coil. {remedy}."
 
 
 def _wound_afresh(keys: tuple[str, ...]) -> str:

@@ -6,9 +6,9 @@ from ..analysis.compare.result import ReceiverResult
 from ..analysis.improve.which_set import Trial
 from ..analysis.signal_path.coil import rings_of
 from ..design.inputs.numbers import counted, figures, si
+from .hearing import loudness_text
 from .settings import CIRCUIT_LABELS
 from .table import NONE
-from .verdict import loudness_text
 
 
 def coil_figures(tuned: ReceiverResult) -> str:

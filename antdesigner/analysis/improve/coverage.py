@@ -1,8 +1,9 @@
 """What part of the band a set covers, and the turns that would cover more."""
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ...design.antennas.antenna import Antenna, Coil
@@ -21,7 +22,10 @@ from .set_changes import with_coil_of
 
 
 class Coverage(NamedTuple):
-    """The frequencies that tune. `better` would tune `reach` instead, and `obstacle` keeps that short of the band."""
+    """The frequencies that tune. `better` would tune `reach` instead, and `obstacle` keeps that short of the band.
+
+    `by_tap` has what the knob alone tunes with the antenna on each tap, where it has a clip.
+    """
 
     low: float
     high: float
@@ -29,11 +33,16 @@ class Coverage(NamedTuple):
     better: Proposal | None = None
     reach: tuple[float, float] = (0.0, 0.0)
     obstacle: Finding | None = None
+    by_tap: Mapping[int, tuple[float, float]] = MappingProxyType({})
 
 
 def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
     antenna, band = design.antennas[index], band_of(design.signal.frequency)
-    now = Coverage(*tuning_range(design, receiver, antenna), band)
+    dial = dial_on(design, receiver, antenna)
+    now = Coverage(*dial.span, band)
+    if roles_on(receiver, antenna).get("antenna_turns") is Role.CLIP:
+        spans = zip(dial.lows.tolist(), dial.highs.tolist(), strict=True)
+        now = now._replace(by_tap=dict(zip(dial.antenna_turns.tolist(), spans, strict=True)))
     if band_share(now.low, now.high, band) == 1:
         return now
     schema = schema_on(receiver, antenna)

@@ -30,7 +30,8 @@ class Hearing(NamedTuple):
     """One antenna, one value per station. `level`, `intruder` and `intrusion_db` are at the loudest setting.
 
     `clear_level` is at the loudest setting that has the station in tune and neither drowned nor mixed, and is −∞ if
-    there is none. `clear_settings` has those settings, by station. Intruders and clear settings are sought only for
+    there is none. `clear_settings` has those settings by station, and `clear_dc_voltage` what a meter then reads.
+    Intruders and clear settings are sought only for
     the stations that can be heard. `good_night_level` is worked out only for the stations that one night in ten could
     bring in; for the rest it is `level`.
     """
@@ -42,6 +43,7 @@ class Hearing(NamedTuple):
     intrusion_db: Array
     clear_level: Array
     clear_settings: Mapping[int, Setting]
+    clear_dc_voltage: Mapping[int, float]
     good_night_level: Array
 
     @property
@@ -153,6 +155,7 @@ def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -
         clear_settings={
             station: setting_of(receiver, network, reception, place) for place, station in enumerate(stations.tolist())
         },
+        clear_dc_voltage=dict(zip(stations.tolist(), reception.dc_voltage.tolist(), strict=True)),
         good_night_level=good_level,
     )
 

@@ -10,7 +10,7 @@ from ...analysis.compare.result import AntennaResult, is_off_tune, worst_loss
 from ...analysis.signal_path.budget import antenna_budget
 from ...analysis.signal_path.loudness import UNCERTAINTY
 from ...design.inputs.numbers import si, signed_db
-from ...report.verdict import loudness_text
+from ...report.hearing import loudness_text
 from ..theme import loss_colour
 from .pen import Pen
 

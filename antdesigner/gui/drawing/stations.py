@@ -17,7 +17,7 @@ from .pen import Pen, Point
 _PATTERN_DB = 30
 # The compass has a ring for each tenfold distance, in kilometres or miles.
 _RINGS, _CENTRE, _EDGE = (10, 100, 1000), 2, 4000
-CLEAR, SPOILT, OFF_TUNE, TOO_WEAK = "clear", "drowned or mixed", "off tune", "too weak"
+CLEAR, SPOILT, OFF_TUNE, TOO_WEAK = "clear", "not clear", "off tune", "too weak"
 _MARKS = {CLEAR: "●", SPOILT: "✖", OFF_TUNE: "△", TOO_WEAK: "○"}
 # With fewer stations than this, those too weak to hear are named too.
 _FEW = 12
@@ -139,5 +139,6 @@ def _draw_marks(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], colour:
             pen.circle(places[pin.station], 8, outline=pen.colours.text)
     x, y = pen.area.left() + 6, pen.area.top() + 0.8 * pen.em
     for state, mark in _MARKS.items():
-        x = pen.text(f"{mark} {state}", (x, y), (0, 0.5), colours[state]).right() + 8
+        if any(pin.state == state for pin in pins):
+            x = pen.text(f"{mark} {state}", (x, y), (0, 0.5), colours[state]).right() + 8
     pen.text(note, (pen.area.right() - 6, y), (1, 0.5), pen.colours.faint(0.7))

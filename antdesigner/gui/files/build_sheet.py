@@ -23,18 +23,16 @@ from ...analysis.compare.cross_checks import cross_checks, current_along
 from ...analysis.improve.advice import advise, best_of_each_part
 from ...analysis.improve.coverage import coverage
 from ...analysis.listen.stations import ranking_of
-from ...analysis.signal_path.setting import Setting
-from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
 from ...physics.receiver.circuits import CIRCUITS
 from ...report.advice import advice_text
+from ...report.hearing import as_turned
 from ...report.parts import parts_list
-from ...report.settings import turned_text
 from ...report.stations import propagation_note
 from ...report.table import as_listed, comparison_table
-from ...report.text import one_line, uncapitalised
-from ...report.tuning import coverage_text
-from ...report.verdict import clear_setting_text, listed_hearing, signal_text, verdict
+from ...report.text import one_line
+from ...report.tuning import by_tap_text, coverage_text
+from ...report.verdict import signal_text, verdict
 from ...report.warnings import soil_doubt, warning_text
 from ...version import VERSION
 from ..document import Document
@@ -165,18 +163,17 @@ class _Sheet:
         parts += [_paragraph(f"⚠ {warning_text(warning)}") for warning in found.warnings]
         parts += ["<h3>Cutting and parts list</h3>", _list(parts_list(design, self._result, index, self._imperial))]
         if design.receiver and found.receiver:
+            turned = as_turned(design, found.receiver, self._ranking, index, self._imperial)
             schematic = partial(
-                draw_set, receiver=design.receiver, antenna=antenna, tuned=found.receiver, imperial=self._imperial
+                draw_set, receiver=design.receiver, antenna=antenna, tuned=turned.tuned, imperial=self._imperial
             )
             parts += ["<h3>The set</h3>", f"<p>{self._figure(schematic, 175)}</p>"]
             if CIRCUITS[found.receiver.circuit].has_coil:
                 winding = partial(draw_winding, receiver=design.receiver, tuned=found.receiver, imperial=self._imperial)
                 parts.append(f"<p>{self._figure(winding, 140)}</p>")
-            turned = turned_text(design.receiver, antenna, Setting.of(found.receiver), self._imperial)
-            station = FREQUENCY.show(design.signal.frequency, count=4)
-            clear = clear_setting_text(design, index, listed_hearing(design, self._ranking, index), self._imperial)
-            parts.append(_paragraph(f"Turned for the loudest on {station}: {uncapitalised(turned)} {clear}"))
-            parts.append(_paragraph(coverage_text(coverage(design, design.receiver, index), self._imperial)))
+            parts.append(_paragraph(turned.text))
+            covered = coverage(design, design.receiver, index)
+            parts.append(_paragraph(f"{coverage_text(covered, self._imperial)} {by_tap_text(covered)}"))
         else:
             parts += [
                 "<h3>Equivalent circuit</h3>",

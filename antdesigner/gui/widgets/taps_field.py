@@ -24,7 +24,7 @@ class TapsField(QLineEdit):
         self._taps: tuple[int, ...] = ()
         self.problem = ""
         self.setAccessibleName(declared.label)
-        self.setPlaceholderText("such as 8, 15, 25")
+        self.setPlaceholderText("none")
         self.setToolTip(tip(declared.help))
         self.editingFinished.connect(self._read)
 

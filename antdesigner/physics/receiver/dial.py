@@ -17,7 +17,9 @@ from .network import DIODE, HOLDING, PROBE, SOURCE, Network, Settings, flux_shar
 # Of the energy that is stored outside the coil.
 _FAIR_SHARE = 0.25
 # A set with nothing to turn is in tune across its peak, but no further than this share of the frequency each way.
-WIDEST_PEAK = 0.02
+_WIDEST_PEAK = 0.02
+# Any dial runs on past its ends until a decibel is lost, but no further than this share of the frequency.
+_MOST_OVERRUN = 0.003
 _SCAN, _CLOSE_UP = np.linspace(0, 1, 110), np.linspace(-1, 1, 9)
 # A contact on any turn is worked out at this many of them.
 _MOST_TAPS = 13
@@ -85,9 +87,14 @@ def dial_of(front: FrontEnd) -> Dial:
     lows = np.max([each.frequency[0] for each in peaks], 0).min(-1)
     highs = np.min([each.frequency[1] for each in peaks], 0).max(-1)
     lows, highs = np.minimum(lows, highs), np.maximum(lows, highs)
-    margin = np.minimum(np.min([each.half_width[0] for each in peaks], (0, -1)), WIDEST_PEAK)
-    centre = np.sqrt(lows * highs)
-    return Dial(places, np.minimum(lows, centre * (1 - margin)), np.maximum(highs, centre * (1 + margin)), is_sampled)
+    half_widths = np.min([each.half_width for each in peaks], (0, -1))
+    below, above = np.minimum(half_widths / 2, _MOST_OVERRUN)
+    centre, across = np.sqrt(lows * highs), np.minimum(half_widths[0], _WIDEST_PEAK)
+    lows, highs = (
+        np.minimum(lows * (1 - below), centre * (1 - across)),
+        np.maximum(highs * (1 + above), centre * (1 + across)),
+    )
+    return Dial(places, lows, highs, is_sampled)
 
 
 class _Peak(NamedTuple):

@@ -2,7 +2,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from antdesigner.analysis.signal_path.front_end import network_of
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx

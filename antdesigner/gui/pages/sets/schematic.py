@@ -5,13 +5,10 @@ from functools import partial
 from typing import Any
 
 from ....analysis.compare.result import ReceiverResult
-from ....analysis.signal_path.setting import Setting
-from ....design.inputs.units import FREQUENCY
 from ....design.receiver import Receiver
+from ....report.hearing import as_turned
 from ....report.parts import parts_list
-from ....report.settings import CIRCUIT_LABELS, built_text, turned_text
-from ....report.text import uncapitalised
-from ....report.verdict import clear_setting_text, listed_hearing
+from ....report.settings import CIRCUIT_LABELS, built_text
 from ...document import Document
 from ...drawing.schematic import draw_set
 from ...widgets.canvas import Canvas
@@ -41,10 +38,10 @@ class SchematicPage(SetPage):
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         document, index, imperial = self.document, self.document.selected, self.document.imperial
         design = document.answered
-        antenna, listed = design.antennas[index], listed_hearing(design, document.ranking, index)
-        self._canvas.setDrawing(partial(draw_set, receiver=receiver, antenna=antenna, tuned=tuned, imperial=imperial))
+        antenna, turned = design.antennas[index], as_turned(design, tuned, document.ranking, index, imperial)
+        self._canvas.setDrawing(
+            partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=imperial)
+        )
         built = built_text(receiver, antenna, imperial)
         self.built.setText(f"Built once: {CIRCUIT_LABELS[tuned.circuit].lower()}. {built}")
-        turned = uncapitalised(turned_text(receiver, antenna, Setting.of(tuned), imperial))
-        loudest = f"Turned for the loudest on {FREQUENCY.show(design.signal.frequency, count=4)}: {turned}"
-        self.summary.setText(f"{loudest} {clear_setting_text(design, index, listed, imperial)}".strip())
+        self.summary.setText(turned.text)

@@ -87,9 +87,17 @@ class StationsPage(Page):
         self.list.horizontalHeader().setResizeContentsPrecision(40)
         for place in range(self._model.columnCount()):
             self.list.setColumnHidden(place, self.document.plain and place in (_BEARING, _FIELD))
+        self._order_columns()
         self.list.resizeColumnsToContents()
         widest_name = self.fontMetrics().horizontalAdvance("✓✓ Invented Faraway") + 8
         self.list.setColumnWidth(0, min(self.list.columnWidth(0), widest_name))
+
+    def _order_columns(self) -> None:
+        """What the chosen antenna hears, and how to set the set for that, come straight after the frequency."""
+        heading, count = self.list.horizontalHeader(), self._model.columnCount()
+        first = [0, 1, *self._model.chosen_columns]
+        for place, section in enumerate(dict.fromkeys([*first, *range(count)]) if count else ()):
+            heading.moveSection(heading.visualIndex(section), place)
 
     def _make_menu(self) -> Any:
         made, menu = button("List", "Add stations, remove them, or export your log."), QMenu(self)

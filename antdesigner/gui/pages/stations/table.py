@@ -71,6 +71,14 @@ class StationTable(QAbstractTableModel):
                 self.order = self.order[:: -1 if order == Qt.SortOrder.DescendingOrder else 1]
         self.endResetModel()
 
+    @property
+    def chosen_columns(self) -> list[int]:
+        """Those of the chosen antenna: what it hears, and its setting."""
+        if not (self._shown and self._shown.set_for):
+            return []
+        setting = len(self._heading) - 2
+        return [setting - len(self._shown.design.antennas) + self._shown.set_for[0], setting]
+
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.order)
 

@@ -1,0 +1,85 @@
+"""How one station is heard, and how the set is turned for it, in the same words wherever they are shown."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..analysis.compare.result import ReceiverResult
+from ..analysis.listen.on_the_dial import on_the_dial
+from ..analysis.listen.stations import Hearing, Ranking
+from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
+from ..analysis.signal_path.setting import Setting
+from ..design.inputs.units import FREQUENCY
+from ..design.model import Design
+from ..design.receiver import Receiver
+from .settings import turned_briefly, turned_text
+from .text import brief, uncapitalised
+
+OFF_TUNE = "off tune"
+
+
+def heard_text(hearing: Hearing, station: int) -> str:
+    """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
+    level = hearing.level[station]
+    if not hearing.tunes[station]:
+        return off_tune_text(level)
+    if hearing.clear[station]:
+        return f"clear, {int(hearing.clear_level[station])} dB"
+    if hearing.drowned[station] or hearing.mixed[station]:
+        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {int(level)} dB"
+    good = hearing.good_night_level[station]
+    return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
+
+
+def off_tune_text(level: float) -> str:
+    return f"off tune, breaks through, {int(level)} dB" if level >= AUDIBLE else OFF_TUNE
+
+
+def loudness_text(level: float) -> str:
+    return f"{loudness_word(level)}, {int(level)} dB" if level >= 0 else "inaudible"
+
+
+class ListedHearing(NamedTuple):
+    """How one antenna hears the list, and the station in it that the design's signal is."""
+
+    hearing: Hearing
+    station: int
+
+
+def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> ListedHearing | None:
+    """None unless the signal is a listed station."""
+    if ranking is None:
+        return None
+    dial = on_the_dial(design)
+    return ListedHearing(ranking.antennas[index], dial.station) if dial.station is not None and dial.is_signal else None
+
+
+def intruder_name(design: Design, listed: ListedHearing) -> str:
+    return brief(design.stations.list[listed.hearing.intruder[listed.station]].name)
+
+
+def loosening_text(design: Design, index: int, listed: ListedHearing, imperial: bool) -> str:
+    """How to set the set where its loudest setting lets another station in. It is empty if there is no need, or way."""
+    if not listed.hearing.is_loosened_for(listed.station):
+        return ""
+    setting = listed.hearing.clear_settings[listed.station]
+    turned = turned_briefly(design.receiver or Receiver(), design.antennas[index], setting, imperial)
+    return f"To keep {intruder_name(design, listed)} out, set: {turned}."
+
+
+class AsTurned(NamedTuple):
+    """The set as a listener would have it for the design's station, and a sentence that says how that is."""
+
+    tuned: ReceiverResult
+    text: str
+
+
+def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, index: int, imperial: bool) -> AsTurned:
+    purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}" + ", as near as it goes" * (not tuned.tunes)
+    listed = listed_hearing(design, ranking, index)
+    if listed and listed.hearing.is_loosened_for(listed.station):
+        hearing, station = listed
+        settings = hearing.clear_settings[station]._asdict()
+        tuned = replace(tuned, **settings, dc_voltage_v=hearing.clear_dc_voltage[station])
+        purpose += f", keeping {intruder_name(design, listed)} out"
+    turned = turned_text(design.receiver or Receiver(), design.antennas[index], Setting.of(tuned), imperial)
+    return AsTurned(tuned, f"Turned {purpose}: {uncapitalised(turned)}")
