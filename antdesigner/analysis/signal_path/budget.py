@@ -89,9 +89,9 @@ def _set_stages(receiver: Receiver, performance: Performance, reception: Recepti
     # Even a perfect detector turns only m²/2 of the carrier's power into audio.
     programme = max(into_diode * receiver.modulation**2 / 2, audio)
     powers = performance.available_power[index], reception.tank_power[index], into_diode, programme, audio
-    levels = [*decibels(np.array(powers)), performance.score[index] + decibels(THRESHOLD_POWER)]
-    steps = np.diff(levels)
-    return dict(zip(("tuner", "mismatch", "carrier", "detector", "phones"), steps.tolist(), strict=True))
+    falls = np.diff(decibels(np.array(powers))).tolist()
+    stages = dict(zip(("tuner", "mismatch", "carrier", "detector"), falls, strict=True))
+    return stages | {"phones": _phones_db(receiver) + float(decibels(THRESHOLD_POWER / 1e-3))}
 
 
 def _attainable(antenna: Antenna, receiver: Receiver, ohms: Mapping[str, float], frequency: float) -> dict[str, float]:

@@ -54,6 +54,13 @@ class FrontEnd(NamedTuple):
         """A slider only tunes, so it gives a listener no choice."""
         return bool(self.network.schema.knobs) and any(len(values) > 1 for values in self.steps.values())
 
+    @property
+    def has_gang_set_by_ear(self) -> bool:
+        """It is, along with the clip and the gap, in a set that has either. Otherwise it goes on the carrier's peak."""
+        if not self.network.schema.has_separate_coils:
+            return False
+        return self.can_be_loosened or bool(self.network.rings("coil").taps)
+
     def for_the_loudest(self) -> "FrontEnd":
         """Without the steps that can only be quieter."""
         return self._replace(steps={LOADING: self.steps[LOADING][-1:]}) if LOADING in self.steps else self
@@ -91,9 +98,9 @@ class FrontEnd(NamedTuple):
             source = capacitors.peak(conductance, loudest_source, zooms).source
             open_circuit = peak_emf * np.abs(source.gain)
             conductance = detector.conductance(detector.rf_voltage(open_circuit, source.impedance, 0.1))
-            # A gang that only tunes goes on the carrier's peak. With a clip or the gap, it is set by ear as they are.
-            is_by_ear = self.network.schema.has_separate_coils and self.can_be_loosened
-            loudest_source = detector.loudest_conductance(source.available_power(emf)) if is_by_ear else conductance
+            loudest_source = conductance
+            if self.has_gang_set_by_ear:
+                loudest_source = detector.loudest_conductance(source.available_power(emf))
         knobs, source, is_on_peak = capacitors.peak(conductance, loudest_source, effort.zooms[-1])
         voltage = detector.rf_voltage(peak_emf * np.abs(source.gain), source.impedance, effort.tolerance)
         return Tuned({**steps, **knobs}, source, voltage, is_on_peak)

@@ -1,9 +1,11 @@
 """The loudest setting of all that can be turned."""
 
 import math
+from functools import partial
 
 import numpy as np
 
+from ..circuit import Circuit
 from ..constants import Array, decibels
 from .detector import Detector
 from .front_end import ROUGHLY, FrontEnd, Tuned
@@ -11,8 +13,8 @@ from .phones import TONE
 from .response import sidebands_passed_roughly
 from .search import Thoroughness, best_steps, grid_size
 
-# Cases at one frequency share a search if their powers round to the same step. Below the least, all is square law.
-_POWER_STEP_DB, _LEAST_POWER = 3.0, 1e-11
+# Cases at one frequency share the searches at whole steps of power, in dBW. Below the least, all is square law.
+_POWER_STEP_DB, _LEAST_POWER_DB = 3.0, -111.0
 # In dB, over a setting's whole range. Of settings that sound alike, the loosest separates stations best.
 _PREFERENCES = {"gap": 0.1, "antenna_turns": -0.1}
 # A coil whose own bandwidth is over this cuts too little of the sidebands to sway the choice.
@@ -27,19 +29,36 @@ def loudest(front: FrontEnd, emf: Array, detector: Detector) -> Tuned:
         return front.tuned(steps, emf, detector)
 
     antenna = front.network.antenna
-    power_db = decibels(np.maximum(emf**2 / (4 * antenna.resistance), _LEAST_POWER))
-    rounded_db = _POWER_STEP_DB * np.round(power_db / _POWER_STEP_DB)
-    typical_emf = np.sqrt(4 * antenna.resistance * 10 ** (rounded_db / 10))
-    keys = np.column_stack([antenna.frequency, antenna.resistance, antenna.reactance, rounded_db])
-    _, searched, where = np.unique(keys, axis=0, return_index=True, return_inverse=True)
-    thoroughness = _thoroughness(front)
-    batches = math.ceil(len(searched) * grid_size(front.steps, thoroughness) / _CANDIDATES_AT_ONCE)
-    found = [
-        _loudest_steps(front.part(cases), typical_emf[cases], detector, thoroughness)
-        for cases in np.array_split(searched, min(batches, len(searched)))
-    ]
-    steps = {name: np.concatenate([each[name] for each in found])[where.ravel()] for name in front.steps}
-    return front.tuned(steps, emf, detector)
+    bracket_db = _bracket_db(antenna, emf)
+    cases = np.broadcast_to(np.arange(len(emf)), bracket_db.shape).ravel()
+    keys = _keys(antenna[cases], bracket_db.ravel())
+    _, searched, where = np.unique(keys, return_index=True, return_inverse=True, axis=0)
+    searched_emf = np.sqrt(4 * antenna.resistance * 10 ** (bracket_db / 10)).ravel()[searched]
+    found = _loudest_steps(front.part(cases[searched]), searched_emf, detector)
+    candidates = {name: values[where.reshape(bracket_db.shape)] for name, values in found.items()}
+    return front.tuned(_better_of_two(front, candidates, emf, detector), emf, detector)
+
+
+def _keys(antenna: Circuit, power_db: Array) -> Array:
+    return np.column_stack([antenna.frequency, antenna.resistance, antenna.reactance, power_db])
+
+
+def _bracket_db(antenna: Circuit, emf: Array) -> Array:
+    """A row of the steps below each case, and one of those above. A case with none to share them keeps its power."""
+    power_db = np.maximum(decibels(emf**2 / (4 * antenna.resistance)), _LEAST_POWER_DB)
+    steps = power_db / _POWER_STEP_DB
+    bracket_db = _POWER_STEP_DB * np.array([np.floor(steps), np.ceil(steps)])
+    _, where, counts = np.unique(_keys(antenna, bracket_db[1]), return_inverse=True, return_counts=True, axis=0)
+    return np.where(counts[where.ravel()] > 1, bracket_db, power_db)
+
+
+def _better_of_two(front: FrontEnd, candidates: dict[str, Array], emf: Array, detector: Detector) -> dict[str, Array]:
+    unlike = np.flatnonzero(np.any([first != second for first, second in candidates.values()], 0))
+    better = np.zeros(len(emf), int)
+    if len(unlike):
+        steps = {name: values[:, unlike] for name, values in candidates.items()}
+        better[unlike] = _merit(front.part(unlike), steps, emf[unlike], detector).argmax(0)
+    return {name: np.choose(better, values) for name, values in candidates.items()}
 
 
 def loudness_db(front: FrontEnd, tuned: Tuned, emf: Array, detector: Detector) -> Array:
@@ -67,15 +86,22 @@ def _thoroughness(front: FrontEnd) -> Thoroughness:
     return Thoroughness({"antenna_turns": 24, "diode_turns": 10, "gap": 1}, leaders=3, rounds=3, shrink=3)
 
 
-def _loudest_steps(front: FrontEnd, emf: Array, detector: Detector, thoroughness: Thoroughness) -> dict[str, Array]:
-    def score(steps: dict[str, Array]) -> Array:
-        tuned = front.tuned(steps, emf, detector, ROUGHLY)
-        if not front.network.schema.knobs:
-            # A slider is set on the carrier's peak. Off it, the audio may be a little louder, but distorts.
-            return decibels(tuned.rf_voltage)
-        level = loudness_db(front, tuned, emf, detector)
-        for name in _PREFERENCES.keys() & steps.keys():
-            level += _PREFERENCES[name] * steps[name] / max(front.steps[name][-1], 1)
-        return level
+def _loudest_steps(front: FrontEnd, emf: Array, detector: Detector) -> dict[str, Array]:
+    thoroughness = _thoroughness(front)
+    batches = math.ceil(len(emf) * grid_size(front.steps, thoroughness) / _CANDIDATES_AT_ONCE)
+    found = []
+    for cases in np.array_split(np.arange(len(emf)), min(batches, len(emf))):
+        score = partial(_merit, front.part(cases), emf=emf[cases], detector=detector)
+        found.append(best_steps(front.steps, len(cases), score, thoroughness))
+    return {name: np.concatenate([each[name] for each in found]) for name in front.steps}
 
-    return best_steps(front.steps, len(emf), score, thoroughness)
+
+def _merit(front: FrontEnd, steps: dict[str, Array], emf: Array, detector: Detector) -> Array:
+    tuned = front.tuned(steps, emf, detector, ROUGHLY)
+    if not front.network.schema.knobs:
+        # A slider is set on the carrier's peak. Off it, the audio may be a little louder, but distorts.
+        return decibels(tuned.rf_voltage)
+    level = loudness_db(front, tuned, emf, detector)
+    for name in _PREFERENCES.keys() & steps.keys():
+        level += _PREFERENCES[name] * steps[name] / max(front.steps[name][-1], 1)
+    return level

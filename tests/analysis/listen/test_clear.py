@@ -71,7 +71,7 @@ def test_no_setting_is_clear_and_louder_than_the_one_that_we_give(case, seed):
     assert (theirs[can_be_clear] - ours.clear_level[can_be_clear]).max() < allowed_db
 
 
-@pytest.mark.parametrize("circuit", ["tapped", "series", "double-tuned"])
+@pytest.mark.parametrize("circuit", ["tapped", "two-winding", "double-tuned"])
 def test_the_set_built_at_a_clear_setting_has_the_station_clear_at_that_level(circuit):
     design = Design(antennas=(Wire.starter(),), receiver=replace(SET, circuit=circuit), stations=a_city(3))
     (hearing,) = rank(design).antennas

@@ -60,6 +60,10 @@ def ngspice_peaks(design, farads, folder):
     return frequency[find_peaks(np.log(volts), prominence=0.01)[0]]
 
 
+def moved(peaks, others):
+    return [each for each in peaks if np.abs(others / each - 1).min() > 0.05]
+
+
 def test_every_circuit_is_checked():
     assert set(SOLDERED) == set(CIRCUITS)
 
@@ -86,6 +90,9 @@ def test_the_range_is_within_3_percent_of_ngspice(circuit, antenna, frequency, t
         ends = [design.edited(("receiver", "antenna_turns"), turn) for turn in (SET.coil.turns, 1)]
     closed = ngspice_peaks(ends[0], receiver.capacitor_max, tmp_path)
     opened = ngspice_peaks(ends[1], receiver.capacitor_min, tmp_path)
+    if circuit == "two-winding":
+        # The antenna rings with its own winding wherever the knob is, and the dial runs on past that.
+        closed, opened = moved(closed, opened), moved(opened, closed)
     # Of two tuned circuits, both must reach a station.
     theirs = closed[len(CIRCUITS[circuit].tanks) - 1], opened[0]
     ours = evaluate(design).antennas[0].receiver.tuning_range_hz

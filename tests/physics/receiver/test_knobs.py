@@ -8,7 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from antdesigner import Design, Ferrite, Ground, Loop, Signal, TuningCoil, Wire, sweep
+from antdesigner import Design, Ferrite, Ground, Loop, Signal, Station, Stations, TuningCoil, Wire, evaluate, sweep
+from antdesigner.analysis.listen.on_the_dial import tuned_to
+from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of
 from antdesigner.analysis.signal_path.phones import detectors_of
 from antdesigner.analysis.signal_path.set_network import front_end
@@ -93,6 +95,15 @@ def test_a_slider_is_on_the_turn_that_gives_most_dc(case):
     every_turn = (replace(receiver, antenna_turns=turn) for turn in range(1, receiver.coil.turns + 1))
     most = max(alone(wire, frequency, field, receiver=each).receiver.dc_voltage_v for each in every_turn)
     assert alone(wire, frequency, field, receiver=receiver).receiver.dc_voltage_v == approx(most, rel=1e-3)
+
+
+@pytest.mark.parametrize("taps", [(), (2, 5, 9, 15, 24, 37)], ids=["any turn", "clips"])
+def test_stations_on_one_channel_are_each_as_loud_as_alone(taps):
+    receiver = replace(named_set(), coil=replace(COILS[1], taps=taps), phones="telephone")
+    stations = tuple(Station("S", 1.27e6, watts, distance_m=2e4) for watts in np.geomspace(30, 3e5, 40).tolist())
+    design = Design(antennas=(Wire(height=10),), receiver=receiver, stations=Stations(list=stations))
+    each_alone = [evaluate(tuned_to(design, place)).antennas[0].receiver.sound_level_db for place in range(40)]
+    assert rank(design).antennas[0].level == approx(each_alone, abs=0.3)
 
 
 def test_the_loudness_does_not_jump_where_the_wire_passes_its_own_resonance():
