@@ -32,6 +32,10 @@ def example(word="wire-or-loop"):
     return load(design_path(word))
 
 
+def released_path(name):
+    return ROOT / "tests" / "design" / "released-45620e9" / f"{name}.antdesign"
+
+
 def needs(program):
     """.ci/run installs every such program, and must not skip."""
     return pytest.mark.skipif(

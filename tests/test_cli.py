@@ -4,12 +4,14 @@ import json
 import os
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 from pytest import approx
 
-from antdesigner import Design, Loop, Wire, __version__, save
+from antdesigner import Design, Loop, Signal, Wire, __version__, save
 from antdesigner.cli import main
+from antdesigner.design.named_sets import named_set
 from tests.helpers import AWKWARD_NAMES, EXAMPLES, ROOT, design_path, example_path
 
 FIRST = design_path()
@@ -61,7 +63,7 @@ def test_the_json_names_are_all_still_there(run):
 def test_calc_gives_a_verdict_and_advice_for_every_example(run, path):
     status, out, err = run("calc", path)
     assert (status, err) == (0, "")
-    assert "It loses most" in out and "What helps" in out
+    assert "It loses most" in " ".join(out.split()) and "What helps" in out
 
 
 def test_a_design_without_antennas(run):
@@ -88,6 +90,13 @@ def test_sweep(run):
         ("Indoor frame", 530e3),
         ("Indoor frame", 1115e3),
     ]
+
+
+def test_a_sweep_says_where_the_set_tunes_and_keeps_its_warnings(run):
+    receiver = replace(named_set(), diode="HSMS-2860")
+    save(Design(signal=Signal(field_strength=3), antennas=(Wire.starter(),), receiver=receiver), "a.antdesign")
+    _, out, err = run("sweep", "a.antdesign", "--from", "200kHz", "--to", "1MHz", "--points", "2")
+    assert [row["tunes"] for row in csv.DictReader(io.StringIO(out))] == ["false", "true"] and "breakdown" in err
 
 
 def test_figures_outside_a_models_range_are_marked_in_sweeps_and_lists(run):

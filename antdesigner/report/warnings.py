@@ -9,6 +9,7 @@ from ..analysis.findings import NOT_BUILT, ON_THE_PATH, Concern, Finding, findin
 from ..design.inputs.catalogue import DIODES
 from ..design.inputs.numbers import si
 from ..design.inputs.units import CAPACITANCE
+from ..design.receiver import Receiver
 from ..design.signal import FREQUENCY_INPUT
 from .text import listed, one_line
 
@@ -36,14 +37,16 @@ def _cannot_tune(concern: Concern, frequency: float, *remedies: float | None) ->
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
-    remedy = f"Bring out taps, such as {listed([str(each) for each in taps])}" if taps else f"Give {listed(keys)}"
-    return f"These figures assume a contact on any turn of the coil. {remedy}."
+    remedy = f"Bring out taps, such as {listed([str(each) for each in taps])}" if taps else _give(keys)
+    return f"These figures assume a contact on any turn of the winding. {remedy}."
 
 
 def _wound_afresh(keys: tuple[str, ...]) -> str:
-    return (
-        f"These figures assume a second winding that ends on any turn, made anew for each station. Give {listed(keys)}."
-    )
+    return f"These figures assume a second winding that ends on any turn, made anew for each station. {_give(keys)}."
+
+
+def _give(keys: tuple[str, ...]) -> str:
+    return f"Give the {listed([Receiver.inputs()[key].label.lower() for key in keys])}"
 
 
 def _misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:

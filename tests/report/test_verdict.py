@@ -14,6 +14,7 @@ from antdesigner.analysis.listen.on_the_dial import following_the_list
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.design.antennas.wire import Wire
 from antdesigner.design.model import Stations
+from antdesigner.design.named_sets import named_set
 from antdesigner.design.receiver import Receiver
 from antdesigner.design.station import Station
 from antdesigner.report.summary import comparison_text
@@ -75,8 +76,11 @@ def test_the_listed_station_is_followed_and_named():
     assert "Faraway, listed on this frequency, is" in verdict(listed, assess(listed), rank(listed)).detail
 
 
-def test_a_drowned_station_says_so_in_the_headline():
-    design = example("two-stations")
+def test_a_station_is_called_drowned_only_if_no_setting_gets_it_clear():
+    design = replace(example("two-stations"), receiver=named_set())
+    said = verdict(design, assess(design), rank(design))
+    assert "sounds clear" in said.headline and "To keep Invented Sport out, set: antenna " in said.detail
+    design = replace(design, receiver=replace(design.receiver, antenna_turns=40, diode_turns=40))
     assert "Invented Oldies is drowned by Invented Sport" in verdict(design, assess(design), rank(design)).headline
 
 

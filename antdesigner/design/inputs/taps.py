@@ -18,7 +18,7 @@ class Taps(Input):
 
     def read(self, raw: Any) -> tuple[int, ...]:
         if isinstance(raw, str):
-            raw = [each for each in re.split(r"(?i)[\s,;\[\]]+|and", plain(raw[: 20 * MOST_TAPS])) if each]
+            raw = [each for each in re.split(r"(?i)[\s,;\[\]]+|and", plain(raw)) if each]
         entries = list(raw) if isinstance(raw, list | tuple) else [raw]
         if len(entries) > MOST_TAPS:
             raise InputError(f"{len(entries):,} taps are too many. Give up to {MOST_TAPS}.")

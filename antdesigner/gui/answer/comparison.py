@@ -145,7 +145,7 @@ class ComparisonView(View):
     def _show_notes(self) -> None:
         self._warnings = all_warnings(self.document.result, self.document.checks)
         if problem := self.document.checks_problem or self.document.rankings.problem:
-            self._warnings.append(problem)
+            self._warnings.insert(0, problem)
         self.fix_button.setVisible(not can_be_built(self.document.answered))
         self._notes_row.setVisible(bool(self._warnings))
         if self._warnings:

@@ -9,9 +9,13 @@ from antdesigner import Design, Loop, Receiver, Signal, evaluate
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.advice import advise, best_of_each_part
 from antdesigner.analysis.improve.coverage import coverage
+from antdesigner.analysis.improve.windings import with_real_windings
 from antdesigner.analysis.listen.selectivity import selectivity
+from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.design.antennas.ground import Ground
 from antdesigner.design.antennas.wire import Wire
+from antdesigner.design.inputs.catalogue import SETS
+from antdesigner.design.named_sets import named_set
 from antdesigner.report.advice import advice_text, advised_change, change_text, quiet_line
 from antdesigner.report.tuning import coverage_text
 from antdesigner.report.warnings import warning_text
@@ -126,3 +130,19 @@ def test_a_hung_wire_is_told_to_raise_its_far_end_and_to_shorten_its_lead():
     assert "Raise the far end to 3 m" in map(advised_change, counsel.gains)
     tried = [*(each.proposal for each in counsel.gains), *counsel.no_gain]
     assert ("Shorten the ground lead to 1 m", "ground") in [(change_text(each), each.part) for each in tried]
+
+
+@pytest.mark.parametrize("name", SETS)
+@pytest.mark.parametrize("antenna", [Wire.starter(), Loop.starter()], ids=["wire", "loop"])
+def test_advice_on_a_set_that_can_be_built_leaves_one_that_can(name, antenna):
+    design = with_real_windings(Design(antennas=(antenna,), receiver=named_set(name)))
+    gains = advise(design, 0).gains
+    assert gains and all(can_be_built(each.proposal.after) for each in gains)
+
+
+@pytest.mark.parametrize("circuit", ["slider", "fixed"])
+def test_a_loop_is_told_of_its_capacitor_whatever_the_circuit_on_a_wire(circuit):
+    receiver = replace(named_set(), circuit=circuit, capacitor_max=100e-12)
+    design = Design(antennas=(Loop.starter(),), receiver=receiver)
+    said = warning_text(coverage(design, receiver, 0).obstacle)
+    assert "capacitor" in said and "slider" not in said

@@ -21,6 +21,7 @@ def listing(*stations):
     return replace(DESIGN, stations=Stations(list=stations))
 
 
+SOLDERED = replace(DESIGN, receiver=replace(named_set(), antenna_turns=40, diode_turns=40))
 CLOSE = listing(DESIGN.stations.list[OLDIES], DESIGN.stations.list[SPORT]._replace(frequency_hz=1089e3))
 
 
@@ -36,11 +37,14 @@ def test_each_row_is_what_tuning_to_that_station_gives():
 
 
 def test_the_broad_wire_is_drowned_where_the_sharp_loop_is_not():
-    wire, loop = (ranking := rank(DESIGN)).antennas
+    wire, loop = rank(DESIGN).antennas
     assert np.flatnonzero(wire.drowned).tolist() == [OLDIES] and wire.intruder[OLDIES] == SPORT
     assert not loop.drowned.any()
-    assert stations_verdict(DESIGN, {"day": ranking}) == "Garden wire hears 4 stations by day (1 drowned)."
-    assert stations_row(ranking).cells == ["4 (1 drowned)", "4"]
+
+
+def test_the_count_is_of_the_stations_that_some_setting_gets_clear():
+    assert stations_verdict(DESIGN, {"day": rank(DESIGN)}) == "Stations on Garden wire: 4 clear by day."
+    assert stations_row(rank(SOLDERED)).cells == ["2 clear", "4 clear"]
 
 
 def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():
@@ -57,8 +61,8 @@ def test_a_loop_nulls_the_nuisance_by_facing_it():
 
 
 def test_looser_coupling_does_what_it_promises():
-    before = rank(DESIGN)
-    remedies = separation(DESIGN, before, 0, OLDIES, SPORT).remedies
+    before = rank(SOLDERED)
+    remedies = separation(SOLDERED, before, 0, OLDIES, SPORT).remedies
     best = next(each for each in remedies if each.proposal.change is Change.COUPLING)
     after = rank(best.proposal.after).antennas[0]
     assert not after.drowned[OLDIES]
@@ -72,7 +76,7 @@ def test_places_need_a_position():
 
 def test_to_silence_says_whether_the_station_is_freed_and_names_only_what_comes_through():
     far = Station("Far", 1089e3, 5e4, distance_m=9.5e6)
-    design = listing(*DESIGN.stations.list, far)
+    design = replace(SOLDERED, stations=Stations(list=(*DESIGN.stations.list, far)))
     found = separation(design, rank(design), 0, OLDIES)
     assert found.nuisances[0] == SPORT and 5 not in found.nuisances
     for remedy in found.remedies:
@@ -86,8 +90,8 @@ def test_nothing_frees_a_station_from_a_stronger_one_on_its_own_channel_and_bear
     assert not found.remedies and "Nothing that we know of will free it" in no_remedy_text(found)
 
 
-def test_a_real_set_is_offered_taps_a_trap_and_another_circuit_and_its_rows_are_what_tuning_gives():
-    design = replace(DESIGN, receiver=named_set())
+def test_a_soldered_set_is_offered_taps_a_trap_and_another_circuit_and_its_rows_are_what_tuning_gives():
+    design = SOLDERED
     ranking = rank(design)
     remedies = separation(design, ranking, 0, OLDIES).remedies
     assert {Change.COUPLING, Change.TRAP, Change.CIRCUIT} <= {each.proposal.change for each in remedies}
@@ -95,3 +99,10 @@ def test_a_real_set_is_offered_taps_a_trap_and_another_circuit_and_its_rows_are_
     assert ranking.antennas[0].level[SPORT] == approx(
         evaluate(tuned_to(design, SPORT)).antennas[0].receiver.sound_level_db, abs=0.02
     )
+
+
+def test_a_trap_is_named_for_the_nuisance_whichever_of_the_three_is_free():
+    design = replace(DESIGN, receiver=replace(named_set(), trap_2=1500e3, trap_inductance=5e-6))
+    found = separation(design, rank(design), 0, OLDIES)
+    trap = next(each for each in found.remedies if each.proposal.change is Change.TRAP)
+    assert "A wave trap on 1116 kHz" in remedy_text(trap, found.is_drowned)

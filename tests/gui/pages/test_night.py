@@ -25,7 +25,8 @@ def test_a_town_a_browser_and_a_paste_fill_the_empty_tab(window, dialogs, monkey
     dialogs.answers = [Button.Yes]
     click(page.get_button)
     assert page.position.text() == "Kearney, Nebraska" and "fcc.gov" in opened[0] and "dlon2=99" in opened[0]
-    assert page.list.isVisible() and window.comparison.tally.text() == "Garden wire hears 1 station by day, 2 at night."
+    assert page.list.isVisible()
+    assert window.comparison.tally.text() == "Stations on Garden wire: 1 clear by day, 2 clear at night."
 
 
 def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):

@@ -10,7 +10,7 @@ from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.measure import MeasurePage
 from antdesigner.gui.pages.stations.page import StationsPage
-from tests.gui.driving import LEFT, choose, click, menu, shortcut, type_into
+from tests.gui.driving import LEFT, cells, choose, click, editor, menu, shortcut, type_into
 
 
 def press_ok(dialog):
@@ -43,6 +43,8 @@ def test_is_my_ground_the_problem(window):
 def test_how_many_turns(window):
     menu(window, "How many turns")
     page = window.tabs.page()
+    assert page.summary.text().endswith(": all of medium wave.")
+    type_into(editor(window, "turns").line, "20")
     assert "With 11 turns" in page.summary.text()
     click(page.apply_button)
     assert window.document.antenna.turns == 11 and page.summary.text().endswith(": all of medium wave.")
@@ -65,9 +67,13 @@ def test_schottky_against_germanium_and_any_other_input(window):
 
 def test_two_stations_are_parted_by_one_click(window):
     menu(window, "Two stations")
-    assert "1 drowned" in window.comparison.tally.text()
+    assert cells(window, "Stations") == ["4 clear", "4 clear"]
+    window.editors.setCurrentWidget(window.receiver)
+    for key in "antenna_turns", "diode_turns":
+        type_into(window.receiver.form.rows[key,].editor.line, "40")
+    assert cells(window, "Stations") == ["2 clear", "4 clear"] and cells(window, "Loudness")[0].startswith("drowned")
     click(window.tabs.page().nuisance.apply_button)
-    assert "drowned" not in window.comparison.tally.text()
+    assert cells(window, "Loudness")[0].startswith("clear")
 
 
 def test_sorting_the_stations_and_tuning_to_one(window):
@@ -102,7 +108,7 @@ def test_typing_and_pasting_stations(window, dialogs):
     assert "not a town" in page.problem.text()
     type_into(page.position, "51.5, 0")
     assert window.document.ranking.distance == approx([19312, 55631], abs=5)
-    assert window.comparison.tally.text().startswith("Garden wire hears 2 stations")
+    assert window.comparison.tally.text().startswith("Stations on Garden wire: 2 clear")
 
 
 def test_an_unknown_list_asks_for_its_columns(window, dialogs, tmp_path):
@@ -174,7 +180,7 @@ def test_start_from_a_named_set_compare_the_circuits_and_build_another(window):
     menu(window, "Oatmeal-box")
     window.tabs.setCurrentIndex(3)
     settle()
-    assert re.search(r"Slider \d+ mm from the earthed end", window.tabs.page().summary.text())
+    assert re.search(r"Turned for 909 kHz: slider \d+ mm from the earthed end", window.tabs.page().summary.text())
     choose(window.tabs.views, "Circuits")
     page = window.tabs.page()
     click(page.list.viewport(), page.list.visualItemRect(page.list.item(4, 0)).center())
