@@ -96,7 +96,7 @@ def test_a_sweep_says_where_the_set_tunes_and_keeps_its_warnings(run):
     receiver = replace(named_set(), diode="HSMS-2860")
     save(Design(signal=Signal(field_strength=3), antennas=(Wire.starter(),), receiver=receiver), "a.antdesign")
     _, out, err = run("sweep", "a.antdesign", "--from", "200kHz", "--to", "1MHz", "--points", "2")
-    assert [row["tunes"] for row in csv.DictReader(io.StringIO(out))] == ["false", "true"] and "breakdown" in err
+    assert [row["tunes"] for row in csv.DictReader(io.StringIO(out))] == ["0", "1"] and "breakdown" in err
 
 
 def test_figures_outside_a_models_range_are_marked_in_sweeps_and_lists(run):
