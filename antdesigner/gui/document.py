@@ -20,7 +20,8 @@ from .rankings import Rankings, subjects_of
 
 # An evaluation slower than this leaves the window's thread.
 _PATIENCE = 0.04
-_PAUSE_MS = 120
+# The count of stations leads the window, so it is worked out first.
+_RANKING_PAUSE_MS, _PAUSE_MS = 25, 120
 
 
 class Document(QObject):
@@ -50,7 +51,7 @@ class Document(QObject):
         self.design, self.selected = design, 0
         self.answered, self.result = design, assess(design)
         self.checks: CrossChecks | None = None
-        self.rankings = Rankings(self, _PAUSE_MS)
+        self.rankings = Rankings(self, _RANKING_PAUSE_MS)
         self._is_slow = False
         self.problem = self.checks_problem = ""
         self._evaluation = Job(self, self._refuse, previews=True)

@@ -65,7 +65,7 @@ class Job(QObject):
 
     `done` carries its value; `overdue` says that nothing has come for a while, so what is on show is out of date.
     With `previews`, a request that is overtaken still finishes and arrives as `previewed`, so a plot can follow a drag.
-    `delay_ms` waits for a pause in the requests first, and for such plots to be done.
+    `delay_ms` waits for a pause in the requests first, for such plots to be done, and for jobs with a shorter delay.
 
     `on_refusal` gets the message of an InputError. Every job must have one, or its last figures would stay on show.
     """
@@ -114,8 +114,12 @@ class Job(QObject):
         if wait and self._thread:
             self._thread.join()
 
+    def _has_to_wait(self) -> bool:
+        delay = self._timer.interval()
+        return bool(delay) and (is_drawing() or any(job.busy and 0 < job._timer.interval() < delay for job in _JOBS))
+
     def _start(self) -> None:
-        if self._latest and self._timer.interval() and is_drawing():
+        if self._latest and self._has_to_wait():
             self._timer.start()
         elif self._latest and self._thread is None:
             give_way()

@@ -56,7 +56,7 @@ class Circuit:
         return self[np.zeros(count, int)]
 
     def __getitem__(self, index: slice | Array) -> "Circuit":
-        return Circuit(*(getattr(self, field.name)[index] for field in fields(self)))
+        return Circuit(*[getattr(self, name)[index] for name in self.__dataclass_fields__])
 
     @cached_property
     def resistance(self) -> Array:

@@ -9,7 +9,7 @@ from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
-from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION, Air, loudest_clear, through_db
+from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION, Air, is_hopeless, loudest_clear, through_db
 from ...physics.receiver.dial import Dial
 from ...physics.receiver.reception import Reception, gathered
 from ..signal_path.phones import detectors_of
@@ -101,7 +101,11 @@ class Airwaves:
             yield from self._searched(stations[own], intruders[own], output)
 
     def _searched(self, stations: Array, intruders: Array, output: int) -> Iterator[Cleared]:
+        if not len(stations):
+            return
         receiver, rivals = self._receiver, self._likeliest_rivals(stations, intruders)
+        has_hope = ~is_hopeless(self.air, self._dial, stations, rivals, detectors_of(receiver)[output])
+        stations, rivals = stations[has_hope], rivals[:, has_hope]
         for _ in range(_SEARCHES):
             if not len(stations):
                 return

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,8 @@ from ...design.errors import InputError, quoted
 from ...design.inputs.position import Position
 from ...design.inputs.rows import FARTHEST, NEAREST
 from ...design.model import Design, with_receiver
-from ...design.station import Station
+from ...design.signal import Signal
+from ...design.station import TIMES, Station
 from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
@@ -31,9 +33,8 @@ class Hearing(NamedTuple):
 
     `clear_level` is at the loudest setting that has the station in tune and neither drowned nor mixed, and is −∞ if
     there is none. `clear_settings` has those settings by station, and `clear_dc_voltage` what a meter then reads.
-    Intruders and clear settings are sought only for
-    the stations that can be heard. `good_night_level` is worked out only for the stations that one night in ten could
-    bring in; for the rest it is `level`.
+    Intruders and clear settings are sought only for the stations that can be heard. `good_night_level` is worked out
+    only for the stations that one night in ten could bring in; for the rest it is `level`.
     """
 
     power: Array
@@ -98,13 +99,20 @@ class Ranking(NamedTuple):
 
 def rank(design: Design) -> Ranking:
     """For the design's own stations, of which there must be some. Without a receiver, a typical one is assumed."""
-    design, time = with_receiver(design), design.signal.time
-    frequency, power = np.array([(each.frequency_hz, each.power_at(time)) for each in design.stations.list], float).T
-    distance, bearing = paths(design.stations.list, design.stations.position, time)
+    design = with_receiver(design)
+    unheard = _in_the_air(design.stations.list, design.stations.position, design.signal)
+    heard = [_hearing(design, antenna, unheard.frequency, unheard.waves) for antenna in design.antennas]
+    return unheard._replace(antennas=heard)
+
+
+@lru_cache(maxsize=len(TIMES))
+def _in_the_air(stations: tuple[Station, ...], position: Position | None, signal: Signal) -> Ranking:
+    """A ranking with no antennas, which outlasts the edits to them and to the set."""
+    frequency, power = np.array([(each.frequency_hz, each.power_at(signal.time)) for each in stations], float).T
+    distance, bearing = paths(stations, position, signal.time)
     checkpoint()
-    waves = waves_from(design.signal, design.stations.position, power, distance, frequency, bearing)
-    heard = [_hearing(design, antenna, frequency, waves) for antenna in design.antennas]
-    return Ranking(frequency, distance, bearing, waves.field, heard, waves, time)
+    waves = waves_from(signal, position, power, distance, frequency, bearing)
+    return Ranking(frequency, distance, bearing, waves.field, [], waves, signal.time)
 
 
 def at_time(design: Design, time: str) -> Design:

@@ -24,7 +24,7 @@ from .phones import detectors_of
 from .set_network import front_end, groups, network_of
 from .waves import Waves, signal_waves
 
-_CASES_AT_ONCE = 1000
+_CASES_AT_ONCE = 2500
 
 
 class Performance(NamedTuple):

@@ -91,7 +91,8 @@ def _steps(receiver: Receiver, network: Network, name: str) -> Array:
 
 def groups(receiver: Receiver, antenna: Circuit) -> list[Array]:
     """The cases that can share a front end: all the wires, and each loop's own unless no turns of it are counted."""
-    if not antenna.is_coil.any():
+    is_one_loop = antenna.is_coil.all() and len(set(map(id, antenna.rings))) == 1
+    if is_one_loop or not antenna.is_coil.any():
         return [np.arange(len(antenna.frequency))]
     counts_turns = bool(setting_keys(schema_of(receiver, True)))
     places: dict[object, list[int]] = {}

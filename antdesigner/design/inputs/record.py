@@ -27,9 +27,10 @@ class Record:
     adjusted: tuple[str, ...] = Keys("Adjusted", "The named parts that have a figure of the user's.").default(())
 
     def __post_init__(self) -> None:
+        declarations = self.__dataclass_fields__
         for key, declared in self.inputs().items():
             value = getattr(self, key)
-            if value is None and self.default_of(key) is None:
+            if value is declarations[key].default:
                 continue
             try:
                 declared.check(value)

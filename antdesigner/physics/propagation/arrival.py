@@ -53,7 +53,9 @@ def sky_fields_along(arrival: Arrival, frequencies: Array, points: Array, tangen
     sine, upright, level = (each[:, None] for each in _surface(arrival, frequencies))
     cosine = np.sqrt(1 - sine**2)
     toward, across = np.column_stack([np.cos(angle), -np.sin(angle)]), np.column_stack([np.sin(angle), np.cos(angle)])
-    phase = np.exp(1j * k * cosine * (toward @ points[:, :2].T))
+    nearer = toward @ points[:, :2].T
+    # A wave that comes broadside reaches all of a straight wire at once.
+    phase = np.exp(1j * k * cosine * nearer) if np.abs(nearer).max() > 1e-9 else 1.0
     rise = k * sine * points[:, 2]
     even, odd = np.cos(rise) * phase, np.sin(rise) * phase * (1j / sine)
     in_plane = cosine * tangents[:, 2] * (even + upright * odd) - toward @ tangents[:, :2].T * (

@@ -25,6 +25,8 @@ _THOROUGHNESS = Thoroughness(
 # Added to the score of a setting that is not clear, or not in tune, to put it below all that are.
 _NOT_CLEAR, _OFF_TUNE = -1e4, -1e5
 _CANDIDATES_AT_ONCE = 3000
+# A rival within this share of the frequency is kept out by the peak's sharpness alone, give or take some decibels.
+_NEAR, _LOPSIDED_DB = 0.03, 3.0
 
 
 class Air(NamedTuple):
@@ -47,6 +49,18 @@ def through_db(air: Air, wanted: Array, rivals: Array, settings: Settings, condu
     through = decibels(power[1:] / power[0]) + 2 * decibels(emf[1:] / emf[0])
     through = np.where(emf[1:] > emf[0], through, np.minimum(through, 0))
     return np.where(rivals == wanted, NO_INTRUSION, np.maximum(through, NO_INTRUSION))
+
+
+def is_hopeless(air: Air, dial: Dial, wanted: Array, rivals: Array, detector: Detector) -> Array:
+    """Whether a near rival gets through even at the loosest setting, which spares a search. A trap might stop it."""
+    front, frequency = air.front.part(wanted), air.front.network.frequency
+    if front.network.traps.frequencies:
+        return np.zeros(len(wanted), bool)
+    tuned = front.tuned(front.loosest_steps(), air.emf[wanted], detector)
+    through = through_db(air, wanted, rivals, tuned.settings, detector.conductance(tuned.rf_voltage))
+    is_near = np.abs(frequency[rivals] / frequency[wanted] - 1) < _NEAR
+    is_in_tune = tuned.is_on_peak & dial.tunes_at(tuned.settings, frequency[wanted])
+    return is_in_tune & (is_near & (through > MIXED_DB + _LOPSIDED_DB)).any(0)
 
 
 def loudest_clear(

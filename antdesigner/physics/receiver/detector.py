@@ -36,6 +36,11 @@ class Detector:
         self._log_conductance = np.log(rf_current / x)
         self._log_power, self._log_best, self._log_swing = self._loudest_sources()
 
+    @property
+    def square_law_power(self) -> float:
+        """Below this, the diode's conductance hardly moves: it is a twentieth of I_s·nV_t."""
+        return self._saturation * self._unit / 20
+
     def conductance(self, voltage: Array) -> Array:
         """RF current over RF voltage."""
         return np.exp(np.interp(np.log(voltage / self._unit), _LOG_DRIVE, self._log_conductance))

@@ -65,6 +65,11 @@ class FrontEnd(NamedTuple):
         """Without the steps that can only be quieter."""
         return self._replace(steps={LOADING: self.steps[LOADING][-1:]}) if LOADING in self.steps else self
 
+    def loosest_steps(self) -> dict[str, Array]:
+        """For each case, the lowest taps and the widest gap."""
+        cases = len(self.network.frequency)
+        return {name: np.full(cases, values[-1 if name == "gap" else 0]) for name, values in self.steps.items()}
+
     def end_of_the_dial(self, is_lowest: bool) -> dict[str, float]:
         """The knobs and the diode's tap at which it tunes lowest, or highest."""
         network = self.network

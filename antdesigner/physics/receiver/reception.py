@@ -7,10 +7,10 @@ import numpy as np
 
 from ..constants import Array
 from .detector import Detector
-from .front_end import FrontEnd, Tuned
-from .knobs import loudest
+from .front_end import ROUGHLY, FrontEnd, Tuned
+from .knobs import loudest_steps
 from .network import power_of_both_windings
-from .response import bandwidth, sidebands_passed
+from .response import sidebands_passed
 
 # The outer two of three Chebyshev points of the envelope give the fundamental of the audio.
 _ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [1]])
@@ -60,19 +60,21 @@ def receive(front: FrontEnd, emf: Array, detectors: Sequence[Detector], modulati
     Each case is tuned for the one that suits its power, and then takes whichever is loudest so tuned.
     """
     if len(detectors) == 1:
-        return detected(front, loudest(front, emf, detectors[0]), emf, detectors, 0, modulation)
+        tuned = front.tuned(loudest_steps(front, emf, detectors[0]), emf, detectors[0])
+        return detected(front, tuned, emf, detectors, 0, modulation)
     reaching_the_diode = emf**2 / (8 * front.network.antenna.resistance)
     likeliest = np.argmax([each.loudest_audio(reaching_the_diode) for each in detectors], 0)
     parts = []
     for guess in np.unique(likeliest):
         cases = np.flatnonzero(likeliest == guess)
         own = front.part(cases)
-        tuned = loudest(own, emf[cases], detectors[guess])
-        parts.append((cases, with_loudest_output(own, tuned, emf[cases], detectors, modulation)))
+        steps = loudest_steps(own, emf[cases], detectors[guess])
+        tuned = own.tuned(steps, emf[cases], detectors[guess], ROUGHLY)
+        parts.append((cases, _with_loudest_output(own, tuned, emf[cases], detectors, modulation)))
     return gathered(parts)
 
 
-def with_loudest_output(
+def _with_loudest_output(
     front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], modulation: float
 ) -> Reception:
     """With the same steps, on whichever detector is loudest, the capacitors being peaked again for it."""
@@ -101,7 +103,7 @@ def detected(
         trough, crest = detector.dc_voltage(envelope)
         audio_power = detector.audio_power((crest - trough) / np.sqrt(3))
     else:
-        passed = sidebands_passed(bandwidth(network, tuned.settings, conductance))
+        passed = sidebands_passed(network, tuned.settings, conductance)
         audio_power = detector.audio_power(modulation * detector.swing(voltage, impedance) * passed)
         # Phones that resonate with the bypass would otherwise be credited with more than there is.
         audio_power = np.minimum(audio_power, rf_power * modulation**2)

@@ -6,7 +6,8 @@ from ..constants import Array
 from .network import Network, Settings, thevenin
 from .phones import TONE
 
-_OFFSETS = np.geomspace(1e-4, 0.9, 26)
+# From the station, as shares of its frequency; and in hertz, as far as the tuning can touch the tone.
+_OFFSETS, _NEAR_THE_TONE = np.geomspace(1e-4, 0.9, 26), np.geomspace(TONE / 3, 27 * TONE, 5)
 
 
 def power_response(network: Network, settings: Settings, conductance: Array, frequency: Array) -> Array:
@@ -17,24 +18,30 @@ def power_response(network: Network, settings: Settings, conductance: Array, fre
 
 def bandwidth(network: Network, settings: Settings, conductance: Array) -> Array:
     """From the station out to where the response has first fallen to half, on each side."""
-    offsets = np.concatenate([[0], _OFFSETS, -_OFFSETS])[:, None]
-    response = power_response(network, settings, conductance, network.frequency * (1 + offsets))
-    above, below = (response[1:] / response[0]).reshape(2, len(_OFFSETS), -1)
-    return network.frequency * (_half_power_offset(above) + _half_power_offset(below))
+    return _bandwidth_within(network, settings, conductance, _OFFSETS[:, None] * network.frequency)
 
 
-def _half_power_offset(response: Array) -> Array:
+def _bandwidth_within(network: Network, settings: Settings, conductance: Array, offsets: Array) -> Array:
+    """`offsets` are rows of hertz from the station, each a fixed ratio beyond the last."""
+    both_sides = np.concatenate([0 * offsets[:1], offsets, -offsets])
+    response = power_response(network, settings, conductance, network.frequency + both_sides)
+    above, below = (response[1:] / response[0]).reshape(2, len(offsets), -1)
+    return _half_power_offset(above, offsets) + _half_power_offset(below, offsets)
+
+
+def _half_power_offset(response: Array, offsets: Array) -> Array:
     """Along a resonance, ln(1/response − 1) is straight in the logarithm of the offset."""
     fall = np.log(np.maximum(1 / np.maximum(response, 1e-30) - 1, 1e-2))
     has_fallen, cases = (fall > 0).any(0), np.arange(response.shape[1])
     after = np.maximum((fall > 0).argmax(0), 1)
     share = fall[after - 1, cases] / np.minimum(fall[after - 1, cases] - fall[after, cases], -1e-9)
-    offset = _OFFSETS[after - 1] * (_OFFSETS[1] / _OFFSETS[0]) ** np.clip(share, -20, 1)
-    return np.where(has_fallen, offset, _OFFSETS[-1])
+    offset = offsets[0] * (offsets[1] / offsets[0]) ** (after - 1 + np.clip(share, -20, 1))
+    return np.where(has_fallen, offset, offsets[-1])
 
 
-def sidebands_passed(width: Array) -> Array:
-    """The share of the tone's voltage that a resonance of this bandwidth passes."""
+def sidebands_passed(network: Network, settings: Settings, conductance: Array) -> Array:
+    """The share of the tone's voltage that a resonance of the network's bandwidth B passes: 1/√(1 + (2f/B)²)."""
+    width = _bandwidth_within(network, settings, conductance, _NEAR_THE_TONE[:, None])
     return 1 / np.hypot(1, 2 * TONE / width)
 
 

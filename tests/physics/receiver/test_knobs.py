@@ -16,7 +16,7 @@ from antdesigner.analysis.signal_path.phones import detectors_of
 from antdesigner.analysis.signal_path.set_network import front_end
 from antdesigner.design.named_sets import named_set
 from antdesigner.physics.receiver.network import thevenin
-from antdesigner.physics.receiver.response import bandwidth, sidebands_passed
+from antdesigner.physics.receiver.response import bandwidth
 from tests.helpers import alone
 
 COILS = [TuningCoil(), TuningCoil(former_diameter=0.075, turns=55), named_set("double-tuned").coil]
@@ -60,7 +60,7 @@ def brute_force_power(receiver, wire, frequency, field, most):
         tuning = np.take_along_axis(trials, solved(trials)[0].argmax(0)[None], 0)[0]
     voltage, impedance = solved(tuning)
     widths = bandwidth(network, {**grid, "tuning": tuning}, detector.conductance(voltage))
-    swing = receiver.modulation * detector.swing(voltage, impedance) * sidebands_passed(widths)
+    swing = receiver.modulation * detector.swing(voltage, impedance) / np.hypot(1, 2e3 / widths)
     return detector.audio_power(swing).max()
 
 

@@ -21,6 +21,7 @@ def loop_families(design: Design, scores: Scores) -> list[Family]:
     """One family per shape, winding and number of turns, round the turns that a first look finds best."""
     space = design.space
     closest = CLOSEST_TURNS * space.wire_diameter
+    frame = next(iter(design.of_kind(Loop)), Loop.starter()).frame
 
     def family(shape: str, winding: str, turns: int) -> Family:
         def build(size: float, spread: float) -> Loop:
@@ -36,7 +37,7 @@ def loop_families(design: Design, scores: Scores) -> list[Family]:
                 turns=turns,
                 pitch=min(pitch, 1),
                 wire_diameter=space.wire_diameter,
-                frame=next(iter(design.of_kind(Loop)), Loop.starter()).frame,
+                frame=frame,
             ).with_usual_taps()
             # The wire's length is linear in the width.
             per_width = winding_of(replace(loop, winding="box")).wire_length / loop.width
