@@ -31,7 +31,8 @@ def log_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:
 
     for index in np.argsort(ranking.frequency, kind="stable").tolist():
         station, bearing = design.stations.list[index], ranking.bearing[index]
-        heard, remarks = heard_cells(design, ranking, index), station_remarks(design, ranking, index)
+        heard = heard_cells(design, ranking, index)
+        remarks = station_remarks(design, ranking, index)
         path = round(float(ranking.distance[index]) / 1e3, 1), "" if np.isnan(bearing) else round(bearing) % 360
         yield [station.name, station.frequency_hz / 1e3, *path, *heard, *ticks(station[:2]), remarks]
     # What was heard stays in the log after its station has left the list.

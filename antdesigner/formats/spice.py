@@ -63,7 +63,8 @@ def _node(name: str) -> str:
 
 def _aerial(network: Network) -> Iterator[str]:
     if aerial := network.schema.aerial:
-        lead, node = network.lead, "a"
+        lead = network.lead
+        node = "a"
         yield "* The antenna: all its resistance, and its reactance"
         yield f"Rantenna emf a {np.ravel(lead.resistance)[0]:.8g}"
         if lead.tank_elastance:

@@ -71,7 +71,8 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
 
 def sweep_rows(design: Design, frequencies: Array, warn: Callable[[AntennaSweep], None]) -> Iterator[Sequence[Any]]:
     """A heading, then a row per antenna and frequency. One antenna is held in memory at a time, and shown to `warn`."""
-    keys, losses = [key for key in _SWEPT if design.receiver or key not in _HEARD], _LOSSES + _LATER_LOSSES
+    keys = [key for key in _SWEPT if design.receiver or key not in _HEARD]
+    losses = _LOSSES + _LATER_LOSSES
     last = ["tunes"] if design.receiver else []
     yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in losses), *last]
     for antenna in design.antennas:

@@ -21,7 +21,8 @@ from .rankings import Rankings, subjects_of
 # An evaluation slower than this leaves the window's thread.
 _PATIENCE = 0.04
 # The count of stations leads the window, so it is worked out first.
-_RANKING_PAUSE_MS, _PAUSE_MS = 25, 120
+_RANKING_PAUSE_MS = 25
+_PAUSE_MS = 120
 
 
 class Document(QObject):
@@ -169,7 +170,8 @@ class Document(QObject):
         self.checksChanged.emit()
 
     def _follow_up(self) -> None:
-        self.checks, self.checks_problem = None, ""
+        self.checks = None
+        self.checks_problem = ""
         self._checks.request(partial(cross_checks, self.design))
         self.rankings.follow(self.design)
 

@@ -93,7 +93,9 @@ def _wordings(imperial: bool) -> dict[Change, str | Callable[[Proposal], str]]:
 
 def change_text(proposal: Proposal, imperial: bool = False) -> str:
     """The change, and then whatever has to be wound differently with it."""
-    words, old, new = _wordings(imperial)[proposal.change], proposal.old, proposal.new
+    words = _wordings(imperial)[proposal.change]
+    old = proposal.old
+    new = proposal.new
     text = words if isinstance(words, str) else words(proposal)
     rewinding = []
     if proposal.change is Change.TURNS:

@@ -74,7 +74,9 @@ class AsTurned(NamedTuple):
 
 
 def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, index: int, imperial: bool) -> AsTurned:
-    purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}" + ", as near as it goes" * (not tuned.tunes)
+    purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}"
+    if not tuned.tunes:
+        purpose += ", as near as it goes"
     listed = listed_hearing(design, ranking, index)
     if listed and listed.hearing.is_loosened_for(listed.station):
         hearing, station = listed

@@ -85,7 +85,9 @@ def _trap_parts(receiver: Receiver) -> list[str]:
 
 
 def _phones_parts(receiver: Receiver) -> list[str]:
-    show, wiring, lines = RESISTANCE.show, wiring_of(receiver), [_phones_name(receiver)]
+    show = RESISTANCE.show
+    wiring = wiring_of(receiver)
+    lines = [_phones_name(receiver)]
     if wiring.in_series:
         lines.append(f"In series with the phones: a {si(wiring.in_series, 'Ω', trim=True)} resistor")
     if wiring.matching:
@@ -103,7 +105,8 @@ def _phones_parts(receiver: Receiver) -> list[str]:
 
 
 def _tap_or_taps(ohms: set[float]) -> str:
-    least, most = RESISTANCE.show(min(ohms)), RESISTANCE.show(max(ohms))
+    least = RESISTANCE.show(min(ohms))
+    most = RESISTANCE.show(max(ohms))
     if len(ohms) == 1:
         return most
     return f"a clip for {most} or {least}" if len(ohms) == 2 else f"a clip for its taps from {least} to {most}"

@@ -31,7 +31,8 @@ def built_phrase(schema: Schema, name: str, value: float, imperial: bool) -> str
     """For a tap, a second winding or a gap that is given."""
     if name == "gap":
         return f"{'coils' if schema.has_separate_coils else 'windings'} {SMALL_LENGTH.show(value, imperial)} apart"
-    winding, turns = schema.winding_with(name), round(value)
+    winding = schema.winding_with(name)
+    turns = round(value)
     if winding.is_second:
         return f"{'an antenna' if winding.on == 'coil' else 'a link'} winding of {counted(turns, 'turn')}"
     if winding.is_slider:
@@ -41,7 +42,8 @@ def built_phrase(schema: Schema, name: str, value: float, imperial: bool) -> str
 
 def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> str:
     """The taps, second windings and joints. It is empty if there are none."""
-    schema, roles = schema_on(receiver, antenna), roles_on(receiver, antenna)
+    schema = schema_on(receiver, antenna)
+    roles = roles_on(receiver, antenna)
     tapped = receiver.coil if schema.has_coil else antenna.own_coil
     phrases = [taps_text(tapped.taps)] if tapped and tapped.taps and Role.CLIP in roles.values() else []
     for name, key in setting_keys(schema).items():
@@ -53,13 +55,15 @@ def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> 
 
 
 def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial: bool = False) -> str:
-    schema, small = schema_on(receiver, antenna), partial(SMALL_LENGTH.show, imperial=imperial)
+    schema = schema_on(receiver, antenna)
+    small = partial(SMALL_LENGTH.show, imperial=imperial)
     phrases = []
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
             phrases.append(built_phrase(schema, name, setting.gap_m or 0, imperial))
             continue
-        winding, turns = schema.winding_with(name), getattr(setting, name)
+        winding = schema.winding_with(name)
+        turns = getattr(setting, name)
         if winding.is_slider:
             phrases.append(f"slider {small(setting.slider_m or 0, count=2)} from the earthed end, at turn {turns}")
         elif winding.is_second:
@@ -79,7 +83,8 @@ def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial
 
 def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imperial: bool = False) -> str:
     """The same for a cell of a table."""
-    schema, phrases = schema_on(receiver, antenna), []
+    schema = schema_on(receiver, antenna)
+    phrases = []
     for name in _not_built(receiver, antenna):
         if name == "gap":
             phrases.append(f"gap {SMALL_LENGTH.show(setting.gap_m or 0, imperial)}")

@@ -75,15 +75,18 @@ def stations_heading(design: Design, set_for: Sequence[int]) -> list[str]:
 def station_cells(
     design: Design, ranking: Ranking, index: int, set_for: Sequence[int], imperial: bool = False
 ) -> list[str]:
-    station, bearing = design.stations.list[index], ranking.bearing[index]
+    station = design.stations.list[index]
+    bearing = ranking.bearing[index]
     is_on = bool(station.power_at(ranking.time))
     field = si(ranking.field[index], "V/m") if ranking.field[index] > 1e-9 else "< 1 nV/m"
+    if station.is_directional(ranking.time):
+        field = f"≈ {field}"
     return [
         one_line(station.name),
         FREQUENCY.show(ranking.frequency[index], count=4),
         DISTANCE.show(ranking.distance[index], imperial),
         NONE if math.isnan(bearing) else f"{round(bearing) % 360}°",
-        "≈ " * station.is_directional(ranking.time) + field if is_on else NONE,
+        field if is_on else NONE,
         *heard_cells(design, ranking, index),
         *(_setting_cell(design, ranking.antennas[each], each, index, imperial) for each in set_for),
         station_remarks(design, ranking, index),
@@ -167,11 +170,10 @@ def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | 
 
     power, is_short_wave = radiated_power(design.signal), design.signal.frequency > HIGHEST_SKY_WAVE
     times = ["day"] if is_short_wave else by_time
-    ends = [
-        f"on {one_line(antenna.name)}{' (off tune)' * bool(by_time['day'][0].off_tune[index][0])} "
-        + " and ".join(reach(time, index) for time in times)
-        for index, antenna in enumerate(design.antennas)
-    ]
+    ends = []
+    for index, antenna in enumerate(design.antennas):
+        state = " (off tune)" if by_time["day"][0].off_tune[index][0] else ""
+        ends.append(f"on {one_line(antenna.name)}{state} {' and '.join(reach(time, index) for time in times)}")
     note = (
         warning_text(finding(Concern.SHORT_WAVE_SKY)) if is_short_wave else propagation_note(at_time(design, "night"))
     )

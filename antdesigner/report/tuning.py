@@ -75,10 +75,13 @@ def _rewinding(proposal: Proposal, imperial: bool) -> str:
 
 def winding_changes(proposal: Proposal, imperial: bool) -> list[str]:
     """A phrase for each tap, second winding or gap that a change moves, on the antenna that it is for."""
-    before, after = proposal.before.receiver, proposal.after.receiver
+    before = proposal.before.receiver
+    after = proposal.after.receiver
     if not (before and after):
         return []
-    schema, roles, is_loop = schema_on(after, proposal.new), roles_on(after, proposal.new), bool(proposal.new.own_coil)
+    schema = schema_on(after, proposal.new)
+    roles = roles_on(after, proposal.new)
+    is_loop = bool(proposal.new.own_coil)
     is_new_circuit = circuit_name(before, is_loop) != circuit_name(after, is_loop)
     phrases = [
         built_phrase(schema, name, getattr(after, key), imperial)

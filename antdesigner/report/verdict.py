@@ -37,7 +37,8 @@ _HEARD = {
     "comfortable": "and sounds comfortable",
     "loud": "and sounds loud",
 }
-_OUTSIDE, _AT_THE_EDGE = "outside the model's range", "at the edge of the model's range"
+_OUTSIDE = "outside the model's range"
+_AT_THE_EDGE = "at the edge of the model's range"
 
 
 class Verdict(NamedTuple):
@@ -83,7 +84,8 @@ def verdict(
 def _how_it_is_heard(design: Design, best: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
     """The end of the first sentence."""
     if listed:
-        (hearing, station), stations = listed, design.stations.list
+        (hearing, station) = listed
+        stations = design.stations.list
         if hearing.is_loosened_for(station):
             return f", and sounds clear and {loudness_word(hearing.clear_level[station])} {signal}"
         if hearing.drowned[station]:
@@ -113,7 +115,7 @@ def _trouble(best: AntennaResult, result: Result, signal: str) -> tuple[str, str
     reach = span_text(*best.receiver.tuning_range_hz)
     remedy = next(text for each in best.warnings if (text := tuning_remedy(each)))
     level = best.receiver.sound_level_db
-    breaks_through = f" The station breaks through all the same, at {int(level)} dB." * (level >= AUDIBLE)
+    breaks_through = f" The station breaks through all the same, at {int(level)} dB." if level >= AUDIBLE else ""
     return f"{name} is {_states(best)} at {frequency}: the set tunes {reach}", f"{remedy}.{breaks_through}"
 
 

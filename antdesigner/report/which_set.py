@@ -26,7 +26,8 @@ def circuits_table(trials: Sequence[Trial]) -> list[list[str]]:
 
 
 def _circuit_row(trial: Trial) -> list[str]:
-    tuned, coil = trial.tuned, trial.for_band
+    tuned = trial.tuned
+    coil = trial.for_band
     return [
         CIRCUIT_LABELS[tuned.circuit],
         loudness_text(tuned.sound_level_db) if tuned.tunes else "off tune",

@@ -192,7 +192,8 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
     Values that cannot be built are left out. For a choice, `x` holds the options.
     """
     kept: dict[Any, Design] = {}
-    cases, off_tune = [], []
+    cases = []
+    off_tune = []
     for value in _values(variable):
         checkpoint()
         with suppress(InputError):

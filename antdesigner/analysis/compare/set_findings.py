@@ -105,7 +105,8 @@ def _overstepped(receiver: Receiver, antenna: Antenna, frequencies: Array, recep
 
 
 def _not_built(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
-    schema, blank = schema_on(receiver, antenna), assumed_settings(receiver, antenna)
+    schema = schema_on(receiver, antenna)
+    blank = assumed_settings(receiver, antenna)
     taps = [name for name in blank if name in TURNS and not schema.winding_with(name).is_second]
     keys = setting_keys(schema)
     if taps:

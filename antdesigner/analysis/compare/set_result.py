@@ -25,10 +25,14 @@ def set_result(
 ) -> ReceiverResult:
     assert performance.reception is not None
     reception = performance.reception.part(np.array([index]))
-    antenna, frequency = design.antennas[index], design.signal.frequency
-    network, dial = network_of(receiver, tuned_circuit(design, antenna)), dial_on(design, receiver, antenna)
-    coil, is_given = network.wound("coil"), network.coil and not receiver.coil
-    tunes, level = bool(dial.tunes(frequency)), float(performance.score[index])
+    antenna = design.antennas[index]
+    frequency = design.signal.frequency
+    network = network_of(receiver, tuned_circuit(design, antenna))
+    dial = dial_on(design, receiver, antenna)
+    coil = network.wound("coil")
+    is_given = network.coil and not receiver.coil
+    tunes = bool(dial.tunes(frequency))
+    level = float(performance.score[index])
     losses = budget(antenna, resistances, receiver, performance, index, tunes)
     audio_power = float(reception.audio_power[0])
     return ReceiverResult(

@@ -78,8 +78,12 @@ def _checked(frequencies_hz: ArrayLike) -> Array:
 
 def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> AntennaSweep:
     performance = perform_across(design, antenna, frequencies, waves)
-    circuit, reception, receiver = performance.circuit, performance.reception, design.receiver
-    warnings, bandwidths, tunes = _limits_at_ends(antenna, design.model, frequencies), None, None
+    circuit = performance.circuit
+    reception = performance.reception
+    receiver = design.receiver
+    warnings = _limits_at_ends(antenna, design.model, frequencies)
+    bandwidths = None
+    tunes = None
     if receiver and reception:
         warnings += set_findings(design, receiver, antenna, frequencies, reception)
         bandwidths = performance.bandwidth

@@ -82,9 +82,11 @@ def loosened(receiver: Receiver, tuned: ReceiverResult, share: float) -> Receive
 
 def louder_windings(design: Design, index: int) -> Design:
     """With the turns and the gap that are loudest on this station: built in anew, or brought out as one more tap."""
-    receiver, antenna = design.receiver, design.antennas[index]
+    receiver = design.receiver
+    antenna = design.antennas[index]
     assert receiver is not None
-    schema, roles = schema_on(receiver, antenna), roles_on(receiver, antenna)
+    schema = schema_on(receiver, antenna)
+    roles = roles_on(receiver, antenna)
     if IDEAL_TAP in schema.settings:
         return replace(design, receiver=replace(receiver, loading=1.0, tap=None, coupling_capacitance=None))
     if not {Role.BUILT, Role.CLIP} & set(roles.values()):
@@ -105,7 +107,8 @@ def louder_windings(design: Design, index: int) -> Design:
 
 def _tapped(design: Design, index: int) -> Tapped | None:
     """The winding that the clips go on."""
-    receiver, antenna = design.receiver, design.antennas[index]
+    receiver = design.receiver
+    antenna = design.antennas[index]
     assert receiver is not None
     return receiver.coil if schema_on(receiver, antenna).has_coil else antenna.own_coil
 
@@ -127,7 +130,8 @@ def _with_taps(design: Design, index: int, taps: tuple[int, ...]) -> Design:
 
 def other_circuits(design: Design, index: int) -> Iterator[Design]:
     """The design with each other circuit that can be built and tuned, and with real windings for it."""
-    receiver, is_loop = design.receiver or Receiver(), bool(design.antennas[index].own_coil)
+    receiver = design.receiver or Receiver()
+    is_loop = bool(design.antennas[index].own_coil)
     key, offered = ("loop_circuit", ON_A_LOOP) if is_loop else ("circuit", ON_A_WIRE)
     for name in offered:
         settings = CIRCUITS[name].settings if name in CIRCUITS else set()

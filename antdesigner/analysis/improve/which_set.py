@@ -31,9 +31,11 @@ def circuits_side_by_side(design: Design, index: int) -> list[Trial]:
 
 
 def _tried(design: Design, index: int) -> Trial:
-    receiver, antenna = design.receiver, design.antennas[index]
+    receiver = design.receiver
+    antenna = design.antennas[index]
     alone = replace(design, antennas=(antenna,))
-    tuned, ranking = assess_one(alone, 0).receiver, ranking_of(alone)
+    tuned = assess_one(alone, 0).receiver
+    ranking = ranking_of(alone)
     assert receiver and tuned
     schema = schema_on(receiver, antenna)
     for_band = coil_for_band(alone, receiver, antenna) if schema.has_coil and schema.settings else None

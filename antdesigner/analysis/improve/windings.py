@@ -38,7 +38,8 @@ def _circuits_in(design: Design) -> object:
 
 
 def _bringing_out_taps(design: Design, index: int) -> Design:
-    receiver, antenna = design.receiver, design.antennas[index]
+    receiver = design.receiver
+    antenna = design.antennas[index]
     if receiver is None:
         return design
     schema = schema_on(receiver, antenna)
@@ -54,7 +55,8 @@ def _bringing_out_taps(design: Design, index: int) -> Design:
 def _wound_once(design: Design, antenna: Antenna) -> Receiver | None:
     if (receiver := design.receiver) is None or not (blank := assumed_settings(receiver, antenna)):
         return receiver
-    schema, rings = schema_on(receiver, antenna), rings_of(receiver)
+    schema = schema_on(receiver, antenna)
+    rings = rings_of(receiver)
     turns = antenna.own_coil.turns if antenna.own_coil and not schema.has_coil else rings.turns
     if "gap" in blank:
         receiver = replace(receiver, gap=max(_USUAL_GAP, math.ceil(2e3 * rings.pitch) / 1e3))
@@ -68,7 +70,8 @@ def _wound_once(design: Design, antenna: Antenna) -> Receiver | None:
 
 def _first_to_cover_the_band(design: Design, antenna: Antenna, options: list[Receiver]) -> Receiver:
     """Or else the one that covers most of it."""
-    band, shares = band_of(design.signal.frequency), []
+    band = band_of(design.signal.frequency)
+    shares = []
     for option in options:
         shares.append(round(band_share(*tuning_range(design, option, antenna), band), 2))
         if shares[-1] == 1:

@@ -19,7 +19,8 @@ _STRONGEST, _NEIGHBOURS = 16, 4
 _CHANNEL = 4.5e3
 _STATIONS_AT_ONCE = 300
 # A search starts against this many rivals, and is run again with one more each time that another gets through.
-_FIRST_RIVALS, _SEARCHES = 3, 4
+_FIRST_RIVALS = 3
+_SEARCHES = 4
 
 
 class Intrusion(NamedTuple):
@@ -43,13 +44,16 @@ class Airwaves:
     """All the stations of a list on one antenna. `circuit` and `emf` have a case for each."""
 
     def __init__(self, circuit: Circuit, emf: Array, receiver: Receiver, dial: Dial) -> None:
-        self._receiver, self._dial = receiver, dial
-        self._frequency, self._emf = circuit.frequency, np.maximum(emf, 1e-100)
+        self._receiver = receiver
+        self._dial = dial
+        self._frequency = circuit.frequency
+        self._emf = np.maximum(emf, 1e-100)
         self.air = Air(front_end(receiver, circuit), emf)
         self._channel = np.round(self._frequency / _CHANNEL)
         in_order = np.lexsort((-self._emf, self._channel))
         self._channels, first = np.unique(self._channel[in_order], return_index=True)
-        self._leaders, self._seconds = in_order[first], in_order[np.minimum(first + 1, len(in_order) - 1)]
+        self._leaders = in_order[first]
+        self._seconds = in_order[np.minimum(first + 1, len(in_order) - 1)]
 
     def rivals(self, stations: Array) -> Array:
         """A row for each that could intrude.
@@ -64,14 +68,17 @@ class Airwaves:
 
     def intrusion(self, stations: Array, reception: Reception) -> Intrusion:
         """`reception` says how the set is set for each of the stations."""
-        intruder, level = np.full(len(stations), -1), np.full(len(stations), NO_INTRUSION)
+        intruder = np.full(len(stations), -1)
+        level = np.full(len(stations), NO_INTRUSION)
         for start in range(0, len(stations), _STATIONS_AT_ONCE):
             checkpoint()
             some = slice(start, start + _STATIONS_AT_ONCE)
-            rivals, own = self.rivals(stations[some]), reception.part(some)
+            rivals = self.rivals(stations[some])
+            own = reception.part(some)
             through = through_db(self.air, stations[some], rivals, own.settings, own.diode_conductance)
             worst = through.argmax(0), np.arange(through.shape[1])
-            intruder[some], level[some] = np.where(through[worst] > NO_INTRUSION, rivals[worst], -1), through[worst]
+            intruder[some] = np.where(through[worst] > NO_INTRUSION, rivals[worst], -1)
+            level[some] = through[worst]
         return Intrusion(intruder, level)
 
     def cleared(self, stations: Array, loudest: Reception, at_loudest: Intrusion) -> Cleared:
@@ -103,9 +110,11 @@ class Airwaves:
     def _searched(self, stations: Array, intruders: Array, output: int) -> Iterator[Cleared]:
         if not len(stations):
             return
-        receiver, rivals = self._receiver, self._likeliest_rivals(stations, intruders)
+        receiver = self._receiver
+        rivals = self._likeliest_rivals(stations, intruders)
         has_hope = ~is_hopeless(self.air, self._dial, stations, rivals, detectors_of(receiver)[output])
-        stations, rivals = stations[has_hope], rivals[:, has_hope]
+        stations = stations[has_hope]
+        rivals = rivals[:, has_hope]
         for _ in range(_SEARCHES):
             if not len(stations):
                 return
@@ -118,7 +127,8 @@ class Airwaves:
             yield Cleared(stations[is_clear], found.part(is_clear))
             watched = through_db(self.air, stations, rivals, found.settings, found.diode_conductance).max(0)
             again = is_in_tune & ~is_clear & (watched <= MIXED_DB)
-            stations, rivals = stations[again], np.vstack([rivals, intrusion.station])[:, again]
+            stations = stations[again]
+            rivals = np.vstack([rivals, intrusion.station])[:, again]
 
     def _likeliest_rivals(self, stations: Array, intruders: Array) -> Array:
         """The worst at the loudest setting, and the worst on a sharp peak, whose skirt falls as 1/(f/f₀ − f₀/f)."""

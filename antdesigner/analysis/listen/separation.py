@@ -76,13 +76,15 @@ def separation(design: Design, ranking: Ranking, index: int, wanted: int, nuisan
     if not (nuisances and is_heard and now.tunes):
         return Separation([], is_heard, False, [], now.tunes)
     target = nuisance if nuisance is not None and nuisance in nuisances else nuisances[0]
-    place, is_drowned = watched.tolist().index(target), bool(now.through_db.max() > 0)
+    place = watched.tolist().index(target)
+    is_drowned = bool(now.through_db.max() > 0)
     was_clear = now.through_db.max() <= MIXED_DB
 
     def tried(change: Change, after: Design) -> Remedy | None:
         checkpoint()
         then = _standing(after, index, ranking, wanted, watched)
-        lowered, volume = float(then.through_db[place] - now.through_db[place]), then.level - now.level
+        lowered = float(then.through_db[place] - now.through_db[place])
+        volume = then.level - now.level
         worst = float(then.through_db.max())
         is_affordable = then.level >= AUDIBLE and (not was_clear or volume >= -_MOST_SACRIFICE_DB)
         # A set that had to be loosened may instead be as clear, and louder.
@@ -112,13 +114,17 @@ def _worth(remedy: Remedy) -> float:
 
 
 def _standing(design: Design, index: int, ranking: Ranking, wanted: int, watched: Array) -> _Standing:
-    receiver, antenna = design.receiver or Receiver(), design.antennas[index]
-    stations, first = np.array([wanted, *watched], int), np.zeros(1, int)
+    receiver = design.receiver or Receiver()
+    antenna = design.antennas[index]
+    stations = np.array([wanted, *watched], int)
+    first = np.zeros(1, int)
     arrival = ranking.waves.part(stations).arrival(design.signal)
     circuit = circuit_of(antenna, design.model, ranking.frequency[stations], arrival)
-    loudest, dial = perform(circuit[:1], ranking.field[stations[:1]], receiver), dial_on(design, receiver, antenna)
+    loudest = perform(circuit[:1], ranking.field[stations[:1]], receiver)
+    dial = dial_on(design, receiver, antenna)
     assert loudest.reception is not None
-    reception, tunes = loudest.reception, bool(dial.tunes(circuit.frequency[0]))
+    reception = loudest.reception
+    tunes = bool(dial.tunes(circuit.frequency[0]))
     airwaves = Airwaves(circuit, circuit.effective_height * ranking.field[stations], receiver, dial)
     if tunes:
         cleared = airwaves.cleared(first, reception, airwaves.intrusion(first, reception)).reception
@@ -152,7 +158,8 @@ def _changes(
 
 def _loosened(design: Design, index: int, wanted: int) -> list[Design]:
     """With what is built in made looser. What is turned, the listener loosens without our help."""
-    receiver, antenna = design.receiver, design.antennas[index]
+    receiver = design.receiver
+    antenna = design.antennas[index]
     assert receiver is not None
     keys = setting_keys(schema_on(receiver, antenna))
     built = [keys[name] for name, role in roles_on(receiver, antenna).items() if role is Role.BUILT]

@@ -141,17 +141,21 @@ def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -
             design, antenna, frequency[nearly], waves.part(nearly).on_a_good_night()
         ).score
 
-    receiver, audible = design.receiver, np.flatnonzero(level >= AUDIBLE)
+    receiver = design.receiver
+    audible = np.flatnonzero(level >= AUDIBLE)
     assert receiver and performance.reception
     dial = dial_on(design, receiver, antenna)
-    airwaves, tunes = Airwaves(performance.circuit, performance.emf, receiver, dial), dial.tunes(frequency)
-    intruder, intrusion_db = np.full(len(level), -1), np.full(len(level), NO_INTRUSION)
+    airwaves = Airwaves(performance.circuit, performance.emf, receiver, dial)
+    tunes = dial.tunes(frequency)
+    intruder = np.full(len(level), -1)
+    intrusion_db = np.full(len(level), NO_INTRUSION)
     intruder[audible], intrusion_db[audible] = airwaves.intrusion(audible, performance.reception.part(audible))
 
     in_tune = audible[tunes[audible]]
     at_loudest = Intrusion(intruder[in_tune], intrusion_db[in_tune])
     stations, reception = airwaves.cleared(in_tune, performance.reception.part(in_tune), at_loudest)
-    clear_level, network = np.full(len(level), -np.inf), airwaves.air.front.network
+    clear_level = np.full(len(level), -np.inf)
+    network = airwaves.air.front.network
     clear_level[stations] = sound_level(receiver, reception.audio_power)
     return Hearing(
         power=performance.available_power,

@@ -24,7 +24,7 @@ from .phones import detectors_of
 from .set_network import front_end, groups, network_of
 from .waves import Waves, signal_waves
 
-_CASES_AT_ONCE = 2500
+_CASES_AT_ONCE = 5000
 
 
 class Performance(NamedTuple):
@@ -86,7 +86,9 @@ def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
 
 def response_of(circuit: Circuit, receiver: Receiver, reception: Reception, frequency: Array) -> Array:
     """In dB against the tuned frequency, for one antenna's cases, each left as it is set in `reception`."""
-    network, settings, conductance = network_of(receiver, circuit), reception.settings, reception.diode_conductance
+    network = network_of(receiver, circuit)
+    settings = reception.settings
+    conductance = reception.diode_conductance
     there, here = (power_response(network, settings, conductance, each) for each in (frequency, circuit.frequency))
     return decibels(there / here)
 
@@ -96,7 +98,8 @@ def _bandwidths(circuit: Circuit, receiver: Receiver, reception: Reception) -> A
     for group in groups(receiver, circuit):
         for start in range(0, len(group), _CASES_AT_ONCE):
             cases = group[start : start + _CASES_AT_ONCE]
-            network, own = network_of(receiver, circuit[cases]), reception.part(cases)
+            network = network_of(receiver, circuit[cases])
+            own = reception.part(cases)
             widths[cases] = bandwidth(network, own.settings, own.diode_conductance)
     return widths
 

@@ -46,7 +46,8 @@ def wiring_of(receiver: Receiver) -> Wiring:
     """Padded phones get the resistor or the transformer that makes them up to the load, and a bypass to suit that."""
     if not receiver.is_padded:
         return Wiring(receiver.bypass_capacitance, across=receiver.load)
-    load, ohms = receiver.value("load"), phones_ohms(receiver)
+    load = receiver.value("load")
+    ohms = phones_ohms(receiver)
     bypass = max(1 / (2 * math.pi * _SPEECH * load), LEAST_BYPASS)
     if receiver.transformer:
         return Wiring(bypass, matching=(load, ohms))

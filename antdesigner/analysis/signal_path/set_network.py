@@ -24,8 +24,10 @@ _LOADINGS = np.geomspace(0.002, 1, 250)
 
 def network_of(receiver: Receiver, antenna: Circuit) -> Network:
     """All the cases must be in one of `groups`."""
-    is_loop, frequencies = bool(antenna.is_coil[0]), antenna.frequency
-    schema, coil = schema_of(receiver, is_loop), None
+    is_loop = bool(antenna.is_coil[0])
+    frequencies = antenna.frequency
+    schema = schema_of(receiver, is_loop)
+    coil = None
     if schema.has_coil and len(frequencies) == 1:
         coil = coil_at(receiver, float(frequencies[0]))
     elif schema.has_coil:
@@ -79,7 +81,8 @@ def _steps(receiver: Receiver, network: Network, name: str) -> Array:
     if name == "gap":
         return np.arange(len(network.gaps))
     schema = network.schema
-    winding, role = schema.winding_with(name), role_of(receiver, schema, name, network.antenna.rings[0])
+    winding = schema.winding_with(name)
+    role = role_of(receiver, schema, name, network.antenna.rings[0])
     rings = network.rings(winding.on)
     if role is Role.BUILT:
         given = getattr(receiver, setting_keys(schema)[name])

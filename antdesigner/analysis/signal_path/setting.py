@@ -43,7 +43,8 @@ class Setting(NamedTuple):
 
 def setting_of(receiver: Receiver, network: Network, reception: Reception, index: int) -> Setting:
     """For one case of a reception, on the antenna that `network` has."""
-    schema, rings = network.schema, network.rings("coil")
+    schema = network.schema
+    rings = network.rings("coil")
     values = {name: float(reception.settings[name][index]) for name in schema.settings}
     antenna_turns = round(values["antenna_turns"]) if "antenna_turns" in values else None
     diode_turns = round(values.get("diode_turns", antenna_turns or rings.turns))

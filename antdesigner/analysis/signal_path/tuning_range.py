@@ -17,7 +17,8 @@ from .coil import coil_at
 from .field_to_ear import circuit_of, tuned_circuit
 from .set_network import front_end, network_of
 
-_MIDDLE_OF_THE_BAND, _MIDDLE_OF_A_CAPACITOR = 1e6, 150e-12
+_MIDDLE_OF_THE_BAND = 1e6
+_MIDDLE_OF_A_CAPACITOR = 150e-12
 # A wire is solved at no more than this share of its half wave's frequency, from where it is taken as a line.
 _WELL_UNDER = 0.45
 
@@ -34,7 +35,8 @@ def tuning_range(design: Design, receiver: Receiver, antenna: Antenna) -> tuple[
 
 def lead_of(design: Design, receiver: Receiver, antenna: Antenna) -> Lead:
     """A wire as the dial takes it, made exact at the design's frequency."""
-    here, reference = tuned_circuit(design, antenna), _reference_frequency(antenna, design.model, receiver)
+    here = tuned_circuit(design, antenna)
+    reference = _reference_frequency(antenna, design.model, receiver)
     if reference is None:
         return Lead.near(here)
     return Lead.as_a_line(_circuit_at(antenna, design.model, reference)).through(here)

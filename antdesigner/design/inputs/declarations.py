@@ -220,7 +220,21 @@ def _squeezed(text: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Keys(Input):
+class Listed(Input):
+    """A list, which a record keeps as the tuple that `read` gives."""
+
+    def check(self, value: Any) -> None:
+        self.read(value)
+
+    def held(self, value: Any) -> Any:
+        return self.read(value)
+
+    def spell(self, value: Any) -> list[Any]:
+        return list(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Keys(Listed):
     """A list of the record's own keys."""
 
     def read(self, raw: Any) -> tuple[str, ...]:
@@ -228,15 +242,6 @@ class Keys(Input):
         if not isinstance(entries, list | tuple) or not all(isinstance(each, str) for each in entries):
             raise InputError(f'{quoted(raw)} is not understood. Give a list such as ["phones"], or remove it.')
         return tuple(sorted({each.strip().lower() for each in entries}))
-
-    def check(self, value: Any) -> None:
-        self.read(value)
-
-    def held(self, value: Any) -> tuple[str, ...]:
-        return self.read(value)
-
-    def spell(self, value: Any) -> list[str]:
-        return list(value)
 
 
 @dataclass(frozen=True, eq=False)

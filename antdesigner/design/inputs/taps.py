@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError, quoted
-from .declarations import Input
+from .declarations import Listed
 from .numbers import plain
 
 MOST_TAPS = 100
@@ -13,7 +13,7 @@ _EXAMPLE = "Give whole turns, counted from the earthed end, such as 8, 15, 25."
 
 
 @dataclass(frozen=True, eq=False)
-class Taps(Input):
+class Taps(Listed):
     """A list of turns, kept in rising order. It may be typed with commas, semicolons or spaces."""
 
     def read(self, raw: Any) -> tuple[int, ...]:
@@ -26,15 +26,6 @@ class Taps(Input):
             if not re.fullmatch(r"0*[1-9][0-9]{0,3}(\.0)?", str(entry).strip()):
                 raise InputError(f"{quoted(entry)} is not a turn. {_EXAMPLE}")
         return tuple(sorted({int(float(entry)) for entry in entries}))
-
-    def check(self, value: Any) -> None:
-        self.read(value)
-
-    def held(self, value: Any) -> tuple[int, ...]:
-        return self.read(value)
-
-    def spell(self, value: Any) -> list[int]:
-        return list(value)
 
 
 def check_taps(taps: tuple[int, ...], turns: int) -> None:

@@ -49,8 +49,9 @@ class _Schematic:
     def __init__(self, pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> None:
         self._pen, self._receiver, self._tuned, self._imperial = pen, receiver, tuned, imperial
         self._schema, self._traps = CIRCUITS[tuned.circuit], len(receiver.traps)
-        self._wiring, self._roles = wiring_of(receiver), roles_on(receiver, antenna)
-        self._loads = ["bypass"] + ["resistor"] * bool(self._wiring.across)
+        self._wiring = wiring_of(receiver)
+        self._roles = roles_on(receiver, antenna)
+        self._loads = ["bypass", "resistor"] if self._wiring.across else ["bypass"]
         self._loads += ["transformer"] * receiver.transformer
         self._diode_column = max(each.column for each in self._schema.parts) + 1
         columns = self._diode_column + self._traps + len(self._loads) + 1

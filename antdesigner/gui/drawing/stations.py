@@ -17,7 +17,10 @@ from .pen import Pen, Point
 _PATTERN_DB = 30
 # The compass has a ring for each tenfold distance, in kilometres or miles.
 _RINGS, _CENTRE, _EDGE = (10, 100, 1000), 2, 4000
-CLEAR, SPOILT, OFF_TUNE, TOO_WEAK = "clear", "not clear", "off tune", "too weak"
+CLEAR = "clear"
+SPOILT = "not clear"
+OFF_TUNE = "off tune"
+TOO_WEAK = "too weak"
 _MARKS = {CLEAR: "●", SPOILT: "✖", OFF_TUNE: "△", TOO_WEAK: "○"}
 # With fewer stations than this, those too weak to hear are named too.
 _FEW = 12

@@ -73,7 +73,8 @@ def _label(turn: int, names: list[str]) -> str:
 
 def _draw_leads(pen: Pen, labels: dict[float, str], top: float, foot: float) -> None:
     """A lead from each place on the coil. Its label moves right, clear of the one before, and the lead leans to it."""
-    y, taken = top - 1.3 * pen.em, -math.inf
+    y = top - 1.3 * pen.em
+    taken = -math.inf
     for x, text in labels.items():
         half = pen.metrics.horizontalAdvance(text) / 2
         middle = x - half if taken == -math.inf else max(x, taken + half + 0.5 * pen.em)

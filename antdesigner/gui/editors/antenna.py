@@ -55,7 +55,9 @@ class _Edits:
         # A choice brings defaults with it, which should be round in the user's units.
         if imperial and isinstance(value, str | bool):
             after = in_round_feet(after, record)
-        self._gesture, self._first, self._latest = gesture, first, after
+        self._gesture = gesture
+        self._first = first
+        self._latest = after
         return after
 
 
@@ -67,7 +69,8 @@ class AntennaEditor(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._edits = document, _Edits()
+        self._document = document
+        self._edits = _Edits()
         self.list = AntennaList(document)
         self.forms: dict[str, Form] = {}
         self._forms = column()
@@ -100,7 +103,9 @@ class AntennaEditor(QWidget):
 class ReceiverEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._last, self._edits = document, named_set(), _Edits()
+        self._document = document
+        self._last = named_set()
+        self._edits = _Edits()
         self.included = QCheckBox("Follow the power to my ear")
         self.included.setToolTip(
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")

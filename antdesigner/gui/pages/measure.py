@@ -63,7 +63,8 @@ class MeasurePage(Page):
         self.fit_button = button("Fit to measurement", "Find the values that explain the data.", self._start_fit)
         self.apply_button = button("Apply fit", "Put those values into the antenna. Undo takes them back.", self._apply)
         self.forget_button = button("Remove", "Take the measurement out of the design.", partial(self._attach, ()))
-        self._overlay, self._fitting = self.job(previews=True), Job(self, self.report.setText)
+        self._overlay = self.job(previews=True)
+        self._fitting = Job(self, self.report.setText)
         for plot in self.plots:
             self._overlay.overdue.connect(plot.setStale)
         self._overlay.done.connect(self._draw)

@@ -20,7 +20,8 @@ class TapsField(QLineEdit):
 
     def __init__(self, declared: Taps, commit: Callable[[Any, object], None]) -> None:
         super().__init__()
-        self._declared, self._commit = declared, commit
+        self._declared = declared
+        self._commit = commit
         self._taps: tuple[int, ...] = ()
         self.problem = ""
         self.setAccessibleName(declared.label)

@@ -12,7 +12,9 @@ import numpy as np
 from ..constants import Array
 from .network import DIODE, HOLDING, PROBE, SOURCE, Network, Ports, Settings, Thevenin, port_matrix, released
 
-_TUNING, _FIRST, _SECOND = PROBE, PROBE + 1, PROBE + 2
+_TUNING = PROBE
+_FIRST = PROBE + 1
+_SECOND = PROBE + 2
 _NEEDED = ((SOURCE, DIODE), (SOURCE, _TUNING), (DIODE, DIODE), (DIODE, _TUNING), (_TUNING, _TUNING))
 # The gang is tried sinh(these) half widths off its resonance: tightly coupled circuits are loudest off tune.
 _DETUNINGS, _DETUNING_STEP = np.linspace(-4.4, 4.4, 9, retstep=True)
@@ -37,7 +39,8 @@ class Capacitors:
 
     def __init__(self, network: Network, settings: Settings) -> None:
         capacitors = sorted(network.schema.capacitors, key=lambda each: each.knob != "tuning")
-        self._least, self._most = network.capacitor_min, network.capacitor_max
+        self._least = network.capacitor_min
+        self._most = network.capacitor_max
         self._middle = math.sqrt(self._least * self._most)
         self._per_farad = network.per_farad(network.frequency)
         at_the_middle = {**settings, **dict.fromkeys(network.schema.knobs, self._middle)}
@@ -51,7 +54,8 @@ class Capacitors:
         A gang can also change the source that the diode sees, so it matches the conductance of the `loudest_source`.
         Each of the `zooms` halves its error.
         """
-        knobs, ports = {}, self._ports
+        knobs = {}
+        ports = self._ports
         if self._gang:
             knobs["gang"] = self._best_gang(self._gang, loudest_source, zooms)
             ports = self._gang.adding(self._admittance(knobs["gang"]))
@@ -77,21 +81,25 @@ class Capacitors:
         (at² + 2bt + c)/(t² + w²), over the square of the lower line's slope.
         """
         load = conductance - HOLDING
-        own, mutual = ports[_TUNING, _TUNING], ports[DIODE, _TUNING]
+        own = ports[_TUNING, _TUNING]
+        mutual = ports[DIODE, _TUNING]
         lower = 1 + load * ports[DIODE, DIODE]
         lower_slope = self._per_farad * (own * lower - load * mutual * mutual)
         upper_slope = self._per_farad * (own * ports[SOURCE, DIODE] - mutual * ports[SOURCE, _TUNING])
         pole = -lower / lower_slope
         upper = ports[SOURCE, DIODE] + upper_slope * pole.real
-        a, c = _squared(upper_slope), _squared(upper)
+        a = _squared(upper_slope)
+        c = _squared(upper)
         b = upper.real * upper_slope.real + upper.imag * upper_slope.imag
-        centre, width_squared = self._middle + pole.real, pole.imag**2
+        centre = self._middle + pole.real
+        width_squared = pole.imag**2
 
         def power(t: Array) -> Array:
             return (c + t * (2 * b + a * t)) / (t * t + width_squared)
 
         peak = _peak_offset(a, b, c, width_squared)
-        least, most = self._least - centre, self._most - centre
+        least = self._least - centre
+        most = self._most - centre
         nearer_end = np.where(power(least) > power(most), least, most)
         best = np.where((peak >= least) & (peak <= most), peak, nearer_end)
         best_power = power(best)
@@ -103,7 +111,8 @@ class Capacitors:
         smaller, larger = np.sort(self.gang_resonances(), 0)
         # Below the wire's own resonance the second one needs a negative capacitance.
         resonances = np.array([smaller, larger] if (smaller.real > 0).any() else [larger])
-        centres, widths = np.clip(resonances.real, self._least, self._most), np.abs(resonances.imag)
+        centres = np.clip(resonances.real, self._least, self._most)
+        widths = np.abs(resonances.imag)
 
         def capacitance(detuning: Array) -> Array:
             return np.clip(centres + widths * np.sinh(detuning), self._least, self._most)
@@ -112,8 +121,10 @@ class Capacitors:
             return self._best_tuning(gang.adding(self._admittance(capacitance(detuning))), conductance).power
 
         # Arrays are (side, resonance, and the cases).
-        powers, middle = power(_DETUNINGS.reshape(-1, *[1] * resonances.ndim)), len(_DETUNINGS) // 2
-        below, above = powers[: middle + 1], powers[middle:]
+        powers = power(_DETUNINGS.reshape(-1, *[1] * resonances.ndim))
+        middle = len(_DETUNINGS) // 2
+        below = powers[: middle + 1]
+        above = powers[middle:]
         leaders = _DETUNINGS[np.array([below.argmax(0), middle + above.argmax(0)])]
         leading = np.array([below.max(0), above.max(0)])
         for zoom in range(1, zooms + 1):
@@ -131,11 +142,16 @@ class _Gang:
 
     def __init__(self, ports: Ports) -> None:
         self._ports = ports
-        first, mixed, second = ports[_FIRST, _FIRST], ports[_FIRST, _SECOND], ports[_SECOND, _SECOND]
-        self._trace, self._determinant = first + second, first * second - mixed * mixed
-        self._linear, self._quadratic = {}, {}
+        first = ports[_FIRST, _FIRST]
+        mixed = ports[_FIRST, _SECOND]
+        second = ports[_SECOND, _SECOND]
+        self._trace = first + second
+        self._determinant = first * second - mixed * mixed
+        self._linear = {}
+        self._quadratic = {}
         for i, j in _NEEDED:
-            by_first, by_second = ports[i, _FIRST] * ports[j, _FIRST], ports[i, _SECOND] * ports[j, _SECOND]
+            by_first = ports[i, _FIRST] * ports[j, _FIRST]
+            by_second = ports[i, _SECOND] * ports[j, _SECOND]
             crossed = ports[i, _FIRST] * ports[j, _SECOND] + ports[i, _SECOND] * ports[j, _FIRST]
             self._linear[i, j] = by_first + by_second
             self._quadratic[i, j] = by_first * second + by_second * first - crossed * mixed

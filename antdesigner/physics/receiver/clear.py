@@ -23,10 +23,12 @@ _THOROUGHNESS = Thoroughness(
     {"antenna_turns": 16, "diode_turns": 12, "gap": 7, LOADING: 9}, leaders=4, rounds=4, shrink=2.8
 )
 # Added to the score of a setting that is not clear, or not in tune, to put it below all that are.
-_NOT_CLEAR, _OFF_TUNE = -1e4, -1e5
+_NOT_CLEAR = -1e4
+_OFF_TUNE = -1e5
 _CANDIDATES_AT_ONCE = 3000
 # A rival within this share of the frequency is kept out by the peak's sharpness alone, give or take some decibels.
-_NEAR, _LOPSIDED_DB = 0.03, 3.0
+_NEAR = 0.03
+_LOPSIDED_DB = 3.0
 
 
 class Air(NamedTuple):
@@ -53,7 +55,8 @@ def through_db(air: Air, wanted: Array, rivals: Array, settings: Settings, condu
 
 def is_hopeless(air: Air, dial: Dial, wanted: Array, rivals: Array, detector: Detector) -> Array:
     """Whether a near rival gets through even at the loosest setting, which spares a search. A trap might stop it."""
-    front, frequency = air.front.part(wanted), air.front.network.frequency
+    front = air.front.part(wanted)
+    frequency = air.front.network.frequency
     if front.network.traps.frequencies:
         return np.zeros(len(wanted), bool)
     tuned = front.tuned(front.loosest_steps(), air.emf[wanted], detector)
@@ -70,7 +73,8 @@ def loudest_clear(
     batches = math.ceil(len(wanted) * grid_size(air.front.steps, _THOROUGHNESS) / _CANDIDATES_AT_ONCE)
     parts = []
     for cases in np.array_split(np.arange(len(wanted)), min(batches, len(wanted))):
-        front, emf = air.front.part(wanted[cases]), air.emf[wanted[cases]]
+        front = air.front.part(wanted[cases])
+        emf = air.emf[wanted[cases]]
         steps = _clearest_steps(air, dial, wanted[cases], rivals[:, cases], detectors[output])
         tuned = front.tuned(steps, emf, detectors[output])
         parts.append((cases, detected(front, tuned, emf, detectors, output, modulation)))
@@ -78,7 +82,8 @@ def loudest_clear(
 
 
 def _clearest_steps(air: Air, dial: Dial, wanted: Array, rivals: Array, detector: Detector) -> dict[str, Array]:
-    front, emf = air.front.part(wanted), air.emf[wanted]
+    front = air.front.part(wanted)
+    emf = air.emf[wanted]
 
     def score(steps: dict[str, Array]) -> Array:
         tuned = front.tuned(steps, emf, detector)

@@ -20,7 +20,8 @@ _FAIR_SHARE = 0.25
 _WIDEST_PEAK = 0.02
 # Any dial runs on past its ends until a decibel is lost, but no further than this share of the frequency.
 _MOST_OVERRUN = 0.003
-_SCAN, _CLOSE_UP = np.linspace(0, 1, 110), np.linspace(-1, 1, 9)
+_SCAN = np.linspace(0, 1, 110)
+_CLOSE_UP = np.linspace(-1, 1, 9)
 # A contact on any turn is worked out at this many of them.
 _MOST_TAPS = 13
 
@@ -65,8 +66,10 @@ class Dial(NamedTuple):
 
 def dial_of(front: FrontEnd) -> Dial:
     """Of a front end with one case. Settings are arrays of (end of the dial, antenna's place, gap, frequency)."""
-    network, places = front.network, front.steps.get("antenna_turns", np.zeros(1, int))
-    closed, opened = front.end_of_the_dial(is_lowest=True), front.end_of_the_dial(is_lowest=False)
+    network = front.network
+    places = front.steps.get("antenna_turns", np.zeros(1, int))
+    closed = front.end_of_the_dial(is_lowest=True)
+    opened = front.end_of_the_dial(is_lowest=False)
     settings = {name: np.reshape([closed[name], opened[name]], (2, 1, 1, 1)) for name in closed}
     is_sampled = False
     if not network.schema.knobs:
@@ -89,11 +92,10 @@ def dial_of(front: FrontEnd) -> Dial:
     lows, highs = np.minimum(lows, highs), np.maximum(lows, highs)
     half_widths = np.min([each.half_width for each in peaks], (0, -1))
     below, above = np.minimum(half_widths / 2, _MOST_OVERRUN)
-    centre, across = np.sqrt(lows * highs), np.minimum(half_widths[0], _WIDEST_PEAK)
-    lows, highs = (
-        np.minimum(lows * (1 - below), centre * (1 - across)),
-        np.maximum(highs * (1 + above), centre * (1 + across)),
-    )
+    centre = np.sqrt(lows * highs)
+    across = np.minimum(half_widths[0], _WIDEST_PEAK)
+    lows = np.minimum(lows * (1 - below), centre * (1 - across))
+    highs = np.maximum(highs * (1 + above), centre * (1 + across))
     return Dial(places, lows, highs, is_sampled)
 
 
@@ -156,7 +158,8 @@ def _scan(network: Network, settings: Settings, tank: Tank) -> Array:
 
 def _response(network: Network, settings: Settings, tank: Tank, frequency: Array) -> tuple[Array, Array]:
     """The square of the tank's voltage with no diode; and its coil's energy over what is stored elsewhere."""
-    tanks, omega = network.schema.tanks, 2 * np.pi * frequency
+    tanks = network.schema.tanks
+    omega = 2 * np.pi * frequency
     ports = port_matrix(network, settings, frequency, [(each.top, each.foot) for each in tanks])
     held_current = HOLDING * ports[SOURCE, DIODE] / (1 - HOLDING * ports[DIODE, DIODE])
 
@@ -165,7 +168,8 @@ def _response(network: Network, settings: Settings, tank: Tank, frequency: Array
 
     powers = {each: np.abs(without_holding(port)) ** 2 for port, each in enumerate(tanks, PROBE)}
     in_coils = {each: powers[each] / (omega**2 * _inductance(network, settings, each)) for each in tanks}
-    current, in_the_wire = without_holding(SOURCE), 0 * omega
+    current = without_holding(SOURCE)
+    in_the_wire = 0 * omega
     if network.schema.aerial:
         current = 1 / (network.lead.impedance(frequency) + network.traps.impedance(frequency)) - current
         in_the_wire = np.abs(current) ** 2 * np.abs(network.lead.elastance) / omega**2

@@ -33,7 +33,8 @@ class _Effort(NamedTuple):
     tolerance: float
 
 
-ROUGHLY, EXACTLY = _Effort((0, 2), 3e-3), _Effort((0, 0, 6), 1e-8)
+ROUGHLY = _Effort((0, 2), 3e-3)
+EXACTLY = _Effort((0, 0, 6), 1e-8)
 
 
 class FrontEnd(NamedTuple):
@@ -84,7 +85,8 @@ class FrontEnd(NamedTuple):
 
     def tuned(self, steps: Settings, emf: Array, detector: Detector, effort: _Effort = EXACTLY) -> Tuned:
         """With those steps, and the capacitors on the carrier's peak."""
-        network, peak_emf = self.network, math.sqrt(2) * emf
+        network = self.network
+        peak_emf = math.sqrt(2) * emf
         if LOADING in steps:
             settings = {**steps, **ideal_settings(network, self.held, steps[LOADING], emf, detector)}
         elif network.schema.knobs:
@@ -97,7 +99,8 @@ class FrontEnd(NamedTuple):
 
     def _peaked(self, steps: Settings, emf: Array, detector: Detector, effort: _Effort) -> Tuned:
         """The diode's conductance depends on its voltage, and that on the tuning, so the two are found in turn."""
-        capacitors, peak_emf = Capacitors(self.network, steps), math.sqrt(2) * emf
+        capacitors = Capacitors(self.network, steps)
+        peak_emf = math.sqrt(2) * emf
         conductance = loudest_source = detector.loudest_conductance(emf**2 / (16 * self.network.antenna.resistance))
         for zooms in effort.zooms[:-1]:
             source = capacitors.peak(conductance, loudest_source, zooms).source

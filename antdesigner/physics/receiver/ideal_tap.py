@@ -61,7 +61,8 @@ class _Matching:
     """
 
     def __init__(self, network: Network, held: Held) -> None:
-        self.held, self.diode_capacitance = held, network.diode_capacitance
+        self.held = held
+        self.diode_capacitance = network.diode_capacitance
         self.is_wire = bool(network.schema.aerial)
         self.omega = omega = 2 * np.pi * network.frequency
         traps = network.traps.impedance(network.frequency)
@@ -72,7 +73,8 @@ class _Matching:
         self.coil = 1 / (network.coil.resistance + 1j * network.coil.reactance) if network.coil else 0j * omega
         self.per_farad = omega / (1 + self.loss**2)
         self.strays = network.strays("coil") + 0 * omega
-        self.least, self.most = network.capacitor_min + self.strays, network.capacitor_max + self.strays
+        self.least = network.capacitor_min + self.strays
+        self.most = network.capacitor_max + self.strays
         ends = (held.coupling or network.capacitor_min, held.coupling or network.capacitor_max)
         self.x_range = [self.reactance - self.is_wire / (omega * end) for end in ends]
 
@@ -89,7 +91,8 @@ class _Matching:
         reactance = np.clip(np.concatenate([matched, self.at_limits]), *self.x_range)
         branch, needed = self._branch(reactance)
         turns = self._turns(branch, needed, conductance)
-        tuning, load = self._tuning(needed, turns), turns * conductance
+        tuning = self._tuning(needed, turns)
+        load = turns * conductance
         total = branch.real + self.coil.real + self.per_farad * self.loss * tuning + load
         gain = (branch.real**2 + branch.imag**2) * load / (total**2 + (self.per_farad * (tuning - needed)) ** 2)
         best = gain.argmax(0), np.arange(len(conductance))
@@ -107,7 +110,8 @@ class _Matching:
     def _roots(self, size: Array, linear: float, constant: Array | float) -> Array:
         """Both X for which size·|Z|² + linear·X + constant = 0, the larger first; or the nearest to it."""
         a = size * (1 + self.loss**2)
-        b, c = linear - 2 * size * self.loss * self.r0, size * self.r0**2 + constant
+        b = linear - 2 * size * self.loss * self.r0
+        c = size * self.r0**2 + constant
         q = -(b + np.copysign(np.sqrt(np.maximum(b * b - 4 * a * c, 0)), b)) / 2
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.nan_to_num(np.array([q / a, c / q]), copy=False)

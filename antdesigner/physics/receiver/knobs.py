@@ -77,7 +77,8 @@ def _better_of_two(front: FrontEnd, candidates: dict[str, Array], emf: Array, de
 
 def loudness_db(front: FrontEnd, tuned: Tuned, emf: Array, detector: Detector) -> Array:
     """For comparing settings: the audio's level for shallow modulation, from an arbitrary zero."""
-    network, swing = front.network, detector.swing(tuned.rf_voltage, tuned.source.impedance)
+    network = front.network
+    swing = detector.swing(tuned.rf_voltage, tuned.source.impedance)
     coil = network.wound("coil")
     is_sharp = network.frequency * coil.resistance < _SHARP * coil.reactance
     if is_sharp.any() and not detector.output.is_resistive:

@@ -37,7 +37,8 @@ class Lead(NamedTuple):
         squares = _SHARES**2
         reactances = -1 + 2 * squares / (1 - squares) + _LATER_POLES * squares
         slopes = 1 + 2 * squares * (1 + squares) / (1 - squares) ** 2 + _LATER_POLES * squares
-        frequency, slope = float(wire.frequency[0]), float(wire.reactance_slope[0])
+        frequency = float(wire.frequency[0])
+        slope = float(wire.reactance_slope[0])
         square = float(np.interp(wire.reactance[0] / slope, reactances / slopes, squares))
         if square == 0:
             return cls.near(wire[:1])
@@ -63,7 +64,8 @@ class Lead(NamedTuple):
     def through(self, wire: Circuit) -> "Lead":
         """Trimmed to have exactly the first case's impedance, by the part that counts most at its frequency."""
         frequency = wire.frequency[0]
-        share, omega = frequency / self.half_wave, 2 * np.pi * frequency
+        share = frequency / self.half_wave
+        omega = 2 * np.pi * frequency
         missing = wire.reactance[0] - self.reactance(frequency)
         if share < 0.35:
             trimmed = self._replace(elastance=self.elastance - omega * missing)

@@ -158,7 +158,8 @@ def port_matrix(
     network: Network, settings: Settings, frequency: Array, probes: Sequence[tuple[str, str]] = ()
 ) -> Ports:
     """Among `SOURCE`, driven by a volt of emf; `DIODE`; and from `PROBE` on, each pair of nodes in `probes`."""
-    schema, equations = network.schema, _Equations()
+    schema = network.schema
+    equations = _Equations()
     per_farad = network.per_farad(frequency)
     if schema.aerial:
         admittance = 1 / (network.lead.impedance(frequency) + network.traps.impedance(frequency))
@@ -170,9 +171,11 @@ def port_matrix(
         if winding.is_tuned:
             equations.admit(winding.top, winding.foot, per_farad * network.strays(winding.on))
 
-    node, ratio = schema.diode, 1.0
+    node = schema.diode
+    ratio = 1.0
     if IDEAL_TAP in schema.settings:
-        node, ratio = schema.winding_with(IDEAL_TAP).top, settings[IDEAL_TAP]
+        node = schema.winding_with(IDEAL_TAP).top
+        ratio = settings[IDEAL_TAP]
     equations.admit(node, EARTH, ratio**2 * (HOLDING + 2j * np.pi * frequency * network.diode_capacitance))
     equations.add(DIODE, node, ratio)
 
@@ -189,7 +192,8 @@ def _add_sections(
     """Two sections share inductance and core loss by their flux, heat by their common turns, and radiation by area."""
     for place, section in enumerate(sections):
         winding, own = section.winding, ("section", place)
-        wound, turns = network.wound(winding.on), network.turns(winding.on)
+        wound = network.wound(winding.on)
+        turns = network.turns(winding.on)
         by_flux = 2j * np.pi * frequency * wound.inductance + wound.core
         per_turn = (wound.resistance - wound.core - wound.radiation) / turns
         equations.join(own, section.node, winding.foot)

@@ -78,13 +78,15 @@ def _with_loudest_output(
     front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], modulation: float
 ) -> Reception:
     """With the same steps, on whichever detector is loudest, the capacitors being peaked again for it."""
-    open_circuit, impedance = np.sqrt(2) * emf * np.abs(tuned.source.gain), tuned.source.impedance
+    open_circuit = np.sqrt(2) * emf * np.abs(tuned.source.gain)
+    impedance = tuned.source.impedance
     swings = [each.swing(each.rf_voltage(open_circuit, impedance, 1e-2), impedance) for each in detectors]
     best = np.argmax([each.audio_power(swing) for each, swing in zip(detectors, swings, strict=True)], 0)
     parts = []
     for output in np.unique(best):
         cases = np.flatnonzero(best == output)
-        own, steps = front.part(cases), {name: tuned.settings[name][cases] for name in front.steps}
+        own = front.part(cases)
+        steps = {name: tuned.settings[name][cases] for name in front.steps}
         retuned = own.tuned(steps, emf[cases], detectors[output])
         parts.append((cases, detected(own, retuned, emf[cases], detectors, output, modulation)))
     return gathered(parts)
@@ -94,8 +96,11 @@ def detected(
     front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], output: int, modulation: float
 ) -> Reception:
     """A plain resistance follows the envelope at any depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2."""
-    network, detector, impedance = front.network, detectors[output], tuned.source.impedance
-    open_circuit, voltage = np.sqrt(2) * emf * np.abs(tuned.source.gain), tuned.rf_voltage
+    network = front.network
+    detector = detectors[output]
+    impedance = tuned.source.impedance
+    open_circuit = np.sqrt(2) * emf * np.abs(tuned.source.gain)
+    voltage = tuned.rf_voltage
     conductance = detector.conductance(voltage)
     rf_power = voltage**2 * conductance / 2
     if detector.output.is_resistive:

@@ -6,8 +6,10 @@ from ..constants import Array
 from .network import Network, Settings, thevenin
 from .phones import TONE
 
-# From the station, as shares of its frequency; and in hertz, as far as the tuning can touch the tone.
-_OFFSETS, _NEAR_THE_TONE = np.geomspace(1e-4, 0.9, 26), np.geomspace(TONE / 3, 27 * TONE, 5)
+# From the station, as shares of its frequency.
+_OFFSETS = np.geomspace(1e-4, 0.9, 26)
+# The same in hertz, only as far out as the tuning can touch the tone.
+_NEAR_THE_TONE = np.geomspace(TONE / 3, 27 * TONE, 5)
 
 
 def power_response(network: Network, settings: Settings, conductance: Array, frequency: Array) -> Array:
@@ -32,7 +34,8 @@ def _bandwidth_within(network: Network, settings: Settings, conductance: Array, 
 def _half_power_offset(response: Array, offsets: Array) -> Array:
     """Along a resonance, ln(1/response − 1) is straight in the logarithm of the offset."""
     fall = np.log(np.maximum(1 / np.maximum(response, 1e-30) - 1, 1e-2))
-    has_fallen, cases = (fall > 0).any(0), np.arange(response.shape[1])
+    has_fallen = (fall > 0).any(0)
+    cases = np.arange(response.shape[1])
     after = np.maximum((fall > 0).argmax(0), 1)
     share = fall[after - 1, cases] / np.minimum(fall[after - 1, cases] - fall[after, cases], -1e-9)
     offset = offsets[0] * (offsets[1] / offsets[0]) ** (after - 1 + np.clip(share, -20, 1))

@@ -54,7 +54,8 @@ def best_steps(steps: Mapping[str, Array], cases: int, score: Score, thoroughnes
         return values_at(grid[scores.argmax(0)])
 
     chosen = _leaders(grid, scores, is_sampled, thoroughness.leaders)
-    leaders, leading = grid[chosen], np.take_along_axis(scores, chosen, 0)
+    leaders = grid[chosen]
+    leading = np.take_along_axis(scores, chosen, 0)
     spacing = np.array(list(product(*map(_spacing, axes))))[chosen]
     moves = _moves(is_sampled)[:, None, None]
     for _ in range(thoroughness.rounds):

@@ -41,7 +41,8 @@ class CircuitsPage(SetPage):
         return self._rows
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        self._trials, self._index = [], self.document.selected
+        self._trials = []
+        self._index = self.document.selected
         self.summary.setText("Each with your antenna, coil and phones, and real taps.")
         self._job.request(partial(circuits_side_by_side, self.document.design, self.document.selected))
 

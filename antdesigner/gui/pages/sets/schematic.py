@@ -36,9 +36,12 @@ class SchematicPage(SetPage):
         return [["part"], *([line] for line in lines)]
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        document, index, imperial = self.document, self.document.selected, self.document.imperial
+        document = self.document
+        index = self.document.selected
+        imperial = self.document.imperial
         design = document.answered
-        antenna, turned = design.antennas[index], as_turned(design, tuned, document.ranking, index, imperial)
+        antenna = design.antennas[index]
+        turned = as_turned(design, tuned, document.ranking, index, imperial)
         self._canvas.setDrawing(
             partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=imperial)
         )

@@ -31,7 +31,8 @@ class StationCommands(QObject):
     def __init__(self, document: Document, widget: QWidget) -> None:
         super().__init__(widget)
         self._document, self._widget = document, widget
-        self._cutting, self._reading = Job(self, self._refuse), Job(self, self._refuse)
+        self._cutting = Job(self, self._refuse)
+        self._reading = Job(self, self._refuse)
         self._cutting.done.connect(self._read)
         self._reading.done.connect(self._take)
 

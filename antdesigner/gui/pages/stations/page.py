@@ -94,7 +94,8 @@ class StationsPage(Page):
 
     def _order_columns(self) -> None:
         """What the chosen antenna hears, and how to set the set for that, come straight after the frequency."""
-        heading, count = self.list.horizontalHeader(), self._model.columnCount()
+        heading = self.list.horizontalHeader()
+        count = self._model.columnCount()
         first = [0, 1, *self._model.chosen_columns]
         for place, section in enumerate(dict.fromkeys([*first, *range(count)]) if count else ()):
             heading.moveSection(heading.visualIndex(section), place)

@@ -47,7 +47,8 @@ class StationTable(QAbstractTableModel):
 
     def present(self, design: Design, ranking: Ranking | None, selected: int, imperial: bool) -> None:
         self._heard = heard_on(design.stations, design.signal.time)
-        shown, set_for = self._shown, [selected] if design.antennas else []
+        shown = self._shown
+        set_for = [selected] if design.antennas else []
         if shown and shown.ranking is ranking and (shown.set_for, shown.imperial) == (set_for, imperial):
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, 0))
             return
@@ -60,7 +61,8 @@ class StationTable(QAbstractTableModel):
         self.order, self._heading = np.empty(0, int), []
         if self._shown:
             design, ranking, set_for, _ = self._shown
-            self.order, self._heading = ranking.best_first, ["✓ Station", *stations_heading(design, set_for)[1:]]
+            self.order = ranking.best_first
+            self._heading = ["✓ Station", *stations_heading(design, set_for)[1:]]
             figures = [None, ranking.frequency, ranking.distance, ranking.bearing, ranking.field]
             figures += [each.merit for each in ranking.antennas]
             if 0 <= column < len(figures):
@@ -100,7 +102,8 @@ class StationTable(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self._shown is None:
             return None
-        (design, ranking, set_for, imperial), station = self._shown, int(self.order[index.row()])
+        (design, ranking, set_for, imperial) = self._shown
+        station = int(self.order[index.row()])
         if role == Qt.ItemDataRole.CheckStateRole and not index.column():
             return (
                 Qt.CheckState.Checked if design.stations.list[station][:2] in self._heard else Qt.CheckState.Unchecked
