@@ -272,7 +272,7 @@ class Plot(QWidget):
             at = named[0].x[np.abs(named[0].x - at).argmin()]
         values = (
             f"{line.name[:30]}: {y.show(float(np.interp(at, line.x, line.y)))}"
-            + ", off tune" * line.is_off_tune(float(at))
+            + (", off tune" if line.is_off_tune(float(at)) else "")
             + " ⚠ rough here" * line.has_warning(float(at))
             for line in named[:8]
         )

@@ -126,7 +126,8 @@ def test_two_long_wave_coils(turns, gauge, inches, reported_q):
 def test_a_fixed_coil_with_no_capacitor():
     wire = Wire(shape="inverted-l", height=5, span=13, covering="house-wire", stray_capacitance=5e-11)
     receiver = Receiver(circuit="fixed", coil_inductance=330e-6, diode="OA91", phones="ceramic", wiring="direct")
-    compare("fixed 330 µH", alone(wire, 648e3, receiver=receiver).receiver.tuning_range_hz[0], 648e3)
+    low, high = alone(wire, 648e3, receiver=receiver).receiver.tuning_range_hz
+    compare("fixed 330 µH", (low + high) / 2, 648e3)
 
 
 def test_the_foxhole_set_and_a_bottle_coil_with_a_telephone_earpiece():

@@ -96,7 +96,7 @@ def test_the_range_is_within_3_percent_of_ngspice(circuit, antenna, frequency, t
     # Of two tuned circuits, both must reach a station.
     theirs = closed[len(CIRCUITS[circuit].tanks) - 1], opened[0]
     ours = evaluate(design).antennas[0].receiver.tuning_range_hz
-    print(f"\n{circuit}: {np.divide(ours, theirs) - 1}", end="")
+    print(f"\n{circuit}: {(100 * (np.divide(ours, theirs) - 1)).round(2)} %", end="")
     assert ours == approx(theirs, rel=0.03)
 
 
