@@ -45,6 +45,7 @@ class Concern(Enum):
     FADING = auto()
     NEEDS_MORE_CAPACITANCE = auto()  # the frequency, how much more, or else the inductance that would do
     NEEDS_LESS_CAPACITANCE = auto()  # the same, each remedy being None where it cannot be done
+    NEEDS_ANOTHER_TAP = auto()  # the frequency, the antenna's turns that would do, and whether they are a winding
     ABOVE_THE_SLIDER = auto()  # the frequency
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
     DIODE_BREAKS_DOWN = auto()

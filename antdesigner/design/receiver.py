@@ -41,7 +41,7 @@ def _turns(label: str, help: str, only: When | None = None) -> Any:
     usual = (1, 120) if only else (1, 20)
     help += " Turns count from the earthed end. A number is soldered there. Left blank, a clip is moved among the taps."
     return Quantity(
-        label, help, PLAIN, 1, MOST_COIL_TURNS, usual=usual, whole=True, only=only, group=_JOINS, blank="moved"
+        label, help, PLAIN, 1, MOST_COIL_TURNS, usual=usual, whole=True, only=only, group=_JOINS, blank="not fixed"
     ).default(None)
 
 
@@ -104,7 +104,7 @@ class Receiver(Record):
     gap: float | None = Quantity(
         "Gap", "Between the nearest turns of the two coils. Wider separates stations better. Left blank, two separate "
         "coils are slid apart for each station.",
-        SMALL_LENGTH, 1e-4, 2, usual=(2e-3, 0.3), only=_taking("gap"), blank="moved", group=_JOINS,
+        SMALL_LENGTH, 1e-4, 2, usual=(2e-3, 0.3), only=_taking("gap"), blank="not fixed", group=_JOINS,
     ).default(None)  # fmt: skip
     loop_circuit: str = Choice(
         "On a loop", "How the diode is joined to a loop or a rod, which is its own coil.", LOOP_CIRCUIT_NAMES,
@@ -262,7 +262,8 @@ class Receiver(Record):
 
     def uses(self, path: KeyPath) -> bool:
         if path == ("coil", "taps"):
-            return bool(ON_A_WIRE[self.circuit].taps or ON_A_LOOP[self.loop_circuit].taps)
+            taps = ON_A_WIRE[self.circuit].taps + ON_A_LOOP[self.loop_circuit].taps
+            return any(getattr(self, key) is None for key in taps)
         return super().uses(path)
 
     @property
@@ -300,7 +301,8 @@ class Receiver(Record):
             if is_on_the_coil and (getattr(self, key) or 0) > self.coil.turns:
                 raise InputError(
                     f"{key}: turn {getattr(self, key)} is beyond the coil's {self.coil.turns} turns. "
-                    f"Give 1 to {self.coil.turns}, leave it blank, or wind more."
+                    f"Give 1 to {self.coil.turns} for the {self.inputs()[key].label.lower()}, "
+                    "leave that blank, or wind more."
                 )
         if self.gap and self.matters("gap") and self.gap < self.coil.outer_diameter:
             least = SMALL_LENGTH.show(self.coil.outer_diameter)

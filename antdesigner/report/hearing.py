@@ -8,6 +8,7 @@ from ..analysis.listen.on_the_dial import on_the_dial
 from ..analysis.listen.stations import Hearing, Ranking
 from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.setting import Setting
+from ..analysis.signal_path.tuning_range import dial_on
 from ..design.inputs.units import FREQUENCY
 from ..design.model import Design
 from ..design.receiver import Receiver
@@ -28,6 +29,13 @@ def heard_text(hearing: Hearing, station: int) -> str:
         return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {int(level)} dB"
     good = hearing.good_night_level[station]
     return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
+
+
+def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
+    """The plots and the other figures are at the loudest setting, so its level is given too where that differs."""
+    loudest = int(hearing.level[station])
+    is_quieter = hearing.clear[station] and int(hearing.clear_level[station]) < loudest
+    return heard_text(hearing, station) + (f" (loudest {loudest})" if is_quieter else "")
 
 
 def off_tune_text(level: float) -> str:
@@ -63,7 +71,8 @@ def loosening_text(design: Design, index: int, listed: ListedHearing, imperial: 
         return ""
     setting = listed.hearing.clear_settings[listed.station]
     turned = turned_briefly(design.receiver or Receiver(), design.antennas[index], setting, imperial)
-    return f"To keep {intruder_name(design, listed)} out, set: {turned}."
+    whose = f" of {brief(design.antennas[index].name)}" if len(design.antennas) > 1 else ""
+    return f"To keep {intruder_name(design, listed)} out{whose}, set: {turned}."
 
 
 class AsTurned(NamedTuple):
@@ -74,14 +83,23 @@ class AsTurned(NamedTuple):
 
 
 def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, index: int, imperial: bool) -> AsTurned:
+    receiver = design.receiver or Receiver()
+    antenna = design.antennas[index]
     purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}"
-    if not tuned.tunes:
-        purpose += ", as near as it goes"
     listed = listed_hearing(design, ranking, index)
-    if listed and listed.hearing.is_loosened_for(listed.station):
+    if listed and listed.hearing.clear[listed.station]:
         hearing, station = listed
         settings = hearing.clear_settings[station]._asdict()
         tuned = replace(tuned, **settings, dc_voltage_v=hearing.clear_dc_voltage[station])
-        purpose += f", keeping {intruder_name(design, listed)} out"
-    turned = turned_text(design.receiver or Receiver(), design.antennas[index], Setting.of(tuned), imperial)
+        if hearing.is_loosened_for(station):
+            purpose += f", keeping {intruder_name(design, listed)} out"
+    elif not _is_in_tune_as_set(design, receiver, index, tuned):
+        purpose += ", at its loudest although off tune"
+    turned = turned_text(receiver, antenna, Setting.of(tuned), imperial)
     return AsTurned(tuned, f"Turned {purpose}: {uncapitalised(turned)}")
+
+
+def _is_in_tune_as_set(design: Design, receiver: Receiver, index: int, tuned: ReceiverResult) -> bool:
+    """A tap that just misses a station can be louder than a lower one that reaches it."""
+    dial = dial_on(design, receiver, design.antennas[index])
+    return tuned.tunes and bool(dial.tunes_at({"antenna_turns": tuned.antenna_turns or 0}, design.signal.frequency))

@@ -6,7 +6,7 @@ from functools import partial
 from ..analysis.compare.result import ReceiverResult
 from ..analysis.signal_path.phones import outputs_of, wiring_of
 from ..analysis.signal_path.roles import schema_on
-from ..analysis.signal_path.set_network import traps_of
+from ..analysis.signal_path.set_network import gaps_of, traps_of
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.catalogue import DIODES, FORMERS, PHONES, TRANSFORMERS
 from ..design.inputs.numbers import figures, si
@@ -31,7 +31,7 @@ def set_parts(receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imper
     if schema.has_coil:
         lines.append(f"Tuning coil: {_coil_text(receiver, imperial)}")
     if schema.has_separate_coils:
-        lines.append("A second coil like it, without taps, on the same axis")
+        lines.append(f"A second coil like it, without taps, on the same axis{_room_to_slide(receiver, imperial)}")
     if built := built_text(receiver, antenna, imperial):
         lines.append(built.rstrip("."))
     strays = receiver.stray_capacitance
@@ -39,6 +39,11 @@ def set_parts(receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imper
         what = "across the coil, its own included" if schema.has_coil else "in the leads and across the capacitor"
         lines.append(f"Fixed capacitance {what}: {CAPACITANCE.show(strays)}")
     return [*lines, *_trap_parts(receiver), f"Detector: {diode_name(receiver)}", *_phones_parts(receiver)]
+
+
+def _room_to_slide(receiver: Receiver, imperial: bool) -> str:
+    widest = SMALL_LENGTH.show(gaps_of(receiver)[-1], imperial, 2)
+    return "" if receiver.gap else f", free to slide up to {widest} away"
 
 
 def diode_name(receiver: Receiver) -> str:
@@ -64,7 +69,7 @@ def _coil_text(receiver: Receiver, imperial: bool) -> str:
     wire = f"{thickness(coil.wire_diameter)} enamelled"
     if coil.strands > 1:
         wire = f"{coil.strands}/{nearest_awg(coil.strand_diameter)} litz"
-    lay = f"{small(coil.pitch)} apart" if coil.pitch else "close wound"
+    lay = f"spaced {small(coil.pitch)} from centre to centre" if coil.pitch else "close wound"
     former = f"tube of {FORMERS[coil.former].label.lower()}"
     if coil.rod_length:
         former = f"ferrite rod {small(coil.rod_length)} long"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from ..analysis.signal_path.coil import rings_of
 from ..analysis.signal_path.phones import outputs_of
 from ..analysis.signal_path.roles import Role, roles_on, schema_on, setting_keys
 from ..analysis.signal_path.setting import Setting
@@ -20,7 +21,7 @@ CIRCUIT_LABELS = CIRCUIT_NAMES | {
     "link": "A link winding",
     "series-coil": "A coil in series",
 }
-_KNOBS = {"gang": "antenna capacitor", "coupling": "coupling capacitor", "tuning": "tuning capacitor"}
+_KNOBS = {"gang": "two-gang capacitor", "coupling": "coupling capacitor", "tuning": "tuning capacitor"}
 
 
 def taps_text(taps: Sequence[int]) -> str:
@@ -50,7 +51,7 @@ def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> 
         if roles[name] is Role.BUILT:
             phrases.append(built_phrase(schema, name, getattr(receiver, key), imperial))
             if name != "gap" and schema.winding_with(name).is_second:
-                phrases[-1] += " beyond the earthed end"
+                phrases[-1] += " of the same wire, beyond the earthed end"
     return sentence(phrases)
 
 
@@ -69,9 +70,9 @@ def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial
         elif winding.is_second:
             phrases.append(built_phrase(schema, name, turns, imperial))
         else:
-            phrases.append(
-                f"{name.removesuffix('_turns')} {'clip' if role is Role.CLIP else 'contact'} on turn {turns}"
-            )
+            joint = "clip" if role is Role.CLIP else "contact"
+            place = f"the top, turn {turns}" if turns == _top_turn(receiver, antenna) else f"turn {turns}"
+            phrases.append(f"{name.removesuffix('_turns')} {joint} on {place}")
     if IDEAL_TAP in schema.settings:
         phrases.append(
             f"an ideal diode tap at {100 * setting.tap:.0f} % of the voltage, near turn {setting.diode_turns}"
@@ -85,19 +86,25 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
     """The same for a cell of a table."""
     schema = schema_on(receiver, antenna)
     phrases = []
-    for name in _not_built(receiver, antenna):
+    for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
             phrases.append(f"gap {SMALL_LENGTH.show(setting.gap_m or 0, imperial)}")
         else:
             what = "slider" if schema.winding_with(name).is_slider else name.removesuffix("_turns")
-            phrases.append(f"{what} {getattr(setting, name)}")
+            is_on_top = getattr(setting, name) == _top_turn(receiver, antenna) and role is Role.CLIP
+            phrases.append(f"{what} {'on top' if is_on_top else getattr(setting, name)}")
     if IDEAL_TAP in schema.settings:
         phrases.append(f"tap {100 * setting.tap:.0f} %")
     for knob, farads in setting.farads.items():
         if farads:
-            phrases.append(f"{knob} {si(farads, 'F')}" if len(schema.knobs) > 1 else si(farads, "F"))
+            phrases.append(f"{_KNOBS[knob].split()[0]} {si(farads, 'F')}" if len(schema.knobs) > 1 else si(farads, "F"))
     phrases += [f"{side} on {ohms}" for side, ohms in _transformer_clips(receiver, setting)]
     return ", ".join(phrases) or "as built"
+
+
+def _top_turn(receiver: Receiver, antenna: Antenna) -> int:
+    loop = antenna.own_coil
+    return loop.turns if loop and not schema_on(receiver, antenna).has_coil else rings_of(receiver).turns
 
 
 def _not_built(receiver: Receiver, antenna: Antenna) -> dict[str, Role]:

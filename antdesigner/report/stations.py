@@ -138,7 +138,8 @@ def stations_text(design: Design, ranking: Ranking) -> str:
 
 def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str:
     is_silent = remedy.worst_db <= SILENT_DB
-    outcome = ("Frees it" if is_drowned else "Helps") + ("" if is_silent else ", with some background")
+    outcome = "Frees it" if is_drowned else "Helps" if remedy.nuisance_db <= -1 else "As clear, and louder"
+    outcome += "" if is_silent else ", with some background"
     return (
         f"{outcome}. {change_text(remedy.proposal, imperial)}: "
         f"nuisance {signed_db(remedy.nuisance_db)}, volume {signed_db(remedy.wanted_db)}"

@@ -13,7 +13,7 @@ from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
 from ..design.model import Design
 from ..physics.receiver.resonance import resonant_partner
-from .hearing import heard_text, listed_hearing, loudness_text, off_tune_text
+from .hearing import heard_and_loudest_text, listed_hearing, loudness_text, off_tune_text
 from .text import one_line
 from .tuning import span_text
 
@@ -260,4 +260,6 @@ def comparison_table(result: Result, checks: CrossChecks | None, heard: Sequence
 def as_listed(design: Design, ranking: Ranking | None) -> list[str]:
     """Where the signal is a listed station, each antenna's cell in that station's row, if it is heard there."""
     each_listed = (listed_hearing(design, ranking, index) for index in range(len(design.antennas)))
-    return [heard_text(*each) if each and each.hearing.audible[each.station] else "" for each in each_listed]
+    return [
+        heard_and_loudest_text(*each) if each and each.hearing.audible[each.station] else "" for each in each_listed
+    ]

@@ -7,8 +7,8 @@ from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
 from ..analysis.compare.result import Result
 from ..analysis.findings import NOT_BUILT, ON_THE_PATH, Concern, Finding, finding
 from ..design.inputs.catalogue import DIODES
-from ..design.inputs.numbers import si
-from ..design.inputs.units import CAPACITANCE
+from ..design.inputs.numbers import counted, si
+from ..design.inputs.units import CAPACITANCE, FREQUENCY
 from ..design.receiver import Receiver
 from ..design.signal import FREQUENCY_INPUT
 from .text import listed, one_line
@@ -20,6 +20,11 @@ def tuning_remedy(found: Finding) -> str:
     """What would tune the set; empty for any other finding."""
     if found.concern is Concern.ABOVE_THE_SLIDER:
         return "A slider cannot tune above the wire's own resonance, so use a shorter wire"
+    if found.concern is Concern.NEEDS_ANOTHER_TAP:
+        _, turns, is_a_winding = found.numbers
+        if is_a_winding:
+            return f"Give the antenna's winding {counted(turns, 'turn')}"
+        return f"Put the antenna on turn {turns}"
     if found.concern not in (Concern.NEEDS_MORE_CAPACITANCE, Concern.NEEDS_LESS_CAPACITANCE):
         return ""
     _, capacitance, inductance = found.numbers
@@ -33,7 +38,7 @@ def tuning_remedy(found: Finding) -> str:
 
 def _cannot_tune(concern: Concern, frequency: float, *remedies: float | None) -> str:
     remedy = tuning_remedy(finding(concern, frequency, *remedies))
-    return f"The set cannot tune to {si(frequency, 'Hz', 4, trim=True)}. {remedy}."
+    return f"The set cannot tune to {FREQUENCY.show(frequency, count=4)}. {remedy}."
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
@@ -140,6 +145,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.FADING: "The sky wave and the ground wave are alike here, so expect deep fading.",
     Concern.NEEDS_MORE_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_MORE_CAPACITANCE),
     Concern.NEEDS_LESS_CAPACITANCE: partial(_cannot_tune, Concern.NEEDS_LESS_CAPACITANCE),
+    Concern.NEEDS_ANOTHER_TAP: partial(_cannot_tune, Concern.NEEDS_ANOTHER_TAP),
     Concern.ABOVE_THE_SLIDER: partial(_cannot_tune, Concern.ABOVE_THE_SLIDER),
     Concern.CONTACT_ON_ANY_TURN: _any_turn,
     Concern.WOUND_AFRESH: _wound_afresh,

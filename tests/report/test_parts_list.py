@@ -40,7 +40,7 @@ COIL_LINES = [
     r"Tuning coil: (?P<turns>\d+) turns",
     rf"(?P<wire_diameter>{SIZE}) enamelled",
     r"(?P<strands>\d+/\d+) litz",
-    rf"(?P<pitch>{SIZE}) apart over",
+    rf"spaced (?P<pitch>{SIZE})",
     rf"of a (?P<former_diameter>{SIZE}) (tube|ferrite)",
     rf"ferrite rod (?P<former_length>{SIZE}) long",
     TAPS,

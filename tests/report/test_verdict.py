@@ -79,7 +79,7 @@ def test_the_listed_station_is_followed_and_named():
 def test_a_station_is_called_drowned_only_if_no_setting_gets_it_clear():
     design = replace(example("two-stations"), receiver=named_set())
     said = verdict(design, assess(design), rank(design))
-    assert "sounds clear" in said.headline and "To keep Invented Sport out, set: antenna " in said.detail
+    assert "sounds clear" in said.headline and "To keep Invented Sport out of Garden wire, set: antenna " in said.detail
     design = replace(design, receiver=replace(design.receiver, antenna_turns=40, diode_turns=40))
     assert "Invented Oldies is drowned by Invented Sport" in verdict(design, assess(design), rank(design)).headline
 

@@ -1,6 +1,7 @@
 """What is wrong with the set on one antenna, at one frequency or across many."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from ...physics.receiver.resonance import resonant_frequency, resonant_partner
 from ..findings import Concern, Finding, finding
 from ..signal_path.coil import coil_at, rings_of
 from ..signal_path.phones import LEAST_BYPASS, detectors_of, phones_of, wiring_of
-from ..signal_path.roles import TURNS, assumed_settings, schema_on, setting_keys
+from ..signal_path.roles import TURNS, Role, assumed_settings, roles_on, schema_on, setting_keys
 from ..signal_path.tuning_range import dial_on, tank_inductance
 
 # Above this the diode's series resistance, which is left out, begins to count.
@@ -55,6 +56,8 @@ def _off_tune(design: Design, receiver: Receiver, antenna: Antenna, frequencies:
 
 def _cannot_tune(design: Design, receiver: Receiver, antenna: Antenna, frequency: float, edge: float) -> Finding:
     """With the capacitance to add or remove, where that is a remedy, and the inductance that would do instead."""
+    if turns := _antenna_turns_for(design, receiver, antenna, frequency):
+        return finding(Concern.NEEDS_ANOTHER_TAP, frequency, turns, "gap" in schema_on(receiver, antenna).settings)
     inductance = tank_inductance(design, receiver, antenna)
     lacking = resonant_partner(frequency, inductance) - resonant_partner(edge, inductance)
     better_inductance = inductance * (edge / frequency) ** 2
@@ -66,6 +69,15 @@ def _cannot_tune(design: Design, receiver: Receiver, antenna: Antenna, frequency
         return finding(Concern.ABOVE_THE_SLIDER, frequency)
     is_removable = -lacking < (receiver.stray_capacitance or 0) and (schema.is_parallel_tuned or not schema.knobs)
     return finding(Concern.NEEDS_LESS_CAPACITANCE, frequency, -lacking if is_removable else None, better_inductance)
+
+
+def _antenna_turns_for(design: Design, receiver: Receiver, antenna: Antenna, frequency: float) -> int | None:
+    """The most that would tune, where the antenna is tied to some of the turns and others would do."""
+    is_tied = roles_on(receiver, antenna).get("antenna_turns") in (Role.BUILT, Role.CLIP)
+    if not (is_tied and schema_on(receiver, antenna).knobs):
+        return None
+    on_any_turn = replace(receiver, antenna_turns=None, coil=receiver.coil and replace(receiver.coil, taps=()))
+    return dial_on(design, on_any_turn, antenna).most_turns_for(frequency)
 
 
 def _of_the_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:

@@ -73,7 +73,7 @@ class Hearing(NamedTuple):
         return np.where(self.clear, 1000 + self.clear_level, self.level)
 
     def is_loosened_for(self, station: int) -> bool:
-        """Whether the station is clear, but only at a setting other than its loudest."""
+        """Whether the station is clear, although its loudest setting lets another in."""
         return bool(self.clear[station] and self.intrusion_db[station] > MIXED_DB)
 
 

@@ -47,7 +47,7 @@ def network_of(receiver: Receiver, antenna: Circuit) -> Network:
         capacitor_max=receiver.capacitor_max,
         capacitor_q=receiver.capacitor_q,
         diode_capacitance=receiver.value("diode_capacitance"),
-        gaps=_gaps(receiver) if "gap" in schema.settings else (),
+        gaps=gaps_of(receiver) if "gap" in schema.settings else (),
         most_turns=max(*turns, receiver.antenna_turns or 0, receiver.loop_turns or 0),
     )
 
@@ -57,7 +57,7 @@ def traps_of(receiver: Receiver) -> Traps:
 
 
 @lru_cache(maxsize=32)
-def _gaps(receiver: Receiver) -> tuple[float, ...]:
+def gaps_of(receiver: Receiver) -> tuple[float, ...]:
     """The one that is given, or else whole millimetres. Two windings on a rod must both stay on it."""
     if receiver.gap:
         return (receiver.gap,)

@@ -154,7 +154,7 @@ THICKNESS = Dimension({**_LENGTHS, **_GAUGES}, ("mm",), ("in",), gauged=True)
 FREQUENCY = Dimension(
     {
         **_prefixed("Hz", "kM"),
-        **_named("k kc kc/s", Decimal(1000)),
+        **_named("k kc kc/s AM", Decimal(1000)),
         **_named("mc mc/s", Decimal(10**6)),
         **_named("m metres meters", _wavelength(_ONE)),
         "km": _wavelength(Decimal(1000)),

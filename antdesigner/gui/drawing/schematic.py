@@ -57,7 +57,7 @@ class _Schematic:
         columns = self._diode_column + self._traps + len(self._loads) + 1
         self._step = min((pen.area.width() - 5.5 * pen.em) / columns, 5.5 * pen.em)
         # How many times too narrow the area is for the labels.
-        self.crowding = (3.7 * columns + 5.5) * pen.em / pen.area.width()
+        self.crowding = (4.1 * columns + 5.5) * pen.em / pen.area.width()
         self._left = pen.area.center().x() - self._step * columns / 2
         self._height = min(pen.area.height() - 5.6 * pen.em, 8 * pen.em)
         self._top = pen.area.center().y() - self._height / 2
@@ -175,7 +175,7 @@ class _Schematic:
             text = f"{counted(tuned.coil_turns, 'turn')}\n{si(tuned.coil_inductance_h, 'H')}"
             (self._above if winding.foot == "foot" and not winding.beyond else self._below)(text, x)
         if winding.beyond and tuned.gap_m:
-            self._above(f"gap\n{SMALL_LENGTH.show(tuned.gap_m, self._imperial, 2)}", x + self._step / 2)
+            self._above(f"gap\n{SMALL_LENGTH.show(tuned.gap_m, self._imperial)}", x + self._step / 2)
         if winding.turns and not winding.beyond:
             draw_arrow(pen, (x - 0.7 * pen.em, foot[1] - 0.3 * self._height), (x + pen.em, top[1] + 0.3 * self._height))
 

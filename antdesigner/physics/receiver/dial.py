@@ -3,6 +3,9 @@
 The main resonance is a peak in the voltage on a tuned coil. It is the lowest peak at which that coil holds a fair share
 of the stored energy. That passes over a resonance of the wire or of a trap, which the knob hardly moves, and stops
 short of a higher mode. The dial runs from that peak with the capacitors closed to that peak with them open.
+
+If the wire rings within the dial, the two resonances push apart and leave a hole, about half as wide as the coil's
+share of the energy there. The dial ends at any hole as wide as a channel, and what lies beyond is a higher mode.
 """
 
 from typing import Any, NamedTuple
@@ -16,6 +19,7 @@ from .network import DIODE, HOLDING, PROBE, SOURCE, Network, Settings, flux_shar
 
 # Of the energy that is stored outside the coil.
 _FAIR_SHARE = 0.25
+_SHARE_AT_A_HOLE = 0.02
 # A set with nothing to turn is in tune across its peak, but no further than this share of the frequency each way.
 _WIDEST_PEAK = 0.02
 # Any dial runs on past its ends until a decibel is lost, but no further than this share of the frequency.
@@ -52,11 +56,16 @@ class Dial(NamedTuple):
             return self.lows.min(keepdims=True), self.highs.max(keepdims=True)
         return self.lows, self.highs
 
-    def tunes_at(self, settings: Settings, frequency: Array) -> Array:
+    def tunes_at(self, settings: Settings, frequency: Any) -> Array:
         """The same, with the antenna where those settings have it."""
         turns = settings.get("antenna_turns", 0)
         low, high = (np.interp(turns, self.antenna_turns, ends) for ends in (self.lows, self.highs))
         return (low <= frequency) & (frequency <= high)
+
+    def most_turns_for(self, frequency: float) -> int | None:
+        """The antenna's highest place that tunes the frequency, if any does."""
+        places = self.antenna_turns[(self.lows <= frequency) & (frequency <= self.highs)]
+        return int(places.max()) if len(places) else None
 
     def nearest(self, frequency: float) -> float:
         """The frequency that tunes which is nearest to this one."""
@@ -105,19 +114,43 @@ class _Peak(NamedTuple):
     half_width: Array
 
 
-def _main_peak(network: Network, settings: Settings, tank: Tank) -> _Peak:
-    shape = np.broadcast_shapes((2, 1, 1, len(_SCAN)), *map(np.shape, settings.values()))
-    frequency = np.broadcast_to(_scan(network, settings, tank), shape)
-    power, share = _response(network, settings, tank, frequency)
+class _Response(NamedTuple):
+    """The square of the tank's voltage with no diode, and the energies in its coil, in the wire and elsewhere."""
+
+    power: Array
+    own: Array
+    in_the_wire: Array
+    in_other_coils: Array
+    in_traps: Array
+
+    def share(self, wire_weight: float = 1.0) -> Array:
+        elsewhere = np.maximum(wire_weight * self.in_the_wire, self.in_other_coils) + self.in_traps
+        return self.own / np.maximum(elsewhere, 1e-9 * self.own + 1e-200)
+
+
+def _main_place(frequency: Array, response: _Response) -> Array:
+    """Its place in the scan, with the capacitors closed and with them open."""
+    power = response.power
+    share = response.share()
     is_peak = np.zeros(power.shape, bool)
     is_peak[..., 1:-1] = (power[..., 1:-1] > power[..., :-2]) & (power[..., 1:-1] >= power[..., 2:])
     is_fair = is_peak & (share >= _FAIR_SHARE)
     fairest = np.where(is_peak.any(-1), (is_peak * share).argmax(-1), power.argmax(-1))
-    place = np.where(is_fair.any(-1), is_fair.argmax(-1), fairest)
+    closed, opened = np.where(is_fair.any(-1), is_fair.argmax(-1), fairest)
+
+    is_on_the_dial = frequency[1] > np.take_along_axis(frequency[0], closed[..., None], -1)
+    is_hole = is_on_the_dial & is_peak[1] & (response.share(_SHARE_AT_A_HOLE / _FAIR_SHARE)[1] >= _FAIR_SHARE)
+    return np.array([closed, np.where(is_hole.any(-1), np.minimum(is_hole.argmax(-1), opened), opened)])
+
+
+def _main_peak(network: Network, settings: Settings, tank: Tank) -> _Peak:
+    shape = np.broadcast_shapes((2, 1, 1, len(_SCAN)), *map(np.shape, settings.values()))
+    frequency = np.broadcast_to(_scan(network, settings, tank), shape)
+    place = _main_place(frequency, _response(network, settings, tank, frequency))
 
     step = np.log(frequency[..., 1:2] / frequency[..., :1])
     around = np.take_along_axis(frequency, place[..., None], -1) * np.exp(step * _CLOSE_UP)
-    power, _ = _response(network, settings, tank, around)
+    power = _response(network, settings, tank, around).power
     return _vertex(around, 1 / np.maximum(power, 1e-200))
 
 
@@ -156,8 +189,7 @@ def _scan(network: Network, settings: Settings, tank: Tank) -> Array:
     return lowest * np.clip(highest / lowest, 4, 60) ** _SCAN
 
 
-def _response(network: Network, settings: Settings, tank: Tank, frequency: Array) -> tuple[Array, Array]:
-    """The square of the tank's voltage with no diode; and its coil's energy over what is stored elsewhere."""
+def _response(network: Network, settings: Settings, tank: Tank, frequency: Array) -> _Response:
     tanks = network.schema.tanks
     omega = 2 * np.pi * frequency
     ports = port_matrix(network, settings, frequency, [(each.top, each.foot) for each in tanks])
@@ -175,8 +207,8 @@ def _response(network: Network, settings: Settings, tank: Tank, frequency: Array
         in_the_wire = np.abs(current) ** 2 * np.abs(network.lead.elastance) / omega**2
     in_traps = np.abs(current) ** 2 * network.traps.stored(frequency)
     own = in_coils.pop(tank)
+    nothing = np.zeros(own.shape)
     if not network.schema.knobs:
         # The wire is the tuned circuit's capacitor, and with a slider near its foot most of its inductance too.
-        return powers[tank], in_the_wire / np.maximum(in_traps, 1e-9 * in_the_wire + 1e-200)
-    elsewhere = np.maximum(in_the_wire, sum(in_coils.values())) + in_traps
-    return powers[tank], own / np.maximum(elsewhere, 1e-9 * own + 1e-200)
+        return _Response(powers[tank], in_the_wire, nothing, nothing, in_traps)
+    return _Response(powers[tank], own, in_the_wire, sum(in_coils.values(), nothing), in_traps)

@@ -6,11 +6,16 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from antdesigner import Design, Loop, Receiver, Station, Stations, Wire
+from antdesigner import Design, Loop, Receiver, Station, Stations, Wire, evaluate
+from antdesigner.analysis.improve.windings import with_real_windings
+from antdesigner.analysis.listen.on_the_dial import tuned_to
 from antdesigner.analysis.listen.stations import rank
+from antdesigner.analysis.signal_path.setting import Setting
 from antdesigner.design.named_sets import named_set
 from antdesigner.formats.json_results import stations_json
+from antdesigner.report.hearing import as_turned
 from antdesigner.report.stations import station_cells
+from antdesigner.report.table import as_listed
 
 SET = named_set()
 
@@ -73,7 +78,8 @@ def test_no_setting_is_clear_and_louder_than_the_one_that_we_give(case, seed):
 
 @pytest.mark.parametrize("circuit", ["tapped", "two-winding", "double-tuned"])
 def test_the_set_built_at_a_clear_setting_has_the_station_clear_at_that_level(circuit):
-    design = Design(antennas=(Wire.starter(),), receiver=replace(SET, circuit=circuit), stations=a_city(3))
+    receiver = replace(SET, circuit=circuit)
+    design = with_real_windings(Design(antennas=(Wire.starter(),), receiver=receiver, stations=a_city(3)))
     (hearing,) = rank(design).antennas
     assert any(map(hearing.is_loosened_for, range(25)))
     for station in np.flatnonzero(hearing.clear):
@@ -101,3 +107,25 @@ def test_the_json_and_the_row_give_the_clear_setting():
     *_, heard, turned, _ = station_cells(design, rank(design), 0, [0])
     assert heard == f"clear, {int(weak['clear_level_db'])} dB"
     assert turned.startswith(f"antenna {setting['antenna_turns']}, diode {setting['diode_turns']}, ")
+
+
+def test_the_schematic_is_turned_as_the_stations_row_says_and_the_table_gives_both_levels():
+    design = Design(antennas=(Wire.starter(),), receiver=replace(SET, trap_1=88e4), stations=a_city(3))
+    ranking = rank(design)
+    (hearing,) = ranking.antennas
+    for station in np.flatnonzero(hearing.clear).tolist():
+        tuned = tuned_to(design, station)
+        loudest = evaluate(tuned).antennas[0].receiver
+        assert Setting.of(as_turned(tuned, loudest, ranking, 0, False).tuned) == hearing.clear_settings[station]
+        (cell,) = as_listed(tuned, ranking)
+        assert str(int(hearing.clear_level[station])) in cell and str(int(hearing.level[station])) in cell
+
+
+def test_a_loudest_setting_that_is_off_tune_is_called_so():
+    design = Design(antennas=(Wire.starter(),), receiver=SET)
+    for frequency in np.arange(600e3, 1700e3, 100e3).tolist():
+        tuned = design.edited(("signal", "frequency"), frequency)
+        loudest = evaluate(tuned).antennas[0].receiver
+        soldered = tuned.edited(("receiver", "antenna_turns"), loudest.antenna_turns)
+        is_called_so = "off tune" in as_turned(tuned, loudest, None, 0, False).text
+        assert is_called_so != evaluate(soldered).antennas[0].receiver.tunes

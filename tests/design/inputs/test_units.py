@@ -20,7 +20,11 @@ INPUTS = Wire.inputs() | Signal.inputs() | Receiver.inputs() | {"resistance": Gr
         ("wire_diameter", ["18 AWG", "#18", "awg 18", "18awg", "18 gauge"], 1.0237e-3),
         ("wire_diameter", ["22 SWG", "swg22", "0.028 in"], 0.7112e-3),
         ("wire_diameter", ["1.5 mm²"], 1.382e-3),
-        ("frequency", ["909 kHz", "909 KHZ", "0.909 mhz", "909k", "909,000 Hz", "0,909 MHz", "329.805 m"], 909e3),
+        (
+            "frequency",
+            ["909 kHz", "909 KHZ", "0.909 mhz", "909k", "909 AM", "909,000 Hz", "0,909 MHz", "329.805 m"],
+            909e3,
+        ),
         ("frequency", ["1,500 kHz", "1.500 kHz", "1,500 MHz", "1.500.000 Hz"], 1.5e6),
         (
             "field_strength",

@@ -192,3 +192,10 @@ def test_litz_is_typed_as_it_is_sold(window):
     menu(window, "Tapped coil")
     type_into(window.receiver.form.rows["coil", "wire_diameter"].editor.line, "660/46")
     assert window.document.design.receiver.coil.strands == 660
+
+
+def test_to_silence_follows_the_station_that_is_clicked(window):
+    menu(window, "Two stations")
+    page = window.tabs.page()
+    click(page.list.viewport(), QPoint(60, 8))
+    assert window.document.design.signal.frequency == 1116e3 and len(page.nuisance.remedy.currentText()) > 10

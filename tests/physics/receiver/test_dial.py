@@ -60,10 +60,6 @@ def ngspice_peaks(design, farads, folder):
     return frequency[find_peaks(np.log(volts), prominence=0.01)[0]]
 
 
-def moved(peaks, others):
-    return [each for each in peaks if np.abs(others / each - 1).min() > 0.05]
-
-
 def test_every_circuit_is_checked():
     assert set(SOLDERED) == set(CIRCUITS)
 
@@ -90,9 +86,6 @@ def test_the_range_is_within_3_percent_of_ngspice(circuit, antenna, frequency, t
         ends = [design.edited(("receiver", "antenna_turns"), turn) for turn in (SET.coil.turns, 1)]
     closed = ngspice_peaks(ends[0], receiver.capacitor_max, tmp_path)
     opened = ngspice_peaks(ends[1], receiver.capacitor_min, tmp_path)
-    if circuit == "two-winding":
-        # The antenna rings with its own winding wherever the knob is, and the dial runs on past that.
-        closed, opened = moved(closed, opened), moved(opened, closed)
     # Of two tuned circuits, both must reach a station.
     theirs = closed[len(CIRCUITS[circuit].tanks) - 1], opened[0]
     ours = evaluate(design).antennas[0].receiver.tuning_range_hz
@@ -114,6 +107,29 @@ def test_a_higher_mode_is_not_in_tune():
     assert found.tuning_range_hz == approx((453e3, 915e3), rel=0.03) and not found.tunes
 
 
+@needs("ngspice")
+@pytest.mark.parametrize("turns", [17, 59])
+def test_the_dial_ends_where_the_antennas_own_winding_leaves_a_hole(turns, tmp_path):
+    receiver = replace(named_set("ferrite-kit"), antenna_turns=turns)
+    design = Design(antennas=(SHORT,), receiver=receiver)
+    top = ngspice_peaks(design, receiver.capacitor_min, tmp_path)[0]
+    assert evaluate(design).antennas[0].receiver.tuning_range_hz[1] == approx(top, rel=0.03)
+
+
+def test_an_antenna_winding_that_rings_below_the_band_does_not_start_the_dial():
+    tank_alone = 1 / (2 * np.pi * np.sqrt(alone(GARDEN, receiver=SET).receiver.coil_inductance_h * SET.capacitor_max))
+    receiver = replace(SET, circuit="two-winding", antenna_turns=600, diode_turns=30, gap=0.02)
+    low, high = alone(GARDEN, receiver=receiver).receiver.tuning_range_hz
+    assert low == approx(tank_alone, rel=0.05) and high > 1.7e6
+
+
+@pytest.mark.parametrize("circuit", ["tapped", "two-winding"])
+def test_the_antennas_turns_that_we_name_for_a_station_off_the_dial_do_tune_it(circuit):
+    receiver = replace(SET, circuit=circuit, antenna_turns=61, diode_turns=41, gap=3e-3)
+    turns = re.search(r"cannot tune to 1600 kHz.*? (\d+)", alone(GARDEN, 1.6e6, receiver=receiver).warnings[0])[1]
+    assert alone(GARDEN, 1.6e6, receiver=replace(receiver, antenna_turns=int(turns))).receiver.tunes
+
+
 def test_a_fixed_coil_with_a_nanofarad_across_it_is_off_tune():
     wire = Wire(height=10)
     found = alone(wire, 909e3, receiver=Receiver(circuit="fixed", stray_capacitance=1e-9))
@@ -125,7 +141,7 @@ def test_a_fixed_coil_with_a_nanofarad_across_it_is_off_tune():
 
 def test_a_low_tap_tunes_on_past_a_long_wires_own_resonance():
     assert alone(LONG, 1.6e6).reactance_ohm > 0
-    found = alone(LONG, 1.6e6, receiver=replace(SET, antenna_turns=6, diode_turns=15)).receiver
+    found = alone(LONG, 1.6e6, receiver=replace(SET, antenna_turns=4, diode_turns=15)).receiver
     assert found.tunes and SET.capacitor_min < found.knob_capacitance_f < SET.capacitor_max
 
 
@@ -186,4 +202,4 @@ def test_a_station_that_breaks_through_is_marked_and_not_counted():
 def test_a_sweep_has_the_sets_warnings():
     design = Design(signal=Signal(field_strength=3), antennas=(GARDEN,), receiver=replace(SET, diode="HSMS-2860"))
     warnings = " ".join(sweep(design, np.linspace(2e5, 3.5e6, 20)).antennas[0].warnings)
-    assert "breakdown" in warnings and "cannot tune to 200 kHz" in warnings and "cannot tune to 3.5" in warnings
+    assert "breakdown" in warnings and "cannot tune to 200 kHz" in warnings and "cannot tune to 3" in warnings

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from ....analysis.compare.result import ReceiverResult
+from ....design.inputs.numbers import counted
 from ....design.receiver import Receiver
 from ....report.hearing import as_turned
 from ....report.parts import parts_list
@@ -46,5 +47,6 @@ class SchematicPage(SetPage):
             partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=imperial)
         )
         built = built_text(receiver, antenna, imperial)
-        self.built.setText(f"Built once: {CIRCUIT_LABELS[tuned.circuit].lower()}. {built}")
+        traps = f", with {counted(len(receiver.traps), 'wave trap')}" if receiver.traps else ""
+        self.built.setText(f"Built once: {CIRCUIT_LABELS[tuned.circuit].lower()}{traps}. {built}")
         self.summary.setText(turned.text)

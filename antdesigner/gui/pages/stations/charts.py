@@ -56,7 +56,7 @@ class ChartPage(Page):
             notice = (
                 "…"
                 if design.stations.list and design.antennas
-                else "Add an antenna, and some stations in the Stations view."
+                else "This needs an antenna, and some stations from the Stations view."
             )
             self.canvas.setDrawing(partial(draw_notice, text=document.rankings.problem or notice))
 

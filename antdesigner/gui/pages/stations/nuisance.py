@@ -34,6 +34,8 @@ class NuisanceBar(View):
         self._job = self.job()
         self._job.done.connect(self._offer)
         document.designChanged.connect(self._forget)
+        # Tuning to another station keeps the ranking, so nothing else would ask again.
+        document.designChanged.connect(self.refresh_if_shown)
         document.rankingChanged.connect(self.refresh_if_shown)
 
     def refresh(self) -> None:
