@@ -16,7 +16,7 @@ from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..antennas.materials import conductor_of
 from .coil import coil_at
-from .field_to_ear import Performance
+from .field_to_ear import Performance, perform
 from .loudness import THRESHOLD_POWER, UNCERTAINTY, sound_level
 from .phones import detectors_of, well_loaded
 from .roles import schema_on
@@ -25,6 +25,9 @@ from .roles import schema_on
 _GOOD_GROUND_OHMS = 5.0
 _GOOD_WIRE = Conductor(1.25e-3, Metal(METALS["copper"].values["metal_resistivity"]))
 _GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phones="sound-powered", transformer=True)
+# Less audio than this is too small to take a ratio of, so a faint signal stands in. Only the detector's stage differs.
+_LEAST_AUDIO = 1e-90
+_FAINT_EMF = 1e-12
 
 
 class Budget(NamedTuple):
@@ -54,6 +57,11 @@ def budget(
     index: int,
     tunes: bool,
 ) -> Budget:
+    assert performance.reception is not None
+    if performance.reception.audio_power[index] < _LEAST_AUDIO:
+        circuit = performance.circuit[index : index + 1]
+        performance = perform(circuit, _FAINT_EMF / np.maximum(circuit.effective_height, 1e-100), receiver)
+        index = 0
     reception = performance.reception
     assert reception is not None
     alone = matched_power(performance.emf[index], performance.circuit.resistance[index])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..constants import Array
-from .network import DIODE, HOLDING, PROBE, SOURCE, Network, Ports, Settings, Thevenin, port_matrix, released
+from .network import DIODE, HOLDING, PROBE, ROUNDING, SOURCE, Network, Ports, Settings, Thevenin, port_matrix, released
 
 _TUNING = PROBE
 _FIRST = PROBE + 1
@@ -92,7 +92,7 @@ class Capacitors:
         c = _squared(upper)
         b = upper.real * upper_slope.real + upper.imag * upper_slope.imag
         centre = self._middle + pole.real
-        width_squared = pole.imag**2
+        width_squared = pole.imag**2 + (ROUNDING * self._least) ** 2
 
         def power(t: Array) -> Array:
             return (c + t * (2 * b + a * t)) / (t * t + width_squared)

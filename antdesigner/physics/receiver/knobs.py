@@ -99,7 +99,7 @@ def _thoroughness(front: FrontEnd) -> Thoroughness:
         return Thoroughness({"diode_turns": 20, "gap": 1}, leaders=2, rounds=2, shrink=3)
     # An antenna's tap or winding can resonate with it, which makes a second, narrow peak.
     if "gap" in front.steps and len(front.steps["gap"]) > 1:
-        return Thoroughness({"antenna_turns": 14, "diode_turns": 6, "gap": 5}, leaders=3, rounds=5, shrink=1.8)
+        return Thoroughness({"antenna_turns": 22, "diode_turns": 6, "gap": 5}, leaders=4, rounds=5, shrink=1.8)
     return Thoroughness({"antenna_turns": 24, "diode_turns": 10, "gap": 1}, leaders=3, rounds=3, shrink=3)
 
 

@@ -14,6 +14,8 @@ from .traps import Traps
 
 # A conductance that holds the diode's node while the network is solved, and is taken out afterwards.
 HOLDING = 1e-4
+# With parts that are all but lossless, a loss under this share of the reactance is lost in rounding.
+ROUNDING = 1e-13
 Settings = Mapping[str, Any]
 Ports = dict[tuple[int, int], Array]
 
@@ -83,7 +85,8 @@ class Thevenin(NamedTuple):
     impedance: Array
 
     def available_power(self, emf: Array) -> Array:
-        return (emf * np.abs(self.gain)) ** 2 / (4 * np.maximum(self.impedance.real, 1e-30))
+        resistance = np.maximum(self.impedance.real, ROUNDING * np.abs(self.impedance) + 1e-30)
+        return (emf * np.abs(self.gain)) ** 2 / (4 * resistance)
 
 
 def sections_of(network: Network, settings: Settings) -> list[Section]:

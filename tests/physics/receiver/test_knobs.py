@@ -135,6 +135,12 @@ def test_no_stage_on_a_loop_or_rod_is_above_0_db(antenna, circuit, turns, tens_o
     assert found.receiver.rf_power_w <= found.available_power_w <= found.lossless_limit_w
 
 
+def test_no_stage_is_above_0_db_for_a_station_on_the_far_side_of_the_earth():
+    signal = Signal(frequency=9e6, power=1.0, distance=2e7)
+    (found,) = evaluate(Design(signal=signal, antennas=(Wire(height=5),), receiver=named_set())).antennas
+    assert found.available_power_w < 1e-100 and max(found.receiver.budget_db.values()) <= 0
+
+
 def test_a_link_as_long_as_the_winding_can_double_the_power_of_a_loop_whose_loss_is_all_in_its_wire():
     """Two equal windings in series have twice the emf and twice the resistance, and no other use of them is better."""
     loop, frequencies = Loop(), np.geomspace(2e5, 1.5e6, 300)
