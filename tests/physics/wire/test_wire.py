@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from antdesigner import Ground, Loop, Wire
+from antdesigner import Ground, InputError, Loop, Wire
 from antdesigner.analysis.antennas.wire.circuit import quarter_wave_resonance
 from antdesigner.analysis.antennas.wire.layout import model_of
 from antdesigner.design.model import Design
@@ -178,3 +178,9 @@ def test_the_pattern_turns_with_the_wire():
     assert [pickup((0, 40, 3), each) for each in (270, 90)] == approx(
         [pickup((40, 0, 3), each) for each in (0, 180)], rel=1e-3
     )
+
+
+def test_a_set_whose_capacitance_would_give_a_negative_resistance_is_refused():
+    ground = Ground(kind="none", set_capacitance=6e-9)
+    with pytest.raises(InputError, match="set_capacitance: 6 nF is too much"):
+        alone(Wire(shape="inverted-l", height=1.3, span=28, surroundings_loss=0.4, ground=ground), 3e4)

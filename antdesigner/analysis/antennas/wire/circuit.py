@@ -5,7 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from ....design.antennas.wire import Wire
+from ....design.errors import InputError
 from ....design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
+from ....design.inputs.units import CAPACITANCE
 from ....design.soil import CONDUCTIVITIES
 from ....physics import textbook as formulas
 from ....physics.circuit import Circuit
@@ -26,6 +28,10 @@ def circuit(antenna: Wire, frequencies: Array, textbook: bool, arrival: Arrival 
     if arrival:
         arrival = arrival._replace(soil=None if antenna.ground.kind == "perfect" else soil_of(antenna.ground))
     found = wire_circuit(model, frequencies, arrival)
+    if model.series_elastance < 0 and found.resistance.min() <= 0:
+        # The stub that stands for the set was made up by more than the whole wire's elastance.
+        given = CAPACITANCE.show(antenna.ground.set_capacitance)
+        raise InputError(f"set_capacitance: {given} is too much for so low a wire. Give less, or raise the wire.")
     return replace(found, effective_height=found.effective_height * 10 ** (-antenna.value("screening") / 20))
 
 
