@@ -19,7 +19,7 @@ _STRONGEST, _NEIGHBOURS = 16, 4
 _CHANNEL = 4.5e3
 _STATIONS_AT_ONCE = 300
 # A search starts against this many rivals, and is run again with one more each time that another gets through.
-_FIRST_RIVALS = 3
+_FIRST_RIVALS = 7
 _SEARCHES = 4
 
 
