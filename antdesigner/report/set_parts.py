@@ -42,8 +42,10 @@ def set_parts(receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imper
 
 
 def _room_to_slide(receiver: Receiver, imperial: bool) -> str:
+    if receiver.gap:
+        return ""
     widest = SMALL_LENGTH.show(gaps_of(receiver)[-1], imperial, 2)
-    return "" if receiver.gap else f", free to slide up to {widest} away"
+    return f", free to slide up to {widest} away"
 
 
 def diode_name(receiver: Receiver) -> str:

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from ..analysis.signal_path.coil import rings_of
 from ..analysis.signal_path.phones import outputs_of
-from ..analysis.signal_path.roles import Role, roles_on, schema_on, setting_keys
+from ..analysis.signal_path.roles import Role, roles_on, schema_on, setting_keys, tapped_winding, top_turn
 from ..analysis.signal_path.setting import Setting
 from ..design.antennas.antenna import Antenna
 from ..design.circuits import CIRCUIT_NAMES
@@ -21,7 +20,7 @@ CIRCUIT_LABELS = CIRCUIT_NAMES | {
     "link": "A link winding",
     "series-coil": "A coil in series",
 }
-_KNOBS = {"gang": "two-gang capacitor", "coupling": "coupling capacitor", "tuning": "tuning capacitor"}
+_KNOBS = {"gang": "two-gang", "coupling": "coupling", "tuning": "tuning"}
 
 
 def taps_text(taps: Sequence[int]) -> str:
@@ -45,7 +44,7 @@ def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> 
     """The taps, second windings and joints. It is empty if there are none."""
     schema = schema_on(receiver, antenna)
     roles = roles_on(receiver, antenna)
-    tapped = receiver.coil if schema.has_coil else antenna.own_coil
+    tapped = tapped_winding(receiver, antenna)
     phrases = [taps_text(tapped.taps)] if tapped and tapped.taps and Role.CLIP in roles.values() else []
     for name, key in setting_keys(schema).items():
         if roles[name] is Role.BUILT:
@@ -71,13 +70,13 @@ def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial
             phrases.append(built_phrase(schema, name, turns, imperial))
         else:
             joint = "clip" if role is Role.CLIP else "contact"
-            place = f"the top, turn {turns}" if turns == _top_turn(receiver, antenna) else f"turn {turns}"
+            place = f"the top, turn {turns}" if turns == top_turn(receiver, antenna) else f"turn {turns}"
             phrases.append(f"{name.removesuffix('_turns')} {joint} on {place}")
     if IDEAL_TAP in schema.settings:
         phrases.append(
             f"an ideal diode tap at {100 * setting.tap:.0f} % of the voltage, near turn {setting.diode_turns}"
         )
-    phrases += [f"{_KNOBS[knob]} at {si(farads, 'F')}" for knob, farads in setting.farads.items() if farads]
+    phrases += [f"{_KNOBS[knob]} capacitor at {si(farads, 'F')}" for knob, farads in setting.farads.items() if farads]
     phrases += [f"{side} on the transformer's {ohms} tap" for side, ohms in _transformer_clips(receiver, setting)]
     return sentence(phrases) or "There is nothing to turn."
 
@@ -91,20 +90,15 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
             phrases.append(f"gap {SMALL_LENGTH.show(setting.gap_m or 0, imperial)}")
         else:
             what = "slider" if schema.winding_with(name).is_slider else name.removesuffix("_turns")
-            is_on_top = getattr(setting, name) == _top_turn(receiver, antenna) and role is Role.CLIP
+            is_on_top = getattr(setting, name) == top_turn(receiver, antenna) and role is Role.CLIP
             phrases.append(f"{what} {'on top' if is_on_top else getattr(setting, name)}")
     if IDEAL_TAP in schema.settings:
         phrases.append(f"tap {100 * setting.tap:.0f} %")
     for knob, farads in setting.farads.items():
         if farads:
-            phrases.append(f"{_KNOBS[knob].split()[0]} {si(farads, 'F')}" if len(schema.knobs) > 1 else si(farads, "F"))
+            phrases.append(f"{_KNOBS[knob]} {si(farads, 'F')}" if len(schema.knobs) > 1 else si(farads, "F"))
     phrases += [f"{side} on {ohms}" for side, ohms in _transformer_clips(receiver, setting)]
     return ", ".join(phrases) or "as built"
-
-
-def _top_turn(receiver: Receiver, antenna: Antenna) -> int:
-    loop = antenna.own_coil
-    return loop.turns if loop and not schema_on(receiver, antenna).has_coil else rings_of(receiver).turns
 
 
 def _not_built(receiver: Receiver, antenna: Antenna) -> dict[str, Role]:

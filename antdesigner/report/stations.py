@@ -7,7 +7,7 @@ import numpy as np
 
 from ..analysis.compare.curves import ASSUMED_POWER, Curves
 from ..analysis.findings import Concern, finding
-from ..analysis.listen.separation import SILENT_DB, Remedy, Separation
+from ..analysis.listen.separation import NOTICEABLE_DB, SILENT_DB, Remedy, Separation
 from ..analysis.listen.stations import Hearing, Ranking, at_time
 from ..analysis.signal_path.field_to_ear import model_limits
 from ..analysis.signal_path.loudness import AUDIBLE
@@ -137,9 +137,14 @@ def stations_text(design: Design, ranking: Ranking) -> str:
 
 
 def remedy_text(remedy: Remedy, is_drowned: bool, imperial: bool = False) -> str:
-    is_silent = remedy.worst_db <= SILENT_DB
-    outcome = "Frees it" if is_drowned else "Helps" if remedy.nuisance_db <= -1 else "As clear, and louder"
-    outcome += "" if is_silent else ", with some background"
+    if is_drowned:
+        outcome = "Frees it"
+    elif remedy.nuisance_db <= -NOTICEABLE_DB:
+        outcome = "Helps"
+    else:
+        outcome = "As clear, and louder"
+    if remedy.worst_db > SILENT_DB:
+        outcome += ", with some background"
     return (
         f"{outcome}. {change_text(remedy.proposal, imperial)}: "
         f"nuisance {signed_db(remedy.nuisance_db)}, volume {signed_db(remedy.wanted_db)}"

@@ -84,7 +84,7 @@ def verdict(
 def _how_it_is_heard(design: Design, best: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
     """The end of the first sentence."""
     if listed:
-        (hearing, station) = listed
+        hearing, station = listed
         stations = design.stations.list
         if hearing.is_loosened_for(station):
             return f", and sounds clear and {loudness_word(hearing.clear_level[station])} {signal}"

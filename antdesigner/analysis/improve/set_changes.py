@@ -23,7 +23,7 @@ from ..compare.assess import assess_one
 from ..compare.result import ReceiverResult
 from ..signal_path.coil import coil_at, rings_of
 from ..signal_path.phones import loads_to_try, with_transformer
-from ..signal_path.roles import TURNS, Role, circuit_name, roles_on, schema_on, setting_keys
+from ..signal_path.roles import TURNS, Role, circuit_name, roles_on, schema_on, setting_keys, tapped_winding
 from .windings import with_real_windings
 
 Option = tuple[Change, Receiver]
@@ -106,11 +106,8 @@ def louder_windings(design: Design, index: int) -> Design:
 
 
 def _tapped(design: Design, index: int) -> Tapped | None:
-    """The winding that the clips go on."""
-    receiver = design.receiver
-    antenna = design.antennas[index]
-    assert receiver is not None
-    return receiver.coil if schema_on(receiver, antenna).has_coil else antenna.own_coil
+    assert design.receiver is not None
+    return tapped_winding(design.receiver, design.antennas[index])
 
 
 def _taps_of(design: Design, index: int) -> tuple[int, ...]:

@@ -8,7 +8,7 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ..bands import band_of, band_share
 from ..signal_path.coil import rings_of
-from ..signal_path.roles import assumed_settings, can_be_built, circuit_name, schema_on, setting_keys
+from ..signal_path.roles import assumed_settings, can_be_built, circuit_name, schema_on, setting_keys, top_turn
 from ..signal_path.tuning_range import tuning_range
 
 # Our own rules of thumb. Of the coil's turns: for a diode that is soldered or on a link, and those to try for the wire.
@@ -57,7 +57,7 @@ def _wound_once(design: Design, antenna: Antenna) -> Receiver | None:
         return receiver
     schema = schema_on(receiver, antenna)
     rings = rings_of(receiver)
-    turns = antenna.own_coil.turns if antenna.own_coil and not schema.has_coil else rings.turns
+    turns = top_turn(receiver, antenna)
     if "gap" in blank:
         receiver = replace(receiver, gap=max(_USUAL_GAP, math.ceil(2e3 * rings.pitch) / 1e3))
     if "diode_turns" in blank:

@@ -25,6 +25,8 @@ from .stations import Ranking, pattern
 
 # A nuisance this far down at the diode is twice as far down in the ear, and no longer a bother.
 SILENT_DB = -15.0
+# A smaller change than this, in the nuisance or in the volume, counts as none.
+NOTICEABLE_DB = 1.0
 _MOST_NUISANCES = 12
 # The most volume that is given up merely to clear a background, rather than to free a drowned station.
 _MOST_SACRIFICE_DB = 10.0
@@ -88,7 +90,8 @@ def separation(design: Design, ranking: Ranking, index: int, wanted: int, nuisan
         worst = float(then.through_db.max())
         is_affordable = then.level >= AUDIBLE and (not was_clear or volume >= -_MOST_SACRIFICE_DB)
         # A set that had to be loosened may instead be as clear, and louder.
-        helps = lowered <= -1 or (was_clear and volume >= 1 and lowered <= 1)
+        is_only_louder = was_clear and volume >= NOTICEABLE_DB and lowered <= NOTICEABLE_DB
+        helps = lowered <= -NOTICEABLE_DB or is_only_louder
         if not (then.tunes and helps and is_affordable) or worst > (MIXED_DB if was_clear else 0):
             return None
         return Remedy(Proposal(change, design, after, index), lowered, volume, worst)

@@ -5,6 +5,7 @@ from enum import Enum, auto
 from ...design.antennas.antenna import Antenna, Coil
 from ...design.model import Design
 from ...design.receiver import Receiver
+from ...design.tapped import Tapped
 from ...physics.coil.rings import Rings
 from ...physics.receiver.circuits import CIRCUITS, Schema
 from .coil import rings_of
@@ -34,6 +35,16 @@ def schema_of(receiver: Receiver, is_loop: bool) -> Schema:
 
 def schema_on(receiver: Receiver, antenna: Antenna) -> Schema:
     return schema_of(receiver, bool(antenna.own_coil))
+
+
+def tapped_winding(receiver: Receiver, antenna: Antenna) -> Tapped | None:
+    """The winding that the clips go on. It is None for a coil that is known only by its inductance."""
+    return receiver.coil if schema_on(receiver, antenna).has_coil else antenna.own_coil
+
+
+def top_turn(receiver: Receiver, antenna: Antenna) -> int:
+    tapped = tapped_winding(receiver, antenna)
+    return tapped.turns if tapped else rings_of(receiver).turns
 
 
 def setting_keys(schema: Schema) -> dict[str, str]:

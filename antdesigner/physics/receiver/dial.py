@@ -64,7 +64,7 @@ class Dial(NamedTuple):
 
     def most_turns_for(self, frequency: float) -> int | None:
         """The antenna's highest place that tunes the frequency, if any does."""
-        places = self.antenna_turns[(self.lows <= frequency) & (frequency <= self.highs)]
+        places = self.antenna_turns[self.tunes_at({"antenna_turns": self.antenna_turns}, frequency)]
         return int(places.max()) if len(places) else None
 
     def nearest(self, frequency: float) -> float:

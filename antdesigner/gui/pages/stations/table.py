@@ -102,7 +102,7 @@ class StationTable(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self._shown is None:
             return None
-        (design, ranking, set_for, imperial) = self._shown
+        design, ranking, set_for, imperial = self._shown
         station = int(self.order[index.row()])
         if role == Qt.ItemDataRole.CheckStateRole and not index.column():
             return (
