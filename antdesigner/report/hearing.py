@@ -22,7 +22,7 @@ def heard_text(hearing: Hearing, station: int) -> str:
     """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
     level = hearing.level[station]
     if not hearing.tunes[station]:
-        return off_tune_text(level)
+        return _off_tune_text(level)
     if hearing.clear[station]:
         return f"clear, {int(hearing.clear_level[station])} dB"
     if hearing.drowned[station] or hearing.mixed[station]:
@@ -38,7 +38,12 @@ def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
     return heard_text(hearing, station) + (f" (loudest {loudest})" if is_quieter else "")
 
 
-def off_tune_text(level: float) -> str:
+def set_loudness_text(tuned: ReceiverResult) -> str:
+    level = tuned.sound_level_db
+    return loudness_text(level) if tuned.tunes else _off_tune_text(level)
+
+
+def _off_tune_text(level: float) -> str:
     return f"off tune, breaks through, {int(level)} dB" if level >= AUDIBLE else OFF_TUNE
 
 

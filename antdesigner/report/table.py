@@ -13,7 +13,7 @@ from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
 from ..design.model import Design
 from ..physics.receiver.resonance import resonant_partner
-from .hearing import heard_and_loudest_text, listed_hearing, loudness_text, off_tune_text
+from .hearing import heard_and_loudest_text, listed_hearing, loudness_text, set_loudness_text
 from .text import one_line
 from .tuning import span_text
 
@@ -57,10 +57,7 @@ def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
     def loudness(antenna: AntennaResult) -> str | None:
         if antenna.receiver is None:
             return None
-        level = antenna.receiver.sound_level_db
-        if not antenna.receiver.tunes:
-            return off_tune_text(level)
-        return in_the_list.get(antenna.name) or loudness_text(level)
+        return in_the_list.get(antenna.name) or set_loudness_text(antenna.receiver)
 
     def good_night(antenna: AntennaResult) -> str | None:
         if antenna.good_night_power_w is None or is_off_tune(antenna):
@@ -225,7 +222,7 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
     yield _row(
         result,
         "DC at the detector",
-        "What a high-resistance meter reads across the load.",
+        "What a high-resistance meter reads across the load, at the loudest setting.",
         lambda each: each.receiver and si(each.receiver.dc_voltage_v, "V"),
     )
     yield _row(

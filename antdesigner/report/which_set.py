@@ -6,7 +6,7 @@ from ..analysis.compare.result import ReceiverResult
 from ..analysis.improve.which_set import Trial
 from ..analysis.signal_path.coil import rings_of
 from ..design.inputs.numbers import counted, figures, si
-from .hearing import loudness_text, off_tune_text
+from .hearing import set_loudness_text
 from .settings import CIRCUIT_LABELS
 from .table import NONE
 
@@ -37,7 +37,7 @@ def _circuit_row(trial: Trial) -> list[str]:
     coil = trial.for_band
     return [
         CIRCUIT_LABELS[tuned.circuit],
-        loudness_text(tuned.sound_level_db) if tuned.tunes else off_tune_text(tuned.sound_level_db),
+        set_loudness_text(tuned),
         si(tuned.bandwidth_hz, "Hz", 2) if tuned.tunes else NONE,
         " to ".join(f"{each / 1e3:.0f}" for each in tuned.tuning_range_hz),
         counted(rings_of(coil).turns, "turn") if coil else NONE,

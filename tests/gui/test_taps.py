@@ -1,6 +1,9 @@
+from itertools import combinations
+
 from PySide6.QtCore import Qt
 
 from antdesigner import load
+from antdesigner.gui.drawing.pen import Pen
 from antdesigner.gui.jobs import settle
 from tests.gui.driving import cells, click, editor, menu, shortcut, type_into
 from tests.helpers import released_path
@@ -33,3 +36,41 @@ def test_a_loop_that_is_added_has_taps_of_its_own(window):
     menu(window, "Wire or loop")
     menu(window, "Ferrite rod")
     assert editor(window, "taps").text() and not window.comparison.fix_button.isVisible()
+
+
+def test_a_beginner_sees_the_antenna_winding_that_a_remedy_asks_for(window):
+    window.side.everything.setChecked(False)
+    menu(window, "Ferrite kit")
+    window.editors.setCurrentWidget(window.receiver)
+    assert not window.receiver.form.rows["antenna_turns",].isHidden()
+
+
+def texts_painted(window, monkeypatch, view):
+    painted = {}
+    paint = Pen.text
+
+    def recording(pen, text, *arguments, **keys):
+        painted[text] = paint(pen, text, *arguments, **keys)
+        return painted[text]
+
+    window.tabs.open_named(view)
+    settle()
+    monkeypatch.setattr(Pen, "text", recording)
+    window.tabs.page().figure.grab()
+    return painted
+
+
+def test_the_labels_of_many_taps_do_not_overlap(window, monkeypatch):
+    window.resize(1024, 600)
+    menu(window, "Tapped coil")
+    window.document.edit(window.document.design.edited(("receiver", "coil", "taps"), tuple(range(3, 90, 3))), "Taps")
+    places = [place for text, place in texts_painted(window, monkeypatch, "Coil").items() if text.isdigit()]
+    assert len(places) > 2 and not any(one.intersects(other) for one, other in combinations(places, 2))
+
+
+def test_the_losses_end_in_off_tune_as_the_table_does(window, monkeypatch):
+    menu(window, "Wire or loop")
+    window.document.edit(window.document.design.edited(("signal", "frequency"), 198e3), "Frequency")
+    painted = texts_painted(window, monkeypatch, "Losses")
+    said = cells(window, "Loudness")[0]
+    assert said.startswith("off tune") and f"{said}, at the loudest setting" in painted

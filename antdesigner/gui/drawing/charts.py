@@ -10,7 +10,7 @@ from ...analysis.compare.result import AntennaResult, is_off_tune, worst_loss
 from ...analysis.signal_path.budget import antenna_budget
 from ...analysis.signal_path.loudness import UNCERTAINTY
 from ...design.inputs.numbers import si, signed_db
-from ...report.hearing import loudness_text
+from ...report.hearing import set_loudness_text
 from ..theme import loss_colour
 from .pen import Pen
 
@@ -79,12 +79,12 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
         label = "Off tune" if name == "mismatch" and is_off_tune(antenna) else name.title()
         bars.append(Bar(label, level + loss / whole, level, loss_colour(name), text))
         level += loss / whole
-    end = (
-        ("In your ear", loudness_text(antenna.receiver.sound_level_db))
-        if antenna.receiver
-        else ("Available", si(power, "W"))
-    )
-    draw_bars(pen, [*bars, Bar(end[0], 0, level, colour, end[1])])
+    if antenna.receiver:
+        heard = f"{set_loudness_text(antenna.receiver)}, at the loudest setting"
+        bars.append(Bar("In your ear", 0, level, colour, heard))
+    else:
+        bars.append(Bar("Available", 0, level, colour, si(power, "W")))
+    draw_bars(pen, bars)
 
 
 def _could_gain(antenna: AntennaResult, stage: str) -> str:

@@ -72,15 +72,31 @@ def _label(turn: int, names: list[str]) -> str:
 
 
 def _draw_leads(pen: Pen, labels: dict[float, str], top: float, foot: float) -> None:
-    """A lead from each place on the coil. Its label moves right, clear of the one before, and the lead leans to it."""
+    """A lead from each place on the coil, which leans to its label. Where there are too many, some taps have none."""
+    middles, right = _label_middles(pen, labels, is_thinned=False)
+    if right > pen.area.right():
+        middles, _ = _label_middles(pen, labels, is_thinned=True)
     y = top - 1.3 * pen.em
+    for x, text in labels.items():
+        lead = [(x, foot), (x, top - 0.3 * pen.em)]
+        if x in middles:
+            lead.append((middles[x], y))
+            pen.text(text, (middles[x], y), (0.5, 1))
+        pen.line(lead, width=1.5)
+
+
+def _label_middles(pen: Pen, labels: dict[float, str], is_thinned: bool) -> tuple[dict[float, float], float]:
+    """Each moves right, clear of the one before; or, thinned, a bare number is left out. Also where the last ends."""
+    middles = {}
     taken = -math.inf
     for x, text in labels.items():
         half = pen.metrics.horizontalAdvance(text) / 2
         middle = x - half if taken == -math.inf else max(x, taken + half + 0.5 * pen.em)
-        pen.line([(x, foot), (x, top - 0.3 * pen.em), (middle, y)], width=1.5)
-        pen.text(text, (middle, y), (0.5, 1))
+        if is_thinned and text.isdigit() and middle > x:
+            continue
+        middles[x] = middle
         taken = middle + half
+    return middles, taken
 
 
 def draw_coil_losses(pen: Pen, tuned: ReceiverResult) -> None:

@@ -125,7 +125,8 @@ class ReceiverEditor(QWidget):
         """Built when it is first seen, to start the program sooner."""
         made = Form(named_set(), self._edit)
         for name in SETS:
-            made.regard_as_usual(named_set(name))
+            # A remedy for being off tune asks for the antenna's turns, so a set that has them shows them.
+            made.regard_as_usual(named_set(name).without("antenna_turns"))
         self._rows.addWidget(_scrolling(made))
         made.follow(self.start_button)
         return made

@@ -55,6 +55,10 @@ SAFETY = (
 _PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
 # In pixels at 96 to the inch.
 _WIDTH, _FOOTER, _TEXT = 660, 48, 12
+_AT_THE_LOUDEST = (
+    "The set's figures here are at its loudest setting. Each schematic has the setting that gets the station clear, "
+    "if there is one, and the DC that a meter then reads."
+)
 _ANTENNAS_ACROSS = 4
 
 
@@ -139,6 +143,8 @@ class _Sheet:
                 for place, row in enumerate(table)
             )
             parts.append(f"<table width=100% cellspacing=0 cellpadding=1 style='margin-top:6px'>{rows}</table>")
+        if design.receiver and ranking:
+            parts.append(_paragraph(_AT_THE_LOUDEST))
         parts += map(
             _paragraph, filter(None, [soil_doubt(extra), propagation_note(design) * bool(design.signal.distance)])
         )
