@@ -91,9 +91,6 @@ class MainWindow(QMainWindow):
         undo.setShortcuts(Key.Undo)
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         exports: list[Entry] = [
-            Command("&Build sheet, A4…", partial(files.export_build_sheet, "a4")),
-            Command("Build sheet, &Letter…", partial(files.export_build_sheet, "letter")),
-            None,
             Command("Comparison as &CSV…", partial(files.export, ".csv")),
             Command("Comparison as &text…", partial(files.export, ".txt")),
             Command("Comparison as a p&icture…", files.export_summary),
@@ -118,6 +115,7 @@ class MainWindow(QMainWindow):
             Command("Save &as…", files.save_as, "Ctrl+Shift+S"),
             None,
             Command("&Import stations…", lambda: self._stations().choose_list()),
+            Command("Build shee&t…", files.show_build_sheet, "Ctrl+P"),
             Submenu("&Export", exports),
             None,
             Command("&Quit", self.close, "Ctrl+Q"),

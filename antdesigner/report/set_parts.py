@@ -55,7 +55,7 @@ def diode_name(receiver: Receiver) -> str:
     return DIODES[receiver.diode].label + _if_adjusted(receiver, "diode")
 
 
-def _phones_name(receiver: Receiver) -> str:
+def phones_name(receiver: Receiver) -> str:
     if receiver.is_own("phones") or receiver.has_own_phones:
         return "Your own phones"
     return PHONES[receiver.phones].label + _if_adjusted(receiver, "phones")
@@ -95,21 +95,26 @@ def _trap_parts(receiver: Receiver) -> list[str]:
 def _phones_parts(receiver: Receiver) -> list[str]:
     show = RESISTANCE.show
     wiring = wiring_of(receiver)
-    lines = [_phones_name(receiver)]
+    lines = [phones_name(receiver)]
     if wiring.in_series:
         lines.append(f"In series with the phones: a {si(wiring.in_series, 'Ω', trim=True)} resistor")
     if wiring.matching:
         lines.append(f"Audio transformer: {' to '.join(map(show, wiring.matching))}")
     elif receiver.transformer:
-        name = TRANSFORMERS[receiver.transformer_type].label if receiver.has_real_transformer else "Audio transformer"
-        outputs = outputs_of(receiver)
-        first = _tap_or_taps({each.diode_tap for each in outputs})
-        second = _tap_or_taps({each.phones_tap for each in outputs})
-        lines.append(f"{name}: the diode on {first}, the phones on {second}")
+        lines.append(transformer_text(receiver))
     across = [f"a {si(wiring.across, 'Ω', trim=True)} resistor"] if wiring.across else []
     if wiring.bypass:
         across.append(f"a {si(wiring.bypass, 'F', 2, trim=True)} capacitor")
     return [*lines, f"From the diode's output to earth: {' and '.join(across)}"] if across else lines
+
+
+def transformer_text(receiver: Receiver) -> str:
+    """Of one that has taps."""
+    name = TRANSFORMERS[receiver.transformer_type].label if receiver.has_real_transformer else "Audio transformer"
+    outputs = outputs_of(receiver)
+    first = _tap_or_taps({each.diode_tap for each in outputs})
+    second = _tap_or_taps({each.phones_tap for each in outputs})
+    return f"{name}: the diode on {first}, the phones on {second}"
 
 
 def _tap_or_taps(ohms: set[float]) -> str:

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF
 from ...design.antennas.ferrite import Ferrite
 from ...design.antennas.loop import Loop
 from ...design.inputs.numbers import counted
-from ...design.inputs.units import LENGTH, SMALL_LENGTH
+from ...report.sheet.sizes import frame_size, ruler, spacing_briefly
 from ..theme import loss_colour
 from .pen import Pen
 from .scale import Frame, Handle, Look, dimension, fitted
@@ -45,18 +45,18 @@ def draw_loop(pen: Pen, loop: Loop, look: Look) -> None:
         )
     (left, top), (right, bottom) = at(-width / 2, height / 2), at(width / 2, -height / 2)
     dimension(
-        pen, (left, top - 7), (right, top - 7), LENGTH.show(width, look.imperial), (0.5, 1), look.marked == "width"
+        pen, (left, top - 7), (right, top - 7), frame_size(width, look.imperial), (0.5, 1), look.marked == "width"
     )
     if loop.shape == "rectangle":
         dimension(
             pen,
             (left - 8, top),
             (left - 8, bottom),
-            LENGTH.show(height, look.imperial),
+            frame_size(height, look.imperial),
             (1, 0.5),
             look.marked == "height",
         )
-    text = counted(loop.turns, "turn") + f"\n{SMALL_LENGTH.show(loop.pitch, look.imperial)} apart" * (loop.turns > 1)
+    text = counted(loop.turns, "turn") + f"\n{spacing_briefly(loop.pitch, look.imperial)}" * (loop.turns > 1)
     colour = pen.colours.text if look.marked in ("turns", "pitch") else pen.colours.faint(0.7)
     pen.text(text, (at(edge + depth, 0)[0] + 8, at(0, 0)[1]), (0, 0.5), colour)
 
@@ -71,7 +71,7 @@ def draw_ferrite(pen: Pen, rod: Ferrite, look: Look) -> None:
         pen.line([(x, top - 2), (x, bottom + 2)], look.colour, 1.4)
 
     def show(length: float) -> str:
-        return SMALL_LENGTH.show(length, look.imperial)
+        return ruler(length, look.imperial)
 
     dimension(pen, (left, top - 10), (right, top - 10), show(rod.rod_length), (0.5, 1), look.marked == "rod_length")
     dimension(pen, (left - 7, top), (left - 7, bottom), show(rod.rod_diameter), (1, 0.5), look.marked == "rod_diameter")

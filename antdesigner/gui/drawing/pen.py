@@ -1,6 +1,9 @@
 """A painter with a place to draw in, and the few strokes that every drawing needs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
@@ -8,6 +11,28 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 from ..theme import Colours
 
 Point = tuple[float, float]
+
+
+class _Export(NamedTuple):
+    smallest: float
+    cut: list[str]
+
+
+_export: ContextVar[_Export | None] = ContextVar("export", default=None)
+
+
+@contextmanager
+def whole_labels(smallest: float = 0.7) -> Iterator[list[str]]:
+    """For an export, which has no tooltips: a label shrinks to fit its room, down to that share of its size.
+
+    One that must be cut short even so is added, whole, to the list that this gives.
+    """
+    export = _Export(smallest, [])
+    token = _export.set(export)
+    try:
+        yield export.cut
+    finally:
+        _export.reset(token)
 
 
 class Pen:
@@ -40,6 +65,11 @@ class Pen:
         self, text: str, at: Point, anchor: Point = (0.5, 0.5), colour: QColor | None = None, room: float = 1e4
     ) -> QRectF:
         """The text's `anchor`, from (0, 0) at its top left to (1, 1), goes at `at`, as far as the area allows."""
+        widest = max(map(self.metrics.horizontalAdvance, text.split("\n")))
+        if widest > room > 0 and (export := _export.get()):
+            if room / widest >= export.smallest:
+                return self._shrunk(text, at, anchor, colour, room / widest)
+            export.cut.append(text)
         text = "\n".join(self.metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n"))
         sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}
         place = self.room_for(text, at, anchor)
@@ -48,6 +78,14 @@ class Pen:
             place, sides.get(anchor[0], Qt.AlignmentFlag.AlignHCenter) | Qt.TextFlag.TextDontClip, text
         )
         return place
+
+    def _shrunk(self, text: str, at: Point, anchor: Point, colour: QColor | None, scale: float) -> QRectF:
+        self.painter.save()
+        self.painter.scale(scale, scale)
+        larger = Pen(self.painter, QRectF(self.area.topLeft() / scale, self.area.size() / scale), self.colours)
+        place = larger.text(text, (at[0] / scale, at[1] / scale), anchor, colour)
+        self.painter.restore()
+        return QRectF(place.topLeft() * scale, place.size() * scale)
 
     def room_for(self, text: str, at: Point, anchor: Point) -> QRectF:
         lines = text.split("\n")

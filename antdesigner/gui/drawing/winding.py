@@ -10,9 +10,9 @@ from ...analysis.compare.result import ReceiverResult
 from ...analysis.signal_path.coil import rings_of
 from ...analysis.signal_path.roles import setting_keys
 from ...design.inputs.numbers import si
-from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS, IDEAL_TAP
+from ...report.sheet.sizes import ruler
 from ..theme import loss_colour
 from .charts import Bar, draw_bars
 from .pen import Pen
@@ -21,26 +21,24 @@ from .scale import dimension, fitted
 
 def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool = False) -> None:
     """The earthed end is at the left, and any second winding lies beyond it."""
-    rings, schema, show = rings_of(receiver), CIRCUITS[tuned.circuit], partial(SMALL_LENGTH.show, imperial=imperial)
+    rings, schema, show = rings_of(receiver), CIRCUITS[tuned.circuit], partial(ruler, imperial=imperial)
     length, radius, gap = rings.turns * rings.pitch, rings.radius, tuned.gap_m or 0.0
     second = (tuned.antenna_turns or rings.turns) * bool(gap)
     start, margin = -gap - second * rings.pitch, 0.08 * length + 0.15 * radius
     world = QRectF(start - margin, -radius, length - start + 2 * margin, 2 * radius)
-    frame = fitted(pen.area, world, pen.em, (4, 2.8, 1, 1.7))
+    frame = fitted(pen.area, world, pen.em, (5, 2.8, 1, 1.7))
     (left, top), (right, bottom) = frame.at(world.left(), radius), frame.at(world.right(), -radius)
     pen.box(
         QRectF(left, top, right - left, bottom - top),
         loss_colour("core") if rings.rod_length else pen.colours.faint(0.1),
     )
-    dimension(
-        pen, (left - 7, top), (left - 7, bottom), show(2 * (radius - rings.wire_radius), count=2), (1, 0.5), False
-    )
+    dimension(pen, (left - 7, top), (left - 7, bottom), show(2 * (radius - rings.wire_radius)), (1, 0.5), False)
     for first, turns in (0.0, rings.turns), (start, second):
         if turns:
             ends = frame.at(first, 0)[0], frame.at(first + turns * rings.pitch, 0)[0]
             for x in np.linspace(*ends, min(turns, int((ends[1] - ends[0]) / 2.5) + 2)):
                 pen.line([(x, top - 1), (x, bottom + 1)], loss_colour("wire"), 1.3)
-            text = f"{turns} turns, {show(turns * rings.pitch, count=2)}" if first == 0 else f"{turns} turns"
+            text = f"{turns} turns, {show(turns * rings.pitch)}" if first == 0 else f"{turns} turns"
             half = (ends[0] + ends[1]) / 2
             pen.text(
                 text,

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 
 from ...design.antennas.route import Line
 from ...design.antennas.wire import Wire
-from ...design.inputs.units import LENGTH
+from ...report.sheet.sizes import tape
 from ..theme import loss_colour
 from .pen import Pen, Point
 from .scale import Frame, Handle, Look, dimension, fitted
@@ -116,7 +116,7 @@ def _backdrop(pen: Pen, wire: Wire, views: dict[str, Frame]) -> None:
         sill = wire.set_position[2]
         pen.box(QRectF(QPointF(*side.at(-1.2, sill + 1.1)), QPointF(*side.at(0, sill - 0.1))), pen.colours.background)
     for x, _, z in {end for _, end in wire.lines}:
-        if x or not _has_house(wire):
+        if not wire.is_indoors and (x or not _has_house(wire)):
             pen.line([side.at(x, 0), side.at(x, z)], pen.colours.faint(0.2), 3)
     _person(pen, side.at(max(1.5, 0.6 * max(point[0] for point in wire.route)), 0), side.scale)
 
@@ -143,7 +143,7 @@ def _conductors(pen: Pen, wire: Wire, look: Look, frame: Frame, second: int) -> 
 
 def _labels(pen: Pen, wire: Wire, look: Look, views: dict[str, Frame]) -> None:
     def show(length: float) -> str:
-        return LENGTH.show(length, look.imperial)
+        return tape(length, look.imperial)
 
     side, plan, taken = views["side"], views["plan"], list[QRectF]()
 

@@ -18,7 +18,7 @@ from ...design.inputs.catalogue import examples
 from ...design.inputs.rounding import starting_value
 from ...design.model import Design
 from ...formats.by_content import kind_of_file
-from ...formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
+from ...formats.export import TEXT_FORMATS, exported
 from ...formats.nec_reader import open_design
 from ...formats.tables import csv_bytes, csv_text
 from ...report.table import as_listed, comparison_table
@@ -158,14 +158,12 @@ class FileCommands:
             {extension: TEXT_FORMATS[extension]}, lambda _: exported(document.design, extension, document.selected)
         )
 
-    def export_build_sheet(self, paper: str) -> None:
-        # These bring in the plots, which the program starts without.
-        from .build_sheet import build_sheet
+    def show_build_sheet(self) -> None:
+        # The window starts sooner without the sheet.
+        from ..sheet.dialog import BuildSheetDialog
 
-        self._write(
-            {".pdf": DRAWN_FORMATS[".pdf"]},
-            lambda _: build_sheet(self._document.design, self.name, paper, self._document.imperial),
-        )
+        self._finish_typing()
+        run(BuildSheetDialog(self._window, self._document, self._settings, self._folder() / f"{self.name}.pdf"))
 
     def export_summary(self) -> None:
         from .pictures import summary_picture

@@ -26,16 +26,17 @@ def smoke_test() -> int:
 
 def drawn(design: Design, extension: str, title: str, paper: str, imperial: bool) -> bytes:
     require_qt(window=False)
-    from ..files.build_sheet import build_sheet
+    from ...report.sheet.compose import sheet_of
     from ..files.pictures import summary_picture
     from ..jobs import stop_all
+    from ..sheet.pages import Pages
     from .application import application
 
     application()
     try:
-        return (
-            build_sheet(design, title, paper, imperial) if extension == ".pdf" else summary_picture(design, extension)
-        )
+        if extension == ".pdf":
+            return Pages(sheet_of(design, title, imperial), paper).pdf()
+        return summary_picture(design, extension)
     finally:
         stop_all()
 

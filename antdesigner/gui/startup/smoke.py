@@ -48,8 +48,9 @@ def run_smoke_test() -> int:
 
 def _exercise(window: MainWindow) -> list[str]:
     # Imported only now, as in ordinary use, so that the time to the first window is the real one.
+    from ...report.sheet.compose import sheet_of
     from ..dialogs.guided_start import GuidedStart
-    from ..files.build_sheet import build_sheet
+    from ..sheet.pages import Pages
 
     checks = {"there are examples": bool(examples())}
     for title, path in examples().items():
@@ -60,7 +61,8 @@ def _exercise(window: MainWindow) -> list[str]:
             window.repaint()
         checks[title] = window.document.result.best is not None
     checks["a fit"] = fit(replace(Wire(), measured=typed_measurement(1e6, 60, 60e-12))).quality == "good"
-    checks["a PDF"] = build_sheet(window.document.design, "Smoke test", "a4", False).startswith(b"%PDF")
+    sheet = sheet_of(window.document.design, "Smoke test", imperial=False, chosen=0)
+    checks["a PDF"] = Pages(sheet, "a4").pdf().startswith(b"%PDF")
     manual = ManualDialog(window)
     manual.open_page("README.md")
     checks["the manual"] = "AntDesigner" in manual.browser.toPlainText()

@@ -1,0 +1,1 @@
+"""The build sheet on paper: its layout, its PDF and its preview."""

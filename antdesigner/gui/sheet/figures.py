@@ -1,0 +1,42 @@
+"""The drawing for each of the sheet's figures."""
+
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from ...report.sheet.blocks import Figure, Picture
+from ..drawing.board import board_scale, draw_board
+from ..drawing.board_layout import BoardLayout
+from ..drawing.room import draw_room
+from ..drawing.scale import Look
+from ..drawing.schematic import draw_set
+from ..drawing.sketch import draw_sketch
+from ..drawing.winding import draw_winding
+from ..theme import PAPER
+from ..widgets.canvas import Drawing
+
+_SKETCH_HEIGHTS = {"wire": 230, "loop": 200, "ferrite": 110}
+
+
+class Sized(NamedTuple):
+    drawing: Drawing
+    height: float
+
+
+def drawing_for(figure: Figure, width: float) -> Sized:
+    build = figure.build
+    antenna, radio, imperial = build.antenna, build.radio, build.imperial
+    look = Look(PAPER.antenna(build.colour), imperial)
+    if figure.picture is Picture.ANTENNA:
+        return Sized(partial(draw_sketch, antenna=antenna, look=look), _SKETCH_HEIGHTS[antenna.KIND])
+    if figure.picture is Picture.ROOM:
+        return Sized(partial(draw_room, wire=antenna, look=look), 190)  # type: ignore[arg-type]
+    assert radio is not None
+    if figure.picture is Picture.WINDING:
+        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 160)
+    if figure.picture is Picture.BOARD:
+        layout = BoardLayout(radio)
+        return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())
+    # The schematic would give the gap in decimal inches. The winding and the steps have it as a ruler does.
+    tuned = replace(radio.tuned, gap_m=None) if imperial else radio.tuned
+    return Sized(partial(draw_set, receiver=radio.receiver, antenna=antenna, tuned=tuned, imperial=imperial), 165)

@@ -1,0 +1,52 @@
+"""Fonts, and plain text broken into lines. Sizes are in pixels at 96 to the inch, on paper and on screen alike."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QPainter, QTextLayout, QTextOption
+
+from ..theme import PAPER
+
+_LEADING = 1.36
+# Below the top of a line, in font sizes.
+_BASELINE = 1.02
+
+
+class Style:
+    def __init__(self, size: int, is_bold: bool = False) -> None:
+        self.font = QFont(QGuiApplication.font().family())
+        self.font.setPixelSize(size)
+        self.font.setBold(is_bold)
+        # Unhinted, a line is equally long at any magnification.
+        self.font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        # A search of the PDF would miss "fi" as one glyph.
+        self.font.setFeature(QFont.Tag("liga"), 0)  # type: ignore[arg-type]
+        self.line_height = _LEADING * size
+        self._metrics = QFontMetricsF(self.font)
+
+    def width_of(self, text: str) -> float:
+        return self._metrics.horizontalAdvance(text)
+
+    def lines(self, text: str, width: float) -> list[str]:
+        """A word that is wider than the line is broken too, so nothing is ever cut off."""
+        option = QTextOption()
+        option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        layout = QTextLayout(text, self.font)
+        layout.setTextOption(option)
+        # Qt counts in UTF-16 units.
+        units = text.encode("utf-16-le", "replace")
+        lines = []
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            start = 2 * line.textStart()
+            lines.append(units[start : start + 2 * line.textLength()].decode("utf-16-le", "replace").rstrip())
+        layout.endLayout()
+        return lines
+
+    def paint(self, painter: QPainter, lines: Sequence[str], left: float, top: float = 0.0) -> None:
+        painter.setFont(self.font)
+        painter.setPen(PAPER.text)
+        baseline = top + _BASELINE * self.font.pixelSize()
+        for number, line in enumerate(lines):
+            painter.drawText(QPointF(left, baseline + number * self.line_height), line)

@@ -1,0 +1,111 @@
+"""What a sheet is made of. Nothing here knows a page or a font."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple
+
+from .build import Build
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    is_strong: bool = False
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A paragraph that must not be missed."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Subheading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Steps:
+    """They are numbered from 1."""
+
+    items: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Ticks:
+    """Each has a box to tick."""
+
+    items: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    heading: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+class Picture(Enum):
+    ANTENNA = auto()
+    ROOM = auto()
+    WINDING = auto()
+    BOARD = auto()
+    SCHEMATIC = auto()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Its caption and the words around it say all that it shows, so sections with the same words are equal."""
+
+    picture: Picture
+    caption: str
+    build: Build = field(compare=False)
+
+
+Block = Paragraph | Caution | Subheading | Steps | Ticks | Table | Figure
+
+
+class Section(NamedTuple):
+    title: str
+    blocks: list[Block]
+
+
+class Part(NamedTuple):
+    """All about one antenna's radio, or the closing comparison."""
+
+    title: str
+    sections: list[Section]
+
+
+class Sheet(NamedTuple):
+    title: str
+    parts: list[Part]
+    footer: str
+
+
+def steps(items: Iterable[str]) -> Steps:
+    """Empty ones are left out, so that a step that does not apply can be an empty string."""
+    return Steps(tuple(filter(None, items)))
+
+
+def ticks(items: Iterable[str]) -> Ticks:
+    return Ticks(tuple(filter(None, items)))
+
+
+def table(heading: Iterable[str], rows: Iterable[Iterable[str]]) -> Table:
+    return Table(tuple(heading), tuple(map(tuple, rows)))
+
+
+def texts_of(block: Block) -> Iterator[str]:
+    """Each paragraph, item and cell."""
+    if isinstance(block, Steps | Ticks):
+        yield from block.items
+    elif isinstance(block, Table):
+        yield from block.heading
+        for row in block.rows:
+            yield from row
+    elif isinstance(block, Figure):
+        yield block.caption
+    else:
+        yield block.text

@@ -1,0 +1,47 @@
+"""What would help most, and how the antennas compare."""
+
+from ...analysis.compare.assess import assess
+from ...analysis.compare.cross_checks import cross_checks
+from ...analysis.improve.advice import advise
+from ...analysis.listen.stations import Ranking
+from ...design.model import Design
+from ..advice import advice_line, quiet_line
+from ..stations import stations_row
+from ..table import as_listed, table_rows
+from ..text import one_line
+from ..verdict import verdict
+from ..warnings import soil_doubt
+from .blocks import Block, Paragraph, Section, steps, table
+
+_FIRST_IN_THE_WINDOW = (
+    "Each of these is one change to the radio on this sheet, the most useful first. Make the change in the window, "
+    "and then make the sheet again, because the sizes and the settings change with it."
+)
+
+
+def advice_section(design: Design, index: int, imperial: bool) -> Section:
+    counsel = advise(design, index, imperial)
+    blocks: list[Block] = []
+    if counsel.offered:
+        blocks += [Paragraph(_FIRST_IN_THE_WINDOW), steps(advice_line(each, imperial) for each in counsel.offered)]
+    if in_vain := quiet_line(counsel, imperial):
+        blocks.append(Paragraph(in_vain))
+    return Section("What would help most", blocks or [Paragraph("No one change that we know of helps.")])
+
+
+def comparison_section(design: Design, ranking: Ranking | None, imperial: bool) -> Section:
+    """An antenna to a row, so that any number of them fit the page."""
+    result, checks = assess(design), cross_checks(design)
+    columns = table_rows(result, checks, main_only=True, heard=as_listed(design, ranking))
+    if ranking:
+        columns.insert(0, stations_row(ranking))
+    rows = [
+        [one_line(antenna.name), *(each.cells[place] for each in columns)]
+        for place, antenna in enumerate(design.antennas)
+    ]
+    blocks: list[Block] = [
+        Paragraph(verdict(design, result, ranking, imperial).headline),
+        table(["Antenna", *(each.label for each in columns)], rows),
+    ]
+    notes = [soil_doubt(checks), "The window has every figure and every warning for each antenna."]
+    return Section("The antennas compared", [*blocks, Paragraph(" ".join(filter(None, notes)))])

@@ -1,0 +1,177 @@
+"""The set's own coil: what it takes, and how to wind it."""
+
+import math
+
+from ...analysis.signal_path.coil import rings_of
+from ...analysis.signal_path.roles import Role
+from ...analysis.signal_path.set_network import gaps_of
+from ...design.inputs.catalogue import FORMERS
+from ...design.inputs.numbers import counted, si
+from ...design.receiver import Receiver
+from ..text import uncapitalised
+from .blocks import Block, Figure, Paragraph, Picture, Section, steps
+from .build import Build, RadioSet
+from .sizes import either, ruler, spacing, to_cut
+from .turns import baring_step, free_end, tap_step, winding_wire, wire_needed
+
+# Bare tube at each end, for the holes and the fixing.
+_MARGIN = 0.015
+
+
+def coil_to_buy(radio: RadioSet, imperial: bool) -> list[str]:
+    rings = rings_of(radio.receiver)
+    windings = [each for each in radio.schema.windings if each.on == "coil"]
+    turn = 2 * math.pi * rings.radius
+    length = sum(wire_needed(turn * radio.turns_of(each), len(radio.taps_on(each))) for each in windings)
+    lines = [_former_to_buy(radio, imperial), f"{to_cut(length, imperial)} of {coil_wire(radio.receiver, imperial)}"]
+    if any(each.is_slider for each in windings):
+        lines.append(
+            f"For the slider, a brass rod or strip {ruler(former_length(radio) + 2 * _MARGIN, imperial)} long, "
+            "a springy metal clip that slides along it, and two blocks of wood to carry it"
+        )
+    return lines
+
+
+def coil_wire(receiver: Receiver, imperial: bool) -> str:
+    coil = receiver.coil
+    if coil is None:
+        # The design gives this wire's size over its enamel, which adds about a tenth.
+        return winding_wire(round(receiver.coil_wire_diameter / 1.1, 5), None, imperial)
+    litz = (coil.strands, coil.strand_diameter) if coil.strands > 1 else None
+    return winding_wire(coil.wire_diameter, litz, imperial)
+
+
+def former_diameter(receiver: Receiver) -> float:
+    return receiver.coil.former_diameter if receiver.coil else receiver.former_diameter
+
+
+def former_length(radio: RadioSet) -> float:
+    """A rod's own, or the least of a tube that takes all its windings."""
+    rings = rings_of(radio.receiver)
+    return rings.rod_length or _wound_length(radio) + 2 * _MARGIN
+
+
+def _wound_length(radio: RadioSet) -> float:
+    rings = rings_of(radio.receiver)
+    length = rings.turns * rings.pitch
+    second = radio.winding_beyond("coil")
+    if second and second.is_second:
+        length += (radio.tuned.gap_m or 0) + radio.turns_of(second) * rings.pitch
+    return length
+
+
+def _former_to_buy(radio: RadioSet, imperial: bool) -> str:
+    coil = radio.receiver.coil
+    is_pair = radio.schema.has_separate_coils
+    across = ruler(former_diameter(radio.receiver), imperial)
+    if coil and coil.rod_length:
+        rods = "Two ferrite rods" if is_pair else "A ferrite rod"
+        return f"{rods} for medium wave (type 61), {ruler(coil.rod_length, imperial)} long and {across} thick"
+    material = " that is not metal"
+    if coil and not coil.is_own("former"):
+        label = uncapitalised(FORMERS[coil.former].label)
+        material = " of open ribs that barely touch the wire" if coil.former == "air" else f" of {label}"
+    step = 0.0127 if imperial else 0.01
+    length = ruler(step * math.ceil(former_length(radio) / step), imperial)
+    tubes = "Two tubes, each" if is_pair else "A tube"
+    return f"{tubes}{material}, {across} across the outside and at least {length} long"
+
+
+def coil_section(build: Build, radio: RadioSet) -> Section:
+    receiver, imperial = radio.receiver, build.imperial
+    coil = receiver.coil
+    main = radio.main_winding("coil")
+    taps = radio.taps_on(main)
+    is_litz = bool(coil and coil.strands > 1)
+    opening = (
+        f"The tuning coil is one layer of {counted(radio.turns_of(main), 'turn')} of {coil_wire(receiver, imperial)}, "
+        f"and comes to about {si(radio.tuned.coil_inductance_h, 'H', 2)}. Keep to the diameter and the number of "
+        "turns, because they decide which stations it tunes."
+    )
+    work = [
+        _starting_step(radio, imperial),
+        _winding_step(radio, imperial),
+        tap_step(taps, imperial),
+        _finishing_step(radio, imperial),
+        _second_winding_step(radio, imperial),
+        baring_step(is_litz, bool(taps), imperial),
+        *(_slider_steps(radio, imperial) if main.is_slider else []),
+    ]
+    caption = "The coil to scale. Turns count from the start, which is the earthed end."
+    blocks: list[Block] = [Paragraph(opening), Figure(Picture.WINDING, caption, build), steps(work)]
+    return Section("Winding the coil", blocks)
+
+
+def _starting_step(radio: RadioSet, imperial: bool) -> str:
+    rings = rings_of(radio.receiver)
+    length = rings.turns * rings.pitch
+    before = _wound_length(radio) - length
+    if rings.rod_length:
+        start = ruler(max((rings.rod_length - length) / 2, before), imperial)
+        return (
+            "Ferrite breaks like china, so do not drop it. Wrap one layer of paper round the rod. Tape the wire down "
+            f"{start} from one end, leaving {free_end(imperial)} free. This is the start."
+        )
+    return (
+        f"Make two small holes {ruler(_MARGIN + before, imperial)} from one end of the tube, or use tape if it is "
+        f"hard. Thread the wire in and out of them, leaving {free_end(imperial)} free. This is the start."
+    )
+
+
+def _winding_step(radio: RadioSet, imperial: bool) -> str:
+    rings = rings_of(radio.receiver)
+    coil = radio.receiver.coil
+    lay = spacing(rings.pitch, imperial) if coil and coil.pitch else "each touching the last"
+    length = ruler(rings.turns * rings.pitch, imperial)
+    has_taps = radio.taps_on(radio.main_winding("coil"))
+    return (
+        f"{'Read the next step first. ' if has_taps else ''}Wind {counted(rings.turns, 'turn')} tightly, {lay}, and "
+        f"never one over another. Mark every tenth turn, to keep count. The winding should be about {length} long."
+    )
+
+
+def _finishing_step(radio: RadioSet, imperial: bool) -> str:
+    rings = rings_of(radio.receiver)
+    fixing = "tape the wire down" if rings.rod_length else "fix the wire as you did at the start"
+    if radio.main_winding("coil").is_slider:
+        return f"After turn {rings.turns}, {fixing}, and cut it short. This end joins nothing."
+    return (
+        f"After turn {rings.turns}, {fixing}. Leave {free_end(imperial)} free, and cut it. "
+        "This is the finish, which is also called the top."
+    )
+
+
+def _second_winding_step(radio: RadioSet, imperial: bool) -> str:
+    second = radio.winding_beyond("coil")
+    if second is None:
+        return ""
+    turns = counted(radio.turns_of(second), "turn")
+    gap = ruler(radio.tuned.gap_m or 0, imperial)
+    if second.is_second:
+        return (
+            f"Now wind the antenna winding beside it. Start {gap} beyond the tuning coil's start, and wind {turns} of "
+            f"the same wire away from the tuning coil, spaced in the same way. Leave {free_end(imperial)} free at "
+            "both ends."
+        )
+    standing = f"Fix them with {gap} between their nearest turns."
+    if radio.roles["gap"] is not Role.BUILT:
+        widest = ruler(gaps_of(radio.receiver)[-1], imperial)
+        standing = f"Leave the antenna coil loose, on leads long enough to slide it up to {widest} away."
+    return (
+        f"Wind the antenna coil in the same way on its own former: {turns}, with no taps. "
+        f"The two coils lie in one line, with their starts facing each other. {standing}"
+    )
+
+
+def _slider_steps(radio: RadioSet, imperial: bool) -> list[str]:
+    mounting = (
+        "Fix the brass rod on its blocks just above the track, so that the clip presses on one turn at a time along "
+        "the whole coil. Join a wire to the rod."
+    )
+    if radio.roles.get("antenna_turns") is Role.BUILT:
+        mounting += f" In this design the slider stays on turn {radio.tuned.antenna_turns}."
+    return [
+        f"Sand a track {either('1 cm', '3/8 in', imperial)} wide along the top of the whole winding, until every turn "
+        "shines there. Take the enamel off the tops of the turns only, and brush the dust from between them.",
+        mounting,
+    ]

@@ -1,0 +1,135 @@
+"""Where to set the knobs and the clips for each station."""
+
+import math
+
+import numpy as np
+
+from ...analysis.improve.coverage import coverage
+from ...analysis.listen.stations import Ranking
+from ...analysis.signal_path.roles import Role
+from ...analysis.signal_path.setting import Setting
+from ...design.inputs.numbers import counted, si
+from ...design.inputs.units import FREQUENCY, RESISTANCE
+from ...design.receiver import Receiver
+from ..hearing import loudness_text, set_loudness_text
+from ..table import NONE
+from ..text import capitalised, one_line
+from ..tuning import coverage_text, span_text
+from ..verdict import WHEN
+from .blocks import Block, Caution, Paragraph, Section, Subheading, table
+from .board import KNOB_NAMES, Kind, pieces_of
+from .build import Build, RadioSet
+from .sizes import ruler
+
+_APPROXIMATE = (
+    "A knob's place is given as how far its vanes are meshed: 0 % is fully open, and 100 % is fully closed. It is "
+    "approximate, because capacitors differ in the shape of their vanes. Start there, turn slowly both ways, and mark "
+    "each station on a card behind the knob."
+)
+_EARS = "Tune in before you put the phones on, because a strong station can be loud enough to harm your ears."
+
+
+def knobs_section(build: Build, radio: RadioSet) -> Section:
+    blocks: list[Block] = []
+    if radio.schema.knobs:
+        blocks.append(Paragraph(_APPROXIMATE))
+    blocks.append(Paragraph(_EARS))
+    blocks += _own_station(build, radio)
+    if build.no_ranking:
+        blocks.append(Caution(f"The stations of your list are not shown. {build.no_ranking}"))
+    for time in WHEN:
+        if time in build.rankings:
+            blocks += _listed_stations(build, radio, build.rankings[time])
+    if radio.schema.windings:
+        blocks += _range(build, radio)
+    return Section("Where to set the knobs", blocks)
+
+
+def meshed(receiver: Receiver, farads: float) -> str:
+    """For half-round vanes, whose capacitance rises evenly with the knob. To the nearest twentieth."""
+    travel = receiver.capacitor_max - receiver.capacitor_min
+    share = (farads - receiver.capacitor_min) / travel if travel else 1.0
+    return f"about {5 * round(20 * min(max(share, 0), 1))} %"
+
+
+def setting_cells(radio: RadioSet, setting: Setting, imperial: bool) -> dict[str, str]:
+    """All that is turned, by its column's heading."""
+    cells = {}
+    for name, role in radio.roles.items():
+        if role is Role.BUILT:
+            continue
+        if name == "gap":
+            cells["Gap between coils"] = ruler(setting.gap_m or 0, imperial)
+            continue
+        turn = getattr(setting, name)
+        winding = radio.schema.winding_with(name)
+        whose = capitalised(name.removesuffix("_turns"))
+        if winding.is_slider:
+            cells["Slider, from the start"] = f"{ruler(setting.slider_m or 0, imperial)} (turn {turn})"
+        elif winding.is_second:
+            cells[f"{whose} winding"] = counted(turn, "turn")
+        else:
+            joint = "clip" if role is Role.CLIP else "tap"
+            cells[f"{whose} {joint}"] = "finish" if turn == radio.top_turn else f"turn {turn}"
+    for knob in radio.schema.knobs:
+        farads = setting.farads[knob] or 0
+        cells[f"{capitalised(KNOB_NAMES[knob])}, meshed"] = f"{meshed(radio.receiver, farads)} ({si(farads, 'F')})"
+    return cells | _transformer_cells(radio, setting)
+
+
+def _transformer_cells(radio: RadioSet, setting: Setting) -> dict[str, str]:
+    leads = [lead for piece in pieces_of(radio) if piece.kind is Kind.TRANSFORMER for lead in piece.leads]
+    if not any(lead.is_clip for lead in leads) or setting.transformer_taps_ohm is None:
+        return {}
+    return {"Transformer's taps": " to ".join(map(RESISTANCE.show, setting.transformer_taps_ohm))}
+
+
+def _own_station(build: Build, radio: RadioSet) -> list[Block]:
+    station = FREQUENCY.show(build.design.signal.frequency, count=4)
+    cells = setting_cells(radio, Setting.of(radio.tuned), build.imperial)
+    if not cells:
+        return [Paragraph(f"This set has nothing to turn. On {station} it is {set_loudness_text(radio.tuned)}.")]
+    row = [station, set_loudness_text(radio.tuned), *cells.values()]
+    return [Subheading("The design's own station"), table(["Frequency", "Result", *cells], [row])]
+
+
+def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
+    hearing = ranking.antennas[0]
+    clear = sorted(np.flatnonzero(hearing.clear).tolist(), key=lambda each: ranking.frequency[each])
+    blocks: list[Block] = [Subheading(f"{counted(len(clear), 'station')} clear {WHEN[ranking.time]}")]
+    rows = [_station_row(build, radio, ranking, each) for each in clear]
+    if rows:
+        blocks.append(table(rows[0], [each.values() for each in rows]))
+    if others := int((hearing.audible & ~hearing.clear).sum()):
+        blocks.append(
+            Paragraph(
+                f"{counted(others, 'other station')} may be heard {WHEN[ranking.time]}, but off tune, mixed with "
+                "another or drowned. The window's Stations view lists them all."
+            )
+        )
+    elif not rows:
+        blocks.append(Paragraph(f"No station of your list is loud enough to hear {WHEN[ranking.time]}."))
+    return blocks
+
+
+def _station_row(build: Build, radio: RadioSet, ranking: Ranking, station: int) -> dict[str, str]:
+    hearing = ranking.antennas[0]
+    row = {
+        "Station": one_line(build.design.stations.list[station].name),
+        "Frequency": FREQUENCY.show(ranking.frequency[station], count=4),
+        "Result": loudness_text(hearing.clear_level[station]),
+    }
+    if build.antenna.own_coil:
+        bearing = ranking.bearing[station]
+        row["Bearing"] = NONE if math.isnan(bearing) else f"{round(bearing) % 360}°"
+    return row | setting_cells(radio, hearing.clear_settings[station], build.imperial)
+
+
+def _range(build: Build, radio: RadioSet) -> list[Block]:
+    covered = coverage(build.design, radio.receiver, 0)
+    blocks: list[Block] = [Subheading("Finding other stations"), Paragraph(coverage_text(covered, build.imperial))]
+    if covered.by_tap:
+        places = {turn: "finish" if turn == radio.top_turn else f"turn {turn}" for turn in covered.by_tap}
+        rows = [[places[turn], span_text(*span)] for turn, span in covered.by_tap.items()]
+        blocks.append(table(["Antenna clip", "What the knob then tunes"], rows))
+    return blocks

@@ -1,0 +1,99 @@
+"""What to buy or find."""
+
+from ...design.inputs.units import CAPACITANCE, RESISTANCE
+from ...design.receiver import Receiver
+from ..set_parts import diode_name, phones_name, transformer_text
+from .antennas import instructions_for
+from .blocks import Block, Section, Subheading, ticks
+from .board import KNOB_NAMES, Kind, Piece, pieces_of, screws_of, transformer_ohms
+from .build import Build, RadioSet
+from .coil import coil_to_buy, former_length
+from .markings import capacitor_to_buy, resistor_to_buy
+from .sizes import either, ruler, to_cut
+from .traps import traps_to_buy
+
+# Our own allowances, in metres: of hook-up wire for a lead, and of board for a piece.
+_FOR_A_LEAD = 0.15
+_ALONG_THE_BOARD = {Kind.VARIABLE: 0.06, Kind.TRAP: 0.1, Kind.TRANSFORMER: 0.06, Kind.DIODE: 0.04}
+_FOR_A_SMALL_PIECE = 0.02
+# Plastic film reaches a few hundred.
+_AIR_SPACED_Q = 800
+
+
+def shopping_section(build: Build) -> Section:
+    radio, imperial = build.radio, build.imperial
+    groups = {"For the antenna": instructions_for(build.antenna).to_buy(build.antenna, build)}
+    if radio:
+        pieces = pieces_of(radio)
+        groups["For the coil"] = coil_to_buy(radio, imperial) if radio.schema.has_coil else []
+        groups["For the set"] = [*_parts(radio, pieces), *traps_to_buy(radio.receiver, imperial)]
+        groups["For the board"] = _for_the_board(radio, pieces, imperial)
+    blocks: list[Block] = []
+    for title, items in groups.items():
+        if items:
+            blocks += [Subheading(title), ticks(items)]
+    return Section("What to buy or find", blocks)
+
+
+def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
+    receiver = radio.receiver
+    lines = [_variable(receiver, knob) for knob in radio.schema.knobs]
+    lines.append(_diode(receiver))
+    lines += [capacitor_to_buy(each.value) for each in pieces if each.kind is Kind.CAPACITOR]
+    lines += [resistor_to_buy(each.value) for each in pieces if each.kind is Kind.RESISTOR]
+    if receiver.has_real_transformer:
+        lines.append(f"An audio transformer. {transformer_text(receiver)}")
+    elif receiver.transformer:
+        lines.append(f"An audio transformer from {' to '.join(map(RESISTANCE.show, transformer_ohms(radio)))}")
+    lines.append(f"To listen with: {phones_name(receiver)}")
+    return lines
+
+
+def _variable(receiver: Receiver, knob: str) -> str:
+    span = f"{CAPACITANCE.show(receiver.capacitor_min)} to {CAPACITANCE.show(receiver.capacitor_max)}"
+    kind = "with air between its vanes" if receiver.capacitor_q >= _AIR_SPACED_Q else "of the small plastic kind"
+    each = " in each section" if knob == "gang" else ""
+    return f"The {KNOB_NAMES[knob]}: a variable capacitor of {span}{each}, {kind}, and a plastic knob"
+
+
+def _diode(receiver: Receiver) -> str:
+    name = diode_name(receiver)
+    looks = "It is a small glass or plastic bead with a wire at each end, and a band painted round one end."
+    if "germanium" in name:
+        looks = (
+            "It is a small clear glass tube with a band round one end and a fine whisker of wire inside. "
+            "A tiny orange one is usually another kind."
+        )
+    elif "MOSFET" in name:
+        looks = "It is a chip. Join its gate to its drain, for the plain end. Its source is the banded end."
+    elif receiver.diode.startswith(("HSMS", "BAT54")):
+        looks = "It is a tiny chip with no band. Its data sheet shows the cathode, which we call the banded end."
+    return f"The diode: {name}. {looks}"
+
+
+def _for_the_board(radio: RadioSet, pieces: list[Piece], imperial: bool) -> list[str]:
+    leads = [lead for piece in pieces for lead in piece.leads]
+    length = _board_length(radio, pieces, imperial)
+    clips = sum(lead.is_clip for lead in leads)
+    # The earth wire has one at each end.
+    screws = len(screws_of(pieces)) + 1
+    return [
+        f"A dry wooden board, about {ruler(length, imperial)} by {either('200 mm', '8 in', imperial)}",
+        f"{screws} brass wood screws, {either('12 mm', '1/2 in', imperial)} long, each with a washer",
+        f"{to_cut(_FOR_A_LEAD * len(leads), imperial)} of insulated hook-up wire, and "
+        f"{to_cut(length + _FOR_A_LEAD, imperial)} of bare copper wire",
+        {0: "", 1: "A small crocodile clip"}.get(clips, f"{clips} small crocodile clips"),
+        "Fine sandpaper, sticky tape, glue, a ruler, wire cutters and a screwdriver",
+        "A soldering iron and solder, for an adult to use on any joint that a screw cannot hold",
+    ]
+
+
+def _board_length(radio: RadioSet, pieces: list[Piece], imperial: bool) -> float:
+    length = sum(_ALONG_THE_BOARD.get(each.kind, _FOR_A_SMALL_PIECE) for each in pieces)
+    if radio.schema.has_coil:
+        length += former_length(radio)
+    if radio.schema.has_separate_coils:
+        # The second coil, and as much again to slide in.
+        length += 2 * former_length(radio)
+    step = 0.0508 if imperial else 0.05
+    return step * max(round(length / step), 4)

@@ -1,0 +1,63 @@
+"""Wiring the board: the pictures, and the list of joints."""
+
+from ...design.antennas.wire import Wire
+from ...design.inputs.units import FREQUENCY
+from ...physics.receiver.circuits import EARTH
+from .blocks import Block, Figure, Paragraph, Picture, Section, Subheading, steps
+from .board import leads_at, pieces_of, screws_of
+from .build import Build, RadioSet
+
+_HOW = (
+    "Lay the parts on the board as in the picture, and glue or screw them down. Drive each numbered screw halfway in, "
+    "with a washer under its head. Bare the ends of the wires, and make each one bright. Hook them clockwise under the "
+    "washer, and tighten the screw. Where a part's own lead is too short, lengthen it with hook-up wire. "
+    "An adult does any soldering."
+)
+_BOARD = "The board from above, not to scale. Wires join only at a screw or a dot, and not where they cross."
+
+
+def wiring_section(build: Build, radio: RadioSet) -> Section:
+    station = FREQUENCY.show(build.design.signal.frequency, count=4)
+    blocks: list[Block] = [
+        Paragraph(_HOW),
+        Figure(Picture.BOARD, _BOARD, build),
+        Figure(Picture.SCHEMATIC, f"The same set as a schematic, turned for {station} on this antenna.", build),
+        Subheading("The joints, by the numbers in the picture"),
+        steps(joints(radio)),
+    ]
+    blocks += map(Paragraph, _remarks(radio))
+    return Section("Wiring the board", blocks)
+
+
+def joints(radio: RadioSet) -> list[str]:
+    pieces = pieces_of(radio)
+    lines = []
+    for node, number in screws_of(pieces).items():
+        words = [lead.words for lead in leads_at(pieces, node)]
+        if node != EARTH:
+            lines.append(f"Under screw {number}: {'; '.join(words)}.")
+            continue
+        if has_ground(radio):
+            words.append("the ground lead")
+        lines.append(
+            f"Stretch the bare wire between the two screws numbered {number}. This is the earth wire. "
+            f"Twist tightly round it, or solder to it: {'; '.join(words)}."
+        )
+    return lines
+
+
+def has_ground(radio: RadioSet) -> bool:
+    return isinstance(radio.antenna, Wire) and radio.antenna.ground.kind != "none"
+
+
+def _remarks(radio: RadioSet) -> list[str]:
+    capacitors = radio.schema.capacitors
+    remarks = []
+    if capacitors:
+        remarks.append(
+            "A variable capacitor's frame is joined to its shaft and its moving vanes. The fixed vanes have a tag of "
+            "their own. On a small plastic one, the middle tag is usually the frame."
+        )
+    if any(EARTH not in (each.start, each.end) for each in capacitors):
+        remarks.append("A frame that is not on the earth wire must touch nothing else, and needs a plastic knob.")
+    return [" ".join(remarks)] if remarks else []
