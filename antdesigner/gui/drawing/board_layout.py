@@ -50,13 +50,13 @@ class BoardLayout:
         self.numbers = screws_of(pieces)
         self.placed: list[Placed] = []
         left = _OUTSIDE * bool(radio.schema.aerial) + 2
-        x = left + _MARGIN
+        x: float = left + _MARGIN
         for piece in pieces:
             slot = QRectF(x, 0, self._width(piece), _SLOT_HEIGHT)
             self.placed.append(Placed(piece, slot, self._ends(piece, slot)))
             x = slot.right() + SLOT_GAP
         self.screws = self._screws()
-        self.earth_y = _SLOT_HEIGHT + 20
+        self.earth_y: float = _SLOT_HEIGHT + 20
         top = min(y for _, y in self.screws.values()) - _MARGIN
         self.board = QRectF(left, top, x + _MARGIN - SLOT_GAP - left, self.earth_y + 42 - top)
         self.bounds = QRectF(0, top - 2, self.board.right() + 2, self.board.height() + 4)
@@ -118,7 +118,7 @@ class BoardLayout:
         """A screw whose wires reach over another's lies further up the board."""
         places = {node: [x for x, _ in self._ends_at(node)] for node in self.numbers if node != EARTH}
         levels: dict[str, int] = {}
-        screws = {}
+        screws: dict[str, Point] = {}
         for node in sorted(places, key=lambda each: places[each][-1] - places[each][0]):
             own = places[node]
             under = [levels[each] for each in levels if places[each][0] < own[-1] + 4 and own[0] < places[each][-1] + 4]

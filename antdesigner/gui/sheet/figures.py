@@ -15,7 +15,7 @@ from ..drawing.winding import draw_winding
 from ..theme import PAPER
 from ..widgets.canvas import Drawing
 
-_SKETCH_HEIGHTS = {"wire": 230, "loop": 200, "ferrite": 110}
+_SKETCH_HEIGHTS = {"wire": 210, "loop": 200, "ferrite": 110}
 
 
 class Sized(NamedTuple):
@@ -33,7 +33,7 @@ def drawing_for(figure: Figure, width: float) -> Sized:
         return Sized(partial(draw_room, wire=antenna, look=look), 190)  # type: ignore[arg-type]
     assert radio is not None
     if figure.picture is Picture.WINDING:
-        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 160)
+        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 185)
     if figure.picture is Picture.BOARD:
         layout = BoardLayout(radio)
         return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())

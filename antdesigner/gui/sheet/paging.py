@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .strips import Strip
 
 # The most of a page that is left empty so that a title can start the next.
-_MOST_LEFT_EMPTY = 0.38
+_MOST_LEFT_EMPTY = 0.3
 
 
 class Placed(NamedTuple):

@@ -15,6 +15,8 @@ from .lettering import Style
 
 _INDENT = 28
 _CELL_PADDING = 4
+# More between the columns, where there is room.
+_AIR = 24
 # A longer word than this may be broken, so that one name cannot squeeze the other columns.
 _LONGEST_WORD = 110
 _RULE, _STRIPE, _TINT = QColor("#9aa0a6"), QColor("#f1f2f4"), QColor("#fdf3dc")
@@ -120,6 +122,8 @@ class Typesetter:
         widths = self._column_widths(table)
         heading = replace(self._row(table.heading, widths, self._small_strong, _STRIPE), gap=6, keeps_next=True)
         rows = [self._row(row, widths, self._small, None) for row in table.rows]
+        # The last row is never alone on a page.
+        rows[-2:-1] = [replace(each, keeps_next=True) for each in rows[-2:-1]]
         return [heading, *(replace(each, heading=heading) for each in rows)]
 
     def _column_widths(self, table: Table) -> list[float]:
@@ -128,13 +132,12 @@ class Typesetter:
         columns = [[row[place] for row in table.rows] for place in range(len(table.heading))]
         least, for_cells, for_all = [], [], []
         for title, cells in zip(table.heading, columns, strict=True):
-            words = [self._small_strong.width_of(word) for word in title.split()]
-            words += [self._small.width_of(word) for cell in cells for word in cell.split()]
-            least.append(min(max(words, default=0), _LONGEST_WORD) + extra)
+            word = max(self._small_strong.widest_word(title), *map(self._small.widest_word, cells))
+            least.append(min(word, _LONGEST_WORD) + extra)
             for_cells.append(max(least[-1], *(self._small.width_of(cell) + extra for cell in cells)))
             for_all.append(max(for_cells[-1], self._small_strong.width_of(title) + extra))
         widths = [0.0] * len(least)
-        for wanted in least, for_cells, for_all:
+        for wanted in least, for_cells, for_all, [each + _AIR for each in for_all]:
             more = [want - width for want, width in zip(wanted, widths, strict=True)]
             share = min((self._width - sum(widths)) / sum(more), 1) if sum(more) else 0
             widths = [width + share * each for width, each in zip(widths, more, strict=True)]

@@ -14,7 +14,7 @@ from ..warnings import soil_doubt
 from .blocks import Block, Paragraph, Section, steps, table
 
 _FIRST_IN_THE_WINDOW = (
-    "Each of these is one change to the radio on this sheet, the most useful first. Make the change in the window, "
+    "Each of these is one change to the radio on this sheet. Make the change in the window, "
     "and then make the sheet again, because the sizes and the settings change with it."
 )
 
@@ -39,9 +39,10 @@ def comparison_section(design: Design, ranking: Ranking | None, imperial: bool) 
         [one_line(antenna.name), *(each.cells[place] for each in columns)]
         for place, antenna in enumerate(design.antennas)
     ]
-    blocks: list[Block] = [
-        Paragraph(verdict(design, result, ranking, imperial).headline),
-        table(["Antenna", *(each.label for each in columns)], rows),
+    sentences = [
+        verdict(design, result, ranking, imperial).headline,
+        soil_doubt(checks),
+        "The window has every figure and every warning for each antenna.",
     ]
-    notes = [soil_doubt(checks), "The window has every figure and every warning for each antenna."]
-    return Section("The antennas compared", [*blocks, Paragraph(" ".join(filter(None, notes)))])
+    opening = Paragraph(" ".join(filter(None, sentences)))
+    return Section("The antennas compared", [opening, table(["Antenna", *(each.label for each in columns)], rows)])

@@ -106,6 +106,11 @@ def _starting_step(radio: RadioSet, imperial: bool) -> str:
     rings = rings_of(radio.receiver)
     length = rings.turns * rings.pitch
     before = _wound_length(radio) - length
+    if radio.schema.has_separate_coils and not rings.rod_length:
+        return (
+            "Tape the wire down at the very end of the tube, so that the two coils can come close together. "
+            f"Leave {free_end(imperial)} free. This is the start."
+        )
     if rings.rod_length:
         start = ruler(max((rings.rod_length - length) / 2, before), imperial)
         return (
@@ -157,6 +162,7 @@ def _second_winding_step(radio: RadioSet, imperial: bool) -> str:
     if radio.roles["gap"] is not Role.BUILT:
         widest = ruler(gaps_of(radio.receiver)[-1], imperial)
         standing = f"Leave the antenna coil loose, on leads long enough to slide it up to {widest} away."
+        standing += " Gaps are measured between the nearest turns."
     return (
         f"Wind the antenna coil in the same way on its own former: {turns}, with no taps. "
         f"The two coils lie in one line, with their starts facing each other. {standing}"

@@ -49,7 +49,8 @@ def meshed(receiver: Receiver, farads: float) -> str:
     """For half-round vanes, whose capacitance rises evenly with the knob. To the nearest twentieth."""
     travel = receiver.capacitor_max - receiver.capacitor_min
     share = (farads - receiver.capacitor_min) / travel if travel else 1.0
-    return f"about {5 * round(20 * min(max(share, 0), 1))} %"
+    percent = 5 * round(20 * min(max(share, 0), 1))
+    return {0: "almost open", 100: "almost closed"}.get(percent, f"about {percent} %")
 
 
 def setting_cells(radio: RadioSet, setting: Setting, imperial: bool) -> dict[str, str]:

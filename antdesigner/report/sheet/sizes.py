@@ -5,26 +5,32 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
-from ...design.inputs.units import FOOT, INCH, LENGTH, SMALL_LENGTH, THICKNESS, nearest_awg
+from ...design.inputs.units import DISTANCE, FOOT, INCH, LENGTH, SMALL_LENGTH, THICKNESS, nearest_awg
 
 _INCH = float(INCH)
 _FOOT = float(FOOT)
 # Above this, wire is sold by its thickness and not by a gauge.
 _THICKEST_GAUGE = 5e-3
+_MARKS_TO_THE_INCH = (1, 2, 4, 8, 16, 32)
+# So that a tube of 50 mm is one of 2 in, which can be found.
+_NEAR_ENOUGH = 0.017
 _METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "in": _INCH, "ft": _FOOT}
-_ODD_SIZE = re.compile(r"(?<![\w.,/])(\d+(?:\.\d+)?) (mm|cm|km|m|(?<=\.\d )in|(?<=\.\d\d )in|(?<=\d{3} )in)\b(?![/²])")
+_SIZE = re.compile(r"(?<![\w.,/])(\d+(?:\.\d+)?) (mm|cm|km|m|in|ft)\b(?![/²])")
 _OF_WIRE = re.compile(r" (\w+ )?(wire|strands?)\b")
 
 
 def ruler(length: float, imperial: bool) -> str:
-    """For the workbench: to the millimetre, or to a fraction of an inch."""
+    """For the workbench: to the millimetre, or to the plainest fraction of an inch that is near enough."""
     if not imperial:
         return SMALL_LENGTH.show(round(length, 3) if length >= 0.01 else length, count=3 if length >= 1 else 2)
     inches = length / _INCH
     if inches >= 72 or (inches >= 35.9 and abs(inches - 12 * round(inches / 12)) < 0.06):
         return tape(length, imperial)
-    marks = 32 if inches < 1 else 16 if inches < 12 else 8
-    whole, part = divmod(Fraction(max(round(inches * marks), 1), marks), 1)
+    for marks in _MARKS_TO_THE_INCH:
+        nearest = Fraction(max(round(inches * marks), 1), marks)
+        if abs(nearest - inches) <= min(_NEAR_ENOUGH * inches, 1 / 16):
+            break
+    whole, part = divmod(nearest, 1)
     numbers = [str(each) for each in (whole, part) if each]
     return f"{' '.join(numbers)} in"
 
@@ -88,11 +94,13 @@ def in_inches(text: str, names: Iterable[str] = ()) -> str:
     def converted(found: re.Match[str]) -> str:
         number, unit = found.groups()
         is_in_a_name = any(start <= found.start() and found.end() <= end for start, end in named)
-        if is_in_a_name or (unit == "in" and "." not in number):
+        if is_in_a_name or (unit in ("in", "ft") and "." not in number):
             return found[0]
         length = float(number) * _METRES[unit]
+        if unit == "km":
+            return DISTANCE.show(length, imperial=True)
         if unit == "mm" and (length < 1e-3 or _OF_WIRE.match(text, found.end())):
             return gauge(length, True)
         return ruler(length, True)
 
-    return _ODD_SIZE.sub(converted, text)
+    return _SIZE.sub(converted, text)

@@ -19,9 +19,9 @@ _BOARD = "The board from above, not to scale. Wires join only at a screw or a do
 def wiring_section(build: Build, radio: RadioSet) -> Section:
     station = FREQUENCY.show(build.design.signal.frequency, count=4)
     blocks: list[Block] = [
-        Paragraph(_HOW),
         Figure(Picture.BOARD, _BOARD, build),
         Figure(Picture.SCHEMATIC, f"The same set as a schematic, turned for {station} on this antenna.", build),
+        Paragraph(_HOW),
         Subheading("The joints, by the numbers in the picture"),
         steps(joints(radio)),
     ]

@@ -119,18 +119,20 @@ def _route_steps(wire: Wire, imperial: bool) -> list[str]:
         origin = "From the set" if number == 1 else "From there"
         name = f"point {number}, " if wire.shape == "path" else ""
         run = tape(math.dist(start, end), imperial)
-        lines.append(f"{origin}, run {run} of wire to {name}{holder} {height(end)}, {_whereabouts(end, imperial)}.")
+        lines.append(
+            f"{origin}, run {run} of wire to {name}{holder} {height(end)}, {_whereabouts(end, wire, imperial)}."
+        )
     return [*lines, "The far end of the wire joins nothing."]
 
 
-def _whereabouts(point: Point, imperial: bool) -> str:
-    along, across, _ = point
+def _whereabouts(point: Point, wire: Wire, imperial: bool) -> str:
+    along, across, up = point
     offsets = []
     if abs(along) > 0.01:
         offsets.append(f"{tape(abs(along), imperial)} {'out from' if along > 0 else 'behind'} the set")
     if abs(across) > 0.01:
         offsets.append(f"{tape(abs(across), imperial)} to the {'left' if across > 0 else 'right'}")
-    return " and ".join(offsets) or "in line with the set, straight up or down"
+    return " and ".join(offsets) or f"straight {'above' if up > wire.set_position[2] else 'below'} the set"
 
 
 def _indoor_steps(imperial: bool) -> list[str]:
