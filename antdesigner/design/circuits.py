@@ -22,6 +22,7 @@ ON_A_WIRE = {
     "series": Offered("Series capacitor", ("diode_turns",)),
     "two-winding": Offered("Two windings", ("diode_turns",), ("antenna_turns", "gap")),
     "double-tuned": Offered("Double-tuned", ("diode_turns",), ("gap",)),
+    "untuned": Offered("No coil, untuned"),
     "matched": Offered("Ideally matched", others=("loading", "tap", "coupling_capacitance")),
 }
 # "auto" is the one that suits the circuit on a wire.

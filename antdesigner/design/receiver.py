@@ -31,6 +31,15 @@ OWN_PHONES = ("phones_resistance", "phones_inductance", "phones_capacitance")
 # Phones are rated at 1 kHz.
 _OMEGA = 2 * math.pi * 1000
 TRAPS = ("trap_1", "trap_2", "trap_3")
+# The inputs that have no effect with each kind of load.
+_NOT_FOR = {
+    "phones": (),
+    "loudspeaker": ("wiring", "phones_capacitance"),
+    "led": ("wiring", "transformer", "phones_impedance", "phones_sensitivity", "modulation", *OWN_PHONES),
+}
+_OF_THE_COIL = ("is_wound", "coil_inductance", "coil_q", "former_diameter", "coil_wire_diameter")
+# In dB for a milliwatt at 1 m. All of a milliwatt, sent into half of space, gives 82; a horn's beam adds a little.
+_BEST_LOUDSPEAKER = 88
 
 
 def _taking(key: str) -> When:
@@ -69,8 +78,8 @@ class Receiver(Record):
         first="diode_saturation_current", own={"diode_ideality": 1.05, "diode_capacitance": 0, "diode_breakdown": 100},
     ).default("1N34A")  # fmt: skip
     phones: str = preset(
-        "Phones", "What you listen with.", PHONES, first="phones_impedance", own={"phones_sensitivity": 100},
-        aliases={"Piezo earpiece": "piezo"},
+        "Phones", "What you listen with, or an LED to light.", PHONES,
+        first="phones_impedance", own={"phones_sensitivity": 100}, aliases={"Piezo earpiece": "piezo"},
     ).default("piezo")  # fmt: skip
     wiring: str = Choice(
         "Wiring", "Real sets have the phones straight on the diode. Padded, a resistor makes them up to the load.",
@@ -188,8 +197,9 @@ class Receiver(Record):
         group="Your own parts",
     ).default(None)  # fmt: skip
     phones_sensitivity: float | None = Quantity(
-        "Sensitivity", "The sound level that one milliwatt gives in the ear.",
-        SENSITIVITY, 50, 130, usual=(80, 125), group="Your own parts",
+        "Sensitivity", "The sound level that one milliwatt gives in the ear, or 1 m from a loudspeaker. You can type a "
+        "loudspeaker's as its maker gives it, such as 104 dB/W.",
+        SENSITIVITY, 50, 130, usual=(55, 125), group="Your own parts",
     ).default(None)  # fmt: skip
     coupling_capacitance: float | None = Quantity(
         "Coupling C", "Fix the capacitor between a wire and the coil, instead of having it chosen.",
@@ -206,16 +216,38 @@ class Receiver(Record):
     ).default(0.3)  # fmt: skip
 
     def __post_init__(self) -> None:
+        self._wire_to_suit_the_load()
         for key, value in (self.defaults_for("wiring", self.wiring) | self.defaults_for("coil", self.coil)).items():
             if getattr(self, key) is None:
                 object.__setattr__(self, key, value)
         super().__post_init__()
+
+    def _wire_to_suit_the_load(self) -> None:
+        """Only phones are padded, so any other load sheds the padding's usual resistor. An LED takes no transformer."""
+        if self.load_kind != "phones" and self.wiring == "padded":
+            object.__setattr__(self, "wiring", "direct")
+            if self.load == _USUAL_LOAD:
+                object.__setattr__(self, "load", None)
+        if self.load_kind == "led" and self.transformer is True:
+            object.__setattr__(self, "transformer", False)
 
     @classmethod
     def defaults_for(cls, key: str, value: object) -> dict[str, Any]:
         if key == "wiring":
             return {"load": None if value == "direct" else _USUAL_LOAD}
         return {"stray_capacitance": None if value else USUAL_STRAYS} if key == "coil" else {}
+
+    @property
+    def load_kind(self) -> str:
+        """What the detector feeds: "phones", "loudspeaker" or "led"."""
+        # This is asked before the inputs are checked.
+        entry = PHONES.get(str(self.phones))
+        return entry.values.get("kind", "phones") if entry else "phones"
+
+    @property
+    def is_untuned(self) -> bool:
+        """Whether a wire gets the circuit with no coil."""
+        return self.circuit == "untuned"
 
     @property
     def is_wound(self) -> bool:
@@ -231,7 +263,7 @@ class Receiver(Record):
 
     @property
     def has_own_phones(self) -> bool:
-        return any(getattr(self, key) for key in OWN_PHONES)
+        return self.load_kind != "led" and any(getattr(self, key) for key in OWN_PHONES)
 
     @property
     def phones_parts(self) -> dict[str, float | None]:
@@ -239,6 +271,8 @@ class Receiver(Record):
         if self.has_own_phones:
             return {key: getattr(self, key) for key in OWN_PHONES}
         parts: dict[str, float | None] = dict.fromkeys(OWN_PHONES)
+        if self.load_kind == "led":
+            return parts
         if self.is_own("phones"):
             return parts | {"phones_resistance": self.phones_impedance}
         named = PHONES[self.phones].values
@@ -252,15 +286,27 @@ class Receiver(Record):
     def value(self, key: str) -> Any:
         if key in OWN_PHONES:
             return self.phones_parts[key]
+        if key in ("phones_impedance", "phones_sensitivity") and self.load_kind == "led":
+            return None
         if key == "phones_impedance" and self.has_own_phones:
             coil = complex(self.phones_resistance or math.inf, _OMEGA * (self.phones_inductance or 0))
             return 1 / abs(1 / coil + 1j * _OMEGA * (self.phones_capacitance or 0))
         return super().value(key)
 
+    def is_own(self, name: str) -> bool:
+        """A loudspeaker of another impedance is still a loudspeaker."""
+        return super().is_own(name) and (name != "phones" or self.load_kind == "phones")
+
     def is_as_named(self, name: str) -> bool:
         return super().is_as_named(name) and not (name == "phones" and self.has_own_phones)
 
     def uses(self, path: KeyPath) -> bool:
+        if path[0] in _NOT_FOR[self.load_kind]:
+            return False
+        if self.is_untuned and path[0] == "bypass_capacitance":
+            return False
+        if self.is_untuned and path[0] in ("coil", *_OF_THE_COIL) and self.loop_circuit != "series-coil":
+            return False
         if path == ("coil", "taps"):
             taps = ON_A_WIRE[self.circuit].taps + ON_A_LOOP[self.loop_circuit].taps
             return any(getattr(self, key) is None for key in taps)
@@ -278,7 +324,10 @@ class Receiver(Record):
         if path == ("circuit",) and value != self.circuit:
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
-            return Record.edited(self.without(*OWN_PHONES), path, value)
+            changed = Record.edited(self.without(*OWN_PHONES), path, value)
+            # The resistor that suited the phones would only waste an LED's current.
+            is_newly_an_led = changed.load_kind == "led" and self.load_kind != "led"
+            return changed.without("load") if is_newly_an_led else changed
         if path == ("loop_circuit",) and value != self.loop_circuit:
             return replace(self, loop_circuit=value, loop_turns=None)
         if path[0] in OWN_PHONES and value is not None:
@@ -294,6 +343,12 @@ class Receiver(Record):
             raise InputError(f"capacitor_min: {least} is more than capacitor_max, {most}. Swap them, or change one.")
         if self.phones_inductance and not self.phones_resistance:
             raise InputError("phones_inductance: give phones_resistance with it, as a meter reads it.")
+        if self.load_kind == "loudspeaker" and (self.phones_sensitivity or 0) > _BEST_LOUDSPEAKER:
+            given = f"{self.phones_sensitivity:g}"
+            raise InputError(
+                f"phones_sensitivity: no loudspeaker gives {given} dB for a milliwatt. "
+                f"If that is its maker's figure, for a watt, write {given} dB/W."
+            )
         if self.coil is None:
             return
         for key in "antenna_turns", "diode_turns":

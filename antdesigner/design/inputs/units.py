@@ -181,7 +181,11 @@ INDUCTANCE = Dimension(_prefixed("H", "nµm"), ("µH", "mH"))
 CONDUCTIVITY = Dimension(_prefixed("S/m,mho/m", "µm"), ("mS/m", "S/m"))
 RESISTIVITY = Dimension({**_prefixed("Ωm", "nµk"), "Ωcm": Decimal("0.01"), "µΩcm": Decimal("1e-8")}, ("nΩ·m", "Ω·m"))
 ANGLE = Dimension({"": _ONE, **_named("° deg degrees", _ONE)}, ("°",))
-SENSITIVITY = Dimension({"": _ONE, **_named("dB dB/mW dBSPL/mW", _ONE)}, ("dB/mW",))
+SENSITIVITY = Dimension(
+    # A loudspeaker's is quoted for a watt, which is 30 dB more than a milliwatt.
+    {"": _ONE, **_named("dB dB/mW dBSPL/mW", _ONE), **_named("dB/W dB/W/m dB/1W/1m dBSPL/W", lambda level: level - 30)},
+    ("dB/mW",),
+)
 DECIBELS = Dimension({"": _ONE, "dB": _ONE}, ("dB",))
 SHARE = Dimension({"": _ONE, "%": Decimal("0.01")}, ("%",))
 PLAIN = Dimension({"": _ONE})

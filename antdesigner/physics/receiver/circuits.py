@@ -124,6 +124,14 @@ class Schema(NamedTuple):
     def has_coil(self) -> bool:
         return any(each.on == "coil" for each in self.windings)
 
+    @property
+    def is_shunt(self) -> bool:
+        """Whether the diode and the phones both lie across antenna and ground, with nothing to tune.
+
+        With no winding there is no way back for DC, so a diode in series with the phones would block itself.
+        """
+        return not self.windings
+
     def winding_with(self, setting: str) -> Winding:
         """The one whose length or tap this is."""
         return next(each for each in self.windings if setting in (each.turns, *(name for _, name in each.taps)))
@@ -171,6 +179,8 @@ CIRCUITS = {
         ),
         on_a_loop="link",
     ),
+    # A loop would short a diode that lay across it, so a loop is tuned and tapped as usual.
+    "untuned": Schema((Aerial(0, "antenna"),), diode="antenna"),
     # For a loop or a rod.
     "matched-loop": Schema((_tuning(0), Winding(1, *_LOOP, _IDEAL_TAP))),
     "tap": Schema((_tuning(0), Winding(1, *_LOOP, _DIODE_TAP))),
