@@ -1,0 +1,52 @@
+"""All that we can work out about a built set before anyone tests it."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...design.antennas.antenna import Antenna
+from ...design.errors import InputError
+from ...design.model import Design
+from ...design.receiver import Receiver
+from ...physics.receiver.circuits import Schema
+from ..compare.assess import assess_one
+from ..compare.result import AntennaResult
+from ..signal_path.field_to_ear import tuned_circuit
+from ..signal_path.roles import schema_on
+from ..signal_path.set_network import network_of
+from .cases import Cases, cases_of
+from .meter import WindingOhms, diode_drop, winding_ohms
+from .station import TrialStation, trial_station
+from .steps import Step, steps_of
+
+
+class Checkup(NamedTuple):
+    """`sound` is the result of the set with no fault, on the trial station."""
+
+    station: TrialStation
+    receiver: Receiver
+    antenna: Antenna
+    sound: AntennaResult
+    ohms: WindingOhms | None
+    cases: Cases
+    steps: list[Step]
+
+    @property
+    def schema(self) -> Schema:
+        return schema_on(self.receiver, self.antenna)
+
+    def step(self, name: str) -> Step:
+        return next(each for each in self.steps if each.name == name)
+
+
+def checkup_of(design: Design, index: int) -> Checkup:
+    """A built set is a real one, so the model is always the refined one."""
+    receiver = design.receiver
+    if receiver is None:
+        raise InputError("The design has no set to check. Add one, and describe it as you built it.")
+    antenna = design.antennas[index]
+    station = trial_station(replace(design, model="refined", antennas=(antenna,)))
+    network = network_of(receiver, tuned_circuit(station.design, antenna))
+    ohms = winding_ohms(receiver, antenna, network)
+    cases = cases_of(station)
+    steps = steps_of(cases, network.schema, ohms, diode_drop(receiver), station.doubt_db)
+    return Checkup(station, receiver, antenna, assess_one(station.design, 0), ohms, cases, steps)

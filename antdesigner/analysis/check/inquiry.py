@@ -1,0 +1,115 @@
+"""The search for a fault: each answer narrows the suspects by Bayes' rule, and the next test is the most telling."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import entr
+
+from ...physics.constants import Array
+from .cases import EXPECTED
+from .checkup import Checkup
+from .faults import Fault
+from .steps import Step
+from .symptoms import Symptom, chance_of
+
+# After this many tests we say what we have, and go on only if asked to.
+MOST_STEPS = 8
+# A fault this likely is found.
+_SURE = 0.9
+# The suspects that we name hold this much of the chance between them.
+_NAMED = 0.95
+# A test that is expected to tell less than this many nats is not worth doing.
+_LEAST_GAIN = 0.02
+
+
+class Suspect(NamedTuple):
+    """`dc_voltage` is what a usual meter would then read, in the field that we expect."""
+
+    fault: Fault
+    chance: float
+    dc_voltage: float
+
+
+class Answered(NamedTuple):
+    """`answer` is None for a test that was passed over."""
+
+    step: Step
+    answer: str | float | None
+
+
+class Inquiry(NamedTuple):
+    """Each answer makes a new one, so that any can be taken back. `belief` is the chance of each of the cases."""
+
+    checkup: Checkup
+    symptom: Symptom | None
+    has_meter: bool
+    belief: Array
+    history: tuple[Answered, ...] = ()
+
+    @classmethod
+    def begun(cls, checkup: Checkup, symptom: Symptom | None = None, has_meter: bool = True) -> "Inquiry":
+        belief = checkup.cases.prior * (chance_of(symptom, checkup.cases) if symptom else 1)
+        return cls(checkup, symptom, has_meter, belief / belief.sum())
+
+    def answering(self, step: Step, answer: str | float | None) -> "Inquiry":
+        belief = self.belief if answer is None else self.belief * step.likelihood(answer)
+        return self._replace(belief=belief / belief.sum(), history=(*self.history, Answered(step, answer)))
+
+    @property
+    def steps_done(self) -> int:
+        return sum(each.answer is not None for each in self.history)
+
+    @property
+    def suspects(self) -> list[Suspect]:
+        """All of them, the likeliest first. A fault that can show in several ways is given in its likeliest."""
+        cases = self.checkup.cases
+        chances = self.belief.sum((1, 2))
+        suspects = []
+        for fault in dict.fromkeys(cases.faults):
+            own = chances * cases.having(fault).ravel()
+            suspects.append(Suspect(fault, float(own.sum()), float(cases.dc_voltage[own.argmax(), 0, EXPECTED])))
+        return sorted(suspects, key=lambda each: -each.chance)
+
+    @property
+    def group(self) -> list[Suspect]:
+        """The one that is found, or else the fewest that are likely to hold the fault."""
+        suspects = self.suspects
+        if suspects[0].chance >= _SURE:
+            return suspects[:1]
+        running = np.cumsum([each.chance for each in suspects])
+        return suspects[: int(np.searchsorted(running, _NAMED)) + 1]
+
+    @property
+    def next_step(self) -> Step | None:
+        """The one that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
+        if len(self.group) == 1:
+            return None
+        tried = {each.step.name for each in self.history}
+        open_steps = [each for each in self.checkup.steps if each.name not in tried]
+        possible = [each for each in open_steps if self.has_meter or not each.needs_meter]
+        return self._most_telling(possible, self._all_faults)
+
+    @property
+    def telling_step(self) -> Step | None:
+        """The test that would best tell the group apart, even if it was passed over or needs a meter."""
+        done = {each.step.name for each in self.history if each.answer is not None}
+        undone = [each for each in self.checkup.steps if each.name not in done]
+        return self._most_telling(undone, [each.fault for each in self.group])
+
+    @property
+    def _all_faults(self) -> set[Fault]:
+        return set(self.checkup.cases.faults)
+
+    def _most_telling(self, steps: list[Step], faults: Collection[Fault]) -> Step | None:
+        gains = {each.name: self._gain(each, faults) for each in steps}
+        worthwhile = [each for each in steps if gains[each.name] > _LEAST_GAIN]
+        return max(worthwhile, key=lambda each: gains[each.name] / each.effort, default=None)
+
+    def _gain(self, step: Step, faults: Collection[Fault]) -> float:
+        """The mutual information of its answer and which of those faults it is: H(answer) + H(fault) − H(both)."""
+        by_set = (step.chances * self.belief).sum((2, 3))
+        is_of_the_fault = np.array([self.checkup.cases.having(each).ravel() for each in faults])
+        joint = by_set @ is_of_the_fault.T
+        joint /= joint.sum()
+        return float(entr(joint.sum(0)).sum() + entr(joint.sum(1)).sum() - entr(joint).sum())

@@ -1,0 +1,104 @@
+"""The station that a set is tested on, and how well we know its strength."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...design.antennas.wire import Wire
+from ...design.model import Design
+from ...design.soil import CONDUCTIVITIES
+from ...physics.constants import Array, decibels
+from ..listen.listening import listening_to
+from ..listen.on_the_dial import on_the_dial, tuned_to
+from ..signal_path.field_to_ear import perform_across, performance_of
+from ..signal_path.tuning_range import dial_on
+from ..signal_path.waves import signal_field, signal_waves
+
+# What each unknown may do to the signal, in dB either way. These are our estimates, and they add as squares.
+_PARTS_DB = 3.0
+_FIELD_DB = 3.0
+_PATH_DB = 4.0
+_ASSUMED_DB = 12.0
+_DIRECTIONAL_DB = 6.0
+_SKY_WAVE_DB = 8.0
+_INDOORS_DB = 8.0
+# The soil along the path may conduct this many times better or worse.
+_SOIL_FACTOR = 3.0
+# Only the strongest fields of a list are tried on the set.
+_MOST_TRIED = 12
+# Of the time, the signal is weaker than any of that explains: a hill, a wrong figure, or a station that is off the air.
+_UNEXPLAINED_SHARE = 0.15
+
+
+class TrialStation(NamedTuple):
+    """`design` has it as its signal. `name` is empty unless it is a listed one."""
+
+    design: Design
+    name: str
+    doubt_db: float
+
+    def chances(self, offsets_db: Array) -> Array:
+        """That the signal is each of those evenly spaced steps from what we expect.
+
+        Student's t with three degrees of freedom has long tails, and lies within twice its scale 86 % of the time.
+        """
+        spread = (1 + (2 * offsets_db / self.doubt_db) ** 2 / 3) ** -2
+        is_weaker = offsets_db < 0
+        explained = (1 - _UNEXPLAINED_SHARE) * spread / spread.sum()
+        return explained + _UNEXPLAINED_SHARE * is_weaker / is_weaker.sum()
+
+
+def trial_station(design: Design) -> TrialStation:
+    """The one that gives the most DC, for a design with one antenna and a set."""
+    design = _on_the_strongest(design)
+    dial = on_the_dial(design)
+    listed = design.stations.list[dial.station] if dial.is_signal and dial.station is not None else None
+    is_directional = listed is not None and listed.is_directional(design.signal.time)
+    doubts = [_PARTS_DB, *_doubts_of_the_signal(design), _DIRECTIONAL_DB if is_directional else 0.0]
+    (antenna,) = design.antennas
+    if isinstance(antenna, Wire) and antenna.is_indoors:
+        doubts.append(_INDOORS_DB)
+    return TrialStation(design, listed.name if listed else "", math.hypot(*doubts))
+
+
+def _on_the_strongest(design: Design) -> Design:
+    listening = listening_to(design)
+    if listening is None:
+        return design
+    assert design.receiver is not None
+    (antenna,) = design.antennas
+    air = listening.air
+    dial = dial_on(design, design.receiver, antenna)
+    in_tune = np.flatnonzero(dial.tunes(air.frequency) & (air.field > 0))
+    tried = in_tune[np.argsort(-air.field[in_tune])[:_MOST_TRIED]]
+    if not len(tried):
+        return design
+    listed = perform_across(design, antenna, air.frequency[tried], air.waves.part(tried)).reception
+    own = performance_of(design, [antenna]).reception
+    assert listed and own
+    is_own_real = not design.signal.is_assumed and not on_the_dial(design).is_off_air
+    if is_own_real and dial.tunes(design.signal.frequency) and own.dc_voltage[0] > listed.dc_voltage.max():
+        return design
+    return tuned_to(design, int(tried[listed.dc_voltage.argmax()]))
+
+
+def _doubts_of_the_signal(design: Design) -> list[float]:
+    signal = design.signal
+    if signal.is_assumed:
+        return [_ASSUMED_DB]
+    if signal.distance is None:
+        return [_FIELD_DB]
+    waves = signal_waves(design)
+    if waves.sky[0] > waves.ground[0]:
+        return [_PATH_DB, _SKY_WAVE_DB]
+    poorer = _field_on_other_soil(design, 1 / _SOIL_FACTOR)
+    richer = _field_on_other_soil(design, _SOIL_FACTOR)
+    # Half the span between two fields, as a level.
+    return [_PATH_DB, float(decibels(richer) - decibels(poorer))]
+
+
+def _field_on_other_soil(design: Design, factor: float) -> float:
+    conductivity = float(np.clip(design.signal.value("conductivity") * factor, *CONDUCTIVITIES))
+    return signal_field(replace(design, signal=replace(design.signal, conductivity=conductivity)))

@@ -1,0 +1,55 @@
+"""What the builder starts from, and how likely each state of the set makes it."""
+
+from enum import Enum
+
+from ...physics.constants import Array
+from .cases import Cases, chance_above
+from .faults import Fault
+
+
+class Symptom(Enum):
+    """The values are those of `check --symptom`."""
+
+    SILENCE = "silence"
+    HUM = "hum"
+    ONE_STATION = "one-station"
+    FAINT = "faint"
+
+
+# Above the least that can be heard, a sound is faint as far as this.
+_FAINT_DB = 25.0
+# A builder may pick a word for it that we would not.
+_SLIP = 0.03
+# The model has no hum, and only one station, so these shares of sets with each fault are our estimates.
+# A hum comes where the phones are left floating, or the way to earth is lost.
+_HUMMING = {
+    Fault.GROUND_OPEN: 0.6,
+    Fault.COIL_OPEN: 0.4,
+    Fault.SLIDER_OPEN: 0.4,
+    Fault.TAP_OPEN: 0.15,
+    Fault.NO_RESISTOR: 0.15,
+    Fault.ANTENNA_OPEN: 0.1,
+    Fault.NONE: 0.1,
+}
+# One station is everywhere if it is simply strong, or if the knob no longer tunes.
+_UNSELECTIVE = {
+    Fault.NONE: 0.5,
+    Fault.CAPACITOR_FAR_OUT: 0.9,
+    Fault.CAPACITOR_SHORTED: 0.9,
+    Fault.TURNS_SHORTED: 0.7,
+    Fault.GROUND_OPEN: 0.1,
+}
+# Across a break in the coil, a strong station may still leak through to the diode.
+_LEAKING = {Fault.COIL_OPEN: 0.1, Fault.SLIDER_OPEN: 0.1}
+
+
+def chance_of(symptom: Symptom, cases: Cases) -> Array:
+    is_heard = chance_above(cases.margin_db)
+    is_more_than_faint = chance_above(cases.margin_db - _FAINT_DB)
+    if symptom is Symptom.SILENCE:
+        return 1 - is_heard + _SLIP
+    if symptom is Symptom.HUM:
+        return cases.by_fault(_HUMMING) * (1 - is_more_than_faint / 2) + _SLIP
+    if symptom is Symptom.FAINT:
+        return is_heard * (1 - is_more_than_faint / 2) + _SLIP / 10
+    return is_heard * cases.by_fault(_UNSELECTIVE, _SLIP) + cases.by_fault(_LEAKING) + _SLIP / 10

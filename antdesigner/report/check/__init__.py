@@ -1,0 +1,1 @@
+"""Check my set, in words: each test, each fault with its remedy, and what the answers add up to."""

@@ -1,0 +1,47 @@
+"""What the parts of the set under test are called."""
+
+from ...analysis.check.checkup import Checkup
+from ...analysis.check.meter import Span
+from ...design.inputs.numbers import figures, si
+from ...design.inputs.units import FREQUENCY
+from ..set_parts import diode_name
+from ..text import one_line
+
+_EARPIECES = ("ceramic", "piezo", "telephone")
+
+
+def load_name(checkup: Checkup) -> str:
+    receiver = checkup.receiver
+    if receiver.load_kind != "phones":
+        return "LED" if receiver.load_kind == "led" else "loudspeaker"
+    if receiver.phones == "amplifier":
+        return "amplifier"
+    return "earpiece" if receiver.phones in _EARPIECES else "phones"
+
+
+def diode_text(checkup: Checkup) -> str:
+    name = diode_name(checkup.receiver)
+    return name if checkup.receiver.is_own("diode") else f"the {name}"
+
+
+def winding_name(checkup: Checkup) -> str:
+    return "coil" if checkup.schema.has_coil and not checkup.antenna.own_coil else "winding"
+
+
+def station_name(checkup: Checkup) -> str:
+    station = checkup.station
+    signal = station.design.signal
+    if signal.is_invented:
+        return "your strongest local station"
+    frequency = FREQUENCY.show(signal.frequency, count=4)
+    return f"{one_line(station.name)} on {frequency}" if station.name else f"the station on {frequency}"
+
+
+def ohms_text(span: Span) -> str:
+    """To a tenth of an ohm, as a meter shows it."""
+    low, high = (f"{each:.1f}" if each < 100 else figures(each, 2) for each in span)
+    return f"{low} to {high} Ω"
+
+
+def volts_text(volts: float) -> str:
+    return si(volts, "V", 2)

@@ -1,0 +1,37 @@
+"""Each test in words: how to do it, what to expect, and the answers to choose from."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...analysis.check.checkup import Checkup
+from ...analysis.check.steps import Step
+from . import by_hand, by_meter
+
+BEFORE_YOU_TEST = (
+    "No test needs the mains or a battery: never connect either to the set. Test nothing while there is thunder about, "
+    "and climb nothing. Touch an outdoor antenna's lead to the ground lead before you handle it, to let any static "
+    "out. Hold an earpiece or phones beside your ear, not in or on it, while you make or break a joint."
+)
+_WORDINGS = {**by_hand.WORDINGS, **by_meter.WORDINGS}
+
+
+class StepWords(NamedTuple):
+    """`answers` has a label for each of the step's answers."""
+
+    name: str
+    title: str
+    how: str
+    expect: str
+    needs_meter: bool
+    answers: Mapping[str, str]
+
+
+def worded_step(checkup: Checkup, step: Step, imperial: bool = False) -> StepWords:
+    words = _WORDINGS[step.name](checkup, step, imperial)
+    answers = {name: label for name, label in words.answers.items() if name in step.answers}
+    return StepWords(step.name, words.title, words.how, words.expect, step.needs_meter, answers)
+
+
+def worded_steps(checkup: Checkup, imperial: bool = False) -> list[StepWords]:
+    """Those that need no instrument come first."""
+    return [worded_step(checkup, each, imperial) for each in checkup.steps]
