@@ -48,12 +48,12 @@ class Concern(Enum):
     POWER_OUT_OF_REACH = auto()  # the antenna's capacitance, and the share of its power that a usual set takes
     TOO_LOUD = auto()  # the level, and the design with only that antenna and that signal
     DOUBTFUL_DIODE = auto()  # its name in the catalogue
-    DIODE_BREAKS_DOWN = auto()
+    DIODE_BREAKS_DOWN = auto()  # the receiver
     DIODE_CURRENT_HIGH = auto()
     TAP_BEYOND_COIL = auto()  # the tap, and the turns that there are
     COIL_NEAR_SELF_RESONANCE = auto()  # the self-resonance, and the `Tuning`
     DISTORTS = auto()  # the receiver
-    NO_BYPASS = auto()
+    NO_BYPASS = auto()  # the receiver
     BYPASS_TOO_LARGE = auto()  # its capacitance, and what it costs in dB against the usual one
     CONTACT_ON_ANY_TURN = auto()  # the keys that are blank, and the taps that would do if it has none
     WOUND_AFRESH = auto()  # the keys that are blank

@@ -7,17 +7,18 @@ from itertools import pairwise
 import numpy as np
 
 from ..analysis.compare.assess import assess_one
-from ..analysis.compare.result import ReceiverResult
+from ..analysis.compare.result import ReceiverResult, is_untuned
 from ..analysis.signal_path.field_to_ear import tuned_circuit
-from ..analysis.signal_path.phones import outputs_of, phones_of, phones_share, taps_of
+from ..analysis.signal_path.phones import bypass_of, led_of, outputs_of, phones_of, phones_share, taps_of
 from ..analysis.signal_path.set_network import network_of
 from ..analysis.signal_path.setting import Setting
 from ..analysis.signal_path.tuning_range import lead_of
 from ..design.model import Design
 from ..design.receiver import Receiver
 from ..physics.receiver.circuits import EARTH, IDEAL_TAP
+from ..physics.receiver.detector import THERMAL_VOLTAGE
 from ..physics.receiver.network import Network, Section, flux_share, sections_of
-from ..physics.receiver.phones import OPEN, TONE, Phones
+from ..physics.receiver.phones import OPEN, TONE, Led, Phones
 from ..report.text import one_line
 
 # A plain resistance's time constant, in carrier cycles: long enough to bypass the RF, short enough to settle soon.
@@ -25,6 +26,7 @@ _BYPASS_CYCLES = 150
 # Real phones are driven with this shallow a modulation, which leaves the DC as it is.
 _DEPTH = 0.1
 _MOST_TONE_CYCLES = 12
+_LONGEST = _MOST_TONE_CYCLES / TONE
 
 
 def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
@@ -41,6 +43,7 @@ def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
     lines = [
         f"AntDesigner: {one_line(antenna.name)}",
         f"* Run with ngspice -b. AntDesigner predicts dc_voltage_v = {tuned.dc_voltage_v:.5g}",
+        *_predicted_current(tuned),
         *[
             f"* and, at {100 * _DEPTH:g} % modulation, {tuned.audio_voltage_v * _DEPTH / receiver.modulation:.5g} V "
             "rms of audio"
@@ -52,9 +55,22 @@ def spice_deck(design: Design, receiver: Receiver, index: int) -> str:
         *_capacitors(network, tuned),
         *_windings(network, tuned),
         *_detector(network, receiver, tuned),
-        *(_resistance(tuned, frequency) if is_resistive else _phones(receiver, tuned, frequency)),
+        *_load(network, receiver, tuned, frequency),
     ]
     return "\n".join([*lines, ".end"]) + "\n"
+
+
+def _predicted_current(tuned: ReceiverResult) -> list[str]:
+    return [f"* and dc_current_a = {tuned.dc_current_a:.5g}"] if tuned.load_kind == "led" else []
+
+
+def _load(network: Network, receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
+    """Across a shunt diode, the antenna's own capacitance is the only bypass."""
+    if led := led_of(receiver):
+        return _led(led, network, receiver, tuned)
+    if not outputs_of(receiver)[0].is_resistive:
+        return _phones(receiver, tuned, frequency)
+    return _bare_resistance(network, tuned) if network.schema.is_shunt else _resistance(tuned, frequency)
 
 
 def _node(name: str) -> str:
@@ -93,7 +109,8 @@ def _capacitors(network: Network, tuned: ReceiverResult) -> Iterator[str]:
     for winding in network.schema.windings:
         if winding.is_tuned:
             parts.append(("strays", winding.top, winding.foot, np.ravel(network.strays(winding.on))[0]))
-    yield "* The capacitors, and the strays, each with its loss"
+    if parts:
+        yield "* The capacitors, and the strays, each with its loss"
     for number, (name, start, end, farads) in enumerate(parts, 1):
         if farads:
             loss = 1 / (2 * math.pi * network.antenna.frequency[0] * farads * network.capacitor_q)
@@ -118,7 +135,8 @@ def _windings(network: Network, tuned: ReceiverResult) -> Iterator[str]:
         shares = [flux_share(network, settings, a, b) for a in first for b in second]
         return float(np.dot(shares, (1, -1, -1, 1)) * network.wound(first[0].winding.on).inductance[0])
 
-    yield "* The windings, from the earthed end"
+    if stretches:
+        yield "* The windings, from the earthed end"
     for number, stretch in enumerate(stretches, 1):
         (lower, upper), winding = stretch, stretch[0].winding
         wound, share = network.wound(winding.on), (upper.turns - lower.turns) / network.turns(winding.on)
@@ -151,7 +169,11 @@ def _detector(network: Network, receiver: Receiver, tuned: ReceiverResult) -> It
         yield "* The tap, as an ideal transformer"
         yield from _ideal_transformer("tap", "top", anode, tuned.tap)
     yield "* The detector"
-    yield f"Ddetector {anode} out detector"
+    if network.schema.is_shunt:
+        yield f"Vout {anode} out 0"
+        yield "Ddetector 0 out detector"
+    else:
+        yield f"Ddetector {anode} out detector"
     saturation, ideality = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
     yield f".model detector D(IS={saturation:.8g} N={ideality:.8g})"
     if network.diode_capacitance:
@@ -185,10 +207,47 @@ def _resistance(tuned: ReceiverResult, frequency: float) -> Iterator[str]:
     yield from _transient(tuned, frequency, 10 * _BYPASS_CYCLES / frequency, 20 / frequency)
 
 
+def _antenna_capacitance(network: Network) -> float:
+    return 1 / max(float(np.ravel(network.lead.elastance)[0]), 1e7)
+
+
+def _bare_resistance(network: Network, tuned: ReceiverResult) -> Iterator[str]:
+    frequency = float(network.frequency[0])
+    yield f"Rload out 0 {tuned.load_ohm:.8g}"
+    settling = 6 * tuned.load_ohm * _antenna_capacitance(network)
+    yield from _transient(tuned, frequency, min(max(settling, 200 / frequency), _LONGEST), 20 / frequency)
+
+
+def _led(led: Led, network: Network, receiver: Receiver, tuned: ReceiverResult) -> Iterator[str]:
+    """A dark LED draws next to nothing, so a real bypass would take far too long to charge."""
+    frequency = float(network.frequency[0])
+    drawn = tuned.dc_current_a + receiver.value("diode_saturation_current")
+    ohms = (abs(tuned.dc_voltage_v) + THERMAL_VOLTAGE) / drawn
+    farads = _antenna_capacitance(network)
+    yield "* The LED, with a source of no volts that measures the current"
+    yield "Vload out led 0"
+    yield "Dled led 0 led"
+    yield f".model led D(IS={led.saturation_current:.8g} N={led.ideality:.8g} RS={led.resistance:.8g})"
+    yield f"Rload {'led' if receiver.load else 'out'} 0 {tuned.load_ohm:.8g}"
+    if not network.schema.is_shunt:
+        farads = min(max(bypass_of(receiver), 1e-12), _BYPASS_CYCLES / (frequency * ohms))
+        yield "* The bypass, made smaller if that lets it settle sooner"
+        yield f"Cbypass out 0 {farads:.8g}"
+    settling = min(max(10 * ohms * farads, 10 * _BYPASS_CYCLES / frequency), _LONGEST)
+    transient = _transient(tuned, frequency, settling, 20 / frequency)
+    yield from transient
+    yield f".meas tran dc_current_a AVG i(Vload) {_span_of(transient)}"
+
+
+def _span_of(transient: list[str]) -> str:
+    return transient[-1].partition("v(out) ")[2]
+
+
 def _phones(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
     phones, node = phones_of(receiver), "out"
     yield "* The phones, as they are wired"
-    yield f"Cbypass out 0 {max(receiver.bypass_capacitance, 1e-12):.8g}"
+    if not is_untuned(tuned):
+        yield f"Cbypass out 0 {max(bypass_of(receiver), 1e-12):.8g}"
     yield f"Rload out 0 {receiver.load or OPEN:.8g}"
     lags = [phones.inductance / phones.resistance, phones.capacitance * min(tuned.load_ohm, 1e5)]
     if tuned.transformer_taps_ohm and receiver.has_real_transformer:
@@ -213,6 +272,6 @@ def _phones(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iter
         yield f"B{name} {name}part 0 V=v({heard})*{name}({2 * math.pi * TONE:.10g}*time)"
     transient = _transient(tuned, frequency, min(max(3 * max(lags), 1 / TONE), _MOST_TONE_CYCLES / TONE), 1 / TONE)
     yield from transient
-    span = transient[-1].partition("v(out) ")[2]
+    span = _span_of(transient)
     yield from (f".meas tran {name}_v AVG v({name}part) {span}" for name in ("sin", "cos"))
     yield ".meas tran audio_voltage_v PARAM='sqrt(2*(sin_v*sin_v+cos_v*cos_v))'"

@@ -3,13 +3,18 @@
 from ..analysis.findings import Concern
 from ..analysis.improve.advice import Counsel
 from ..analysis.improve.judging import AUDIBLE_GAIN, Advice
-from ..design.inputs.numbers import counted, si, signed_db
+from ..design.inputs.numbers import counted, si
 from .changes import change_text
+from .loads import Words, words_for
 from .text import uncapitalised
 from .tuning import span_text
 from .warnings import warning_text
 
 _MUCH_QUIETER_DB = 10.0
+
+
+def _words(advice: Advice) -> Words:
+    return words_for(advice.proposal.before.receiver)
 
 
 def costs_text(advice: Advice) -> str:
@@ -31,7 +36,7 @@ def costs_text(advice: Advice) -> str:
         before, after = (si(each, "Hz", 2) for each in advice.broader_peak)
         costs.append(f"bandwidth {after} instead of {before}")
     if advice.gain_db <= -_MUCH_QUIETER_DB:
-        costs.append("this station is then much quieter")
+        costs.append(f"this station is then much {_words(advice).less}")
     is_too_loud = advice.is_too_loud and advice.gain_db > 0
     if is_too_loud or (advice.listed and advice.listed.becomes_harmful):
         costs.append("⚠ loud enough to harm your ears")
@@ -46,8 +51,10 @@ def advised_change(advice: Advice, imperial: bool = False) -> str:
 
 def gain_text(advice: Advice) -> str:
     """With a list, the decibels are those at the setting that keeps the station clear."""
-    gain = advice.heard_gain_db
-    decibels = f"about {gain:+.0f} dB" if advice.doubt_db else signed_db(gain)
+    words = _words(advice)
+    gain = advice.heard_gain_db if words.scale.is_sound else advice.gain_db
+    level = advice.outcome.sound_level_db if advice.outcome else 0.0
+    decibels = f"about {gain:+.0f} dB" if advice.doubt_db else words.gain_text(gain, level)
     if advice.stations_gained > 0:
         stations = f"+{counted(advice.stations_gained, 'station')}"
         return f"{stations}, {decibels}" if abs(gain) >= AUDIBLE_GAIN else stations
@@ -79,5 +86,6 @@ def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
     tried = [uncapitalised(change_text(each, imperial)) for each in counsel.no_gain]
     if not tried:
         return "" if counsel.gains else "No one change that we know of helps."
-    opening = "No audible gain, or fewer stations clear, from" if counsel.has_list else "No audible gain from"
+    no_gain = words_for(counsel.no_gain[0].before.receiver).no_gain
+    opening = f"{no_gain}, or fewer stations clear, from" if counsel.has_list else f"{no_gain} from"
     return f"{opening}: {'; '.join(tried)}."

@@ -8,6 +8,7 @@ from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.loudness import could_harm
 from ..design.model import Design
 from .hearing import listed_hearing
+from .loads import words_for
 from .text import brief, one_line
 from .warnings import warning_text
 
@@ -37,7 +38,7 @@ def tuning_past_text(design: Design, ranking: Ranking | None, index: int) -> str
     if blare is None:
         return ""
     name = brief(design.stations.list[blare.station].name)
-    return f"{name} could harm your ears, at {int(blare.level)} dB: tune past it with the phones off."
+    return f"{name} could harm your ears, at {int(blare.level)} dB: {words_for(design.receiver).care_in_passing}."
 
 
 def tuning_past_warnings(design: Design, ranking: Ranking | None) -> dict[int, str]:

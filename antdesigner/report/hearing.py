@@ -6,12 +6,12 @@ from typing import NamedTuple
 from ..analysis.compare.result import ReceiverResult
 from ..analysis.listen.on_the_dial import on_the_dial
 from ..analysis.listen.stations import Hearing, Ranking
-from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.setting import Setting
 from ..analysis.signal_path.tuning_range import dial_on
 from ..design.inputs.units import FREQUENCY
 from ..design.model import Design
 from ..design.receiver import Receiver
+from .loads import Words, words_for, words_in, words_on
 from .settings import turned_briefly, turned_text
 from .text import brief, uncapitalised
 
@@ -21,14 +21,17 @@ OFF_TUNE = "off tune"
 def heard_text(hearing: Hearing, station: int) -> str:
     """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
     level = hearing.level[station]
+    words = words_on(hearing.scale)
     if not hearing.tunes[station]:
-        return _off_tune_text(level)
+        return _off_tune_text(words, level)
+    if hearing.audible[station] and not hearing.scale.is_sound:
+        return words.level_text(level)
     if hearing.clear[station]:
-        return f"clear, {int(hearing.clear_level[station])} dB"
+        return f"clear, {words.amount(hearing.clear_level[station])}"
     if hearing.drowned[station] or hearing.mixed[station]:
-        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {int(level)} dB"
+        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {words.amount(level)}"
     good = hearing.good_night_level[station]
-    return f"good nights, {int(good)} dB" if level < AUDIBLE <= good else loudness_text(level)
+    return f"good nights, {words.amount(good)}" if level < hearing.scale.threshold <= good else words.level_text(level)
 
 
 def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
@@ -40,15 +43,12 @@ def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
 
 def set_loudness_text(tuned: ReceiverResult) -> str:
     level = tuned.sound_level_db
-    return loudness_text(level) if tuned.tunes else _off_tune_text(level)
+    words = words_in(tuned)
+    return words.level_text(level) if tuned.tunes else _off_tune_text(words, level)
 
 
-def _off_tune_text(level: float) -> str:
-    return f"off tune, breaks through, {int(level)} dB" if level >= AUDIBLE else OFF_TUNE
-
-
-def loudness_text(level: float) -> str:
-    return f"{loudness_word(level)}, {int(level)} dB" if level >= 0 else "inaudible"
+def _off_tune_text(words: Words, level: float) -> str:
+    return f"off tune, breaks through, {words.amount(level)}" if level >= words.scale.threshold else OFF_TUNE
 
 
 class ListedHearing(NamedTuple):
@@ -59,8 +59,8 @@ class ListedHearing(NamedTuple):
 
 
 def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> ListedHearing | None:
-    """None unless the signal is a listed station."""
-    if ranking is None:
+    """None unless the signal is a listed station. An LED does not care whether another station is mixed in."""
+    if ranking is None or not words_for(design.receiver).scale.is_sound:
         return None
     dial = on_the_dial(design)
     return ListedHearing(ranking.antennas[index], dial.station) if dial.station is not None and dial.is_signal else None
@@ -99,7 +99,7 @@ def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, in
         if hearing.is_loosened_for(station):
             purpose += f", keeping {intruder_name(design, listed)} out"
     elif not _is_in_tune_as_set(design, receiver, index, tuned):
-        purpose += ", at its loudest although off tune"
+        purpose += f", at its {words_for(receiver).at_its_best} although off tune"
     turned = turned_text(receiver, antenna, Setting.of(tuned), imperial)
     return AsTurned(tuned, f"Turned {purpose}: {uncapitalised(turned)}")
 

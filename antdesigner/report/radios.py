@@ -10,16 +10,16 @@ from ..analysis.designer.aim import Aim, Radio
 from ..analysis.designer.radios import Offer, Own, Radios
 from ..analysis.improve.fitting import Misfit, site_of
 from ..analysis.improve.judging import AUDIBLE_GAIN
-from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.roles import circuit_name, schema_on, tapped_winding
 from ..design.antennas.antenna import Antenna
 from ..design.antennas.wire import Wire
-from ..design.inputs.numbers import counted, signed_db
+from ..design.inputs.numbers import counted
 from ..design.inputs.units import FREQUENCY, LENGTH
 from ..design.model import Design
 from ..design.named_sets import named_set
 from .changes.antenna import ground_phrase
 from .changes.receiver import further_parts
+from .loads import Words, words_for
 from .parts import parts_list
 from .settings import CIRCUIT_LABELS, taps_text
 from .text import brief, capitalised, listed, one_line
@@ -67,9 +67,10 @@ def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Descr
     traps = f" with {counted(len(receiver.traps), 'trap')}" if receiver.traps else ""
     could_harm = any(each.could_harm for each in (offer.clear, *offer.listed))
     for_the_ears = " ⚠ At its loudest it could harm your ears." if could_harm else ""
+    hears = f"{words_for(receiver).perceives} {_hearing(aim, offer)}{_examples(radios, offer)}"
     return Described(
         title=f"{rank}: {circuit}{traps}, on {_antenna_name(aim.design, antenna)}",
-        hears=f"It hears {_hearing(aim, offer)}{_examples(radios, offer)}. {_dial(aim, offer)}{for_the_ears}",
+        hears=f"It {hears}. {_dial(aim, offer)}{for_the_ears}",
         gains=_gains(aim, offer, radios.own.offer) if radios.own else "",
         takes=f"It takes {'; '.join(_work(aim.design, offer.radio, imperial))}.",
         parts=parts_list(design, result, 0, imperial),
@@ -84,6 +85,10 @@ def _antenna_name(design: Design, antenna: Antenna) -> str:
     if own == antenna:
         return brief(own.name)
     return f"{brief(own.name)}, {'rewound' if own.own_coil else 'with a new ground'}"
+
+
+def _words(offer: Offer) -> Words:
+    return words_for(offer.radio.receiver)
 
 
 def _times(aim: Aim) -> list[str]:
@@ -105,9 +110,10 @@ def _on_the_aim(aim: Aim, offer: Offer) -> str:
     if not offer.is_heard:
         return "nothing that is in tune and clear"
     what = "this station" if aim.goal == "station" else "stations as strong as yours"
-    if score.level < AUDIBLE:
+    words = _words(offer)
+    if score.level < words.scale.threshold:
         return f"nothing of {what}"
-    heard = f"{what} at {int(score.level)} dB ({loudness_word(score.level)})"
+    heard = f"{what} at {words.amount(score.level)} ({words.scale.word(score.level)})"
     if aim.goal == "station":
         return heard if score.clear else f"{heard}, but with another on top of it"
     heard += " on average across the band, set to separate them"
@@ -127,6 +133,8 @@ def _examples(radios: Radios, offer: Offer) -> str:
 
 
 def _dial(aim: Aim, offer: Offer) -> str:
+    if schema_on(offer.radio.receiver, offer.radio.antenna).is_shunt:
+        return "It has nothing to tune."
     tunes = f"It tunes {span_text(*offer.tuning_range)}"
     if offer.score.coverage == 1:
         return f"{tunes}."
@@ -138,6 +146,7 @@ def _dial(aim: Aim, offer: Offer) -> str:
 def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
     ours = offer.score
     theirs = own.score
+    words = _words(offer)
     gains = []
     if aim.goal != "stations" and ours.clear != theirs.clear:
         gains.append(f"separates stations {'better' if ours.clear > theirs.clear else 'less well'}")
@@ -150,9 +159,11 @@ def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
     if shared:
         louder = sum(offer.clear.levels[each] - own.clear.levels[each] for each in shared) / len(shared)
         whom = " on the stations that both get clear" if aim.goal == "stations" else ""
-        gains.append(f"{signed_db(louder)}{whom}" if abs(louder) >= AUDIBLE_GAIN else f"as loud{whom}")
+        level = sum(offer.clear.levels[each] for each in shared) / len(shared)
+        gain = words.gain_text(louder, level) if abs(louder) >= AUDIBLE_GAIN else words.as_much
+        gains.append(f"{gain}{whom}")
     elif aim.goal != "stations" and offer.is_heard and own.is_heard:
-        gains.append(signed_db(ours.level - theirs.level))
+        gains.append(words.gain_text(ours.level - theirs.level, ours.level))
     if ours.coverage > theirs.coverage:
         gains.append("tunes this station" if aim.goal == "station" else "tunes more of the band")
     return f"Against your own: {'; '.join(gains)}." if gains else ""
@@ -218,11 +229,13 @@ def notes_on(radios: Radios, imperial: bool = False) -> list[str]:
 def _too_weak_text(radios: Radios) -> str:
     aim = radios.aim
     score = radios.best.score
-    hears_something = score.clear > 0 if aim.goal == "stations" else score.level >= AUDIBLE
+    words = _words(radios.best)
+    hears_something = score.clear > 0 if aim.goal == "stations" else score.level >= words.scale.threshold
     if hears_something:
         return ""
     remedy = "Try Night, when distant stations come in" if aim.design.signal.time == "day" else "Try a nearer station"
-    return f"⚠ Even the best radio here hears nothing clear {_times(aim)[0]}. {remedy}, or allow a larger antenna."
+    failure = "hears nothing clear" if words.scale.is_sound else "leaves the LED dark"
+    return f"⚠ Even the best radio here {failure} {_times(aim)[0]}. {remedy}, or allow a larger antenna."
 
 
 def _aim_text(aim: Aim) -> str:
@@ -230,7 +243,8 @@ def _aim_text(aim: Aim) -> str:
         is_silent = not aim.listening.air.field.any()
         return f"No station of your list is on the air {_times(aim)[0]}." if is_silent else ""
     if aim.goal == "station":
-        return f"The aim is the loudest clear sound on {FREQUENCY.show(aim.design.signal.frequency, count=4)}."
+        best = "the loudest clear sound" if words_for(aim.design.receiver).scale.is_sound else "the most light"
+        return f"The aim is {best} on {FREQUENCY.show(aim.design.signal.frequency, count=4)}."
     spacing = FREQUENCY.show(aim.spacing)
     band = aim.band.name
     aimed = f"The aim is all of {band}, with the selectivity to separate two equally strong stations {spacing} apart."
@@ -241,7 +255,7 @@ def _aim_text(aim: Aim) -> str:
 
 def _own_text(aim: Aim, own: Own, has_offers: bool, imperial: bool) -> str:
     name = brief(own.offer.radio.antenna.name)
-    text = f"Your own set, on {name}, hears {_hearing(aim, own.offer)}."
+    text = f"Your own set, on {name}, {_words(own.offer).perceives} {_hearing(aim, own.offer)}."
     if own.misfit:
         return f"{text} But {name} {_misfit_text(own.misfit, imperial)}."
     if own.is_ideal:

@@ -11,6 +11,7 @@ from ..design.inputs.units import LENGTH, THICKNESS
 from ..design.model import Design
 from ..design.receiver import Receiver
 from ..design.tuning_coil import TuningCoil
+from .loads import resistor_place
 from .text import capitalised, listed
 
 
@@ -63,7 +64,7 @@ def distortion_text(receiver: Receiver) -> str:
     ohms = resistor_against_distortion(receiver)
     if ohms is None:
         return "At this depth of modulation no resistor cures that."
-    return f"A resistor of {_ohms(ohms)} across the phones{_instead(receiver)} cures that."
+    return f"A resistor of {_ohms(ohms)} across {resistor_place(receiver)}{_instead(receiver)} cures that."
 
 
 def quieting_text(design: Design) -> str:
@@ -74,7 +75,8 @@ def quieting_text(design: Design) -> str:
         return "No resistor is enough to tame it, so detune the set or use a smaller antenna."
     if design.receiver.is_padded:
         return f"To turn it down, make the set's resistor {_ohms(ohms)}."
-    return f"To turn it down, put a resistor of {_ohms(ohms)} across the phones{_instead(design.receiver)}."
+    place = resistor_place(design.receiver)
+    return f"To turn it down, put a resistor of {_ohms(ohms)} across {place}{_instead(design.receiver)}."
 
 
 def _instead(receiver: Receiver) -> str:

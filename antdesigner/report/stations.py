@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..analysis.compare.curves import ASSUMED_POWER, Curves
+from ..analysis.compare.curves import Curves
+from ..analysis.compare.reach import ASSUMED_POWER
 from ..analysis.findings import Concern, finding
 from ..analysis.listen.stations import Hearing, Ranking, at_time
 from ..analysis.signal_path.field_to_ear import model_limits
-from ..analysis.signal_path.loudness import AUDIBLE
 from ..analysis.signal_path.roles import can_be_built
 from ..analysis.signal_path.waves import path_findings, radiated_power
 from ..design.antennas.antenna import Antenna
@@ -19,10 +19,11 @@ from ..design.model import Design
 from ..design.receiver import Receiver
 from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .hearing import heard_text
+from .loads import words_for
 from .settings import turned_briefly
 from .table import NONE, Row
 from .text import aligned, brief, one_line
-from .verdict import WHEN
+from .verdict import WHEN, reach_text
 from .warnings import warning_text
 
 _REMARKS = {
@@ -56,10 +57,14 @@ def stations_verdict(design: Design, rankings: Mapping[str, Ranking], chosen: in
 
 def stations_row(ranking: Ranking) -> Row:
     help = "How many of the listed stations can be tuned in, loud enough to hear and with no other heard with them."
+    if not all(each.scale.is_sound for each in ranking.antennas):
+        help = "How many of the listed stations can be tuned in, and light the LED."
     return Row(f"Stations {WHEN[ranking.time]}", help, [_clear_count(each) for each in ranking.antennas], True)
 
 
 def _clear_count(hearing: Hearing) -> str:
+    if not hearing.scale.is_sound:
+        return f"{int((hearing.audible & hearing.tunes).sum()):,} can light it"
     return f"{int(hearing.clear.sum()):,} clear"
 
 
@@ -136,12 +141,13 @@ def stations_text(design: Design, ranking: Ranking) -> str:
 
 def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | None]]], imperial: bool) -> str:
     """How far the signal's station carries on each antenna."""
+    words = words_for(design.receiver)
 
     def reach(time: str, index: int) -> str:
         curves, ranges = by_time[time]
         if distance := ranges[index]:
-            return f"to {DISTANCE.show(float(f'{distance:.2g}'), imperial, 2)} {WHEN[time]}"
-        return f"{'beyond this plot' if curves.lines[index][-1] > AUDIBLE else 'nowhere'} {WHEN[time]}"
+            return f"to {reach_text(distance, imperial)} {WHEN[time]}"
+        return f"{'beyond this plot' if curves.lines[index][-1] > words.scale.threshold else 'nowhere'} {WHEN[time]}"
 
     power, is_short_wave = radiated_power(design.signal), design.signal.frequency > HIGHEST_SKY_WAVE
     times = ["day"] if is_short_wave else by_time
@@ -153,4 +159,4 @@ def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | 
         warning_text(finding(Concern.SHORT_WAVE_SKY)) if is_short_wave else propagation_note(at_time(design, "night"))
     )
     start = POWER.show(power or ASSUMED_POWER) + " (assumed)" * (not power)
-    return f"{start} is heard {'; '.join(ends)}. {note}" if ends else ""
+    return f"{start} {words.is_perceived} {'; '.join(ends)}. {note}" if ends else ""

@@ -6,14 +6,22 @@ from typing import Any, NamedTuple
 
 from ..analysis.antennas import kind_named
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
-from ..analysis.compare.result import AntennaResult, Result, flagged_loss, is_off_tune, loss_shares, standings
+from ..analysis.compare.result import (
+    AntennaResult,
+    Result,
+    flagged_loss,
+    is_off_tune,
+    is_untuned,
+    loss_shares,
+    standings,
+)
 from ..analysis.findings import NOT_BUILT, Concern
 from ..analysis.listen.stations import Ranking
-from ..analysis.signal_path.loudness import UNCERTAINTY
 from ..design.inputs.numbers import figures, percent, si, signed_db
 from ..design.model import Design
 from ..physics.receiver.resonance import resonant_partner
-from .hearing import heard_and_loudest_text, listed_hearing, loudness_text, set_loudness_text
+from .hearing import heard_and_loudest_text, listed_hearing, set_loudness_text
+from .loads import SOLAR_PANEL, current_text, words_in
 from .text import one_line
 from .tuning import span_text
 
@@ -52,6 +60,7 @@ def _row(result: Result, label: str, help: str, cell: Callable[[Any], Any], main
 
 def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
     in_the_list = {antenna.name: text for antenna, text in zip(result.antennas, heard, strict=False)}
+    words = words_in(result.antennas[0].receiver)
 
     def loudness(antenna: AntennaResult) -> str | None:
         if antenna.receiver is None:
@@ -62,21 +71,14 @@ def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
         if antenna.good_night_power_w is None or is_off_tune(antenna):
             return None
         level = antenna.good_night_level_db
-        return si(antenna.good_night_power_w, "W") if level is None else loudness_text(level)
+        return si(antenna.good_night_power_w, "W") if level is None else words.level_text(level)
 
     def losses(antenna: AntennaResult) -> str:
         name = flagged_loss(antenna)
         share = 100 * loss_shares(antenna)[name]
         return f"{name} {share:.0f} %" if share >= 1 else f"{name} < 1 %"
 
-    yield _row(
-        result,
-        f"Loudness, ±{UNCERTAINTY:.0f} dB",
-        "The sound level in your ear. Phones, diodes and ears differ, "
-        "so trust the difference between antennas more than the level.",
-        loudness,
-        True,
-    )
+    yield _row(result, words.heading, words.help, loudness, True)
     yield _row(result, "On a good night", "One night in ten is at least this good.", good_night, True)
     yield _row(
         result,
@@ -206,29 +208,76 @@ def _checks_rows(result: Result, checks: CrossChecks | None) -> Iterator[Row]:
 
 
 def _receiver_rows(result: Result) -> Iterator[Row]:
+    words = words_in(result.antennas[0].receiver)
+
+    def tuning_range(antenna: AntennaResult) -> str | None:
+        if antenna.receiver is None:
+            return None
+        return "untuned" if is_untuned(antenna.receiver) else span_text(*antenna.receiver.tuning_range_hz)
+
+    def bandwidth(antenna: AntennaResult) -> str | None:
+        tuned = antenna.receiver
+        return si(tuned.bandwidth_hz, "Hz") if tuned and tuned.tunes and not is_untuned(tuned) else None
+
+    def on_the_tank(antenna: AntennaResult) -> str | None:
+        tuned = antenna.receiver
+        return si(tuned.tank_voltage_v, "V") if tuned and not is_untuned(tuned) else None
+
+    yield _row(
+        result,
+        "Tank voltage, peak",
+        f"The carrier's peak voltage across the whole tuned coil, at the {words.at_its_best} setting.",
+        on_the_tank,
+    )
     yield _row(
         result,
         "DC at the detector",
-        "What a high-resistance meter reads across the load, at the loudest setting.",
+        f"What a high-resistance meter reads across the load, at the {words.at_its_best} setting.",
         lambda each: each.receiver and si(each.receiver.dc_voltage_v, "V"),
+    )
+    yield _row(
+        result,
+        "DC current",
+        f"The current that the diode delivers to the {words.noun}, with any resistor.",
+        lambda each: each.receiver and current_text(each.receiver),
+    )
+    yield _row(
+        result,
+        "Most DC power",
+        f"What the best load could draw from the set as it is tuned. A pocket solar panel gives {SOLAR_PANEL}.",
+        lambda each: each.receiver and si(each.receiver.most_dc_power_w, "W"),
+    )
+    yield _row(
+        result,
+        "A pocket solar panel",
+        "What one gives in the sun, to set beside the most DC power. It takes about that to charge a telephone.",
+        lambda each: each.receiver and SOLAR_PANEL,
+    )
+    yield _row(
+        result,
+        "Field needed",
+        f"The weakest station that {words.is_perceived}, as an rms field at the antenna. It is an estimate.",
+        lambda each: (
+            each.receiver and each.receiver.needed_field_v_per_m and si(each.receiver.needed_field_v_per_m, "V/m", 2)
+        ),
     )
     yield _row(
         result,
         "Audio power",
         "The programme's power in the diode's load: the phones, with any resistor that makes them up to it.",
-        lambda each: each.receiver and si(each.receiver.audio_power_w, "W"),
+        lambda each: each.receiver and words.scale.is_sound and si(each.receiver.audio_power_w, "W"),
     )
     yield _row(
         result,
         "Tuning range",
         "The frequencies that the set can be tuned to on this antenna.",
-        lambda each: each.receiver and span_text(*each.receiver.tuning_range_hz),
+        tuning_range,
     )
     yield _row(
         result,
         "Bandwidth",
         "The width of the tuning, 3 dB down, with antenna and diode connected.",
-        lambda each: each.receiver and each.receiver.tunes and si(each.receiver.bandwidth_hz, "Hz"),
+        bandwidth,
     )
 
 

@@ -3,12 +3,20 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..analysis.compare.result import AntennaResult, Result, flagged_loss, is_off_tune, standings
+from ..analysis.compare.reach import ASSUMED_POWER
+from ..analysis.compare.result import (
+    AntennaResult,
+    Result,
+    flagged_loss,
+    is_off_tune,
+    is_perceptible,
+    is_untuned,
+    standings,
+)
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.improve.fitting import misfit
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
 from ..analysis.listen.stations import Ranking
-from ..analysis.signal_path.loudness import AUDIBLE, loudness_word
 from ..analysis.signal_path.waves import radiated_power
 from ..design.inputs.numbers import figures, si
 from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
@@ -16,6 +24,7 @@ from ..design.model import Design
 from ..design.signal import Signal
 from .ears import tuning_past_text
 from .hearing import OFF_TUNE, ListedHearing, heard_text, intruder_name, listed_hearing, loosening_text
+from .loads import SOLAR_PANEL, words_for, words_in
 from .text import brief
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
@@ -29,12 +38,6 @@ _WHERE = {
     "surroundings": "in its surroundings",
 }
 WHEN = {"day": "by day", "night": "at night"}
-_HEARD = {
-    "inaudible": "but is too weak to hear",
-    "faint": "but sounds faint",
-    "comfortable": "and sounds comfortable",
-    "loud": "and sounds loud",
-}
 _OUTSIDE = "outside the model's range"
 _AT_THE_EDGE = "at the edge of the model's range"
 
@@ -83,6 +86,9 @@ def verdict(
         *(warning_text(each) for each in lead.warnings if each.concern is Concern.BYPASS_TOO_LARGE),
         _listed(design, ranking, dial, index, imperial),
         "" if _harm(lead) else tuning_past_text(design, ranking, index),
+        _untuned(lead),
+        _how_near(design, lead, imperial),
+        _most_power(lead),
         detail,
     ]
     return Verdict(f"{headline}{_others_states(others)}.", " ".join(filter(None, remarks)))
@@ -92,7 +98,7 @@ def _best_first(result: Result) -> list[AntennaResult]:
     powers = _powers_db(result)
 
     def merit(antenna: AntennaResult) -> float:
-        return antenna.receiver.audio_power_w if antenna.receiver else powers[antenna.name]
+        return antenna.receiver.sound_level_db if antenna.receiver else powers[antenna.name]
 
     return sorted(result.antennas, key=lambda each: (each.name != result.best, -merit(each)))
 
@@ -113,31 +119,65 @@ def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: S
     name = brief(better.name)
     if not (better.receiver and lead.receiver):
         return f"; {name} delivers {_times_the_power(result, better, lead)}"
+    words = words_in(lead.receiver)
+    level = better.receiver.sound_level_db
     if is_off_tune(lead):
-        return f"; {name} is in tune, {_HEARD[better.receiver.loudness]}"
-    if better.receiver.sound_level_db < AUDIBLE:
-        return f"; {name} cannot hear it either"
-    # In whole decibels, as the table shows the two levels.
-    gain = int(better.receiver.sound_level_db) - int(lead.receiver.sound_level_db)
-    return f"; {name} is {gain} dB louder" if gain else f"; {name} is about as loud"
+        return f"; {name} is in tune, {words.outcome(level)}"
+    if not is_perceptible(better.receiver):
+        return f"; {name} cannot {words.perceive} it either"
+    return f"; {name} {words.comparison(level, lead.receiver.sound_level_db)}"
+
+
+def _untuned(antenna: AntennaResult) -> str:
+    if antenna.receiver is None or not is_untuned(antenna.receiver):
+        return ""
+    if not words_in(antenna.receiver).scale.is_sound:
+        return "With no coil there is nothing to tune, and every other station adds a little to the light."
+    return "With no coil there is nothing to tune: you hear the strongest station, with all the others mixed in."
+
+
+def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:
+    """For a loudspeaker or an LED."""
+    tuned = antenna.receiver
+    if tuned is None or tuned.load_kind == "phones" or not tuned.tunes:
+        return ""
+    is_perceived = words_in(tuned).is_perceived
+    power = radiated_power(design.signal)
+    station = f"This {POWER.show(power)} station" if power else f"A typical {POWER.show(ASSUMED_POWER)} station"
+    if tuned.reach_m is None:
+        return f"{station} {is_perceived} at no distance, however near."
+    return f"{station} {is_perceived} within about {reach_text(tuned.reach_m, imperial)}."
+
+
+def reach_text(distance: float, imperial: bool) -> str:
+    return DISTANCE.show(float(f"{distance:.2g}"), imperial, 2)
+
+
+def _most_power(antenna: AntennaResult) -> str:
+    """Whoever tries a loudspeaker or an LED may hope to charge a telephone next."""
+    if antenna.receiver is None or antenna.receiver.load_kind == "phones":
+        return ""
+    most = si(antenna.receiver.most_dc_power_w, "W", 2)
+    return f"It can supply {most} of DC at most; a pocket solar panel gives {SOLAR_PANEL}."
 
 
 def _harm(antenna: AntennaResult) -> str:
     if any_of({Concern.TOO_LOUD}, antenna.warnings):
-        return "It is loud enough to harm your ears: tune in before you put the phones on."
+        return f"It is loud enough to harm your ears: {words_in(antenna.receiver).care}."
     return ""
 
 
 def _how_it_is_heard(design: Design, lead: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
     """The end of the first sentence."""
+    words = words_for(design.receiver)
     if listed:
         hearing, station = listed
         stations = design.stations.list
         if hearing.is_loosened_for(station):
-            return f", and sounds clear and {loudness_word(hearing.clear_level[station])} {signal}"
+            return f", {words.clear_outcome(hearing.clear_level[station])} {signal}"
         if hearing.drowned[station]:
             return f", but {brief(stations[station].name)} is drowned by {intruder_name(design, listed)}"
-    return f", {_HEARD[lead.receiver.loudness]} {signal}" if lead.receiver else f" {signal}"
+    return f", {words.outcome(lead.receiver.sound_level_db)} {signal}" if lead.receiver else f" {signal}"
 
 
 def _comparison(result: Result, lead: AntennaResult, beaten: Sequence[AntennaResult]) -> str:
@@ -171,8 +211,8 @@ def _trouble(lead: AntennaResult, result: Result, signal: str) -> tuple[str, str
         return f"{state}, so its figures {signal} are rough", f"{warning_text(outside[0])} {remedy or _cause(lead)}"
     assert lead.receiver is not None
     reach = span_text(*lead.receiver.tuning_range_hz)
-    level = lead.receiver.sound_level_db
-    breaks_through = f" The station breaks through all the same, at {int(level)} dB." if level >= AUDIBLE else ""
+    amount = words_in(lead.receiver).amount(lead.receiver.sound_level_db)
+    breaks_through = f" The station breaks through all the same, at {amount}." if is_perceptible(lead.receiver) else ""
     return f"{state}: the set tunes {reach}", f"{remedy}{breaks_through}"
 
 
@@ -193,11 +233,12 @@ def _others_states(others: Sequence[AntennaResult]) -> str:
 
 def _prospect(antenna: AntennaResult) -> str:
     """Where a station that seems too weak may yet be heard."""
-    if antenna.receiver is None or antenna.receiver.sound_level_db >= AUDIBLE:
+    if antenna.receiver is None or is_perceptible(antenna.receiver):
         return ""
     if any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings):
         return "Its sky wave, which is not worked out, may bring it in. "
-    return "One night in ten brings it in. " * ((antenna.good_night_level_db or 0) >= AUDIBLE)
+    threshold = words_in(antenna.receiver).scale.threshold
+    return "One night in ten brings it in. " * ((antenna.good_night_level_db or 0) >= threshold)
 
 
 def _cause(antenna: AntennaResult) -> str:
@@ -228,7 +269,7 @@ def _which_wave(result: Result) -> str:
 
 def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int, imperial: bool) -> str:
     """What else the list has to say: of the signal's own station, or of what it has on this frequency."""
-    if ranking is None:
+    if ranking is None or not words_for(design.receiver).scale.is_sound:
         return ""
     if listed := listed_hearing(design, ranking, index):
         remarks = [loosening_text(design, index, listed, imperial)]

@@ -15,6 +15,7 @@ from ..design.inputs.units import CAPACITANCE, FREQUENCY
 from ..design.model import Design
 from ..design.receiver import Receiver
 from ..design.signal import FREQUENCY_INPUT
+from .loads import words_for
 from .remedies import distortion_text, fixed_capacitor_text, quieting_text, retuning_text, smaller_coil_text
 from .text import listed, one_line
 
@@ -33,6 +34,8 @@ def _cannot_tune(tuning: Tuning) -> str:
 def _capacitor_ignored(tuning: Tuning) -> str:
     circuit = "A slider set" if tuning.schema.settings else "A fixed-coil set"
     capacitor = CAPACITANCE.show(tuning.receiver.capacitor_max)
+    if tuning.schema.is_shunt:
+        return f"A set with no coil has no capacitor either, so the {capacitor} is left out."
     return f"{circuit} has no capacitor, so the {capacitor} is left out. {fixed_capacitor_text(tuning)}"
 
 
@@ -42,10 +45,23 @@ def _coil_near_self_resonance(resonance: float, tuning: Tuning) -> str:
 
 
 def _too_loud(level: float, design: Design) -> str:
+    words = words_for(design.receiver)
+    # The noun has just been said.
+    care = words.care.replace("the phones", "them").replace("the loudspeaker", "it")
     return (
-        f"At {int(level)} dB, give or take {UNCERTAINTY:.0f}, the phones could harm your ears: "
-        f"tune in before you put them on. {quieting_text(design)}"
+        f"At {int(level)} dB, give or take {UNCERTAINTY:.0f}, the {words.noun} could harm your ears: "
+        f"{care}. {quieting_text(design)}"
     )
+
+
+def _no_bypass(receiver: Receiver) -> str:
+    words = words_for(receiver)
+    return f"With next to no bypass capacitor the set is {words.less} than is shown. Put 1 nF across the {words.noun}."
+
+
+def _breaks_down(receiver: Receiver) -> str:
+    distorted = ", and distorted" if words_for(receiver).scale.is_sound else ""
+    return f"The signal exceeds the diode's breakdown voltage, so the real output is lower{distorted}."
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
@@ -160,9 +176,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.CONTACT_ON_ANY_TURN: _any_turn,
     Concern.WOUND_AFRESH: _wound_afresh,
     Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
-    Concern.DIODE_BREAKS_DOWN: (
-        "The signal exceeds the diode's breakdown voltage, so the real output is lower, and distorted."
-    ),
+    Concern.DIODE_BREAKS_DOWN: _breaks_down,
     Concern.DIODE_CURRENT_HIGH: "At this current the diode's own resistance, which is left out, lowers the output.",
     Concern.TAP_BEYOND_COIL: lambda tap, turns: (
         f"Turn {tap} is beyond the winding's {turns}, so the top is taken. Give 1 to {turns}, or leave the tap blank."
@@ -173,7 +187,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"The {si(farads, 'F', trim=True)} bypass capacitor shorts the sound, and costs {cost:.0f} dB. "
         f"Use {si(USUAL_BYPASS, 'F', trim=True)} in its place."
     ),
-    Concern.NO_BYPASS: "With next to no bypass capacitor the set is quieter than is shown. Put 1 nF across the phones.",
+    Concern.NO_BYPASS: _no_bypass,
     Concern.NO_KNOB: "The set has nothing to tune with.",
     Concern.SLIDER_RUNS_OUT: lambda band: (
         f"A slider covers all of {band.name} only with enough turns, on a wire that resonates above the band."

@@ -4,12 +4,13 @@ import math
 
 from ..analysis.compare.result import Result, loss_shares
 from ..analysis.signal_path.field_to_ear import tuned_circuit
-from ..analysis.signal_path.loudness import THRESHOLD_POWER
+from ..analysis.signal_path.loudness import THRESHOLD_POWER, scale_of
 from ..design.inputs.numbers import percent, si
 from ..design.model import Design
 from ..physics.constants import LIGHT_SPEED, decibels
 from .antennas import wording_of
 from .antennas.steps import Step
+from .loads import SOLAR_PANEL
 
 
 def working(design: Design, result: Result, index: int) -> list[Step]:
@@ -41,10 +42,10 @@ def remarks(design: Design, result: Result, index: int) -> list[str]:
     level = (
         f"{decibels(power / THRESHOLD_POWER):.0f} dB" if power > THRESHOLD_POWER else "below the threshold of hearing"
     )
+    as_sound = f"Turned wholly into sound through 1 cm² it would be {si(power * 1e4, 'W/m²')}, or {level}. "
     lines = [
         f"For scale: {si(power, 'W')} is {percent(loss_shares(found)['radiation'])} of the lossless limit. "
-        "Turned wholly into "
-        f"sound through 1 cm² it would be {si(power * 1e4, 'W/m²')}, or {level}. A pocket solar panel gives 0.1 to 2 W."
+        f"{as_sound if scale_of(design.receiver).is_sound else ''}A pocket solar panel gives {SOLAR_PANEL}."
     ]
     if any(each.own_coil for each in design.antennas):
         lines.append(

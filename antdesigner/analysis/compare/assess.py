@@ -14,6 +14,7 @@ from ..antennas import kind_of
 from ..findings import Concern, Finding, finding
 from ..signal_path.field_to_ear import Performance, model_limits, performance_of
 from ..signal_path.waves import signal_findings, signal_waves
+from .reach import with_reach
 from .result import AntennaResult, Result
 from .set_findings import set_findings
 from .set_result import set_result
@@ -22,6 +23,17 @@ from .usable import compared_shares, is_out_of_reach, usable_share
 
 def assess(design: Design) -> Result:
     """Compare the design's antennas at its frequency."""
+    result = _at_its_own_strength(design)
+    if design.receiver is None or design.receiver.load_kind == "phones":
+        return result
+    antennas = []
+    for antenna, found in zip(design.antennas, result.antennas, strict=True):
+        assert found.receiver is not None
+        antennas.append(replace(found, receiver=with_reach(design, antenna, found.receiver)))
+    return replace(result, antennas=tuple(antennas))
+
+
+def _at_its_own_strength(design: Design) -> Result:
     antennas: tuple[AntennaResult, ...] = ()
     best, waves = None, signal_waves(design)
     if design.antennas:
@@ -42,13 +54,14 @@ def assess(design: Design) -> Result:
 
 
 def assess_one(design: Design, index: int) -> AntennaResult:
-    return assess(replace(design, antennas=(design.antennas[index],))).antennas[0]
+    """Without the reach, which is slow and is not needed for trying changes."""
+    return _at_its_own_strength(replace(design, antennas=(design.antennas[index],))).antennas[0]
 
 
 def merits(design: Design, performance: Performance, count: int) -> Array:
-    """What the first cases are compared by: their audio power, or with no set the power that one could take."""
+    """What the first cases are compared by: what is wanted of the set, or else the power that one could take."""
     if performance.reception:
-        return performance.reception.audio_power[:count]
+        return performance.reception.wanted[:count]
     circuit = performance.circuit[:count]
     power = performance.available_power[:count]
     return power * compared_shares(power, circuit.reactance, circuit.resistance, design.signal.frequency, design.model)

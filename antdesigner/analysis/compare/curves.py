@@ -15,6 +15,7 @@ from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design, with_receiver
+from ...design.receiver import Receiver
 from ...design.signal import BROADCAST_RANGE, Signal
 from ...physics.caching import cached
 from ...physics.circuit import Circuit
@@ -32,11 +33,11 @@ from ..signal_path.field_to_ear import (
     performance_of,
     tuned_circuit,
 )
-from ..signal_path.loudness import AUDIBLE
+from ..signal_path.loudness import led_current, scale_of
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import bearing_of, radiated_power, waves_across, waves_from
+from .reach import ASSUMED_POWER, farthest_above
 
-ASSUMED_POWER = 10e3
 _LOW_SHORT_WAVE = 7.5e6
 OWN_PART = "your own"
 
@@ -49,11 +50,15 @@ class Measure(NamedTuple):
     of: Callable[[Any], Array]
     logarithmic: bool = True
     needs_receiver: bool = False
+    # A plot stops here: nothing less matters.
+    floor: float | None = None
 
 
 MEASURES = {
     "power": Measure("Available power", "W", lambda each: each.available_power),
-    "loudness": Measure("Loudness", "dB", lambda each: each.sound_level, logarithmic=False, needs_receiver=True),
+    "loudness": Measure(
+        "Loudness", "dB", lambda each: each.sound_level, logarithmic=False, needs_receiver=True, floor=-20.0
+    ),
     "pickup": Measure("Pickup", "V", lambda each: each.emf),
     "ground": Measure("Ground resistance", "Ω", lambda each: each.circuit.ground),
     "wire": Measure("Wire resistance", "Ω", lambda each: each.circuit.wire),
@@ -67,6 +72,21 @@ MEASURES = {
     "audio": Measure("Audio power", "W", lambda each: each.reception.audio_power, needs_receiver=True),
     "bandwidth": Measure("Bandwidth", "Hz", lambda each: each.bandwidth, needs_receiver=True),
 }
+
+
+_LED_CURRENT = Measure("LED current", "A", lambda each: led_current(each.sound_level), needs_receiver=True, floor=1e-9)
+
+
+def measures_for(receiver: Receiver | None) -> dict[str, Measure]:
+    """For an LED, its current stands in the place of the loudness, and there is no audio."""
+    if scale_of(receiver).is_sound:
+        return MEASURES
+    return {key: each for key, each in MEASURES.items() if key != "audio"} | {"loudness": _LED_CURRENT}
+
+
+def as_plotted(receiver: Receiver | None, levels: Any) -> Any:
+    """Levels in the unit of the measure "loudness"."""
+    return levels if scale_of(receiver).is_sound else led_current(levels)
 
 
 class Curves(NamedTuple):
@@ -189,7 +209,8 @@ def variables(design: Design, index: int) -> list[Variable]:
 def against_input(design: Design, index: int, variable: Variable, measure: Measure) -> Curves:
     """Only the chosen antenna's input is varied; the others are level lines to compare with.
 
-    Values that cannot be built are left out. For a choice, `x` holds the options.
+    Values that cannot be built are left out, and so are loads of another kind.
+    For a choice, `x` holds the options.
     """
     kept: dict[Any, Design] = {}
     cases = []
@@ -197,7 +218,10 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
     for value in _values(variable):
         checkpoint()
         with suppress(InputError):
-            changed = _for(design if value == variable.value else _edited(design, index, variable.path, value), measure)
+            edited = design if value == variable.value else _edited(design, index, variable.path, value)
+            if scale_of(edited.receiver) != scale_of(design.receiver):
+                continue
+            changed = _for(edited, measure)
             cases.append(measure.of(performance_of(changed, changed.antennas)))
             off_tune.append(_off_tune(changed, changed.signal.frequency))
             kept[value] = changed
@@ -229,21 +253,14 @@ def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
 
 
 def against_distance(design: Design, time: str) -> tuple[Curves, list[float | None]]:
-    """Loudness, and the distance past which each antenna stays silent (None if that is outside the plot)."""
+    """The level, and the distance past which each antenna stays silent (None if that is outside the plot)."""
     signal, distances = replace(design.signal, time=time), np.geomspace(500, 4000e3, 120)
     frequencies, power = np.full(len(distances), signal.frequency), radiated_power(signal) or ASSUMED_POWER
     waves = waves_from(signal, design.stations.position, power, distances, frequencies, bearing_of(signal))
     lines = [perform_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas]
     curves = Curves(distances, lines, off_tune=_off_tune(with_receiver(design), frequencies))
-    return curves, [_silent_from(distances, line) for line in lines]
-
-
-def _silent_from(distances: Array, levels: Array) -> float | None:
-    heard = np.flatnonzero(levels > AUDIBLE)
-    if not len(heard) or levels[-1] > AUDIBLE:
-        return None
-    edge = slice(heard[-1], heard[-1] + 2)
-    return float(np.exp(np.interp(-AUDIBLE, -levels[edge], np.log(distances[edge]))))
+    threshold = scale_of(design.receiver).threshold
+    return curves, [farthest_above(distances, line, threshold) for line in lines]
 
 
 def field_for_volts(design: Design, index: int, volts: float) -> float:

@@ -7,6 +7,8 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ...physics.constants import decibels
+from ...physics.receiver.circuits import CIRCUITS
+from ..signal_path.loudness import SCALES, Scale
 from .usable import compared_shares
 
 # A Finding inside the program, and its sentence in what `evaluate` and `sweep` return.
@@ -15,7 +17,11 @@ Remark = TypeVar("Remark")
 
 @dataclass(frozen=True, kw_only=True)
 class ReceiverResult:
-    """The set on one antenna. A loop or rod is its own coil. A setting that the circuit lacks is None."""
+    """The set on one antenna. A loop or rod is its own coil. A setting that the circuit lacks is None.
+
+    With no coil, the coil's figures are zero. `sound_level_db` and `loudness` are on the scale of the `load_kind`.
+    `tank_voltage_v` is a peak. The last two are worked out only for a loudspeaker or an LED.
+    """
 
     coupling_capacitance_f: float | None
     tuning_capacitance_f: float
@@ -46,6 +52,12 @@ class ReceiverResult:
     knob_capacitance_f: float | None
     gang_capacitance_f: float | None
     transformer_taps_ohm: tuple[float, float] | None
+    load_kind: str
+    dc_current_a: float
+    tank_voltage_v: float
+    most_dc_power_w: float
+    needed_field_v_per_m: float | None = None
+    reach_m: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,6 +129,19 @@ def flagged_loss(antenna: AntennaResult) -> str:
     """The antenna's largest loss, which every view flags. `dominant_loss` may be radiation, which is no loss."""
     losses = {name: ohms for name, ohms in antenna.resistance_ohm.items() if name != "radiation"}
     return max(losses, key=losses.__getitem__)
+
+
+def scale_in(tuned: ReceiverResult | None) -> Scale:
+    return SCALES[tuned.load_kind if tuned else "phones"]
+
+
+def is_perceptible(tuned: ReceiverResult) -> bool:
+    """Whether the station is heard, or the LED is seen."""
+    return tuned.sound_level_db >= scale_in(tuned).threshold
+
+
+def is_untuned(tuned: ReceiverResult) -> bool:
+    return CIRCUITS[tuned.circuit].is_shunt
 
 
 def is_off_tune(antenna: AntennaResult) -> bool:

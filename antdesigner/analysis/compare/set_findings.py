@@ -18,8 +18,8 @@ from ...physics.receiver.reception import Reception
 from ..findings import Concern, Finding, finding
 from ..signal_path.coil import rings_of
 from ..signal_path.field_to_ear import reception_of
-from ..signal_path.loudness import could_harm, sound_level
-from ..signal_path.phones import LEAST_BYPASS, USUAL_BYPASS, detectors_of, phones_of, wiring_of
+from ..signal_path.loudness import could_harm, level_of, scale_of
+from ..signal_path.phones import LEAST_BYPASS, USUAL_BYPASS, bypass_of, detectors_of, phones_of, wiring_of
 from ..signal_path.roles import TURNS, assumed_settings, schema_on, setting_keys
 from ..signal_path.tuning_range import dial_on
 from .retuning import NEAR_SELF_RESONANCE, Tuning, coil_resonance
@@ -71,8 +71,8 @@ def _at_any_frequency(findings: Iterable[Finding]) -> list[Placed]:
 def _harm(
     design: Design, receiver: Receiver, antenna: Antenna, frequencies: Array, reception: Reception
 ) -> Iterator[Placed]:
-    loudest = reception.audio_power.argmax()
-    level = float(sound_level(receiver, reception.audio_power[loudest]))
+    loudest = reception.wanted.argmax()
+    level = float(level_of(receiver, reception.wanted[loudest]))
     if could_harm(receiver, level):
         frequency = float(frequencies[loudest])
         there = replace(design, signal=replace(design.signal, frequency=frequency))
@@ -81,7 +81,7 @@ def _harm(
 
 def _shorted_audio(receiver: Receiver, circuit: Circuit, emf: Array, reception: Reception) -> Iterator[Finding]:
     """Judged on the loudest case. Twice the usual bypass can do no more than halve the load."""
-    if receiver.is_padded or receiver.bypass_capacitance <= 2 * USUAL_BYPASS:
+    if receiver.is_padded or bypass_of(receiver) <= 2 * USUAL_BYPASS or not scale_of(receiver).is_sound:
         return
     loudest = reception.audio_power.argmax(0, keepdims=True)
     usual = reception_of(circuit[loudest], emf[loudest], replace(receiver, bypass_capacitance=USUAL_BYPASS))
@@ -135,7 +135,7 @@ def _of_the_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
         yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)
     own_capacitance = 0 if receiver.transformer else phones_of(receiver).capacitance
     if wiring_of(receiver).bypass + own_capacitance < LEAST_BYPASS:
-        yield finding(Concern.NO_BYPASS)
+        yield finding(Concern.NO_BYPASS, receiver)
 
 
 def _where_worst(frequencies: Array, share_of_limit: Array, found: Finding) -> Iterator[Placed]:
@@ -151,9 +151,8 @@ def _overstepped(highest: Tuning, frequencies: Array, reception: Reception) -> I
         near = finding(Concern.COIL_NEAR_SELF_RESONANCE, resonance, highest)
         yield from _where_worst(frequencies, frequencies / (NEAR_SELF_RESONANCE * resonance), near)
     of_breakdown = 2 * reception.rf_voltage / receiver.value("diode_breakdown")
-    yield from _where_worst(frequencies, of_breakdown, finding(Concern.DIODE_BREAKS_DOWN))
-    loads = np.array([each.load for each in detectors_of(receiver)])[reception.output]
-    current = reception.dc_voltage / loads
+    yield from _where_worst(frequencies, of_breakdown, finding(Concern.DIODE_BREAKS_DOWN, receiver))
+    current = reception.dc_current
     yield from _where_worst(frequencies, current / _HIGH_CURRENT, finding(Concern.DIODE_CURRENT_HIGH))
 
 

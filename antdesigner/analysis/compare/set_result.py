@@ -2,16 +2,20 @@
 
 import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
 from ...design.model import Design
 from ...design.receiver import Receiver
+from ...physics.receiver.harvest import most_dc_power
+from ...physics.receiver.network import Network, loaded_ports, thevenin
+from ...physics.receiver.reception import Reception
 from ...physics.receiver.response import bandwidth
 from ..signal_path.budget import budget
 from ..signal_path.coil import coil_resistances
 from ..signal_path.field_to_ear import Performance, tuned_circuit
-from ..signal_path.loudness import loudness_word
+from ..signal_path.loudness import scale_of
 from ..signal_path.phones import outputs_of, phones_ohms, phones_share
 from ..signal_path.roles import circuit_name
 from ..signal_path.set_network import network_of
@@ -29,31 +33,72 @@ def set_result(
     frequency = design.signal.frequency
     network = network_of(receiver, tuned_circuit(design, antenna))
     dial = dial_on(design, receiver, antenna)
-    coil = network.wound("coil")
-    is_given = network.coil and not receiver.coil
     tunes = bool(dial.tunes(frequency))
     level = float(performance.score[index])
     losses = budget(antenna, resistances, receiver, performance, index, tunes)
     audio_power = float(reception.audio_power[0])
+    audio_voltage = math.sqrt(audio_power * phones_share(receiver) * phones_ohms(receiver)) if audio_power else 0.0
+    peak_emf = math.sqrt(2) * float(performance.emf[index])
+    tank_voltage, most_power = _tank_voltage_and_most_power(receiver, network, reception, peak_emf)
     return ReceiverResult(
         circuit=circuit_name(receiver, bool(antenna.own_coil)),
-        coil_inductance_h=receiver.coil_inductance if is_given else float(coil.inductance[0]),
-        coil_q=receiver.coil_q if is_given else float(coil.reactance[0] / coil.resistance[0]),
-        coil_turns=network.turns("coil"),
-        coil_self_capacitance_f=float(coil.self_capacitance[0]),
-        coil_resistance_ohm=coil_resistances(receiver, frequency) if network.coil else dict(resistances),
+        **_coil_figures(receiver, network, resistances)._asdict(),
         **setting_of(receiver, network, reception, 0)._asdict(),
         load_ohm=outputs_of(receiver)[reception.output[0]].dc,
         tunes=tunes,
         rf_power_w=float(reception.rf_power[0]),
         dc_voltage_v=float(reception.dc_voltage[0]),
         audio_power_w=audio_power,
-        audio_voltage_v=math.sqrt(audio_power * phones_share(receiver) * phones_ohms(receiver)),
+        audio_voltage_v=audio_voltage,
         sound_level_db=level,
-        loudness=loudness_word(level),
+        loudness=scale_of(receiver).word(level),
         bandwidth_hz=float(bandwidth(network, reception.settings, reception.diode_conductance)[0]),
         budget_db=losses.stages,
         biggest_loss=losses.worst,
         avoidable_db=losses.avoidable,
         tuning_range_hz=dial.span,
+        load_kind=receiver.load_kind,
+        dc_current_a=float(reception.dc_current[0]),
+        tank_voltage_v=tank_voltage,
+        most_dc_power_w=most_power,
     )
+
+
+class _CoilFigures(NamedTuple):
+    coil_resistance_ohm: Mapping[str, float]
+    coil_inductance_h: float = 0.0
+    coil_q: float = 0.0
+    coil_turns: int = 0
+    coil_self_capacitance_f: float = 0.0
+
+
+def _coil_figures(receiver: Receiver, network: Network, resistances: Mapping[str, float]) -> _CoilFigures:
+    """`resistances` are the antenna's, which may be its own coil."""
+    if network.schema.is_shunt:
+        return _CoilFigures({})
+    coil = network.wound("coil")
+    is_given = network.coil and not receiver.coil
+    frequency = float(network.frequency[0])
+    return _CoilFigures(
+        coil_resistance_ohm=coil_resistances(receiver, frequency) if network.coil else dict(resistances),
+        coil_inductance_h=receiver.coil_inductance if is_given else float(coil.inductance[0]),
+        coil_q=receiver.coil_q if is_given else float(coil.reactance[0] / coil.resistance[0]),
+        coil_turns=network.turns("coil"),
+        coil_self_capacitance_f=float(coil.self_capacitance[0]),
+    )
+
+
+def _tank_voltage_and_most_power(
+    receiver: Receiver, network: Network, reception: Reception, peak_emf: float
+) -> tuple[float, float]:
+    """The power is that into the best load in place of the set's own, with the knobs and taps left as they are."""
+    source, tank_gain = loaded_ports(network, reception.settings, reception.diode_conductance)
+    if network.unbypassed:
+        source = thevenin(network._replace(unbypassed=()), reception.settings, network.frequency)
+    most_power = most_dc_power(
+        peak_emf * float(abs(source.gain[0])),
+        complex(source.impedance[0]),
+        receiver.value("diode_saturation_current"),
+        receiver.value("diode_ideality"),
+    )
+    return peak_emf * float(tank_gain[0]), most_power

@@ -24,7 +24,7 @@ MOST_POINTS = 100_000
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class AntennaSweep(Generic[Remark]):
-    """Arrays with one value per frequency, named as in `calc --json`. The last five are None without a receiver."""
+    """Arrays with one value per frequency, named as in `calc --json`. The last six are None without a receiver."""
 
     name: str
     kind: str
@@ -40,6 +40,7 @@ class AntennaSweep(Generic[Remark]):
     sound_level_db: Array | None
     bandwidth_hz: Array | None
     tunes: Array | None
+    dc_current_a: Array | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -103,4 +104,5 @@ def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: 
         sound_level_db=performance.sound_level,
         bandwidth_hz=bandwidths,
         tunes=tunes,
+        dc_current_a=reception.dc_current if reception else None,
     )

@@ -15,6 +15,7 @@ from ..bands import Band, band_of, places_across
 from ..listen.listening import Clear, Listening, listening_to
 from ..listen.on_the_dial import on_the_dial
 from ..listen.stations import Ranking, at_time, in_the_air
+from ..signal_path.roles import schema_on
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import waves_across
 
@@ -91,6 +92,9 @@ class Aim:
         dial = dial_on(self.design, radio.receiver, radio.antenna)
         if self.goal == "station":
             return float(dial.tunes(self.design.signal.frequency))
+        if schema_on(radio.receiver, radio.antenna).is_shunt:
+            # It takes in the whole band at once, but picks nothing out of it.
+            return 0.0
         share = dial.tunes(np.linspace(self.band.low, self.band.high, _COVERAGE_POINTS)).mean()
         return float(np.floor(10 * share)) / 10
 

@@ -17,7 +17,7 @@ from ..improve.separation import with_a_trap, worst_nuisances
 from ..improve.taps import with_taps_for
 from ..improve.windings import with_real_windings
 from ..signal_path.coil import coil_at
-from ..signal_path.phones import USUAL_BYPASS, phones_of, phones_ohms
+from ..signal_path.phones import USUAL_BYPASS, phones_of, phones_ohms, with_transformer
 from ..signal_path.rewinding import room_for_the_winding, with_coil_of
 from ..signal_path.roles import TURNS, Role, roles_on, schema_on, setting_keys, top_turn
 from ..signal_path.tuning_range import dial_on
@@ -55,6 +55,8 @@ def parts_on_hand(receiver: Receiver) -> Receiver:
         receiver = receiver.without("stray_capacitance")
     if not 0 < receiver.bypass_capacitance <= LARGEST_BYPASS:
         receiver = replace(receiver, bypass_capacitance=USUAL_BYPASS)
+    if receiver.load_kind == "loudspeaker" and not receiver.transformer:
+        receiver = with_transformer(receiver)
     if receiver.is_padded or (receiver.load or math.inf) < SMALLEST_RESISTOR:
         receiver = replace(receiver, wiring="direct", load=_resistor_for(receiver))
     return replace(receiver, loading=1.0).without(*TRAPS, *TURNS, "gap", "loop_turns", "tap", "coupling_capacitance")
@@ -75,7 +77,7 @@ def first_set(aim: Aim, antenna: Antenna, receiver: Receiver, keeps_antenna: boo
     radio = _real(aim, Radio(antenna, receiver), keeps_antenna)
     if schema_on(receiver, antenna).has_coil:
         return radio._replace(receiver=_coil_for_the_goal(aim, radio))
-    if keeps_antenna or aim.coverage(radio) == 1:
+    if keeps_antenna or not antenna.own_coil or aim.coverage(radio) == 1:
         return radio
     rewound = _real(aim, _rewound_antenna(aim, radio), keeps_antenna)
     return radio if misfit(aim.design.space, rewound.antenna) else aim.best_of([radio, rewound])

@@ -10,7 +10,7 @@ from ...design.inputs.position import Position
 from ...design.inputs.rows import FARTHEST
 from ...design.model import Design
 from ...physics.propagation.geodesy import distance_and_bearing
-from ..signal_path.loudness import AUDIBLE
+from ..signal_path.loudness import scale_of
 from .best_antenna import best_loop, best_wire, merit
 from .coverage import coverage
 from .fitting import misfit
@@ -37,13 +37,14 @@ def with_best_alternative(answers: Answers) -> Design:
     (own,) = design.antennas
     sought = _as_sought(design, answers)
     own_merit = merit(sought, [own])[0]
+    threshold = scale_of(design.receiver).threshold
     worthwhile: dict[Antenna, float] = {}
     for search in best_wire, best_loop:
         antenna = search(sought, answers.imperial)
         if antenna is None or misfit(design.space, antenna):
             continue
         score = merit(sought, [antenna])[0]
-        if score >= own_merit + AUDIBLE_GAIN or (antenna.KIND != own.KIND and score >= AUDIBLE):
+        if score >= own_merit + AUDIBLE_GAIN or (antenna.KIND != own.KIND and score >= threshold):
             worthwhile[antenna] = score
     if not worthwhile:
         return design

@@ -43,9 +43,11 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
     if roles_on(receiver, antenna).get("antenna_turns") is Role.CLIP:
         spans = zip(dial.lows.tolist(), dial.highs.tolist(), strict=True)
         now = now._replace(by_tap=dict(zip(dial.antenna_turns.tolist(), spans, strict=True)))
+    schema = schema_on(receiver, antenna)
+    if schema.is_shunt:
+        return now._replace(obstacle=finding(Concern.NO_KNOB))
     if band_share(now.low, now.high, band) == 1:
         return now
-    schema = schema_on(receiver, antenna)
     if not schema.knobs and Role.SLID not in roles_on(receiver, antenna).values():
         return now._replace(obstacle=finding(Concern.NO_KNOB))
     if antenna.own_coil and not schema.has_coil:

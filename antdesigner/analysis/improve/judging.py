@@ -12,11 +12,11 @@ from ...physics.pacing import checkpoint
 from ..bands import band_of, band_share
 from ..changes import Proposal
 from ..compare.assess import assess_one
-from ..compare.result import AntennaResult, is_off_tune
+from ..compare.result import AntennaResult, ReceiverResult, is_off_tune, is_untuned
 from ..findings import NOT_BUILT, OUT_OF_RANGE, Concern, Finding, any_of
 from ..listen.listening import Clear, listening_to
 from ..listen.on_the_dial import on_the_dial
-from ..signal_path.loudness import UNCERTAINTY
+from ..signal_path.loudness import UNCERTAINTY, scale_of
 from .fitting import change_fits
 from .proposals import Group, proposals
 from .separation import separations
@@ -48,6 +48,7 @@ class Advice(NamedTuple):
     """`gain_db` is at the loudest setting if the design has a receiver, else in available power.
 
     It is good to `doubt_db`. `narrower_range` and `broader_peak` (from, to) are the costs, where there are any.
+    `outcome` is the set after the change. With an LED, the gain is in its current.
     """
 
     proposal: Proposal
@@ -61,6 +62,7 @@ class Advice(NamedTuple):
     tunes: bool = True
     is_too_loud: bool = False
     listed: OnTheList | None = None
+    outcome: ReceiverResult | None = None
 
     @property
     def part(self) -> str:
@@ -110,7 +112,8 @@ class Judge:
         self._design = design
         self._index = index
         self.now = assess_one(design, index)
-        self.listening = listening_to(design)
+        # An LED does not care which stations are clear.
+        self.listening = listening_to(design) if scale_of(design.receiver).is_sound else None
         self._tuned = on_the_dial(design).station
 
     def groups(self, imperial: bool) -> Iterator[Group]:
@@ -203,6 +206,8 @@ def _compared(proposal: Proposal, now: AntennaResult, then: AntennaResult) -> Ad
         return Advice(proposal, float(decibels(then.available_power_w) - decibels(now.available_power_w)))
     band = band_of(proposal.before.signal.frequency)
     is_narrower = band_share(*new.tuning_range_hz, band) < band_share(*old.tuning_range_hz, band) - _BAND_LOST
+    # A set with no coil has no tuning range to lose.
+    is_narrower = is_narrower and not is_untuned(old)
     is_broader = (old.tunes or is_narrower) and new.bandwidth_hz > _BROADER * old.bandwidth_hz
     has_other_phones = any(key.startswith("receiver.phones") for key in proposal.edits)
     return Advice(
@@ -213,6 +218,7 @@ def _compared(proposal: Proposal, now: AntennaResult, then: AntennaResult) -> Ad
         broader_peak=(old.bandwidth_hz, new.bandwidth_hz) if is_broader else None,
         tunes=new.tunes,
         is_too_loud=any_of({Concern.TOO_LOUD}, then.warnings),
+        outcome=new,
     )
 
 

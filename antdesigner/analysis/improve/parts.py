@@ -10,7 +10,8 @@ from ...design.inputs.catalogue import DIODES
 from ...design.inputs.units import awg
 from ...design.receiver import Receiver
 from ..signal_path.coil import coil_at
-from ..signal_path.phones import USUAL_BYPASS, loads_to_try, with_transformer
+from ..signal_path.loudness import scale_of
+from ..signal_path.phones import USUAL_BYPASS, bypass_of, loads_to_try, with_transformer
 from ..signal_path.rewinding import with_coil_of
 from ..signal_path.roles import schema_on
 
@@ -18,13 +19,16 @@ from ..signal_path.roles import schema_on
 LARGEST_BYPASS = 10e-9
 SMALLEST_RESISTOR = 2e3
 _LEAST_LEAKAGE = 1e-9
+_LOUDSPEAKER_TAPS = (40e3, 20e3, 10e3, 5e3)
 
 
 def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
     if receiver.is_padded:
         yield wired_direct(receiver)
-    elif receiver.bypass_capacitance > LARGEST_BYPASS:
+    elif bypass_of(receiver) > LARGEST_BYPASS and scale_of(receiver).is_sound:
         yield [replace(receiver, bypass_capacitance=USUAL_BYPASS)]
+    if receiver.load_kind == "loudspeaker" and not receiver.transformer:
+        yield _with_each_transformer(receiver)
     if _is_shorted_by_its_resistor(receiver):
         yield _with_each_load(receiver)
     if _has_a_silicon_diode(receiver):
@@ -38,14 +42,26 @@ def better_parts(receiver: Receiver, antenna: Antenna) -> Iterator[list[Receiver
         yield _with_each_diode(receiver, "germanium")
     if not _is_shorted_by_its_resistor(receiver):
         yield _with_each_load(receiver)
-    if not receiver.transformer:
-        yield [with_transformer(receiver)]
-    if receiver.phones not in ("sound-powered", "amplifier"):
-        yield [with_transformer(receiver.edited(("phones",), "sound-powered"))]
+    # Whoever has chosen a loudspeaker or an LED gains nothing from phones.
+    if receiver.load_kind == "phones":
+        yield from _better_phones(receiver)
     if schema.has_coil:
         yield from _better_coils(receiver)
     if schema.capacitors and receiver.capacitor_q < 800:
         yield [replace(receiver, capacitor_q=1000)]
+
+
+def _better_phones(receiver: Receiver) -> Iterator[list[Receiver]]:
+    if not receiver.transformer:
+        yield [with_transformer(receiver)]
+    if receiver.phones not in ("sound-powered", "amplifier"):
+        yield [with_transformer(receiver.edited(("phones",), "sound-powered"))]
+
+
+def _with_each_transformer(receiver: Receiver) -> list[Receiver]:
+    """A few ohms all but short the diode, so a loudspeaker needs one. A strong station suits a lower tap."""
+    highest = with_transformer(receiver)
+    return [replace(highest, transformer_tap=ohms) for ohms in _LOUDSPEAKER_TAPS]
 
 
 def wired_direct(receiver: Receiver) -> list[Receiver]:
@@ -66,6 +82,8 @@ def _has_a_silicon_diode(receiver: Receiver) -> bool:
 
 
 def _with_each_load(receiver: Receiver) -> list[Receiver]:
+    if not scale_of(receiver).is_sound:
+        return [receiver.without("load")]
     return [replace(receiver, load=load) for load in loads_to_try(receiver)]
 
 

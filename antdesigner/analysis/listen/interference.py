@@ -148,6 +148,6 @@ def _loudest_of(found: list[Cleared]) -> Cleared:
     counts = [len(each.stations) for each in found]
     places = np.split(np.arange(len(stations)), np.cumsum(counts)[:-1])
     reception = gathered([(own, each.reception) for own, each in zip(places, found, strict=True)])
-    loudest_first = np.argsort(-reception.audio_power, kind="stable")
+    loudest_first = np.argsort(-reception.wanted, kind="stable")
     distinct, first = np.unique(stations[loudest_first], return_index=True)
     return Cleared(distinct, reception.part(loudest_first[first]))

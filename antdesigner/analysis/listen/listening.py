@@ -15,7 +15,7 @@ from ...physics.constants import Array
 from ...physics.receiver.clear import MIXED_DB
 from ...physics.textbook import matched_power
 from ..signal_path.field_to_ear import circuit_of, reception_of
-from ..signal_path.loudness import AUDIBLE, could_harm, sound_level
+from ..signal_path.loudness import could_harm, level_of, scale_of
 from ..signal_path.phones import detectors_of
 from ..signal_path.setting import Setting, setting_of
 from ..signal_path.tuning_range import dial_on
@@ -48,10 +48,13 @@ class Clear(NamedTuple):
 class Listening:
     """The stations in the air at one time, on which antennas and sets are tried.
 
-    With `wanted`, only those are listened to, and the rest are there to intrude. None under `least_level` counts.
+    With `wanted`, only those are listened to, and the rest are there to intrude. None under `least_level` counts,
+    which is the threshold of each set's load unless it is given.
     """
 
-    def __init__(self, design: Design, air: Ranking, wanted: Array | None = None, least_level: float = AUDIBLE) -> None:
+    def __init__(
+        self, design: Design, air: Ranking, wanted: Array | None = None, least_level: float | None = None
+    ) -> None:
         self.air = air
         self._design = design
         self._wanted = wanted
@@ -68,7 +71,7 @@ class Listening:
         emf = circuit.effective_height * self.air.field
         dial = dial_on(self._design, receiver, antenna)
         airwaves = Airwaves(circuit, emf, receiver, dial)
-        least_level = self._least_level
+        least_level = scale_of(receiver).threshold if self._least_level is None else self._least_level
         stations = np.arange(len(emf)) if self._wanted is None else self._wanted
         stations = stations[airwaves.leads_its_channel(stations) & dial.tunes(circuit.frequency[stations])]
         power = matched_power(emf[stations], circuit.resistance[stations])
@@ -77,13 +80,13 @@ class Listening:
             return Clear({}, {}, {})
 
         loudest = reception_of(circuit[stations], emf[stations], receiver)
-        loudest_levels = sound_level(receiver, loudest.audio_power)
+        loudest_levels = level_of(receiver, loudest.wanted)
         is_audible = loudest_levels >= least_level
         stations = stations[is_audible]
         loudest = loudest.part(is_audible)
         intrusion = airwaves.intrusion(stations, loudest)
         freed, reception = airwaves.cleared(stations, loudest, intrusion)
-        levels = sound_level(receiver, reception.audio_power)
+        levels = level_of(receiver, reception.wanted)
         places = {int(freed[place]): place for place in np.flatnonzero(levels >= least_level).tolist()}
         network = airwaves.air.front.network
         is_intruded = intrusion.level_db > MIXED_DB
@@ -104,6 +107,5 @@ def listening_to(design: Design) -> Listening | None:
 
 
 def _level_at_most(receiver: Receiver, power: Array) -> Array:
-    """`loudest_audio` is per square of the modulation's depth."""
-    audio = np.max([each.loudest_audio(power) for each in detectors_of(receiver)], 0)
-    return sound_level(receiver, audio * receiver.modulation**2) + _BOUND_SPARE_DB
+    wanted = np.max([each.most_wanted(power, receiver.modulation) for each in detectors_of(receiver)], 0)
+    return level_of(receiver, wanted) + _BOUND_SPARE_DB

@@ -21,7 +21,7 @@ from ...physics.propagation.sky_wave import good_night_db
 from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION
 from ..antennas import kind_of
 from ..signal_path.field_to_ear import circuit_of, perform_across
-from ..signal_path.loudness import AUDIBLE, sound_level
+from ..signal_path.loudness import Scale, level_of, scale_of
 from ..signal_path.setting import Setting, setting_of
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_from
@@ -46,14 +46,15 @@ class Hearing(NamedTuple):
     clear_settings: Mapping[int, Setting]
     clear_dc_voltage: Mapping[int, float]
     good_night_level: Array
+    scale: Scale = scale_of(None)
 
     @property
     def audible(self) -> Array:
-        return self.level >= AUDIBLE
+        return self.level >= self.scale.threshold
 
     @property
     def clear(self) -> Array:
-        return self.clear_level >= AUDIBLE
+        return self.clear_level >= self.scale.threshold
 
     @property
     def breaks_through(self) -> Array:
@@ -138,15 +139,16 @@ def paths(stations: Sequence[Station], position: Position | None, time: str) -> 
 def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -> Hearing:
     performance = perform_across(design, antenna, frequency, waves)
     level, good_level = performance.score, performance.score.copy()
-    # A weak signal gains two decibels in the ear for each in the air.
-    could_be_heard = level + 2 * good_night_db(waves.latitude) >= AUDIBLE
-    if len(nearly := np.flatnonzero((waves.sky > 0) & (level < AUDIBLE) & could_be_heard)):
+    scale = scale_of(design.receiver)
+    # A weak signal gains two decibels in the ear for each in the air. A dark LED's current has no such bound.
+    could_be_heard = (level + 2 * good_night_db(waves.latitude) >= scale.threshold) | (not scale.is_sound)
+    if len(nearly := np.flatnonzero((waves.sky > 0) & (level < scale.threshold) & could_be_heard)):
         good_level[nearly] = perform_across(
             design, antenna, frequency[nearly], waves.part(nearly).on_a_good_night()
         ).score
 
     receiver = design.receiver
-    audible = np.flatnonzero(level >= AUDIBLE)
+    audible = np.flatnonzero(level >= scale.threshold)
     assert receiver and performance.reception
     dial = dial_on(design, receiver, antenna)
     airwaves = Airwaves(performance.circuit, performance.emf, receiver, dial)
@@ -160,7 +162,7 @@ def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -
     stations, reception = airwaves.cleared(in_tune, performance.reception.part(in_tune), at_loudest)
     clear_level = np.full(len(level), -np.inf)
     network = airwaves.air.front.network
-    clear_level[stations] = sound_level(receiver, reception.audio_power)
+    clear_level[stations] = level_of(receiver, reception.wanted)
     return Hearing(
         power=performance.available_power,
         level=level,
@@ -173,6 +175,7 @@ def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves) -
         },
         clear_dc_voltage=dict(zip(stations.tolist(), reception.dc_voltage.tolist(), strict=True)),
         good_night_level=good_level,
+        scale=scale,
     )
 
 

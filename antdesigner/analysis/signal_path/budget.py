@@ -17,7 +17,7 @@ from ..antennas import kind_of
 from ..antennas.materials import conductor_of
 from .coil import coil_at
 from .field_to_ear import Performance, perform
-from .loudness import THRESHOLD_POWER, UNCERTAINTY, sound_level
+from .loudness import THRESHOLD_POWER, UNCERTAINTY, scale_of, sound_level
 from .phones import detectors_of, well_loaded
 from .roles import schema_on
 
@@ -61,7 +61,7 @@ def budget(
     tunes: bool,
 ) -> Budget:
     assert performance.reception is not None
-    if performance.reception.audio_power[index] < _LEAST_AUDIO:
+    if performance.reception.wanted[index] < _LEAST_AUDIO:
         circuit = performance.circuit[index : index + 1]
         performance = perform(circuit, _FAINT_EMF / np.maximum(circuit.effective_height, 1e-100), receiver)
         index = 0
@@ -69,6 +69,8 @@ def budget(
     assert reception is not None
     alone = matched_power(performance.emf[index], performance.circuit.resistance[index])
     link_db = float(decibels(performance.available_power[index]) - decibels(alone))
+    if not scale_of(receiver).is_sound:
+        return _for_an_led(antenna_budget(resistances, link_db), reception, index, tunes)
     stages = antenna_budget(resistances, link_db) | _set_stages(receiver, performance, reception, index)
     frequency, tank_power = float(performance.circuit.frequency[index]), float(reception.tank_power[index])
 
@@ -84,12 +86,25 @@ def budget(
     at_its_best = max([now, *(_loudest_db(each, tank_power) for each in well_loaded(receiver))])
     gains["mismatch"] += at_its_best - now
     gains["detector"] = _loudest_db(_GOOD_SET, tank_power) - at_its_best
-    gains["phones"] = _phones_db(_GOOD_SET) - _phones_db(receiver)
+    # Phones are no better loudspeaker.
+    gains["phones"] = _phones_db(_GOOD_SET) - _phones_db(receiver) if receiver.load_kind == "phones" else 0.0
     avoidable = {name: min(-float(gain), 0.0) + 0.0 for name, gain in gains.items()}
 
     # The phones' figures are estimates, so they must win by more than their doubt.
     ranked = avoidable | {"phones": avoidable["phones"] + UNCERTAINTY}
     worst = min(ranked, key=lambda name: (round(ranked[name], 2), stages[name]))
+    return Budget(stages, avoidable, worst if tunes else "mismatch")
+
+
+def _for_an_led(in_the_antenna: dict[str, float], reception: Reception, index: int, tunes: bool) -> Budget:
+    """It ends at the power in the LED. No good parts are tried in its place, so every stage counts as avoidable."""
+    into_diode = reception.rf_power[index]
+    in_the_led = min(abs(reception.dc_voltage[index]) * reception.wanted[index], into_diode)
+    powers = reception.available_power[index], reception.tank_power[index], into_diode, in_the_led
+    falls = np.diff(decibels(np.array(powers))).tolist()
+    stages = in_the_antenna | dict(zip(("tuner", "mismatch", "detector"), falls, strict=True))
+    avoidable = {name: min(fall, 0.0) for name, fall in stages.items()}
+    worst = min(avoidable, key=avoidable.__getitem__)
     return Budget(stages, avoidable, worst if tunes else "mismatch")
 
 

@@ -19,7 +19,7 @@ from ...physics.receiver.response import bandwidth, power_response
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..findings import Finding
-from .loudness import sound_level
+from .loudness import level_of
 from .phones import detectors_of
 from .set_network import front_end, groups, network_of
 from .waves import Waves, signal_waves
@@ -45,14 +45,14 @@ class Performance(NamedTuple):
 
     @property
     def score(self) -> Array:
-        """What a design is judged by, in dB: loudness if there is a receiver, else available power."""
+        """What a design is judged by, in dB: its level if there is a receiver, else available power."""
         return decibels(self.available_power) if self.sound_level is None else self.sound_level
 
 
 def perform(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Performance:
     emf = circuit.effective_height * field
     reception = reception_of(circuit, emf, receiver) if receiver else None
-    level = sound_level(receiver, reception.audio_power) if receiver and reception else None
+    level = level_of(receiver, reception.wanted) if receiver and reception else None
     power = reception.available_power if reception else matched_power(emf, circuit.resistance)
     limit = matched_power(emf, circuit.radiation)
     return Performance(circuit, emf, np.asarray(power), np.asarray(limit), reception, level, receiver)
@@ -72,7 +72,7 @@ def perform_across(design: Design, antenna: Antenna, frequencies: Array, waves: 
 
 
 def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
-    detectors, parts = detectors_of(receiver), []
+    parts = []
     for group in groups(receiver, circuit):
         # In order of frequency, so that stations on one channel can share a search.
         in_order = group[np.argsort(circuit.frequency[group], kind="stable")] if len(group) > _CASES_AT_ONCE else group
@@ -80,7 +80,9 @@ def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
             checkpoint()
             cases = in_order[start : start + _CASES_AT_ONCE]
             own = circuit if len(cases) == len(emf) else circuit[cases]
-            parts.append((cases, receive(front_end(receiver, own), emf[cases], detectors, receiver.modulation)))
+            front = front_end(receiver, own)
+            detectors = detectors_of(receiver, front.network.schema.is_shunt)
+            parts.append((cases, receive(front, emf[cases], detectors, receiver.modulation)))
     return gathered(parts)
 
 

@@ -5,10 +5,11 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ...design.inputs.catalogue import TRANSFORMERS
+from ...design.inputs.catalogue import PHONES, TRANSFORMERS
 from ...design.receiver import Receiver
+from ...physics.receiver.circuits import Schema
 from ...physics.receiver.detector import Detector, detector_for
-from ...physics.receiver.phones import OPEN, Output, Phones, Tap, resistive, wired
+from ...physics.receiver.phones import OPEN, Led, Output, Phones, Tap, lighting, resistive, wired
 
 _TRANSFORMER_EFFICIENCY = 0.7
 _IDEAL_TAPS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5)
@@ -19,6 +20,9 @@ LEAST_BYPASS = 100e-12
 USUAL_BYPASS = 1e-9
 # A bypass that starts to cut at this frequency keeps the speech and drops the carrier.
 _SPEECH = 5e3
+# With no coil, the antenna's own capacitance holds the DC. This usual one stands for it in the audio, where it counts
+# for little. A loop, which such a set tunes as usual, gets a real bypass of the same size.
+_USUAL_ANTENNA = 220e-12
 
 
 class Wiring(NamedTuple):
@@ -43,10 +47,36 @@ def phones_ohms(receiver: Receiver) -> float:
     return receiver.value("phones_impedance")
 
 
+def led_of(receiver: Receiver) -> Led | None:
+    if receiver.load_kind != "led":
+        return None
+    values = PHONES[receiver.phones].values
+    return Led(values["saturation_current"], values["ideality"], values["series_resistance"])
+
+
+def bypass_of(receiver: Receiver) -> float:
+    """For phones that are not padded."""
+    return _USUAL_ANTENNA if receiver.is_untuned else receiver.bypass_capacitance
+
+
+def wiring_in(receiver: Receiver, schema: Schema) -> Wiring:
+    """Across a shunt diode a bypass would short the carrier, so there is none."""
+    wiring = wiring_of(receiver)
+    return wiring._replace(bypass=0.0) if schema.is_shunt else wiring
+
+
+def unbypassed_loads(receiver: Receiver) -> tuple[Phones, ...]:
+    """What lies across a shunt diode at the carrier's frequency. A transformer's winding is taken as a choke."""
+    loads = [Phones(receiver.load)] if receiver.load else []
+    if not (receiver.is_padded or receiver.transformer or led_of(receiver)):
+        loads.append(phones_of(receiver))
+    return tuple(loads)
+
+
 def wiring_of(receiver: Receiver) -> Wiring:
     """Padded phones get the resistor or the transformer that makes them up to the load, and a bypass to suit that."""
     if not receiver.is_padded:
-        return Wiring(receiver.bypass_capacitance, across=receiver.load)
+        return Wiring(bypass_of(receiver), across=receiver.load)
     load = receiver.value("load")
     ohms = phones_ohms(receiver)
     bypass = max(1 / (2 * math.pi * _SPEECH * load), LEAST_BYPASS)
@@ -74,7 +104,8 @@ def with_transformer(receiver: Receiver) -> Receiver:
 def well_loaded(receiver: Receiver) -> list[Receiver]:
     """Its diode into plain resistances that suit it. Phones that are wired straight on may be a poorer load."""
     loads = () if receiver.is_padded else (2e4, 2e5)
-    return [replace(receiver, wiring="padded", transformer=False, load=load) for load in loads]
+    as_phones = receiver if receiver.load_kind == "phones" else replace(receiver, phones=Receiver.default_of("phones"))
+    return [replace(as_phones, wiring="padded", transformer=False, load=load) for load in loads]
 
 
 def phones_share(receiver: Receiver) -> float:
@@ -85,10 +116,13 @@ def phones_share(receiver: Receiver) -> float:
     return min(ratio, 1 / ratio)
 
 
-def detectors_of(receiver: Receiver) -> list[Detector]:
-    """One for each transformer tap that is open to choice."""
+def detectors_of(receiver: Receiver, is_shunt: bool = False) -> list[Detector]:
+    """One for each transformer tap that is open to choice. Only to an LED does it matter whether it `is_shunt`."""
     diode = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
-    return [detector_for(*diode, output) for output in outputs_of(receiver)]
+    outputs = outputs_of(receiver)
+    if is_shunt and (led := led_of(receiver)):
+        outputs = [lighting(led._replace(is_bypassed=False), receiver.load)]
+    return [detector_for(*diode, output) for output in outputs]
 
 
 def taps_of(receiver: Receiver) -> list[Tap]:
@@ -100,16 +134,17 @@ def taps_of(receiver: Receiver) -> list[Tap]:
 
 @lru_cache(maxsize=64)
 def outputs_of(receiver: Receiver) -> list[Output]:
+    if led := led_of(receiver):
+        return [lighting(led, receiver.load)]
     if receiver.is_padded:
         return [resistive(receiver.value("load"))]
     phones, wanted = phones_of(receiver), receiver.transformer_tap
-    connected = partial(wired, phones, receiver.load, receiver.bypass_capacitance)
+    connected = partial(wired, phones, receiver.load, bypass_of(receiver))
     if not receiver.transformer:
         return [connected()]
     if not receiver.has_real_transformer:
         outputs = (
-            wired(Phones(ohms), receiver.load, receiver.bypass_capacitance)
-            for ohms in ([wanted] if wanted else _IDEAL_TAPS)
+            wired(Phones(ohms), receiver.load, bypass_of(receiver)) for ohms in ([wanted] if wanted else _IDEAL_TAPS)
         )
         return [each._replace(diode_tap=each.phones, phones_tap=phones_ohms(receiver)) for each in outputs]
 

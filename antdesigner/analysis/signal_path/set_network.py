@@ -15,6 +15,7 @@ from ...physics.receiver.ideal_tap import Held
 from ...physics.receiver.network import Network
 from ...physics.receiver.traps import Traps
 from .coil import coil_at, coil_circuit_of, rings_of
+from .phones import unbypassed_loads
 from .roles import Role, role_of, schema_of, setting_keys
 
 # The gaps that are tried reach this many coil diameters.
@@ -49,6 +50,7 @@ def network_of(receiver: Receiver, antenna: Circuit) -> Network:
         diode_capacitance=receiver.value("diode_capacitance"),
         gaps=gaps_of(receiver) if "gap" in schema.settings else (),
         most_turns=max(*turns, receiver.antenna_turns or 0, receiver.loop_turns or 0),
+        unbypassed=unbypassed_loads(receiver) if schema.is_shunt else (),
     )
 
 

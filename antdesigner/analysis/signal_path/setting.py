@@ -41,9 +41,27 @@ class Setting(NamedTuple):
         }
 
 
+_NOTHING_TO_SET = Setting(
+    coupling_capacitance_f=None,
+    tuning_capacitance_f=0.0,
+    knob_capacitance_f=None,
+    gang_capacitance_f=None,
+    tap=1.0,
+    antenna_turns=None,
+    diode_turns=0,
+    gap_m=None,
+    slider_m=None,
+    transformer_taps_ohm=None,
+)
+
+
 def setting_of(receiver: Receiver, network: Network, reception: Reception, index: int) -> Setting:
     """For one case of a reception, on the antenna that `network` has."""
     schema = network.schema
+    output = outputs_of(receiver)[reception.output[index]]
+    transformer_taps = (output.diode_tap, output.phones_tap) if output.diode_tap else None
+    if schema.is_shunt:
+        return _NOTHING_TO_SET._replace(transformer_taps_ohm=transformer_taps)
     rings = network.rings("coil")
     values = {name: float(reception.settings[name][index]) for name in schema.settings}
     antenna_turns = round(values["antenna_turns"]) if "antenna_turns" in values else None
@@ -52,7 +70,6 @@ def setting_of(receiver: Receiver, network: Network, reception: Reception, index
     knob = values.get("tuning", 0.0)
     is_in_series = any(each.knob == "tuning" and each.end != EARTH for each in schema.capacitors)
     strays = float(np.ravel(network.strays("coil"))[0]) + tap**2 * network.diode_capacitance
-    output = outputs_of(receiver)[reception.output[index]]
     return Setting(
         coupling_capacitance_f=values.get("coupling"),
         tuning_capacitance_f=knob if is_in_series else knob + strays,
@@ -63,5 +80,5 @@ def setting_of(receiver: Receiver, network: Network, reception: Reception, index
         diode_turns=max(round(tap * rings.turns), 1),
         gap_m=network.gaps[round(values["gap"])] if "gap" in values else None,
         slider_m=antenna_turns * rings.pitch if antenna_turns and not knob else None,
-        transformer_taps_ohm=(output.diode_tap, output.phones_tap) if output.diode_tap else None,
+        transformer_taps_ohm=transformer_taps,
     )

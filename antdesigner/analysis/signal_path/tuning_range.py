@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...design.antennas.antenna import Antenna
+from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
@@ -15,16 +16,21 @@ from ...physics.receiver.resonance import resonant_frequency, resonant_partner
 from ..antennas import kind_of
 from .coil import coil_at
 from .field_to_ear import circuit_of, tuned_circuit
+from .roles import schema_on
 from .set_network import front_end, network_of
 
 _MIDDLE_OF_THE_BAND = 1e6
 _MIDDLE_OF_A_CAPACITOR = 150e-12
 # A wire is solved at no more than this share of its half wave's frequency, from where it is taken as a line.
 _WELL_UNDER = 0.45
+# A set with no tuned circuit takes every station as it comes.
+_UNTUNED = Dial(np.zeros(1, int), np.array([LOWEST_FREQUENCY]), np.array([HIGHEST_FREQUENCY]))
 
 
 def dial_on(design: Design, receiver: Receiver, antenna: Antenna) -> Dial:
     """The antenna is solved at a frequency that suits the set, so the answer does not move with the station."""
+    if schema_on(receiver, antenna).is_shunt:
+        return _UNTUNED
     reference = _reference_frequency(antenna, design.model, receiver)
     return _dial(antenna, design.model, receiver, reference or design.signal.frequency, reference is not None)
 

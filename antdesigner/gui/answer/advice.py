@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QToolButton
 
 from ...analysis.improve.advice import Counsel, advise, best_few
 from ...analysis.improve.judging import Advice
+from ...analysis.signal_path.loudness import scale_of
+from ...design.model import Design
 from ...report.advice import advice_line, advised_change, heading_text, quiet_line
 from ...report.changes import change_text
 from ...report.text import brief
@@ -22,8 +24,13 @@ _HELP = (
     "Each change is worked out in full: 3 dB is a clear step, and 10 dB twice as loud. With a list of stations, the "
     "changes that get more of them clear come first, counted by day or at night as the window is set."
 )
+_HELP_FOR_AN_LED = "Each change is worked out in full, and judged by the current in the LED."
 _CARDS = 3
 _SPACING = 4
+
+
+def _help_for(design: Design) -> str:
+    return _HELP if scale_of(design.receiver).is_sound else _HELP_FOR_AN_LED
 
 
 class AdviceCard(QFrame):
@@ -44,7 +51,7 @@ class AdviceCard(QFrame):
 
     def present(self, advice: Advice, imperial: bool) -> None:
         self.advice = advice
-        self.heading.setText(heading_text(advice), _HELP)
+        self.heading.setText(heading_text(advice), _help_for(advice.proposal.before))
         self.change.setText(advised_change(advice, imperial))
         self.apply_button.setAccessibleName(f"Apply: {self.change.text()}")
 
@@ -99,6 +106,7 @@ class AdviceBar(View):
     def _offer(self, counsel: Counsel) -> None:
         if self.document.is_current and self.document.antenna:
             self.title.setText(f"What helps {brief(self.document.antenna.name)} most")
+            self.title.setToolTip(tip(_help_for(self.document.design)))
             self._show(counsel.offered, quiet_line(counsel, self.document.imperial))
             self._set_current(True)
 

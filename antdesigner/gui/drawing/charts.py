@@ -10,6 +10,7 @@ from ...analysis.compare.result import AntennaResult, flagged_loss, is_off_tune
 from ...analysis.signal_path.budget import antenna_budget
 from ...design.inputs.numbers import si, signed_db
 from ...report.hearing import set_loudness_text
+from ...report.loads import words_in
 from ..theme import loss_colour
 from .pen import Pen
 
@@ -66,6 +67,8 @@ def budget_of(antenna: AntennaResult) -> dict[str, float]:
 def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
     """A waterfall: each stage takes its bite, in dB, from what the last one left."""
     budget = budget_of(antenna)
+    words = words_in(antenna.receiver)
+    labels = {"phones": words.last_stage, "mismatch": "Off tune" if is_off_tune(antenna) else "Mismatch"}
     whole = max(-sum(budget.values()), 1) * 1.25
     level = 1.0
     power = antenna.lossless_limit_w
@@ -75,12 +78,12 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
         text = f"{signed_db(loss)} leaves {si(power, 'W')}"
         if name == flagged_loss(antenna):
             text += f"  {_FLAG}"
-        label = "Off tune" if name == "mismatch" and is_off_tune(antenna) else name.title()
+        label = labels.get(name, name.title())
         bars.append(Bar(label, level + loss / whole, level, loss_colour(name), text))
         level += loss / whole
     if antenna.receiver:
-        heard = f"{set_loudness_text(antenna.receiver)}, at the loudest setting"
-        bars.append(Bar("In your ear", 0, level, colour, heard))
+        heard = f"{set_loudness_text(antenna.receiver)}, at the {words.at_its_best} setting"
+        bars.append(Bar(words.destination, 0, level, colour, heard))
     else:
         bars.append(Bar("Available", 0, level, colour, si(power, "W")))
     draw_bars(pen, bars)

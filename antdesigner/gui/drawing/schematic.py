@@ -5,7 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QRectF
 
 from ...analysis.compare.result import ReceiverResult
-from ...analysis.signal_path.phones import wiring_of
+from ...analysis.signal_path.phones import wiring_in
 from ...analysis.signal_path.roles import Role, roles_on
 from ...analysis.signal_path.setting import Setting
 from ...design.antennas.antenna import Antenna
@@ -13,6 +13,7 @@ from ...design.inputs.numbers import counted, si
 from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding
+from ...report.loads import words_for
 from ...report.set_parts import diode_name
 from .pen import Pen, Point
 from .symbols import (
@@ -22,13 +23,17 @@ from .symbols import (
     draw_capacitor,
     draw_coil,
     draw_diode,
+    draw_diode_between,
     draw_earth,
+    draw_led,
+    draw_loudspeaker,
     draw_phones,
     draw_resistor,
 )
 
 # Heights, from 0 at the top rail to 1 at earth.
 _FOOT, _TAP, _LOWER_TAP, _LINK = 0.62, 0.56, 0.72, 0.45
+_LOAD_SYMBOLS = {"phones": draw_phones, "loudspeaker": draw_loudspeaker, "led": draw_led}
 
 
 def draw_set(pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool = False) -> None:
@@ -49,9 +54,10 @@ class _Schematic:
     def __init__(self, pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> None:
         self._pen, self._receiver, self._tuned, self._imperial = pen, receiver, tuned, imperial
         self._schema, self._traps = CIRCUITS[tuned.circuit], len(receiver.traps)
-        self._wiring = wiring_of(receiver)
+        self._wiring = wiring_in(receiver, self._schema)
         self._roles = roles_on(receiver, antenna)
-        self._loads = ["bypass", "resistor"] if self._wiring.across else ["bypass"]
+        self._loads = [] if self._schema.is_shunt else ["bypass"]
+        self._loads += ["resistor"] if self._wiring.across else []
         self._loads += ["transformer"] * receiver.transformer
         self._diode_column = max(each.column for each in self._schema.parts) + 1
         columns = self._diode_column + self._traps + len(self._loads) + 1
@@ -182,11 +188,7 @@ class _Schematic:
     def _detector(self) -> None:
         pen, receiver, tuned, top = self._pen, self._receiver, self._tuned, self._top
         diode = self._x(self._diode_column)
-        turn = diode - 0.4 * self._step
-        self._line(self._join(self._schema.diode, turn), (turn, top), (diode, top))
-        draw_diode(pen, (diode, top))
-        self._above(diode_name(receiver).split(",")[0].replace(" ", "\n", 1), diode)
-        self._join("out", diode)
+        self._diode(diode)
         for place, load in enumerate(self._loads, 1):
             x = self._x(self._diode_column + place - 0.25)
             ends = self._join("out", x), self._join(EARTH, x)
@@ -203,10 +205,26 @@ class _Schematic:
             self._line((x - 1.1 * self._step + 1.6 * pen.em, top), (x, top))
         else:
             self._join("out", x)
-        draw_phones(pen, (x, top), self._join(EARTH, x))
+        _LOAD_SYMBOLS[receiver.load_kind](pen, (x, top), self._join(EARTH, x))
+        noun = "speaker" if receiver.load_kind == "loudspeaker" else words_for(receiver).noun
         in_series = self._wiring.in_series
-        self._below(f"phones\n+ {si(in_series, 'Ω', 2, trim=True)}" if in_series else "phones", x)
+        self._below(f"{noun}\n+ {si(in_series, 'Ω', 2, trim=True)}" if in_series else noun, x)
         self._above(f"{si(tuned.dc_voltage_v, 'V')} DC", self._x(self._diode_column + 1.6))
+
+    def _diode(self, x: float) -> None:
+        """A shunt diode points up from earth, so that its DC is positive, as a series diode's is."""
+        name = diode_name(self._receiver).split(",")[0].replace(" ", "\n", 1)
+        out = self._join("out", x)
+        if self._schema.is_shunt:
+            self._join(self._schema.diode, x)
+            self._pen.circle(out, 2.2, self._pen.colours.text)
+            draw_diode_between(self._pen, self._join(EARTH, x), out)
+            self._below(name, x)
+            return
+        turn = x - 0.4 * self._step
+        self._line(self._join(self._schema.diode, turn), (turn, self._top), out)
+        draw_diode(self._pen, out)
+        self._above(name, x)
 
     def _transformer(self, top: Point, bottom: Point) -> None:
         pen, x = self._pen, top[0]

@@ -8,9 +8,9 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor
 
-from ...analysis.signal_path.loudness import AUDIBLE
 from ...design.inputs.units import DISTANCE, FREQUENCY, MILE
 from ...physics.constants import Array
+from ...report.loads import Words
 from ...report.text import brief
 from .pen import Pen, Point
 
@@ -41,13 +41,14 @@ def draw_notice(pen: Pen, text: str) -> None:
     pen.text(text, (pen.area.center().x(), pen.area.center().y()), room=pen.area.width() - 8)
 
 
-def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor) -> dict[int, Point]:
-    """Loudness over frequency, with as many names as have room."""
+def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words) -> dict[int, Point]:
+    """The level over frequency, with as many names as have room."""
     box, grey = pen.area.adjusted(3 * pen.em, 2.2 * pen.em, -1.8 * pen.em, -1.5 * pen.em), pen.colours.faint(0.7)
     frequencies = [each.frequency for each in pins] or [1e6]
     step = next(each for each in (5e4, 1e5, 2e5, 5e5, 1e6, 2e6, 5e6) if 7 * each > max(frequencies) - min(frequencies))
     low, high = step * math.floor(min(frequencies) / step - 0.1), step * math.ceil(max(frequencies) / step + 0.1)
-    top = 20 * math.ceil(max([AUDIBLE, *(each.level for each in pins)]) / 20 + 0.2)
+    threshold = words.scale.threshold
+    top = 20 * math.ceil(max([threshold, *(each.level for each in pins)]) / 20 + 0.2)
 
     def at(frequency: float, level: float) -> Point:
         return box.left() + box.width() * (frequency - low) / (high - low), box.bottom() - box.height() * max(
@@ -55,14 +56,15 @@ def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor) -> dict[int, Point]
         ) / top
 
     for level in range(0, top + 1, 20):
-        pen.line([at(low, level), at(high, level)], pen.colours.faint(0.5 if level == AUDIBLE else 0.13))
-        pen.text(f"{level} dB", (box.left() - 5, at(low, level)[1]), (1, 0.5), grey)
+        pen.line([at(low, level), at(high, level)], pen.colours.faint(0.13))
+        pen.text(words.amount(level), (box.left() - 5, at(low, level)[1]), (1, 0.5), grey)
+    pen.line([at(low, threshold), at(high, threshold)], pen.colours.faint(0.5))
     for frequency in np.arange(low, high + step / 2, step).tolist():
         pen.text(FREQUENCY.show(frequency), (at(frequency, 0)[0], box.bottom() + 6), (0.5, 0), grey)
     places = {each.station: at(each.frequency, each.level) for each in pins}
     for pin in pins:
         pen.line([at(pin.frequency, 0), places[pin.station]], pen.colours.faint(0.2))
-    _draw_marks(pen, pins, places, colour, f"Heard from {AUDIBLE:.0f} dB up")
+    _draw_marks(pen, pins, places, colour, f"{words.perceived} from {words.amount(threshold)} up")
     taken = [QRectF(x - 4, y - 4, 8, 8) for x, y in list(places.values())[:60]]
     for pin in _worth_naming(pins)[:60]:
         x, y = places[pin.station]

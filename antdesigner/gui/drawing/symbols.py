@@ -46,9 +46,9 @@ def draw_resistor(pen: Pen, start: Point, end: Point) -> None:
 
 
 def draw_diode(pen: Pen, at: Point) -> None:
-    (x, y), size = at, 0.42 * pen.em
-    pen.fill([(x - size, y - size), (x + size, y), (x - size, y + size)], pen.colours.text)
-    pen.line([(x + size, y - size), (x + size, y + size)], width=2)
+    """Level, and pointing to the right."""
+    x, y = at
+    draw_diode_between(pen, (x - 1, y), (x + 1, y))
 
 
 def draw_phones(pen: Pen, start: Point, end: Point) -> None:
@@ -61,6 +61,33 @@ def draw_phones(pen: Pen, start: Point, end: Point) -> None:
     )
     for side in -1, 1:
         pen.circle((x, y + side * size), 0.6 * size, pen.colours.background, pen.colours.text)
+
+
+def draw_loudspeaker(pen: Pen, start: Point, end: Point) -> None:
+    """Upright, with its cone to the right."""
+    pen.line([start, end], width=WIRE_WIDTH)
+    half = 0.25 * pen.em
+    magnet = [(-0.45 * pen.em, -half), (0.45 * pen.em, -half), (0.45 * pen.em, half), (-0.45 * pen.em, half)]
+    cone = [(-0.45 * pen.em, half), (-pen.em, 0.9 * pen.em), (pen.em, 0.9 * pen.em), (0.45 * pen.em, half)]
+    for shape in magnet, cone:
+        corners = _between(start, end, [*shape, shape[0]])
+        pen.fill(corners, pen.colours.background)
+        pen.line(corners, width=WIRE_WIDTH)
+
+
+def draw_diode_between(pen: Pen, anode: Point, cathode: Point) -> None:
+    size = 0.42 * pen.em
+    pen.line([anode, cathode], width=WIRE_WIDTH)
+    pen.fill(_between(anode, cathode, [(-size, -size), (size, 0), (-size, size)]), pen.colours.text)
+    pen.line(_between(anode, cathode, [(size, -size), (size, size)]), width=2)
+
+
+def draw_led(pen: Pen, anode: Point, cathode: Point) -> None:
+    """A diode, with two arrows for its light."""
+    draw_diode_between(pen, anode, cathode)
+    for along in 0, 0.55 * pen.em:
+        tail, tip = _between(anode, cathode, [(along, 0.6 * pen.em), (along - 0.55 * pen.em, 1.3 * pen.em)])
+        draw_arrow(pen, tail, tip)
 
 
 def draw_aerial(pen: Pen, foot: Point) -> None:

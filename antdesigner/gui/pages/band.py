@@ -1,7 +1,7 @@
 """Any result across the band. Dragging the marker retunes."""
 
 from ...analysis.bands import LONG_WAVE, MEDIUM_WAVE
-from ...analysis.compare.curves import MEASURES, Curves, Measure, across_band, band_inputs
+from ...analysis.compare.curves import Curves, Measure, across_band, band_inputs
 from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
 from ..document import Document
@@ -10,7 +10,7 @@ from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
 from ..widgets.plot_axis import input_scale, si_scale
 from .page import Page
-from .plots import QUIETEST, antenna_lines, measure_combo
+from .plots import antenna_lines, chosen_measure, measure_combo, measure_scale
 
 FREQUENCY_SCALE = input_scale("Frequency (Hz)", FREQUENCY, True)
 
@@ -33,7 +33,8 @@ class BandPage(Page):
         self.setLayout(column(self.plot, margin=4))
 
     def refresh(self) -> None:
-        design, measure = self.document.design, MEASURES[self.measure.currentData()]
+        design = self.document.design
+        measure = chosen_measure(self.measure, design)
         self.plot.setMarker(design.signal.frequency)
         # Retuning moves only the marker.
         wanted = *band_inputs(design, measure), measure, Colours.of(self).dark
@@ -50,10 +51,8 @@ class BandPage(Page):
         lines = antenna_lines(design, curves, colours)
         if curves.limit is not None:
             lines.append(Line("With no losses", curves.x, curves.limit, guide_pen(colours)))
-        self.plot.setScales(
-            FREQUENCY_SCALE, si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic)
-        )
-        self.plot.setLines(lines, QUIETEST if measure.unit == "dB" else None)
+        self.plot.setScales(FREQUENCY_SCALE, measure_scale(measure))
+        self.plot.setLines(lines, measure.floor)
 
     def _retune(self, frequency: float, gesture: object) -> None:
         self.document.edit(

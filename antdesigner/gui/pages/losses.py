@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
-from ...analysis.compare.result import flagged_loss
+from ...analysis.compare.result import flagged_loss, scale_in
 from ..document import Document
 from ..drawing.charts import budget_of, draw_budget
 from ..theme import Colours, tip
@@ -16,9 +16,9 @@ _HELP = """Ground, wire, core, insulation, frame: heat in the antenna.
 Surroundings: heat in the trees and walls near a wire.
 Tuner: heat in the coil and capacitors.
 Mismatch: what the diode does not take from the tuned circuit.
-Carrier: the steady part of the wave. Every AM set turns only the rest into sound.
-Detector: heat in the diode, which grows as the signal weakens.
-Phones: audio that does not become sound."""
+Detector: heat in the diode, which grows as the signal weakens."""
+_OF_SOUND = """Carrier: the steady part of the wave. Every AM set turns only the rest into sound.
+Phones or loudspeaker: audio that does not become sound."""
 
 
 class BudgetPage(Page):
@@ -40,4 +40,5 @@ class BudgetPage(Page):
         antenna = antennas[self.document.selected]
         colour = Colours.of(self).antenna(self.document.colour)
         self._canvas.setDrawing(partial(draw_budget, antenna=antenna, colour=colour))
-        self._canvas.setToolTip(tip(f"▲ The antenna's largest loss: {flagged_loss(antenna)}.\n{_HELP}"))
+        stages = f"{_HELP}\n{_OF_SOUND}" if scale_in(antenna.receiver).is_sound else _HELP
+        self._canvas.setToolTip(tip(f"▲ The antenna's largest loss: {flagged_loss(antenna)}.\n{stages}"))

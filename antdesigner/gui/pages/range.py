@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from ...analysis.compare.curves import Curves, against_distance
-from ...analysis.signal_path.loudness import AUDIBLE
+from ...analysis.compare.curves import Curves, against_distance, as_plotted, measures_for
 from ...design.inputs.units import DISTANCE
 from ...design.model import Design
 from ...design.station import TIMES
+from ...report.loads import words_for
 from ...report.stations import range_text
 from ...report.verdict import WHEN
 from ..document import Document
@@ -14,9 +14,9 @@ from ..theme import Colours
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
-from ..widgets.plot_axis import input_scale, si_scale
+from ..widgets.plot_axis import input_scale
 from .page import Page
-from .plots import QUIETEST, antenna_lines
+from .plots import antenna_lines, measure_scale
 
 Found = tuple[Design, dict[str, tuple[Curves, list[float | None]]]]
 
@@ -37,10 +37,13 @@ class DistancePage(Page):
 
     def refresh(self) -> None:
         design = self.document.design
-        x = input_scale("Distance (m)", DISTANCE, True, self.document.imperial)
-        self.plot.setScales(x, si_scale("Loudness (dB)", "dB", False))
+        self._set_scales(design)
         self.plot.setMarker(design.signal.distance)
         self._job.request(lambda: (design, {time: against_distance(design, time) for time in TIMES}))
+
+    def _set_scales(self, design: Design) -> None:
+        x = input_scale("Distance (m)", DISTANCE, True, self.document.imperial)
+        self.plot.setScales(x, measure_scale(measures_for(design.receiver)["loudness"]))
 
     def _fade(self) -> None:
         self.plot.setStale()
@@ -54,8 +57,12 @@ class DistancePage(Page):
             line.pen.setWidthF(0.8)
             lines.append(line._replace(name=f"{line.name} {WHEN[other]}", in_legend=False))
         lines.append(Line(f"Thin: {WHEN[other]}", distances[:0], distances[:0], colours.pen(0.7)))
-        lines.append(Line("Just audible", distances, np.full(len(distances), AUDIBLE), guide_pen(colours)))
-        self.plot.setLines(lines, QUIETEST)
+        words = words_for(design.receiver)
+        threshold = np.full(len(distances), words.scale.threshold)
+        lines.append(Line(words.just_perceived, distances, threshold, guide_pen(colours)))
+        lines = [line._replace(y=as_plotted(design.receiver, line.y)) for line in lines]
+        self._set_scales(design)
+        self.plot.setLines(lines, measures_for(design.receiver)["loudness"].floor)
         self.summary.setText(range_text(design, by_time, self.document.imperial))
         self.summary.setEnabled(True)
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ...analysis.compare.curves import MEASURES, OWN_PART, Curves, Measure, Variable, against_input, variables
+from ...analysis.compare.curves import OWN_PART, Curves, Measure, Variable, against_input, variables
 from ...design.inputs.declarations import Choice, Quantity
 from ...design.inputs.numbers import si
 from ...design.model import Design
@@ -17,9 +17,9 @@ from ..theme import Colours, plain_label
 from ..widgets.canvas import Canvas
 from ..widgets.layout import STRETCH, column, combo, fill, row
 from ..widgets.plot import Plot
-from ..widgets.plot_axis import input_scale, si_scale
+from ..widgets.plot_axis import input_scale
 from .page import Page
-from .plots import QUIETEST, antenna_lines, measure_combo
+from .plots import antenna_lines, chosen_measure, measure_combo, measure_scale
 
 Found = tuple[Design, int, Variable, Measure, Curves]
 
@@ -69,7 +69,8 @@ class VaryPage(Page):
             self._stack.setCurrentWidget(self.plot)
             self.plot.setLines([])
             return
-        variable, measure = options[self.variable.currentData()], MEASURES[self.measure.currentData()]
+        variable = options[self.variable.currentData()]
+        measure = chosen_measure(self.measure, design)
         self.plot.setMarker(variable.value if isinstance(variable.declared, Quantity) else None)
         self._job.request(lambda: (design, index, variable, measure, against_input(design, index, variable, measure)))
 
@@ -82,10 +83,8 @@ class VaryPage(Page):
         self._stack.setCurrentWidget(self.plot if isinstance(declared, Quantity) else self._bars)
         if isinstance(declared, Quantity):
             x = input_scale(variable.label, declared.dimension, declared.logarithmic, self.document.imperial)
-            self.plot.setScales(x, si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic))
-            self.plot.setLines(
-                antenna_lines(design, curves, Colours.of(self)), QUIETEST if measure.unit == "dB" else None
-            )
+            self.plot.setScales(x, measure_scale(measure))
+            self.plot.setLines(antenna_lines(design, curves, Colours.of(self)), measure.floor)
             self.plot.setMarker(variable.value)
             return
         names: dict[Any, str] = (
@@ -102,6 +101,8 @@ class VaryPage(Page):
         bars = []
         for place, key in enumerate(curves.x.tolist()):
             text = f"{values[place]:.1f} dB" if measure.unit == "dB" else si(values[place], measure.unit)
+            if measure.logarithmic and measure.floor and values[place] < measure.floor:
+                text = f"under {si(measure.floor, measure.unit, trim=True)}"
             if curves.off_tune and curves.off_tune[index][place]:
                 text += ", off tune"
             label = f"{names[key]} (now)" if key == variable.value else names[key]

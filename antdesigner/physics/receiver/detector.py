@@ -3,6 +3,8 @@
 With x = V/nVt for the peak RF voltage V on the diode, and I₀, I₁ the modified Bessel functions:
 I_dc + I_s = I_s·e^(−V_dc/nVt)·I₀(x) and I_rf = 2(I_dc + I_s)·I₁/I₀. That covers square-law and
 linear detection alike. Both are explicit in x, so they are tabulated once per diode and load.
+
+What is "wanted" of a detector is what its set is tuned for: audio watts in phones, or amperes in an LED.
 """
 
 from functools import lru_cache
@@ -10,22 +12,35 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import i0e, i1e, wrightomega
 
-from ..constants import Array
-from .phones import Output
+from ..constants import Array, Numbers, decibels
+from .phones import OPEN, Led, Output
 
 # kT/q at 27 °C, which is SPICE's own temperature.
 THERMAL_VOLTAGE = 1.380649e-23 * 300.15 / 1.602176634e-19
 _LOG_DRIVE, _STEP = np.linspace(np.log(1e-3), np.log(1e6), 1000, retstep=True)
+# Beyond the end of the table for any diode, in amperes.
+_MOST_LED_CURRENT = 1e6
+
+
+def log_bessel(x: Array) -> Array:
+    """ln I₀(x), which overflows if it is taken in that order."""
+    return np.log(i0e(x)) + x
 
 
 class Detector:
     """Voltages here are peak values."""
 
     def __init__(self, saturation_current: float, ideality: float, output: Output) -> None:
-        self.output, self.load, self._saturation = output, (load := output.dc), saturation_current
+        self.output = output
+        self.load = output.dc
+        self._saturation = saturation_current
         self._unit = ideality * THERMAL_VOLTAGE
-        x, leak = np.exp(_LOG_DRIVE), saturation_current * load / self._unit
-        log_i0 = np.log(i0e(x)) + x
+        self._tabulate(np.exp(_LOG_DRIVE))
+
+    def _tabulate(self, x: Array) -> None:
+        load = self.load
+        leak = self._saturation * load / self._unit
+        log_i0 = log_bessel(x)
         # V_dc = I_dc·R makes the first equation y + ln(1 + y/leak) = ln I₀, which Wright's omega function solves.
         level = np.maximum(wrightomega(np.log(leak) + leak + log_i0) - leak, 0)
         # That difference loses its digits for weak signals; one Newton step brings them back.
@@ -48,6 +63,21 @@ class Detector:
     def dc_voltage(self, voltage: Array) -> Array:
         x = voltage / self._unit
         return self._unit * x * x / (1 + x) * np.exp(np.interp(np.log(x), _LOG_DRIVE, self._log_output))
+
+    def dc_current(self, voltage: Array) -> Array:
+        """All that the diode delivers."""
+        return self.dc_voltage(voltage) / self.load
+
+    def wanted(self, voltage: Array, audio_power: Array) -> Array:
+        return audio_power
+
+    def most_wanted(self, available_power: Array, modulation: float) -> Array:
+        """From the source that suits it best."""
+        return self.loudest_audio(available_power) * modulation**2
+
+    def merit_db(self, voltage: Array, source: Array, sidebands: Numbers = 1.0) -> Array:
+        """For comparing settings, from an arbitrary zero. `sidebands` is the share of them that the tuning passes."""
+        return 2 * decibels(self.swing(voltage, source) * sidebands)
 
     def rf_voltage(self, open_circuit: Array, source: Array, tolerance: float = 1e-8) -> Array:
         """The voltage on the diode, from a Thévenin source: V·|1 + Z·G(V)| = V_open.
@@ -131,6 +161,88 @@ class Detector:
         return log_power, log_sources[best] + offset * step, top
 
 
+class LedDetector(Detector):
+    """The DC is where the diode's curve crosses the LED's: I_dc = I_led(V_dc) + V_dc/R in the equations above.
+
+    An LED with the carrier across it rectifies too. Its mean current is then I₀(V/nVt) times as great, with its own n,
+    and it takes an RF current of 2·I_led·I₁/I₀.
+    """
+
+    def __init__(self, saturation_current: float, ideality: float, output: Output, led: Led) -> None:
+        self._led = led
+        super().__init__(saturation_current, ideality, output)
+
+    def _tabulate(self, x: Array) -> None:
+        led_unit = self._led.ideality * THERMAL_VOLTAGE
+        on_the_led = x * self._unit / led_unit
+        lift = 0 * x if self._led.is_bypassed else log_bessel(on_the_led)
+        led_current, dc_voltage = self._crossing(log_bessel(x), lift)
+        dc_current = led_current + dc_voltage / self.load
+        rf_current = 2 * (dc_current + self._saturation) * i1e(x) / i0e(x)
+        if not self._led.is_bypassed:
+            rf_current += 2 * led_current * i1e(on_the_led) / i0e(on_the_led)
+        voltage = x * self._unit
+        self._dc_voltages = dc_voltage
+        self._log_current = np.log(np.maximum(led_current, 1e-100))
+        self._log_conductance = np.log(rf_current / voltage)
+        # The current only rises with the RF voltage, so the best source is the one that matches.
+        self._log_power = np.log(rf_current * voltage / 2)
+        self._log_best = self._log_conductance
+
+    def _crossing(self, log_i0: Array, lift: Array) -> tuple[Array, Array]:
+        """The LED's current and voltage, by bisection in ln(1 + I_led/I_s), in which both are explicit.
+
+        `lift` is the part of that logarithm which the carrier on the LED supplies.
+        """
+        led = self._led
+        low = np.zeros(len(log_i0))
+        high = low + np.log(_MOST_LED_CURRENT / led.saturation_current)
+        for _ in range(60):
+            middle = (low + high) / 2
+            current = led.saturation_current * np.expm1(middle)
+            voltage = led.ideality * THERMAL_VOLTAGE * (middle - lift) + current * led.resistance
+            forward = np.maximum(1 + (current + voltage / self.load) / self._saturation, 1e-100)
+            is_too_much = voltage / self._unit + np.log(forward) > log_i0
+            low = np.where(is_too_much, low, middle)
+            high = np.where(is_too_much, middle, high)
+        return current, voltage
+
+    def _from_table(self, voltage: Array, values: Array) -> Array:
+        return np.interp(np.log(voltage / self._unit), _LOG_DRIVE, values)
+
+    def _under_the_table(self, voltage: Array) -> Array:
+        """There the output goes as the square of the voltage."""
+        return np.minimum(voltage / (self._unit * np.exp(_LOG_DRIVE[0])), 1) ** 2
+
+    def led_current(self, voltage: Array) -> Array:
+        return np.exp(self._from_table(voltage, self._log_current)) * self._under_the_table(voltage)
+
+    def dc_voltage(self, voltage: Array) -> Array:
+        return self._from_table(voltage, self._dc_voltages) * self._under_the_table(voltage)
+
+    def dc_current(self, voltage: Array) -> Array:
+        """A load of `OPEN` ohms stands for none, so its current is not counted."""
+        in_the_resistor = super().dc_current(voltage) if self.load < OPEN else 0
+        return self.led_current(voltage) + in_the_resistor
+
+    def wanted(self, voltage: Array, audio_power: Array) -> Array:
+        return self.led_current(voltage)
+
+    def most_wanted(self, available_power: Array, modulation: float) -> Array:
+        return np.exp(np.interp(np.log(np.maximum(available_power, 1e-100)), self._log_power, self._log_current))
+
+    def merit_db(self, voltage: Array, source: Array, sidebands: Numbers = 1.0) -> Array:
+        return decibels(self.led_current(voltage))
+
+    def loudest_audio(self, available_power: Array) -> Array:
+        return 0 * available_power
+
+    def distortion_margin(self, dc_voltage: Array, modulation: float) -> Array:
+        return 0 * dc_voltage
+
+
 @lru_cache(maxsize=96)
 def detector_for(saturation_current: float, ideality: float, output: Output) -> Detector:
+    if output.led:
+        return LedDetector(saturation_current, ideality, output, output.led)
     return Detector(saturation_current, ideality, output)

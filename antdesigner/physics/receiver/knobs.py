@@ -76,16 +76,16 @@ def _better_of_two(front: FrontEnd, candidates: dict[str, Array], emf: Array, de
 
 
 def loudness_db(front: FrontEnd, tuned: Tuned, emf: Array, detector: Detector) -> Array:
-    """For comparing settings: the audio's level for shallow modulation, from an arbitrary zero."""
+    """For comparing settings: the audio's level for shallow modulation, or an LED's current, from an arbitrary zero."""
     network = front.network
-    swing = detector.swing(tuned.rf_voltage, tuned.source.impedance)
+    passed = np.array(1.0)
     coil = network.wound("coil")
     is_sharp = network.frequency * coil.resistance < _SHARP * coil.reactance
     if is_sharp.any() and not detector.output.is_resistive:
         carrier = tuned.rf_voltage**2 / (2 * np.maximum(emf, 1e-40) ** 2)
         passed = sidebands_passed_roughly(network, tuned.settings, detector.conductance(tuned.rf_voltage), carrier)
-        swing = np.where(is_sharp, swing * passed, swing)
-    return 2 * decibels(swing)
+        passed = np.where(is_sharp, passed, 1.0)
+    return detector.merit_db(tuned.rf_voltage, tuned.source.impedance, passed)
 
 
 def _thoroughness(front: FrontEnd) -> Thoroughness:

@@ -10,6 +10,7 @@ from ..coil.rings import Rings, across_gap, from_one_end, gap_table, section_ind
 from ..constants import Array
 from .circuits import EARTH, IDEAL_TAP, Schema, Winding
 from .lead import Lead
+from .phones import Phones
 from .traps import Traps
 
 # A conductance that holds the diode's node while the network is solved, and is taken out afterwards.
@@ -25,7 +26,7 @@ class Network(NamedTuple):
 
     `coil_strays` is all the fixed capacitance across a tuned coil, and `loop_wiring` what is added to a loop's own.
     The setting "gap" is a place in `gaps`. `most_turns` covers the longest winding. `wide_lead` stands for the wire
-    where it must hold far from its own frequency.
+    where it must hold far from its own frequency. `unbypassed` has the loads that lie across the diode at RF too.
     """
 
     schema: Schema
@@ -41,6 +42,7 @@ class Network(NamedTuple):
     gaps: tuple[float, ...]
     most_turns: int
     wide_lead: Lead | None = None
+    unbypassed: tuple[Phones, ...] = ()
 
     @property
     def frequency(self) -> Array:
@@ -181,6 +183,8 @@ def port_matrix(
         ratio = settings[IDEAL_TAP]
     equations.admit(node, EARTH, ratio**2 * (HOLDING + 2j * np.pi * frequency * network.diode_capacitance))
     equations.add(DIODE, node, ratio)
+    for load in network.unbypassed:
+        equations.admit(node, EARTH, load.admittance(frequency))
 
     sections = sections_of(network, settings)
     _add_sections(equations, network, settings, frequency, sections)
@@ -224,6 +228,20 @@ def released(gain: Array, impedance: Array) -> Thevenin:
 def thevenin(network: Network, settings: Settings, frequency: Array) -> Thevenin:
     ports = port_matrix(network, settings, frequency)
     return released(ports[SOURCE, DIODE], ports[DIODE, DIODE])
+
+
+def loaded_ports(network: Network, settings: Settings, conductance: Array) -> tuple[Thevenin, Array]:
+    """The source that the diode sees, and the volts on the last tank per volt of emf with the diode connected.
+
+    With no tank, they are the volts on the diode.
+    """
+    tanks = network.schema.tanks
+    probe = (tanks[-1].top, tanks[-1].foot) if tanks else (network.schema.diode, EARTH)
+    ports = port_matrix(network, settings, network.frequency, [probe])
+    source = released(ports[SOURCE, DIODE], ports[DIODE, DIODE])
+    on_the_diode = source.gain / (1 + conductance * source.impedance)
+    into_the_port = (HOLDING - conductance) * on_the_diode
+    return source, np.abs(ports[SOURCE, PROBE] + into_the_port * ports[DIODE, PROBE])
 
 
 def power_of_both_windings(network: Network, settings: Settings) -> Array:

@@ -1,7 +1,7 @@
 """What the diode works into, at DC and for a 1 kHz tone."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 TONE = 1000.0
 _OMEGA = 2 * math.pi * TONE
@@ -20,6 +20,19 @@ class Phones(NamedTuple):
     def impedance(self) -> complex:
         return 1 / (1 / complex(self.resistance, _OMEGA * self.inductance) + 1j * _OMEGA * self.capacitance)
 
+    def admittance(self, frequency: Any) -> Any:
+        omega = 2 * math.pi * frequency
+        return 1 / (self.resistance + 1j * omega * self.inductance) + 1j * omega * self.capacitance
+
+
+class Led(NamedTuple):
+    """SPICE's diode: V = nVt·ln(1 + I/I_s) + I·R. One that no capacitor bypasses has the carrier across it too."""
+
+    saturation_current: float
+    ideality: float
+    resistance: float
+    is_bypassed: bool = True
+
 
 class Tap(NamedTuple):
     """Of a transformer: its nominal impedance, and the resistance and inductance of the winding up to it."""
@@ -32,7 +45,8 @@ class Tap(NamedTuple):
 class Output(NamedTuple):
     """`audio` is the impedance at the diode. `transfer` is the share of its voltage on the phones, of `phones` ohms.
 
-    The taps are nominal ohms, and 0 with no transformer.
+    The taps are nominal ohms, and 0 with no transformer. `dc` is the plain resistance across the output, and an `led`
+    draws its current beside that.
     """
 
     dc: float
@@ -41,6 +55,7 @@ class Output(NamedTuple):
     phones: float
     diode_tap: float = 0.0
     phones_tap: float = 0.0
+    led: Led | None = None
 
     @property
     def is_resistive(self) -> bool:
@@ -51,6 +66,11 @@ class Output(NamedTuple):
 def resistive(load: float) -> Output:
     """One resistance at DC and at audio, all of whose power is counted."""
     return Output(load, load, 1.0, load)
+
+
+def lighting(led: Led, resistor: float | None) -> Output:
+    """None of the audio is heard."""
+    return resistive(resistor or OPEN)._replace(transfer=0.0, led=led)
 
 
 def wired(phones: Phones, resistor: float | None, bypass: float, taps: tuple[Tap, Tap] | None = None) -> Output:

@@ -20,6 +20,7 @@ class Reception(NamedTuple):
     """One value per case. Powers are those of the carrier, except the audio; `rf_voltage` is a peak.
 
     `available_power` is the antenna's, with what a link on it picks up. `output` is the place of the detector in use.
+    `wanted` is what the set is tuned for: the audio power again, or the current in an LED.
     """
 
     available_power: Array
@@ -28,7 +29,9 @@ class Reception(NamedTuple):
     rf_power: Array
     diode_conductance: Array
     dc_voltage: Array
+    dc_current: Array
     audio_power: Array
+    wanted: Array
     is_on_peak: Array
     output: Array
     settings: dict[str, Array]
@@ -119,7 +122,9 @@ def detected(
         rf_power=rf_power,
         diode_conductance=conductance,
         dc_voltage=detector.dc_voltage(voltage),
+        dc_current=detector.dc_current(voltage),
         audio_power=audio_power,
+        wanted=detector.wanted(voltage, audio_power),
         is_on_peak=tuned.is_on_peak,
         output=np.full(len(emf), output),
         settings=tuned.settings,

@@ -11,6 +11,7 @@ from ...design.inputs.numbers import counted, si
 from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE
 from ...design.receiver import OWN_PHONES, TRAPS, Receiver
 from ...physics.receiver.circuits import Schema
+from ..loads import resistor_place
 from ..settings import CIRCUIT_LABELS, built_phrase
 from ..text import uncapitalised
 from .antenna import conductor_phrases, taps_phrase
@@ -40,6 +41,8 @@ def further_parts(old: Schema, new: Schema) -> list[str]:
     parts = [_KNOBS[knob] for knob in new.knobs if knob not in old.knobs]
     if new.has_separate_coils and not old.has_separate_coils:
         parts.insert(0, "a second coil like the first")
+    if old.is_shunt and not new.is_shunt:
+        parts = ["a tuning coil", *parts, "a bypass capacitor"]
     return parts
 
 
@@ -95,9 +98,10 @@ def _phones_wiring(untold: Untold, new: Receiver) -> Iterator[str]:
 
 def _load(receiver: Receiver) -> str:
     if receiver.load is None:
-        return "no resistor across the phones"
+        return f"no resistor across {resistor_place(receiver)}"
     is_one_resistor = wiring_of(receiver).across == receiver.load
-    return f"a {RESISTANCE.show(receiver.load)} {'resistor across the phones' if is_one_resistor else 'load'}"
+    part = f"resistor across {resistor_place(receiver)}" if is_one_resistor else "load"
+    return f"a {RESISTANCE.show(receiver.load)} {part}"
 
 
 def _wound_coil(untold: Untold) -> Iterator[str]:

@@ -22,6 +22,8 @@ from .page import SetPage
 
 
 class CoilPage(SetPage):
+    NEEDS_A_COIL = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
         self._coverage: Coverage | None = None
@@ -56,6 +58,10 @@ class CoilPage(SetPage):
         self._losses.setDrawing(partial(draw_coil_losses, tuned=tuned))
         self._figures.setText(coil_figures(tuned))
         self._job.request(partial(coverage, document.design, receiver, document.selected))
+
+    def show_nothing(self, reason: str) -> None:
+        self.apply_button.hide()
+        super().show_nothing(reason)
 
     def _covered(self, found: Coverage) -> None:
         self._coverage = found

@@ -13,6 +13,7 @@ from ....analysis.listen.stations import Ranking, heading_of, pattern
 from ....analysis.signal_path.waves import signal_waves
 from ....design.model import Design
 from ....formats.json_results import stations_rows
+from ....report.loads import words_for
 from ....report.text import one_line
 from ...document import Document
 from ...drawing.pen import Pen
@@ -95,7 +96,7 @@ class DialPage(ChartPage):
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
-        return partial(draw_dial, pins=_pins(design, ranking, index), colour=colour)
+        return partial(draw_dial, pins=_pins(design, ranking, index), colour=colour, words=words_for(design.receiver))
 
 
 class CompassPage(ChartPage):

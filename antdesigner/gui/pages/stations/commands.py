@@ -11,7 +11,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ....analysis.listen.on_the_dial import best_heard, tuned_to
-from ....analysis.signal_path.loudness import AUDIBLE
+from ....analysis.signal_path.loudness import scale_of
 from ....design.inputs.numbers import counted
 from ....design.station import Station
 from ....formats.listening_log import log_rows
@@ -88,7 +88,8 @@ class StationCommands(QObject):
         settle()
         levels = [each.good_night_level for one in self._document.rankings.current.values() for each in one.antennas]
         if levels:
-            self.keep(np.flatnonzero(np.max(levels, 0) >= AUDIBLE).tolist())
+            threshold = scale_of(self._document.design.receiver).threshold
+            self.keep(np.flatnonzero(np.max(levels, 0) >= threshold).tolist())
 
     def keep(self, indices: Sequence[int]) -> None:
         self._set([self._document.design.stations.list[index] for index in indices], "Remove stations")
