@@ -325,9 +325,9 @@ class Receiver(Record):
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
             changed = Record.edited(self.without(*OWN_PHONES), path, value)
-            # The resistor that suited the phones would only waste an LED's current.
-            is_newly_an_led = changed.load_kind == "led" and self.load_kind != "led"
-            return changed.without("load") if is_newly_an_led else changed
+            # The resistor that suited the phones would only rob a loudspeaker or an LED.
+            keeps_the_resistor = changed.load_kind in ("phones", self.load_kind)
+            return changed if keeps_the_resistor else changed.without("load")
         if path == ("loop_circuit",) and value != self.loop_circuit:
             return replace(self, loop_circuit=value, loop_turns=None)
         if path[0] in OWN_PHONES and value is not None:

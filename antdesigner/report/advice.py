@@ -52,9 +52,10 @@ def advised_change(advice: Advice, imperial: bool = False) -> str:
 def gain_text(advice: Advice) -> str:
     """With a list, the decibels are those at the setting that keeps the station clear."""
     words = _words(advice)
-    gain = advice.heard_gain_db if words.scale.is_sound else advice.gain_db
+    gain = advice.heard_gain_db
     level = advice.outcome.sound_level_db if advice.outcome else 0.0
-    decibels = f"about {gain:+.0f} dB" if advice.doubt_db else words.gain_text(gain, level)
+    volts = advice.outcome.dc_voltage_v if advice.outcome else None
+    decibels = f"about {gain:+.0f} dB" if advice.doubt_db else words.gain_text(gain, level, volts)
     if advice.stations_gained > 0:
         stations = f"+{counted(advice.stations_gained, 'station')}"
         return f"{stations}, {decibels}" if abs(gain) >= AUDIBLE_GAIN else stations

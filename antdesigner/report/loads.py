@@ -37,9 +37,12 @@ class Words:
     # What a station does that is strong enough, and what the set then does with it.
     is_perceived: str = "is heard"
     perceives: str = "hears"
+    misses: str = "hears nothing of"
     perceive: str = "hear"
     perceived: str = "Heard"
     just_perceived: str = "Just audible"
+    # After the number of stations that can be had.
+    counted: str = "clear"
     no_gain: str = "No audible gain"
 
     def amount(self, level: float) -> str:
@@ -57,8 +60,8 @@ class Words:
         word = self.scale.word(level)
         return f"and sounds clear and {'faint' if word == 'whisper' else word}"
 
-    def gain_text(self, gain_db: float, level: float) -> str:
-        """For a change that ends at that level."""
+    def gain_text(self, gain_db: float, level: float, volts: float | None = None) -> str:
+        """For a change that ends at that level, and with that DC if it is known."""
         return signed_db(gain_db)
 
     def comparison(self, level: float, other: float) -> str:
@@ -79,10 +82,11 @@ class _LightWords(Words):
             return self.scale.nothing
         return f"{self.scale.word(level)}, {self.amount(level)}"
 
-    def gain_text(self, gain_db: float, level: float) -> str:
+    def gain_text(self, gain_db: float, level: float, volts: float | None = None) -> str:
         """A ratio to the current in a dark LED would be huge, and would mean nothing."""
         if level < self.scale.threshold:
-            return "more volts, but still dark" if gain_db > 0 else "dark"
+            rise = "more volts" if volts is None else f"up to {si(volts, 'V')}"
+            return f"{rise}, still dark" if gain_db > 0 else "dark"
         if level - gain_db < self.scale.threshold:
             return f"lights it, at {self.amount(level)}"
         return f"{figures(10 ** (gain_db / 10), 2)}× the current"
@@ -149,9 +153,11 @@ _LED = _LightWords(
     as_much="as bright",
     is_perceived="lights the LED",
     perceives="is lit by",
+    misses="is not lit by",
     perceive="light",
     perceived="Lit",
     just_perceived="Just glows",
+    counted="can light it",
     no_gain="No more current",
 )
 _BY_KIND = {each.scale.kind: each for each in (_PHONES, _LOUDSPEAKER, _LED)}

@@ -67,7 +67,7 @@ def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Descr
     traps = f" with {counted(len(receiver.traps), 'trap')}" if receiver.traps else ""
     could_harm = any(each.could_harm for each in (offer.clear, *offer.listed))
     for_the_ears = " ⚠ At its loudest it could harm your ears." if could_harm else ""
-    hears = f"{words_for(receiver).perceives} {_hearing(aim, offer)}{_examples(radios, offer)}"
+    hears = f"{_hearing(aim, offer)}{_examples(radios, offer)}"
     return Described(
         title=f"{rank}: {circuit}{traps}, on {_antenna_name(aim.design, antenna)}",
         hears=f"It {hears}. {_dial(aim, offer)}{for_the_ears}",
@@ -97,26 +97,34 @@ def _times(aim: Aim) -> list[str]:
 
 
 def _hearing(aim: Aim, offer: Offer) -> str:
+    """It starts with its verb."""
     if not offer.listed:
         return _on_the_aim(aim, offer)
     now, otherwise = _times(aim)
     first, second = (len(each.levels) for each in offer.listed)
-    counts = f"{counted(first, 'station')} clear {now} and {second} {otherwise}"
-    return counts if aim.goal == "stations" else f"{_on_the_aim(aim, offer)}, and of your list {counts}"
+    words = _words(offer)
+    clear = " clear" if words.scale.is_sound else ""
+    counts = f"{counted(first, 'station')}{clear} {now} and {second} {otherwise}"
+    if aim.goal == "stations":
+        return f"{words.perceives} {counts}"
+    return f"{_on_the_aim(aim, offer)}, and of your list {counts}"
 
 
 def _on_the_aim(aim: Aim, offer: Offer) -> str:
     score = offer.score
-    if not offer.is_heard:
-        return "nothing that is in tune and clear"
-    what = "this station" if aim.goal == "station" else "stations as strong as yours"
     words = _words(offer)
+    if not offer.is_heard:
+        return f"{words.perceives} nothing that is in tune and clear"
+    what = "this station" if aim.goal == "station" else "stations as strong as yours"
     if score.level < words.scale.threshold:
-        return f"nothing of {what}"
-    heard = f"{what} at {words.amount(score.level)} ({words.scale.word(score.level)})"
+        return f"{words.misses} {what}"
+    heard = f"{words.perceives} {what} at {words.amount(score.level)} ({words.scale.word(score.level)})"
     if aim.goal == "station":
         return heard if score.clear else f"{heard}, but with another on top of it"
-    heard += " on average across the band, set to separate them"
+    heard += " on average across the band"
+    if not words.scale.is_sound:
+        return heard
+    heard += ", set to separate them"
     missed = PLACES_ACROSS_THE_BAND - score.clear
     return f"{heard}, but mixes them at {missed} of {PLACES_ACROSS_THE_BAND} places on the dial" if missed else heard
 
@@ -217,7 +225,7 @@ def _antenna_work(design: Design, antenna: Antenna, imperial: bool) -> list[str]
 def notes_on(radios: Radios, imperial: bool = False) -> list[str]:
     """What was aimed at, how the user's own radio stands, and what could not be done."""
     aim = radios.aim
-    notes = [_aim_text(aim)]
+    notes = [_aim_text(aim, _words(radios.best))]
     if radios.own:
         notes.append(_own_text(aim, radios.own, bool(radios.offers), imperial))
     notes.append(_too_weak_text(radios))
@@ -238,15 +246,17 @@ def _too_weak_text(radios: Radios) -> str:
     return f"⚠ Even the best radio here {failure} {_times(aim)[0]}. {remedy}, or allow a larger antenna."
 
 
-def _aim_text(aim: Aim) -> str:
+def _aim_text(aim: Aim, words: Words) -> str:
     if aim.goal == "stations":
         is_silent = not aim.listening.air.field.any()
         return f"No station of your list is on the air {_times(aim)[0]}." if is_silent else ""
     if aim.goal == "station":
-        best = "the loudest clear sound" if words_for(aim.design.receiver).scale.is_sound else "the most light"
+        best = "the loudest clear sound" if words.scale.is_sound else "the most light"
         return f"The aim is {best} on {FREQUENCY.show(aim.design.signal.frequency, count=4)}."
     spacing = FREQUENCY.show(aim.spacing)
     band = aim.band.name
+    if not words.scale.is_sound:
+        return f"The aim is the most light, on average, across all of {band}."
     aimed = f"The aim is all of {band}, with the selectivity to separate two equally strong stations {spacing} apart."
     if aim.design.stations.list:
         return aimed
@@ -255,7 +265,7 @@ def _aim_text(aim: Aim) -> str:
 
 def _own_text(aim: Aim, own: Own, has_offers: bool, imperial: bool) -> str:
     name = brief(own.offer.radio.antenna.name)
-    text = f"Your own set, on {name}, {_words(own.offer).perceives} {_hearing(aim, own.offer)}."
+    text = f"Your own set, on {name}, {_hearing(aim, own.offer)}."
     if own.misfit:
         return f"{text} But {name} {_misfit_text(own.misfit, imperial)}."
     if own.is_ideal:

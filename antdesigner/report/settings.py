@@ -12,6 +12,7 @@ from ..design.inputs.numbers import counted, si
 from ..design.inputs.units import RESISTANCE, SMALL_LENGTH
 from ..design.receiver import Receiver
 from ..physics.receiver.circuits import IDEAL_TAP, Schema
+from .loads import words_for
 from .text import listed, sentence
 
 CIRCUIT_LABELS = CIRCUIT_NAMES | {
@@ -110,6 +111,9 @@ def _transformer_clips(receiver: Receiver, setting: Setting) -> list[tuple[str, 
     if setting.transformer_taps_ohm is None:
         return []
     outputs = outputs_of(receiver)
-    choices = {"diode": {each.diode_tap for each in outputs}, "phones": {each.phones_tap for each in outputs}}
+    choices = {
+        "diode": {each.diode_tap for each in outputs},
+        words_for(receiver).noun: {each.phones_tap for each in outputs},
+    }
     in_use = zip(choices, setting.transformer_taps_ohm, strict=True)
     return [(side, RESISTANCE.show(ohms)) for side, ohms in in_use if len(choices[side]) > 1]

@@ -10,7 +10,7 @@ from ..analysis.compare.reach import ASSUMED_POWER
 from ..analysis.findings import Concern, finding
 from ..analysis.listen.stations import Hearing, Ranking, at_time
 from ..analysis.signal_path.field_to_ear import model_limits
-from ..analysis.signal_path.roles import can_be_built
+from ..analysis.signal_path.roles import can_be_built, schema_on
 from ..analysis.signal_path.waves import path_findings, radiated_power
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import si
@@ -19,7 +19,7 @@ from ..design.model import Design
 from ..design.receiver import Receiver
 from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .hearing import heard_text
-from .loads import words_for
+from .loads import words_for, words_on
 from .settings import turned_briefly
 from .table import NONE, Row
 from .text import aligned, brief, one_line
@@ -63,9 +63,7 @@ def stations_row(ranking: Ranking) -> Row:
 
 
 def _clear_count(hearing: Hearing) -> str:
-    if not hearing.scale.is_sound:
-        return f"{int((hearing.audible & hearing.tunes).sum()):,} can light it"
-    return f"{int(hearing.clear.sum()):,} clear"
+    return f"{int(hearing.clear.sum()):,} {words_on(hearing.scale).counted}"
 
 
 def stations_heading(design: Design, set_for: Sequence[int]) -> list[str]:
@@ -132,6 +130,8 @@ def stations_text(design: Design, ranking: Ranking) -> str:
         remarks += " ⚠ marks an antenna outside its model's range: calc at that frequency says how."
     if not can_be_built(design):
         remarks += " The set has blanks, so these figures assume a contact on any turn: calc says which."
+    if design.receiver and any(schema_on(design.receiver, each).is_shunt for each in design.antennas):
+        remarks += " With no coil there is nothing to tune, so every station comes in at once."
     tally = stations_verdict(design, {ranking.time: ranking})
     if len(design.antennas) > 1:
         counts = zip(design.antennas, stations_row(ranking).cells, strict=True)

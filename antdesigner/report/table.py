@@ -244,7 +244,7 @@ def _receiver_rows(result: Result) -> Iterator[Row]:
     yield _row(
         result,
         "Most DC power",
-        f"What the best load could draw from the set as it is tuned. A pocket solar panel gives {SOLAR_PANEL}.",
+        f"What the best load could draw from the set on this station. A pocket solar panel gives {SOLAR_PANEL}.",
         lambda each: each.receiver and si(each.receiver.most_dc_power_w, "W"),
     )
     yield _row(

@@ -48,5 +48,5 @@ def _circuit_row(trial: Trial) -> list[str]:
         si(tuned.bandwidth_hz, "Hz", 2) if tuned.tunes and not is_untuned(tuned) else NONE,
         "untuned" if is_untuned(tuned) else span,
         counted(rings_of(coil).turns, "turn") if coil else NONE,
-        f"{trial.clear} clear",
+        f"{trial.clear} {words_in(tuned).counted}",
     ]

@@ -8,9 +8,7 @@ import numpy as np
 
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ...physics.receiver.harvest import most_dc_power
-from ...physics.receiver.network import Network, loaded_ports, thevenin
-from ...physics.receiver.reception import Reception
+from ...physics.receiver.network import Network, loaded_ports
 from ...physics.receiver.response import bandwidth
 from ..signal_path.budget import budget
 from ..signal_path.coil import coil_resistances
@@ -21,6 +19,7 @@ from ..signal_path.roles import circuit_name
 from ..signal_path.set_network import network_of
 from ..signal_path.setting import setting_of
 from ..signal_path.tuning_range import dial_on
+from .most_power import most_power
 from .result import ReceiverResult
 
 
@@ -39,7 +38,7 @@ def set_result(
     audio_power = float(reception.audio_power[0])
     audio_voltage = math.sqrt(audio_power * phones_share(receiver) * phones_ohms(receiver)) if audio_power else 0.0
     peak_emf = math.sqrt(2) * float(performance.emf[index])
-    tank_voltage, most_power = _tank_voltage_and_most_power(receiver, network, reception, peak_emf)
+    source, tank_gain = loaded_ports(network, reception.settings, reception.diode_conductance)
     return ReceiverResult(
         circuit=circuit_name(receiver, bool(antenna.own_coil)),
         **_coil_figures(receiver, network, resistances)._asdict(),
@@ -59,8 +58,8 @@ def set_result(
         tuning_range_hz=dial.span,
         load_kind=receiver.load_kind,
         dc_current_a=float(reception.dc_current[0]),
-        tank_voltage_v=tank_voltage,
-        most_dc_power_w=most_power,
+        tank_voltage_v=peak_emf * float(tank_gain[0]),
+        most_dc_power_w=most_power(receiver, antenna, network, reception.settings, source, peak_emf),
     )
 
 
@@ -86,19 +85,3 @@ def _coil_figures(receiver: Receiver, network: Network, resistances: Mapping[str
         coil_turns=network.turns("coil"),
         coil_self_capacitance_f=float(coil.self_capacitance[0]),
     )
-
-
-def _tank_voltage_and_most_power(
-    receiver: Receiver, network: Network, reception: Reception, peak_emf: float
-) -> tuple[float, float]:
-    """The power is that into the best load in place of the set's own, with the knobs and taps left as they are."""
-    source, tank_gain = loaded_ports(network, reception.settings, reception.diode_conductance)
-    if network.unbypassed:
-        source = thevenin(network._replace(unbypassed=()), reception.settings, network.frequency)
-    most_power = most_dc_power(
-        peak_emf * float(abs(source.gain[0])),
-        complex(source.impedance[0]),
-        receiver.value("diode_saturation_current"),
-        receiver.value("diode_ideality"),
-    )
-    return peak_emf * float(tank_gain[0]), most_power

@@ -18,6 +18,7 @@ from ..improve.judging import AUDIBLE_GAIN, CLEAR_STEP_DB
 from ..improve.windings import with_real_windings
 from ..listen.listening import Clear
 from ..signal_path.field_to_ear import model_limits
+from ..signal_path.loudness import scale_of
 from ..signal_path.roles import assumed_settings, schema_on
 from ..signal_path.tuning_range import tuning_range
 from .aim import Aim, Radio, Score
@@ -97,7 +98,9 @@ def design_radios(
     for share, radio in workshop.radios():
         progress(share)
         built += [radio] if radio else []
-    own = _own(aim, owned, "antenna" in keep)
+    # Phones, a loudspeaker and an LED are on different scales, so none is a rival to another.
+    is_comparable = parts is None or scale_of(parts) == scale_of(design.receiver)
+    own = _own(aim, owned, "antenna" in keep) if is_comparable else None
     offers = _worth_building([_offer(aim, each) for each in built], own)
     progress(1)
     return Radios(aim, offers, own, workshop.has_no_wire)

@@ -82,7 +82,8 @@ def _has_a_silicon_diode(receiver: Receiver) -> bool:
 
 
 def _with_each_load(receiver: Receiver) -> list[Receiver]:
-    if not scale_of(receiver).is_sound:
+    if receiver.load_kind != "phones":
+        # A resistor only takes from what a loudspeaker or an LED gets.
         return [receiver.without("load")]
     return [replace(receiver, load=load) for load in loads_to_try(receiver)]
 

@@ -12,6 +12,7 @@ from ...physics.pacing import checkpoint
 from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION, Air, is_hopeless, loudest_clear, through_db
 from ...physics.receiver.dial import Dial
 from ...physics.receiver.reception import Reception, gathered
+from ..signal_path.loudness import scale_of
 from ..signal_path.phones import detectors_of
 from ..signal_path.set_network import front_end
 
@@ -70,6 +71,9 @@ class Airwaves:
         """`reception` says how the set is set for each of the stations."""
         intruder = np.full(len(stations), -1)
         level = np.full(len(stations), NO_INTRUSION)
+        if not scale_of(self._receiver).is_sound:
+            # Another station does a light no harm.
+            return Intrusion(intruder, level)
         for start in range(0, len(stations), _STATIONS_AT_ONCE):
             checkpoint()
             some = slice(start, start + _STATIONS_AT_ONCE)

@@ -208,7 +208,9 @@ class Plot(QWidget):
         if not len(x):
             return
         low, high = (y.min(), y.max()) if len(y) else (0, 1)
-        if floor is not None:
+        if floor is not None and self._y.kind.logarithmic:
+            low = max(low, min(math.log10(floor), high - 3))
+        elif floor is not None:
             low = max(low, min(floor, high - 10))
         step = (
             1 if self._y.kind.logarithmic else 10 ** math.floor(math.log10(max(high - low, abs(high) / 10, 1e-12) / 2))

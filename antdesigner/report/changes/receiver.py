@@ -42,7 +42,7 @@ def further_parts(old: Schema, new: Schema) -> list[str]:
     if new.has_separate_coils and not old.has_separate_coils:
         parts.insert(0, "a second coil like the first")
     if old.is_shunt and not new.is_shunt:
-        parts = ["a tuning coil", *parts, "a bypass capacitor"]
+        parts.append("a bypass capacitor")
     return parts
 
 
@@ -51,6 +51,8 @@ def _circuit(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
     if not untold.take_any("receiver.circuit", "receiver.loop_circuit"):
         return
     yield f"the “{CIRCUIT_LABELS[circuit_name(new, bool(antenna.own_coil))]}” circuit"
+    if schema_on(old, antenna).is_shunt:
+        yield f"a tuning coil of {counted(rings_of(new).turns, 'turn')}"
     yield from further_parts(schema_on(old, antenna), schema_on(new, antenna))
 
 
