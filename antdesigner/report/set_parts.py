@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from ..analysis.compare.result import ReceiverResult
-from ..analysis.signal_path.phones import outputs_of, wiring_of
+from ..analysis.signal_path.phones import outputs_of, phones_ohms, wiring_in
 from ..analysis.signal_path.roles import schema_on
 from ..analysis.signal_path.set_network import gaps_of, traps_of
 from ..design.antennas.antenna import Antenna
@@ -12,6 +12,8 @@ from ..design.inputs.catalogue import DIODES, FORMERS, PHONES, TRANSFORMERS
 from ..design.inputs.numbers import figures, si
 from ..design.inputs.units import CAPACITANCE, FREQUENCY, LENGTH, RESISTANCE, SMALL_LENGTH, THICKNESS, nearest_awg
 from ..design.receiver import USUAL_STRAYS, Receiver
+from ..physics.receiver.circuits import Schema
+from .loads import words_for
 from .settings import CIRCUIT_LABELS, built_text
 from .text import uncapitalised
 from .tuning import coil_recipe
@@ -36,10 +38,13 @@ def set_parts(receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imper
     if built := built_text(receiver, antenna, imperial):
         lines.append(built.rstrip("."))
     strays = receiver.stray_capacitance
-    if strays is not None and (receiver.coil or strays != USUAL_STRAYS):
+    if strays is not None and not schema.is_shunt and (receiver.coil or strays != USUAL_STRAYS):
         what = "across the coil, its own included" if schema.has_coil else "in the leads and across the capacitor"
         lines.append(f"Fixed capacitance {what}: {CAPACITANCE.show(strays)}")
-    return [*lines, *_trap_parts(receiver), f"Detector: {diode_name(receiver)}", *_phones_parts(receiver)]
+    detector = f"Detector: {diode_name(receiver)}"
+    if schema.is_shunt:
+        detector += ", from the ground to the antenna, with its band to the antenna"
+    return [*lines, *_trap_parts(receiver), detector, *_phones_parts(receiver, schema)]
 
 
 def _room_to_slide(receiver: Receiver, imperial: bool) -> str:
@@ -57,8 +62,11 @@ def diode_name(receiver: Receiver) -> str:
 
 def phones_name(receiver: Receiver) -> str:
     if receiver.is_own("phones") or receiver.has_own_phones:
-        return "Your own phones"
-    return PHONES[receiver.phones].label + _if_adjusted(receiver, "phones")
+        return f"Your own {words_for(receiver).noun}"
+    name = PHONES[receiver.phones].label
+    if receiver.load_kind == "loudspeaker":
+        name += f" of {RESISTANCE.show(phones_ohms(receiver))}"
+    return name + _if_adjusted(receiver, "phones")
 
 
 def _if_adjusted(receiver: Receiver, part: str) -> str:
@@ -92,10 +100,12 @@ def _trap_parts(receiver: Receiver) -> list[str]:
     ]
 
 
-def _phones_parts(receiver: Receiver) -> list[str]:
+def _phones_parts(receiver: Receiver, schema: Schema) -> list[str]:
     show = RESISTANCE.show
-    wiring = wiring_of(receiver)
+    wiring = wiring_in(receiver, schema)
     lines = [phones_name(receiver)]
+    if receiver.load_kind == "led":
+        lines[0] += ", its long leg to the diode's band"
     if wiring.in_series:
         lines.append(f"In series with the phones: a {si(wiring.in_series, 'Ω', trim=True)} resistor")
     if wiring.matching:
@@ -114,7 +124,7 @@ def transformer_text(receiver: Receiver) -> str:
     outputs = outputs_of(receiver)
     first = _tap_or_taps({each.diode_tap for each in outputs})
     second = _tap_or_taps({each.phones_tap for each in outputs})
-    return f"{name}: the diode on {first}, the phones on {second}"
+    return f"{name}: the diode on {first}, the {words_for(receiver).noun} on {second}"
 
 
 def _tap_or_taps(ohms: set[float]) -> str:

@@ -19,11 +19,19 @@ _MARGIN = 24
 # Left of the board, for the leads to the antenna and the ground.
 _OUTSIDE = 58
 _UPRIGHT = 44
-_WIDTHS = {Kind.AERIAL: 14, Kind.TRAP: 76, Kind.VARIABLE: 92, Kind.TRANSFORMER: 100, Kind.LOAD: 64}
+_WIDTHS = {
+    Kind.AERIAL: 14,
+    Kind.TRAP: 76,
+    Kind.VARIABLE: 100,
+    Kind.TRANSFORMER: 100,
+    Kind.PHONES: 64,
+    Kind.LOUDSPEAKER: 76,
+    Kind.LED: 64,
+}
 _LYING = 80
 _FOR_A_TAP = 21
 # Between the wires that leave a winding at one turn.
-_SIDE_BY_SIDE = 13
+_SIDE_BY_SIDE = 20
 
 
 class Placed(NamedTuple):
@@ -95,8 +103,9 @@ class BoardLayout:
                 return self._on_the_winding(piece, slot, lead)
             if lead.node == EARTH or len(upward) == 1:
                 return slot.center().x()
-            inset = 20 if piece.kind in (Kind.VARIABLE, Kind.TRANSFORMER) else 8
-            return slot.left() + inset if lead is upward[0] else slot.right() - inset - 10 * (inset > 8)
+            # A marked lead leaves room on its right for the mark.
+            left, right = (20, 28) if piece.kind in (Kind.VARIABLE, Kind.TRANSFORMER) else (8, 8)
+            return slot.left() + left if lead is upward[0] else slot.right() - right
 
         return [(across(lead), slot.bottom() if lead.node == EARTH else slot.top()) for lead in piece.leads]
 

@@ -141,12 +141,29 @@ def _transformer(pen: Pen, placed: Placed) -> None:
         pen.text(lead.mark, (x + 6, y - 9 if lead.node == EARTH else y + 9), (0, 0.5))
 
 
-def _load(pen: Pen, placed: Placed) -> None:
+def _phones(pen: Pen, placed: Placed) -> None:
     _legs(pen, placed)
     x, y = _middle(placed)
     rounded(pen, QRectF(x + 8, y - 6, 22, 12), WHITE, 5)
     pen.circle((x, y), 17, QColor("#f3d9c4"), DARK)
     pen.circle((x, y), 10, None, _LEG)
+
+
+def _loudspeaker(pen: Pen, placed: Placed) -> None:
+    _legs(pen, placed)
+    for radius, fill in (31, METAL), (26, _LEG), (9, DARK):
+        pen.circle(_middle(placed), radius, fill, DARK)
+
+
+def _led(pen: Pen, placed: Placed) -> None:
+    """Its rim is flat on the side of the short leg, which is the lower one."""
+    _legs(pen, placed)
+    x, y = _middle(placed)
+    rim = [(x + 15 * math.sin(angle), y + 15 * math.cos(angle)) for angle in np.linspace(0.75, 2 * math.pi - 0.75, 24)]
+    pen.fill(rim, QColor("#f08a8a"))
+    pen.line([*rim, rim[0]], DARK)
+    pen.circle((x, y), 10, QColor("#d62020"))
+    _marks(pen, placed)
 
 
 def _aerial(pen: Pen, placed: Placed) -> None:
@@ -238,5 +255,7 @@ _DRAWINGS: dict[Kind, Callable[[Pen, Placed], None]] = {
     Kind.CAPACITOR: _capacitor,
     Kind.RESISTOR: _resistor,
     Kind.TRANSFORMER: _transformer,
-    Kind.LOAD: _load,
+    Kind.PHONES: _phones,
+    Kind.LOUDSPEAKER: _loudspeaker,
+    Kind.LED: _led,
 }

@@ -33,7 +33,7 @@ def drawing_for(figure: Figure, width: float) -> Sized:
         return Sized(partial(draw_room, wire=antenna, look=look), 190)  # type: ignore[arg-type]
     assert radio is not None
     if figure.picture is Picture.WINDING:
-        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 185)
+        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 210)
     if figure.picture is Picture.BOARD:
         layout = BoardLayout(radio)
         return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())

@@ -75,10 +75,9 @@ class Typesetter:
         if isinstance(block, Subheading):
             return self._title(block.text, self._strong, 10)
         if isinstance(block, Steps):
-            marks = [partial(self._paint_number, number) for number in range(1, len(block.items) + 1)]
-            return self._list(block.items, marks, 5)
+            return self._steps(block)
         if isinstance(block, Ticks):
-            return self._list(block.items, [_paint_box] * len(block.items), 3)
+            return [strip for item in block.items for strip in self._item(item, self._body, _paint_box, 3)]
         if isinstance(block, Table):
             return self._table(block)
         return [self._figure(block)]
@@ -107,11 +106,20 @@ class Typesetter:
         strips = [replace(padding, gap=7), *lines, replace(padding, keeps_next=False)]
         return [_with(each, partial(_paint_tint, self._width, each.height)) for each in strips]
 
-    def _list(self, items: Sequence[str], marks: Sequence[Callable[[QPainter], None]], gap: float) -> list[Strip]:
+    def _item(self, text: str, style: Style, mark: Callable[[QPainter], None], gap: float) -> list[Strip]:
+        first, *rest = self._paragraph(text, style, gap, _INDENT)
+        return [_with(first, mark), *rest]
+
+    def _steps(self, steps: Steps) -> list[Strip]:
         strips = []
-        for item, mark in zip(items, marks, strict=True):
-            first, *rest = self._paragraph(item, self._body, gap, _INDENT)
-            strips += [_with(first, mark), *rest]
+        for place, item in enumerate(steps.items):
+            number = partial(self._paint_number, place + 1)
+            if steps.titles:
+                title = self._item(steps.titles[place], self._strong, number, 6)
+                strips += [replace(each, keeps_next=True) for each in title]
+                strips += self._paragraph(item, self._body, 0, _INDENT)
+            else:
+                strips += self._item(item, self._body, number, 5)
         return strips
 
     def _paint_number(self, number: int, painter: QPainter) -> None:

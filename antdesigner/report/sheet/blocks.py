@@ -28,9 +28,10 @@ class Subheading:
 
 @dataclass(frozen=True)
 class Steps:
-    """They are numbered from 1."""
+    """They are numbered from 1. Either all have `titles`, or none has."""
 
     items: tuple[str, ...]
+    titles: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,9 @@ def table(heading: Iterable[str], rows: Iterable[Iterable[str]]) -> Table:
 
 def texts_of(block: Block) -> Iterator[str]:
     """Each paragraph, item and cell."""
-    if isinstance(block, Steps | Ticks):
+    if isinstance(block, Steps):
+        yield from (*block.titles, *block.items)
+    elif isinstance(block, Ticks):
         yield from block.items
     elif isinstance(block, Table):
         yield from block.heading

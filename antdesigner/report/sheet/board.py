@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...analysis.signal_path.phones import outputs_of, wiring_of
+from ...analysis.signal_path.phones import outputs_of, wiring_in, wiring_of
 from ...design.inputs.units import FREQUENCY, RESISTANCE
 from ...design.receiver import USUAL_STRAYS, Receiver
 from ...physics.receiver.circuits import EARTH, Capacitor, Winding
+from ..loads import words_for
 from .build import RadioSet
 from .markings import capacitor_value, resistor_value
 
@@ -27,7 +28,9 @@ class Kind(Enum):
     CAPACITOR = auto()
     RESISTOR = auto()
     TRANSFORMER = auto()
-    LOAD = auto()
+    PHONES = auto()
+    LOUDSPEAKER = auto()
+    LED = auto()
 
 
 class Lead(NamedTuple):
@@ -117,8 +120,11 @@ def _variable(knob: str, capacitors: list[Capacitor]) -> Piece:
     ends = [node for each in sections for node in (each.start, each.end)]
     frame = max(ends, key=lambda node: (ends.count(node), node == EARTH))
     stators = [node for node in ends if node != frame]
-    tags = ["fixed vanes"] if len(stators) == 1 else ["first set of fixed vanes", "second set of fixed vanes"]
-    leads = [Lead(node, f"the {name}'s {tag}", "fixed") for node, tag in zip(stators, tags, strict=True)]
+    letters = [""] if len(stators) == 1 else [" A", " B"]
+    leads = [
+        Lead(node, f"the {name}'s fixed vanes{letter}", f"fixed{letter}")
+        for node, letter in zip(stators, letters, strict=True)
+    ]
     leads.insert(0 if frame == ends[0] else 1, Lead(frame, f"the {name}'s frame", "frame"))
     return Piece(Kind.VARIABLE, name.replace(" ", "\n"), tuple(leads))
 
@@ -167,8 +173,10 @@ def _fixed(kind: Kind, value: float, start: str, end: str) -> Piece:
 
 def _detector(radio: RadioSet) -> Iterator[Piece]:
     receiver = radio.receiver
-    wiring = wiring_of(receiver)
-    anode, out = radio.schema.diode, OUT
+    schema = radio.schema
+    wiring = wiring_in(receiver, schema)
+    # A shunt diode points up from earth, so that its DC is positive too.
+    anode, out = (EARTH, schema.diode) if schema.is_shunt else (schema.diode, OUT)
     ends = Lead(anode, "the diode's plain end"), Lead(out, "the diode's banded end", "band")
     yield Piece(Kind.DIODE, "diode", ends)
     if wiring.bypass:
@@ -206,5 +214,9 @@ def _transformer(radio: RadioSet, out: str) -> Piece:
 
 
 def _load(receiver: Receiver, node: str) -> Piece:
-    leads = Lead(node, "one wire of the phones"), Lead(EARTH, "the other wire of the phones")
-    return Piece(Kind.LOAD, "phones", leads)
+    if receiver.load_kind == "led":
+        legs = Lead(node, "the LED's long leg", "long"), Lead(EARTH, "the LED's short leg, by its flat side", "short")
+        return Piece(Kind.LED, "LED", legs)
+    noun = words_for(receiver).noun
+    leads = Lead(node, f"one wire of the {noun}"), Lead(EARTH, f"the other wire of the {noun}")
+    return Piece(Kind.LOUDSPEAKER if receiver.load_kind == "loudspeaker" else Kind.PHONES, noun, leads)

@@ -19,6 +19,7 @@ from .knobs import knobs_section
 from .overview import overview_section
 from .retelling import Reteller
 from .shopping import shopping_section
+from .silent import silent_section
 from .traps import traps_section
 from .wiring import wiring_section
 
@@ -94,6 +95,7 @@ def _sections(build: Build) -> Iterator[Section]:
     yield from instructions.placing(build.antenna, build)
     if radio:
         yield knobs_section(build, radio)
+        yield silent_section(build, radio)
 
 
 def _unless_printed(section: Section, printed: list[tuple[str, Section]]) -> Section:

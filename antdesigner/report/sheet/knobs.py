@@ -11,7 +11,8 @@ from ...analysis.signal_path.setting import Setting
 from ...design.inputs.numbers import counted, si
 from ...design.inputs.units import FREQUENCY, RESISTANCE
 from ...design.receiver import Receiver
-from ..hearing import loudness_text, set_loudness_text
+from ..hearing import set_loudness_text
+from ..loads import words_for
 from ..table import NONE
 from ..text import capitalised, one_line
 from ..tuning import coverage_text, span_text
@@ -26,14 +27,14 @@ _APPROXIMATE = (
     "approximate, because capacitors differ in the shape of their vanes. Start there, turn slowly both ways, and mark "
     "each station on a card behind the knob."
 )
-_EARS = "Tune in before you put the phones on, because a strong station can be loud enough to harm your ears."
 
 
 def knobs_section(build: Build, radio: RadioSet) -> Section:
     blocks: list[Block] = []
     if radio.schema.knobs:
         blocks.append(Paragraph(_APPROXIMATE))
-    blocks.append(Paragraph(_EARS))
+    if care := words_for(radio.receiver).care:
+        blocks.append(Paragraph(f"A strong station can be loud enough to harm your ears, so {care}."))
     blocks += _own_station(build, radio)
     if build.no_ranking:
         blocks.append(Caution(f"The stations of your list are not shown. {build.no_ranking}"))
@@ -42,7 +43,7 @@ def knobs_section(build: Build, radio: RadioSet) -> Section:
             blocks += _listed_stations(build, radio, build.rankings[time])
     if radio.schema.windings:
         blocks += _range(build, radio)
-    return Section("Where to set the knobs", blocks)
+    return Section("Where to set the knobs" if radio.schema.settings else "What it should receive", blocks)
 
 
 def meshed(receiver: Receiver, farads: float) -> str:
@@ -89,7 +90,7 @@ def _own_station(build: Build, radio: RadioSet) -> list[Block]:
     station = FREQUENCY.show(build.design.signal.frequency, count=4)
     cells = setting_cells(radio, Setting.of(radio.tuned), build.imperial)
     if not cells:
-        return [Paragraph(f"This set has nothing to turn. On {station} it is {set_loudness_text(radio.tuned)}.")]
+        return [Paragraph(f"This set has nothing to turn. The result on {station}: {set_loudness_text(radio.tuned)}.")]
     row = [station, set_loudness_text(radio.tuned), *cells.values()]
     return [Subheading("The design's own station"), table(["Frequency", "Result", *cells], [row])]
 
@@ -97,19 +98,20 @@ def _own_station(build: Build, radio: RadioSet) -> list[Block]:
 def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
     hearing = ranking.antennas[0]
     clear = sorted(np.flatnonzero(hearing.clear).tolist(), key=lambda each: ranking.frequency[each])
-    blocks: list[Block] = [Subheading(f"{counted(len(clear), 'station')} clear {WHEN[ranking.time]}")]
+    words, when = words_for(radio.receiver), WHEN[ranking.time]
+    blocks: list[Block] = [Subheading(f"{counted(len(clear), 'station')} {words.counted} {when}")]
     rows = [_station_row(build, radio, ranking, each) for each in clear]
     if rows:
         blocks.append(table(rows[0], [each.values() for each in rows]))
     if others := int((hearing.audible & ~hearing.clear).sum()):
         blocks.append(
             Paragraph(
-                f"{counted(others, 'other station')} may be heard {WHEN[ranking.time]}, but off tune, mixed with "
+                f"{counted(others, 'other station')} may come in {when}, but off tune, mixed with "
                 "another or drowned. The window's Stations view lists them all."
             )
         )
     elif not rows:
-        blocks.append(Paragraph(f"No station of your list is loud enough to hear {WHEN[ranking.time]}."))
+        blocks.append(Paragraph(f"No station of your list is strong enough {when}."))
     return blocks
 
 
@@ -118,7 +120,7 @@ def _station_row(build: Build, radio: RadioSet, ranking: Ranking, station: int) 
     row = {
         "Station": one_line(build.design.stations.list[station].name),
         "Frequency": FREQUENCY.show(ranking.frequency[station], count=4),
-        "Result": loudness_text(hearing.clear_level[station]),
+        "Result": words_for(radio.receiver).level_text(hearing.clear_level[station]),
     }
     if build.antenna.own_coil:
         bearing = ranking.bearing[station]

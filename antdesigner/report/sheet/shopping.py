@@ -45,7 +45,10 @@ def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
         lines.append(f"An audio transformer. {transformer_text(receiver)}")
     elif receiver.transformer:
         lines.append(f"An audio transformer from {' to '.join(map(RESISTANCE.show, transformer_ohms(radio)))}")
-    lines.append(f"To listen with: {phones_name(receiver)}")
+    if receiver.load_kind == "led":
+        lines.append(f"{phones_name(receiver)}, of the clear, high-brightness kind. One of its legs is longer")
+    else:
+        lines.append(f"To listen with: {phones_name(receiver)}")
     return lines
 
 

@@ -1,5 +1,6 @@
 """Wiring the board: the pictures, and the list of joints."""
 
+from ...analysis.signal_path.roles import Role
 from ...design.antennas.wire import Wire
 from ...design.inputs.units import FREQUENCY
 from ...physics.receiver.circuits import EARTH
@@ -19,14 +20,20 @@ _BOARD = "The board from above, not to scale. Wires join only at a screw or a do
 def wiring_section(build: Build, radio: RadioSet) -> Section:
     station = FREQUENCY.show(build.design.signal.frequency, count=4)
     blocks: list[Block] = [
-        Figure(Picture.BOARD, _BOARD, build),
-        Figure(Picture.SCHEMATIC, f"The same set as a schematic, turned for {station} on this antenna.", build),
+        Figure(Picture.BOARD, _BOARD + _beside_the_board(radio), build),
+        Figure(
+            Picture.SCHEMATIC, f"The same set as a schematic, with its figures for {station} on this antenna.", build
+        ),
         Paragraph(_HOW),
         Subheading("The joints, by the numbers in the picture"),
         steps(joints(radio)),
     ]
     blocks += map(Paragraph, _remarks(radio))
     return Section("Wiring the board", blocks)
+
+
+def _beside_the_board(radio: RadioSet) -> str:
+    return f" The {radio.antenna.NOUN.lower()} itself stands beside the board." if radio.antenna.own_coil else ""
 
 
 def joints(radio: RadioSet) -> list[str]:
@@ -53,6 +60,8 @@ def has_ground(radio: RadioSet) -> bool:
 def _remarks(radio: RadioSet) -> list[str]:
     capacitors = radio.schema.capacitors
     remarks = []
+    if Role.CLIP in radio.roles.values():
+        remarks.append("Where a clip is to go on the finish, let it grip that bare end of the winding, at its screw.")
     if capacitors:
         remarks.append(
             "A variable capacitor's frame is joined to its shaft and its moving vanes. The fixed vanes have a tag of "

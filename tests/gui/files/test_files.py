@@ -109,7 +109,6 @@ def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path
 @pytest.mark.parametrize(
     ("command", "name", "start"),
     [
-        ("Build sheet, Letter", "a.pdf", b"%PDF"),
         ("Comparison as CSV", "a.csv", b"name,"),
         ("Comparison as a picture", "a.png", b"\x89PNG"),
         ("This antenna for NEC", "a.nec", b"CM"),

@@ -54,9 +54,9 @@ def test_the_build_sheet_keeps_names_as_text_and_warns_of_power_lines(tmp_path):
     assert antdesigner("export", tmp_path / "a.antdesign", tmp_path / "a.pdf").returncode == 0
     text = text_of(tmp_path / "a.pdf")
     assert [
-        name for name in ("=1+1", "<b>x</b>", "Küche", "two lines", "Cutting and parts list") if name not in text
+        name for name in ("=1+1", "<b>x</b>", "Küche", "two lines", "What to buy or find") if name not in text
     ] == []
-    assert text.count("gas pipe") == text.count("\f")
+    assert text.count("Safety: keep the wire") == text.count("\f")
 
 
 @needs("pdftotext")

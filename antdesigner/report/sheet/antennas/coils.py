@@ -51,8 +51,8 @@ def standing_section(coil: Coil, posture: str, aiming: str, imperial: bool) -> S
         aiming += f" The figures have its turns lying along a compass bearing of {coil.bearing:.0f}°."
     work = [
         f"{posture} Keep it right beside the board, because long leads change the tuning. It needs no ground.",
-        f"A place by a window is best. Keep it {either('a metre', '3 ft', imperial)} from radiators and other large "
-        "metal, and from screens, chargers and lamps. Walls with steel in them weaken every station.",
+        f"A place by a window is best. Keep it {either('1 m', '3 ft', imperial)} or more from radiators and large "
+        "metal things, and from screens, chargers and lamps. Walls with steel in them weaken every station.",
         aiming,
         "To lose a station that you do not want, turn it until that station fades. The dip is sharp.",
     ]

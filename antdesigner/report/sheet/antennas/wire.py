@@ -93,11 +93,11 @@ def _needs_a_drain(wire: Wire, build: Build) -> bool:
 
 
 def _is_behind_a_capacitor(schema: Schema) -> bool:
-    """Whether no winding leads from the antenna to earth."""
+    """Whether the set has capacitors, and no winding that leads from the antenna to earth."""
     assert schema.aerial is not None
     earthed = [each for each in schema.windings if each.foot == EARTH]
     nodes = [node for each in earthed for node in (each.top, *(tap for tap, _ in each.taps))]
-    return schema.aerial.node not in nodes
+    return bool(schema.capacitors) and schema.aerial.node not in nodes
 
 
 def _route_steps(wire: Wire, imperial: bool) -> list[str]:
