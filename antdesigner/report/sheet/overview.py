@@ -73,8 +73,8 @@ def _obstacles(radio: RadioSet) -> list[str]:
         )
     if radio.schema.has_coil and receiver.coil is None:
         lines.append(
-            f"Its coil is known only by its inductance and a Q of {receiver.coil_q:g}, which the winding here may not "
-            "reach. Tick By its winding, to get the figures of a real coil."
+            "Its coil is known only by its inductance and its Q, and the winding here may not reach that Q. "
+            "Tick By its winding, to get the figures of a real coil."
         )
         if not close_wound_turns(receiver.coil_inductance, receiver.former_diameter, receiver.coil_wire_diameter):
             lines.append("That inductance is too much for one layer on this tube, so the winding here falls short.")

@@ -3,7 +3,7 @@
 import re
 import subprocess
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 from PySide6.QtCore import QLineF, QPointF
@@ -95,7 +95,7 @@ def test_in_the_picture_each_lead_runs_to_its_own_screw_and_past_no_other(design
         for lead, end in zip(placed.piece.leads, placed.ends, strict=True):
             points = runs[end].points
             assert points[-1] == ((end[0], layout.earth_y) if lead.node == EARTH else layout.screws[lead.node])
-            lines = [QLineF(*start, *stop) for start, stop in zip(points, points[1:], strict=False)]
+            lines = [QLineF(*start, *stop) for start, stop in pairwise(points)]
             along = [line.pointAt(step / 60) for line in lines for step in range(61)]
             others = [QPointF(*place) for node, place in layout.screws.items() if node != lead.node]
             assert all(QLineF(point, screw).length() > SCREW_RADIUS + 3 for point in along for screw in others)

@@ -10,6 +10,8 @@ from ..sizes import ruler
 from ..turns import free_end, tap_step
 from .coils import closing_steps, standing_section, taps_of, wire_of, wire_to_buy
 
+_UNMEASURABLE = 5e-4
+
 
 def described(rod: Ferrite, imperial: bool) -> str:
     return f"a coil of {counted(rod.turns, 'turn')} on a ferrite rod {ruler(rod.rod_length, imperial)} long"
@@ -30,7 +32,8 @@ def making(rod: Ferrite, build: Build) -> list[Section]:
     imperial = build.imperial
     length = ruler(rod.wound_length, imperial)
     lay = f"spread evenly over {length}" if rod.coil_length else f"each touching the last, which takes about {length}"
-    place = f"{ruler(rod.coil_offset, imperial)} from the middle" if rod.coil_offset else "at the middle"
+    is_centred = rod.coil_offset < _UNMEASURABLE
+    place = "at the middle" if is_centred else f"{ruler(rod.coil_offset, imperial)} from the middle"
     taps = tap_step(taps_of(rod, build), imperial)
     work = [
         "Ferrite breaks like china, so do not drop it. Wrap the sleeve round the rod, just loosely enough to slide.",
