@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from ..design.errors import InputError
 
-COMMANDS = ("calc", "sweep", "stations", "design", "export", "fit", "smoke-test")
+COMMANDS = ("calc", "sweep", "stations", "design", "check", "export", "fit", "smoke-test")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

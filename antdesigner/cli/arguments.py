@@ -3,6 +3,7 @@
 import argparse
 from typing import NoReturn
 
+from ..analysis.check.symptoms import Symptom
 from ..analysis.compare.sweep import MOST_POINTS
 from ..analysis.designer.radios import KEEPS
 from ..design.errors import InputError
@@ -65,6 +66,10 @@ def parse(words: list[str]) -> argparse.Namespace:
         type=str.lower,
         help="leave it as it is; one or both",
     )
+    check = command("check", "the tests for a built set, and the faults that would fail them")
+    check.add_argument("--antenna", metavar="NAME", help="the antenna that it is on (the first)")
+    check.add_argument("--dc", metavar="VOLTS", help="what a meter reads across the phones, such as 0.12 or 120mV")
+    check.add_argument("--symptom", choices=[each.value for each in Symptom], type=str.lower, help="what you hear")
     export = command("export", "write the design in another format")
     export.add_argument("out", metavar="OUT", help=f"by its extension: {' '.join([*TEXT_FORMATS, *DRAWN_FORMATS])}")
     export.add_argument("--paper", choices=["a4", "letter"], default="a4", type=str.lower, help="of a build sheet (a4)")
@@ -77,12 +82,12 @@ def parse(words: list[str]) -> argparse.Namespace:
         each.add_argument(
             "--antenna", metavar="NAME", help="only this antenna (a deck or a fit otherwise takes the first)"
         )
-    for each in calc, stations, design, fitting:
+    for each in calc, stations, design, check, fitting:
         each.add_argument("--json", action="store_true", help="print JSON in SI units")
     commands.add_parser("smoke-test", help="check that this installation works")
 
-    if "--at" in words[:-1]:
-        # A southern latitude starts with a minus, which would read as another option.
-        place = words.index("--at")
-        words[place : place + 2] = [f"--at={words[place + 1]}"]
+    # A southern latitude or a reading may start with a minus, which would read as another option.
+    for flag in {"--at", "--dc"} & set(words[:-1]):
+        place = words.index(flag)
+        words[place : place + 2] = [f"{flag}={words[place + 1]}"]
     return parser.parse_args(words)

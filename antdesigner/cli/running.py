@@ -11,6 +11,11 @@ from typing import Any
 
 import numpy as np
 
+from ..analysis.check.checkup import checkup_of
+from ..analysis.check.inquiry import Inquiry
+from ..analysis.check.meter import READING_INPUT
+from ..analysis.check.steps import DC_VOLTAGE
+from ..analysis.check.symptoms import Symptom
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import cross_checks
 from ..analysis.compare.sweep import MOST_POINTS, AntennaSweep
@@ -32,12 +37,14 @@ from ..design.signal import FREQUENCY_INPUT
 from ..formats import tables
 from ..formats.analysers import read_sweep
 from ..formats.export import DRAWN_FORMATS, TEXT_FORMATS, exported
+from ..formats.json_check import check_json
 from ..formats.json_results import comparison_json, fit_json, radios_json, stations_json
 from ..formats.listening_log import log_rows
 from ..formats.nec_reader import open_design
 from ..formats.station_lists import Listing, StationList
 from ..formats.station_lists.columns import read_choice
 from ..formats.station_lists.download import read_list_text
+from ..report.check.summary import check_text
 from ..report.fit import fit_lines
 from ..report.radios import radios_text
 from ..report.stations import stations_text
@@ -161,6 +168,22 @@ def _preview(listing: Listing) -> str:
 def _antenna(design: Design, name: str | None) -> Antenna:
     """The one named, or else the first."""
     return design.antennas[0 if name is None and design.antennas else design.index(name or "")]
+
+
+def run_check(options: argparse.Namespace) -> None:
+    volts = None
+    if options.dc is not None:
+        with prefixed("--dc:"):
+            volts = READING_INPUT.read(options.dc, "V")
+    design = _opened(options)
+    checkup = checkup_of(design, design.index(_antenna(design, options.antenna).name))
+    inquiry = Inquiry.begun(checkup, Symptom(options.symptom) if options.symptom else None)
+    if volts is not None:
+        inquiry = inquiry.answering(checkup.step(DC_VOLTAGE), volts)
+    if options.json:
+        _print_json(check_json(inquiry))
+    else:
+        print(check_text(inquiry), end="")
 
 
 def run_export(options: argparse.Namespace) -> None:

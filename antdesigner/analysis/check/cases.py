@@ -28,15 +28,15 @@ _NO_VOLTS = 1e-30
 class Cases(NamedTuple):
     """Arrays are (faulty set, meter, field), or spread to that. The first set is sound, and the first meter usual.
 
-    `margin_db` is the sound's level above the least that can be heard, and `on_a_person_db` is the same with someone's
-    finger for an antenna.
+    `margins_db` are the sound's levels above the least that can be heard: with the clips where the build sheet says,
+    and with them moved for the loudest. `on_a_person_db` is the second, with someone's finger for an antenna.
     """
 
     faults: tuple[Fault, ...]
     prior: Array
     field: Array
     dc_voltage: Array
-    margin_db: Array
+    margins_db: tuple[Array, Array]
     on_a_person_db: Array
 
     def having(self, fault: Fault) -> Array:
@@ -45,6 +45,11 @@ class Cases(NamedTuple):
     def by_fault(self, values: Mapping[Fault, float], otherwise: float = 0.0) -> Array:
         return np.reshape([values.get(each, otherwise) for each in self.faults], (-1, 1, 1))
 
+    def chance_heard(self, by_db: float = 0.0) -> Array:
+        """That the sound is that far above the least that can be heard. Half of listeners try the other clips."""
+        as_set, at_best = self.margins_db
+        return (chance_above(as_set - by_db) + chance_above(at_best - by_db)) / 2
+
 
 def chance_above(margin_db: Array) -> Array:
     """That a level is really above a mark, given our doubt of the phones: seven in eight at one such doubt."""
@@ -52,30 +57,33 @@ def chance_above(margin_db: Array) -> Array:
 
 
 def cases_of(station: TrialStation) -> Cases:
-    """A listener has the clips where the sheet says. With a meter, they are asked to try the others too."""
     expected_field = signal_field(station.design)
     fields = expected_field * 10 ** (_SOLVED_DB / 20)
     sound = Bench.of(station.design)
-    clips = sound.clips_for(expected_field)
-
-    def margin_db(bench: Bench | None) -> Array:
-        if bench is None:
-            return np.full(len(OFFSETS_DB), _SILENT_DB)
-        return _filled_in(bench.holding(clips).response(fields, np.inf).margin_db)
-
     sets = faulty_sets(station.design, sound)
     faults = tuple(each.fault for each in sets)
     shares = np.array([COMMONNESS[each] / faults.count(each) for each in faults])
     prior = shares[:, None, None] * np.ones((len(_METERS), 1)) * station.chances(OFFSETS_DB)
+
     sound_dc = _dc_voltages(sound, fields)
+    dc_voltage = [sound_dc if each.for_dc is sound else _dc_voltages(each.for_dc, fields) for each in sets]
+    clips = sound.clips_for(expected_field)
+    as_set = [[_margin_db(each.for_sound and each.for_sound.holding(clips), fields)] for each in sets]
+    at_best = [[_margin_db(each.for_sound, fields)] for each in sets]
     return Cases(
         faults,
         prior=prior / prior.sum(),
         field=expected_field * 10 ** (OFFSETS_DB / 20),
-        dc_voltage=np.array([sound_dc if each.for_dc is sound else _dc_voltages(each.for_dc, fields) for each in sets]),
-        margin_db=np.array([[margin_db(each.for_sound)] for each in sets]),
-        on_a_person_db=margin_db(on_a_person(sound) if sound.front.network.schema.aerial else None),
+        dc_voltage=np.array(dc_voltage),
+        margins_db=(np.array(as_set), np.array(at_best)),
+        on_a_person_db=_margin_db(on_a_person(sound) if sound.front.network.schema.aerial else None, fields),
     )
+
+
+def _margin_db(bench: Bench | None, fields: Array) -> Array:
+    if bench is None:
+        return np.full(len(OFFSETS_DB), _SILENT_DB)
+    return _filled_in(bench.response(fields, np.inf).margin_db)
 
 
 def _dc_voltages(bench: Bench | None, fields: Array) -> Array:

@@ -13,7 +13,7 @@ from ..compare.result import AntennaResult
 from ..signal_path.field_to_ear import tuned_circuit
 from ..signal_path.roles import schema_on
 from ..signal_path.set_network import network_of
-from .cases import Cases, cases_of
+from .cases import EXPECTED, Cases, cases_of
 from .meter import WindingOhms, diode_drop, winding_ohms
 from .station import TrialStation, trial_station
 from .steps import Step, steps_of
@@ -33,6 +33,11 @@ class Checkup(NamedTuple):
     @property
     def schema(self) -> Schema:
         return schema_on(self.receiver, self.antenna)
+
+    @property
+    def should_work(self) -> bool:
+        """Whether the sound set, in the field that we expect, gives enough to be heard or seen."""
+        return bool(self.cases.chance_heard()[0, 0, EXPECTED] >= 0.5)
 
     def step(self, name: str) -> Step:
         return next(each for each in self.steps if each.name == name)

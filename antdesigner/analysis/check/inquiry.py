@@ -10,17 +10,19 @@ from ...physics.constants import Array
 from .cases import EXPECTED
 from .checkup import Checkup
 from .faults import Fault
-from .steps import Step
+from .steps import AS_EXPECTED, ORDINARY_RADIO, Step
 from .symptoms import Symptom, chance_of
 
 # After this many tests we say what we have, and go on only if asked to.
 MOST_STEPS = 8
 # A fault this likely is found.
-_SURE = 0.9
-# The suspects that we name hold this much of the chance between them.
-_NAMED = 0.95
+_SURE = 0.95
+# Otherwise we name each suspect that is this likely.
+_WORTH_NAMING = 0.025
 # A test that is expected to tell less than this many nats is not worth doing.
-_LEAST_GAIN = 0.02
+_LEAST_GAIN = 0.01
+# The chance that a fault is still there after it has been seen to.
+_BADLY_MENDED = 0.02
 
 
 class Suspect(NamedTuple):
@@ -46,6 +48,7 @@ class Inquiry(NamedTuple):
     has_meter: bool
     belief: Array
     history: tuple[Answered, ...] = ()
+    mended: frozenset[Fault] = frozenset()
 
     @classmethod
     def begun(cls, checkup: Checkup, symptom: Symptom | None = None, has_meter: bool = True) -> "Inquiry":
@@ -55,6 +58,17 @@ class Inquiry(NamedTuple):
     def answering(self, step: Step, answer: str | float | None) -> "Inquiry":
         belief = self.belief if answer is None else self.belief * step.likelihood(answer)
         return self._replace(belief=belief / belief.sum(), history=(*self.history, Answered(step, answer)))
+
+    def after_mending(self) -> "Inquiry":
+        """A set may have two faults. The tests that found nothing still stand, and the others must be done again."""
+        mended = self.mended | {each.fault for each in self.group if each.fault is not Fault.NONE}
+        fresh = Inquiry.begun(self.checkup, self.symptom, self.has_meter)
+        belief = fresh.belief * self.checkup.cases.by_fault(dict.fromkeys(mended, _BADLY_MENDED), 1.0)
+        fresh = fresh._replace(belief=belief / belief.sum(), mended=mended)
+        for step, answer in self.history:
+            if answer in (AS_EXPECTED, None) or step.name == ORDINARY_RADIO:
+                fresh = fresh.answering(step, answer)
+        return fresh
 
     @property
     def steps_done(self) -> int:
@@ -72,23 +86,26 @@ class Inquiry(NamedTuple):
         return sorted(suspects, key=lambda each: -each.chance)
 
     @property
+    def is_found(self) -> bool:
+        """A sound set is never found early: it is what is left when the tests have shown nothing."""
+        likeliest = self.suspects[0]
+        return likeliest.chance >= _SURE and likeliest.fault is not Fault.NONE
+
+    @property
     def group(self) -> list[Suspect]:
-        """The one that is found, or else the fewest that are likely to hold the fault."""
+        """The one that is found, or else all that are worth naming."""
         suspects = self.suspects
-        if suspects[0].chance >= _SURE:
-            return suspects[:1]
-        running = np.cumsum([each.chance for each in suspects])
-        return suspects[: int(np.searchsorted(running, _NAMED)) + 1]
+        return suspects[:1] if self.is_found else [each for each in suspects if each.chance >= _WORTH_NAMING]
 
     @property
     def next_step(self) -> Step | None:
         """The one that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
-        if len(self.group) == 1:
+        if self.is_found:
             return None
         tried = {each.step.name for each in self.history}
         open_steps = [each for each in self.checkup.steps if each.name not in tried]
         possible = [each for each in open_steps if self.has_meter or not each.needs_meter]
-        return self._most_telling(possible, self._all_faults)
+        return self._most_telling(possible, set(self.checkup.cases.faults))
 
     @property
     def telling_step(self) -> Step | None:
@@ -96,10 +113,6 @@ class Inquiry(NamedTuple):
         done = {each.step.name for each in self.history if each.answer is not None}
         undone = [each for each in self.checkup.steps if each.name not in done]
         return self._most_telling(undone, [each.fault for each in self.group])
-
-    @property
-    def _all_faults(self) -> set[Fault]:
-        return set(self.checkup.cases.faults)
 
     def _most_telling(self, steps: list[Step], faults: Collection[Fault]) -> Step | None:
         gains = {each.name: self._gain(each, faults) for each in steps}

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from ...design.antennas.antenna import Antenna
 from ...design.inputs.catalogue import METALS
+from ...design.inputs.declarations import Quantity
+from ...design.inputs.units import VOLTAGE
 from ...design.receiver import Receiver
 from ...physics.conductor import Conductor, Metal, internal_impedance
 from ...physics.receiver.circuits import Winding
@@ -32,6 +34,7 @@ _MOST_TEST_CURRENT = 1.5e-3
 _DIODE_SHARE = 0.8
 _DIODE_EXTRA_VOLTS = 0.1
 _NEAR_DC = 1.0
+READING_INPUT = Quantity("Reading", "What the meter shows.", VOLTAGE, -1000, 1000, usual=(1e-3, 10))
 
 
 class Span(NamedTuple):

@@ -30,6 +30,7 @@ _SOIL_FACTOR = 3.0
 _MOST_TRIED = 12
 # Of the time, the signal is weaker than any of that explains: a hill, a wrong figure, or a station that is off the air.
 _UNEXPLAINED_SHARE = 0.15
+_UNEXPLAINED_SHARE_IF_ASSUMED = 0.4
 
 
 class TrialStation(NamedTuple):
@@ -46,8 +47,8 @@ class TrialStation(NamedTuple):
         """
         spread = (1 + (2 * offsets_db / self.doubt_db) ** 2 / 3) ** -2
         is_weaker = offsets_db < 0
-        explained = (1 - _UNEXPLAINED_SHARE) * spread / spread.sum()
-        return explained + _UNEXPLAINED_SHARE * is_weaker / is_weaker.sum()
+        unexplained = _UNEXPLAINED_SHARE_IF_ASSUMED if self.design.signal.is_assumed else _UNEXPLAINED_SHARE
+        return (1 - unexplained) * spread / spread.sum() + unexplained * is_weaker / is_weaker.sum()
 
 
 def trial_station(design: Design) -> TrialStation:

@@ -14,6 +14,8 @@ from .meter import LEAST_VOLTS, OHMS_RESOLUTION, Span, WindingOhms
 
 AS_EXPECTED = "as-expected"
 DC_VOLTAGE = "dc-voltage"
+TAP_RESISTANCE = "tap-resistance"
+ORDINARY_RADIO = "ordinary-radio"
 # How often a test shows a fault that is there. These are our estimates: an eye misses what a meter does not.
 _BY_EYE = 0.75
 _BY_EAR = 0.95
@@ -28,9 +30,9 @@ _RADIO_DOUBT_DB = 3.0
 # Tuning, and the spread of diodes, move a DC reading by about this factor.
 _DC_SPREAD = 1.35
 _DC_BINS = np.arange(np.log(LEAST_VOLTS), np.log(2000), 0.15)
-# A closed joint reads under the first, and an open one over the second.
+# What a closed joint reads, and an open one. The last is past any meter's range, and stands for no limit.
 _JOINED = Span(0.0, 3.0)
-_APART = Span(2e6, np.inf)
+_APART = Span(2e6, 1e12)
 
 
 class Sign(NamedTuple):
@@ -138,7 +140,7 @@ _NOT_RINGING = {
 
 def _if_sound(cases: Cases) -> Array:
     """The chance that the station would be heard with no fault."""
-    return chance_above(cases.margin_db[0])
+    return cases.chance_heard()[0]
 
 
 def _ordinary_radio(cases: Cases) -> Step:
@@ -148,12 +150,12 @@ def _ordinary_radio(cases: Cases) -> Step:
     is_clear = chance_over(_CLEAR_FIELD)
     is_there = chance_over(_LEAST_FIELD)
     chances = {"clear": is_clear, "hissing": is_there - is_clear, "absent": 1 - is_there}
-    return _from_chances(cases, "ordinary-radio", 0.5, chances)
+    return _from_chances(cases, ORDINARY_RADIO, 0.5, chances)
 
 
 def _touch(cases: Cases) -> Step:
     """A finger stands in for an antenna or a ground that is missing, and otherwise detunes whatever is heard."""
-    is_heard = _BY_EYE * chance_above(cases.margin_db)
+    is_heard = _BY_EYE * cases.chance_heard()
     for_the_antenna = cases.having(Fault.ANTENNA_OPEN)
     for_the_ground = cases.having(Fault.GROUND_OPEN)
     chances = {
@@ -189,7 +191,7 @@ def _on_the_windings(cases: Cases, schema: Schema, ohms: WindingOhms) -> Iterato
     spans = [*ohms.taps.values(), ohms.second] if ohms.second else list(ohms.taps.values())
     spans = spans or [Span(0.0, ohms.whole.high)]
     every_tap = Span(min(each.low for each in spans), max(each.high for each in spans))
-    yield _step(cases, "tap-resistance", 2, joints, Reading(every_tap, "ohm"))
+    yield _step(cases, TAP_RESISTANCE, 2, joints, Reading(every_tap, "ohm"))
 
 
 def _on_the_other_parts(cases: Cases, drop: Span) -> Iterator[Step]:

@@ -3,7 +3,7 @@
 from enum import Enum
 
 from ...physics.constants import Array
-from .cases import Cases, chance_above
+from .cases import Cases
 from .faults import Fault
 
 
@@ -44,8 +44,8 @@ _LEAKING = {Fault.COIL_OPEN: 0.1, Fault.SLIDER_OPEN: 0.1}
 
 
 def chance_of(symptom: Symptom, cases: Cases) -> Array:
-    is_heard = chance_above(cases.margin_db)
-    is_more_than_faint = chance_above(cases.margin_db - _FAINT_DB)
+    is_heard = cases.chance_heard()
+    is_more_than_faint = cases.chance_heard(_FAINT_DB)
     if symptom is Symptom.SILENCE:
         return 1 - is_heard + _SLIP
     if symptom is Symptom.HUM:

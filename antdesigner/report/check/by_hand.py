@@ -2,7 +2,7 @@
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
-from ...analysis.check.steps import AS_EXPECTED, Step
+from ...analysis.check.steps import AS_EXPECTED, ORDINARY_RADIO, Step
 from ...analysis.signal_path.phones import phones_ohms, wiring_of
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
@@ -188,7 +188,7 @@ def _coil_rings(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 WORDINGS = {
-    "ordinary-radio": _ordinary_radio,
+    ORDINARY_RADIO: _ordinary_radio,
     "earpiece-click": _earpiece_click,
     "touch-the-antenna": _touch_the_antenna,
     "turn-the-loop": _turn_the_loop,

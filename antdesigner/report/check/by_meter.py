@@ -2,7 +2,7 @@
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import LEAST_VOLTS, Span
-from ...analysis.check.steps import AS_EXPECTED, DC_VOLTAGE, Step
+from ...analysis.check.steps import AS_EXPECTED, DC_VOLTAGE, TAP_RESISTANCE, Step
 from ...analysis.signal_path.roles import Role, roles_on
 from ...analysis.signal_path.setting import Setting
 from ...design.antennas.wire import Wire
@@ -168,7 +168,7 @@ def _antenna_to_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 WORDINGS = {
     DC_VOLTAGE: _dc_voltage,
     "coil-resistance": _coil_resistance,
-    "tap-resistance": _tap_resistance,
+    TAP_RESISTANCE: _tap_resistance,
     "diode-both-ways": _diode_both_ways,
     "capacitor-travel": _capacitor_travel,
     "lead-resistance": _lead_resistance,
