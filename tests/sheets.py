@@ -10,7 +10,9 @@ from antdesigner.design.named_sets import named_set
 from antdesigner.report.sheet.blocks import texts_of
 from antdesigner.report.sheet.build import RadioSet
 
-WIRE, LOOP, TAPPED = Wire.starter(), Loop.starter(), named_set()
+WIRE = Wire.starter()
+LOOP = Loop.starter()
+TAPPED = named_set()
 
 
 def with_set(antenna, receiver):

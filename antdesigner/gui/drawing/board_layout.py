@@ -73,7 +73,8 @@ class BoardLayout:
         """A winding's start, taps and finish, evenly spread. One that lies beyond another starts on the right."""
         assert piece.winding is not None
         turns = [0, *self.radio.taps_on(piece.winding), self.radio.turns_of(piece.winding)]
-        start, finish = slot.left() + 12, slot.right() - 14
+        start = slot.left() + 12
+        finish = slot.right() - 14
         if piece.winding.beyond:
             start, finish = finish, start
         return {turn: start + (finish - start) * place / (len(turns) - 1) for place, turn in enumerate(turns)}

@@ -13,8 +13,13 @@ from ...report.sheet.markings import capacitor_code, resistor_bands
 from .board_layout import SLOT_GAP, BoardLayout, Placed
 from .pen import Pen, Point
 
-COPPER, METAL, DARK, WHITE = QColor("#b5652a"), QColor("#d4d7dc"), QColor("#33363b"), QColor("#ffffff")
-_LEG, _TUBE, _FERRITE = QColor("#55595f"), QColor("#e6d2ac"), QColor("#8a8a98")
+COPPER = QColor("#b5652a")
+METAL = QColor("#d4d7dc")
+DARK = QColor("#33363b")
+WHITE = QColor("#ffffff")
+_LEG = QColor("#55595f")
+_TUBE = QColor("#e6d2ac")
+_FERRITE = QColor("#8a8a98")
 _BANDS = {
     "black": "#111111", "brown": "#7b4420", "red": "#d62020", "orange": "#f58a10", "yellow": "#f5dc10",
     "green": "#1c9a38", "blue": "#1f58d6", "violet": "#8d38c8", "grey": "#8c8c8c", "white": "#ffffff",
@@ -176,7 +181,8 @@ def _turns(pen: Pen, start: float, finish: float, tube: QRectF) -> None:
 
 
 def _winding(pen: Pen, layout: BoardLayout, placed: Placed) -> None:
-    piece, slot = placed.piece, placed.slot
+    piece = placed.piece
+    slot = placed.slot
     assert piece.winding is not None
     places = layout.turn_places(piece, slot)
     last = max(places)
@@ -216,7 +222,8 @@ def _name_the_ends(pen: Pen, start: float, finish: float, y: float) -> None:
 
 def _former(pen: Pen, layout: BoardLayout, placed: Placed, body: QRectF) -> None:
     """A tube, a rod or a loop's frame, with the turns on it."""
-    winding, radio = placed.piece.winding, layout.radio
+    winding = placed.piece.winding
+    radio = layout.radio
     assert winding is not None
     start, *_, finish = layout.turn_places(placed.piece, placed.slot).values()
     if winding.on == "loop" and radio.antenna.KIND == "loop":

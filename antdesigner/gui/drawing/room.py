@@ -14,7 +14,8 @@ def draw_room(pen: Pen, wire: Wire, look: Look) -> None:
     floor = datum_of(wire)
     points = list(dict.fromkeys(point for line in wire.lines for point in line))
     along, across, _ = zip(*points, strict=True)
-    west, width = min(along) - 0.3, max(along) - min(along) + 0.6
+    west = min(along) - 0.3
+    width = max(along) - min(along) + 0.6
     halves = [pen.area.adjusted(0, 0, -pen.area.width() / 2, 0), pen.area.adjusted(pen.area.width() / 2, 0, 0, 0)]
     margins = (3, 3, 3, 1.5)
     side = fitted(halves[0], QRectF(west, 0, width, wire.top - floor + 0.1), pen.em, margins)
@@ -32,7 +33,9 @@ def draw_room(pen: Pen, wire: Wire, look: Look) -> None:
         pen.line([_from_above(plan, each) for each in line], look.colour, 2)
     taken: list[QRectF] = []
     for number, point in enumerate(points):
-        name = "set" if not number else str(number) if wire.shape == "path" else ""
+        name = str(number) if wire.shape == "path" else ""
+        if number == 0:
+            name = "set"
         height = tape(point[2] - floor, look.imperial)
         _mark(pen, from_the_side(point), f"{name}: {height}" if name else height, look, taken)
         _mark(pen, _from_above(plan, point), name, look, taken)

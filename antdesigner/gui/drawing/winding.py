@@ -28,11 +28,14 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
     world = QRectF(start - margin, -radius, length - start + 2 * margin, 2 * radius)
     frame = fitted(pen.area, world, pen.em, (5, 2.8, 1, 1.7))
     (left, top), (right, bottom) = frame.at(world.left(), radius), frame.at(world.right(), -radius)
-    pen.box(
-        QRectF(left, top, right - left, bottom - top),
-        loss_colour("core") if rings.rod_length else pen.colours.faint(0.1),
-    )
-    dimension(pen, (left - 7, top), (left - 7, bottom), show(2 * (radius - rings.wire_radius)), (1, 0.5), False)
+    tubes = [(left, right)]
+    if schema.has_separate_coils:
+        tubes = [(left, frame.at(-gap, 0)[0]), (frame.at(0, 0)[0], right)]
+    colour = loss_colour("core") if rings.rod_length else pen.colours.faint(0.1)
+    for near, far in tubes:
+        pen.box(QRectF(near, top, far - near, bottom - top), colour)
+    diameter = (receiver.coil or receiver).former_diameter
+    dimension(pen, (left - 7, top), (left - 7, bottom), show(diameter), (1, 0.5), False)
     for first, turns in (0.0, rings.turns), (start, second):
         if turns:
             ends = frame.at(first, 0)[0], frame.at(first + turns * rings.pitch, 0)[0]

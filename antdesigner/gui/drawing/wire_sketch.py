@@ -153,7 +153,9 @@ def _labels(pen: Pen, wire: Wire, look: Look, views: dict[str, Frame]) -> None:
             taken.append(pen.text(text, place, anchor, pen.colours.faint(0.85)))
 
     x, y = side.at(0, wire.set_position[2])
-    label("set" + f" {show(wire.set_position[2])}" * _has_house(wire), (x - 9, y), (1, 1 - 0.5 * _has_house(wire)))
+    # The lead to a radiator runs to the left, so the label goes above it.
+    is_level = _has_house(wire) and wire.ground.kind != "radiator"
+    label("set" + f" {show(wire.set_position[2])}" * _has_house(wire), (x - 9, y), (1, 0.5 if is_level else 1))
     for number, (along, across, up) in reversed(list(enumerate(wire.route))[1:]):
         x, y = side.at(along, up)
         label(f"{number}: " * (wire.shape == "path") + show(up), (x, y - 7), (0.5, 1))

@@ -62,13 +62,15 @@ def shown(widget: QWidget, kind: type[Shown]) -> list[Shown]:
 
 def _cut_labels(widget: QWidget) -> Iterator[str]:
     for label in shown(widget, ElidedLabel):
-        if not label.would_fit(label.text(), label.width()):
+        is_one_line = label.fontMetrics().horizontalAdvance(label.text()) <= label.width()
+        if not (is_one_line or label.would_fit(label.text(), label.width())):
             yield label.text()
 
 
 def _cut_tables(widget: QWidget) -> Iterator[str]:
     for view in shown(widget, QTableView):
-        model, port = view.model(), view.viewport().rect()
+        model = view.model()
+        port = view.viewport().rect()
         rows = [row for row in range(model.rowCount()) if not view.isRowHidden(row)]
         columns = [column for column in range(model.columnCount()) if not view.isColumnHidden(column)]
         seen = [row for row in rows if 0 <= view.rowViewportPosition(row) <= port.height() - view.rowHeight(row) / 2]

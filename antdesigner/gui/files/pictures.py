@@ -91,7 +91,8 @@ def _off_screen(widget: QWidget, width: int, height: int) -> Iterator[QWidget]:
 def summary_picture(design: Design, extension: str) -> bytes:
     """The window's comparison, with all its figures, over the plot across the band. Every warning is beneath."""
     document = Document(design)
-    view, plot = ComparisonView(document), BandPage(document)
+    view = ComparisonView(document)
+    plot = BandPage(document)
     view.details.setChecked(True)
     view.details.hide()
     plot.setFixedHeight(340)

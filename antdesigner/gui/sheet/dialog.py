@@ -40,7 +40,8 @@ class BuildSheetDialog(QDialog):
         """`target` is the file that is offered for saving. Its name is the sheet's title."""
         super().__init__(parent)
         self.setWindowTitle("Build sheet")
-        self._settings, self._target = settings, target
+        self._settings = settings
+        self._target = target
         self._sheet: Sheet | None = None
         self.preview = Preview()
         self.preview.moved.connect(self._show_place)

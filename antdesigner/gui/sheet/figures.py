@@ -25,7 +25,9 @@ class Sized(NamedTuple):
 
 def drawing_for(figure: Figure, width: float) -> Sized:
     build = figure.build
-    antenna, radio, imperial = build.antenna, build.radio, build.imperial
+    antenna = build.antenna
+    radio = build.radio
+    imperial = build.imperial
     look = Look(PAPER.antenna(build.colour), imperial)
     if figure.picture is Picture.ANTENNA:
         return Sized(partial(draw_sketch, antenna=antenna, look=look), _SKETCH_HEIGHTS[antenna.KIND])

@@ -11,7 +11,9 @@ from .strips import Typesetter
 
 PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
 _DOTS_PER_INCH = 96
-_SIDE, _TOP, _FOOT = 60, 50, 80
+_SIDE = 60
+_TOP = 50
+_FOOT = 80
 _FOR_THE_NUMBER = 70
 
 
@@ -35,7 +37,8 @@ class Pages:
             painter.translate(_SIDE, _TOP + top)
             strip.paint(painter)
             painter.restore()
-        style, top = self._footer, _TOP + self.text_height + 14
+        style = self._footer
+        top = _TOP + self.text_height + 14
         number = f"{page + 1} / {len(self)}"
         style.paint(painter, style.lines(self._sheet.footer, self._width - _FOR_THE_NUMBER), _SIDE, top)
         style.paint(painter, [number], _SIDE + self._width - style.width_of(number), top)

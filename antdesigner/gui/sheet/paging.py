@@ -60,7 +60,8 @@ class _Pages:
         self._place(group)
 
     def place_what_waits(self) -> None:
-        waiting, self._waiting = self._waiting, []
+        waiting = self._waiting
+        self._waiting = []
         for group in waiting:
             self._place(group)
 

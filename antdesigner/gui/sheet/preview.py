@@ -48,7 +48,8 @@ class Preview(QAbstractScrollArea):
 
     def _fit(self) -> None:
         if self.pages:
-            bar, height = self.verticalScrollBar(), self.viewport().height()
+            bar = self.verticalScrollBar()
+            height = self.viewport().height()
             bar.setRange(0, max(round(len(self.pages) * self._step) + _GAP - height, 0))
             bar.setPageStep(height)
 

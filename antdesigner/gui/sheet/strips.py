@@ -19,7 +19,9 @@ _CELL_PADDING = 4
 _AIR = 24
 # A longer word than this may be broken, so that one name cannot squeeze the other columns.
 _LONGEST_WORD = 110
-_RULE, _STRIPE, _TINT = QColor("#9aa0a6"), QColor("#f1f2f4"), QColor("#fdf3dc")
+_RULE = QColor("#9aa0a6")
+_STRIPE = QColor("#f1f2f4")
+_TINT = QColor("#fdf3dc")
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,10 @@ class Strip:
 class Typesetter:
     def __init__(self, width: float) -> None:
         self._width = width
-        self._body, self._strong = Style(13), Style(13, True)
-        self._small, self._small_strong = Style(11), Style(11, True)
+        self._body = Style(13)
+        self._strong = Style(13, True)
+        self._small = Style(11)
+        self._small_strong = Style(11, True)
 
     def strips(self, sheet: Sheet) -> Iterator[Strip]:
         yield from self._title(f"Build sheet: {sheet.title}", Style(22, True), 0)
@@ -55,7 +59,12 @@ class Typesetter:
                 yield from self._section(section)
 
     def _section(self, section: Section) -> Iterator[Strip]:
-        body = [strip for block in section.blocks for strip in self._block(block)]
+        body: list[Strip] = []
+        for block in section.blocks:
+            if body and isinstance(block, Table):
+                # The words before a table say what it is.
+                body[-1] = replace(body[-1], keeps_next=True)
+            body += self._block(block)
         first, *rest = self._title(section.title, Style(16, True), 20)
         rule = Strip(3, partial(_paint_rule, self._width), keeps_next=True)
         # A section with figures is best begun where its figures can follow.
@@ -138,7 +147,9 @@ class Typesetter:
         """Each gets its longest word, and then a share of the rest: for the cells first, and then the headings."""
         extra = 2 * _CELL_PADDING + 1
         columns = [[row[place] for row in table.rows] for place in range(len(table.heading))]
-        least, for_cells, for_all = [], [], []
+        least = []
+        for_cells = []
+        for_all = []
         for title, cells in zip(table.heading, columns, strict=True):
             word = max(self._small_strong.widest_word(title), *map(self._small.widest_word, cells))
             least.append(min(word, _LONGEST_WORD) + extra)

@@ -13,7 +13,8 @@ from .build import RadioSet
 from .markings import capacitor_value, resistor_value
 
 # The diode's output, and what follows a transformer or a resistor in series.
-OUT, LOAD = "out", "load"
+OUT = "out"
+LOAD = "load"
 # Less stray capacitance than this, beyond the coil's own, is taken to be the leads' and not a part.
 _LEAST_PADDING = 20e-12
 KNOB_NAMES = {"tuning": "tuning capacitor", "coupling": "coupling capacitor", "gang": "two-gang capacitor"}

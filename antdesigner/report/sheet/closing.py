@@ -31,7 +31,8 @@ def advice_section(design: Design, index: int, imperial: bool) -> Section:
 
 def comparison_section(design: Design, ranking: Ranking | None, imperial: bool) -> Section:
     """An antenna to a row, so that any number of them fit the page."""
-    result, checks = assess(design), cross_checks(design)
+    result = assess(design)
+    checks = cross_checks(design)
     columns = table_rows(result, checks, main_only=True, heard=as_listed(design, ranking))
     if ranking:
         columns.insert(0, stations_row(ranking))

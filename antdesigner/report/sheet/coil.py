@@ -78,7 +78,8 @@ def _former_to_buy(radio: RadioSet, imperial: bool) -> str:
 
 
 def coil_section(build: Build, radio: RadioSet) -> Section:
-    receiver, imperial = radio.receiver, build.imperial
+    receiver = radio.receiver
+    imperial = build.imperial
     coil = receiver.coil
     main = radio.main_winding("coil")
     taps = radio.taps_on(main)
@@ -88,6 +89,8 @@ def coil_section(build: Build, radio: RadioSet) -> Section:
         f"and comes to about {si(radio.tuned.coil_inductance_h, 'H', 2)}. Keep to the diameter and the number of "
         "turns, because they decide which stations it tunes."
     )
+    if coil and coil.rod_length:
+        opening += " If your kit's coil is wound already, go on to the wiring."
     work = [
         _starting_step(radio, imperial),
         _winding_step(radio, imperial),

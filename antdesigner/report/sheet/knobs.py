@@ -98,7 +98,8 @@ def _own_station(build: Build, radio: RadioSet) -> list[Block]:
 def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
     hearing = ranking.antennas[0]
     clear = sorted(np.flatnonzero(hearing.clear).tolist(), key=lambda each: ranking.frequency[each])
-    words, when = words_for(radio.receiver), WHEN[ranking.time]
+    words = words_for(radio.receiver)
+    when = WHEN[ranking.time]
     blocks: list[Block] = [Subheading(f"{counted(len(clear), 'station')} {words.counted} {when}")]
     rows = [_station_row(build, radio, ranking, each) for each in clear]
     if rows:

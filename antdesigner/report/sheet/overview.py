@@ -23,7 +23,8 @@ _NO_SET = (
 
 
 def overview_section(build: Build) -> Section:
-    design, imperial = build.design, build.imperial
+    design = build.design
+    imperial = build.imperial
     blocks: list[Block] = [Paragraph(_what_it_is(build))]
     blocks.append(Paragraph(verdict(design, build.result, build.ranking, imperial).text, is_strong=True))
     if build.rankings and build.radio:
@@ -33,7 +34,7 @@ def overview_section(build: Build) -> Section:
         basis += f" {propagation_note(design)}"
     blocks.append(Paragraph(basis))
     if build.radio and (obstacles := _obstacles(build.radio)):
-        blocks.append(Caution(" ".join([_NOT_AS_GIVEN, *obstacles])))
+        blocks += map(Caution, [f"{_NOT_AS_GIVEN} {obstacles[0]}", *obstacles[1:]])
     warnings = [*map(warning_text, build.found.warnings), *tuning_past_warnings(design, build.ranking).values()]
     return Section("What this radio is, and what it should hear", [*blocks, *map(Caution, warnings)])
 

@@ -21,7 +21,8 @@ _AIR_SPACED_Q = 800
 
 
 def shopping_section(build: Build) -> Section:
-    radio, imperial = build.radio, build.imperial
+    radio = build.radio
+    imperial = build.imperial
     groups = {"For the antenna": instructions_for(build.antenna).to_buy(build.antenna, build)}
     if radio:
         pieces = pieces_of(radio)

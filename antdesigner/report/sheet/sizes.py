@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
-from ...design.inputs.units import DISTANCE, FOOT, INCH, LENGTH, SMALL_LENGTH, THICKNESS, nearest_awg
+from ...design.inputs.units import DISTANCE, FOOT, INCH, LENGTH, SMALL_LENGTH, THICKNESS, awg, nearest_awg
 
 _INCH = float(INCH)
 _FOOT = float(FOOT)
@@ -14,6 +14,7 @@ _THICKEST_GAUGE = 5e-3
 _MARKS_TO_THE_INCH = (1, 2, 4, 8, 16, 32)
 # So that a tube of 50 mm is one of 2 in, which can be found.
 _NEAR_ENOUGH = 0.017
+_MOST_INCHES_OUT = 0.07
 _METRES = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "in": _INCH, "ft": _FOOT}
 _SIZE = re.compile(r"(?<![\w.,/])(\d+(?:\.\d+)?) (mm|cm|km|m|in|ft)\b(?![/²])")
 _OF_WIRE = re.compile(r" (\w+ )?(wire|strands?)\b")
@@ -28,7 +29,7 @@ def ruler(length: float, imperial: bool) -> str:
         return tape(length, imperial)
     for marks in _MARKS_TO_THE_INCH:
         nearest = Fraction(max(round(inches * marks), 1), marks)
-        if abs(nearest - inches) <= min(_NEAR_ENOUGH * inches, 1 / 16):
+        if abs(nearest - inches) <= min(_NEAR_ENOUGH * inches, _MOST_INCHES_OUT):
             break
     whole, part = divmod(nearest, 1)
     numbers = [str(each) for each in (whole, part) if each]
@@ -59,9 +60,13 @@ def to_cut(length: float, imperial: bool) -> str:
 
 def gauge(diameter: float, imperial: bool) -> str:
     """A wire's size. In feet and inches it is the nearest gauge."""
-    if not imperial:
-        return THICKNESS.show(diameter)
-    return f"{nearest_awg(diameter)} AWG" if diameter < _THICKEST_GAUGE else ruler(diameter, imperial)
+    if diameter >= _THICKEST_GAUGE:
+        return ruler(diameter, imperial)
+    number = nearest_awg(diameter)
+    if imperial:
+        return f"{number} AWG"
+    is_a_gauge = math.isclose(awg(number), diameter, rel_tol=1e-3)
+    return f"{THICKNESS.show(diameter, count=2)} ({number} AWG)" if is_a_gauge else THICKNESS.show(diameter)
 
 
 def spacing(pitch: float, imperial: bool) -> str:

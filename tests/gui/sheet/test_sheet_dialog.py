@@ -47,7 +47,8 @@ def test_the_chosen_antennas_sheet_is_shown_paged_through_and_saved(window, dial
 
 
 def test_the_paper_is_remembered_and_escape_stops_the_work(window, dialogs, monkeypatch, qtbot):
-    threads, papers = [], []
+    threads = []
+    papers = []
 
     def endless(*arguments):
         threads.append(threading.current_thread())

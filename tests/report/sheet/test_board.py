@@ -29,7 +29,7 @@ def nets_of_the_schema(schema):
     nets[EARTH if schema.is_shunt else schema.diode].append("anode")
     nets[out].append("cathode")
     for node in out, EARTH:
-        nets[node] += ["22 kΩ", "phones"] + ["1 nF"] * (not schema.is_shunt)
+        nets[node] += ["22 kΩ", "phones"] if schema.is_shunt else ["22 kΩ", "phones", "1 nF"]
     return {frozenset(each) for each in nets.values()}
 
 
@@ -59,7 +59,8 @@ def test_the_boards_nets_are_the_schemas(circuit):
 @pytest.mark.parametrize("circuit", CIRCUITS)
 def test_each_lead_is_in_the_joint_with_its_screws_number(circuit):
     radio = radio_of(ON_EACH_CIRCUIT[circuit])
-    pieces, lines = pieces_of(radio), joints(radio)
+    pieces = pieces_of(radio)
+    lines = joints(radio)
     for lead in (lead for piece in pieces for lead in piece.leads):
         holding = [number for number, line in enumerate(lines, 1) if any(f"{lead.words}{end}" in line for end in ";.")]
         assert holding == [screws_of(pieces)[lead.node]]
@@ -67,7 +68,8 @@ def test_each_lead_is_in_the_joint_with_its_screws_number(circuit):
 
 def test_traps_lie_in_a_row_between_the_antenna_and_its_clip():
     pieces = pieces_of(radio_of(with_set(WIRE, replace(TAPPED, trap_1=630e3, trap_2=1200e3))))
-    ((antenna,),), (first, second) = ends(pieces, Kind.AERIAL), ends(pieces, Kind.TRAP)
+    ((antenna,),) = ends(pieces, Kind.AERIAL)
+    (first, second) = ends(pieces, Kind.TRAP)
     assert (first[0], first[1], second[1]) == (antenna, second[0], "antenna")
     assert len({*first, *second}) == 3
 
@@ -82,7 +84,8 @@ def test_an_leds_long_leg_meets_the_diodes_band(circuit):
 def test_a_transformer_stands_between_the_diode_and_a_loudspeaker():
     receiver = replace(TAPPED.edited(("phones",), "loudspeaker"), transformer=True, transformer_type="T725")
     pieces = pieces_of(radio_of(with_set(WIRE, receiver)))
-    ((_, cathode),), ((high, low, common),) = ends(pieces, Kind.DIODE), ends(pieces, Kind.TRANSFORMER)
+    ((_, cathode),) = ends(pieces, Kind.DIODE)
+    ((high, low, common),) = ends(pieces, Kind.TRANSFORMER)
     assert (high, common) == (cathode, EARTH)
     assert ends(pieces, Kind.LOUDSPEAKER) == [(low, EARTH)]
 

@@ -152,3 +152,11 @@ def test_the_set_with_no_coil_buys_none_and_no_capacitor():
     design = ON_EACH_CIRCUIT["untuned"]
     for text in words(design, "What to buy"), "\n".join(parts_list(design, assess(design), 0, False)[1:]):
         assert "1N34A" in text and "capacitor" not in text and "enamelled" not in text
+
+
+@pytest.mark.parametrize("circuit", ["tapped", "untuned"])
+@pytest.mark.parametrize(("load", "name"), [("led", "Red LED"), ("loudspeaker", "Loudspeaker of 8 Ω")])
+def test_a_sheet_for_another_load_buys_and_wires_that(circuit, load, name):
+    sheet = sheet_of(with_set(WIRE, TAPPED.edited(("phones",), load).edited(("circuit",), circuit)), "", False)
+    assert name in words_in(sheet, "What to buy")
+    assert "phones" not in words_in(sheet, "Wiring") + words_in(sheet, "Where")

@@ -61,7 +61,8 @@ def test_how_far_the_vanes_are_meshed():
 @pytest.mark.parametrize("microhenries", [5, 15, 60, 240])
 def test_a_traps_coil_has_its_inductance_by_wheelers_formula(microhenries, imperial):
     coil = trap_coil(microhenries * 1e-6, imperial)
-    radius, length = (coil.tube + coil.wire) / 2 / INCH, 1.1 * coil.turns * coil.wire / INCH
+    radius = (coil.tube + coil.wire) / 2 / INCH
+    length = 1.1 * coil.turns * coil.wire / INCH
     assert (radius * coil.turns) ** 2 / (9 * radius + 10 * length) == approx(microhenries, rel=0.08)
 
 

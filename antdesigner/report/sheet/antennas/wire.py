@@ -143,10 +143,14 @@ def _indoor_steps(imperial: bool) -> list[str]:
 
 
 def _outdoor_steps(wire: Wire) -> list[str]:
-    is_low = any(end[2] < _HEAD_HEIGHT for _, end in wire.lines)
+    tying = (
+        "Tie each insulator to its support with rope, so that the wire touches no tree, wall or gutter. "
+        "Leave some slack for the wind."
+    )
+    if any(end[2] < _HEAD_HEIGHT for _, end in wire.lines):
+        tying += " Part of this wire is below head height, so keep people away from it."
     return [
-        "Tie each insulator to its support with rope, so that the wire touches no tree, wall or gutter. Leave some "
-        f"slack for the wind. {'Part of this wire is below head height: keep people away from it.' * is_low}".strip(),
+        tying,
         "Fit the arrester where the wire enters the house, and earth it as your local rules require. Ask an "
         "electrician if in doubt. Bare the wire's near end for the set.",
         "Whenever you are not listening, disconnect the wire outside the house, and join it to an earth outdoors.",
