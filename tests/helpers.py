@@ -17,6 +17,7 @@ from antdesigner.design.tuning_coil import TuningCoil
 
 ROOT = Path(__file__).parent.parent
 AWKWARD_NAMES = ["=1+1", "<b>x</b>", "Küche 天线", "two\nlines", 'say "hi", & go']
+_UNUSUAL_SETS = [("phones", "led"), ("phones", "loudspeaker"), ("circuit", "untuned")]
 EXAMPLES = list(examples().values())
 
 
@@ -114,6 +115,10 @@ def designs(draw, whole_range=True):
     antenna = draw(st.sampled_from([Wire, Wire, Loop, Ferrite]).flatmap(lambda kind: records(kind, whole_range)))
     model = draw(st.sampled_from(["refined", "refined", "textbook"]))
     receiver = draw(records(Receiver, whole_range))
+    # These take paths of their own, and would be rare among all the phones and circuits.
+    if draw(st.booleans()):
+        for key, value in draw(st.lists(st.sampled_from(_UNUSUAL_SETS), max_size=2)):
+            receiver = receiver.edited((key,), value)
     if draw(st.booleans()):
         with suppress(InputError):
             receiver = receiver.edited(("coil",), draw(records(TuningCoil, whole_range)))

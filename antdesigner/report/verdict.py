@@ -132,8 +132,8 @@ def _untuned(antenna: AntennaResult) -> str:
     if antenna.receiver is None or not is_untuned(antenna.receiver):
         return ""
     if not words_in(antenna.receiver).scale.is_sound:
-        return "With no coil there is nothing to tune, and every other station adds a little to the light."
-    return "With no coil there is nothing to tune: you hear the strongest station, with all the others mixed in."
+        return "With nothing to tune, other stations add a little to the light."
+    return "With nothing to tune, you hear the strongest station with all the others mixed in."
 
 
 def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:

@@ -24,7 +24,7 @@ def nec2c(design, index, folder):
 def ngspice(design, folder):
     (folder / "a.cir").write_bytes(exported(design, ".cir", 0))
     output = subprocess.run(["ngspice", "-b", "a.cir"], cwd=folder, capture_output=True, check=True).stdout
-    return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_v)\s*=\s*(\S+)", output.decode())}
+    return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_[va])\s*=\s*(\S+)", output.decode())}
 
 
 @needs("nec2c")
@@ -146,6 +146,70 @@ def test_every_circuit_link_and_trap_agrees_with_ngspice(antenna, changes, tmp_p
     misses = [getattr(ours, name) / theirs[name] - 1 for name in ("dc_voltage_v", "audio_voltage_v")]
     print(f"\n{changes}: DC {misses[0]:+.1%}, audio {misses[1]:+.1%}", end="")
     assert abs(misses[0]) < 0.1 and abs(misses[1]) < 0.15
+
+
+GARDEN = Wire(shape="inverted-l")
+LED_ON_TAPS = named_set().edited(("phones",), "led")
+
+
+@needs("ngspice")
+@pytest.mark.parametrize(
+    ("antenna", "field", "receiver"),
+    [
+        *((GARDEN, field, Receiver(phones="led")) for field in (0.001, 0.005, 0.01, 0.03, 0.3)),
+        *((GARDEN, field, LED_ON_TAPS) for field in (0.005, 0.01)),
+        (GARDEN, 0.02, replace(LED_ON_TAPS, load=22e3)),
+        *((GARDEN, field, replace(LED_ON_TAPS, circuit="slider", diode="BAT54")) for field in (0.03, 0.3)),
+        (Loop(turns=8), 0.1, Receiver(phones="led", loop_circuit="tap")),
+    ],
+)
+def test_an_led_is_within_10_percent_of_ngspice(antenna, field, receiver, tmp_path):
+    design = Design(signal=Signal(frequency=1e6, field_strength=field), antennas=(antenna,), receiver=receiver)
+    ours, theirs = evaluate(design).antennas[0].receiver, ngspice(design, tmp_path)
+    assert b"\nDled " in exported(design, ".cir", 0)
+    print(f"\nLED: {ours.dc_voltage_v / theirs['dc_voltage_v'] - 1:+.1%} at {ours.dc_voltage_v:.3g} V", end="")
+    assert ours.dc_voltage_v == approx(theirs["dc_voltage_v"], rel=0.1)
+    # A multimeter's finest step is 0.1 µA.
+    if theirs["dc_current_a"] > 1e-7:
+        print(f", {ours.dc_current_a / theirs['dc_current_a'] - 1:+.1%} at {ours.dc_current_a:.3g} A", end="")
+    assert ours.dc_current_a == approx(theirs["dc_current_a"], rel=0.1, abs=1e-7)
+
+
+@needs("ngspice")
+@pytest.mark.parametrize(
+    ("field", "changes"),
+    [
+        *((field, {}) for field in (0.003, 0.03, 0.3)),
+        (0.3, {"load": 1e4}),
+        (0.3, {"phones": "ceramic", "wiring": "direct", "load": 47e3}),
+        (0.03, {"phones": "magnetic", "wiring": "direct"}),
+        (0.003, {"phones": "telephone", "wiring": "direct"}),
+        (0.3, {"phones": "earbuds", "wiring": "direct"}),
+        (0.03, {"phones": "led"}),
+        pytest.param(
+            0.03,
+            {"phones": "telephone", "wiring": "direct"},
+            marks=pytest.mark.xfail(strict=True, reason="a miss that the manual records: nothing shorts the harmonics"),
+        ),
+    ],
+)
+def test_the_set_with_no_coil_is_within_10_percent_of_ngspice(field, changes, tmp_path):
+    receiver = Receiver(circuit="untuned", **changes)
+    design = Design(signal=Signal(frequency=1e6, field_strength=field), antennas=(GARDEN,), receiver=receiver)
+    ratio = evaluate(design).antennas[0].receiver.dc_voltage_v / ngspice(design, tmp_path)["dc_voltage_v"]
+    print(f"\nuntuned, {changes} in {field} V/m: {ratio - 1:+.1%}", end="")
+    assert b"Cbypass" not in exported(design, ".cir", 0)
+    assert ratio == approx(1, abs=0.1)
+
+
+@needs("ngspice")
+def test_the_tank_voltage_is_the_peak_that_ngspice_finds(tmp_path):
+    receiver = replace(named_set(), wiring="padded", antenna_turns=15, diode_turns=25, load=2e4)
+    design = Design(signal=Signal(frequency=1e6, field_strength=0.03), antennas=(GARDEN,), receiver=receiver)
+    deck = exported(design, ".cir", 0).decode().replace(".end", ".meas tran tank_v MAX v(top)\n.end")
+    output = subprocess.run(["ngspice", "-b"], input=deck, cwd=tmp_path, capture_output=True, text=True, check=True)
+    theirs = float(re.search(r"tank_v\s*=\s*(\S+)", output.stdout)[1])
+    assert evaluate(design).antennas[0].receiver.tank_voltage_v == approx(theirs, rel=0.05)
 
 
 @pytest.mark.parametrize("name", [*AWKWARD_NAMES, "x\n.control\nEN", "天" * 100])

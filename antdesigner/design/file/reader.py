@@ -131,8 +131,11 @@ def _check_company(kind: type[Record], key: str, declared: Input, values: Mappin
         raise InputError(f"{key} is missing. Add a line such as {key} = {json.dumps(example)}.")
     if only and not matters and key in values and only.key not in values:
         raise InputError(f"{key} has no effect unless {only.key} is given too. Add {only.key}, or remove {key}.")
-    is_adjusted = key in values.get("adjusted", ())
-    if isinstance(declared, Preset) and key in values and declared.first in values and not is_adjusted:
+    if not (isinstance(declared, Preset) and key in values and declared.first in values):
+        return
+    # An entry that names a kind of part, such as a loudspeaker, stays that kind whatever its figures.
+    is_adjusted = key in values.get("adjusted", ()) or "kind" in declared.entries[values[key]].values
+    if not is_adjusted:
         raise InputError(f"{key}: give either {quoted(values[key])} or your own {declared.first}, but not both.")
 
 

@@ -18,7 +18,7 @@ Tuner: heat in the coil and capacitors.
 Mismatch: what the diode does not take from the tuned circuit.
 Detector: heat in the diode, which grows as the signal weakens."""
 _OF_SOUND = """Carrier: the steady part of the wave. Every AM set turns only the rest into sound.
-Phones or loudspeaker: audio that does not become sound."""
+Phones or loudspeaker: audio that does not become sound in your ear."""
 
 
 class BudgetPage(Page):

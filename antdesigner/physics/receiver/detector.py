@@ -18,6 +18,8 @@ from .phones import OPEN, Led, Output
 # kT/q at 27 °C, which is SPICE's own temperature.
 THERMAL_VOLTAGE = 1.380649e-23 * 300.15 / 1.602176634e-19
 _LOG_DRIVE, _STEP = np.linspace(np.log(1e-3), np.log(1e6), 1000, retstep=True)
+# The search for the RF voltage has nearly always ended within this many steps.
+_NEWTON_ALONE = 8
 # Beyond the end of the table for any diode, in amperes.
 _MOST_LED_CURRENT = 1e6
 
@@ -88,7 +90,7 @@ class Detector:
         low = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.max())))
         high = target - np.log(np.abs(1 + source * np.exp(self._log_conductance.min())))
         drive = (low + high) / 2
-        for _ in range(60):
+        for attempt in range(60):
             # The table is evenly spaced, so there is no need to search it.
             place = np.clip((drive - _LOG_DRIVE[0]) / _STEP, 0, len(_LOG_DRIVE) - 1.000001)
             row = place.astype(int)
@@ -99,7 +101,11 @@ class Detector:
                 break
             low, high = np.where(error < 0, drive, low), np.where(error > 0, drive, high)
             step = drive - error / (1 + rise / _STEP * (loading / (1 + loading)).real)
-            drive = np.where((step >= low - 1e-9) & (step <= high + 1e-9), step, (low + high) / 2)
+            is_trusted = (step >= low - 1e-9) & (step <= high + 1e-9)
+            if attempt >= _NEWTON_ALONE and attempt % 2:
+                # Newton's steps can hop to and fro across an LED's knee for ever, so halvings are put between them.
+                is_trusted &= np.abs(error) < tolerance
+            drive = np.where(is_trusted, step, (low + high) / 2)
         return self._unit * np.exp(drive)
 
     def swing(self, voltage: Array, source: Array) -> Array:

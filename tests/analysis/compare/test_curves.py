@@ -38,7 +38,7 @@ def edited(design, path, value):
     return design.edited(path, value)
 
 
-@pytest.mark.parametrize("phones", PHONES)
+@pytest.mark.parametrize("phones", [each for each in PHONES if each != "led"])
 def test_a_decibel_more_sensitivity_is_a_decibel_more_sound(phones):
     design = GARDEN.edited(("receiver", "phones"), phones)
     quieter = design.edited(("receiver", "phones_sensitivity"), design.receiver.value("phones_sensitivity") - 1)

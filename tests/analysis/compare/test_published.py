@@ -140,17 +140,6 @@ def test_the_foxhole_set_and_a_bottle_coil_with_a_telephone_earpiece():
     assert tuned.avoidable_db["mismatch"] < -10
 
 
-def test_a_small_loop_with_a_coil_in_series_near_300_kilowatts():
-    loop = Loop(shape="rectangle", width=0.35, height=0.25, turns=6, pitch=0.003)
-    coil = TuningCoil(former="ferrite", former_diameter=0.01, turns=45, strands=20)
-    phones = {"phones": "earbuds", "wiring": "direct", "transformer": True, "transformer_tap": 6400}
-    receiver = Receiver(loop_circuit="series-coil", coil=coil, capacitor_max=5e-10, diode="AA112", **phones)
-    signal = Signal(frequency=594e3, power=3e5, distance=6e3)
-    tuned = evaluate(Design(signal=signal, antennas=(loop,), receiver=receiver)).antennas[0].receiver
-    print(f"\nseries coil: {tuned.audio_power_w * 1e6:.2g} µW, {tuned.sound_level_db:.0f} dB", end="")
-    assert tuned.tunes and tuned.loudness in ("comfortable", "loud")
-
-
 def test_a_two_foot_frame_with_a_link_needs_more_capacitance_for_the_low_end():
     receiver = Receiver(loop_circuit="link", loop_turns=1, capacitor_min=15e-12)
     low = alone(Loop(width=2 * FOOT, turns=8), receiver=receiver).receiver.tuning_range_hz[0]

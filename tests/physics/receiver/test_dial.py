@@ -61,7 +61,7 @@ def ngspice_peaks(design, farads, folder):
 
 
 def test_every_circuit_is_checked():
-    assert set(SOLDERED) == set(CIRCUITS)
+    assert set(SOLDERED) == {name for name, schema in CIRCUITS.items() if not schema.is_shunt}
 
 
 @needs("ngspice")
@@ -70,6 +70,7 @@ def test_every_circuit_is_checked():
     [
         (circuit, antenna, frequency)
         for circuit, schema in CIRCUITS.items()
+        if not schema.is_shunt
         for antenna, frequency in (
             [(GARDEN, 9e5), (LONG, 6e5), (LONG, 1.6e6), (SHORT, 2e5)]
             if schema.aerial

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTab
 from ....analysis.compare.result import ReceiverResult
 from ....analysis.improve.which_set import Trial, circuits_side_by_side
 from ....design.receiver import Receiver
+from ....report.loads import words_for
 from ....report.settings import built_text
 from ....report.which_set import circuits_table
 from ...document import Document
@@ -43,7 +44,7 @@ class CircuitsPage(SetPage):
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         self._trials = []
         self._index = self.document.selected
-        self.summary.setText("Each with your antenna, coil and phones, and real taps.")
+        self.summary.setText(f"Each with your antenna, coil and {words_for(receiver).noun}, and real taps.")
         self._job.request(partial(circuits_side_by_side, self.document.design, self.document.selected))
 
     def _fill(self, trials: list[Trial]) -> None:
