@@ -15,13 +15,13 @@ from ...physics.receiver.front_end import LOADING, FrontEnd
 from ...physics.receiver.phones import Output
 from ...physics.receiver.reception import Reception, receive
 from ..signal_path.field_to_ear import tuned_circuit
-from ..signal_path.loudness import AUDIBLE, sound_level
-from ..signal_path.phones import outputs_of
+from ..signal_path.loudness import level_of, scale_of
+from ..signal_path.phones import detectors_of
 from ..signal_path.set_network import front_end
 
 
 class Response(NamedTuple):
-    """For each field: what a meter reads, and how far the sound is above the least that can be heard."""
+    """For each field: what a meter reads, and how far the level is above the least that is heard or seen."""
 
     dc_voltage: Array
     margin_db: Array
@@ -39,7 +39,9 @@ class Bench(NamedTuple):
         """For a design with one antenna and a set."""
         assert design.receiver is not None
         circuit = tuned_circuit(design, design.antennas[0])
-        return cls(design.receiver, front_end(design.receiver, circuit), tuple(outputs_of(design.receiver)))
+        front = front_end(design.receiver, circuit)
+        detectors = detectors_of(design.receiver, front.network.schema.is_shunt)
+        return cls(design.receiver, front, tuple(each.output for each in detectors))
 
     @property
     def antenna(self) -> Circuit:
@@ -60,7 +62,8 @@ class Bench(NamedTuple):
     def response(self, fields: Array, meter: float) -> Response:
         """With a meter of that resistance across the load, and all that can be turned set anew for each field."""
         reception = self._reception(fields, meter)
-        return Response(reception.dc_voltage, sound_level(self.receiver, reception.audio_power) - AUDIBLE)
+        level = level_of(self.receiver, reception.wanted)
+        return Response(reception.dc_voltage, level - scale_of(self.receiver).threshold)
 
     def _reception(self, fields: Array, meter: float) -> Reception:
         checkpoint()

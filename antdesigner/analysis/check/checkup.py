@@ -11,6 +11,7 @@ from ...physics.receiver.circuits import Schema
 from ..compare.assess import assess_one
 from ..compare.result import AntennaResult
 from ..signal_path.field_to_ear import tuned_circuit
+from ..signal_path.phones import Wiring, wiring_in
 from ..signal_path.roles import schema_on
 from ..signal_path.set_network import network_of
 from .cases import EXPECTED, Cases, cases_of
@@ -33,6 +34,10 @@ class Checkup(NamedTuple):
     @property
     def schema(self) -> Schema:
         return schema_on(self.receiver, self.antenna)
+
+    @property
+    def wiring(self) -> Wiring:
+        return wiring_in(self.receiver, self.schema)
 
     @property
     def should_work(self) -> bool:

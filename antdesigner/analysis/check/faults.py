@@ -13,7 +13,8 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.faults import leaking_to_earth, through_a_capacitor, with_shorted_turns
-from ...physics.receiver.phones import OPEN, TONE
+from ...physics.receiver.phones import OPEN, TONE, Phones, resistive
+from ..signal_path.loudness import scale_of
 from ..signal_path.phones import USUAL_BYPASS, phones_of, wiring_of
 from .bench import Bench
 from .meter import diode_drop
@@ -106,6 +107,7 @@ def faulty_sets(design: Design, sound: Bench) -> list[FaultySet]:
         *_of_the_coil(sound),
         *_of_the_capacitor(sound),
         *_of_the_diode(design, sound),
+        *_of_the_bypass(sound),
         *_of_the_phones(design, sound),
     ]
 
@@ -207,21 +209,24 @@ def _of_the_diode(design: Design, sound: Bench) -> Iterator[FaultySet]:
 
 def _of_the_phones(design: Design, sound: Bench) -> Iterator[FaultySet]:
     receiver = sound.receiver
-    wiring = wiring_of(receiver)
-    blocks_dc = phones_of(receiver).resistance >= OPEN
-    if blocks_dc and wiring.across and not receiver.transformer:
+    across = wiring_of(receiver).across
+    is_crystal = receiver.load_kind == "phones" and phones_of(receiver).resistance >= OPEN
+    if is_crystal and across and not receiver.transformer:
         yield _changed(Fault.NO_RESISTOR, _with_receiver(design, replace(receiver, wiring="direct", load=None)))
+    if is_crystal or receiver.transformer:
+        yield FaultySet(Fault.PHONES_DEAD, sound, None)
+    else:
+        yield FaultySet(Fault.PHONES_DEAD, sound._replace(outputs=(resistive(across or OPEN),)), None)
 
+
+def _of_the_bypass(sound: Bench) -> Iterator[FaultySet]:
+    network = sound.front.network
     for capacitance in _WRONG_BYPASSES:
-        if capacitance > 10 * wiring.bypass:
-            added = 2j * math.pi * TONE * (capacitance - wiring.bypass)
+        if network.schema.is_shunt:
+            loads = (*network.unbypassed, Phones(capacitance=capacitance))
+            yield _changed(Fault.WRONG_BYPASS, sound.with_network(unbypassed=loads))
+        elif scale_of(sound.receiver).is_sound and capacitance > 10 * wiring_of(sound.receiver).bypass:
+            added = 2j * math.pi * TONE * capacitance
             outputs = tuple(each._replace(audio=1 / (1 / each.audio + added)) for each in sound.outputs)
             # A capacitor carries no DC, so the meter reads as it would without.
             yield FaultySet(Fault.WRONG_BYPASS, sound, sound._replace(outputs=outputs))
-
-    if blocks_dc or receiver.transformer:
-        yield FaultySet(Fault.PHONES_DEAD, sound, None)
-    else:
-        left = wiring.across or OPEN
-        unloaded = sound._replace(outputs=(sound.outputs[0]._replace(dc=left, audio=left),))
-        yield FaultySet(Fault.PHONES_DEAD, unloaded, None)

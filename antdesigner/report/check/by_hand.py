@@ -3,7 +3,7 @@
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
 from ...analysis.check.steps import AS_EXPECTED, ORDINARY_RADIO, Step
-from ...analysis.signal_path.phones import phones_ohms, wiring_of
+from ...analysis.signal_path.phones import phones_ohms
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
 from ..text import listed
@@ -65,10 +65,11 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     stronger, weaker = ("Brighter", "Dimmer") if checkup.receiver.load_kind == "led" else ("Louder", "Quieter")
+    tune = ", and tune slowly from end to end" if checkup.schema.settings else ""
     return Wording(
         "Does touching the antenna change anything?",
-        "With everything connected, tune slowly from end to end while you hold the bare metal of the antenna's "
-        "terminal. Then do the same holding the ground's terminal. Pay no heed to any hum.",
+        f"With everything connected, hold the bare metal of the antenna's terminal{tune}. Then do the same with the "
+        "ground's terminal. Pay no heed to any hum.",
         f"On the antenna's terminal, a working set is {weaker.lower()} or goes off tune. If it is {stronger.lower()} "
         "on either, your body is standing in for a wire that is not connected.",
         {
@@ -138,8 +139,7 @@ def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 def _read_the_parts(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    receiver = checkup.receiver
-    wiring = wiring_of(receiver)
+    wiring = checkup.wiring
     name = load_name(checkup)
     expected = []
     if "silicon" in step.answers:
@@ -147,8 +147,7 @@ def _read_the_parts(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     if "no-resistor" in step.answers:
         expected.append(f"A {si(wiring.across or 0, 'Ω', trim=True)} resistor should lie across the {name}.")
     if "large-bypass" in step.answers:
-        own = f"should be {si(wiring.bypass, 'F', 2, trim=True)}" if wiring.bypass else "is one too many"
-        expected.append(f"A capacitor across the {name} {own}. One marked 104 or 105 is far too large.")
+        expected.append(_bypass_text(wiring.bypass, name))
     if "other-capacitor" in step.answers:
         expected.append(_tuning_capacitor_text(checkup))
     return Wording(
@@ -163,6 +162,13 @@ def _read_the_parts(checkup: Checkup, step: Step, imperial: bool) -> Wording:
             "other-capacitor": f"A capacitor on the {winding_name(checkup)} is different, or wired otherwise",
         },
     )
+
+
+def _bypass_text(capacitance: float, load: str) -> str:
+    if not capacitance:
+        return f"There should be no capacitor across the {load}."
+    right = si(capacitance, "F", 2, trim=True)
+    return f"The capacitor across the {load} should be {right}. One marked 104 or 105 is far too large."
 
 
 def _tuning_capacitor_text(checkup: Checkup) -> str:

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
-from ...analysis.signal_path.phones import wiring_of
 from ...design.inputs.numbers import si
 from .names import diode_text, load_name, winding_name
 
@@ -19,7 +18,7 @@ class FaultWords(NamedTuple):
 _WORDS = {
     Fault.NONE: FaultWords(
         "nothing is wrong with the set",
-        "If you cannot hear it, the station is too weak here. Try a stronger one, or follow the advice.",
+        "If it still disappoints, the station is too weak here. Try a stronger one, or follow the advice.",
     ),
     Fault.GROUND_OPEN: FaultWords(
         "the ground is not connected",
@@ -91,7 +90,7 @@ _LED_REVERSED = FaultWords("the LED is the wrong way round, or dead", "Swap its 
 def fault_words(checkup: Checkup, fault: Fault) -> FaultWords:
     if fault is Fault.PHONES_DEAD and checkup.receiver.load_kind == "led":
         return _LED_REVERSED
-    wiring = wiring_of(checkup.receiver)
+    wiring = checkup.wiring
     load = load_name(checkup)
     right_bypass = f"Fit {si(wiring.bypass, 'F', 2, trim=True)} in its place." if wiring.bypass else "Take it off."
     parts = {

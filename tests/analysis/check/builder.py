@@ -43,7 +43,7 @@ PLAIN_TO_ANYONE = {
     "wrong-bypass": {"read-the-parts": "large-bypass"},
     "phones-dead": {"earpiece-click": "no-click"},
 }
-CIRCUITS = ["tapped", "slider", "fixed", "series", "two-winding", "double-tuned", "matched"]
+CIRCUITS = ["tapped", "slider", "fixed", "series", "two-winding", "double-tuned", "matched", "untuned"]
 
 
 def random_design(seed):
@@ -52,6 +52,8 @@ def random_design(seed):
     receiver = receiver.edited(("diode",), draw.choice(["1N34A", "1N60", "BAT85", "1N5711"]))
     if draw.random() < 0.4:
         receiver = replace(receiver, phones=draw.choice(["magnetic", "sound-powered"]), load=None)
+    if seed % 5 == 4:
+        receiver = receiver.edited(("phones",), draw.choice(["led", "loudspeaker"]))
     ground = Ground(kind=draw.choice(["rod", "radiator", "water-pipe"]))
     wire = Wire(shape="inverted-l", height=draw.uniform(4, 10), span=draw.uniform(8, 30), set_height=1, ground=ground)
     antenna = wire if seed % 3 else draw.choice([Loop(width=draw.uniform(0.6, 1), turns=11), Ferrite()])

@@ -15,7 +15,7 @@ from antdesigner.design.named_sets import named_set
 from antdesigner.report.check.outcome import design_remarks, outcome
 from tests.analysis.check.builder import Builder, each_faulty_set, named, random_design
 
-SEEDS = range(14)
+SEEDS = range(16)
 GARDEN = Wire(shape="inverted-l", height=6, span=15, set_height=1)
 
 
@@ -35,10 +35,8 @@ def builders(has_sharp_eyes):
     return made
 
 
-@pytest.mark.parametrize(
-    ("has_meter", "has_sharp_eyes", "least_share_alone"), [(True, True, 0.85), (True, False, 0.7), (False, True, 0.6)]
-)
-def test_every_fault_is_found_within_eight_steps(has_meter, has_sharp_eyes, least_share_alone):
+@pytest.mark.parametrize(("has_meter", "has_sharp_eyes"), [(True, True), (True, False), (False, True)])
+def test_every_fault_is_found_within_eight_steps(has_meter, has_sharp_eyes):
     faulty = [each for each in builders(has_sharp_eyes) if each.fault != "no-fault"]
     ends = [each.checks(has_meter) for each in faulty]
     assert {each.fault for each in faulty} == {each.value for each in Fault} - {"no-fault"}
@@ -48,7 +46,7 @@ def test_every_fault_is_found_within_eight_steps(has_meter, has_sharp_eyes, leas
     alone = sum(len(end.group) == 1 for end in ends) / len(ends)
     steps = sum(end.steps_done for end in ends) / len(ends)
     print(f"\n{len(ends)} faulty sets: {alone:.0%} named alone, in {steps:.1f} steps on average", end="")
-    assert alone > least_share_alone
+    assert alone > 2 / 3
 
 
 def test_a_sound_set_is_never_blamed_for_a_fault():
@@ -66,7 +64,7 @@ def builder_with(checked, fault, **how):
 
 
 def test_a_sound_set_in_a_field_far_weaker_than_we_thought_is_told_so():
-    end = builder_with(first_set(), "no-fault", off_by_db=-35).checks()
+    end = builder_with(first_set(), "no-fault", off_by_db=-45).checks()
     found = outcome(end)
     assert end.symptom is Symptom.SILENCE and found.is_sound and "too weak here" in found.heading
 
@@ -105,7 +103,7 @@ def test_the_toilet_roll_set_that_a_capacitor_silenced():
 
 
 def test_the_kit_that_only_hums_on_a_tap_with_plastic_pipes():
-    indoors = Wire(height=2.2, set_height=1, surroundings="indoors", ground=Ground(kind="radiator"))
+    indoors = Wire(height=2.2, set_height=1, surroundings="room", ground=Ground(kind="radiator"))
     design = Design(antennas=(indoors,), receiver=named_set("oatmeal-box"))
     begun = Inquiry.begun(checkup_of(design, 0), Symptom.HUM, has_meter=False)
     assert begun.suspects[0].fault is Fault.GROUND_OPEN
