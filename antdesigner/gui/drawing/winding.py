@@ -42,12 +42,13 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
             for x in np.linspace(*ends, min(turns, int((ends[1] - ends[0]) / 2.5) + 2)):
                 pen.line([(x, top - 1), (x, bottom + 1)], loss_colour("wire"), 1.3)
             text = f"{turns} turns, {show(turns * rings.pitch)}" if first == 0 else f"{turns} turns"
-            half = (ends[0] + ends[1]) / 2
-            pen.text(
-                text,
-                (ends[1] if first else ends[0] if second else half, bottom + 4),
-                (1 if first else 0 if second else 0.5, 0),
-            )
+            # Two labels stand back from the gap between their windings, which may be tiny.
+            if first:
+                pen.text(text, (ends[1] - pen.em / 2, bottom + 4), (1, 0))
+            elif second:
+                pen.text(text, (ends[0] + pen.em / 2, bottom + 4), (0, 0))
+            else:
+                pen.text(text, ((ends[0] + ends[1]) / 2, bottom + 4), (0.5, 0))
 
     marks = {0: ["earth"]}
     uses_taps = False
