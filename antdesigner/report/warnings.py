@@ -188,6 +188,10 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"Use {si(USUAL_BYPASS, 'F', trim=True)} in its place."
     ),
     Concern.NO_BYPASS: _no_bypass,
+    Concern.LED_RIPPLE: (
+        "At this current the bypass capacitor cannot hold the LED's voltage through a cycle, so the figures are rough. "
+        "Use 1 µF."
+    ),
     Concern.NO_KNOB: "The set has nothing to tune with.",
     Concern.SLIDER_RUNS_OUT: lambda band: (
         f"A slider covers all of {band.name} only with enough turns, on a wire that resonates above the band."

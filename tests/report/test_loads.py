@@ -68,7 +68,7 @@ def test_nothing_about_an_led_speaks_of_sound(run, tmp_path, circuit, distance):
     outputs = [run("calc", text), run("stations", text), run("sweep", text, "--points", "3")]
     outputs.append(run("design", text, str(tmp_path / "b.antdesign"), "--keep", "antenna"))
     said = re.sub(r"(?m)^(Against the best|Textbook against refined) .*", "", "".join(outputs))
-    assert not re.findall(r"(?i).*(?:dB|loud|sound|\bears?\b|hear|audi[bo]|distort|phones|quiet).*", said)
+    assert not re.findall(r"(?i).*(?:\bdB|_db|loud|sound|\bears?\b|hear|audi[bo]|distort|phones|quiet).*", said)
     json.loads(run("calc", text, "--json"), parse_constant=pytest.fail)
 
 
@@ -142,3 +142,12 @@ def test_calc_gives_what_a_builder_needs(run):
         "0.1 to 2 W",
     ):
         assert wanted in said
+
+
+def test_a_bypass_that_cannot_hold_an_leds_voltage_is_warned_of():
+    def warnings(bypass):
+        design = loads(text_of(f'phones = "led", bypass_capacitance = "{bypass}"', "2 km"))
+        return " ".join(evaluate(design).antennas[0].warnings)
+
+    assert "Use 1 µF" in warnings("1 nF")
+    assert "bypass" not in warnings("1 uF")

@@ -26,6 +26,8 @@ from .retuning import NEAR_SELF_RESONANCE, Tuning, coil_resonance
 
 # Above this the diode's series resistance, which is left out, begins to count.
 _HIGH_CURRENT = 2e-3
+# In volts: I/fC, by which an LED would drain its bypass in a cycle. Past this we stray from ngspice by nearly 10 %.
+_MOST_DROOP = 3.0
 # A bypass is the wrong part if it costs more decibels than this against the usual one.
 _MOST_BYPASS_COST = 6.0
 
@@ -154,6 +156,9 @@ def _overstepped(highest: Tuning, frequencies: Array, reception: Reception) -> I
     yield from _where_worst(frequencies, of_breakdown, finding(Concern.DIODE_BREAKS_DOWN, receiver))
     current = reception.dc_current
     yield from _where_worst(frequencies, current / _HIGH_CURRENT, finding(Concern.DIODE_CURRENT_HIGH))
+    if not scale_of(receiver).is_sound and not receiver.is_untuned:
+        droop = current / (frequencies * max(receiver.bypass_capacitance, LEAST_BYPASS))
+        yield from _where_worst(frequencies, droop / _MOST_DROOP, finding(Concern.LED_RIPPLE))
 
 
 def _distortion(receiver: Receiver, frequencies: Array, reception: Reception) -> Iterator[Placed]:
