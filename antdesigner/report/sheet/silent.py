@@ -1,14 +1,16 @@
 """The checks for a set that is built and does nothing, with what each should show."""
 
-from ...analysis.check.checkup import checkup_of
+from ...analysis.check.checkup import Checkup, checkup_of
 from ...design.errors import InputError
+from ..check.faults import fault_words
 from ..check.steps import BEFORE_YOU_TEST, worded_steps
-from .blocks import Block, Caution, Paragraph, Section, Steps, Subheading
+from ..text import capitalised
+from .blocks import Block, Caution, Paragraph, Section, Steps, Subheading, Table, table
 from .build import Build, RadioSet
 
 _OPENING = (
-    "Try these checks in order, and stop at the first that does not show what it should. In the window, Check my set "
-    "asks them one at a time, and works out the fault from your answers."
+    "Try these checks in order, and stop at the first that does not show what it should. The remedies follow "
+    "them. In the window, Check my set asks the checks one at a time, and works out the fault from your answers."
 )
 _GROUPS = {False: "With no instruments", True: "With a multimeter"}
 
@@ -16,9 +18,10 @@ _GROUPS = {False: "With no instruments", True: "With a multimeter"}
 def silent_section(build: Build, radio: RadioSet) -> Section:
     title = "If it is dark" if radio.receiver.load_kind == "led" else "If it is silent"
     try:
-        checks = worded_steps(checkup_of(build.design, 0), build.imperial)
+        checkup = checkup_of(build.design, 0)
     except InputError as error:
         return Section(title, [Caution(f"The checks cannot be worked out for this design. {error}")])
+    checks = worded_steps(checkup, build.imperial)
     blocks: list[Block] = [Paragraph(_OPENING), Caution(BEFORE_YOU_TEST)]
     for needs_meter, subheading in _GROUPS.items():
         group = [each for each in checks if each.needs_meter == needs_meter]
@@ -26,4 +29,11 @@ def silent_section(build: Build, radio: RadioSet) -> Section:
             items = [f"{each.how} {each.expect}" for each in group]
             titles = tuple(each.title for each in group)
             blocks += [Subheading(subheading), Steps(tuple(items), titles)]
-    return Section(title, blocks)
+    return Section(title, [*blocks, Subheading("What to do about it"), _remedies(checkup)])
+
+
+def _remedies(checkup: Checkup) -> Table:
+    """A sound set is what is left, so it comes last."""
+    sound, *faults = dict.fromkeys(checkup.cases.faults)
+    each_fault = [fault_words(checkup, each) for each in (*faults, sound)]
+    return table(["What you found", "Remedy"], [[capitalised(each.name), each.remedy] for each in each_fault])
