@@ -238,7 +238,7 @@ def _prospect(antenna: AntennaResult) -> str:
     if any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings):
         return "Its sky wave, which is not worked out, may bring it in. "
     threshold = words_in(antenna.receiver).scale.threshold
-    return "One night in ten brings it in. " * ((antenna.good_night_level_db or 0) >= threshold)
+    return "One night in ten brings it in. " if (antenna.good_night_level_db or 0) >= threshold else ""
 
 
 def _cause(antenna: AntennaResult) -> str:

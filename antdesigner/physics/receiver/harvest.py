@@ -9,8 +9,8 @@ from .detector import THERMAL_VOLTAGE, log_bessel
 _SQUARE_LAW = 0.2
 # In siemens: beyond any diode's, at both ends.
 _LOG_CONDUCTANCES = (np.log(1e-18), np.log(1e3))
-_TRIES = np.linspace(0, 1, 41)
-_ZOOMS = 5
+_TRIES = np.linspace(0, 1, 65)
+_ZOOMS = 3
 
 
 def most_dc_power(open_circuit: float, source: complex, saturation_current: float, ideality: float) -> float:
