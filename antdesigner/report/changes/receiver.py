@@ -133,7 +133,10 @@ def _given_coil(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
 def _capacitors(untold: Untold) -> Iterator[str]:
     if quality := untold.take("receiver.capacitor_q"):
         yield f"an air-spaced capacitor, Q {quality.new:g}"
-    if strays := untold.take("receiver.stray_capacitance"):
+    strays = untold.take("receiver.stray_capacitance")
+    if strays and strays.new is None:
+        yield "no fixed capacitor across the coil"
+    elif strays:
         total = CAPACITANCE.show(strays.new)
         is_cut = strays.old is not None and strays.new < strays.old
         yield f"the stray capacitance cut to {total}" if is_cut else f"{_PADDING} {total}"
