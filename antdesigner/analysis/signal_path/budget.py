@@ -1,6 +1,6 @@
 """Where the power goes: each stage against perfection, and against what a builder could get."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -28,6 +28,7 @@ _GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phon
 # Less audio than this is too small to take a ratio of, so a faint signal stands in. Only the detector's stage differs.
 _LEAST_AUDIO = 1e-90
 _FAINT_EMF = 1e-12
+_ROUNDING_DB = 1e-6
 
 
 class Budget(NamedTuple):
@@ -101,11 +102,17 @@ def _for_an_led(in_the_antenna: dict[str, float], reception: Reception, index: i
     into_diode = reception.rf_power[index]
     in_the_led = min(abs(reception.dc_voltage[index]) * reception.wanted[index], into_diode)
     powers = reception.available_power[index], reception.tank_power[index], into_diode, in_the_led
-    falls = np.diff(decibels(np.array(powers))).tolist()
+    falls = _falls(powers)
     stages = in_the_antenna | dict(zip(("tuner", "mismatch", "detector"), falls, strict=True))
     avoidable = {name: min(fall, 0.0) for name, fall in stages.items()}
     worst = min(avoidable, key=avoidable.__getitem__)
     return Budget(stages, avoidable, worst if tunes else "mismatch")
+
+
+def _falls(powers: Sequence[float]) -> list[float]:
+    """From each power to the next, in dB. With no coil the tuner loses nothing, which may round to a gain."""
+    falls = np.diff(decibels(np.array(powers))).tolist()
+    return [0.0 if 0 < each < _ROUNDING_DB else each for each in falls]
 
 
 def _set_stages(receiver: Receiver, performance: Performance, reception: Reception, index: int) -> dict[str, float]:
@@ -115,7 +122,7 @@ def _set_stages(receiver: Receiver, performance: Performance, reception: Recepti
     # Even a perfect detector turns only m²/2 of the carrier's power into audio.
     programme = max(into_diode * receiver.modulation**2 / 2, audio)
     powers = performance.available_power[index], reception.tank_power[index], into_diode, programme, audio
-    falls = np.diff(decibels(np.array(powers))).tolist()
+    falls = _falls(powers)
     stages = dict(zip(("tuner", "mismatch", "carrier", "detector"), falls, strict=True))
     return stages | {"phones": _phones_db(receiver) + float(decibels(THRESHOLD_POWER / 1e-3))}
 
