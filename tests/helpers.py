@@ -1,6 +1,8 @@
 import csv
 import os
+import re
 import shutil
+import subprocess
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +16,7 @@ from antdesigner.design.antennas.route import COORDINATES
 from antdesigner.design.inputs.catalogue import examples
 from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 from antdesigner.design.tuning_coil import TuningCoil
+from antdesigner.formats.export import exported
 
 ROOT = Path(__file__).parent.parent
 AWKWARD_NAMES = ["=1+1", "<b>x</b>", "Küche 天线", "two\nlines", 'say "hi", & go']
@@ -44,6 +47,12 @@ def needs(program):
         not shutil.which(program) and not os.environ.get("ANTDESIGNER_SKIP_NOTHING"),
         reason=f"{program} is not installed",
     )
+
+
+def ngspice(design, folder):
+    (folder / "a.cir").write_bytes(exported(design, ".cir", 0))
+    output = subprocess.run(["ngspice", "-b", "a.cir"], cwd=folder, capture_output=True, check=True).stdout
+    return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_[va])\s*=\s*(\S+)", output.decode())}
 
 
 def reference(name):

@@ -185,3 +185,32 @@ def test_version(capsys):
     with pytest.raises(SystemExit):
         main(["--version"])
     assert capsys.readouterr().out == f"AntDesigner {__version__}\n"
+
+
+def test_check_has_its_promised_names_and_a_reading_reorders_the_suspects(run):
+    def checked(*words):
+        return json.loads(run("check", example_path("water-pipe"), "--json", *words)[1])
+
+    data = checked()
+    steps = {each["name"]: each for each in data["steps"]}
+    assert all(each["how"] and each["expect"] for each in data["steps"])
+    assert (steps["coil-resistance"]["unit"], steps["dc-voltage"]["unit"]) == ("ohm", "V")
+    assert steps["dc-voltage"]["low"] < steps["dc-voltage"]["high"] and "low" not in steps["earpiece-click"]
+    open_ground = next(each for each in data["suspects"] if each["fault"] == "ground-open")
+    assert "clamp" in open_ground["remedy"]
+    assert checked("--dc", open_ground["dc_voltage_v"])["suspects"][0]["fault"] == "ground-open"
+    assert checked("--dc", "0")["suspects"][0]["dc_voltage_v"] < 3e-4
+    assert checked("--dc", "-34mV") == checked("--dc", "0,034")
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["--dc", "lots"], '--dc: "lots" is not understood'),
+        (["--dc", "nan"], '--dc: "nan" is not understood'),
+        (["--antenna", "Kite"], 'No antenna is called "Kite"'),
+    ],
+)
+def test_check_refuses_bad_input(run, words, message):
+    status, out, error = run("check", FIRST, *words)
+    assert (status, out) == (2, "") and message in error

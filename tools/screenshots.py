@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from antdesigner.design.inputs.catalogue import examples
+from antdesigner.gui.dialogs.check_my_set import CheckMySetDialog
 from antdesigner.gui.dialogs.design_my_radio import DesignMyRadioDialog
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.storage import Settings
@@ -38,6 +39,14 @@ def main() -> None:
         for view, name in ("Losses", "losses"), ("Schematic", "sets"):
             window.tabs.open_named(view)
             save(window, name)
+        checks = CheckMySetDialog(window, window.document)
+        checks.show()
+        settle()
+        checks.meter.click()
+        for _ in range(2):
+            checks.answers[0].click()
+        save(checks, "check-my-set")
+        checks.reject()
         questions = GuidedStart(window, imperial=True)
         questions.show()
         questions.next()

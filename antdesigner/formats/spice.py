@@ -246,10 +246,15 @@ def _span_of(transient: list[str]) -> str:
 def _phones(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iterator[str]:
     phones, node = phones_of(receiver), "out"
     yield "* The phones, as they are wired"
-    if not is_untuned(tuned):
-        yield f"Cbypass out 0 {max(bypass_of(receiver), 1e-12):.8g}"
+    bypass = 0.0 if is_untuned(tuned) else max(bypass_of(receiver), 1e-12)
+    charging = (phones.capacitance + bypass) * min(tuned.load_ohm, 1e5)
+    if bypass:
+        yield f"Cbypass out 0 {bypass:.8g}"
+    if 3 * charging > _MOST_TONE_CYCLES / TONE:
+        yield "* So much capacitance would take too long to charge, so it starts at the DC that is predicted"
+        yield f".ic v(out)={tuned.dc_voltage_v:.8g}"
     yield f"Rload out 0 {receiver.load or OPEN:.8g}"
-    lags = [phones.inductance / phones.resistance, phones.capacitance * min(tuned.load_ohm, 1e5)]
+    lags = [phones.inductance / phones.resistance, charging]
     if tuned.transformer_taps_ohm and receiver.has_real_transformer:
         first, second = ({tap.ohms: tap for tap in taps_of(receiver)}[ohms] for ohms in tuned.transformer_taps_ohm)
         # It starts with its steady current, which would take tens of milliseconds to build up.

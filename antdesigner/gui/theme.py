@@ -115,3 +115,14 @@ def plain_label(text: str = "", wrap: bool = False) -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(wrap)
     return label
+
+
+def bold_label(text: str, size: float = 1.0) -> QLabel:
+    """It wraps. `size` is against that of other text."""
+    label = plain_label(text, wrap=True)
+    font = label.font()
+    font.setBold(True)
+    if font.pointSizeF() > 0:
+        font.setPointSizeF(size * font.pointSizeF())
+    label.setFont(font)
+    return label

@@ -138,6 +138,7 @@ class MainWindow(QMainWindow):
             Command("&Remove", names.remove, "Ctrl+Del"),
             None,
             Command("Design &my radio…", self.design_my_radio, "Ctrl+B"),
+            Command("&Check my set…", self.check_my_set, "Ctrl+K"),
         ]
         view: list[Entry] = [
             OneOf(_UNITS, "imperial" if self.document.imperial else "metric", self._set_units),
@@ -151,6 +152,7 @@ class MainWindow(QMainWindow):
         ]
         help: list[Entry] = [
             Command("&Manual", partial(self._read, "README.md"), "F1"),
+            Command("My set is s&ilent…", self.check_my_set),
             Command("&Words", partial(self._read, "words.md")),
             Command("&Safety outdoors", partial(self._read, "safety.md")),
             Command("&About AntDesigner", partial(tell, self, "About AntDesigner", _ABOUT)),
@@ -166,6 +168,17 @@ class MainWindow(QMainWindow):
         from .dialogs.design_my_radio import DesignMyRadioDialog
 
         run(DesignMyRadioDialog(self, self.document))
+
+    def check_my_set(self) -> None:
+        from .dialogs.check_my_set import CheckMySetDialog
+
+        if run(CheckMySetDialog(self, self.document)):
+            self._show_advice()
+
+    def _show_advice(self) -> None:
+        if self.advice.isHidden():
+            self.tabs.open_named("Drawing")
+        self.advice.take_focus()
 
     def _start_new(self) -> None:
         """Someone who gave their town, but not how far off a station is, needs a list next."""

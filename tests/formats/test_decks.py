@@ -11,7 +11,7 @@ from antdesigner.analysis.signal_path.field_to_ear import tuned_circuit
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.receiver import CIRCUIT_NAMES
 from antdesigner.formats.export import exported
-from tests.helpers import AWKWARD_NAMES, EXAMPLES, example, needs, reference, wire_of
+from tests.helpers import AWKWARD_NAMES, EXAMPLES, example, needs, ngspice, reference, wire_of
 
 
 def nec2c(design, index, folder):
@@ -19,12 +19,6 @@ def nec2c(design, index, folder):
     subprocess.run(["nec2c", "-i", "a.nec", "-o", "a.out"], cwd=folder, check=True)
     cells = (folder / "a.out").read_text(errors="replace").split("ANTENNA INPUT PARAMETERS")[1].splitlines()[3].split()
     return complex(float(cells[6]), float(cells[7]))
-
-
-def ngspice(design, folder):
-    (folder / "a.cir").write_bytes(exported(design, ".cir", 0))
-    output = subprocess.run(["ngspice", "-b", "a.cir"], cwd=folder, capture_output=True, check=True).stdout
-    return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_[va])\s*=\s*(\S+)", output.decode())}
 
 
 @needs("nec2c")

@@ -45,6 +45,11 @@ class Cases(NamedTuple):
     def by_fault(self, values: Mapping[Fault, float], otherwise: float = 0.0) -> Array:
         return np.reshape([values.get(each, otherwise) for each in self.faults], (-1, 1, 1))
 
+    @property
+    def is_too_weak(self) -> Array:
+        """For each field, whether even the sound set would give too little."""
+        return self.chance_heard()[0, 0] < 0.5
+
     def chance_heard(self, by_db: float = 0.0) -> Array:
         """That the sound is that far above the least that can be heard. Half of listeners try the other clips."""
         as_set, at_best = self.margins_db

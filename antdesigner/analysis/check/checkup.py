@@ -42,7 +42,7 @@ class Checkup(NamedTuple):
     @property
     def should_work(self) -> bool:
         """Whether the sound set, in the field that we expect, gives enough to be heard or seen."""
-        return bool(self.cases.chance_heard()[0, 0, EXPECTED] >= 0.5)
+        return not self.cases.is_too_weak[EXPECTED]
 
     def step(self, name: str) -> Step:
         return next(each for each in self.steps if each.name == name)
@@ -50,6 +50,8 @@ class Checkup(NamedTuple):
 
 def checkup_of(design: Design, index: int) -> Checkup:
     """A built set is a real one, so the model is always the refined one."""
+    if not design.antennas:
+        raise InputError("The design has no antenna. Add the one that you built, and then check the set.")
     receiver = design.receiver
     if receiver is None:
         raise InputError("The design has no set to check. Add one, and describe it as you built it.")

@@ -10,7 +10,7 @@ from ...physics.constants import Array
 from .cases import EXPECTED
 from .checkup import Checkup
 from .faults import Fault
-from .steps import AS_EXPECTED, ORDINARY_RADIO, Step
+from .steps import AS_EXPECTED, ORDINARY_RADIO, POOR_ON_A_RADIO, Step
 from .symptoms import Symptom, chance_of
 
 # After this many tests we say what we have, and go on only if asked to.
@@ -92,6 +92,13 @@ class Inquiry(NamedTuple):
         return likeliest.chance >= _SURE and likeliest.fault is not Fault.NONE
 
     @property
+    def has_no_station(self) -> bool:
+        """Whether the last answer showed the station too weak for any such set, which explains the silence."""
+        step, answer = self.history[-1] if self.history else (None, None)
+        is_poor = step is not None and step.name == ORDINARY_RADIO and answer in POOR_ON_A_RADIO
+        return is_poor and self.belief[..., self.checkup.cases.is_too_weak].sum() >= _SURE
+
+    @property
     def group(self) -> list[Suspect]:
         """The one that is found, or else all that are worth naming."""
         suspects = self.suspects
@@ -100,7 +107,7 @@ class Inquiry(NamedTuple):
     @property
     def next_step(self) -> Step | None:
         """The one that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
-        if self.is_found:
+        if self.is_found or self.has_no_station:
             return None
         tried = {each.step.name for each in self.history}
         open_steps = [each for each in self.checkup.steps if each.name not in tried]
@@ -112,6 +119,8 @@ class Inquiry(NamedTuple):
         """The test that would best tell the group apart, even if it was passed over or needs a meter."""
         done = {each.step.name for each in self.history if each.answer is not None}
         undone = [each for each in self.checkup.steps if each.name not in done]
+        if self.has_no_station and not self.has_meter:
+            undone = [each for each in undone if not each.needs_meter]
         return self._most_telling(undone, [each.fault for each in self.group])
 
     def _most_telling(self, steps: list[Step], faults: Collection[Fault]) -> Step | None:
@@ -120,9 +129,14 @@ class Inquiry(NamedTuple):
         return max(worthwhile, key=lambda each: gains[each.name] / each.effort, default=None)
 
     def _gain(self, step: Step, faults: Collection[Fault]) -> float:
-        """The mutual information of its answer and which of those faults it is: H(answer) + H(fault) − H(both)."""
-        by_set = (step.chances * self.belief).sum((2, 3))
-        is_of_the_fault = np.array([self.checkup.cases.having(each).ravel() for each in faults])
-        joint = by_set @ is_of_the_fault.T
-        joint /= joint.sum()
+        """The mutual information of its answer and the cause: H(answer) + H(cause) − H(both).
+
+        A cause is one of those faults, with a station that is either too weak or strong enough.
+        """
+        cases = self.checkup.cases
+        by_set_and_field = (step.chances * self.belief).sum(2)
+        is_of_the_fault = np.array([cases.having(each).ravel() for each in faults])
+        is_of_the_strength = np.array([cases.is_too_weak, ~cases.is_too_weak], float)
+        by_cause = is_of_the_fault @ by_set_and_field @ is_of_the_strength.T
+        joint = by_cause.reshape(len(by_cause), -1) / by_cause.sum()
         return float(entr(joint.sum(0)).sum() + entr(joint.sum(1)).sum() - entr(joint).sum())

@@ -13,7 +13,7 @@ from ...physics.receiver.circuits import Winding
 from ...physics.receiver.detector import THERMAL_VOLTAGE
 from ...physics.receiver.network import Network
 from ..antennas.materials import conductor_of
-from ..signal_path.coil import _conductor
+from ..signal_path.coil import coil_conductor
 from ..signal_path.roles import TURNS, Role, roles_on, setting_keys
 
 # The input resistances of a usual meter and of a cheap one, on their DC volts ranges.
@@ -104,7 +104,7 @@ def _ohms_per_turn(receiver: Receiver, antenna: Antenna, network: Network, windi
     if winding.on == "loop":
         conductor = conductor_of(antenna)
     elif receiver.coil:
-        conductor = _conductor(receiver.coil)
+        conductor = coil_conductor(receiver.coil)
     else:
         conductor = Conductor(rings.wire_radius, Metal(METALS["copper"].values["metal_resistivity"]))
     return 2 * math.pi * rings.radius * float(internal_impedance(conductor, _NEAR_DC).real)

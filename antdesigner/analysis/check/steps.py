@@ -16,6 +16,7 @@ AS_EXPECTED = "as-expected"
 DC_VOLTAGE = "dc-voltage"
 TAP_RESISTANCE = "tap-resistance"
 ORDINARY_RADIO = "ordinary-radio"
+POOR_ON_A_RADIO = ("hissing", "absent")
 # How often a test shows a fault that is there. These are our estimates: an eye misses what a meter does not.
 _BY_EYE = 0.75
 _BY_EAR = 0.95

@@ -29,7 +29,7 @@ def coil_circuit_of(receiver: Receiver, frequencies: Array) -> Circuit:
             frequencies, reactance=reactance, reactance_slope=reactance, wire=reactance / receiver.coil_q
         )
         return given.wound_as(rings_of(receiver))
-    rings, conductor = rings_of(receiver), _conductor(coil)
+    rings, conductor = rings_of(receiver), coil_conductor(coil)
     if coil.rod_length:
         circuit = ferrite_circuit(_rod(coil), permeability(Ferrite(), frequencies), frequencies)
         own = np.maximum(circuit.self_capacitance, medhurst_capacitance(rings.radius, coil.length))
@@ -63,13 +63,13 @@ def _recipe(inductance: float, former: float, wire: float) -> Rings:
     return Rings((former + wire) / 2, wire, wire / (2 + 2 * ENAMEL), max(turns, 2))
 
 
-def _conductor(coil: TuningCoil) -> Conductor:
+def coil_conductor(coil: TuningCoil) -> Conductor:
     copper = Metal(METALS["copper"].values["metal_resistivity"])
     return Conductor(coil.outer_diameter / 2, copper, strands=coil.strands, strand_radius=coil.strand_diameter / 2)
 
 
 def _rod(coil: TuningCoil) -> RodCoil:
-    return RodCoil(coil.rod_length, coil.former_diameter / 2, coil.turns, coil.length, 0.0, _conductor(coil))
+    return RodCoil(coil.rod_length, coil.former_diameter / 2, coil.turns, coil.length, 0.0, coil_conductor(coil))
 
 
 def coil_resistances(receiver: Receiver, frequency: float) -> dict[str, float]:
@@ -78,7 +78,7 @@ def coil_resistances(receiver: Receiver, frequency: float) -> dict[str, float]:
     if coil is None or coil.q:
         return {"whole": float(circuit.resistance[0])}
     rings = rings_of(receiver)
-    skin = float(internal_impedance(_conductor(coil), frequency).real) * 2 * np.pi * rings.radius * rings.turns
+    skin = float(internal_impedance(coil_conductor(coil), frequency).real) * 2 * np.pi * rings.radius * rings.turns
     enamel = float(as_series_resistance(enamel_loss(rings), circuit.reactance, circuit.frequency)[0]) * bool(
         circuit.insulation[0]
     )

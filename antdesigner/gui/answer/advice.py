@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QToolButton
 
@@ -96,6 +97,11 @@ class AdviceBar(View):
             self._show([], "")
             return
         self._job.request(partial(advise, document.design, document.selected, document.imperial))
+
+    def take_focus(self) -> None:
+        """On the best change, or with none on Design my radio."""
+        best = self.cards[0].apply_button if self._offered else self.design_button
+        best.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _set_current(self, is_current: bool) -> None:
         """The cards fade rather than lose the focus, which would jump to an input."""

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QDialog, QFrame, QLabel, QProgressBar, QScrollArea, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QDialog, QFrame, QProgressBar, QWidget
 
 from ...analysis.designer.aim import Radio
 from ...analysis.designer.radios import KEEPS, Radios, adopted, design_radios
@@ -20,10 +20,10 @@ from ...design.named_sets import named_set
 from ...report.radios import Described, described, notes_on
 from ..document import Document
 from ..jobs import Job
-from ..theme import plain_label
+from ..theme import bold_label, plain_label
 from ..widgets.fold import Fold
 from ..widgets.form import Form
-from ..widgets.layout import STRETCH, button, column, holding, row
+from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
 
 _ABOUT = (
     "Say what your home allows and which parts you have, and press Design. You get up to three whole radios, from the "
@@ -32,23 +32,6 @@ _ABOUT = (
 _PARTS = ("diode", "phones", "capacitor_min", "capacitor_max")
 _FOR_THE_COIL = ("former", "former_diameter", "former_length", "wire_diameter")
 _SIDE_IN_LINES = 21
-
-
-def _bold(text: str) -> QLabel:
-    label = plain_label(text, wrap=True)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
-    return label
-
-
-def _scrolling(content: QWidget) -> QScrollArea:
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(content)
-    return area
 
 
 class RadioCard(QFrame):
@@ -62,7 +45,7 @@ class RadioCard(QFrame):
         self.parts.add(plain_label("\n".join(lines), wrap=True))
         sentences = [plain_label(each, wrap=True) for each in (words.hears, words.gains, words.takes) if each]
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        heading = row((_bold(words.title), 1), self.use_button)
+        heading = row((bold_label(words.title), 1), self.use_button)
         self.setLayout(column(heading, *sentences, self.parts, margin=8, spacing=3))
 
 
@@ -87,7 +70,7 @@ class DesignMyRadioDialog(QDialog):
         self.design_button = button("Design", "Search for the radios that suit your home and your parts.", self._search)
         self.close_button = button("Close", "Stop the search, or close this window.", self.reject)
         self._side = self._make_side()
-        results = _scrolling(holding(column(self.notes, self._offers, STRETCH, spacing=8)))
+        results = scrolling(holding(column(self.notes, self._offers, STRETCH, spacing=8)))
         buttons = row((self.progress, 1), self.design_button, self.close_button)
         self.setLayout(column((row(self._side, (results, 1), spacing=12), 1), buttons, margin=10))
         self.resize(min(1000, self.screen().availableSize().width()), min(640, parent.height() - 20))
@@ -110,13 +93,13 @@ class DesignMyRadioDialog(QDialog):
         for each in self.keep.values():
             each.toggled.connect(self._forget)
         content = column(
-            *(_bold("Your home, and wire for the antenna"), self.space, row(*self.keep.values())),
-            *(_bold("Parts on hand"), self.parts),
-            *(_bold("Tube and wire for the coil"), self.coil),
+            *(bold_label("Your home, and wire for the antenna"), self.space, row(*self.keep.values())),
+            *(bold_label("Parts on hand"), self.parts),
+            *(bold_label("Tube and wire for the coil"), self.coil),
             STRETCH,
         )
         content.setContentsMargins(0, 0, 6, 0)
-        side = _scrolling(holding(content))
+        side = scrolling(holding(content))
         side.setFixedWidth(_SIDE_IN_LINES * self.fontMetrics().height())
         return side
 

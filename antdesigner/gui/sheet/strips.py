@@ -61,8 +61,8 @@ class Typesetter:
     def _section(self, section: Section) -> Iterator[Strip]:
         body: list[Strip] = []
         for block in section.blocks:
-            if body and isinstance(block, Table):
-                # The words before a table say what it is.
+            if body and isinstance(block, Table | Steps) and not body[-1].floats:
+                # The words before a table or a list say what it is.
                 body[-1] = replace(body[-1], keeps_next=True)
             body += self._block(block)
         first, *rest = self._title(section.title, Style(16, True), 20)

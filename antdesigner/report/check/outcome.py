@@ -7,7 +7,7 @@ from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
 from ...analysis.check.inquiry import Inquiry, Suspect
 from ...analysis.check.meter import LEAST_VOLTS
-from ...analysis.check.steps import DC_VOLTAGE, ORDINARY_RADIO
+from ...analysis.check.steps import DC_VOLTAGE
 from ...analysis.check.symptoms import Symptom
 from ...analysis.compare.result import is_off_tune
 from ...analysis.findings import WRONG_PARTS, Concern
@@ -104,6 +104,8 @@ def telling_text(inquiry: Inquiry) -> str:
 
 
 def outcome(inquiry: Inquiry) -> Outcome:
+    if inquiry.has_no_station:
+        return _no_station(inquiry)
     group = inquiry.group
     likeliest = group[0]
     if likeliest.fault is Fault.NONE and likeliest.chance > 0.5:
@@ -129,6 +131,16 @@ def _remedy(inquiry: Inquiry, suspect: Suspect) -> Remedy:
     return Remedy(f"{capitalised(words.name)} ({chance_word(suspect)})", words.remedy)
 
 
+def _no_station(inquiry: Inquiry) -> Outcome:
+    text = (
+        "Even a faultless set like yours needs more than that. Find the strongest station on the ordinary radio and "
+        "try the set on it, or follow the advice for more signal."
+    )
+    if telling := telling_text(inquiry):
+        text += f"\n\nThe set itself can still be checked. {telling}"
+    return Outcome("The station is too weak here, or off the air.", text, [], is_sound=True)
+
+
 def _sound(inquiry: Inquiry, doubts: list[Suspect]) -> Outcome:
     heading, text = _why_it_disappoints(inquiry)
     if doubts:
@@ -152,11 +164,6 @@ def _why_it_disappoints(inquiry: Inquiry) -> tuple[str, str]:
             "We found no fault: the station is too weak here to cover the hum.",
             "The hum comes from the house's wiring. Keep the set and all its leads away from cables, chargers and "
             "lamps. The advice says how to get more signal.",
-        )
-    if any(step.name == ORDINARY_RADIO and answer == "absent" for step, answer in inquiry.history):
-        return (
-            "We found no fault: the station is off the air, or too weak here.",
-            f"An ordinary radio does not get {station}. Find its strongest station, and enter that instead.",
         )
     weaker = " It is likely to be weaker than the design says." if checkup.should_work else ""
     return (

@@ -100,9 +100,13 @@ class Builder:
         return self.goes_on(Inquiry.begun(self.checkup, symptom, has_meter))
 
     def goes_on(self, inquiry):
-        while inquiry.steps_done < MOST_STEPS and (step := inquiry.next_step):
+        """Told that the station is too weak, this builder has the set checked all the same."""
+        while inquiry.steps_done < MOST_STEPS and (step := inquiry.next_step or self._regardless(inquiry)):
             inquiry = inquiry.answering(step, self.answer(step))
         return inquiry
+
+    def _regardless(self, inquiry):
+        return inquiry.telling_step if inquiry.has_no_station and self.fault != "no-fault" else None
 
 
 def named(inquiry):
