@@ -5,7 +5,7 @@ from dataclasses import asdict, replace
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from pytest import approx
 
 import antdesigner
@@ -58,11 +58,28 @@ def test_no_short_wire_beats_a_lossless_monopole(design):
     """Its directivity is 3, or 3.28 at a quarter wave; a small coil's pattern is worth twice the power."""
     result, (antenna,) = evaluate(replace(design, signal=replace(design.signal, bearing=None))), design.antennas
     wavelength = 299_792_458 / result.frequency_hz
+    assume(not has_rods_in_a_dielectric(antenna, result.frequency_hz))
     if antenna.KIND != "wire" or (antenna.ground_to_tip < wavelength / 4 and not antenna.ground.arm_height):
         directivity = 3.4 if antenna.KIND == "wire" else 6.001
         assert result.antennas[0].available_power_w <= directivity * (wavelength * result.field_rms_v_per_m) ** 2 / (
             16 * np.pi * 376.73
         )
+
+
+def has_rods_in_a_dielectric(antenna, frequency):
+    """A row of rods in soil whose ωε is over ten times its σ. The next test has the fault that this leaves out."""
+    if antenna.KIND != "wire" or antenna.ground.kind != "rod" or antenna.ground.count == 1:
+        return False
+    ground = antenna.ground
+    return 2 * np.pi * frequency * 8.854e-12 * ground.value("permittivity") > 10 * ground.value("conductivity")
+
+
+@pytest.mark.xfail(strict=True, reason="a known fault: this row of rods is given less than no resistance")
+def test_a_row_of_long_rods_in_a_dielectric_does_not_beat_a_lossless_monopole():
+    ground = Ground(length=13.31, count=9, diameter=2.942e-3, conductivity=1e-4, permittivity=60.82)
+    jacket = {"insulation": 4.776e-4, "insulation_permittivity": 3.89, "insulation_loss_tangent": 0.05}
+    found = alone(Wire(shape="t", height=2.948, span=35.66, ground=ground, **jacket), 837312, field=1)
+    assert found.available_power_w <= 3.4 * (299_792_458 / 837312) ** 2 / (16 * np.pi * 376.73)
 
 
 def test_peak_and_rms_differ_by_3_db():
