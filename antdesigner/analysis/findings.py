@@ -54,7 +54,7 @@ class Concern(Enum):
     COIL_NEAR_SELF_RESONANCE = auto()  # the self-resonance, and the `Tuning`
     DISTORTS = auto()  # the receiver
     NO_BYPASS = auto()  # the receiver
-    LED_RIPPLE = auto()
+    HARMONICS_NOT_SHORTED = auto()  # the receiver
     BYPASS_TOO_LARGE = auto()  # its capacitance, and what it costs in dB against the usual one
     CONTACT_ON_ANY_TURN = auto()  # the keys that are blank, and the taps that would do if it has none
     WOUND_AFRESH = auto()  # the keys that are blank
@@ -116,7 +116,7 @@ ROUGH = frozenset(
         Concern.DIODE_CURRENT_HIGH,
         Concern.COIL_NEAR_SELF_RESONANCE,
         Concern.NO_BYPASS,
-        Concern.LED_RIPPLE,
+        Concern.HARMONICS_NOT_SHORTED,
     }
 )
 

@@ -7,8 +7,8 @@ from ..analysis.check.inquiry import Inquiry, Suspect
 from ..analysis.check.meter import USUAL_METER
 from ..analysis.check.steps import TAP_RESISTANCE, Step
 from ..report.check.faults import fault_words
-from ..report.check.outcome import design_remarks
-from ..report.check.steps import BEFORE_YOU_TEST, worded_step
+from ..report.check.outcome import design_remarks, reading_text
+from ..report.check.steps import before_you_test, worded_step
 
 
 def check_json(inquiry: Inquiry) -> dict[str, Any]:
@@ -21,8 +21,9 @@ def check_json(inquiry: Inquiry) -> dict[str, Any]:
         "frequency_hz": station.design.signal.frequency,
         "signal_doubt_db": station.doubt_db,
         "meter_ohm": USUAL_METER,
-        "safety": BEFORE_YOU_TEST,
+        "safety": before_you_test(checkup),
         "warnings": design_remarks(checkup),
+        "reading": reading_text(inquiry) or None,
         "steps": [_step_json(checkup, each) for each in checkup.steps],
         "suspects": [_suspect_json(checkup, each) for each in inquiry.suspects],
         "likely": [each.fault.value for each in inquiry.group],

@@ -170,9 +170,13 @@ class MainWindow(QMainWindow):
         run(DesignMyRadioDialog(self, self.document))
 
     def check_my_set(self) -> None:
+        from ..report.check.outcome import NextMove
         from .dialogs.check_my_set import CheckMySetDialog
 
-        if run(CheckMySetDialog(self, self.document)):
+        run(dialog := CheckMySetDialog(self, self.document))
+        if dialog.next_move is NextMove.STATIONS:
+            self.tabs.open_named("Stations").get_button.setFocus()
+        elif dialog.next_move is NextMove.ADVICE:
             self._show_advice()
 
     def _show_advice(self) -> None:

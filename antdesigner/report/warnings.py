@@ -34,8 +34,6 @@ def _cannot_tune(tuning: Tuning) -> str:
 def _capacitor_ignored(tuning: Tuning) -> str:
     circuit = "A slider set" if tuning.schema.settings else "A fixed-coil set"
     capacitor = CAPACITANCE.show(tuning.receiver.capacitor_max)
-    if tuning.schema.is_shunt:
-        return f"A set with no coil has no capacitor either, so the {capacitor} is left out."
     return f"{circuit} has no capacitor, so the {capacitor} is left out. {fixed_capacitor_text(tuning)}"
 
 
@@ -62,6 +60,15 @@ def _no_bypass(receiver: Receiver) -> str:
 def _breaks_down(receiver: Receiver) -> str:
     distorted = ", and distorted" if words_for(receiver).scale.is_sound else ""
     return f"The signal exceeds the diode's breakdown voltage, so the real output is lower{distorted}."
+
+
+def _harmonics_not_shorted(receiver: Receiver) -> str:
+    trouble = "The set cannot smooth so large a current, so its real output is lower than is shown, perhaps by half."
+    if receiver.is_untuned or receiver.transformer:
+        return trouble
+    if receiver.load_kind != "led":
+        return f"{trouble} A transformer eases that."
+    return f"{trouble} Use 1 µF for the bypass." if receiver.bypass_capacitance < 1e-6 else trouble
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
@@ -136,7 +143,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"In this soil only the first {si(longest, 'm')} of buried conductor is counted. The rest adds little."
     ),
     Concern.LONG_ROW_OF_RODS: (
-        "The row of rods is longer than the soil's skin depth, so the far ones help less than is shown."
+        "The row of rods is long against the wave in this soil, so the far ones help less than is shown."
     ),
     Concern.ABOVE_SELF_RESONANCE: lambda resonance: (
         f"This is above the loop's self-resonance ({si(resonance, 'Hz')}), where its figures do not hold. "
@@ -188,10 +195,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"Use {si(USUAL_BYPASS, 'F', trim=True)} in its place."
     ),
     Concern.NO_BYPASS: _no_bypass,
-    Concern.LED_RIPPLE: (
-        "At this current the bypass capacitor cannot hold the LED's voltage through a cycle, so the figures are rough. "
-        "Use 1 µF."
-    ),
+    Concern.HARMONICS_NOT_SHORTED: _harmonics_not_shorted,
     Concern.NO_KNOB: "The set has nothing to tune with.",
     Concern.SLIDER_RUNS_OUT: lambda band: (
         f"A slider covers all of {band.name} only with enough turns, on a wire that resonates above the band."

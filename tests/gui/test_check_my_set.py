@@ -64,8 +64,22 @@ def test_by_keys_alone_a_station_that_is_not_there_leads_to_the_advice(window, d
         press(Qt.Key.Key_Return)
         assert dialog.result()
 
+    assert "too weak" not in window.comparison.verdict.text()
     checking(dialogs, work)
-    assert window.focusWidget() is window.advice.cards[0].apply_button
+    assert window.focusWidget() in [card.apply_button for card in window.advice.cards]
+    assert "too weak to hear in an assumed field" in window.comparison.verdict.text()
+    window.document.history.undo()
+    assert not window.isWindowModified()
+
+
+def test_one_station_everywhere_on_a_sound_set_leads_to_the_list_of_stations(window, dialogs):
+    def work(dialog):
+        answer(dialog, "One station")
+        all_is_well_until(dialog, "too strong for this set")
+        answer(dialog, "Add the stations")
+
+    checking(dialogs, work)
+    assert window.focusWidget() is window.tabs.page().get_button
 
 
 def test_a_reading_needs_its_unit_and_is_then_put_beside_what_was_expected(window, dialogs):

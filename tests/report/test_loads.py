@@ -16,6 +16,7 @@ from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps
 from antdesigner.design.named_sets import named_set
 from antdesigner.report.verdict import verdict
+from tests.helpers import needs, ngspice
 
 GARDEN = 'wire = [{shape = "inverted-l", height = "10 m", span = "20 m"}]\n'
 LIST = """[stations]
@@ -151,3 +152,14 @@ def test_a_bypass_that_cannot_hold_an_leds_voltage_is_warned_of():
 
     assert "Use 1 µF" in warnings("1 nF")
     assert "bypass" not in warnings("1 uF")
+
+
+@needs("ngspice")
+@pytest.mark.parametrize("field", [0.02, 0.16])
+def test_a_loudspeaker_straight_on_the_diode_is_warned_of_once_ngspice_finds_far_less(field, tmp_path):
+    receiver = replace(named_set(), load=None).edited(("phones",), "loudspeaker")
+    wire = Wire(shape="inverted-l", height=6, span=10)
+    design = Design(signal=Signal(frequency=1e6, field_strength=field), antennas=(wire,), receiver=receiver)
+    found = evaluate(design).antennas[0]
+    is_far_out = found.receiver.dc_voltage_v > 1.15 * ngspice(design, tmp_path)["dc_voltage_v"]
+    assert is_far_out == (field > 0.1) == any("cannot smooth" in each for each in found.warnings)

@@ -15,9 +15,9 @@ from ..signal_path.phones import Wiring, wiring_in
 from ..signal_path.roles import schema_on
 from ..signal_path.set_network import network_of
 from .cases import EXPECTED, Cases, cases_of
-from .meter import WindingOhms, diode_drop, winding_ohms
+from .meter import Span, WindingOhms, diode_drop, winding_ohms
 from .station import TrialStation, trial_station
-from .steps import Step, steps_of
+from .steps import DC_VOLTAGE, Step, steps_of
 
 
 class Checkup(NamedTuple):
@@ -44,6 +44,13 @@ class Checkup(NamedTuple):
         """Whether the sound set, in the field that we expect, gives enough to be heard or seen."""
         return not self.cases.is_too_weak[EXPECTED]
 
+    @property
+    def dc_span(self) -> Span:
+        """What a meter should read on the sound set."""
+        reading = self.step(DC_VOLTAGE).reading
+        assert reading is not None
+        return reading.span
+
     def step(self, name: str) -> Step:
         return next(each for each in self.steps if each.name == name)
 
@@ -60,5 +67,5 @@ def checkup_of(design: Design, index: int) -> Checkup:
     network = network_of(receiver, tuned_circuit(station.design, antenna))
     ohms = winding_ohms(receiver, antenna, network)
     cases = cases_of(station)
-    steps = steps_of(cases, network.schema, ohms, diode_drop(receiver), station.doubt_db)
+    steps = steps_of(cases, antenna, network.schema, ohms, diode_drop(receiver), station.doubt_db)
     return Checkup(station, receiver, antenna, assess_one(station.design, 0), ohms, cases, steps)

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import entr
 
 from ...physics.constants import Array
-from .cases import EXPECTED
+from .cases import EXPECTED, OFFSETS_DB
 from .checkup import Checkup
 from .faults import Fault
 from .steps import AS_EXPECTED, ORDINARY_RADIO, POOR_ON_A_RADIO, Step
@@ -17,12 +17,17 @@ from .symptoms import Symptom, chance_of
 MOST_STEPS = 8
 # A fault this likely is found.
 _SURE = 0.95
-# Otherwise we name each suspect that is this likely.
+# A station is taken as too weak when that is this likely, since the set can still be checked afterwards.
+_LIKELY = 0.8
+# Where no fault is found, we name each suspect that is this likely.
 _WORTH_NAMING = 0.025
 # A test that is expected to tell less than this many nats is not worth doing.
 _LEAST_GAIN = 0.01
 # The chance that a fault is still there after it has been seen to.
 _BADLY_MENDED = 0.02
+# A reading over both of these comes from something other than the station: volts, and times the most that we expect.
+_ALARMING_VOLTS = 20.0
+_ALARMING_FACTOR = 3.0
 
 
 class Suspect(NamedTuple):
@@ -96,7 +101,26 @@ class Inquiry(NamedTuple):
         """Whether the last answer showed the station too weak for any such set, which explains the silence."""
         step, answer = self.history[-1] if self.history else (None, None)
         is_poor = step is not None and step.name == ORDINARY_RADIO and answer in POOR_ON_A_RADIO
-        return is_poor and self.belief[..., self.checkup.cases.is_too_weak].sum() >= _SURE
+        return is_poor and self.belief[..., self.checkup.cases.is_too_weak].sum() >= _LIKELY
+
+    @property
+    def last_volts(self) -> float | None:
+        """The size of the DC reading, if that was the last answer."""
+        answer = self.history[-1].answer if self.history else None
+        return abs(answer) if isinstance(answer, float) else None
+
+    @property
+    def is_alarming(self) -> bool:
+        most = self.checkup.dc_span.high
+        return (self.last_volts or 0) > max(_ALARMING_VOLTS, _ALARMING_FACTOR * most)
+
+    @property
+    def weaker_field(self) -> float | None:
+        """The median field if the set is sound. None unless that is weaker than our doubt allowed for."""
+        chances = self.belief[0].sum(0)
+        median = int(np.searchsorted(np.cumsum(chances), chances.sum() / 2))
+        is_weaker = OFFSETS_DB[median] < -self.checkup.station.doubt_db
+        return float(self.checkup.cases.field[median]) if is_weaker else None
 
     @property
     def group(self) -> list[Suspect]:
@@ -107,21 +131,24 @@ class Inquiry(NamedTuple):
     @property
     def next_step(self) -> Step | None:
         """The one that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
-        if self.is_found or self.has_no_station:
+        if self.is_found or self.has_no_station or self.is_alarming:
             return None
-        tried = {each.step.name for each in self.history}
-        open_steps = [each for each in self.checkup.steps if each.name not in tried]
-        possible = [each for each in open_steps if self.has_meter or not each.needs_meter]
-        return self._most_telling(possible, set(self.checkup.cases.faults))
+        return self._most_telling(self._possible_steps, set(self.checkup.cases.faults))
 
     @property
     def telling_step(self) -> Step | None:
-        """The test that would best tell the group apart, even if it was passed over or needs a meter."""
-        done = {each.step.name for each in self.history if each.answer is not None}
-        undone = [each for each in self.checkup.steps if each.name not in done]
-        if self.has_no_station and not self.has_meter:
-            undone = [each for each in undone if not each.needs_meter]
-        return self._most_telling(undone, [each.fault for each in self.group])
+        """The test that would best tell the group apart. It needs a meter that is lacking only if no other would."""
+        faults = [each.fault for each in self.group]
+        return self._most_telling(self._possible_steps, faults) or self._most_telling(self._untried_steps, faults)
+
+    @property
+    def _untried_steps(self) -> list[Step]:
+        tried = {each.step.name for each in self.history}
+        return [each for each in self.checkup.steps if each.name not in tried]
+
+    @property
+    def _possible_steps(self) -> list[Step]:
+        return [each for each in self._untried_steps if self.has_meter or not each.needs_meter]
 
     def _most_telling(self, steps: list[Step], faults: Collection[Fault]) -> Step | None:
         gains = {each.name: self._gain(each, faults) for each in steps}

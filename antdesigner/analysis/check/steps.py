@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit
 
+from ...design.antennas.antenna import Antenna
+from ...design.antennas.wire import Wire
 from ...physics.constants import Array, decibels
 from ...physics.receiver.circuits import Schema
-from .cases import OFFSETS_DB, Cases, chance_above
+from .cases import EXPECTED, OFFSETS_DB, Cases, chance_above
 from .faults import Fault
 from .meter import LEAST_VOLTS, OHMS_RESOLUTION, Span, WindingOhms
 
@@ -25,9 +27,11 @@ _SOMETIMES = 0.4
 # The chance of any wrong answer, where there is no such fault.
 _SLIP = 0.004
 # An ordinary portable radio hisses below the first field, and loses a station below the second. Both are estimates.
-_CLEAR_FIELD = 1e-3
-_LEAST_FIELD = 1e-4
-_RADIO_DOUBT_DB = 3.0
+_CLEAR_FIELD = 5e-4
+_LEAST_FIELD = 5e-5
+_RADIO_DOUBT_DB = 4.0
+# This often a weak signal is the doing of the antenna's own place, and an ordinary radio gets the field that we expect.
+_NOT_THE_FIELD = 0.3
 # Tuning, and the spread of diodes, move a DC reading by about this factor.
 _DC_SPREAD = 1.35
 _DC_BINS = np.arange(np.log(LEAST_VOLTS), np.log(2000), 0.15)
@@ -72,15 +76,23 @@ class Step(NamedTuple):
         return self.chances[np.abs(_DC_BINS - np.log(abs(answer) + LEAST_VOLTS)).argmin()]
 
 
-def steps_of(cases: Cases, schema: Schema, ohms: WindingOhms | None, drop: Span, doubt_db: float) -> list[Step]:
+def steps_of(
+    cases: Cases, antenna: Antenna, schema: Schema, ohms: WindingOhms | None, drop: Span, doubt_db: float
+) -> list[Step]:
     """Those that could show something in this set, the cheapest first."""
+    # A pipe may turn to plastic out of sight, where neither an eye nor a meter reaches.
+    ground_within_reach = _SOMETIMES if is_on_a_pipe(antenna) else 1.0
     every = [
-        *_without_instruments(cases),
+        *_without_instruments(cases, ground_within_reach),
         _dc_voltage(cases, doubt_db),
         *(_on_the_windings(cases, schema, ohms) if ohms else ()),
-        *_on_the_other_parts(cases, drop),
+        *_on_the_other_parts(cases, drop, ground_within_reach),
     ]
     return [each for each in every if len(each.chances) > 1]
+
+
+def is_on_a_pipe(antenna: Antenna) -> bool:
+    return isinstance(antenna, Wire) and antenna.ground.kind in ("water-pipe", "radiator")
 
 
 def _step(cases: Cases, name: str, effort: float, signs: Mapping[Fault, Sign], reading: Reading | None = None) -> Step:
@@ -99,7 +111,7 @@ def _from_chances(
     return Step(name, effort, tuple(chances), rows / rows.sum(0), reading)
 
 
-def _without_instruments(cases: Cases) -> Iterator[Step]:
+def _without_instruments(cases: Cases, ground_within_reach: float) -> Iterator[Step]:
     yield _ordinary_radio(cases)
     yield _step(cases, "earpiece-click", 1, {Fault.PHONES_DEAD: Sign("no-click", _BY_EAR)})
     if Fault.ANTENNA_OPEN in cases.faults:
@@ -113,11 +125,12 @@ def _without_instruments(cases: Cases) -> Iterator[Step]:
     }
     yield _step(cases, "enamel", 2, enamel)
     outside = {
-        Fault.GROUND_OPEN: Sign("ground-broken", _BY_EYE),
+        Fault.GROUND_OPEN: Sign("ground-broken", _BY_EYE * ground_within_reach),
         Fault.ANTENNA_OPEN: Sign("antenna-broken", _BY_EYE),
         Fault.ANTENNA_SHORTED: Sign("touching", _BY_EYE),
     }
     yield _step(cases, "follow-the-leads", 2.5, outside)
+    yield _step(cases, "another-ground", 3, {Fault.GROUND_OPEN: Sign("better", _BY_EAR * _if_sound(cases))})
     parts = {
         Fault.DIODE_SILICON: Sign("silicon", _BY_EYE),
         Fault.NO_RESISTOR: Sign("no-resistor", _BY_EAR),
@@ -146,7 +159,8 @@ def _if_sound(cases: Cases) -> Array:
 
 def _ordinary_radio(cases: Cases) -> Step:
     def chance_over(field: float) -> Array:
-        return expit(2 * decibels(cases.field / field) / _RADIO_DOUBT_DB)
+        chances = expit(2 * decibels(cases.field / field) / _RADIO_DOUBT_DB)
+        return (1 - _NOT_THE_FIELD) * chances + _NOT_THE_FIELD * chances[EXPECTED]
 
     is_clear = chance_over(_CLEAR_FIELD)
     is_there = chance_over(_LEAST_FIELD)
@@ -178,7 +192,7 @@ def _dc_voltage(cases: Cases, doubt_db: float) -> Step:
     of_a_sound_set = cases.dc_voltage[0]
     is_within_doubt = np.abs(OFFSETS_DB) <= round(doubt_db)
     likely = of_a_sound_set[:, is_within_doubt]
-    return Step(DC_VOLTAGE, 2, (), rows / rows.sum(0), Reading(Span(float(likely.min()), float(likely.max())), "V"))
+    return Step(DC_VOLTAGE, 1, (), rows / rows.sum(0), Reading(Span(float(likely.min()), float(likely.max())), "V"))
 
 
 def _on_the_windings(cases: Cases, schema: Schema, ohms: WindingOhms) -> Iterator[Step]:
@@ -195,7 +209,7 @@ def _on_the_windings(cases: Cases, schema: Schema, ohms: WindingOhms) -> Iterato
     yield _step(cases, TAP_RESISTANCE, 2, joints, Reading(every_tap, "ohm"))
 
 
-def _on_the_other_parts(cases: Cases, drop: Span) -> Iterator[Step]:
+def _on_the_other_parts(cases: Cases, drop: Span, ground_within_reach: float) -> Iterator[Step]:
     diode = {
         Fault.DIODE_OPEN: Sign("open", _BY_METER),
         Fault.DIODE_SHORTED: Sign("shorted", _BY_METER),
@@ -204,7 +218,10 @@ def _on_the_other_parts(cases: Cases, drop: Span) -> Iterator[Step]:
     yield _step(cases, "diode-both-ways", 2.5, diode, Reading(drop, "V"))
     vanes = {Fault.CAPACITOR_SHORTED: Sign("shorted", _BY_METER)}
     yield _step(cases, "capacitor-travel", 3, vanes, Reading(_APART, "ohm"))
-    leads = {Fault.GROUND_OPEN: Sign("ground-broken", _BY_EAR), Fault.ANTENNA_OPEN: Sign("antenna-broken", _BY_EAR)}
+    leads = {
+        Fault.GROUND_OPEN: Sign("ground-broken", _BY_EAR * ground_within_reach),
+        Fault.ANTENNA_OPEN: Sign("antenna-broken", _BY_EAR),
+    }
     yield _step(cases, "lead-resistance", 3, leads, Reading(_JOINED, "ohm"))
     leak = {Fault.ANTENNA_SHORTED: Sign("leaking", _BY_METER)}
     yield _step(cases, "antenna-to-ground", 2, leak, Reading(_APART, "ohm"))

@@ -15,19 +15,21 @@ from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, decibels
 from ...physics.receiver.reception import Reception
+from ...physics.receiver.response import harmonic_loading
 from ..findings import Concern, Finding, finding
 from ..signal_path.coil import rings_of
 from ..signal_path.field_to_ear import reception_of
 from ..signal_path.loudness import could_harm, level_of, scale_of
 from ..signal_path.phones import LEAST_BYPASS, USUAL_BYPASS, bypass_of, detectors_of, phones_of, wiring_of
 from ..signal_path.roles import TURNS, assumed_settings, schema_on, setting_keys
+from ..signal_path.set_network import network_of
 from ..signal_path.tuning_range import dial_on
 from .retuning import NEAR_SELF_RESONANCE, Tuning, coil_resonance
 
 # Above this the diode's series resistance, which is left out, begins to count.
 _HIGH_CURRENT = 2e-3
-# In volts: I/fC, by which an LED would drain its bypass in a cycle. Past this we stray from ngspice by nearly 10 %.
-_MOST_DROOP = 3.0
+# Under this our DC is within about 15 % of ngspice's. At 0.5 it has been 60 % too high.
+_MOST_HARMONIC_LOADING = 0.25
 # A bypass is the wrong part if it costs more decibels than this against the usual one.
 _MOST_BYPASS_COST = 6.0
 
@@ -55,6 +57,7 @@ def set_findings(
         *_off_tune(design, receiver, antenna, frequencies),
         *_at_any_frequency(_of_the_parts(receiver, antenna)),
         *_overstepped(highest, frequencies, reception),
+        *_harmonics(receiver, circuit, reception),
         *distortion,
         *_at_any_frequency(_not_built(receiver, antenna)),
     ]
@@ -95,7 +98,7 @@ def _shorted_audio(receiver: Receiver, circuit: Circuit, emf: Array, reception: 
 def _ignored_capacitor(tuning: Tuning) -> Iterator[Finding]:
     """Only a capacitor that the user gave, and has not yet entered as stray capacitance."""
     receiver = tuning.receiver
-    if tuning.schema.knobs or receiver.assumes("capacitor_max"):
+    if tuning.schema.knobs or tuning.schema.is_shunt or receiver.assumes("capacitor_max"):
         return
     if (receiver.capacitor_min, receiver.capacitor_max) in _stock_capacitors():
         return
@@ -135,9 +138,14 @@ def _of_the_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
                 yield finding(Concern.TAP_BEYOND_COIL, getattr(receiver, key), turns)
     if not receiver.is_own("diode") and "caveat" in DIODES[receiver.diode].values:
         yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)
-    own_capacitance = 0 if receiver.transformer else phones_of(receiver).capacitance
-    if wiring_of(receiver).bypass + own_capacitance < LEAST_BYPASS:
+    if _bypassing(receiver) < LEAST_BYPASS:
         yield finding(Concern.NO_BYPASS, receiver)
+
+
+def _bypassing(receiver: Receiver) -> float:
+    """All the capacitance across the diode's load."""
+    own_capacitance = 0 if receiver.transformer else phones_of(receiver).capacitance
+    return wiring_of(receiver).bypass + own_capacitance
 
 
 def _where_worst(frequencies: Array, share_of_limit: Array, found: Finding) -> Iterator[Placed]:
@@ -156,9 +164,17 @@ def _overstepped(highest: Tuning, frequencies: Array, reception: Reception) -> I
     yield from _where_worst(frequencies, of_breakdown, finding(Concern.DIODE_BREAKS_DOWN, receiver))
     current = reception.dc_current
     yield from _where_worst(frequencies, current / _HIGH_CURRENT, finding(Concern.DIODE_CURRENT_HIGH))
-    if not scale_of(receiver).is_sound and not receiver.is_untuned:
-        droop = current / (frequencies * max(receiver.bypass_capacitance, LEAST_BYPASS))
-        yield from _where_worst(frequencies, droop / _MOST_DROOP, finding(Concern.LED_RIPPLE))
+
+
+def _harmonics(receiver: Receiver, circuit: Circuit, reception: Reception) -> Iterator[Placed]:
+    """Judged on the case in which the diode conducts best."""
+    worst = reception.diode_conductance.argmax(0, keepdims=True)
+    network = network_of(receiver, circuit[worst])
+    own = reception.part(worst)
+    is_ideal = receiver.is_padded or network.schema.is_shunt
+    bypass = np.inf if is_ideal else max(_bypassing(receiver), LEAST_BYPASS)
+    share = harmonic_loading(network, own.settings, own.diode_conductance, bypass) / _MOST_HARMONIC_LOADING
+    yield from _where_worst(network.frequency, share, finding(Concern.HARMONICS_NOT_SHORTED, receiver))
 
 
 def _distortion(receiver: Receiver, frequencies: Array, reception: Reception) -> Iterator[Placed]:

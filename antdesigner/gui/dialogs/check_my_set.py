@@ -1,6 +1,7 @@
 """Check my set: from what the builder hears, through one test at a time, to the fault."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -14,8 +15,16 @@ from ...analysis.check.steps import Step
 from ...analysis.check.symptoms import Symptom
 from ...design.errors import InputError
 from ...report.check.names import station_name
-from ...report.check.outcome import design_remarks, outcome, reading_text, suspects_text, symptom_labels
-from ...report.check.steps import BEFORE_YOU_TEST, worded_step
+from ...report.check.outcome import (
+    NextMove,
+    Outcome,
+    design_remarks,
+    outcome,
+    reading_text,
+    suspects_text,
+    symptom_labels,
+)
+from ...report.check.steps import before_you_test, worded_step
 from ...report.text import one_line
 from ..document import Document
 from ..jobs import Job
@@ -34,7 +43,7 @@ def _paragraph(text: str) -> QLabel:
 
 
 class CheckMySetDialog(QDialog):
-    """It is accepted when the user asks to go on to the advice. `answers` are the buttons of the page on show."""
+    """`answers` are the buttons of the page on show. It is accepted once a sound set's `next_move` is chosen."""
 
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent)
@@ -45,6 +54,7 @@ class CheckMySetDialog(QDialog):
         self.answers: list[QPushButton] = []
         self._area = scrolling(QWidget())
         self._has_meter = False
+        self.next_move: NextMove | None = None
         self.back_button = button("&Back", "Take back your last answer.", self._go_back)
         self.close_button = button("Close", "Leave the check. Your design is not changed.", self.reject)
         self.setLayout(column((self._area, 1), row(self.back_button, STRETCH, self.close_button), margin=12))
@@ -108,7 +118,9 @@ class CheckMySetDialog(QDialog):
         )
         remarks = [f"⚠ {each}" for each in design_remarks(checkup)]
         choices = column(self.meter, *answers)
-        self._show("What do you get from your set?", about, *remarks, choices, BEFORE_YOU_TEST, answers=answers)
+        self._show(
+            "What do you get from your set?", about, *remarks, choices, before_you_test(checkup), answers=answers
+        )
 
     def _set_has_meter(self, has_meter: bool) -> None:
         self._has_meter = has_meter
@@ -151,7 +163,8 @@ class CheckMySetDialog(QDialog):
             try:
                 volts = READING_INPUT.read(self.reading.text())
             except InputError as error:
-                problem.setProblem(f"Reading: {error} Type it with its unit, as in 0.25 V or 40 mV.")
+                trouble, _, _ = str(error).partition(" Give ")
+                problem.setProblem(f"Reading: {trouble} Type it with its unit, as in 0.25 V or 40 mV.")
                 self.reading.setFocus()
                 return
             self._go_to(partial(self._go_on, inquiry.answering(step, volts)))
@@ -161,16 +174,26 @@ class CheckMySetDialog(QDialog):
 
     def _conclude(self, inquiry: Inquiry) -> None:
         found = outcome(inquiry)
-        remedies = [column(bold_label(each.heading), _paragraph(each.text), spacing=0) for each in found.remedies]
         answers = []
         if found.is_sound:
-            answers.append(button("Go on to the advice", "Show the changes that help most.", self.accept))
+            label = "Go on to the advice" if found.next_move is NextMove.ADVICE else "Add the stations near me"
+            answers.append(button(label, "Leave the check, and go there.", partial(self._leave, found)))
             answers[0].setAutoDefault(True)
         step = inquiry.telling_step
-        if step and not inquiry.is_found:
+        if step and not inquiry.is_found and found.next_move is not NextMove.STOP:
             equipped = inquiry._replace(has_meter=inquiry.has_meter or step.needs_meter)
             answers.append(self._choice("Do that test", partial(self._ask, equipped, step)))
-        if not found.is_sound:
-            mended = partial(self._go_on, inquiry.after_mending())
-            answers.append(self._choice("I have seen to that, and it is no better", mended))
-        self._show(found.heading, found.text, *remedies, column(*answers), answers=answers)
+        if found.next_move is NextMove.MEND:
+            label = f"I have seen to {'all of these' if found.remedies else 'that'}, and it is no better"
+            answers.append(self._choice(label, partial(self._go_on, inquiry.after_mending())))
+        # The buttons come before a long list, which would push them out of sight.
+        remedies = [column(bold_label(each.heading), _paragraph(each.text), spacing=0) for each in found.remedies]
+        self._show(found.heading, found.text, column(*answers), *remedies, answers=answers)
+
+    def _leave(self, found: Outcome) -> None:
+        if found.field is not None:
+            design = self._document.design
+            signal = design.signal.given_as(field_strength=float(f"{found.field:.0e}"), amplitude="rms")
+            self._document.edit(replace(design, signal=signal.assuming("field_strength")), "A weaker signal")
+        self.next_move = found.next_move
+        self.accept()

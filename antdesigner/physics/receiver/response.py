@@ -52,3 +52,14 @@ def sidebands_passed_roughly(network: Network, settings: Settings, conductance: 
     """The same from the two sidebands alone, which is quicker. `carrier` is the power response at the station."""
     lower, upper = (power_response(network, settings, conductance, network.frequency + each) for each in (-TONE, TONE))
     return np.sqrt(np.minimum((lower + upper) / (2 * carrier), 1))
+
+
+def harmonic_loading(network: Network, settings: Settings, conductance: Array, bypass: float) -> Array:
+    """G·|Z| at twice the frequency, for the network or for the bypass, whichever is greater.
+
+    The detector's equations take both as shorts to the diode's harmonics, which holds while this is well under 1.
+    """
+    harmonic = 2 * network.frequency
+    of_the_network = np.abs(thevenin(network, settings, harmonic).impedance)
+    of_the_bypass = 1 / (2 * np.pi * harmonic * bypass)
+    return conductance * np.maximum(of_the_network, of_the_bypass)

@@ -98,7 +98,7 @@ def row_of_rods_factor(electrode: Electrode) -> float:
     """The impedance of the row over that of one rod, by the average-potential method.
 
     The rods are joined by insulated wire whose own impedance is left out, which holds while the row is
-    shorter than the soil's skin depth.
+    short against the wave in the soil.
     """
     place = electrode.spacing * np.arange(electrode.number)
     ratio = np.maximum(np.abs(place[:, None] - place), electrode.radius) / (2 * electrode.length)

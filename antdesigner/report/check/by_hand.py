@@ -2,12 +2,12 @@
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
-from ...analysis.check.steps import AS_EXPECTED, ORDINARY_RADIO, Step
+from ...analysis.check.steps import AS_EXPECTED, ORDINARY_RADIO, Step, is_on_a_pipe
 from ...analysis.signal_path.phones import phones_ohms
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
 from ..text import listed
-from .names import diode_text, load_name, station_name, winding_name
+from .names import diode_text, is_litz, load_name, station_name, winding_name
 from .wording import Wording
 
 # Phones of more ohms than this click on the little current that passes through damp fingers.
@@ -68,8 +68,9 @@ def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     tune = ", and tune slowly from end to end" if checkup.schema.settings else ""
     return Wording(
         "Does touching the antenna change anything?",
-        f"With everything connected, hold the bare metal of the antenna's terminal{tune}. Then do the same with the "
-        "ground's terminal. Pay no heed to any hum.",
+        "Do this only if you have seen that the antenna is far from every power line and mains cable. With everything "
+        f"connected, hold the bare metal of the antenna's terminal{tune}. Then do the same with the ground's "
+        "terminal. Judge by the station, and not by any hum.",
         f"On the antenna's terminal, a working set is {weaker.lower()} or goes off tune. If it is {stronger.lower()} "
         "on either, your body is standing in for a wire that is not connected.",
         {
@@ -101,11 +102,12 @@ def _enamel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         places.append("every tap and joint on it")
     if Fault.SLIDER_OPEN in faults:
         places.append("the whole track that the slider runs on")
+    bare = "silver with solder on every strand" if is_litz(checkup) else "scraped to bright, pale copper"
     return Wording(
         "Is the enamel off every joint?",
         f"In a good light, look at {listed(places)}, and tug each joint gently. Winding wire looks bare, but it has a "
         "clear coat of enamel that no current crosses.",
-        "Each place should be scraped to bright, pale copper, and be tight. No bare turn should touch its neighbour.",
+        f"Each place should be {bare}, and be tight. No bare turn should touch its neighbour.",
         {
             AS_EXPECTED: "All are bright and tight",
             "coil-end": f"An end of the {winding} is dull, loose or broken",
@@ -122,19 +124,29 @@ def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     kind = antenna.ground.kind
     expect = "The antenna must be one unbroken wire, which touches no gutter, wet branch or metal window frame."
     answers = {
-        AS_EXPECTED: "All is as it should be",
+        AS_EXPECTED: "All that I can see is as it should be",
         "ground-broken": "The ground is loose, painted, or not metal all the way",
         "antenna-broken": "The antenna is broken, or has a bad joint",
         "touching": "The antenna touches something",
     }
     if kind == "none":
         return Wording("Is the antenna whole?", "Follow it with your eye from the set to its far end.", expect, answers)
-    is_a_pipe = kind in ("water-pipe", "radiator")
     return Wording(
-        "Is the pipe metal all the way?" if is_a_pipe else "Are the ground and the antenna whole?",
+        "Is the pipe metal all the way?" if is_on_a_pipe(antenna) else "Are the ground and the antenna whole?",
         "Follow the ground's lead from the set to its end, and tug each joint. Then follow the antenna with your eye.",
         f"{_GROUNDS.get(kind, _ANY_GROUND)} {expect}",
         answers,
+    )
+
+
+def _another_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+    length = "50 ft" if imperial else "15 m"
+    return Wording(
+        "Is it better on another ground?",
+        "Leave the ground's lead on, and add a second wire to the same terminal. Run it to a long metal spike or "
+        f"screwdriver in damp soil, or else lay about {length} of it along the floor. Then tune again from end to end.",
+        "If the first ground is good, the second changes little. Never try a gas pipe or a mains socket.",
+        {AS_EXPECTED: "It is no better", "better": "It is much better, or the hum has gone"},
     )
 
 
@@ -200,6 +212,7 @@ WORDINGS = {
     "turn-the-loop": _turn_the_loop,
     "enamel": _enamel,
     "follow-the-leads": _follow_the_leads,
+    "another-ground": _another_ground,
     "read-the-parts": _read_the_parts,
     "coil-rings": _coil_rings,
 }

@@ -4,16 +4,17 @@ from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import LEAST_VOLTS, Span
 from ...analysis.check.steps import AS_EXPECTED, DC_VOLTAGE, TAP_RESISTANCE, Step
 from ...analysis.signal_path.roles import Role, roles_on
-from ...analysis.signal_path.setting import Setting
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
-from ..settings import turned_text
-from ..text import uncapitalised
 from .names import load_name, ohms_text, station_name, volts_text, winding_name
 from .wording import Wording
 
 _OPEN = "open (OL, or a lone 1)"
-_LOWEST_OHMS = "Set the meter to its lowest ohms range, touch its probes together, and take that reading off the next."
+_LOWEST_OHMS = (
+    "Set the meter to its lowest ohms range, and touch its probes together. Note what it shows, and subtract that "
+    "from each reading."
+)
+_PUT_BACK = "Connect everything again afterwards."
 
 
 def _span(step: Step) -> Span:
@@ -32,25 +33,18 @@ def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     how = f"With everything connected, set the meter to DC volts or millivolts, and put its probes across {where}."
     return Wording(
         "What DC does the station give?",
-        f"{how} {_tuning_text(checkup, imperial)} A minus sign does not matter.",
+        f"{how} {_tuning_text(checkup)} A minus sign does not matter.",
         _dc_text(checkup, _span(step)),
         {},
     )
 
 
-def _tuning_text(checkup: Checkup, imperial: bool) -> str:
-    schema = checkup.schema
-    tuned = checkup.sound.receiver
-    assert tuned is not None
-    if not schema.settings:
+def _tuning_text(checkup: Checkup) -> str:
+    if not checkup.schema.settings:
         return "There is nothing to tune."
     roles = roles_on(checkup.receiver, checkup.antenna).values()
     clips = ", and try the other taps," if Role.CLIP in roles else ""
-    text = f"Tune {station_name(checkup)}{clips} for the highest reading."
-    if checkup.station.design.signal.is_invented:
-        return text
-    turned = turned_text(checkup.receiver, checkup.antenna, Setting.of(tuned), imperial)
-    return f"{text} Start from these settings: {uncapitalised(turned)}"
+    return f"Tune {station_name(checkup)}{clips} for the highest reading."
 
 
 def _dc_text(checkup: Checkup, span: Span) -> str:
@@ -75,18 +69,20 @@ def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         expect += " So should the antenna's coil, from end to end."
     if schema.has_coil and checkup.receiver.coil is None:
         expect += " That is an estimate, because the design gives the coil by its inductance and not by its turns."
+    elif schema.has_coil:
+        expect += " A ready-made coil of other wire may read several times more or less, but never open."
     return Wording(
         f"What is the {winding}'s resistance?",
-        f"{_take_off(checkup)} {_LOWEST_OHMS} Put them on {where}.",
+        f"{_take_off(checkup)} {_LOWEST_OHMS} Put the probes on {where}.",
         expect,
-        {AS_EXPECTED: f"About {ohms}", "open": f"Far more, or {_OPEN}", "too-low": "Next to nothing"},
+        {AS_EXPECTED: f"About {ohms}", "open": f"Hundreds of ohms, or {_OPEN}", "too-low": "Next to nothing"},
     )
 
 
 def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     ohms = checkup.ohms
     assert ohms is not None
-    start = f"{_take_off(checkup)} {_LOWEST_OHMS} Hold one on the earthed end of the {winding_name(checkup)}"
+    start = f"{_take_off(checkup)} {_LOWEST_OHMS} Hold one probe on the earthed end of the {winding_name(checkup)}"
     if any(each.is_slider for each in checkup.schema.windings):
         return Wording(
             "Does the slider touch the wire?",
@@ -96,13 +92,14 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         )
     readings = [f"turn {turn}, {ohms_text(span)}" for turn, span in ohms.taps.items()]
     if ohms.second:
-        readings.append(f"the free end of the second winding, {ohms_text(ohms.second)}")
+        second = "antenna winding" if checkup.schema.aerial else "link winding"
+        readings.append(f"the free end of the {second}, {ohms_text(ohms.second)}")
     expect = f"They should read: {'; '.join(readings)}." if readings else f"Each should read {ohms_text(_span(step))}."
     return Wording(
         "Is each tap connected?",
         f"{start}. With the other, touch each tap or joint on it, and then the far end of the lead that goes there.",
         expect,
-        {AS_EXPECTED: "All are about so", "open": f"One reads far more, or {_OPEN}"},
+        {AS_EXPECTED: "All are about so", "open": f"One reads hundreds of ohms, or {_OPEN}"},
     )
 
 
@@ -112,7 +109,7 @@ def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     return Wording(
         "Does the diode pass one way only?",
         f"{_take_off(checkup)} Free one end of the diode. Set the meter to its diode range, and put the black probe "
-        "on the banded end and the red one on the other. Then swap them.",
+        f"on the banded end and the red one on the other. Then swap them. {_PUT_BACK}",
         f"It should read {drop} the first way, and {_OPEN} the second. Some meters show millivolts here.",
         {
             AS_EXPECTED: f"{drop} one way, open the other",
@@ -129,7 +126,7 @@ def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         "Do the capacitor's plates touch?",
         f"{_take_off(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high ohms "
         "range, put its probes on the two sides without touching them yourself, and turn the knob slowly from end to "
-        f"end.{' Do the same on each other variable capacitor.' if has_several else ''}",
+        f"end.{' Do the same on each other variable capacitor.' if has_several else ''} {_PUT_BACK}",
         f"It should read {_OPEN}, or over {si(_span(step).low, 'Ω', trim=True)}, all the way.",
         {AS_EXPECTED: "Open all the way", "shorted": "A low reading, somewhere or everywhere"},
     )
@@ -159,7 +156,8 @@ def _antenna_to_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     return Wording(
         "Is the antenna clear of the ground?",
         "Take the antenna's and the ground's leads off the set, and touch them together once to let any static out. "
-        "Set the meter to its highest ohms range, and put a probe on each lead. Take off any static resistor first.",
+        "If you fitted a resistor between them, take that off too. Set the meter to its highest ohms range, and put "
+        f"a probe on each lead. {_PUT_BACK}",
         f"It should read {_OPEN}, or over {least}.",
         {AS_EXPECTED: f"Open, or over {least}", "leaking": "Much less than that"},
     )

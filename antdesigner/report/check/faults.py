@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
 from ...design.inputs.numbers import si
-from .names import diode_text, load_name, winding_name
+from .names import diode_text, is_litz, load_name, winding_name
 
 
 class FaultWords(NamedTuple):
@@ -39,10 +39,10 @@ _WORDS = {
     ),
     Fault.COIL_OPEN: FaultWords(
         "the {winding} is broken, or an end still has its enamel",
-        "Sand both ends to bright copper all round, and join them again. If the wire has snapped, solder it.",
+        "{bare} both ends {until_bare}, and join them again. If the wire has snapped, solder it.",
     ),
     Fault.TAP_OPEN: FaultWords(
-        "a tap is not connected", "Sand the tap to bright copper all round, and make its joint or clip tight."
+        "a tap is not connected", "{bare} the tap {until_bare}, and make its joint or clip tight."
     ),
     Fault.SLIDER_OPEN: FaultWords(
         "the slider does not touch bare wire",
@@ -98,6 +98,8 @@ def fault_words(checkup: Checkup, fault: Fault) -> FaultWords:
         "winding": winding_name(checkup),
         "diode": diode_text(checkup),
         "load": load,
+        "bare": "Tin" if is_litz(checkup) else "Sand",
+        "until_bare": "until solder wets every strand" if is_litz(checkup) else "to bright copper all round",
         "is": "are" if load == "phones" else "is",
         "resistor": si(wiring.across or 0, "Ω", trim=True),
         "bypass": right_bypass,

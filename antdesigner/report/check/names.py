@@ -2,6 +2,7 @@
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import Span
+from ...analysis.signal_path.roles import tapped_winding
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY
 from ..set_parts import diode_name
@@ -26,6 +27,12 @@ def diode_text(checkup: Checkup) -> str:
 
 def winding_name(checkup: Checkup) -> str:
     return "coil" if checkup.schema.has_coil and not checkup.antenna.own_coil else "winding"
+
+
+def is_litz(checkup: Checkup) -> bool:
+    """Whether the winding is of litz wire, whose strands sanding would break."""
+    winding = tapped_winding(checkup.receiver, checkup.antenna)
+    return getattr(winding, "strands", 1) > 1
 
 
 def station_name(checkup: Checkup) -> str:

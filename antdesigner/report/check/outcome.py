@@ -1,17 +1,19 @@
 """What the answers add up to, in words."""
 
 from collections.abc import Collection
+from enum import Enum, auto
 from typing import NamedTuple
 
+from ...analysis.check.cases import EXPECTED
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
 from ...analysis.check.inquiry import Inquiry, Suspect
 from ...analysis.check.meter import LEAST_VOLTS
-from ...analysis.check.steps import DC_VOLTAGE
 from ...analysis.check.symptoms import Symptom
 from ...analysis.compare.result import is_off_tune
 from ...analysis.findings import WRONG_PARTS, Concern
 from ...design.antennas.wire import Wire
+from ...design.inputs.numbers import si
 from ..text import capitalised
 from ..warnings import warning_text
 from .faults import fault_words
@@ -30,6 +32,19 @@ _BY_DESIGN = WRONG_PARTS | {Concern.CANNOT_TUNE}
 # A chance is worded from each of these up.
 _CHANCES = ((0.9, "almost surely"), (0.5, "most likely"), (0.15, "quite possible"), (0.0, "less likely"))
 _MOST_LISTED = 4
+_DANGER = (
+    "Look at the meter's unit first: it may be millivolts. If it really is volts, touch neither the set nor its wires, "
+    "and keep everyone away. They may be touching a power line or a faulty pipe, so call the power company or an "
+    "electrician."
+)
+
+
+class NextMove(Enum):
+    MEND = auto()
+    ADVICE = auto()
+    # Advice against a strong station needs to know the others.
+    STATIONS = auto()
+    STOP = auto()
 
 
 class Remedy(NamedTuple):
@@ -38,12 +53,17 @@ class Remedy(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`is_sound` if the set is more likely sound than not, so that the advice comes next."""
+    """`field` is the weaker one that the answers point to, which the advice should then be for."""
 
     heading: str
     text: str
-    remedies: list[Remedy]
-    is_sound: bool
+    next_move: NextMove
+    remedies: tuple[Remedy, ...] = ()
+    field: float | None = None
+
+    @property
+    def is_sound(self) -> bool:
+        return self.next_move in (NextMove.ADVICE, NextMove.STATIONS)
 
 
 def symptom_labels(checkup: Checkup) -> dict[Symptom, str]:
@@ -78,21 +98,23 @@ def suspects_text(inquiry: Inquiry) -> str:
 
 def reading_text(inquiry: Inquiry) -> str:
     """What the DC reading says, and what it leaves open. It is empty unless that was the last answer."""
-    step, volts = inquiry.history[-1] if inquiry.history else (None, None)
-    if step is None or step.name != DC_VOLTAGE or not isinstance(volts, float):
+    volts = inquiry.last_volts
+    if volts is None:
         return ""
-    assert step.reading is not None
-    low, high = step.reading.span
-    if abs(volts) > high + LEAST_VOLTS:
+    if inquiry.is_alarming:
+        return f"Stop: {volts_text(volts)} is far more than this station can give. {_DANGER}"
+    low, high = inquiry.checkup.dc_span
+    place = "within"
+    if volts > high + LEAST_VOLTS:
         place = "more than"
-    else:
-        place = "less than" if abs(volts) < low - LEAST_VOLTS else "within"
-    text = f"{volts_text(abs(volts))} is {place} what a sound set should give here."
+    elif volts < low - LEAST_VOLTS:
+        place = "less than"
+    text = f"{volts_text(volts)} is {place} what a sound set should give here."
     group = inquiry.group
     if len(group) == 1:
         return text
     first, second = (fault_words(inquiry.checkup, each.fault).name for each in group[:2])
-    return f"{text} That reading alone cannot tell whether {first} or {second}. {telling_text(inquiry)}".strip()
+    return f"{text} That reading alone cannot tell whether {first} or {second}."
 
 
 def telling_text(inquiry: Inquiry) -> str:
@@ -104,21 +126,23 @@ def telling_text(inquiry: Inquiry) -> str:
 
 
 def outcome(inquiry: Inquiry) -> Outcome:
+    if inquiry.is_alarming:
+        return Outcome("Stop: that is far more than this station can give.", _DANGER, NextMove.STOP)
     if inquiry.has_no_station:
         return _no_station(inquiry)
     group = inquiry.group
     likeliest = group[0]
     if likeliest.fault is Fault.NONE and likeliest.chance > 0.5:
-        return _sound(inquiry, group[1:])
+        return _with_doubts(_why_it_disappoints(inquiry), inquiry)
     if len(group) == 1:
         words = fault_words(inquiry.checkup, likeliest.fault)
-        return Outcome(f"{capitalised(words.name)}.", words.remedy, [], is_sound=False)
-    untold = telling_text(inquiry) or "No other test that we know of would, so try the remedies in this order."
+        return Outcome(f"{capitalised(words.name)}.", words.remedy, NextMove.MEND)
+    untold = telling_text(inquiry) or "Try the remedies in this order."
     return Outcome(
         "It is likely to be one of these.",
         f"The tests so far cannot tell them apart. {untold}",
-        [_remedy(inquiry, each) for each in group],
-        is_sound=False,
+        NextMove.MEND,
+        tuple(_remedy(inquiry, each) for each in group),
     )
 
 
@@ -136,37 +160,52 @@ def _no_station(inquiry: Inquiry) -> Outcome:
         "Even a faultless set like yours needs more than that. Find the strongest station on the ordinary radio and "
         "try the set on it, or follow the advice for more signal."
     )
-    if telling := telling_text(inquiry):
-        text += f"\n\nThe set itself can still be checked. {telling}"
-    return Outcome("The station is too weak here, or off the air.", text, [], is_sound=True)
+    found = _too_weak("The station is too weak here, or off the air.", text, inquiry)
+    telling = telling_text(inquiry)
+    return found._replace(text=f"{found.text}\n\nThe set itself can still be checked. {telling}") if telling else found
 
 
-def _sound(inquiry: Inquiry, doubts: list[Suspect]) -> Outcome:
-    heading, text = _why_it_disappoints(inquiry)
-    if doubts:
-        names = ", or that ".join(fault_words(inquiry.checkup, each.fault).name for each in doubts)
-        text += f"\n\nThere is still a small chance that {names}. {telling_text(inquiry)}".rstrip()
-    return Outcome(heading, text, [], is_sound=True)
+def _with_doubts(found: Outcome, inquiry: Inquiry) -> Outcome:
+    doubts = [fault_words(inquiry.checkup, each.fault).name for each in inquiry.group[1:]]
+    if not doubts:
+        return found
+    rest = f"There is still a small chance that {', or that '.join(doubts)}. {telling_text(inquiry)}"
+    return found._replace(text=f"{found.text}\n\n{rest.rstrip()}")
 
 
-def _why_it_disappoints(inquiry: Inquiry) -> tuple[str, str]:
+def _why_it_disappoints(inquiry: Inquiry) -> Outcome:
     checkup = inquiry.checkup
-    station = station_name(checkup)
     if wrong := _warnings(checkup, _BY_DESIGN):
-        return "We found no fault in the building, but the design needs a change.", " ".join(wrong)
+        heading = "We found no fault in the building, but the design needs a change."
+        return Outcome(heading, " ".join(wrong), NextMove.ADVICE)
     if inquiry.symptom is Symptom.ONE_STATION:
-        return (
-            "We found no fault: that station is too strong for this set to shut out.",
-            "Lower taps or a wave trap will help. With a list of your stations, the advice says which.",
-        )
+        return _too_strong(checkup)
     if inquiry.symptom is Symptom.HUM:
-        return (
-            "We found no fault: the station is too weak here to cover the hum.",
-            "The hum comes from the house's wiring. Keep the set and all its leads away from cables, chargers and "
-            "lamps. The advice says how to get more signal.",
-        )
-    weaker = " It is likely to be weaker than the design says." if checkup.should_work else ""
-    return (
-        "We found no fault: the station is too weak here.",
-        f"Your set seems to be as it was designed.{weaker} The advice says which change gets most from {station}.",
+        text = "The hum comes from the house's wiring. Keep the set and its leads away from cables, chargers and lamps."
+        return _too_weak("We found no fault: the station is too weak here to cover the hum.", text, inquiry)
+    text = "Your set seems to be as it was designed. The advice says which change gets most from the station."
+    return _too_weak("We found no fault: the station is too weak here.", text, inquiry)
+
+
+def _too_strong(checkup: Checkup) -> Outcome:
+    heading = "We found no fault: that station is too strong for this set to shut out."
+    if checkup.station.design.stations.list:
+        return Outcome(heading, "The advice says which changes get more of your stations clear.", NextMove.ADVICE)
+    text = (
+        "A wave trap or looser coupling will help. To say which, we need the stations near you: once the design has "
+        "their list, the advice is about getting more of them clear."
     )
+    return Outcome(heading, text, NextMove.STATIONS)
+
+
+def _too_weak(heading: str, text: str, inquiry: Inquiry) -> Outcome:
+    """The design would otherwise go on promising what the builder does not get. A list has strengths of its own."""
+    checkup = inquiry.checkup
+    field = None if checkup.station.design.stations.list else inquiry.weaker_field
+    if field is not None:
+        expected = checkup.cases.field[EXPECTED]
+        text += (
+            f"\n\nYour answers point to a signal of roughly {si(field, 'V/m', 1)}, where the design has "
+            f"{si(expected, 'V/m', 2)}. Going on puts that estimate into the design, and Undo takes it back."
+        )
+    return Outcome(heading, text, NextMove.ADVICE, field=field)

@@ -7,11 +7,13 @@ from ...analysis.check.checkup import Checkup
 from ...analysis.check.steps import Step
 from . import by_hand, by_meter
 
-BEFORE_YOU_TEST = (
-    "No test needs the mains or a battery: never connect either to the set. Test nothing while there is thunder about, "
-    "and climb nothing. Touch an outdoor antenna's lead to the ground lead before you handle it, to let any static "
-    "out. Hold an earpiece or phones beside your ear, not in or on it, while you make or break a joint."
+_SAFETY = (
+    "First make sure, by eye, that the antenna is far from every power line and mains cable. If any part tingles, let "
+    "go and stop. No test needs the mains or a battery: never connect either to the set. Test nothing while there is "
+    "thunder about, and climb nothing. Touch an outdoor antenna's lead to the ground lead before you handle it, to let "
+    "any static out."
 )
+_FOR_THE_EARS = "Hold an earpiece or phones beside your ear, not in or on it, while you make or break a joint."
 _WORDINGS = {**by_hand.WORDINGS, **by_meter.WORDINGS}
 
 
@@ -24,6 +26,10 @@ class StepWords(NamedTuple):
     expect: str
     needs_meter: bool
     answers: Mapping[str, str]
+
+
+def before_you_test(checkup: Checkup) -> str:
+    return f"{_SAFETY} {_FOR_THE_EARS}" if checkup.receiver.load_kind == "phones" else _SAFETY
 
 
 def worded_step(checkup: Checkup, step: Step, imperial: bool = False) -> StepWords:

@@ -7,8 +7,8 @@ from ...analysis.check.meter import LEAST_VOLTS
 from ..text import capitalised, one_line
 from .faults import fault_words
 from .names import station_name, volts_text
-from .outcome import design_remarks, reading_text
-from .steps import BEFORE_YOU_TEST, worded_steps
+from .outcome import design_remarks, reading_text, telling_text
+from .steps import before_you_test, worded_steps
 
 _WIDTH = 100
 _INDENT = "    "
@@ -17,10 +17,13 @@ _INDENT = "    "
 def check_text(inquiry: Inquiry) -> str:
     """With a reading, the suspects come before the tests."""
     checkup = inquiry.checkup
+    if inquiry.is_alarming:
+        return f"{_filled(reading_text(inquiry))}\n"
     opening = [
         _filled(f"Checking the set on {one_line(checkup.antenna.name)}, with {station_name(checkup)}."),
         *(_filled(f"⚠ {each}") for each in design_remarks(checkup)),
         _filled(reading_text(inquiry)),
+        _filled(telling_text(inquiry) if inquiry.history and not inquiry.is_found else ""),
     ]
     tests = _tests(inquiry)
     suspects = _suspects(inquiry)
@@ -33,7 +36,7 @@ def _filled(text: str, indent: str = "") -> str:
 
 
 def _tests(inquiry: Inquiry) -> list[str]:
-    paragraphs = [_filled(f"The tests, cheapest first. {BEFORE_YOU_TEST}")]
+    paragraphs = [_filled(f"The tests, cheapest first. {before_you_test(inquiry.checkup)}")]
     for number, step in enumerate(worded_steps(inquiry.checkup), 1):
         title = f"{number:2}. {step.title}{' (multimeter)' if step.needs_meter else ''}"
         paragraphs.append("\n".join([title, _filled(step.how, _INDENT), _filled(step.expect, _INDENT)]))

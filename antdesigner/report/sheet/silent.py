@@ -3,7 +3,7 @@
 from ...analysis.check.checkup import Checkup, checkup_of
 from ...design.errors import InputError
 from ..check.faults import fault_words
-from ..check.steps import BEFORE_YOU_TEST, worded_steps
+from ..check.steps import before_you_test, worded_steps
 from ..text import capitalised
 from .blocks import Block, Caution, Paragraph, Section, Steps, Subheading, Table, table
 from .build import Build, RadioSet
@@ -22,7 +22,7 @@ def silent_section(build: Build, radio: RadioSet) -> Section:
     except InputError as error:
         return Section(title, [Caution(f"The checks cannot be worked out for this design. {error}")])
     checks = worded_steps(checkup, build.imperial)
-    blocks: list[Block] = [Paragraph(_OPENING), Caution(BEFORE_YOU_TEST)]
+    blocks: list[Block] = [Paragraph(_OPENING), Caution(before_you_test(checkup))]
     for needs_meter, subheading in _GROUPS.items():
         group = [each for each in checks if each.needs_meter == needs_meter]
         if group:

@@ -9,6 +9,7 @@ from antdesigner import Design, Ferrite, Ground, Loop, Signal, Wire
 from antdesigner.analysis.check.bench import Bench
 from antdesigner.analysis.check.faults import faulty_sets
 from antdesigner.analysis.check.inquiry import MOST_STEPS, Inquiry
+from antdesigner.analysis.check.steps import is_on_a_pipe
 from antdesigner.analysis.check.symptoms import Symptom
 from antdesigner.analysis.improve.windings import with_real_windings
 from antdesigner.analysis.signal_path.waves import signal_field
@@ -16,7 +17,7 @@ from antdesigner.design.named_sets import named_set
 
 # What is there to be seen or measured, by the nature of each fault. Every other test finds nothing.
 SEEN = {
-    "ground-open": {"follow-the-leads": "ground-broken"},
+    "ground-open": {"follow-the-leads": "ground-broken", "lead-resistance": "ground-broken"},
     "antenna-open": {"follow-the-leads": "antenna-broken"},
     "antenna-shorted": {"follow-the-leads": "touching"},
     "coil-open": {"enamel": "coil-end"},
@@ -27,7 +28,6 @@ SEEN = {
     "diode-silicon": {"read-the-parts": "silicon"},
 }
 PLAIN_TO_ANYONE = {
-    "ground-open": {"lead-resistance": "ground-broken"},
     "antenna-open": {"lead-resistance": "antenna-broken"},
     "antenna-shorted": {"antenna-to-ground": "leaking"},
     "coil-open": {"coil-resistance": "open", "coil-rings": "no-peak"},
@@ -69,7 +69,10 @@ def each_faulty_set(checkup):
 
 
 class Builder:
-    """The real field is `off_by_db` from the design's. One who `has_sharp_eyes` sees a fault that can be seen."""
+    """The real field is `off_by_db` from the design's. One who `has_sharp_eyes` sees a fault that can be seen.
+
+    For one who has not, a pipe turns to plastic out of sight.
+    """
 
     def __init__(self, checkup, faulty, off_by_db=0.0, meter=10e6, has_sharp_eyes=True):
         self.checkup = checkup
@@ -81,14 +84,18 @@ class Builder:
         self.is_heard = bool(faulty.for_sound) and faulty.for_sound.response(fields, np.inf).margin_db[0] > 0
         self.would_be_heard = Bench.of(checkup.station.design).response(fields, np.inf).margin_db[0] > 0
         self.shows = PLAIN_TO_ANYONE.get(self.fault, {}) | (SEEN.get(self.fault, {}) if has_sharp_eyes else {})
+        if self.fault == "ground-open" and not is_on_a_pipe(checkup.antenna):
+            self.shows["lead-resistance"] = "ground-broken"
 
     def answer(self, step):
         if step.name == "dc-voltage":
             return self.volts
         if step.name == "ordinary-radio":
-            return "clear" if self.field > 1e-3 else "hissing" if self.field > 1e-4 else "absent"
+            return "clear" if self.field > 3e-4 else "hissing" if self.field > 1e-4 else "absent"
         if step.name == "turn-the-loop":
             return "louder" if self.fault == "loop-turned" and self.would_be_heard else "as-expected"
+        if step.name == "another-ground":
+            return "better" if self.fault == "ground-open" and self.would_be_heard else "as-expected"
         if step.name == "touch-the-antenna":
             louder = {"ground-open": "louder-on-ground", "antenna-open": "louder-on-antenna"}
             return louder.get(self.fault, "quieter") if self.is_heard else "no-change"

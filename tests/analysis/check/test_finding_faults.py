@@ -69,6 +69,20 @@ def test_a_sound_set_in_a_field_far_weaker_than_we_thought_is_told_so():
     assert end.symptom is Symptom.SILENCE and found.is_sound and "too weak here" in found.heading
 
 
+def test_a_station_that_an_ordinary_radio_gets_clearly_may_still_be_too_weak():
+    builder = builder_with(first_set(), "no-fault", off_by_db=-38)
+    end = builder.checks(symptom=Symptom.SILENCE)
+    assert builder.answer(builder.checkup.step("ordinary-radio")) == "clear" and named(end)[0] == "no-fault"
+    assert builder.field / 3 < end.weaker_field < 3 * builder.field
+
+
+def test_a_reading_that_no_station_could_give_stops_the_check():
+    begun = Inquiry.begun(first_set(), Symptom.HUM)
+    mains, strong = (begun.answering(begun.checkup.step("dc-voltage"), volts) for volts in (-120.0, 6.0))
+    assert mains.next_step is None and "touch neither the set nor its wires" in outcome(mains).text
+    assert strong.next_step is not None
+
+
 def test_faults_that_no_test_by_hand_tells_apart_are_given_with_the_test_that_would():
     end = builder_with(first_set(), "diode-open").checks(has_meter=False)
     assert {"diode-open", "diode-shorted"} <= set(named(end))
@@ -103,9 +117,10 @@ def test_the_toilet_roll_set_that_a_capacitor_silenced():
 
 
 def test_the_kit_that_only_hums_on_a_tap_with_plastic_pipes():
-    indoors = Wire(height=2.2, set_height=1, surroundings="room", ground=Ground(kind="radiator"))
-    design = Design(antennas=(indoors,), receiver=named_set("oatmeal-box"))
+    on_a_tap = Ground(kind="radiator")
+    indoors = Wire(shape="inverted-l", height=2.4, span=5, set_height=1, surroundings="room", ground=on_a_tap)
+    design = Design(signal=Signal(power=50e3, distance=20e3), antennas=(indoors,), receiver=named_set("oatmeal-box"))
     begun = Inquiry.begun(checkup_of(design, 0), Symptom.HUM, has_meter=False)
     assert begun.suspects[0].fault is Fault.GROUND_OPEN
-    end = builder_with(begun.checkup, "ground-open").goes_on(begun)
-    assert named(end) == ["ground-open"] and end.steps_done <= 3
+    end = builder_with(begun.checkup, "ground-open", has_sharp_eyes=False).goes_on(begun)
+    assert named(end) == ["ground-open"] and end.steps_done <= 4

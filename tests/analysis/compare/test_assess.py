@@ -82,6 +82,15 @@ def test_a_row_of_long_rods_in_a_dielectric_does_not_beat_a_lossless_monopole():
     assert found.available_power_w <= 3.4 * (299_792_458 / 837312) ** 2 / (16 * np.pi * 376.73)
 
 
+def test_a_row_of_rods_that_is_long_against_the_wave_in_dry_soil_is_warned_of():
+    """At 837 kHz the wave in a permittivity of 61 is 46 m long, although the skin depth is over 400 m."""
+
+    def warnings(count):
+        return " ".join(alone(Wire(ground=Ground(count=count, conductivity=1e-4, permittivity=61)), 837e3).warnings)
+
+    assert "row of rods" in warnings(9) and "row of rods" not in warnings(2)
+
+
 def test_peak_and_rms_differ_by_3_db():
     rms, peak = (evaluate(Design(signal=Signal(amplitude=each), antennas=(Loop(),))) for each in ("rms", "peak"))
     assert rms.antennas[0].available_power_w / peak.antennas[0].available_power_w == approx(2)

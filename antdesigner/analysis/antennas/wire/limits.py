@@ -1,5 +1,6 @@
 """Where the models of a wire stop holding."""
 
+import math
 from collections.abc import Iterator
 
 from ....design.antennas.wire import Wire
@@ -48,5 +49,7 @@ def _refined_limits(wire: Wire, frequency: float) -> Iterator[Finding]:
     soil = soil_of(ground)
     if ground.kind != "rod" and ground.length > (longest := longest_radial(soil, frequency)):
         yield finding(Concern.CONDUCTOR_CUT_OFF, longest)
-    if ground.kind == "rod" and (ground.count - 1) * ground.spacing > soil.skin_depth(frequency):
+    # In soil that conducts well, |k| is √2 over the skin depth. In dry soil the wave is shorter than that depth.
+    radians = (ground.count - 1) * ground.spacing * abs(soil.wavenumber(frequency))
+    if ground.kind == "rod" and radians > math.sqrt(2):
         yield finding(Concern.LONG_ROW_OF_RODS)
