@@ -15,7 +15,7 @@ from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, decibels
 from ...physics.receiver.reception import Reception
-from ...physics.receiver.response import harmonic_loading
+from ...physics.receiver.response import harmonic_impedance
 from ..findings import Concern, Finding, finding
 from ..signal_path.coil import rings_of
 from ..signal_path.field_to_ear import reception_of
@@ -28,8 +28,9 @@ from .retuning import NEAR_SELF_RESONANCE, Tuning, coil_resonance
 
 # Above this the diode's series resistance, which is left out, begins to count.
 _HIGH_CURRENT = 2e-3
-# Under this our DC is within about 15 % of ngspice's. At 0.5 it has been 60 % too high.
-_MOST_HARMONIC_LOADING = 0.25
+# The second harmonic's voltage on the diode, over the carrier's. Under this our DC is within about 15 % of ngspice's,
+# and at 0.5 it has been 60 % too high.
+_MOST_HARMONIC = 0.22
 # A bypass is the wrong part if it costs more decibels than this against the usual one.
 _MOST_BYPASS_COST = 6.0
 
@@ -173,7 +174,8 @@ def _harmonics(receiver: Receiver, circuit: Circuit, reception: Reception) -> It
     own = reception.part(worst)
     is_ideal = receiver.is_padded or network.schema.is_shunt
     bypass = np.inf if is_ideal else max(_bypassing(receiver), LEAST_BYPASS)
-    share = harmonic_loading(network, own.settings, own.diode_conductance, bypass) / _MOST_HARMONIC_LOADING
+    harmonic = own.diode_conductance * detectors_of(receiver)[0].second_harmonic(own.rf_voltage)
+    share = harmonic * harmonic_impedance(network, own.settings, bypass) / _MOST_HARMONIC
     yield from _where_worst(network.frequency, share, finding(Concern.HARMONICS_NOT_SHORTED, receiver))
 
 

@@ -10,7 +10,7 @@ What is "wanted" of a detector is what its set is tuned for: audio watts in phon
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import i0e, i1e, wrightomega
+from scipy.special import i0e, i1e, ive, wrightomega
 
 from ..constants import Array, Numbers, decibels
 from .phones import OPEN, Led, Output
@@ -65,6 +65,11 @@ class Detector:
     def dc_voltage(self, voltage: Array) -> Array:
         x = voltage / self._unit
         return self._unit * x * x / (1 + x) * np.exp(np.interp(np.log(x), _LOG_DRIVE, self._log_output))
+
+    def second_harmonic(self, voltage: Array) -> Array:
+        """Of the diode's current, over its fundamental: I₂(x)/I₁(x)."""
+        x = np.clip(voltage / self._unit, 1e-9, 1e6)
+        return ive(2, x) / ive(1, x)
 
     def dc_current(self, voltage: Array) -> Array:
         """All that the diode delivers."""

@@ -54,12 +54,8 @@ def sidebands_passed_roughly(network: Network, settings: Settings, conductance: 
     return np.sqrt(np.minimum((lower + upper) / (2 * carrier), 1))
 
 
-def harmonic_loading(network: Network, settings: Settings, conductance: Array, bypass: float) -> Array:
-    """G·|Z| at twice the frequency, for the network or for the bypass, whichever is greater.
-
-    The detector's equations take both as shorts to the diode's harmonics, which holds while this is well under 1.
-    """
+def harmonic_impedance(network: Network, settings: Settings, bypass: float) -> Array:
+    """The network's or the bypass's at twice the frequency, whichever is greater. The detector takes both as none."""
     harmonic = 2 * network.frequency
     of_the_network = np.abs(thevenin(network, settings, harmonic).impedance)
-    of_the_bypass = 1 / (2 * np.pi * harmonic * bypass)
-    return conductance * np.maximum(of_the_network, of_the_bypass)
+    return np.maximum(of_the_network, 1 / (2 * np.pi * harmonic * bypass))
