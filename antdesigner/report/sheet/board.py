@@ -5,12 +5,15 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ...analysis.signal_path.phones import outputs_of, wiring_in, wiring_of
+from ...analysis.signal_path.set_network import traps_of
 from ...design.inputs.units import FREQUENCY, RESISTANCE
 from ...design.receiver import USUAL_STRAYS, Receiver
 from ...physics.receiver.circuits import EARTH, Capacitor, Winding
 from ..loads import words_for
 from .build import RadioSet
 from .markings import capacitor_value, resistor_value
+from .transformer import COMMON, lead_name
+from .traps import fixed_capacitors, stands_on_end
 
 # The diode's output, and what follows a transformer or a resistor in series.
 OUT = "out"
@@ -45,13 +48,15 @@ class Lead(NamedTuple):
 
 
 class Piece(NamedTuple):
-    """`value` is a fixed capacitor's or a resistor's."""
+    """`value` is a fixed capacitor's or a resistor's. `fixed` has the values of a trap's fixed capacitors."""
 
     kind: Kind
     label: str
     leads: tuple[Lead, ...]
     value: float = 0.0
     winding: Winding | None = None
+    fixed: tuple[float, ...] = ()
+    is_on_end: bool = False
 
 
 def pieces_of(radio: RadioSet) -> list[Piece]:
@@ -100,11 +105,13 @@ def _trap_nodes(receiver: Receiver, last: str) -> list[str]:
 
 def _traps(receiver: Receiver, last: str) -> Iterator[Piece]:
     nodes = _trap_nodes(receiver, last)
+    traps = traps_of(receiver)
     for place, frequency in enumerate(receiver.traps):
         station = FREQUENCY.show(frequency, count=4)
         start = Lead(nodes[place], f"one side of the {station} trap")
         end = Lead(nodes[place + 1], f"the other side of the {station} trap")
-        yield Piece(Kind.TRAP, f"trap\n{station}", (start, end))
+        fixed = tuple(fixed_capacitors(traps.capacitance(frequency)))
+        yield Piece(Kind.TRAP, f"trap\n{station}", (start, end), fixed=fixed, is_on_end=stands_on_end(place))
 
 
 def _aerial(radio: RadioSet) -> Iterator[Piece]:
@@ -206,9 +213,10 @@ def _transformer(radio: RadioSet, out: str) -> Piece:
     for node, ohms, taps in zip((out, LOAD), transformer_ohms(radio), choices, strict=True):
         tap = RESISTANCE.show(ohms)
         is_clip = len(taps) > 1
-        words = f"a lead with a clip, on the transformer's {tap} tap" if is_clip else f"the transformer's {tap} tap"
+        name = lead_name(receiver, ohms)
+        words = f"a lead with a clip, on {name}" if is_clip else name
         leads.append(Lead(node, words, tap, is_clip=is_clip))
-    common = "the transformer's common wire"
+    common = lead_name(receiver, COMMON)
     if not receiver.has_real_transformer:
         common += " (if it has two windings, the other end of each)"
     return Piece(Kind.TRANSFORMER, "transformer", (*leads, Lead(EARTH, common, "common")))

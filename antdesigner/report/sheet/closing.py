@@ -7,7 +7,7 @@ from ...analysis.listen.stations import Ranking
 from ...design.model import Design
 from ..advice import advice_line, quiet_line
 from ..stations import stations_row
-from ..table import as_listed, table_rows
+from ..table import AGAINST_THE_BEST, as_listed, table_rows
 from ..text import one_line
 from ..verdict import verdict
 from ..warnings import soil_doubt
@@ -43,7 +43,10 @@ def comparison_section(design: Design, ranking: Ranking | None, imperial: bool) 
     sentences = [
         verdict(design, result, ranking, imperial).headline,
         soil_doubt(checks),
+        "The decibels against the best compare the antennas' power, and not what the set makes of it.",
         "The window has every figure and every warning for each antenna.",
     ]
     opening = Paragraph(" ".join(filter(None, sentences)))
-    return Section("The antennas compared", [opening, table(["Antenna", *(each.label for each in columns)], rows)])
+    # On paper there is no tooltip to say what the decibels measure.
+    labels = ["Power against the best" if each.label == AGAINST_THE_BEST else each.label for each in columns]
+    return Section("The antennas compared", [opening, table(["Antenna", *labels], rows)])

@@ -9,10 +9,11 @@ from ...design.inputs.catalogue import FORMERS
 from ...design.inputs.numbers import counted, si
 from ...design.receiver import Receiver
 from ..text import uncapitalised
-from .blocks import Block, Figure, Paragraph, Picture, Section, steps
+from .blocks import Block, Figure, Paragraph, Picture, Section, Subheading, steps
 from .build import Build, RadioSet
+from .kit import may_be_ready_wound, ready_wound_blocks
 from .sizes import either, ruler, spacing, to_cut
-from .turns import baring_step, free_end, tap_step, winding_wire, wire_needed
+from .turns import baring_step, free_end, spacer_step, spacer_to_buy, tap_step, winding_wire, wire_needed
 
 # Bare tube at each end, for the holes and the fixing.
 _MARGIN = 0.015
@@ -24,6 +25,10 @@ def coil_to_buy(radio: RadioSet, imperial: bool) -> list[str]:
     turn = 2 * math.pi * rings.radius
     length = sum(wire_needed(turn * radio.turns_of(each), len(radio.taps_on(each))) for each in windings)
     lines = [_former_to_buy(radio, imperial), f"{to_cut(length, imperial)} of {coil_wire(radio.receiver, imperial)}"]
+    if may_be_ready_wound(radio):
+        lines[0] += ". A kit's ready-wound coil takes the place of the rod and its wire"
+    wound = turn * sum(map(radio.turns_of, windings))
+    lines += spacer_to_buy(_between_turns(radio.receiver), wound, imperial)
     if any(each.is_slider for each in windings):
         lines.append(
             f"For the slider, a brass rod or strip {ruler(former_length(radio) + 2 * _MARGIN, imperial)} long, "
@@ -89,10 +94,9 @@ def coil_section(build: Build, radio: RadioSet) -> Section:
         f"and comes to about {si(radio.tuned.coil_inductance_h, 'H', 2)}. Keep to the diameter and the number of "
         "turns, because they decide which stations it tunes."
     )
-    if coil and coil.rod_length:
-        opening += " If your kit's coil is wound already, go on to the wiring."
     work = [
         _starting_step(radio, imperial),
+        spacer_step(_between_turns(receiver), imperial),
         _winding_step(radio, imperial),
         tap_step(taps, imperial),
         _finishing_step(radio, imperial),
@@ -101,7 +105,11 @@ def coil_section(build: Build, radio: RadioSet) -> Section:
         *(_slider_steps(radio, imperial) if main.is_slider else []),
     ]
     caption = "The coil to scale. Turns count from the start, which is the earthed end."
+    if coil and coil.rod_length:
+        caption += f" The rod is {ruler(coil.rod_length, imperial)} long."
     blocks: list[Block] = [Paragraph(opening), Figure(Picture.WINDING, caption, build), steps(work)]
+    if may_be_ready_wound(radio):
+        blocks = [*ready_wound_blocks(radio), Subheading("To wind it yourself"), *blocks]
     return Section("Winding the coil", blocks)
 
 
@@ -124,6 +132,11 @@ def _starting_step(radio: RadioSet, imperial: bool) -> str:
         f"Make two small holes {ruler(_MARGIN + before, imperial)} from one end of the tube, or use tape if it is "
         f"hard. Thread the wire in and out of them, leaving {free_end(imperial)} free. This is the start."
     )
+
+
+def _between_turns(receiver: Receiver) -> float:
+    coil = receiver.coil
+    return coil.pitch - coil.outer_diameter if coil and coil.pitch else 0.0
 
 
 def _winding_step(radio: RadioSet, imperial: bool) -> str:

@@ -20,8 +20,12 @@ from ..verdict import WHEN
 from .blocks import Block, Caution, Paragraph, Section, Subheading, table
 from .board import KNOB_NAMES, Kind, pieces_of
 from .build import Build, RadioSet
+from .coil import former_diameter
 from .sizes import ruler
 
+# A gap is very small below this share of the coils' diameter, or below this many metres.
+_CLOSE_SHARE = 0.1
+_ALMOST_TOUCHING = 0.005
 _APPROXIMATE = (
     "A knob's place is given as how far its vanes are meshed: 0 % is fully open, and 100 % is fully closed. It is "
     "approximate, because capacitors differ in the shape of their vanes. Start there, turn slowly both ways, and mark "
@@ -41,9 +45,31 @@ def knobs_section(build: Build, radio: RadioSet) -> Section:
     for time in WHEN:
         if time in build.rankings:
             blocks += _listed_stations(build, radio, build.rankings[time])
+    blocks += _about_close_coils(build, radio)
     if radio.schema.windings:
         blocks += _range(build, radio)
     return Section("Where to set the knobs" if radio.schema.settings else "What it should receive", blocks)
+
+
+def _about_close_coils(build: Build, radio: RadioSet) -> list[Block]:
+    """Such a setting is a true optimum, but it looks like a misprint."""
+    if not radio.schema.has_separate_coils:
+        return []
+    gaps = [radio.tuned.gap_m]
+    for ranking in build.rankings.values():
+        hearing = ranking.antennas[0]
+        gaps += [hearing.clear_settings[each].gap_m for each in np.flatnonzero(hearing.clear).tolist()]
+    limit = max(_CLOSE_SHARE * former_diameter(radio.receiver), _ALMOST_TOUCHING)
+    close = [each for each in gaps if each is not None and each <= limit]
+    if not close:
+        return []
+    return [
+        Paragraph(
+            f"Where the gap is {ruler(max(close), build.imperial)} or less, the coils almost touch and act as one. "
+            "The tuning capacitor may then be far from where the tuning coil alone would need it, and out of order "
+            "with the other stations. That is not a mistake: set the gap first, and then both knobs as they are given."
+        )
+    ]
 
 
 def meshed(receiver: Receiver, farads: float) -> str:

@@ -1,19 +1,24 @@
 """What this radio is, what it should hear, and whether it can be built as it is given."""
 
 from ...analysis.signal_path.roles import assumed_settings
-from ...design.inputs.numbers import counted
+from ...design.antennas.ground import Ground
+from ...design.antennas.wire import Wire
+from ...design.inputs.catalogue import SOILS, SURROUNDINGS
+from ...design.inputs.numbers import counted, si
+from ...design.signal import Signal
 from ...physics.coil.solenoid import close_wound_turns
 from ...physics.receiver.circuits import IDEAL_TAP
 from ..ears import tuning_past_warnings
 from ..set_parts import diode_name, phones_name
 from ..settings import CIRCUIT_LABELS
 from ..stations import propagation_note, stations_verdict
-from ..text import uncapitalised
+from ..text import listed, uncapitalised
 from ..verdict import signal_text, verdict
 from ..warnings import warning_text
 from .antennas import instructions_for
 from .blocks import Block, Caution, Paragraph, Section
 from .build import Build, RadioSet
+from .sizes import tape
 
 _NOT_AS_GIVEN = "This design cannot be built exactly as it is given."
 _NO_SET = (
@@ -32,11 +37,43 @@ def overview_section(build: Build) -> Section:
     basis = f"The figures are for {signal_text(design, build.result, imperial)}."
     if design.signal.distance:
         basis += f" {propagation_note(design)}"
+    if assumed := _assumed(build):
+        basis += f" They assume {listed(assumed)}."
     blocks.append(Paragraph(basis))
     if build.radio and (obstacles := _obstacles(build.radio)):
         blocks += map(Caution, [f"{_NOT_AS_GIVEN} {obstacles[0]}", *obstacles[1:]])
     warnings = [*map(warning_text, build.found.warnings), *tuning_past_warnings(design, build.ranking).values()]
-    return Section("What this radio is, and what it should hear", [*blocks, *map(Caution, warnings)])
+    outcome = "how it should light" if design.receiver and design.receiver.load_kind == "led" else "what it should hear"
+    return Section(f"What this radio is, and {outcome}", [*blocks, *map(Caution, warnings)])
+
+
+def _assumed(build: Build) -> list[str]:
+    """What the figures depend on, but no step builds. The names are the window's, so that it can be entered again."""
+    antenna = build.antenna
+    signal = build.design.signal
+    phrases = []
+    if isinstance(antenna, Wire):
+        if antenna.ground.is_on_soil:
+            phrases.append(f"soil under the wire of {_soil(antenna.ground)}")
+        phrases.append(f"surroundings of {_surroundings(antenna)}")
+        height = antenna.set_position[2]
+        phrases.append(f"a set {tape(height, build.imperial)} above the soil" if height else "a set at soil level")
+    if signal.distance:
+        phrases.append(f"soil on the way from the station of {_soil(signal)}")
+    return phrases
+
+
+def _soil(place: Ground | Signal) -> str:
+    conductivity = si(place.value("conductivity"), "S/m", trim=True)
+    if place.is_own("soil") or not place.is_as_named("soil"):
+        return f"{conductivity} with a permittivity of {place.value('permittivity'):g}"
+    return f"the kind “{SOILS[place.soil].label}” ({conductivity})"
+
+
+def _surroundings(wire: Wire) -> str:
+    if wire.is_own("surroundings") or not wire.is_as_named("surroundings"):
+        return f"nearby loss {wire.value('surroundings_loss'):g} with {wire.value('screening'):g} dB of screening"
+    return f"the kind “{SURROUNDINGS[wire.surroundings].label}”"
 
 
 def _what_it_is(build: Build) -> str:

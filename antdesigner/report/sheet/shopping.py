@@ -1,5 +1,6 @@
 """What to buy or find."""
 
+from ...analysis.signal_path.set_network import traps_of
 from ...design.inputs.units import CAPACITANCE, RESISTANCE
 from ...design.receiver import Receiver
 from ..set_parts import diode_name, phones_name, transformer_text
@@ -10,11 +11,11 @@ from .build import Build, RadioSet
 from .coil import coil_to_buy, former_length
 from .markings import capacitor_to_buy, resistor_to_buy
 from .sizes import either, ruler, to_cut
-from .traps import traps_to_buy
+from .traps import CLEARANCE, trap_coil, traps_to_buy
 
 # Our own allowances, in metres: of hook-up wire for a lead, and of board for a piece.
 _FOR_A_LEAD = 0.15
-_ALONG_THE_BOARD = {Kind.VARIABLE: 0.06, Kind.TRAP: 0.1, Kind.TRANSFORMER: 0.06, Kind.DIODE: 0.04}
+_ALONG_THE_BOARD = {Kind.VARIABLE: 0.06, Kind.TRANSFORMER: 0.06, Kind.DIODE: 0.04}
 _FOR_A_SMALL_PIECE = 0.02
 # Plastic film reaches a few hundred.
 _AIR_SPACED_Q = 800
@@ -94,6 +95,9 @@ def _for_the_board(radio: RadioSet, pieces: list[Piece], imperial: bool) -> list
 
 def _board_length(radio: RadioSet, pieces: list[Piece], imperial: bool) -> float:
     length = sum(_ALONG_THE_BOARD.get(each.kind, _FOR_A_SMALL_PIECE) for each in pieces)
+    if count := len(radio.receiver.traps):
+        tube = trap_coil(traps_of(radio.receiver).inductance, imperial).tube
+        length += count * (tube + CLEARANCE)
     if radio.schema.has_coil:
         length += former_length(radio)
     if radio.schema.has_separate_coils:

@@ -1,6 +1,7 @@
 """Wave traps, as real coils and capacitors."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...analysis.signal_path.set_network import traps_of
@@ -21,6 +22,8 @@ _HALF_MESHED = 190e-12
 _MOST_ALONE = 300e-12
 _TUBES_IN_INCHES = (1, 2, 4, 8)
 _ENAMEL = 1.1
+# Between a trap's coil and any other, in metres.
+CLEARANCE = 0.1
 
 
 class TrapCoil(NamedTuple):
@@ -49,6 +52,15 @@ def fixed_capacitors(farads: float) -> list[float]:
         sold = sold_near(left - _HALF_MESHED, E12)
         chosen.append(max(each for each in sold if each <= left - _HALF_MESHED / 2))
     return chosen
+
+
+def clearance(imperial: bool) -> str:
+    return either("10 cm", "4 in", imperial)
+
+
+def stands_on_end(place: int) -> bool:
+    """The set's own coils lie along the board. So traps take the other two directions, in turn."""
+    return place % 2 == 1
 
 
 def traps_to_buy(receiver: Receiver, imperial: bool) -> list[str]:
@@ -83,13 +95,24 @@ def traps_section(radio: RadioSet, imperial: bool) -> Section:
         f"{ruler(coil.tube, imperial)} across, each turn touching the last. Tape both ends down.",
         baring_step(False, False, imperial),
         *(_joining_step(each, traps.capacitance(each)) for each in traps.frequencies),
-        f"Keep each trap at least {either('10 cm', '4 in', imperial)} from any other coil, and at right angles to it.",
+        _placing_step(traps.frequencies, imperial),
         "When the radio works, tune it to the station that you want to block. Turn that trap's knob slowly until the "
         "station is weakest, and leave it there. If that is with the vanes fully open, spread the trap's turns a "
         "little. If it is with them fully meshed, add a turn.",
     ]
     blocks: list[Block] = [Paragraph(opening), steps(work)]
     return Section(title, blocks)
+
+
+def _placing_step(frequencies: Iterable[float], imperial: bool) -> str:
+    sentences = [
+        f"Keep each trap's coil at least {clearance(imperial)} from any other coil, "
+        "and at right angles to the coils next to it."
+    ]
+    for place, frequency in enumerate(frequencies):
+        posture = "stands on end" if stands_on_end(place) else "lies across the board, from front to back"
+        sentences.append(f"The {FREQUENCY.show(frequency, count=4)} trap's tube {posture}.")
+    return " ".join(sentences)
 
 
 def _joining_step(frequency: float, farads: float) -> str:

@@ -4,12 +4,15 @@ from collections.abc import Sequence
 
 from ...design.inputs.units import nearest_awg
 from ..text import listed
-from .sizes import either, gauge
+from .sizes import either, gauge, ruler, to_cut
 
 # Our own allowances, in metres of wire.
 _FOR_THE_ENDS = 0.5
 _FOR_A_TAP = 0.05
 _MARGIN = 1.05
+# No thread is thinner than this, and none is needed.
+_THINNEST_SPACER = 1e-4
+_THICKEST_THREAD = 6e-4
 
 
 def wire_needed(wound: float, taps: int = 0) -> float:
@@ -25,6 +28,32 @@ def winding_wire(diameter: float, litz: tuple[int, float] | None, imperial: bool
 
 def free_end(imperial: bool) -> str:
     return either("20 cm", "8 in", imperial)
+
+
+def spacer_to_buy(between: float, wound: float, imperial: bool) -> list[str]:
+    """`between` is the bare space from one turn to the next, and `wound` the length of wire in the turns."""
+    if between < _THINNEST_SPACER:
+        return []
+    return [f"{to_cut(wire_needed(wound), imperial)} of {_spacer(between, imperial)}, to space the turns"]
+
+
+def spacer_step(between: float, imperial: bool) -> str:
+    """Empty for a close winding."""
+    if between < _THINNEST_SPACER:
+        return ""
+    return (
+        f"The turns do not touch. To space them evenly, tape {_spacer(between, imperial)} beside the wire, and wind "
+        "the two side by side. When the winding is done, fix the wire's end and gently unwind the spacer. Then hold "
+        "the turns with three strips of tape, or thin lines of glue, along the coil."
+    )
+
+
+def _spacer(between: float, imperial: bool) -> str:
+    # No ruler shows so small a size.
+    if between <= _THICKEST_THREAD:
+        thickness = f"{round(1e3 * between / 0.0254)} thousandths of an inch" if imperial else ruler(between, False)
+        return f"thread or fishing line about {thickness} thick"
+    return f"fishing line or cord about {ruler(between, imperial)} thick"
 
 
 def tap_step(taps: Sequence[int], imperial: bool) -> str:

@@ -7,6 +7,9 @@ from ...physics.receiver.circuits import EARTH
 from .blocks import Block, Figure, Paragraph, Picture, Section, Subheading, steps
 from .board import leads_at, pieces_of, screws_of
 from .build import Build, RadioSet
+from .kit import may_be_ready_wound
+from .transformer import finding_the_taps
+from .traps import clearance
 
 _HOW = (
     "Lay the parts on the board as in the picture, and glue or screw them down. Drive each numbered screw halfway in, "
@@ -15,25 +18,37 @@ _HOW = (
     "An adult does any soldering."
 )
 _BOARD = "The board from above, not to scale. Wires join only at a screw or a dot, and not where they cross."
+_ONE_TRANSFORMER = (
+    " The transformer's two windings here, and the one tapped winding on the board, are the same thing: "
+    "each runs from the common wire to one tap."
+)
 
 
 def wiring_section(build: Build, radio: RadioSet) -> Section:
     station = FREQUENCY.show(build.design.signal.frequency, count=4)
+    schematic = f"The same set as a schematic, with its figures for {station} on this antenna."
+    if radio.receiver.transformer:
+        schematic += _ONE_TRANSFORMER
     blocks: list[Block] = [
-        Figure(Picture.BOARD, _BOARD + _beside_the_board(radio), build),
-        Figure(
-            Picture.SCHEMATIC, f"The same set as a schematic, with its figures for {station} on this antenna.", build
-        ),
+        Figure(Picture.BOARD, _BOARD + _beside_the_board(radio) + _about_traps(radio, build.imperial), build),
+        Figure(Picture.SCHEMATIC, schematic, build),
         Paragraph(_HOW),
         Subheading("The joints, by the numbers in the picture"),
         steps(joints(radio)),
     ]
     blocks += map(Paragraph, _remarks(radio))
+    blocks += finding_the_taps(radio.receiver)
     return Section("Wiring the board", blocks)
 
 
 def _beside_the_board(radio: RadioSet) -> str:
     return f" The {radio.antenna.NOUN.lower()} itself stands beside the board." if radio.antenna.own_coil else ""
+
+
+def _about_traps(radio: RadioSet, imperial: bool) -> str:
+    if not radio.receiver.traps:
+        return ""
+    return f" Turn each trap's coil as it is shown, but spread the parts so that it has {clearance(imperial)} of room."
 
 
 def joints(radio: RadioSet) -> list[str]:
@@ -60,6 +75,8 @@ def has_ground(radio: RadioSet) -> bool:
 def _remarks(radio: RadioSet) -> list[str]:
     capacitors = radio.schema.capacitors
     remarks = []
+    if may_be_ready_wound(radio):
+        remarks.append("On a ready-wound coil, use the tap that it has, whatever its turn. Its own leaflet wins.")
     if Role.CLIP in radio.roles.values():
         remarks.append("Where a clip is to go on the finish, let it grip that bare end of the winding, at its screw.")
     if capacitors:

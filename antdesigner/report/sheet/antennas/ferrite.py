@@ -1,5 +1,7 @@
 """Winding and placing a ferrite rod."""
 
+from dataclasses import replace
+
 from ....analysis.antennas.ferrite.circuit import coil_of
 from ....design.antennas.ferrite import Ferrite
 from ....design.inputs.numbers import counted, figures
@@ -7,7 +9,7 @@ from ...antennas.steps import wound_on
 from ..blocks import Block, Figure, Paragraph, Picture, Section, steps
 from ..build import Build
 from ..sizes import ruler
-from ..turns import free_end, tap_step
+from ..turns import free_end, spacer_step, spacer_to_buy, tap_step
 from .coils import closing_steps, standing_section, taps_of, wire_of, wire_to_buy
 
 _UNMEASURABLE = 5e-4
@@ -25,7 +27,13 @@ def to_buy(rod: Ferrite, build: Build) -> list[str]:
         f"A ferrite rod of {material}, {length} long and {thickness} thick",
         f"A thin sleeve{wound_on(rod)}, to fit round the rod",
         wire_to_buy(rod, coil_of(rod).wire_length, build),
+        *spacer_to_buy(_between_turns(rod), coil_of(rod).wire_length, build.imperial),
     ]
+
+
+def _between_turns(rod: Ferrite) -> float:
+    close_wound = replace(rod, coil_length=None).wound_length
+    return (rod.wound_length - close_wound) / rod.turns
 
 
 def making(rod: Ferrite, build: Build) -> list[Section]:
@@ -38,6 +46,7 @@ def making(rod: Ferrite, build: Build) -> list[Section]:
     work = [
         "Ferrite breaks like china, so do not drop it. Wrap the sleeve round the rod, just loosely enough to slide.",
         f"Tape the wire to the sleeve, leaving {free_end(imperial)} free. This is the start.",
+        spacer_step(_between_turns(rod), imperial),
         f"{'Read the next step first. ' if taps else ''}Wind {counted(rod.turns, 'turn')} in one layer, {lay}.",
         taps,
         *closing_steps(rod, build),

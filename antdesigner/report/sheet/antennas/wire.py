@@ -2,7 +2,7 @@
 
 import math
 
-from ....analysis.antennas.home import floor_under
+from ....analysis.antennas.home import floor_under, is_dug_in
 from ....design.antennas.route import Point
 from ....design.antennas.wire import Wire
 from ....design.inputs.catalogue import COVERINGS, METALS
@@ -15,7 +15,10 @@ from ..markings import resistor_to_buy
 from ..sizes import either, gauge, tape, to_cut
 from .ground import ground_section, ground_to_buy
 
+# Our own allowances, in metres: from an insulator to its support, to the house, and for an earth wire's ends.
 _ROPE_FOR_A_TIE = 3.0
+_ROPE_AT_THE_HOUSE = 1.0
+_SPARE_EARTH_WIRE = 1.0
 _STATIC_DRAIN = 1e6
 _HEAD_HEIGHT = 2.2
 _OUTDOORS = (
@@ -50,14 +53,36 @@ def to_buy(wire: Wire, build: Build) -> list[str]:
     cut = to_cut(wire.total_length + wire.spare_wire, imperial)
     lines = [f"{cut} of {gauge(wire.wire_diameter, imperial)}{metal} wire{jacket}, which allows for the knots"]
     if wire.is_indoors:
-        lines.append(f"{counted(wire.ties, 'stick-on plastic hook')}, and some string")
+        lines.append(f"{counted(wire.ties + 1, 'stick-on plastic hook')}, and some string")
     else:
-        rope = to_cut(_ROPE_FOR_A_TIE * wire.ties, imperial)
-        lines.append(f"{counted(wire.ties, 'insulator')} of china or plastic, and about {rope} of rope")
-        lines.append("A lightning arrester, for where the wire enters the house")
+        lines += [*_to_hang_it(wire, imperial), *_to_earth_it(wire, imperial)]
     if _needs_a_drain(wire, build):
         lines.append(f"{resistor_to_buy(_STATIC_DRAIN)}, to drain static")
     return [*lines, *ground_to_buy(wire, imperial)]
+
+
+def _to_hang_it(wire: Wire, imperial: bool) -> list[str]:
+    """One more insulator than the route has takes the pull at the house."""
+    held = [end for _, end in wire.lines][-wire.ties :]
+    # Each rope goes up over its support and down again, so that the wire is raised from the soil.
+    rope = _ROPE_AT_THE_HOUSE + sum(2 * height + _ROPE_FOR_A_TIE for _, _, height in held)
+    return [
+        f"{counted(wire.ties + 1, 'insulator')} of china or plastic, of which one takes the wire's pull at the house",
+        f"About {to_cut(rope, imperial)} of rope, which reaches over each support and down again",
+        "A strong screw eye for the house, and one for each support that has no branch to take the rope",
+    ]
+
+
+def _to_earth_it(wire: Wire, imperial: bool) -> list[str]:
+    down = to_cut(wire.set_position[2] + _SPARE_EARTH_WIRE, imperial)
+    lines = [
+        "A lightning arrester, for where the wire enters the house",
+        f"{down} of thick copper wire and a large crocodile clip, for the outdoor earth",
+    ]
+    if not is_dug_in(wire.ground):
+        length = either("1.2 m", "4 ft", imperial)
+        lines.append(f"For the outdoor earth, a ground rod with a clamp: {length} long, or more if local rules say so")
+    return lines
 
 
 def making(wire: Wire, build: Build) -> list[Section]:
@@ -137,21 +162,36 @@ def _whereabouts(point: Point, wire: Wire, imperial: bool) -> str:
 
 def _indoor_steps(imperial: bool) -> list[str]:
     return [
+        "Tie the wire to the last hook, beside the set, so that nothing pulls on the board.",
         f"Hang the wire from the hooks by loops of string, {either('5 cm', '2 in', imperial)} or more from the walls "
-        "and from anything metal. Bare its near end for the set."
+        "and from anything metal. Bare its near end for the set.",
     ]
 
 
 def _outdoor_steps(wire: Wire) -> list[str]:
     tying = (
-        "Tie each insulator to its support with rope, so that the wire touches no tree, wall or gutter. "
-        "Leave some slack for the wind."
+        "Tie a rope to each insulator, pass it over its support, pull the wire up and tie the rope off within reach. "
+        "The wire must touch no tree, wall or gutter. Leave some slack for the wind."
     )
     if any(end[2] < _HEAD_HEIGHT for _, end in wire.lines):
         tying += " Part of this wire is below head height, so keep people away from it."
     return [
+        "Before you raise the wire, fix the screw eye outside the house, where the wire will come in. Rope the last "
+        "insulator to it, and tie the wire to that insulator, leaving a slack tail to reach the set. The insulator "
+        "takes the pull: the wire must never hang on the board's screw.",
         tying,
-        "Fit the arrester where the wire enters the house, and earth it as your local rules require. Ask an "
-        "electrician if in doubt. Bare the wire's near end for the set.",
-        "Whenever you are not listening, disconnect the wire outside the house, and join it to an earth outdoors.",
+        _outdoor_earth_step(wire),
+        "Fit the arrester where the wire enters the house, and join it to the outdoor earth as your local rules "
+        "require. Ask an electrician if in doubt. Bare the wire's near end for the set.",
+        "Whenever you are not listening, disconnect the wire outside the house, and clip the outdoor earth to it.",
     ]
+
+
+def _outdoor_earth_step(wire: Wire) -> str:
+    lead = "up the outside of the wall to where the antenna comes in, and fit the large clip there."
+    if is_dug_in(wire.ground):
+        return f"The ground of the next section is also the outdoor earth. Run the thick wire from it {lead}"
+    return (
+        "Make an outdoor earth, for safety. Find out where cables and pipes are buried, and then drive its rod into "
+        f"the soil below where the antenna comes in. Clamp the thick wire to the rod, run it {lead}"
+    )

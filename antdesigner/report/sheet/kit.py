@@ -1,0 +1,42 @@
+"""A ferrite coil that comes ready wound."""
+
+from dataclasses import replace
+
+from ...design.named_sets import named_set
+from .blocks import Block, Paragraph, Subheading, steps
+from .build import RadioSet
+
+_ESTIMATES = "The turns, the tap and the sizes on this sheet are our estimates of a usual kit, and not your kit's own."
+_OWN_SIZES = "The figures are for the coil that is described here, and a ready-wound one will differ."
+_LEAFLET = (
+    "Where the kit's own leaflet differs from this sheet, follow the leaflet. Do not unwind the coil or cut its leads, "
+    "whose ends are tinned already. With no leaflet, find the leads like this, and then go on to the wiring."
+)
+
+
+def may_be_ready_wound(radio: RadioSet) -> bool:
+    coil = radio.receiver.coil
+    return bool(radio.schema.has_coil and coil and coil.rod_length)
+
+
+def ready_wound_blocks(radio: RadioSet) -> list[Block]:
+    work = [
+        "Follow each lead back to its winding. The long winding is the tuning coil, and a short one beside it or over "
+        "it is the antenna winding. A lead that leaves part of the way along, often as two wires twisted, is a tap.",
+        "To be sure, use a multimeter on ohms. Leads of one winding read a few ohms between them, and leads of "
+        "different windings read open. The pair with the highest reading are the tuning coil's two ends.",
+        "Take the end that reads less to the tap as the start, and the other as the finish. With no tap, either end "
+        "can be the start, and what this sheet puts on a tap goes on the finish.",
+        "Either lead of an antenna winding can be its start. Label every lead.",
+    ]
+    return [
+        Subheading("If your kit's coil is wound already"),
+        Paragraph(f"{_ESTIMATES if _is_the_usual_kit(radio) else _OWN_SIZES} {_LEAFLET}"),
+        steps(work),
+    ]
+
+
+def _is_the_usual_kit(radio: RadioSet) -> bool:
+    """Taps that we chose for the user leave it the kit's coil."""
+    coil = radio.receiver.coil
+    return coil is not None and replace(coil, taps=()) == named_set("ferrite-kit").coil
