@@ -4,6 +4,7 @@ from PySide6.QtGui import QColor
 
 from ...physics.receiver.circuits import EARTH
 from ...report.sheet.board import Kind
+from ...report.sheet.traps import clearance
 from ...report.sheet.wiring import has_ground
 from .board_layout import SCREW_RADIUS, BoardLayout
 from .board_pieces import DARK, WHITE, draw_piece, rounded
@@ -95,5 +96,6 @@ def _labels(pen: Pen, layout: BoardLayout) -> None:
         if not is_earthed and piece.kind in (Kind.DIODE, Kind.RESISTOR, Kind.CAPACITOR):
             y = slot.center().y() + 17
         elif piece.kind is Kind.TRAP:
-            y = slot.center().y() + 30
+            room = f"keep its coil {clearance(layout.imperial)}\nfrom any other"
+            pen.text(room, (slot.center().x(), layout.earth_y - 3), (0.5, 1))
         pen.text(label, (slot.center().x(), y), (0.5, 0))

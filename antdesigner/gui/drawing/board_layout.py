@@ -21,7 +21,6 @@ _OUTSIDE = 58
 _UPRIGHT = 44
 _WIDTHS = {
     Kind.AERIAL: 14,
-    Kind.TRAP: 76,
     Kind.VARIABLE: 100,
     Kind.TRANSFORMER: 100,
     Kind.PHONES: 64,
@@ -29,6 +28,8 @@ _WIDTHS = {
     Kind.LED: 64,
 }
 _LYING = 80
+# A trap's coil and each of its capacitors stand side by side, this far apart.
+TRAP_RUNG = 33
 _FOR_A_TAP = 21
 # Between the wires that leave a winding at one turn.
 _SIDE_BY_SIDE = 20
@@ -52,8 +53,9 @@ class Run(NamedTuple):
 class BoardLayout:
     """The pieces stand in a row, with the screws above them and the earth wire below."""
 
-    def __init__(self, radio: RadioSet) -> None:
+    def __init__(self, radio: RadioSet, imperial: bool = False) -> None:
         self.radio = radio
+        self.imperial = imperial
         pieces = pieces_of(radio)
         self.numbers = screws_of(pieces)
         self.placed: list[Placed] = []
@@ -93,6 +95,8 @@ class BoardLayout:
     def _width(self, piece: Piece) -> float:
         if piece.winding:
             return 84 if piece.winding.is_second else max(_FOR_A_TAP * len(self.radio.taps_on(piece.winding)) + 52, 116)
+        if piece.kind is Kind.TRAP:
+            return TRAP_RUNG * (2 + len(piece.fixed)) + 14
         is_upright = any(lead.node == EARTH for lead in piece.leads)
         return _WIDTHS.get(piece.kind, _UPRIGHT if is_upright else _LYING)
 

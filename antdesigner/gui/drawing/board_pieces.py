@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPen
 from ...physics.receiver.circuits import EARTH
 from ...report.sheet.board import Kind
 from ...report.sheet.markings import capacitor_code, resistor_bands
-from .board_layout import SLOT_GAP, BoardLayout, Placed
+from .board_layout import SLOT_GAP, TRAP_RUNG, BoardLayout, Placed
 from .pen import Pen, Point
 
 COPPER = QColor("#b5652a")
@@ -104,8 +104,12 @@ def _resistor(pen: Pen, placed: Placed) -> None:
 
 def _capacitor(pen: Pen, placed: Placed) -> None:
     _legs(pen, placed)
-    pen.circle(_middle(placed), 15, QColor("#f2b866"), DARK)
-    pen.text(capacitor_code(placed.piece.value), _middle(placed))
+    _disc(pen, _middle(placed), placed.piece.value)
+
+
+def _disc(pen: Pen, centre: Point, farads: float) -> None:
+    pen.circle(centre, 15, QColor("#f2b866"), DARK)
+    pen.text(capacitor_code(farads), centre)
 
 
 def _knob(pen: Pen, centre: Point, radius: float) -> None:
@@ -125,15 +129,37 @@ def _variable(pen: Pen, placed: Placed) -> None:
 
 
 def _trap(pen: Pen, placed: Placed) -> None:
-    x, y = _middle(placed)
+    """Its coil and its capacitors are the rungs between two wires, one from each of its ends."""
+    piece = placed.piece
     (left, top), (right, _) = placed.ends
-    pen.line([(left, top), (left, y + 14), (right, y + 14), (right, top)], _LEG, 1.6)
-    pen.line([(left, y - 18), (right, y - 18)], COPPER, 1.6)
-    tube = _about((x, y - 18), 40, 22)
+    upper = top + 10
+    lower = top + 74
+    y = (upper + lower) / 2
+    rungs = [left + 6 + TRAP_RUNG * place for place in range(2 + len(piece.fixed))]
+    pen.line([(left, top), (left, upper), (rungs[-1], upper)], _LEG, 1.6)
+    pen.line([(right, top), (right + 6, upper), (right + 6, lower), (rungs[0], lower)], _LEG, 1.6)
+    for x in rungs:
+        pen.line([(x, upper), (x, lower)], _LEG, 1.6)
+        pen.circle((x, upper), 2.2, _LEG)
+        pen.circle((x, lower), 2.2, _LEG)
+    coil, variable, *fixed = rungs
+    _trap_coil(pen, (coil, y), piece.is_on_end)
+    rounded(pen, _about((variable, y), 26, 34), METAL)
+    _knob(pen, (variable, y), 9)
+    for x, farads in zip(fixed, piece.fixed, strict=True):
+        _disc(pen, (x, y), farads)
+
+
+def _trap_coil(pen: Pen, centre: Point, is_on_end: bool) -> None:
+    """It never lies along the board, as the set's own coils do."""
+    if is_on_end:
+        for radius, fill in (15, COPPER), (12, _TUBE), (9, WHITE):
+            pen.circle(centre, radius, fill, DARK)
+        return
+    tube = _about(centre, 24, 46)
     rounded(pen, tube, _TUBE, 2)
-    _turns(pen, tube.left() + 6, tube.right() - 6, tube)
-    rounded(pen, _about((x, y + 14), 36, 26), METAL)
-    _knob(pen, (x, y + 14), 9)
+    for y in np.linspace(tube.top() + 7, tube.bottom() - 7, 11):
+        pen.line([(tube.left() - 1, y), (tube.right() + 1, y)], COPPER, 1.5)
 
 
 def _transformer(pen: Pen, placed: Placed) -> None:

@@ -25,30 +25,30 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
     length, radius, gap = rings.turns * rings.pitch, rings.radius, tuned.gap_m or 0.0
     second = (tuned.antenna_turns or rings.turns) * bool(gap)
     start, margin = -gap - second * rings.pitch, 0.08 * length + 0.15 * radius
-    world = QRectF(start - margin, -radius, length - start + 2 * margin, 2 * radius)
-    frame = fitted(pen.area, world, pen.em, (5, 2.8, 1, 1.7))
-    (left, top), (right, bottom) = frame.at(world.left(), radius), frame.at(world.right(), -radius)
-    tubes = [(left, right)]
+    formers = [(start - margin, length + margin)]
     if schema.has_separate_coils:
-        tubes = [(left, frame.at(-gap, 0)[0]), (frame.at(0, 0)[0], right)]
+        formers = [(start - margin, -gap), (0.0, length + margin)]
+    if rings.rod_length:
+        formers = _rods(rings.rod_length, length, -start, gap if schema.has_separate_coils else None)
+    west, east = formers[0][0], formers[-1][1]
+    frame = fitted(pen.area, QRectF(west, -radius, east - west, 2 * radius), pen.em, (5, 2.8, 1, 1.7))
+    left, top = frame.at(west, radius)
+    _, bottom = frame.at(east, -radius)
     colour = loss_colour("core") if rings.rod_length else pen.colours.faint(0.1)
-    for near, far in tubes:
+    for former in formers:
+        near, far = (frame.at(each, 0)[0] for each in former)
         pen.box(QRectF(near, top, far - near, bottom - top), colour)
     diameter = (receiver.coil or receiver).former_diameter
     dimension(pen, (left - 7, top), (left - 7, bottom), show(diameter), (1, 0.5), False)
-    for first, turns in (0.0, rings.turns), (start, second):
+    sizes = []
+    for first, turns in (start, second), (0.0, rings.turns):
         if turns:
             ends = frame.at(first, 0)[0], frame.at(first + turns * rings.pitch, 0)[0]
             for x in np.linspace(*ends, min(turns, int((ends[1] - ends[0]) / 2.5) + 2)):
                 pen.line([(x, top - 1), (x, bottom + 1)], loss_colour("wire"), 1.3)
             text = f"{turns} turns, {show(turns * rings.pitch)}" if first == 0 else f"{turns} turns"
-            # Two labels stand back from the gap between their windings, which may be tiny.
-            if first:
-                pen.text(text, (ends[1] - pen.em / 2, bottom + 4), (1, 0))
-            elif second:
-                pen.text(text, (ends[0] + pen.em / 2, bottom + 4), (0, 0))
-            else:
-                pen.text(text, ((ends[0] + ends[1]) / 2, bottom + 4), (0.5, 0))
+            sizes.append((text, (ends[0] + ends[1]) / 2))
+    _draw_sizes(pen, sizes, bottom + 4)
 
     marks = {0: ["earth"]}
     uses_taps = False
@@ -67,6 +67,27 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
         marks.setdefault(turn, [])
     labels = {frame.at(turn * rings.pitch, 0)[0]: _label(turn, names) for turn, names in sorted(marks.items())}
     _draw_leads(pen, labels, top, top + 0.3 * (bottom - top))
+
+
+def _rods(rod: float, length: float, before: float, gap: float | None) -> list[tuple[float, float]]:
+    """Each rod's ends, from the tuning coil's start. `before` is what a second winding takes; two rods have a `gap`."""
+    spare = (rod - length) / 2
+    if gap is None:
+        overhang = max(spare, before)
+        return [(-overhang, max(rod - overhang, length))]
+    overhang = min(spare, gap / 2)
+    return [(overhang - gap - rod, overhang - gap), (-overhang, rod - overhang)]
+
+
+def _draw_sizes(pen: Pen, sizes: list[tuple[str, float]], y: float) -> None:
+    """Each is under the middle of its winding. Two move apart until they cannot be read as one."""
+    push = 0.0
+    if len(sizes) == 2:
+        (_, first), (_, second) = sizes
+        needed = sum(pen.metrics.horizontalAdvance(text) for text, _ in sizes) / 2 + 2 * pen.em
+        push = max(needed - (second - first), 0) / 2
+    for (text, x), side in zip(sizes, (-1, 1), strict=False):
+        pen.text(text, (x + side * push, y), (0.5, 0))
 
 
 def _label(turn: int, names: list[str]) -> str:

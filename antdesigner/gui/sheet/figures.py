@@ -37,7 +37,7 @@ def drawing_for(figure: Figure, width: float) -> Sized:
     if figure.picture is Picture.WINDING:
         return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 210)
     if figure.picture is Picture.BOARD:
-        layout = BoardLayout(radio)
+        layout = BoardLayout(radio, imperial)
         return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())
     # The schematic would give the gap in decimal inches. The winding and the steps have it as a ruler does.
     tuned = replace(radio.tuned, gap_m=None) if imperial else radio.tuned
