@@ -10,7 +10,7 @@ _ESTIMATES = "The turns, the tap and the sizes on this sheet are our estimates o
 _OWN_SIZES = "The figures are for the coil that is described here, and a ready-wound one will differ."
 _LEAFLET = (
     "Where the kit's own leaflet differs from this sheet, follow the leaflet. Do not unwind the coil or cut its leads, "
-    "whose ends are tinned already. With no leaflet, find the leads like this, and then go on to the wiring."
+    "whose ends are usually tinned. With no leaflet, find the leads like this, and then go on to the wiring."
 )
 
 
@@ -23,9 +23,9 @@ def ready_wound_blocks(radio: RadioSet) -> list[Block]:
     work = [
         "Follow each lead back to its winding. The long winding is the tuning coil, and a short one beside it or over "
         "it is the antenna winding. A lead that leaves part of the way along, often as two wires twisted, is a tap.",
-        "To be sure, use a multimeter on ohms. Leads of one winding read a few ohms between them, and leads of "
+        "To be sure, use a multimeter on ohms. Leads of one winding read a few ohms or less, and leads of "
         "different windings read open. The pair with the highest reading are the tuning coil's two ends.",
-        "Take the end that reads less to the tap as the start, and the other as the finish. With no tap, either end "
+        "Take the end that is nearer to the tap as the start, and the other as the finish. With no tap, either end "
         "can be the start, and what this sheet puts on a tap goes on the finish.",
         "Either lead of an antenna winding can be its start. Label every lead.",
     ]

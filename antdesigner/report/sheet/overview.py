@@ -12,7 +12,7 @@ from ..ears import tuning_past_warnings
 from ..set_parts import diode_name, phones_name
 from ..settings import CIRCUIT_LABELS
 from ..stations import propagation_note, stations_verdict
-from ..text import listed, uncapitalised
+from ..text import uncapitalised
 from ..verdict import signal_text, verdict
 from ..warnings import warning_text
 from .antennas import instructions_for
@@ -38,7 +38,7 @@ def overview_section(build: Build) -> Section:
     if design.signal.distance:
         basis += f" {propagation_note(design)}"
     if assumed := _assumed(build):
-        basis += f" They assume {listed(assumed)}."
+        basis += f" They assume: {'; '.join(assumed)}."
     blocks.append(Paragraph(basis))
     if build.radio and (obstacles := _obstacles(build.radio)):
         blocks += map(Caution, [f"{_NOT_AS_GIVEN} {obstacles[0]}", *obstacles[1:]])
@@ -54,12 +54,12 @@ def _assumed(build: Build) -> list[str]:
     phrases = []
     if isinstance(antenna, Wire):
         if antenna.ground.is_on_soil:
-            phrases.append(f"soil under the wire of {_soil(antenna.ground)}")
-        phrases.append(f"surroundings of {_surroundings(antenna)}")
+            phrases.append(f"soil under the wire, {_soil(antenna.ground)}")
+        phrases.append(f"surroundings, {_surroundings(antenna)}")
         height = antenna.set_position[2]
         phrases.append(f"a set {tape(height, build.imperial)} above the soil" if height else "a set at soil level")
     if signal.distance:
-        phrases.append(f"soil on the way from the station of {_soil(signal)}")
+        phrases.append(f"soil on the way from the station, {_soil(signal)}")
     return phrases
 
 
@@ -67,13 +67,13 @@ def _soil(place: Ground | Signal) -> str:
     conductivity = si(place.value("conductivity"), "S/m", trim=True)
     if place.is_own("soil") or not place.is_as_named("soil"):
         return f"{conductivity} with a permittivity of {place.value('permittivity'):g}"
-    return f"the kind “{SOILS[place.soil].label}” ({conductivity})"
+    return f"“{SOILS[place.soil].label}” ({conductivity})"
 
 
 def _surroundings(wire: Wire) -> str:
     if wire.is_own("surroundings") or not wire.is_as_named("surroundings"):
         return f"nearby loss {wire.value('surroundings_loss'):g} with {wire.value('screening'):g} dB of screening"
-    return f"the kind “{SURROUNDINGS[wire.surroundings].label}”"
+    return f"“{SURROUNDINGS[wire.surroundings].label}”"
 
 
 def _what_it_is(build: Build) -> str:

@@ -19,7 +19,7 @@ def ground_to_buy(wire: Wire, imperial: bool) -> list[str]:
     ground = wire.ground
     if ground.kind == "none":
         return []
-    lines = [f"{to_cut(wire.lead_length + 2 * _SPARE, imperial)} more of the same wire, for the ground lead"]
+    lines = [f"{to_cut(wire.lead_length + 2 * _SPARE, imperial)} more of the antenna's wire, for the ground lead"]
     length = tape(ground.length, imperial)
     in_all = to_cut(ground.count * (ground.length + _SPARE), imperial)
     if ground.kind == "rod":
@@ -34,7 +34,7 @@ def ground_to_buy(wire: Wire, imperial: bool) -> list[str]:
         thickness = ruler(ground.rod_diameter, imperial)
         lines.append(f"A ground rod with a clamp, {thickness} thick and {tape(ground.rod_length, imperial)} long")
     if ground.kind == "counterpoise":
-        lines.append(f"{in_all} more of the same wire for the counterpoise, and insulators or tape to hold it")
+        lines.append(f"{in_all} more of the antenna's wire for the counterpoise, and insulators or tape to hold it")
     if ground.kind in ("water-pipe", "radiator"):
         lines.append("A pipe clamp, or a metal hose clip")
     return lines

@@ -26,6 +26,11 @@ _OUTDOORS = (
     "including the one to your house. The wire, its supports and the ladder must be at least twice their own length "
     "from any line. Never tie anything to a utility pole, and never work or listen when there is thunder about."
 )
+_AT_THE_HOUSE = (
+    "Fix a screw eye outside the house, where the wire will come in, and rope one insulator to it. Tie the wire's near "
+    "end to that insulator, leaving a slack tail to reach the set. The insulator takes the pull: the wire must never "
+    "hang on the board's screw."
+)
 _INDOORS = (
     "Keep the wire away from sockets, lamps and mains cables, and drive no nail or pin where a cable may run. "
     "Hang it where nobody can walk into it, and have a helper at the stepladder."
@@ -97,7 +102,8 @@ def placing(wire: Wire, build: Build) -> list[Section]:
         opening += f" The set stands {tape(height, imperial)} up."
     if wire.bearing is not None:
         opening += f" The wire runs out on a compass bearing of {wire.bearing:.0f}°."
-    work = [*_route_steps(wire, imperial), *(_indoor_steps(imperial) if wire.is_indoors else _outdoor_steps(wire))]
+    route = _route_steps(wire, imperial)
+    work = [*route, *_indoor_steps(imperial)] if wire.is_indoors else [_AT_THE_HOUSE, *route, *_outdoor_steps(wire)]
     if _needs_a_drain(wire, build):
         work.append(
             "In this set, static has no way off the wire. Join the 1 MΩ resistor from the antenna wire to the ground "
@@ -170,15 +176,12 @@ def _indoor_steps(imperial: bool) -> list[str]:
 
 def _outdoor_steps(wire: Wire) -> list[str]:
     tying = (
-        "Tie a rope to each insulator, pass it over its support, pull the wire up and tie the rope off within reach. "
+        "Tie a rope to each high insulator, pass it over its support, pull the wire up and tie the rope off within reach. "
         "The wire must touch no tree, wall or gutter. Leave some slack for the wind."
     )
     if any(end[2] < _HEAD_HEIGHT for _, end in wire.lines):
         tying += " Part of this wire is below head height, so keep people away from it."
     return [
-        "Before you raise the wire, fix the screw eye outside the house, where the wire will come in. Rope the last "
-        "insulator to it, and tie the wire to that insulator, leaving a slack tail to reach the set. The insulator "
-        "takes the pull: the wire must never hang on the board's screw.",
         tying,
         _outdoor_earth_step(wire),
         "Fit the arrester where the wire enters the house, and join it to the outdoor earth as your local rules "
