@@ -176,8 +176,8 @@ def _indoor_steps(imperial: bool) -> list[str]:
 
 def _outdoor_steps(wire: Wire) -> list[str]:
     tying = (
-        "Tie a rope to each high insulator, pass it over its support, pull the wire up and tie the rope off within reach. "
-        "The wire must touch no tree, wall or gutter. Leave some slack for the wind."
+        "Tie a rope to each high insulator, pass it over its support, pull the wire up and tie the rope off within "
+        "reach. The wire must touch no tree, wall or gutter. Leave some slack for the wind."
     )
     if any(end[2] < _HEAD_HEIGHT for _, end in wire.lines):
         tying += " Part of this wire is below head height, so keep people away from it."
