@@ -27,6 +27,9 @@ from .tuning_coil import MOST_COIL_TURNS, TuningCoil
 _UNWOUND = when("coil", None)
 _JOINS = "Clips and windings"
 _USUAL_LOAD, USUAL_STRAYS = 1e5, 15e-12
+# In ohms: what the named sets have across their earpiece.
+_EARPIECE_RESISTOR = 22e3
+_OUTPUT_WIRING = ("wiring", "load", "transformer", "transformer_type", "transformer_tap")
 OWN_PHONES = ("phones_resistance", "phones_inductance", "phones_capacitance")
 # Phones are rated at 1 kHz.
 _OMEGA = 2 * math.pi * 1000
@@ -266,6 +269,12 @@ class Receiver(Record):
         return self.load_kind != "led" and any(getattr(self, key) for key in OWN_PHONES)
 
     @property
+    def has_crystal_earpiece(self) -> bool:
+        """Such phones are a capacitance, and pass no DC."""
+        parts = self.phones_parts
+        return bool(parts["phones_capacitance"]) and not parts["phones_resistance"]
+
+    @property
     def phones_parts(self) -> dict[str, float | None]:
         """The resistance, inductance and capacitance in force. A named pair is scaled to an impedance that is given."""
         if self.has_own_phones:
@@ -324,10 +333,7 @@ class Receiver(Record):
         if path == ("circuit",) and value != self.circuit:
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
-            changed = Record.edited(self.without(*OWN_PHONES), path, value)
-            # The resistor that suited the phones would only rob a loudspeaker or an LED.
-            keeps_the_resistor = changed.load_kind in ("phones", self.load_kind)
-            return changed if keeps_the_resistor else changed.without("load")
+            return self._with_phones(value)
         if path == ("loop_circuit",) and value != self.loop_circuit:
             return replace(self, loop_circuit=value, loop_turns=None)
         if path[0] in OWN_PHONES and value is not None:
@@ -336,6 +342,25 @@ class Receiver(Record):
             scale = value / self.value("phones_impedance") if value else None
             return super().edited(path, _scaled(self.phones_parts, scale)) if scale else self.without(*OWN_PHONES)
         return super().edited(path, value)
+
+    def _with_phones(self, name: Any) -> Self:
+        changed = Record.edited(self.without(*OWN_PHONES), ("phones",), name)
+        if changed.load_kind == self.load_kind:
+            return changed
+        if changed.load_kind == "phones":
+            return changed._with_a_path_for_dc()
+        # The resistor that suited the phones would only rob a loudspeaker or an LED.
+        return changed.without("load")
+
+    def wired_as(self, other: "Receiver") -> Self:
+        """With the other's wiring, resistor and transformer."""
+        wiring = {key: getattr(other, key) for key in _OUTPUT_WIRING}
+        return replace(self, **wiring)._with_a_path_for_dc()
+
+    def _with_a_path_for_dc(self) -> Self:
+        """Alone on the diode, a crystal earpiece distorts."""
+        is_alone = self.has_crystal_earpiece and self.load is None and not self.transformer
+        return replace(self, load=_EARPIECE_RESISTOR) if is_alone else self
 
     def check(self) -> None:
         if self.capacitor_min > self.capacitor_max:
