@@ -56,6 +56,8 @@ def gain_text(advice: Advice) -> str:
     level = advice.outcome.sound_level_db if advice.outcome else 0.0
     volts = advice.outcome.dc_voltage_v if advice.outcome else None
     decibels = f"about {gain:+.0f} dB" if advice.doubt_db else words.gain_text(gain, level, volts)
+    if advice.cures_distortion:
+        return f"no distortion, {decibels}" if abs(gain) >= AUDIBLE_GAIN else "no distortion"
     if advice.stations_gained > 0:
         stations = f"+{counted(advice.stations_gained, 'station')}"
         return f"{stations}, {decibels}" if abs(gain) >= AUDIBLE_GAIN else stations

@@ -59,6 +59,7 @@ class Advice(NamedTuple):
     broader_peak: tuple[float, float] | None = None
     is_mend: bool = False
     is_for_stations: bool = False
+    cures_distortion: bool = False
     tunes: bool = True
     is_too_loud: bool = False
     listed: OnTheList | None = None
@@ -85,6 +86,8 @@ class Advice(NamedTuple):
 
 
 def helps(advice: Advice) -> bool:
+    if advice.cures_distortion:
+        return True
     listed = advice.listed
     if listed is None or (advice.is_mend and listed.stations_gained >= 0):
         return advice.gain_db >= AUDIBLE_GAIN or advice.stations_gained > 0
@@ -117,7 +120,7 @@ class Judge:
         self._tuned = on_the_dial(design).station
 
     def groups(self, imperial: bool) -> Iterator[Group]:
-        yield from proposals(self._design, self._index, imperial, not is_off_tune(self.now))
+        yield from proposals(self._design, self._index, imperial, self.now)
         if self.listening:
             yield from separations(self._design, self._index, self.listening, self._tuned)
 
@@ -125,7 +128,11 @@ class Judge:
         was_off_tune = is_off_tune(self.now)
         judged = (self.judged(each, may_detune=was_off_tune) for each in group.options)
         options = [
-            each._replace(is_mend=group.is_mend and _is_a_fault(each), is_for_stations=group.is_for_stations)
+            each._replace(
+                is_mend=group.is_mend and _is_a_fault(each),
+                is_for_stations=group.is_for_stations,
+                cures_distortion=group.cures_distortion,
+            )
             for each in judged
             if each and not _undoes_a_cure(each)
         ]

@@ -9,6 +9,7 @@ from ...design.errors import InputError
 from ...design.inputs.catalogue import DIODES
 from ...design.inputs.units import awg
 from ...design.receiver import Receiver
+from ..compare.resistors import resistor_against_distortion
 from ..signal_path.coil import coil_at
 from ..signal_path.loudness import scale_of
 from ..signal_path.phones import USUAL_BYPASS, bypass_of, loads_to_try, with_transformer
@@ -35,12 +36,24 @@ def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
         yield _with_each_diode(receiver, "germanium")
 
 
-def better_parts(receiver: Receiver, antenna: Antenna) -> Iterator[list[Receiver]]:
+def without_distortion(receiver: Receiver) -> list[Receiver]:
+    """With the resistor that the warning names, if there is one."""
+    ohms = resistor_against_distortion(receiver)
+    return [replace(receiver, load=ohms)] if ohms else []
+
+
+def with_magnetic_phones(receiver: Receiver) -> list[Receiver]:
+    """Their winding is a choke to the carrier, so they can lie across the diode of a set with no coil."""
+    return [receiver.edited(("phones",), "magnetic")]
+
+
+def better_parts(receiver: Receiver, antenna: Antenna, distorts: bool) -> Iterator[list[Receiver]]:
     schema = schema_on(receiver, antenna)
     yield _with_each_diode(receiver, "Schottky")
     if not _has_a_silicon_diode(receiver):
         yield _with_each_diode(receiver, "germanium")
-    if not _is_shorted_by_its_resistor(receiver):
+    # A set that distorts is offered the resistor that cures it, and no other.
+    if not (distorts or _is_shorted_by_its_resistor(receiver)):
         yield _with_each_load(receiver)
     # Whoever has chosen a loudspeaker or an LED gains nothing from phones.
     if receiver.load_kind == "phones":
@@ -85,7 +98,9 @@ def _with_each_load(receiver: Receiver) -> list[Receiver]:
     if receiver.load_kind != "phones":
         # A resistor only takes from what a loudspeaker or an LED gets.
         return [receiver.without("load")]
-    return [replace(receiver, load=load) for load in loads_to_try(receiver)]
+    # A crystal earpiece passes no DC, so it keeps a resistor even where it would be louder without.
+    loads = [load for load in loads_to_try(receiver) if load or not receiver.has_crystal_earpiece]
+    return [replace(receiver, load=load) for load in loads]
 
 
 def _with_each_diode(receiver: Receiver, family: str) -> list[Receiver]:

@@ -12,11 +12,14 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ..antennas import kind_of
 from ..changes import Idea
+from ..compare.result import AntennaResult, is_off_tune
 from ..compare.retuning import Tuning, retunings
+from ..compare.shorted_carrier import shorting_capacitance
+from ..findings import Concern, any_of
 from ..signal_path.field_to_ear import tuned_circuit
 from .coverage import coverage, turns_around
 from .fitting import change_fits
-from .parts import better_parts, right_parts
+from .parts import better_parts, right_parts, with_magnetic_phones, without_distortion
 from .set_changes import louder_windings, other_circuits
 
 
@@ -24,15 +27,18 @@ class Group(NamedTuple):
     """Alternatives, of which one at most is advised.
 
     A group `is_mend` if it puts a wrong part right. One that `is_for_stations` is chosen among by the stations that
-    each alternative gets clear, and any other by loudness, which is far quicker.
+    each alternative gets clear, and any other by loudness, which is far quicker. One that `cures_distortion` is
+    advised even if it is no louder.
     """
 
     options: list[Design]
     is_mend: bool = False
     is_for_stations: bool = False
+    cures_distortion: bool = False
 
 
-def proposals(design: Design, index: int, imperial: bool, tunes: bool) -> Iterator[Group]:
+def proposals(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[Group]:
+    """`now` is how that antenna does in the design as it is."""
     yield from _antenna_changes(design, index, imperial)
     receiver = design.receiver
     if receiver is None:
@@ -41,11 +47,17 @@ def proposals(design: Design, index: int, imperial: bool, tunes: bool) -> Iterat
     def with_each(receivers: Iterable[Receiver]) -> list[Design]:
         return [replace(design, receiver=each) for each in receivers]
 
+    tunes = not is_off_tune(now)
+    distorts = any_of({Concern.DISTORTS}, now.warnings)
     for options in _retunings(design, receiver, index, tunes):
         yield Group(options, is_mend=not tunes)
     for receivers in right_parts(receiver):
         yield Group(with_each(receivers), is_mend=True)
-    for receivers in better_parts(receiver, design.antennas[index]):
+    if shorting_capacitance(design, now):
+        yield Group(with_each(with_magnetic_phones(receiver)), is_mend=True)
+    if distorts:
+        yield Group(with_each(without_distortion(receiver)), is_mend=True, cures_distortion=True)
+    for receivers in better_parts(receiver, design.antennas[index], distorts):
         yield Group(with_each(receivers))
     yield Group([louder_windings(design, index)])
     yield Group(list(other_circuits(design, index)), is_for_stations=True)

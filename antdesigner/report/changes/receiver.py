@@ -88,7 +88,10 @@ def _phones_wiring(untold: Untold, new: Receiver) -> Iterator[str]:
     if new.wiring == "direct" and untold.take("receiver.wiring"):
         yield "the phones wired straight to the diode, not padded"
     if new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type"):
-        yield f"a {TRANSFORMERS[new.transformer_type].label if new.has_real_transformer else 'matching'} transformer"
+        kind = TRANSFORMERS[new.transformer_type].label if new.has_real_transformer else "matching"
+        # Its winding passes the DC. A bare "no resistor" would read as if a crystal earpiece needed none.
+        replaces_the_resistor = new.load is None and untold.take("receiver.load")
+        yield f"a {kind} transformer{' in place of the resistor' if replaces_the_resistor else ''}"
     if new.transformer_tap and untold.take("receiver.transformer_tap"):
         yield f"the diode on its {RESISTANCE.show(new.transformer_tap)} tap"
     if bypass := untold.take("receiver.bypass_capacitance"):

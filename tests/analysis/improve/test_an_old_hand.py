@@ -126,7 +126,7 @@ def test_with_a_list_stations_come_before_loudness_and_none_is_lost(path):
 def test_the_transformers_sentence_names_the_resistor_that_goes_with_it():
     text = L + TAPPED.replace("ceramic", "telephone") + COIL
     advice = next(each for each in advice_for(text) if "T725" in each["change"] and not each["doubt_db"])
-    assert advice["edits"]["receiver.load"] is None and "no resistor" in advice["change"]
+    assert advice["edits"]["receiver.load"] is None and "in place of the resistor" in advice["change"]
 
 
 def test_an_estimate_never_takes_a_card_from_a_computed_gain():
