@@ -8,7 +8,8 @@ from ..analysis.signal_path.loudness import SCALES, UNCERTAINTY, Scale, led_curr
 from ..design.inputs.numbers import figures, si, signed_db
 from ..design.receiver import Receiver
 
-SOLAR_PANEL = "0.1 to 2 W"
+SOLAR_PANEL_LEAST_W = 0.1
+SOLAR_PANEL = f"{SOLAR_PANEL_LEAST_W} to 2 W"
 # An LED's current is not worth a figure under this.
 _LEAST_CURRENT = 1e-9
 _NEXT_TO_NO_CURRENT = "under 1 nA"
@@ -44,6 +45,12 @@ class Words:
     # After the number of stations that can be had.
     counted: str = "clear"
     no_gain: str = "No audible gain"
+    # In a chart's legend, a station that can be had; and on the compass, the farthest of them.
+    marked: str = "clear"
+    farthest: str = "the farthest clear"
+    # The labels of the tick box that includes the set, and of the command that thins a list.
+    follow: str = "Follow the power to my ear"
+    remove_the_weak: str = "Remove those I cannot hear"
 
     def amount(self, level: float) -> str:
         return f"{int(level)} dB"
@@ -158,7 +165,11 @@ _LED = _LightWords(
     perceived="Lit",
     just_perceived="Just glows",
     counted="can light it",
-    no_gain="No more current",
+    no_gain="Little or no more current",
+    marked="lights it",
+    farthest="the farthest to light it",
+    follow="Follow the power to the LED",
+    remove_the_weak="Remove those that cannot light the LED",
 )
 _BY_KIND = {each.scale.kind: each for each in (_PHONES, _LOUDSPEAKER, _LED)}
 

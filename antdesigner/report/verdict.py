@@ -13,6 +13,7 @@ from ..analysis.compare.result import (
     is_untuned,
     standings,
 )
+from ..analysis.compare.shorted_carrier import shorting_capacitance
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.improve.fitting import misfit
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
@@ -24,7 +25,7 @@ from ..design.model import Design
 from ..design.signal import Signal
 from .ears import tuning_past_text
 from .hearing import OFF_TUNE, ListedHearing, heard_text, intruder_name, listed_hearing, loosening_text
-from .loads import SOLAR_PANEL, words_for, words_in
+from .loads import SOLAR_PANEL, SOLAR_PANEL_LEAST_W, words_for, words_in
 from .text import brief
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
@@ -78,18 +79,21 @@ def verdict(
         heard = _how_it_is_heard(design, lead, listed_hearing(design, ranking, index), signal)
         rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, lead.warnings)
         headline = f"{opening}{heard}{rough}"
-        detail = _prospect(lead) + _cause(lead)
+        # The table has the antenna's losses. They give way where the set has more to say for itself.
+        has_more_to_say = _shorted_carrier(design, lead) or _most_power(lead)
+        detail = _prospect(lead) + ("" if has_more_to_say else _cause(lead))
     if chosen is not None:
         headline += _better_one(design, result, lead, in_order)
     remarks = [
         _harm(lead),
         *(warning_text(each) for each in lead.warnings if each.concern is Concern.BYPASS_TOO_LARGE),
+        _shorted_carrier(design, lead),
+        _most_power(lead),
         _listed(design, ranking, dial, index, imperial),
         "" if _harm(lead) else tuning_past_text(design, ranking, index),
-        _untuned(lead),
         _how_near(design, lead, imperial),
-        _most_power(lead),
-        detail,
+        _untuned(design, lead),
+        detail.strip(),
     ]
     return Verdict(f"{headline}{_others_states(others)}.", " ".join(filter(None, remarks)))
 
@@ -125,12 +129,24 @@ def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: S
         return f"; {name} is in tune, {words.outcome(level)}"
     if not is_perceptible(better.receiver):
         return f"; {name} cannot {words.perceive} it either"
+    if is_untuned(lead.receiver) and not is_untuned(better.receiver):
+        name += ", which is still tuned,"
     return f"; {name} {words.comparison(level, lead.receiver.sound_level_db)}"
 
 
-def _untuned(antenna: AntennaResult) -> str:
-    if antenna.receiver is None or not is_untuned(antenna.receiver):
+def _shorted_carrier(design: Design, antenna: AntennaResult) -> str:
+    farads = shorting_capacitance(design, antenna)
+    if farads is None:
         return ""
+    capacitance = si(farads, "F", 2, trim=True)
+    return f"The earpiece's {capacitance} lies across the diode and shorts the carrier. Use magnetic phones."
+
+
+def _untuned(design: Design, antenna: AntennaResult) -> str:
+    if antenna.receiver is None or design.receiver is None or not design.receiver.is_untuned:
+        return ""
+    if not is_untuned(antenna.receiver):
+        return f"{brief(antenna.name)} is its own coil, so it is still tuned."
     if not words_in(antenna.receiver).scale.is_sound:
         return "With nothing to tune, other stations add a little to the light."
     return "With nothing to tune, you hear the strongest station with all the others mixed in."
@@ -157,8 +173,10 @@ def _most_power(antenna: AntennaResult) -> str:
     """Whoever tries a loudspeaker or an LED may hope to charge a telephone next."""
     if antenna.receiver is None or antenna.receiver.load_kind == "phones":
         return ""
-    most = si(antenna.receiver.most_dc_power_w, "W", 2)
-    return f"It can supply {most} of DC at most; a pocket solar panel gives {SOLAR_PANEL}."
+    watts = antenna.receiver.most_dc_power_w
+    # Beside a transmitter the set can match the panel, and the figures must then speak for themselves.
+    answer = "The set cannot charge a telephone: it" if watts < SOLAR_PANEL_LEAST_W else "The set"
+    return f"{answer} gives {si(watts, 'W', 2)} at most, a solar panel {SOLAR_PANEL}."
 
 
 def _harm(antenna: AntennaResult) -> str:

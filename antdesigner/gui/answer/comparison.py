@@ -143,6 +143,10 @@ class ComparisonView(View):
         self.verdict.setFont(self.font() if counting else self._headline_font)
         headline, detail = verdict(design, document.result, ranking, document.imperial, document.selected)
         self.verdict.setText(headline)
+        # These sets have more to explain. It goes by the set, not the text, so that the table stays put in a drag.
+        receiver = design.receiver
+        is_unusual = receiver is not None and (receiver.load_kind != "phones" or receiver.is_untuned)
+        self.detail.setLines(2 if is_unusual else 1)
         self.detail.setText(detail)
 
     def _show_notes(self, ranking: Ranking | None) -> None:

@@ -26,6 +26,12 @@ class ElidedLabel(QWidget):
             self.setAccessibleName(text)
             self.update()
 
+    def setLines(self, lines: int) -> None:
+        if lines != self._lines:
+            self._lines = lines
+            self.updateGeometry()
+            self.update()
+
     def would_fit(self, text: str, width: int) -> bool:
         metrics = self.fontMetrics()
         needed = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text)
