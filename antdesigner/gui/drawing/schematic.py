@@ -99,15 +99,19 @@ class _Schematic:
                     if name == IDEAL_TAP
                     else getattr(self._tuned, name) == self._tuned.coil_turns
                 )
-                is_lower = len(winding.taps) > 1 and (node == "antenna") == (
-                    (self._tuned.antenna_turns or 0) < self._tuned.diode_turns
-                )
+                is_lower = len(winding.taps) > 1 and self._is_the_lower_tap(node)
                 share = (
                     0.0 if is_at_top else (_LOWER_TAP if is_lower else _TAP) * (_FOOT if winding.foot == "foot" else 1)
                 )
             if node == winding.top == self._schema.diode and winding.beyond:
                 share = _LINK
         return self._top + share * self._height
+
+    def _is_the_lower_tap(self, node: str) -> bool:
+        """Of the antenna's and the diode's. On the same turn neither is, so they are drawn level."""
+        antenna = self._tuned.antenna_turns or 0
+        diode = self._tuned.diode_turns
+        return antenna < diode if node == "antenna" else diode < antenna
 
     def _join(self, node: str, x: float) -> Point:
         """A tap at the very top is on the top rail."""
