@@ -64,7 +64,7 @@ def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words) -> di
     places = {each.station: at(each.frequency, each.level) for each in pins}
     for pin in pins:
         pen.line([at(pin.frequency, 0), places[pin.station]], pen.colours.faint(0.2))
-    _draw_marks(pen, pins, places, colour, f"{words.perceived} from {words.amount(threshold)} up")
+    _draw_marks(pen, pins, places, colour, words, f"{words.perceived} from {words.amount(threshold)} up")
     taken = [QRectF(x - 4, y - 4, 8, 8) for x, y in list(places.values())[:60]]
     for pin in _worth_naming(pins)[:60]:
         x, y = places[pin.station]
@@ -77,7 +77,9 @@ def draw_dial(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words) -> di
     return places
 
 
-def draw_compass(pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[QColor, bool, str]) -> dict[int, Point]:
+def draw_compass(
+    pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[QColor, bool, str], words: Words
+) -> dict[int, Point]:
     """Bearing, and distance on a logarithmic scale, over the antenna's pattern. Names stand at the sides."""
     (colour, imperial, note), grid, grey = look, pen.colours.faint(0.2), pen.colours.faint(0.7)
     radius = min(pen.area.height() / 2 - 1.1 * pen.em, pen.area.width() / 4.8)
@@ -109,12 +111,12 @@ def draw_compass(pen: Pen, pins: Sequence[Pin], pattern_db: Array, look: tuple[Q
         pen.text(name, at(bearing, 1), anchor, grey)
     if heard := [each.distance for each in pins if each.state == CLEAR]:
         pen.circle(centre, radius * share_of(max(heard)), outline=colour)
-        pen.text("Ring: the farthest clear", (pen.area.right() - 6, pen.area.bottom() - 2), (1, 1), grey)
+        pen.text(f"Ring: {words.farthest}", (pen.area.right() - 6, pen.area.bottom() - 2), (1, 1), grey)
     places = {each.station: at(each.bearing, share_of(each.distance)) for each in pins}
     for side in -1, 1:
         named = [each for each in _worth_naming(pins) if (each.bearing % 360 < 180) == (side > 0)]
         _name_beside(pen, named, places, side * (radius + 1.4 * pen.em), imperial)
-    _draw_marks(pen, pins, places, colour, "")
+    _draw_marks(pen, pins, places, colour, words, "")
     pen.text(note, (pen.area.left() + 6, pen.area.bottom() - 2), (0, 1), grey)
     return places
 
@@ -136,7 +138,9 @@ def _name_beside(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], offset
         pen.text(name + far, (x, y), (offset < 0, 0.5))
 
 
-def _draw_marks(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], colour: QColor, note: str) -> None:
+def _draw_marks(
+    pen: Pen, pins: Sequence[Pin], places: dict[int, Point], colour: QColor, words: Words, note: str
+) -> None:
     colours = {CLEAR: colour, SPOILT: pen.colours.alert, OFF_TUNE: pen.colours.text, TOO_WEAK: pen.colours.faint(0.55)}
     for pin in reversed(pins):
         pen.text(_MARKS[pin.state], places[pin.station], colour=colours[pin.state])
@@ -145,5 +149,6 @@ def _draw_marks(pen: Pen, pins: Sequence[Pin], places: dict[int, Point], colour:
     x, y = pen.area.left() + 6, pen.area.top() + 0.8 * pen.em
     for state, mark in _MARKS.items():
         if any(pin.state == state for pin in pins):
-            x = pen.text(f"{mark} {state}", (x, y), (0, 0.5), colours[state]).right() + 8
+            name = words.marked if state == CLEAR else state
+            x = pen.text(f"{mark} {name}", (x, y), (0, 0.5), colours[state]).right() + 8
     pen.text(note, (pen.area.right() - 6, y), (1, 0.5), pen.colours.faint(0.7))

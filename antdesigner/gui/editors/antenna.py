@@ -14,6 +14,8 @@ from ...design.inputs.catalogue import SETS
 from ...design.inputs.record import AnyRecord, KeyPath, Record
 from ...design.inputs.rounding import in_round_feet, starting_value
 from ...design.named_sets import named_set
+from ...design.receiver import Receiver
+from ...report.loads import words_for
 from ..document import Document
 from ..theme import tip
 from ..widgets.form import Form
@@ -106,7 +108,9 @@ class ReceiverEditor(QWidget):
         self._document = document
         self._last = named_set()
         self._edits = _Edits()
-        self.included = QCheckBox("Follow the power to my ear")
+        # The set as it last was with each kind of load.
+        self._left: dict[str, Receiver] = {}
+        self.included = QCheckBox(words_for(self._last).follow)
         self.included.setToolTip(
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")
         )
@@ -118,6 +122,7 @@ class ReceiverEditor(QWidget):
         self.start_button.setMenu(menu)
         self._rows = column(row((self.included, 1), self.start_button), margin=6, spacing=6)
         self.setLayout(self._rows)
+        document.restarted.connect(self._left.clear)
         document.designChanged.connect(self._present)
 
     @cached_property
@@ -138,6 +143,7 @@ class ReceiverEditor(QWidget):
         receiver = self._document.design.receiver
         self._last = receiver or self._last
         self.included.setChecked(receiver is not None)
+        self.included.setText(words_for(self._last).follow)
         if self.isVisible():
             self.form.setEnabled(receiver is not None)
             self.form.present(self._last, self._document.imperial, self._document.plain)
@@ -151,4 +157,12 @@ class ReceiverEditor(QWidget):
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         after = self._edits.edited(self._last, path, value, gesture, self._document.imperial)
+        if after.load_kind != self._last.load_kind:
+            after = self._wired_as_before(after)
         self._document.edit(replace(self._document.design, receiver=after), _label(self._last, path), gesture)
+
+    def _wired_as_before(self, after: Receiver) -> Receiver:
+        """Another kind of load may shed the resistor or the transformer. Whoever only tried it gets them back."""
+        self._left[self._last.load_kind] = self._last
+        before = self._left.get(after.load_kind)
+        return after.wired_as(before) if before else after

@@ -112,4 +112,5 @@ class CompassPage(ChartPage):
             "with no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
         )
         pins = [each for each in _pins(design, ranking, index) if not math.isnan(each.bearing)]
-        return partial(draw_compass, pins=pins, pattern_db=levels, look=(colour, imperial, note))
+        words = words_for(design.receiver)
+        return partial(draw_compass, pins=pins, pattern_db=levels, look=(colour, imperial, note), words=words)

@@ -12,6 +12,7 @@ from ....analysis.listen.on_the_dial import tuned_to
 from ....design.inputs.position import Position
 from ....design.model import Stations
 from ....formats.json_results import stations_rows
+from ....report.loads import words_for
 from ....report.stations import propagation_note
 from ...document import Document
 from ...theme import plain_label, tip
@@ -105,7 +106,8 @@ class StationsPage(Page):
         menu.addAction("Export the listening log…", self.commands.export_log)
         menu.addSeparator()
         menu.addAction("Remove the selected", self._remove_selected)
-        menu.addAction("Remove those I cannot hear", self.commands.remove_inaudible)
+        label = words_for(self.document.design.receiver).remove_the_weak
+        self._remove_the_weak = menu.addAction(label, self.commands.remove_inaudible)
         menu.addAction("Remove all", lambda: self.commands.keep([]))
         made.setMenu(menu)
         return made
@@ -116,6 +118,7 @@ class StationsPage(Page):
     def refresh(self) -> None:
         document, design = self.document, self.document.design
         self.position.setPosition(design.stations.position)
+        self._remove_the_weak.setText(words_for(design.receiver).remove_the_weak)
         self._stack.setCurrentIndex(bool(design.stations.list))
         self.note.setText(document.rankings.problem or propagation_note(design) * bool(design.stations.list))
         self._model.present(
