@@ -29,7 +29,8 @@ def coil_circuit_of(receiver: Receiver, frequencies: Array) -> Circuit:
             frequencies, reactance=reactance, reactance_slope=reactance, wire=reactance / receiver.coil_q
         )
         return given.wound_as(rings_of(receiver))
-    rings, conductor = rings_of(receiver), coil_conductor(coil)
+    rings = rings_of(receiver)
+    conductor = coil_conductor(coil)
     if coil.rod_length:
         circuit = ferrite_circuit(_rod(coil), permeability(Ferrite(), frequencies), frequencies)
         own = np.maximum(circuit.self_capacitance, medhurst_capacitance(rings.radius, coil.length))

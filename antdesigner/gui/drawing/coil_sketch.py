@@ -56,7 +56,9 @@ def draw_loop(pen: Pen, loop: Loop, look: Look) -> None:
             (1, 0.5),
             look.marked == "height",
         )
-    text = counted(loop.turns, "turn") + f"\n{spacing_briefly(loop.pitch, look.imperial)}" * (loop.turns > 1)
+    text = counted(loop.turns, "turn")
+    if loop.turns > 1:
+        text += f"\n{spacing_briefly(loop.pitch, look.imperial)}"
     colour = pen.colours.text if look.marked in ("turns", "pitch") else pen.colours.faint(0.7)
     pen.text(text, (at(edge + depth, 0)[0] + 8, at(0, 0)[1]), (0, 0.5), colour)
 

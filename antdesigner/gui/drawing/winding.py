@@ -21,7 +21,9 @@ from .scale import dimension, fitted
 
 def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: bool = False) -> None:
     """The earthed end is at the left, and any second winding lies beyond it."""
-    rings, schema, show = rings_of(receiver), CIRCUITS[tuned.circuit], partial(ruler, imperial=imperial)
+    rings = rings_of(receiver)
+    schema = CIRCUITS[tuned.circuit]
+    show = partial(ruler, imperial=imperial)
     length, radius, gap = rings.turns * rings.pitch, rings.radius, tuned.gap_m or 0.0
     second = (tuned.antenna_turns or rings.turns) * bool(gap)
     start, margin = -gap - second * rings.pitch, 0.08 * length + 0.15 * radius
@@ -30,7 +32,8 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
         formers = [(start - margin, -gap), (0.0, length + margin)]
     if rings.rod_length:
         formers = _rods(rings.rod_length, length, -start, gap if schema.has_separate_coils else None)
-    west, east = formers[0][0], formers[-1][1]
+    west, _ = formers[0]
+    _, east = formers[-1]
     frame = fitted(pen.area, QRectF(west, -radius, east - west, 2 * radius), pen.em, (5, 2.8, 1, 1.7))
     left, top = frame.at(west, radius)
     _, bottom = frame.at(east, -radius)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 from ...report.sheet.blocks import Sheet
 from ...version import VERSION
 from .lettering import Style
-from .paging import paginate
+from .paging import Placed, paginate
 from .strips import Typesetter
 
 PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
@@ -15,6 +15,8 @@ _SIDE = 60
 _TOP = 50
 _FOOT = 80
 _FOR_THE_NUMBER = 70
+_SCALES = (1.0, 0.98, 0.96, 0.94, 0.92)
+_LEAST_FILLED = 0.25
 
 
 class Pages:
@@ -24,8 +26,19 @@ class Pages:
         self.size: QSizeF = self._paper.size(QPageSize.Unit.Inch) * _DOTS_PER_INCH
         self._width = self.size.width() - 2 * _SIDE
         self.text_height = self.size.height() - _TOP - _FOOT
-        self.placed = paginate(Typesetter(self._width).strips(sheet), self.text_height)
+        self.scale, self.placed = self._laid_out()
         self._footer = Style(10)
+
+    def _laid_out(self) -> tuple[float, list[list[Placed]]]:
+        """At the largest scale that leaves no nearly empty last page, if there is one."""
+        layouts = {}
+        for scale in _SCALES:
+            height = self.text_height / scale
+            layouts[scale] = paginate(Typesetter(self._width / scale).strips(self._sheet), height)
+            last = layouts[scale][-1][-1]
+            if len(layouts[scale]) == 1 or last.top + last.strip.height > _LEAST_FILLED * height:
+                return scale, layouts[scale]
+        return _SCALES[0], layouts[_SCALES[0]]
 
     def __len__(self) -> int:
         return len(self.placed)
@@ -34,7 +47,8 @@ class Pages:
         """With the paper's top left corner at the origin."""
         for top, strip in self.placed[page]:
             painter.save()
-            painter.translate(_SIDE, _TOP + top)
+            painter.translate(_SIDE, _TOP + self.scale * top)
+            painter.scale(self.scale, self.scale)
             strip.paint(painter)
             painter.restore()
         style = self._footer

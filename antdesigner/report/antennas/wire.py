@@ -74,7 +74,9 @@ def parts(antenna: Wire, imperial: bool) -> list[str]:
     for number, (x, y, z) in enumerate(antenna.points if antenna.shape == "path" else (), 1):
         across = f", {show(abs(y))} to the {'left' if y > 0 else 'right'}" * bool(y)
         lines.append(f"Point {number}: {show(abs(x))} {'back' if x < 0 else 'along'}{across}, {show(z)} up")
-    lines.append(f"{counted(antenna.ties, 'insulator')}, and rope")
+    # Outdoors, one more takes the wire's pull at the house.
+    insulators = antenna.ties if antenna.is_indoors else antenna.ties + 1
+    lines.append(f"{counted(insulators, 'insulator')}, and rope")
     if antenna.ground_lines and antenna.lead_length:
         lines.append(f"A ground lead of the same wire, {show(antenna.lead_length)} long")
     return lines + _ground_parts(antenna.ground, imperial)

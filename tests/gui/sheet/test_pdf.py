@@ -32,7 +32,7 @@ def printed(sheet, paper, path):
     """Each page's text, with no spaces and without its footer. No word may lie off the paper or on the footer."""
     pages = Pages(sheet, paper)
     path.write_bytes(pages.pdf())
-    assert all(page[-1].top + page[-1].strip.height <= pages.text_height for page in pages.placed)
+    assert all(pages.scale * (page[-1].top + page[-1].strip.height) <= pages.text_height for page in pages.placed)
     right_edges = re.findall(r'xMax="([\d.]+)"', run("pdftotext", "-bbox", path, "-"))
     assert max(map(float, right_edges)) < pages.size.width() * 72 / 96 - 40
     texts = [squeezed(each) for each in run("pdftotext", "-raw", path, "-").split("\f")[:-1]]
@@ -57,7 +57,7 @@ def test_every_sentence_of_every_example_is_in_its_pdf_on_both_papers(path, tmp_
     for paper in PAPERS:
         pages = printed(sheet, paper, pdf := tmp_path / f"{paper}.pdf")
         assert missing(sheet, pages) == []
-        assert min(map(len, pages[:-1])) > 600 and len(pages[-1]) > 20
+        assert min(map(len, pages)) > 500
         assert "…" not in "".join(pages)
         assert len(run("pdfimages", "-list", pdf).splitlines()) == 2
         assert paper in run("pdfinfo", pdf).lower().split("page size:")[1].splitlines()[0]
