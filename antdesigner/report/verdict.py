@@ -166,7 +166,9 @@ def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:
 
 
 def reach_text(distance: float, imperial: bool) -> str:
-    return DISTANCE.show(float(f"{distance:.2g}"), imperial, 2)
+    """To two figures, in the unit that is shown."""
+    unit = DISTANCE.scale(DISTANCE.unit_for(distance, imperial))
+    return DISTANCE.show(unit * float(f"{distance / unit:.2g}"), imperial, 2)
 
 
 def _most_power(antenna: AntennaResult) -> str:

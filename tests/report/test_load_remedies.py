@@ -11,7 +11,7 @@ from antdesigner.analysis.improve.advice import advise
 from antdesigner.design.file.reader import loads
 from antdesigner.design.named_sets import named_set
 from antdesigner.report.advice import advice_line, quiet_line
-from antdesigner.report.verdict import verdict
+from antdesigner.report.verdict import reach_text, verdict
 from tests.helpers import example_path
 
 
@@ -70,3 +70,7 @@ def test_a_loop_is_still_tuned_and_its_earpiece_is_not_blamed():
 def test_a_small_gain_in_an_leds_current_is_not_called_none():
     counsel = advise(with_set(phones="led", load=None), 0)
     assert re.match("Little or no more current from: .*thicker wire", quiet_line(counsel))
+
+
+def test_a_reach_has_two_figures_in_feet_too():
+    assert (reach_text(770, True), reach_text(772, False)) == ("2500 ft", "770 m")

@@ -19,6 +19,10 @@ from .meter import Span, WindingOhms, diode_drop, winding_ohms
 from .station import TrialStation, trial_station
 from .steps import DC_VOLTAGE, Step, steps_of
 
+# A reading over both of these comes from something other than the station: volts, and times the most that we expect.
+_ALARMING_VOLTS = 20.0
+_ALARMING_FACTOR = 3.0
+
 
 class Checkup(NamedTuple):
     """`sound` is the result of the set with no fault, on the trial station."""
@@ -50,6 +54,10 @@ class Checkup(NamedTuple):
         reading = self.step(DC_VOLTAGE).reading
         assert reading is not None
         return reading.span
+
+    @property
+    def alarming_volts(self) -> float:
+        return max(_ALARMING_VOLTS, _ALARMING_FACTOR * self.dc_span.high)
 
     def step(self, name: str) -> Step:
         return next(each for each in self.steps if each.name == name)

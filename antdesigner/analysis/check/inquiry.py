@@ -25,9 +25,6 @@ _WORTH_NAMING = 0.025
 _LEAST_GAIN = 0.01
 # The chance that a fault is still there after it has been seen to.
 _BADLY_MENDED = 0.02
-# A reading over both of these comes from something other than the station: volts, and times the most that we expect.
-_ALARMING_VOLTS = 20.0
-_ALARMING_FACTOR = 3.0
 
 
 class Suspect(NamedTuple):
@@ -101,7 +98,12 @@ class Inquiry(NamedTuple):
         """Whether the last answer showed the station too weak for any such set, which explains the silence."""
         step, answer = self.history[-1] if self.history else (None, None)
         is_poor = step is not None and step.name == ORDINARY_RADIO and answer in POOR_ON_A_RADIO
-        return is_poor and self.belief[..., self.checkup.cases.is_too_weak].sum() >= _LIKELY
+        return is_poor and self.chance_too_weak >= _LIKELY
+
+    @property
+    def chance_too_weak(self) -> float:
+        """That even a sound set would give too little here, whether or not this one also has a fault."""
+        return float(self.belief[..., self.checkup.cases.is_too_weak].sum())
 
     @property
     def last_volts(self) -> float | None:
@@ -111,16 +113,19 @@ class Inquiry(NamedTuple):
 
     @property
     def is_alarming(self) -> bool:
-        most = self.checkup.dc_span.high
-        return (self.last_volts or 0) > max(_ALARMING_VOLTS, _ALARMING_FACTOR * most)
+        return (self.last_volts or 0) > self.checkup.alarming_volts
 
     @property
     def weaker_field(self) -> float | None:
         """The median field if the set is sound. None unless that is weaker than our doubt allowed for."""
+        cases = self.checkup.cases
         chances = self.belief[0].sum(0)
+        if self.symptom in (Symptom.SILENCE, Symptom.HUM) and cases.is_too_weak.any():
+            # The builder hears no station, so the field is one in which none would be heard.
+            chances = chances * cases.is_too_weak
         median = int(np.searchsorted(np.cumsum(chances), chances.sum() / 2))
         is_weaker = OFFSETS_DB[median] < -self.checkup.station.doubt_db
-        return float(self.checkup.cases.field[median]) if is_weaker else None
+        return float(cases.field[median]) if is_weaker else None
 
     @property
     def group(self) -> list[Suspect]:

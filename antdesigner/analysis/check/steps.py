@@ -31,7 +31,7 @@ _CLEAR_FIELD = 5e-4
 _LEAST_FIELD = 5e-5
 _RADIO_DOUBT_DB = 4.0
 # This often a weak signal is the doing of the antenna's own place, and an ordinary radio gets the field that we expect.
-_NOT_THE_FIELD = 0.3
+_NOT_THE_FIELD = 0.5
 # Tuning, and the spread of diodes, move a DC reading by about this factor.
 _DC_SPREAD = 1.35
 _DC_BINS = np.arange(np.log(LEAST_VOLTS), np.log(2000), 0.15)
@@ -146,7 +146,7 @@ _NOT_RINGING = {
     Fault.COIL_OPEN: Sign("no-peak", _BY_EAR),
     Fault.CAPACITOR_SHORTED: Sign("no-peak", _BY_EAR),
     Fault.CAPACITOR_FAR_OUT: Sign("no-peak", _BY_EAR),
-    Fault.TURNS_SHORTED: Sign("no-peak", _BY_EYE),
+    Fault.TURNS_SHORTED: Sign("no-peak", _BY_EAR),
     Fault.DIODE_SHORTED: Sign("no-peak", _SOMETIMES),
     Fault.ANTENNA_SHORTED: Sign("no-peak", _SOMETIMES),
 }

@@ -114,7 +114,7 @@ class CheckMySetDialog(QDialog):
         answers = [self._choice(label, partial(self._begin, checkup, symptom)) for symptom, label in labels]
         about = (
             f"We take your set to be built as in this window, on {one_line(checkup.antenna.name)}, and test it with "
-            f"{station_name(checkup)}. A few tests will follow, one at a time."
+            f"{station_name(checkup)}. Up to {MOST_STEPS} tests follow, one at a time."
         )
         remarks = [f"⚠ {each}" for each in design_remarks(checkup)]
         choices = column(self.meter, *answers)

@@ -34,7 +34,7 @@ def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     return Wording(
         "What DC does the station give?",
         f"{how} {_tuning_text(checkup)} A minus sign does not matter.",
-        _dc_text(checkup, _span(step)),
+        f"{_dc_text(checkup, _span(step))} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
         {},
     )
 

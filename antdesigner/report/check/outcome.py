@@ -9,6 +9,7 @@ from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
 from ...analysis.check.inquiry import Inquiry, Suspect
 from ...analysis.check.meter import LEAST_VOLTS
+from ...analysis.check.steps import AS_EXPECTED
 from ...analysis.check.symptoms import Symptom
 from ...analysis.compare.result import is_off_tune
 from ...analysis.findings import WRONG_PARTS, Concern
@@ -132,7 +133,10 @@ def outcome(inquiry: Inquiry) -> Outcome:
         return _no_station(inquiry)
     group = inquiry.group
     likeliest = group[0]
-    if likeliest.fault is Fault.NONE and likeliest.chance > 0.5:
+    is_likely_sound = likeliest.fault is Fault.NONE and likeliest.chance > 0.5
+    # With too little signal some faults cannot be ruled out, but none is needed to explain the silence.
+    is_explained = not inquiry.is_found and inquiry.chance_too_weak > 0.5 and _has_shown_nothing(inquiry)
+    if is_likely_sound or is_explained:
         return _with_doubts(_why_it_disappoints(inquiry), inquiry)
     if len(group) == 1:
         words = fault_words(inquiry.checkup, likeliest.fault)
@@ -144,6 +148,12 @@ def outcome(inquiry: Inquiry) -> Outcome:
         NextMove.MEND,
         tuple(_remedy(inquiry, each) for each in group),
     )
+
+
+def _has_shown_nothing(inquiry: Inquiry) -> bool:
+    """Whether every test that has a right answer got it."""
+    done = [each for each in inquiry.history if each.answer is not None]
+    return bool(done) and all(each.answer == AS_EXPECTED for each in done if AS_EXPECTED in each.step.answers)
 
 
 def chance_word(suspect: Suspect) -> str:
@@ -166,10 +176,11 @@ def _no_station(inquiry: Inquiry) -> Outcome:
 
 
 def _with_doubts(found: Outcome, inquiry: Inquiry) -> Outcome:
-    doubts = [fault_words(inquiry.checkup, each.fault).name for each in inquiry.group[1:]]
+    faults = [each.fault for each in inquiry.group if each.fault is not Fault.NONE]
+    doubts = [fault_words(inquiry.checkup, each).name for each in faults]
     if not doubts:
         return found
-    rest = f"There is still a small chance that {', or that '.join(doubts)}. {telling_text(inquiry)}"
+    rest = f"The tests have not ruled out that {', or that '.join(doubts)}. {telling_text(inquiry)}"
     return found._replace(text=f"{found.text}\n\n{rest.rstrip()}")
 
 
@@ -192,8 +203,9 @@ def _too_strong(checkup: Checkup) -> Outcome:
     if checkup.station.design.stations.list:
         return Outcome(heading, "The advice says which changes get more of your stations clear.", NextMove.ADVICE)
     text = (
-        "A wave trap or looser coupling will help. To say which, we need the stations near you: once the design has "
-        "their list, the advice is about getting more of them clear."
+        "For now, try a shorter antenna, or move any clips nearer the coil's earthed end. The lasting cure is often a "
+        "wave trap, which is a second coil and capacitor in the antenna's lead, tuned to that station. To work one out "
+        "we need a list of the stations near you. Until the design has one, the advice is only about loudness."
     )
     return Outcome(heading, text, NextMove.STATIONS)
 

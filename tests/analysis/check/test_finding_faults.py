@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from antdesigner import Design, Ground, Receiver, Signal, TuningCoil, Wire
+from antdesigner import Design, Ground, Receiver, Signal, TuningCoil, Wire, evaluate
 from antdesigner.analysis.check.checkup import checkup_of
 from antdesigner.analysis.check.faults import Fault
 from antdesigner.analysis.check.inquiry import Inquiry
@@ -74,6 +74,25 @@ def test_a_station_that_an_ordinary_radio_gets_clearly_may_still_be_too_weak():
     end = builder.checks(symptom=Symptom.SILENCE)
     assert builder.answer(builder.checkup.step("ordinary-radio")) == "clear" and named(end)[0] == "no-fault"
     assert builder.field / 3 < end.weaker_field < 3 * builder.field
+
+
+@pytest.mark.parametrize("name", ["ferrite-kit", "tapped-coil", "oatmeal-box"])
+def test_a_silent_set_that_passes_every_test_is_given_a_field_in_which_it_would_be_silent(name):
+    wire = replace(GARDEN, set_height=4, ground=Ground(kind="radiator"))
+    design = Design(
+        signal=Signal(frequency=1010e3, power=5e3, distance=13e3), antennas=(wire,), receiver=named_set(name)
+    )
+    inquiry = Inquiry.begun(checkup_of(design, 0), Symptom.SILENCE)
+    answers = {"dc-voltage": 2e-4, "ordinary-radio": "clear", "touch-the-antenna": "no-change"}
+    while inquiry.steps_done < 8 or not outcome(inquiry).is_sound:
+        step = inquiry.next_step if inquiry.steps_done < 8 else inquiry.telling_step
+        inquiry = inquiry.answering(step, answers.get(step.name, "as-expected"))
+        assert inquiry.steps_done < 8 or "no-fault" in named(inquiry)
+    found = outcome(inquiry)
+    print(f"\n{name}: {inquiry.steps_done} tests", end="")
+    assert "too weak here" in found.heading
+    weaker = replace(design, signal=Signal(frequency=1010e3, field_strength=found.field))
+    assert evaluate(weaker).antennas[0].receiver.loudness == "inaudible"
 
 
 def test_a_reading_that_no_station_could_give_stops_the_check():
