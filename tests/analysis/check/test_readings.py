@@ -120,7 +120,8 @@ def test_no_meter_current_reaches_the_phones_and_no_test_uses_the_mains(phones):
     steps = worded_steps(checkup_of(design_with(SOLDERED.edited(("phones",), phones)), 0))
     driven = [each for each in steps if each.needs_meter and each.name not in ("dc-voltage", "antenna-to-ground")]
     assert len(driven) == 5 and all(re.match(r"Take the \w+ off the set", each.how) for each in driven)
-    assert not any(re.search("mains|socket|outlet", each.how) for each in steps)
+    told_to_do = " ".join(each.how for each in steps).replace("far from every power line and mains cable", "")
+    assert not re.search("mains|socket|outlet", told_to_do)
 
 
 @settings(max_examples=25)
