@@ -1,10 +1,12 @@
 """Sweeps against nec2c, the optimiser, and how the cost grows."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from antdesigner import Design, Ground, Loop, Space, Wire, evaluate, sweep
+from antdesigner import Design, Ground, Loop, Receiver, Space, Wire, evaluate, sweep
+from antdesigner.analysis.check.checkup import checkup_of
 from antdesigner.analysis.improve.best_antenna import best_loop, best_wire
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of, perform
@@ -36,8 +38,19 @@ def run() -> None:
         report(f"Best wire and loop for the {goal}", f"{_optimiser(goal):.2f} s", "3 s")
     _paths()
     _sets()
+    _checks()
     _growth()
     _saving()
+
+
+def _checks() -> None:
+    for name in "tapped-coil", "double-tuned":
+        seconds = median_seconds(partial(_check, named_set(name)), 5)
+        report(f"Every fault put into the {name} set", f"{seconds:.2f} s")
+
+
+def _check(receiver: Receiver, run: int) -> None:
+    checkup_of(replace(fresh_wire(run, Ground()), receiver=receiver), 0)
 
 
 def _soil_sweep(kind: str) -> float:
