@@ -13,6 +13,7 @@ from ...analysis.check.steps import AS_EXPECTED
 from ...analysis.check.symptoms import Symptom
 from ...analysis.compare.result import is_off_tune
 from ...analysis.findings import WRONG_PARTS, Concern
+from ...analysis.signal_path.roles import Role, roles_on
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
 from ..text import capitalised
@@ -33,6 +34,8 @@ _BY_DESIGN = WRONG_PARTS | {Concern.CANNOT_TUNE}
 # A chance is worded from each of these up.
 _CHANCES = ((0.9, "almost surely"), (0.5, "most likely"), (0.15, "quite possible"), (0.0, "less likely"))
 _MOST_LISTED = 4
+# Beside a likelier cause, a fault is mentioned only if it has this chance.
+_WORTH_A_DOUBT = 0.1
 _DANGER = (
     "Look at the meter's unit first: it may be millivolts. If it really is volts, touch neither the set nor its wires, "
     "and keep everyone away. They may be touching a power line or a faulty pipe, so call the power company or an "
@@ -115,7 +118,7 @@ def reading_text(inquiry: Inquiry) -> str:
     if len(group) == 1:
         return text
     first, second = (fault_words(inquiry.checkup, each.fault).name for each in group[:2])
-    return f"{text} That reading alone cannot tell whether {first} or {second}."
+    return f"{text} That reading alone cannot tell “{first}” from “{second}”."
 
 
 def telling_text(inquiry: Inquiry) -> str:
@@ -176,12 +179,12 @@ def _no_station(inquiry: Inquiry) -> Outcome:
 
 
 def _with_doubts(found: Outcome, inquiry: Inquiry) -> Outcome:
-    faults = [each.fault for each in inquiry.group if each.fault is not Fault.NONE]
+    likely = [each.fault for each in inquiry.group if each.chance >= _WORTH_A_DOUBT]
+    faults = [each for each in likely if each is not Fault.NONE]
     doubts = [fault_words(inquiry.checkup, each).name for each in faults]
-    if not doubts:
-        return found
-    rest = f"The tests have not ruled out that {', or that '.join(doubts)}. {telling_text(inquiry)}"
-    return found._replace(text=f"{found.text}\n\n{rest.rstrip()}")
+    open_doubts = f"The tests have not ruled out that {', or that '.join(doubts)}." if doubts else ""
+    rest = f"{open_doubts} {telling_text(inquiry)}".strip()
+    return found._replace(text=f"{found.text}\n\n{rest}".rstrip())
 
 
 def _why_it_disappoints(inquiry: Inquiry) -> Outcome:
@@ -194,7 +197,10 @@ def _why_it_disappoints(inquiry: Inquiry) -> Outcome:
     if inquiry.symptom is Symptom.HUM:
         text = "The hum comes from the house's wiring. Keep the set and its leads away from cables, chargers and lamps."
         return _too_weak("We found no fault: the station is too weak here to cover the hum.", text, inquiry)
-    text = "Your set seems to be as it was designed. The advice says which change gets most from the station."
+    text = (
+        "Your set seems to be as it was designed. Try it first on the strongest station that an ordinary radio gets. "
+        "The advice says which changes get most from this one, and it may take several before there is enough."
+    )
     return _too_weak("We found no fault: the station is too weak here.", text, inquiry)
 
 
@@ -202,10 +208,12 @@ def _too_strong(checkup: Checkup) -> Outcome:
     heading = "We found no fault: that station is too strong for this set to shut out."
     if checkup.station.design.stations.list:
         return Outcome(heading, "The advice says which changes get more of your stations clear.", NextMove.ADVICE)
+    has_clips = Role.CLIP in roles_on(checkup.receiver, checkup.antenna).values()
+    for_now = "move the clips nearer the earthed end" if has_clips else "try a smaller antenna"
     text = (
-        "For now, try a shorter antenna, or move any clips nearer the coil's earthed end. The lasting cure is often a "
-        "wave trap, which is a second coil and capacitor in the antenna's lead, tuned to that station. To work one out "
-        "we need a list of the stations near you. Until the design has one, the advice is only about loudness."
+        f"For now, {for_now}. The lasting cure is often a wave trap, which is a second coil and capacitor in the "
+        "antenna's lead, tuned to that station. To work one out we need a list of the stations near you. Until the "
+        "design has one, the advice is only about loudness."
     )
     return Outcome(heading, text, NextMove.STATIONS)
 
