@@ -7,7 +7,7 @@ from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.windings import with_real_windings
 from antdesigner.design.circuits import ON_A_WIRE
 from antdesigner.design.named_sets import named_set
-from antdesigner.report.sheet.blocks import texts_of
+from antdesigner.report.sheet.blocks import Figure, Steps, Table, Ticks
 from antdesigner.report.sheet.build import RadioSet
 
 WIRE = Wire.starter()
@@ -41,3 +41,19 @@ def texts_in(sheet, title=""):
 
 def words_in(sheet, title=""):
     return "\n".join(texts_in(sheet, title))
+
+
+def texts_of(block):
+    """Each paragraph, item and cell."""
+    if isinstance(block, Steps):
+        yield from (*block.titles, *block.items)
+    elif isinstance(block, Ticks):
+        yield from block.items
+    elif isinstance(block, Table):
+        yield from block.heading
+        for row in block.rows:
+            yield from row
+    elif isinstance(block, Figure):
+        yield block.caption
+    else:
+        yield block.text

@@ -1,6 +1,6 @@
 """What a sheet is made of. Nothing here knows a page or a font."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
@@ -96,19 +96,3 @@ def ticks(items: Iterable[str]) -> Ticks:
 
 def table(heading: Iterable[str], rows: Iterable[Iterable[str]]) -> Table:
     return Table(tuple(heading), tuple(map(tuple, rows)))
-
-
-def texts_of(block: Block) -> Iterator[str]:
-    """Each paragraph, item and cell."""
-    if isinstance(block, Steps):
-        yield from (*block.titles, *block.items)
-    elif isinstance(block, Ticks):
-        yield from block.items
-    elif isinstance(block, Table):
-        yield from block.heading
-        for row in block.rows:
-            yield from row
-    elif isinstance(block, Figure):
-        yield block.caption
-    else:
-        yield block.text
