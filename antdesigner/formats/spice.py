@@ -9,7 +9,7 @@ import numpy as np
 from ..analysis.compare.assess import assess_one
 from ..analysis.compare.result import ReceiverResult, is_untuned
 from ..analysis.signal_path.field_to_ear import tuned_circuit
-from ..analysis.signal_path.phones import bypass_of, led_of, outputs_of, phones_of, phones_share, taps_of
+from ..analysis.signal_path.phones import bypass_of, diode_curve, led_of, outputs_of, phones_of, phones_share, taps_of
 from ..analysis.signal_path.set_network import network_of
 from ..analysis.signal_path.setting import Setting
 from ..analysis.signal_path.tuning_range import lead_of
@@ -174,7 +174,7 @@ def _detector(network: Network, receiver: Receiver, tuned: ReceiverResult) -> It
         yield "Ddetector 0 out detector"
     else:
         yield f"Ddetector {anode} out detector"
-    saturation, ideality = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+    saturation, ideality = diode_curve(receiver)
     yield f".model detector D(IS={saturation:.8g} N={ideality:.8g})"
     if network.diode_capacitance:
         yield f"Cdiode {anode} 0 {network.diode_capacitance:.8g}"

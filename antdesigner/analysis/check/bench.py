@@ -16,7 +16,7 @@ from ...physics.receiver.phones import Output
 from ...physics.receiver.reception import Reception, receive
 from ..signal_path.field_to_ear import tuned_circuit
 from ..signal_path.loudness import level_of, scale_of
-from ..signal_path.phones import detectors_of
+from ..signal_path.phones import detectors_of, diode_curve
 from ..signal_path.set_network import front_end
 
 
@@ -68,7 +68,7 @@ class Bench(NamedTuple):
     def _reception(self, fields: Array, meter: float) -> Reception:
         checkpoint()
         receiver = self.receiver
-        diode = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+        diode = diode_curve(receiver)
         detectors = [detector_for(*diode, _with_a_meter(each, meter)) for each in self.outputs]
         front = self.front.part(np.zeros(len(fields), int))
         return receive(front, self.antenna.effective_height * fields, detectors, receiver.modulation)

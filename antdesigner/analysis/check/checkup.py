@@ -51,9 +51,7 @@ class Checkup(NamedTuple):
     @property
     def dc_span(self) -> Span:
         """What a meter should read on the sound set."""
-        reading = self.step(DC_VOLTAGE).reading
-        assert reading is not None
-        return reading.span
+        return self.step(DC_VOLTAGE).span
 
     @property
     def alarming_volts(self) -> float:

@@ -15,7 +15,7 @@ from ...physics.circuit import Circuit
 from ...physics.faults import leaking_to_earth, through_a_capacitor, with_shorted_turns
 from ...physics.receiver.phones import OPEN, TONE, Phones, resistive
 from ..signal_path.loudness import scale_of
-from ..signal_path.phones import USUAL_BYPASS, phones_of, wiring_of
+from ..signal_path.phones import USUAL_BYPASS, wiring_of
 from .bench import Bench
 from .meter import diode_drop
 
@@ -210,7 +210,7 @@ def _of_the_diode(design: Design, sound: Bench) -> Iterator[FaultySet]:
 def _of_the_phones(design: Design, sound: Bench) -> Iterator[FaultySet]:
     receiver = sound.receiver
     across = wiring_of(receiver).across
-    is_crystal = receiver.load_kind == "phones" and phones_of(receiver).resistance >= OPEN
+    is_crystal = receiver.has_crystal_earpiece
     if is_crystal and across and not receiver.transformer:
         yield _changed(Fault.NO_RESISTOR, _with_receiver(design, replace(receiver, wiring="direct", load=None)))
     if is_crystal or receiver.transformer:

@@ -70,6 +70,12 @@ class Step(NamedTuple):
     def needs_meter(self) -> bool:
         return self.reading is not None
 
+    @property
+    def span(self) -> Span:
+        """Of a step that needs a meter."""
+        assert self.reading is not None
+        return self.reading.span
+
     def likelihood(self, answer: str | float) -> Array:
         if isinstance(answer, str):
             return self.chances[self.answers.index(answer)]
@@ -92,7 +98,7 @@ def steps_of(
 
 
 def is_on_a_pipe(antenna: Antenna) -> bool:
-    return isinstance(antenna, Wire) and antenna.ground.kind in ("water-pipe", "radiator")
+    return isinstance(antenna, Wire) and antenna.ground.is_a_pipe
 
 
 def _step(cases: Cases, name: str, effort: float, signs: Mapping[Fault, Sign], reading: Reading | None = None) -> Step:

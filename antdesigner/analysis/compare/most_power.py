@@ -5,6 +5,7 @@ from ...design.receiver import Receiver
 from ...physics.receiver.circuits import IDEAL_TAP
 from ...physics.receiver.harvest import most_dc_power
 from ...physics.receiver.network import Network, Settings, Thevenin, thevenin
+from ..signal_path.phones import diode_curve
 from ..signal_path.roles import Role, roles_on
 
 
@@ -18,7 +19,7 @@ def most_power(
     """
     if network.unbypassed:
         source = thevenin(network._replace(unbypassed=()), settings, network.frequency)
-    diode = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+    diode = diode_curve(receiver)
     open_circuit = peak_emf * float(abs(source.gain[0]))
     impedance = complex(source.impedance[0])
     as_set = most_dc_power(open_circuit, impedance, *diode)

@@ -116,13 +116,17 @@ def phones_share(receiver: Receiver) -> float:
     return min(ratio, 1 / ratio)
 
 
+def diode_curve(receiver: Receiver) -> tuple[float, float]:
+    """The saturation current and the ideality."""
+    return receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+
+
 def detectors_of(receiver: Receiver, is_shunt: bool = False) -> list[Detector]:
     """One for each transformer tap that is open to choice. Only to an LED does it matter whether it `is_shunt`."""
-    diode = receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
     outputs = outputs_of(receiver)
     if is_shunt and (led := led_of(receiver)):
         outputs = [lighting(led._replace(is_bypassed=False), receiver.load)]
-    return [detector_for(*diode, output) for output in outputs]
+    return [detector_for(*diode_curve(receiver), output) for output in outputs]
 
 
 def taps_of(receiver: Receiver) -> list[Tap]:

@@ -128,6 +128,10 @@ class Ground(OnSoil):
         return self.matters("diameter") and not self.lies_on_soil
 
     @property
+    def is_a_pipe(self) -> bool:
+        return self.kind in ("water-pipe", "radiator")
+
+    @property
     def has_hub_rod(self) -> bool:
         return self.kind == "radials" and self.rod_length > 0
 

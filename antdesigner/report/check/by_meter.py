@@ -17,11 +17,6 @@ _LOWEST_OHMS = (
 _PUT_BACK = "Connect everything again afterwards."
 
 
-def _span(step: Step) -> Span:
-    assert step.reading is not None
-    return step.reading.span
-
-
 def _take_off(checkup: Checkup) -> str:
     """A meter's test current must never reach the phones."""
     return f"Take the {load_name(checkup)} off the set."
@@ -34,7 +29,7 @@ def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     return Wording(
         "What DC does the station give?",
         f"{how} {_tuning_text(checkup)} A minus sign does not matter.",
-        f"{_dc_text(checkup, _span(step))} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
+        f"{_dc_text(checkup, step.span)} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
         {},
     )
 
@@ -60,7 +55,7 @@ def _dc_text(checkup: Checkup, span: Span) -> str:
 def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     schema = checkup.schema
     winding = winding_name(checkup)
-    ohms = ohms_text(_span(step))
+    ohms = ohms_text(step.span)
     where = f"the two ends of the {winding}"
     if schema.is_parallel_tuned or schema.has_separate_coils:
         where = f"the tuning capacitor's two terminals, which lead to {where}"
@@ -94,7 +89,7 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     if ohms.second:
         second = "antenna winding" if checkup.schema.aerial else "link winding"
         readings.append(f"the free end of the {second}, {ohms_text(ohms.second)}")
-    expect = f"They should read: {'; '.join(readings)}." if readings else f"Each should read {ohms_text(_span(step))}."
+    expect = f"They should read: {'; '.join(readings)}." if readings else f"Each should read {ohms_text(step.span)}."
     return Wording(
         "Is each tap connected?",
         f"{start}. With the other, touch each tap or joint on it, and then the far end of the lead that goes there.",
@@ -104,7 +99,7 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    low, high = _span(step)
+    low, high = step.span
     drop = f"{low:.2f} to {high:.2f} V"
     return Wording(
         "Does the diode pass one way only?",
@@ -127,7 +122,7 @@ def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         f"{_take_off(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high ohms "
         "range, put its probes on the two sides without touching them yourself, and turn the knob slowly from end to "
         f"end.{' Do the same on each other variable capacitor.' if has_several else ''} {_PUT_BACK}",
-        f"It should read {_OPEN}, or over {si(_span(step).low, 'Ω', trim=True)}, all the way.",
+        f"It should read {_OPEN}, or over {si(step.span.low, 'Ω', trim=True)}, all the way.",
         {AS_EXPECTED: "Open all the way", "shorted": "A low reading, somewhere or everywhere"},
     )
 
@@ -142,7 +137,7 @@ def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         "Do the leads carry through?",
         f"{_take_off(checkup)} On the lowest ohms range, measure {of_the_antenna}. Lengthen a probe with spare wire. "
         "Lower the antenna rather than climb to it.",
-        f"Each should read under {si(_span(step).high, 'Ω', trim=True)}, or a little more for long, thin wire.",
+        f"Each should read under {si(step.span.high, 'Ω', trim=True)}, or a little more for long, thin wire.",
         {
             AS_EXPECTED: "A few ohms at most",
             "ground-broken": "The ground's lead reads far more, or open",
@@ -152,7 +147,7 @@ def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 def _antenna_to_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    least = si(_span(step).low, "Ω", trim=True)
+    least = si(step.span.low, "Ω", trim=True)
     return Wording(
         "Is the antenna clear of the ground?",
         "Take the antenna's and the ground's leads off the set, and touch them together once to let any static out. "

@@ -5,6 +5,7 @@ from ...analysis.check.meter import Span
 from ...analysis.signal_path.roles import tapped_winding
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY
+from ..loads import words_for
 from ..set_parts import diode_name
 from ..text import one_line
 
@@ -13,11 +14,9 @@ _EARPIECES = ("ceramic", "piezo", "telephone")
 
 def load_name(checkup: Checkup) -> str:
     receiver = checkup.receiver
-    if receiver.load_kind != "phones":
-        return "LED" if receiver.load_kind == "led" else "loudspeaker"
     if receiver.phones == "amplifier":
         return "amplifier"
-    return "earpiece" if receiver.phones in _EARPIECES else "phones"
+    return "earpiece" if receiver.phones in _EARPIECES else words_for(receiver).noun
 
 
 def diode_text(checkup: Checkup) -> str:

@@ -35,7 +35,7 @@ def ground_to_buy(wire: Wire, imperial: bool) -> list[str]:
         lines.append(f"A ground rod with a clamp, {thickness} thick and {tape(ground.rod_length, imperial)} long")
     if ground.kind == "counterpoise":
         lines.append(f"{in_all} more of the antenna's wire for the counterpoise, and insulators or tape to hold it")
-    if ground.kind in ("water-pipe", "radiator"):
+    if ground.is_a_pipe:
         lines.append("A pipe clamp, or a metal hose clip")
     return lines
 
