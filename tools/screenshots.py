@@ -12,7 +12,7 @@ from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.storage import Settings
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.startup.application import application
-from antdesigner.gui.theme import apply_theme
+from antdesigner.gui.style_sheet import apply_theme
 from antdesigner.gui.window import MainWindow
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"

@@ -1,53 +1,153 @@
-"""Colours that work on light and dark backgrounds, and text that stays text."""
+"""The one set of colours, sizes and spacings, in light and dark, and text that stays text.
+
+Text has a contrast of at least 4.5 to 1 with what it lies on, and a control's outline 3 to 1, as WCAG 2 asks.
+"""
 
 import html
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPen, QPixmap
-from PySide6.QtWidgets import QApplication, QLabel, QWidget
+from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPen, QPixmap
+from PySide6.QtWidgets import QLabel, QWidget
 
-THEMES = {"system": "As the &system", "light": "&Light", "dark": "&Dark"}
+# In pixels: between things that belong together, between cards, and inside a card.
+TIGHT = 4
+GAP = 8
+PADDING = 12
+RADIUS = 6
+# Sizes of type, against that of the system.
+SMALL = 0.9
+HEADING = 1.15
+HEADLINE = 1.65
+
+AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 _STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DashDotDotLine)
-_ANTENNAS = {
-    False: ("#0f6cbd", "#c2418c", "#0b8a6b", "#7a52c7", "#b3610a", "#50708c", "#7d7a00"),
-    True: ("#62b0f5", "#f28ac2", "#45cfa8", "#b79bf5", "#f0a24f", "#9db8cf", "#cfcb4c"),
-}
-_LOSSES = {
-    "ground": "#c49a6c",
-    "wire": "#f08a5d",
-    "radiation": "#7cc47f",
-    "core": "#a3a3b8",
-    "insulation": "#e89ab0",
-    "frame": "#e89ab0",
-    "surroundings": "#b5c46a",
-    "tuner": "#7fb3d5",
-    "mismatch": "#c9a0dc",
-    "carrier": "#b9b9b9",
-    "detector": "#e6c35c",
-    "phones": "#76c7c0",
-}
+
+
+class Scheme(NamedTuple):
+    """Cards have the colour `surface`, and lie on the `desk`.
+
+    `hairline` parts areas, and `outline` marks a control. `accent` is for text and marks, and `filled` lies under white
+    text. `tint` lies under a quiet button or a chosen row.
+    """
+
+    desk: str
+    surface: str
+    text: str
+    muted: str
+    hairline: str
+    outline: str
+    accent: str
+    filled: str
+    tint: str
+    good: str
+    caution: str
+    alert: str
+    antennas: tuple[str, ...]
+    losses: dict[str, str]
+
+
+LIGHT = Scheme(
+    desk="#f2f4f7",
+    surface="#ffffff",
+    text="#1b2230",
+    muted="#586274",
+    hairline="#dce0e7",
+    outline="#828b9b",
+    accent="#1463b8",
+    filled="#1668c1",
+    tint="#e6effa",
+    good="#17733a",
+    caution="#8a5300",
+    alert="#b3261e",
+    antennas=("#0f6cbd", "#bb3684", "#087d60", "#7a52c7", "#a85a08", "#50708c", "#737000"),
+    losses={
+        "ground": "#96622d",
+        "surroundings": "#5a7d1b",
+        "wire": "#c9480f",
+        "radiation": "#0d7f7f",
+        "core": "#5f6b85",
+        "insulation": "#8455c0",
+        "frame": "#8455c0",
+        "tuner": "#2f6fb0",
+        "mismatch": "#a8479a",
+        "carrier": "#6b7280",
+        "detector": "#8a6900",
+        "phones": "#1d7a5f",
+    },
+)
+DARK = Scheme(
+    desk="#16191e",
+    surface="#23272f",
+    text="#e9ecf1",
+    muted="#a6afbd",
+    hairline="#3b424e",
+    outline="#7d8797",
+    accent="#74b6f7",
+    filled="#2b74c9",
+    tint="#263a53",
+    good="#6fd392",
+    caution="#f0bd5e",
+    alert="#ff8f87",
+    antennas=("#62b0f5", "#f28ac2", "#45cfa8", "#b79bf5", "#f0a24f", "#9db8cf", "#cfcb4c"),
+    losses={
+        "ground": "#d2a26b",
+        "surroundings": "#a5c95a",
+        "wire": "#ff9366",
+        "radiation": "#4fd0c8",
+        "core": "#a9b4cc",
+        "insulation": "#c0a0f0",
+        "frame": "#c0a0f0",
+        "tuner": "#82b8ee",
+        "mismatch": "#eb9ddb",
+        "carrier": "#a8afba",
+        "detector": "#e6c35c",
+        "phones": "#6fd3ae",
+    },
+)
 
 
 class Colours(NamedTuple):
+    """What a drawing needs of the scheme, on the screen or on paper."""
+
     text: QColor
     background: QColor
     dark: bool
 
     @classmethod
     def of(cls, widget: QWidget) -> "Colours":
-        roles = QPalette.ColorRole.Text, QPalette.ColorRole.Base
-        text, base = (widget.palette().color(QPalette.ColorGroup.Active, role) for role in roles)
-        return cls(text, base, base.lightness() < 128)
+        palette = widget.window().palette()
+        dark = palette.base().color().lightness() < 128
+        scheme = DARK if dark else LIGHT
+        return cls(QColor(scheme.text), QColor(scheme.surface), dark)
+
+    @property
+    def scheme(self) -> Scheme:
+        return DARK if self.dark else LIGHT
 
     def faint(self, strength: float) -> QColor:
-        """Part of the way from the background to the text."""
+        """Part of the way from the background to the text. It is for shapes: quiet text is `muted`."""
         pairs = zip(self.background.getRgbF(), self.text.getRgbF(), strict=True)  # type: ignore[call-overload]
         return QColor.fromRgbF(*(back + strength * (fore - back) for back, fore in pairs))
 
     @property
+    def muted(self) -> QColor:
+        return QColor(self.scheme.muted)
+
+    @property
+    def hairline(self) -> QColor:
+        return QColor(self.scheme.hairline)
+
+    @property
+    def caution(self) -> QColor:
+        return QColor(self.scheme.caution)
+
+    @property
     def alert(self) -> QColor:
-        return QColor("#ff8f87" if self.dark else "#b3261e")
+        return QColor(self.scheme.alert)
+
+    def loss(self, name: str) -> QColor:
+        return QColor(self.scheme.losses[name])
 
     def pen(self, strength: float) -> QPen:
         pen = QPen(self.faint(strength), 1)
@@ -55,7 +155,7 @@ class Colours(NamedTuple):
         return pen
 
     def antenna(self, index: int) -> QColor:
-        choices = _ANTENNAS[self.dark]
+        choices = self.scheme.antennas
         return QColor(choices[index % len(choices)])
 
     def antenna_pen(self, index: int) -> QPen:
@@ -78,36 +178,24 @@ class Colours(NamedTuple):
 PAPER = Colours(QColor("#111111"), QColor("#ffffff"), False)
 
 
-def loss_colour(name: str) -> QColor:
-    """Light enough for black text in either theme."""
-    return QColor(_LOSSES[name])
-
-
-def palette_for(dark: bool) -> QPalette:
-    palette = QPalette(QColor("#2a2c30"), QColor("#2b2d31")) if dark else QPalette(QColor("#f0f0f0"), QColor("#f3f3f3"))
-    text, base, grey = ("#ececec", "#1e1f22", "#8a8d93") if dark else ("#111111", "#ffffff", "#8c8c8c")
-    role = QPalette.ColorRole
-    for each in role.Text, role.WindowText, role.ButtonText:
-        palette.setColor(each, text)
-        palette.setColor(QPalette.ColorGroup.Disabled, each, grey)
-    colours = {role.Base: base, role.PlaceholderText: grey, role.Highlight: "#2f6fb3", role.HighlightedText: "#ffffff"}
-    for each, colour in (colours | {role.Link: _ANTENNAS[dark][0], role.Accent: "#2f6fb3"}).items():
-        palette.setColor(each, colour)
-    return palette
-
-
-def apply_theme(name: str) -> None:
-    """A native style follows the colour scheme, and Fusion the palette. An empty one leaves the choice to the
-    system.
-    """
-    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
-    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
-    QApplication.setPalette(QPalette() if name == "system" else palette_for(name == "dark"))
-
-
 def tip(text: str) -> str:
     """A tooltip that wraps, and in which markup is shown rather than obeyed."""
     return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>"
+
+
+def sized(font: QFont, size: float, bold: bool = False) -> QFont:
+    """`size` is against that of the font."""
+    made = QFont(font)
+    made.setBold(bold)
+    if font.pointSizeF() > 0:
+        made.setPointSizeF(size * font.pointSizeF())
+    return made
+
+
+def styled(widget: AnyWidget, look: str) -> AnyWidget:
+    """With one of the looks that the style sheet names."""
+    widget.setProperty("look", look)
+    return widget
 
 
 def plain_label(text: str = "", wrap: bool = False) -> QLabel:
@@ -117,12 +205,12 @@ def plain_label(text: str = "", wrap: bool = False) -> QLabel:
     return label
 
 
-def bold_label(text: str, size: float = 1.0) -> QLabel:
-    """It wraps. `size` is against that of other text."""
-    label = plain_label(text, wrap=True)
-    font = label.font()
-    font.setBold(True)
-    if font.pointSizeF() > 0:
-        font.setPointSizeF(size * font.pointSizeF())
-    label.setFont(font)
+def muted_label(text: str = "", wrap: bool = False) -> QLabel:
+    return styled(plain_label(text, wrap), "muted")
+
+
+def bold_label(text: str, size: float = 1.0, wrap: bool = True) -> QLabel:
+    """`size` is against that of other text."""
+    label = plain_label(text, wrap)
+    label.setFont(sized(label.font(), size, bold=True))
     return label

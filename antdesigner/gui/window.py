@@ -26,7 +26,7 @@ from .jobs import stop_all
 from .menus import Command, Entry, OneOf, Submenu, literal, populate
 from .pages.page import Page
 from .pages.tabs import GROUPS, Tabs
-from .theme import THEMES, apply_theme
+from .style_sheet import THEMES, apply_theme
 from .widgets.layout import column, holding, row
 
 Key = QKeySequence.StandardKey
@@ -50,8 +50,7 @@ class MainWindow(QMainWindow):
         imperial = self.settings.get("units", "imperial" if in_feet else "metric") == "imperial"
         self.document = Document(first_design(imperial), self)
         self.document.imperial, self.document.plain = imperial, self.settings.get("shown") != "everything"
-        if (theme := self.settings.get("theme")) in THEMES:
-            apply_theme(theme)
+        apply_theme(self.settings.get("theme"))
         self.files, self.recovery = FileCommands(self, self.document, self.settings), Recovery(self.document, folder)
         self.manual: ManualDialog | None = None
         self._page_wants_room = False

@@ -19,7 +19,7 @@ from ...report.verdict import verdict
 from ...report.warnings import all_warnings
 from ..dialogs.messages import tell_lines
 from ..document import Document
-from ..theme import Colours, loss_colour, tip
+from ..theme import Colours, tip
 from ..view import View
 from ..widgets.elided_label import ElidedLabel
 from ..widgets.fold import FoldButton
@@ -39,7 +39,7 @@ class _LossBars(QStyledItemDelegate):
         # Radiation is no loss, so it comes last however large it is.
         for name in sorted(shares, key=lambda name: (name == "radiation", -shares[name])):
             share = shares[name]
-            painter.fillRect(QRectF(left, bar.top(), share * bar.width(), bar.height()), loss_colour(name))
+            painter.fillRect(QRectF(left, bar.top(), share * bar.width(), bar.height()), Colours.of(option.widget).loss(name))
             left += share * bar.width()
         painter.setPen(QColor("#111111"))
         painter.drawText(bar.adjusted(4, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, f"▲ {index.data()}")

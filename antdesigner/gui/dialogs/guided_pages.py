@@ -182,7 +182,6 @@ class PlaceQuestion(Question):
         self.length = self.add_line(WIRE_LENGTH.label, QLineEdit())
         self.width_box = self.add_line(FRAME_WIDTH.label, QLineEdit())
         self.floor = combo("Floor", _FLOORS, 16, Space.inputs()["floor"].help)
-        self.floor.setStyleSheet("QComboBox { combobox-popup: 0 }")
         self.floor.setMaxVisibleItems(10)
         self.form.addRow("Where the set is", row(self.floor, STRETCH))
         self.outdoors = self._add_tick("At my home", "A wire can go outside", "outdoors")

@@ -11,7 +11,6 @@ from ...analysis.signal_path.budget import antenna_budget
 from ...design.inputs.numbers import si, signed_db
 from ...report.hearing import set_loudness_text
 from ...report.loads import words_in
-from ..theme import loss_colour
 from .pen import Pen
 
 _FLAG = "▲ the antenna's largest loss"
@@ -79,7 +78,7 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
         if name == flagged_loss(antenna):
             text += f"  {_FLAG}"
         label = labels.get(name, name.title())
-        bars.append(Bar(label, level + loss / whole, level, loss_colour(name), text))
+        bars.append(Bar(label, level + loss / whole, level, pen.colours.loss(name), text))
         level += loss / whole
     if antenna.receiver:
         heard = f"{set_loudness_text(antenna.receiver)}, at the {words.at_its_best} setting"

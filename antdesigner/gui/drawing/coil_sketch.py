@@ -7,7 +7,6 @@ from ...design.antennas.ferrite import Ferrite
 from ...design.antennas.loop import Loop
 from ...design.inputs.numbers import counted
 from ...report.sheet.sizes import frame_size, ruler, spacing_briefly
-from ..theme import loss_colour
 from .pen import Pen
 from .scale import Frame, Handle, Look, dimension, fitted
 
@@ -67,7 +66,7 @@ def draw_ferrite(pen: Pen, rod: Ferrite, look: Look) -> None:
     half, radius = rod.rod_length / 2, rod.rod_diameter / 2
     at = fitted(pen.area, QRectF(-half, -radius, 2 * half, 2 * radius), pen.em, (4.4, 2.2, 0.8, 2.2)).at
     (left, top), (right, bottom) = at(-half, radius), at(half, -radius)
-    pen.box(QRectF(left, top, right - left, bottom - top), loss_colour("core"))
+    pen.box(QRectF(left, top, right - left, bottom - top), pen.colours.loss("core"))
     start, end = (at(rod.coil_offset + side * rod.wound_length / 2, 0)[0] for side in (-1, 1))
     for x in np.linspace(start, end, min(rod.turns, int((end - start) / 2.5) + 2)):
         pen.line([(x, top - 2), (x, bottom + 2)], look.colour, 1.4)

@@ -6,7 +6,6 @@ from PySide6.QtCore import QRectF
 
 from ...analysis.compare.result import AntennaResult, flagged_loss
 from ...design.inputs.numbers import si
-from ..theme import loss_colour
 from .pen import Pen
 from .symbols import WIRE_WIDTH, draw_capacitor, draw_coil
 
@@ -22,7 +21,7 @@ def draw_equivalent_circuit(pen: Pen, antenna: AntennaResult) -> None:
     pen.text(f"reactance\n{si(antenna.reactance_ohm, 'Ω')}", (left + step / 2, top - 0.7 * em), (0.5, 1))
     for place, (name, value) in enumerate(resistances.items(), 1):
         x = left + step * (place + 0.5)
-        pen.box(QRectF(x - em, top - 0.35 * em, 2 * em, 0.7 * em), loss_colour(name), outline=True)
+        pen.box(QRectF(x - em, top - 0.35 * em, 2 * em, 0.7 * em), pen.colours.loss(name), outline=True)
         flag = " ▲" if name == flagged_loss(antenna) else ""
         pen.text(f"{name}{flag}\n{si(value, 'Ω')}", (x, top - 0.7 * em), (0.5, 1))
     pen.circle((left, middle), 0.7 * em, pen.colours.background, pen.colours.text)

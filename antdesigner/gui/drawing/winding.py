@@ -13,7 +13,6 @@ from ...design.inputs.numbers import si
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS, IDEAL_TAP
 from ...report.sheet.sizes import ruler
-from ..theme import loss_colour
 from .charts import Bar, draw_bars
 from .pen import Pen
 from .scale import dimension, fitted
@@ -37,7 +36,7 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
     frame = fitted(pen.area, QRectF(west, -radius, east - west, 2 * radius), pen.em, (5, 2.8, 1, 1.7))
     left, top = frame.at(west, radius)
     _, bottom = frame.at(east, -radius)
-    colour = loss_colour("core") if rings.rod_length else pen.colours.faint(0.1)
+    colour = pen.colours.loss("core") if rings.rod_length else pen.colours.faint(0.1)
     for former in formers:
         near, far = (frame.at(each, 0)[0] for each in former)
         pen.box(QRectF(near, top, far - near, bottom - top), colour)
@@ -48,7 +47,7 @@ def draw_winding(pen: Pen, receiver: Receiver, tuned: ReceiverResult, imperial: 
         if turns:
             ends = frame.at(first, 0)[0], frame.at(first + turns * rings.pitch, 0)[0]
             for x in np.linspace(*ends, min(turns, int((ends[1] - ends[0]) / 2.5) + 2)):
-                pen.line([(x, top - 1), (x, bottom + 1)], loss_colour("wire"), 1.3)
+                pen.line([(x, top - 1), (x, bottom + 1)], pen.colours.loss("wire"), 1.3)
             text = f"{turns} turns, {show(turns * rings.pitch)}" if first == 0 else f"{turns} turns"
             sizes.append((text, (ends[0] + ends[1]) / 2))
     _draw_sizes(pen, sizes, bottom + 4)
@@ -137,7 +136,7 @@ def draw_coil_losses(pen: Pen, tuned: ReceiverResult) -> None:
                 labels.get(name, name.title()),
                 0,
                 value / whole,
-                loss_colour(colours.get(name, "insulation")),
+                pen.colours.loss(colours.get(name, "insulation")),
                 si(value, "Ω", 2),
             )
             for name, value in ohms.items()

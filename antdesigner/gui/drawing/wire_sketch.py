@@ -11,7 +11,6 @@ from PySide6.QtGui import QColor
 from ...design.antennas.route import Line
 from ...design.antennas.wire import Wire
 from ...report.sheet.sizes import tape
-from ..theme import loss_colour
 from .pen import Pen, Point
 from .scale import Frame, Handle, Look, dimension, fitted
 
@@ -94,7 +93,7 @@ def _buried_lines(wire: Wire) -> list[Line]:
 
 def _backdrop(pen: Pen, wire: Wire, views: dict[str, Frame]) -> None:
     side, plan, grey = views["side"], views["plan"], pen.colours.faint(0.12)
-    is_stacked, soil = abs(side.left - plan.left) < 1, loss_colour("ground")
+    is_stacked, soil = abs(side.left - plan.left) < 1, pen.colours.loss("ground")
     soil.setAlpha(60)
     deepest = min([0, *(end[2] for _, end in _buried_lines(wire))])
     width = pen.area.width() if is_stacked else pen.area.width() / 2 - 4

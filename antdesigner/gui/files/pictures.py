@@ -20,7 +20,8 @@ from ..document import Document
 from ..drawing.pen import whole_labels
 from ..jobs import settle
 from ..pages.band import BandPage
-from ..theme import PAPER, palette_for
+from ..style_sheet import dress
+from ..theme import LIGHT, PAPER
 from ..widgets.layout import column, holding
 from ..widgets.plot import Plot
 from .footnotes import Footnotes, shown
@@ -77,7 +78,7 @@ def _write_svg(widget: QWidget, footnotes: Footnotes, size: QSize, buffer: QBuff
 def _off_screen(widget: QWidget, width: int, height: int) -> Iterator[QWidget]:
     """Laid out and up to date, on a light background, without ever appearing."""
     widget.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    widget.setPalette(palette_for(dark=False))
+    dress(widget, LIGHT)
     widget.resize(width, height)
     widget.show()
     settle()

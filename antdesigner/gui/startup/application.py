@@ -6,13 +6,14 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QMessageLogContext, QObject, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import QEvent, QMessageLogContext, QObject, Qt, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from ...design.inputs.resources import resource
 from ...version import VERSION
 from ..files.storage import data_folder
+from ..style_sheet import apply_theme
 from ..window import MainWindow
 from .crash import CrashReporter
 
@@ -28,9 +29,10 @@ def application() -> QApplication:
     made.setApplicationVersion(VERSION)
     made.setDesktopFileName("antdesigner")
     made.setWindowIcon(QIcon(str(resource("icon.svg"))))
-    if sys.platform != "darwin":
-        # The one style that follows a dark theme on every system.
-        made.setStyle("Fusion")
+    # The one style that takes our colours on every system.
+    made.setStyle("Fusion")
+    made.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
+    apply_theme("system")
     # A calculating thread must hand the interpreter back well within a frame.
     sys.setswitchinterval(0.0005)
     _collect_garbage_here(made)

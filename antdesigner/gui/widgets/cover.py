@@ -3,6 +3,8 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
+from ..theme import styled
+
 
 class Cover(QLabel):
     """It lies over the whole of its parent, and takes no room in the layout."""
@@ -13,7 +15,7 @@ class Cover(QLabel):
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.setWordWrap(True)
         self.setMargin(8)
-        self.setAutoFillBackground(True)
+        styled(self, "cover")
         self.setGeometry(covered.rect())
         covered.installEventFilter(self)
 

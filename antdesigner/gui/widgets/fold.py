@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton, QWidget
 
+from ..theme import styled
 from .layout import column
 
 
@@ -11,7 +12,7 @@ class FoldButton(QToolButton):
         super().__init__()
         self.setText(title)
         self.setCheckable(True)
-        self.setAutoRaise(True)
+        styled(self, "fold")
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.setArrowType(Qt.ArrowType.RightArrow)
         self.setIconSize(self.iconSize() * 0.6)

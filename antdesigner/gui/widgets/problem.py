@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QLineEdit
 
 from ...design.errors import InputError
-from ..theme import Colours
+from ..theme import styled
 
 
 class ProblemLabel(QLabel):
@@ -14,17 +14,17 @@ class ProblemLabel(QLabel):
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
+        styled(self, "alert")
         self.hide()
 
     def setProblem(self, problem: str) -> None:
-        if problem:
-            self.setStyleSheet(f"color: {Colours.of(self.window()).alert.name()}")
         self.setText(problem)
         self.setVisible(bool(problem))
 
 
 def outline(line: QLineEdit, is_wrong: bool) -> None:
-    line.setStyleSheet(f"QLineEdit {{ border: 2px solid {Colours.of(line).alert.name()} }}" * is_wrong)
+    styled(line, "wrong" if is_wrong else "")
+    line.style().polish(line)
 
 
 def under_label(label: str, refusal: InputError) -> str:

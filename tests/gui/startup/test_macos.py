@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtGui import QStyleHints
 
 from antdesigner.gui.startup.application import qt_arguments
-from antdesigner.gui.theme import apply_theme
+from antdesigner.gui.style_sheet import apply_theme
 
 
 def test_qt_is_given_every_word_that_cocoa_will_send_as_a_file(monkeypatch):
