@@ -47,7 +47,7 @@ def _after_an_edit(window: MainWindow) -> float:
         assert isinstance(wire, Wire)
         start = time.perf_counter()
         document.edit_antenna(replace(wire, height=wire.height + 0.1), "Height")
-        while document.ranking is None:
+        while document.answer.ranking is None:
             idle(0.002)
         times.append(time.perf_counter() - start)
     return statistics.median(times)

@@ -82,7 +82,7 @@ def _until(is_done: Callable[[], bool]) -> None:
 def _examples(window: MainWindow) -> None:
     """From one step of a slider to its figures, on the view that the example opens on."""
     waiting = QEventLoop()
-    window.document.resultChanged.connect(waiting.quit)
+    window.document.answerChanged.connect(waiting.quit)
     for path in examples().values():
         window.document.history.setClean()
         window.open_example(path)
@@ -135,7 +135,7 @@ def _stations(window: MainWindow, path: Path, when: str) -> None:
     settle()
     ticks = [time.perf_counter()]
     page.commands.open(path)
-    while window.document.ranking is None:
+    while window.document.answer.ranking is None:
         idle(0.002)
         ticks.append(time.perf_counter())
     report(f"10,000 stations read and ranked on four antennas, {when}", f"{ticks[-1] - ticks[0]:.2f} s", "2 s")

@@ -1,8 +1,10 @@
 """The one object that holds the design, its history and what has been worked out from it."""
 
 import time
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -12,12 +14,12 @@ from ..analysis.compare.cross_checks import CrossChecks, cross_checks
 from ..analysis.compare.result import Result
 from ..analysis.improve.windings import kept_buildable
 from ..analysis.listen.on_the_dial import following_the_list
-from ..analysis.listen.stations import Ranking
 from ..design.antennas.antenna import Antenna
 from ..design.model import Design
 from ..report.public import worded
 from .jobs import Job, give_way
 from .rankings import Rankings, subjects_of
+from .state import Answer
 
 # An evaluation slower than this leaves the window's thread.
 _PATIENCE = 0.04
@@ -27,17 +29,15 @@ _PAUSE_MS = 120
 
 
 class Document(QObject):
-    """`designChanged` is for editors, and comes at once. `resultChanged` is for answers, and may come later.
+    """Editors show `design`, and `designChanged` comes at once. Views show `answer`, which may come later.
 
-    `result` is that of `answered`, which trails the design during a drag. `checks` and `ranking` follow, and are None
-    while out of date. `overdue` says that the result is taking a noticeable time. `problem` is why the design has
-    no result, and `checks_problem` why it has no checks.
+    `answerChanged` says that it has another result, antenna or unit, and `answerExtended` that its rankings or checks
+    have come. `overdue` says that it is taking a noticeable time. `problem` is why the design has no answer.
     """
 
     designChanged = Signal()
-    resultChanged = Signal()
-    checksChanged = Signal()
-    rankingChanged = Signal()
+    answerChanged = Signal()
+    answerExtended = Signal()
     fileChanged = Signal()
     restarted = Signal()
     overdue = Signal()
@@ -51,18 +51,18 @@ class Document(QObject):
         self.imperial = self.plain = False
         self.is_example = True
         self.design, self.selected = design, 0
-        self.answered, self.result = design, assess(design)
-        self.checks: CrossChecks | None = None
-        self.rankings = Rankings(self, _RANKING_PAUSE_MS)
+        self.answer = Answer(design=design, result=assess(design), is_counting=bool(design.stations.list))
+        self._found_checks: CrossChecks | None = None
+        self._rankings = Rankings(self, _RANKING_PAUSE_MS)
         self._is_slow = False
-        self.problem = self.checks_problem = ""
+        self.problem = self._checks_problem = ""
         self._evaluation = Job(self, self._refuse, previews=True)
         self._checks = Job(self, self._refuse_checks, _PAUSE_MS)
         self._evaluation.done.connect(self._evaluated)
         self._evaluation.previewed.connect(self._evaluated)
         self._evaluation.overdue.connect(self.overdue)
         self._checks.done.connect(self._take_checks)
-        self.rankings.changed.connect(self.rankingChanged)
+        self._rankings.changed.connect(self._extend)
         self.history.cleanChanged.connect(self.fileChanged)
         self._follow_up()
 
@@ -72,12 +72,8 @@ class Document(QObject):
 
     @property
     def has_answer(self) -> bool:
-        """Whether the result is of these same antennas and stations, if not yet of their latest sizes."""
-        return subjects_of(self.answered) == subjects_of(self.design)
-
-    @property
-    def ranking(self) -> Ranking | None:
-        return self.rankings.current.get(self.design.signal.time)
+        """Whether the answer is about these same antennas and stations, if not yet about their latest sizes."""
+        return subjects_of(self.answer.design) == subjects_of(self.design)
 
     @property
     def is_modified(self) -> bool:
@@ -100,6 +96,11 @@ class Document(QObject):
         if design != self.design or design.space.stated != self.design.space.stated:
             selected = design.index(select) if select else self.selected
             self.history.push(_Swap(self, (self.design, self.selected), (design, selected), what, gesture))
+
+    def take(self, before: Design, after: Design, what: str) -> None:
+        """A change that was worked out for `before`. Made on any other design, it would undo the edits since."""
+        if before == self.design:
+            self.edit(after, what)
 
     def edit_antenna(self, antenna: Antenna, what: str, gesture: object = None) -> None:
         self.edit(self.design.with_antenna(self.selected, antenna), what, gesture)
@@ -155,39 +156,67 @@ class Document(QObject):
         self.designChanged.emit()
 
     def _present_again(self) -> None:
+        self._bring_up_to_date()
         self.designChanged.emit()
-        self.resultChanged.emit()
+        self.answerChanged.emit()
 
-    def _evaluated(self, timed: tuple[Design, Result, float]) -> None:
-        self.answered, self.result, self._is_slow = timed[0], timed[1], timed[2] > _PATIENCE
+    def _evaluated(self, evaluation: "_Evaluation") -> None:
+        self._is_slow = evaluation.seconds > _PATIENCE
         self.problem = ""
-        self.resultChanged.emit()
+        self.answer = Answer(design=evaluation.design, result=evaluation.result, imperial=self.imperial)
+        self._bring_up_to_date()
+        self.answerChanged.emit()
+
+    def _bring_up_to_date(self) -> None:
+        """An answer about other antennas or stations is left as it is, and so stays true to itself."""
+        if not self.has_answer:
+            return
+        is_latest = self.answer.design is self.design
+        self.answer = replace(
+            self.answer,
+            selected=self.selected,
+            imperial=self.imperial,
+            rankings=dict(self._rankings.recent),
+            is_counting=self._rankings.is_counting,
+            checks=self._found_checks if is_latest else None,
+            problem=self._checks_problem or self._rankings.problem,
+        )
+
+    def _extend(self) -> None:
+        self._bring_up_to_date()
+        self.answerExtended.emit()
 
     def _refuse(self, reason: str) -> None:
         self.problem = reason
-        self.resultChanged.emit()
+        self.answerChanged.emit()
 
     def _refuse_checks(self, reason: str) -> None:
-        self.checks_problem = reason
-        self.checksChanged.emit()
+        self._checks_problem = reason
+        self._extend()
 
     def _follow_up(self) -> None:
-        self.checks = None
-        self.checks_problem = ""
+        self._found_checks = None
+        self._checks_problem = ""
         self._checks.request(partial(cross_checks, self.design))
-        self.rankings.follow(self.design)
+        self._rankings.follow(self.design)
 
     def _take_checks(self, found: CrossChecks) -> None:
-        self.checks = found
-        self.checksChanged.emit()
+        self._found_checks = found
+        self._extend()
 
 
-def _timed_evaluation(design: Design) -> tuple[Design, Result, float]:
+class _Evaluation(NamedTuple):
+    design: Design
+    result: Result
+    seconds: float
+
+
+def _timed_evaluation(design: Design) -> _Evaluation:
     start = time.thread_time()
     result = assess(design)
     # Wording a warning works out its remedy, which is cached, and too slow for the window's thread.
     worded(result)
-    return design, result, time.thread_time() - start
+    return _Evaluation(design, result, time.thread_time() - start)
 
 
 class _Swap(QUndoCommand):

@@ -24,6 +24,12 @@ class Rankings(QObject):
         self._job = Job(self, self._refuse, pause_ms)
         self._job.done.connect(self._take)
 
+    @property
+    def is_counting(self) -> bool:
+        """Whether the ranking for the design's own time of day is still to come."""
+        design = self._design
+        return bool(design.stations.list) and design.signal.time not in self.current and not self.problem
+
     def follow(self, design: Design) -> None:
         before, self._design = self._design, design
         if subjects_of(before) != subjects_of(design):

@@ -6,19 +6,27 @@ from PySide6.QtWidgets import QWidget
 
 from .document import Document
 from .jobs import Job
+from .state import Answer
 from .widgets.cover import Cover
 
 
 class View(QWidget):
-    """Refreshes when the result changes, but only while it can be seen."""
+    """Refreshes when the answer changes, but only while it can be seen.
+
+    One that `SHOWS_THE_EXTRAS` refreshes again when the rankings or the checks come.
+    """
+
+    SHOWS_THE_EXTRAS = False
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.cover: Cover | None = None
-        document.resultChanged.connect(self.refresh_if_shown)
+        document.answerChanged.connect(self.refresh_if_shown)
+        if self.SHOWS_THE_EXTRAS:
+            document.answerExtended.connect(self.refresh_if_shown)
 
-    def refresh(self) -> None:
+    def refresh(self, answer: Answer) -> None:
         raise NotImplementedError
 
     def refresh_if_shown(self) -> None:
@@ -28,7 +36,7 @@ class View(QWidget):
             self.show_refusal(self.document.problem)
         elif self.document.has_answer:
             self._uncover()
-            self.refresh()
+            self.refresh(self.document.answer)
 
     def job(self, delay_ms: int = 0, previews: bool = False) -> Job:
         """One whose refusal takes the place of what this view shows."""

@@ -34,7 +34,7 @@ from antdesigner.design.named_sets import named_set
 from antdesigner.gui.files.commands import first_design
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.tabs import PAGES
-from antdesigner.gui.widgets.elided_label import ElidedLabel
+from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
@@ -208,7 +208,7 @@ def test_accessible_names_are_short(window):
 
 def test_the_figures_follow_a_drag_and_nothing_is_greyed(window):
     slider, seen = editor(window, "height").slider, set()
-    window.document.resultChanged.connect(lambda: seen.add((cells(window, "Power")[0], window.tabs.isEnabled())))
+    window.document.answerChanged.connect(lambda: seen.add((cells(window, "Power")[0], window.tabs.isEnabled())))
     slider.setSliderDown(True)
     for position in range(300, 700, 100):
         slider.setValue(position)
@@ -225,8 +225,8 @@ def test_a_random_run(window, seed):
         if step % 6 == 0:
             settle()
             window.repaint()
-            assert window.document.result == assess(window.document.design)
-            texts = [each.text() for each in window.findChildren(ElidedLabel)] + cells_of(window)
+            assert window.document.answer.result == assess(window.document.design)
+            texts = [each.text() for each in window.findChildren(FittedLabel)] + cells_of(window)
             assert not re.search(r"(?i)\b(nan|inf)\b", " ".join(texts))
             assert loads(dumps(window.document.design)) == window.document.design
     assert window.size().toTuple() == (1024, 570)

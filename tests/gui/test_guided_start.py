@@ -248,7 +248,7 @@ def test_a_list_puts_its_best_station_in_place_of_an_invented_one_in_one_undo_st
 def test_the_best_station_is_a_clear_one_although_another_is_louder(window):
     window.document.start(first_radio(Answers()))
     paste(window, LIST.replace("Modest,1400,1,12", "Rival,700,20,10.1\nModest,1400,5,12"))
-    hearing = window.document.ranking.antennas[0]
+    hearing = window.document.answer.ranking.antennas[0]
     assert hearing.level.argmax() == 4 and tuned_name(window.document.design) == "Modest"
 
 

@@ -92,7 +92,7 @@ def test_the_station_views_speak_of_the_load(window, phones, mark, remove):
     start_with(window, loads(LISTED), phones=phones)
     document = window.document
     for page in DialPage, CompassPage:
-        chart = page.chart(document.design, document.ranking, 0, Colours.of(window).text, False)
+        chart = page.chart(document.design, document.answer.ranking, 0, Colours.of(window).text, False)
         texts = [text for text, _ in drawn(window, chart)]
         assert f"● {mark}" in texts
         assert any("clear" in each for each in texts) == (phones != "led")

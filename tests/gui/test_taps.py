@@ -26,7 +26,7 @@ def test_taps_are_typed_as_a_list_and_a_bad_one_loses_nothing(window):
     field = window.receiver.form.rows["coil", "taps"].editor
     type_into(field, "30 10; 20")
     assert field.text() == "10, 20, 30"
-    assert window.document.result.antennas[0].receiver.antenna_turns in (10, 20, 30, 90)
+    assert window.document.answer.result.antennas[0].receiver.antenna_turns in (10, 20, 30, 90)
     type_into(field, "10, 200")
     assert "turn 200 is beyond" in field.problem and field.text() == "10, 200"
     assert window.document.design.receiver.coil.taps == (10, 20, 30)

@@ -16,9 +16,10 @@ from ...report.changes import change_text
 from ...report.text import brief
 from ..document import Document
 from ..menus import literal
+from ..state import Answer
 from ..theme import plain_label, tip
 from ..view import View
-from ..widgets.elided_label import ElidedLabel
+from ..widgets.fitted_label import FittedLabel, fits
 from ..widgets.layout import column, holding, row, small_button
 
 _HELP = (
@@ -38,8 +39,8 @@ class AdviceCard(QFrame):
     def __init__(self, apply: Callable[[Advice], None]) -> None:
         super().__init__()
         self.advice: Advice | None = None
-        self.heading = ElidedLabel()
-        self.change = ElidedLabel(3)
+        self.heading = FittedLabel()
+        self.change = FittedLabel(3)
         font = self.font()
         font.setBold(True)
         self.heading.setFont(font)
@@ -52,7 +53,7 @@ class AdviceCard(QFrame):
 
     def present(self, advice: Advice, imperial: bool) -> None:
         self.advice = advice
-        self.heading.setText(heading_text(advice), _help_for(advice.proposal.before))
+        self.heading.setText(heading_text(advice))
         self.change.setText(advised_change(advice, imperial))
         self.apply_button.setAccessibleName(f"Apply: {self.change.text()}")
 
@@ -63,7 +64,7 @@ class AdviceCard(QFrame):
         width = self.heading.fontMetrics().horizontalAdvance(heading_text(advice)) + line
         width += self.apply_button.sizeHint().width()
         sentence = advised_change(advice, imperial)
-        while not self.change.would_fit(sentence, width):
+        while not fits(self.fontMetrics(), sentence, width, 3):
             width += line
         return width + margins
 
@@ -75,7 +76,7 @@ class AdviceBar(View):
         self._job.done.connect(self._offer)
         self._job.overdue.connect(partial(self._set_current, False))
         self.cards = [AdviceCard(self._apply) for _ in range(_CARDS)]
-        self.title, self.tried, self._menu = plain_label("What helps most"), ElidedLabel(), QMenu(self)
+        self.title, self.tried, self._menu = plain_label("What helps most"), FittedLabel(), QMenu(self)
         self.title.setToolTip(tip(_HELP))
         self.tried.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.more_button = small_button("All changes", "Every change that helps, best first.")
@@ -90,13 +91,12 @@ class AdviceBar(View):
         self._show([], "")
         document.restarted.connect(partial(self._show, [], ""))
 
-    def refresh(self) -> None:
-        document = self.document
-        if document.antenna is None:
+    def refresh(self, answer: Answer) -> None:
+        if answer.antenna is None:
             self._job.cancel()
             self._show([], "")
             return
-        self._job.request(partial(advise, document.design, document.selected, document.imperial))
+        self._job.request(partial(advise, answer.design, answer.selected, answer.imperial))
 
     def take_focus(self) -> None:
         """On the best change, or with none on Design my radio."""

@@ -19,9 +19,10 @@ from ...report.verdict import verdict
 from ...report.warnings import all_warnings
 from ..dialogs.messages import tell_lines
 from ..document import Document
+from ..state import Answer
 from ..theme import Colours, tip
 from ..view import View
-from ..widgets.elided_label import ElidedLabel
+from ..widgets.fitted_label import FittedLabel
 from ..widgets.fold import FoldButton
 from ..widgets.layout import button, column, holding, row
 from ..widgets.term import explain
@@ -39,16 +40,20 @@ class _LossBars(QStyledItemDelegate):
         # Radiation is no loss, so it comes last however large it is.
         for name in sorted(shares, key=lambda name: (name == "radiation", -shares[name])):
             share = shares[name]
-            painter.fillRect(QRectF(left, bar.top(), share * bar.width(), bar.height()), Colours.of(option.widget).loss(name))
+            painter.fillRect(
+                QRectF(left, bar.top(), share * bar.width(), bar.height()), Colours.of(option.widget).loss(name)
+            )
             left += share * bar.width()
         painter.setPen(QColor("#111111"))
         painter.drawText(bar.adjusted(4, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, f"▲ {index.data()}")
 
 
 class ComparisonView(View):
+    SHOWS_THE_EXTRAS = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.verdict, self.detail, self.tally, self.notes = ElidedLabel(2), ElidedLabel(), ElidedLabel(), ElidedLabel(2)
+        self.verdict, self.detail, self.tally, self.notes = FittedLabel(2), FittedLabel(), FittedLabel(), FittedLabel(2)
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 1.1)
         font.setBold(True)
@@ -80,8 +85,6 @@ class ComparisonView(View):
             )
         )
         document.overdue.connect(lambda: self.detail.setText("Working out the new figures…"))
-        document.checksChanged.connect(self.refresh_if_shown)
-        document.rankingChanged.connect(self.refresh_if_shown)
 
     def _make_table(self) -> QTableView:
         table = QTableView()
@@ -106,19 +109,19 @@ class ComparisonView(View):
         table.clicked.connect(lambda index: self.document.select(index.column()))
         return table
 
-    def refresh(self) -> None:
-        document, result = self.document, self.document.result
-        ranking = document.rankings.recent.get(result.time)
+    def refresh(self, answer: Answer) -> None:
+        document, result = self.document, answer.result
+        ranking = answer.ranking
         self._show_verdict(ranking)
-        rows = table_rows(result, document.checks, not self.details.isChecked(), as_listed(document.answered, ranking))
-        if document.plain and document.answered.receiver and not self.details.isChecked():
+        rows = table_rows(result, answer.checks, not self.details.isChecked(), as_listed(answer.design, ranking))
+        if document.plain and answer.design.receiver and not self.details.isChecked():
             rows = [each for each in rows if each.label != AGAINST_THE_BEST]
         if ranking and len(result.antennas) > 1:
             rows.insert(0, stations_row(ranking))
         shape = (
             [each.label for each in rows],
             [each.name for each in result.antennas],
-            document.answered.colours,
+            answer.design.colours,
             Colours.of(self).dark,
         )
         if shape != self._shape:
@@ -134,14 +137,14 @@ class ComparisonView(View):
         self._show_notes(ranking)
 
     def _show_verdict(self, ranking: Ranking | None) -> None:
-        document, design = self.document, self.document.answered
-        counting = bool(design.stations.list and design.antennas and not document.rankings.problem)
+        document, design = self.document, self.document.answer.design
+        counting = bool(design.stations.list and design.antennas and not document.answer.problem)
         if counting:
-            tally = ranking and stations_verdict(design, document.rankings.recent, document.selected)
+            tally = ranking and stations_verdict(design, document.answer.rankings, document.selected)
             self.tally.setText(tally or "Counting the stations…")
         self.tally.setVisible(counting)
         self.verdict.setFont(self.font() if counting else self._headline_font)
-        headline, detail = verdict(design, document.result, ranking, document.imperial, document.selected)
+        headline, detail = verdict(design, document.answer.result, ranking, document.imperial, document.selected)
         self.verdict.setText(headline)
         # These sets have more to explain. It goes by the set, not the text, so that the table stays put in a drag.
         receiver = design.receiver
@@ -150,19 +153,19 @@ class ComparisonView(View):
         self.detail.setText(detail)
 
     def _show_notes(self, ranking: Ranking | None) -> None:
-        design = self.document.answered
+        design = self.document.answer.design
         for_the_ears = tuning_past_warnings(design, ranking)
         self._warnings = [f"{one_line(design.antennas[index].name)}: {text}" for index, text in for_the_ears.items()]
-        self._warnings += all_warnings(self.document.result, self.document.checks)
+        self._warnings += all_warnings(self.document.answer.result, self.document.answer.checks)
         if design.antennas:
             chosen = f"{one_line(design.antennas[self.document.selected].name)}: "
             self._warnings.sort(key=lambda each: not each.startswith(chosen))
-        if problem := self.document.checks_problem or self.document.rankings.problem:
+        if problem := self.document.answer.problem:
             self._warnings.insert(0, problem)
-        self.fix_button.setVisible(not can_be_built(self.document.answered))
+        self.fix_button.setVisible(not can_be_built(self.document.answer.design))
         self._notes_row.setVisible(bool(self._warnings))
         if self._warnings:
-            self.notes.setText(f"⚠ {self._warnings[0]}", "\n".join(self._warnings[:12]))
+            self.notes.setText(f"⚠ {self._warnings[0]}")
             self._all_notes.setText(f"All {len(self._warnings)}…")
             self._all_notes.setVisible(len(self._warnings) > 1)
 
@@ -170,7 +173,7 @@ class ComparisonView(View):
         self.document.edit(with_real_windings(self.document.design), "Fix the taps")
 
     def _lay_out(self, rows: Sequence[Row]) -> None:
-        antennas, colours = self.document.result.antennas, Colours.of(self)
+        antennas, colours = self.document.answer.result.antennas, Colours.of(self)
         self._model.clear()
         for place, each in enumerate(rows):
             self._model.appendRow([QStandardItem() for _ in antennas])
@@ -178,7 +181,7 @@ class ComparisonView(View):
             self.table.setItemDelegateForRow(place, self._bars if each.label == LOSSES else None)  # type: ignore[arg-type]
         for place, antenna in enumerate(antennas):
             self._model.setHorizontalHeaderItem(place, heading := _heading(one_line(antenna.name), antenna.name))
-            heading.setIcon(colours.swatch(self.document.answered.colours[place]))
+            heading.setIcon(colours.swatch(self.document.answer.design.colours[place]))
         self._cells = [[""] * len(antennas) for _ in rows]
         self.table.setVisible(bool(rows))
         frame = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()

@@ -12,7 +12,7 @@ from ...design.inputs.numbers import counted
 from ...report.text import one_line
 from ..sheet.lettering import Style
 from ..theme import Colours
-from ..widgets.elided_label import ElidedLabel
+from ..widgets.fitted_label import FittedLabel
 from ..widgets.plot import Line, Plot
 
 Shown = TypeVar("Shown", bound=QWidget)
@@ -61,9 +61,8 @@ def shown(widget: QWidget, kind: type[Shown]) -> list[Shown]:
 
 
 def _cut_labels(widget: QWidget) -> Iterator[str]:
-    for label in shown(widget, ElidedLabel):
-        is_one_line = label.fontMetrics().horizontalAdvance(label.text()) <= label.width()
-        if not (is_one_line or label.would_fit(label.text(), label.width())):
+    for label in shown(widget, FittedLabel):
+        if not label.more_button.isHidden():
             yield label.text()
 
 

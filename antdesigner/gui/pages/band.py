@@ -5,6 +5,7 @@ from ...analysis.compare.curves import Curves, Measure, across_band, band_inputs
 from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
 from ..document import Document
+from ..state import Answer
 from ..theme import Colours
 from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
@@ -32,8 +33,8 @@ class BandPage(Page):
         self._job.previewed.connect(self._draw)
         self.setLayout(column(self.plot, margin=4))
 
-    def refresh(self) -> None:
-        design = self.document.design
+    def refresh(self, answer: Answer) -> None:
+        design = answer.design
         measure = chosen_measure(self.measure, design)
         self.plot.setMarker(design.signal.frequency)
         # Retuning moves only the marker.

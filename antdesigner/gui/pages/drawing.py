@@ -12,7 +12,8 @@ from ...design.antennas.wire import Wire
 from ...design.model import Design
 from ..document import Document
 from ..editors.drawing import DrawingEditor
-from ..widgets.elided_label import ElidedLabel
+from ..state import Answer
+from ..widgets.fitted_label import FittedLabel
 from ..widgets.layout import column, row, small_button
 from .page import Page
 
@@ -23,7 +24,7 @@ class DrawingPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = self.editor = DrawingEditor(document)
-        self.hint = ElidedLabel()
+        self.hint = FittedLabel()
         self.hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.add_button = small_button(
             "Add a point", "After the chosen one. A double click on the wire does it too.", self.editor.add_point
@@ -43,10 +44,10 @@ class DrawingPage(Page):
         points = wire.route if isinstance(wire, Wire) else ()
         return [["point", "along_m", "across_m", "up_m"], *([number, *point] for number, point in enumerate(points))]
 
-    def refresh(self) -> None:
-        document, antenna = self.document, self.document.antenna
+    def refresh(self, answer: Answer) -> None:
+        _document, antenna = self.document, answer.antenna
         if antenna:
-            self._job.request(partial(_current, document.design, antenna))
+            self._job.request(partial(_current, answer.design, antenna))
         self._offer()
 
     def show_refusal(self, reason: str) -> None:

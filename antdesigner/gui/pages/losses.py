@@ -7,6 +7,7 @@ from typing import Any
 from ...analysis.compare.result import flagged_loss, scale_in
 from ..document import Document
 from ..drawing.charts import budget_of, draw_budget
+from ..state import Answer
 from ..theme import Colours, tip
 from ..widgets.canvas import Canvas
 from ..widgets.layout import column
@@ -28,17 +29,19 @@ class BudgetPage(Page):
         self.setLayout(column(self._canvas, margin=4))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        stages = ([each.name, *stage] for each in self.document.result.antennas for stage in budget_of(each).items())
+        stages = (
+            [each.name, *stage] for each in self.document.answer.result.antennas for stage in budget_of(each).items()
+        )
         return [["name", "stage", "gain_db"], *stages]
 
-    def refresh(self) -> None:
-        antennas = self.document.result.antennas
+    def refresh(self, answer: Answer) -> None:
+        antennas = answer.result.antennas
         if not antennas:
             self._canvas.setDrawing(None)
             self._canvas.setToolTip(tip(_HELP))
             return
-        antenna = antennas[self.document.selected]
-        colour = Colours.of(self).antenna(self.document.colour)
+        antenna = antennas[answer.selected]
+        colour = Colours.of(self).antenna(answer.colour)
         self._canvas.setDrawing(partial(draw_budget, antenna=antenna, colour=colour))
         stages = f"{_HELP}\n{_OF_SOUND}" if scale_in(antenna.receiver).is_sound else _HELP
         self._canvas.setToolTip(tip(f"▲ The antenna's largest loss: {flagged_loss(antenna)}.\n{stages}"))

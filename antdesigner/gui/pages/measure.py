@@ -22,8 +22,9 @@ from ..dialogs.messages import Button, ask, choose_file, complain, tell_lines
 from ..dialogs.questions import ask_quantities
 from ..document import Document
 from ..jobs import Job
+from ..state import Answer
 from ..theme import Colours
-from ..widgets.elided_label import ElidedLabel
+from ..widgets.fitted_label import FittedLabel
 from ..widgets.layout import STRETCH, button, column, holding, row
 from ..widgets.plot import Line, Plot
 from ..widgets.plot_axis import input_scale, si_scale
@@ -51,7 +52,7 @@ class MeasurePage(Page):
         self._fitted_to: object = None
         self.plots = Plot("Resistance"), Plot("Reactance")
         self.figure = holding(row(*self.plots))
-        self.report = ElidedLabel(3)
+        self.report = FittedLabel(3)
         self.open_button = button(
             "Open sweep…", "What an antenna analyser saves: Touchstone, AntScope, or a table of R and X.", self._choose
         )
@@ -109,8 +110,8 @@ class MeasurePage(Page):
                 f"{VOLTAGE.show(values[0])} means a field of {si(field, 'V/m')}, which is now the design's signal."
             )
 
-    def refresh(self) -> None:
-        antenna, design = self.document.antenna, self.document.design
+    def refresh(self, answer: Answer) -> None:
+        antenna, design = answer.antenna, answer.design
         self.setEnabled(antenna is not None)
         measured = bool(antenna and antenna.measured)
         if antenna != self._fitted_to:

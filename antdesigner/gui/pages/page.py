@@ -9,10 +9,14 @@ from ..view import View
 
 
 class Page(View):
-    """`figure` is what the page offers as a picture. One that wants room gets that of the advice."""
+    """It lies on a card, which gives it its title and its margins. `controls` go beside that title.
+
+    `figure` is what the page offers as a picture.
+    """
 
     WANTS_ROOM = False
     figure: QWidget
+    controls: Sequence[QWidget] = ()
 
     def table(self) -> Iterable[Sequence[Any]]:
         """What the page offers as CSV."""

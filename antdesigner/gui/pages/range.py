@@ -10,8 +10,9 @@ from ...report.loads import words_for
 from ...report.stations import range_text
 from ...report.verdict import WHEN
 from ..document import Document
+from ..state import Answer
 from ..theme import Colours
-from ..widgets.elided_label import ElidedLabel
+from ..widgets.fitted_label import FittedLabel
 from ..widgets.layout import column
 from ..widgets.plot import Line, Plot, guide_pen
 from ..widgets.plot_axis import input_scale
@@ -28,15 +29,15 @@ class DistancePage(Page):
         super().__init__(document)
         self.figure = self.plot = Plot("Loudness against distance", movable=True)
         self.plot.markerMoved.connect(self._move)
-        self.summary = ElidedLabel(3)
+        self.summary = FittedLabel(3)
         self._job = self.job(previews=True)
         self._job.overdue.connect(self._fade)
         self._job.done.connect(self._draw)
         self._job.previewed.connect(self._draw)
         self.setLayout(column((self.plot, 1), self.summary, margin=4))
 
-    def refresh(self) -> None:
-        design = self.document.design
+    def refresh(self, answer: Answer) -> None:
+        design = answer.design
         self._set_scales(design)
         self.plot.setMarker(design.signal.distance)
         self._job.request(lambda: (design, {time: against_distance(design, time) for time in TIMES}))

@@ -13,6 +13,7 @@ from ...design.inputs.numbers import si
 from ...design.model import Design
 from ..document import Document
 from ..drawing.charts import Bar, draw_bars
+from ..state import Answer
 from ..theme import Colours, plain_label
 from ..widgets.canvas import Canvas
 from ..widgets.layout import STRETCH, column, combo, fill, row
@@ -55,13 +56,13 @@ class VaryPage(Page):
 
     def choose(self, label: str) -> None:
         """Plot loudness against the input with this label."""
-        self.refresh()
+        self.refresh(self.document.answer)
         self.measure.setCurrentIndex(self.measure.findData("loudness"))
         self.variable.setCurrentText(label)
-        self.refresh()
+        self.refresh(self.document.answer)
 
-    def refresh(self) -> None:
-        design, index = self.document.design, self.document.selected
+    def refresh(self, answer: Answer) -> None:
+        design, index = answer.design, answer.selected
         options = {".".join(each.path): each for each in variables(design, index)} if design.antennas else {}
         fill(self.variable, {key: each.label for key, each in options.items()})
         if not options:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFrame, QTextBrowser
 from ...report.working import remarks, working
 from ..document import Document
 from ..drawing.equivalent_circuit import draw_equivalent_circuit
+from ..state import Answer
 from ..widgets.canvas import Canvas
 from ..widgets.layout import column
 from .page import Page
@@ -29,24 +30,24 @@ class WorkingPage(Page):
         document = self.document
         return [
             ["step", "formula", "result"],
-            *(working(document.answered, document.result, document.selected) if document.antenna else []),
+            *(working(document.answer.design, document.answer.result, document.selected) if document.antenna else []),
         ]
 
-    def refresh(self) -> None:
-        document, index = self.document, self.document.selected
-        if document.antenna is None:
+    def refresh(self, answer: Answer) -> None:
+        index = answer.selected
+        if answer.antenna is None:
             self._circuit.setDrawing(None)
             self.text.clear()
             return
-        self._circuit.setDrawing(partial(draw_equivalent_circuit, antenna=document.result.antennas[index]))
+        self._circuit.setDrawing(partial(draw_equivalent_circuit, antenna=answer.result.antennas[index]))
         steps = "".join(
             f"<tr><td style='white-space:nowrap'>{escape(step.title)}</td><td style='white-space:nowrap' align=right>"
             f"<b>{escape(step.result)}</b></td><td style='padding-left:10px'>{escape(step.formula)}</td></tr>"
-            for step in working(document.answered, document.result, index)
+            for step in working(answer.design, answer.result, index)
         )
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml(
             f"<table cellspacing=3>{steps}</table>"
-            + "".join(f"<p>{escape(each)}</p>" for each in remarks(document.answered, document.result, index))
+            + "".join(f"<p>{escape(each)}</p>" for each in remarks(answer.design, answer.result, index))
         )
         self.text.verticalScrollBar().setValue(scrolled)

@@ -59,7 +59,7 @@ def _exercise(window: MainWindow) -> list[str]:
             window.tabs.open_named(page)
             settle()
             window.repaint()
-        checks[title] = window.document.result.best is not None
+        checks[title] = window.document.answer.result.best is not None
     checks["a fit"] = fit(replace(Wire(), measured=typed_measurement(1e6, 60, 60e-12))).quality == "good"
     sheet = sheet_of(window.document.design, "Smoke test", imperial=False, chosen=0)
     checks["a PDF"] = Pages(sheet, "a4").pdf().startswith(b"%PDF")

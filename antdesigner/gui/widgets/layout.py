@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..theme import tip
+from ..theme import styled, tip
 
 Item = QWidget | QLayout | tuple[QWidget | QLayout | None, int]
 Box = TypeVar("Box", bound=QBoxLayout)
@@ -77,10 +77,14 @@ def small_button(text: str, help: str, action: Callable[[], Any] | None = None) 
     made = QToolButton()
     made.setText(text)
     made.setToolTip(tip(help))
-    made.setFixedHeight(made.fontMetrics().height() + 4)
+    made.setFixedHeight(made.fontMetrics().height() + 6)
     if action:
         made.clicked.connect(lambda: action())
     return made
+
+
+def link_button(text: str, help: str, action: Callable[[], Any] | None = None) -> QToolButton:
+    return styled(small_button(text, help, action), "link")
 
 
 def combo(name: str, options: Mapping[Any, str], characters: int = 8, help: str = "") -> QComboBox:

@@ -66,4 +66,4 @@ def test_a_loops_size_is_dragged(window, drawing):
 
 def test_a_new_wire_starts_in_a_typical_garden(window):
     menu(window, "Add a wire")
-    assert window.document.result.antennas[1].resistance_ohm["surroundings"] > 1
+    assert window.document.answer.result.antennas[1].resistance_ohm["surroundings"] > 1

@@ -64,9 +64,9 @@ def test_typing_takes_effect_after_a_pause(window, qtbot):
 )
 def test_a_bad_value_marks_its_field_and_leaves_the_result(window, path, text, says):
     window.document.select(1)
-    before, field = window.document.result, editor(window, path)
+    before, field = window.document.answer.result, editor(window, path)
     type_into(field.line, text)
-    assert window.document.result is before
+    assert window.document.answer.result is before
     assert any(says in label.text() and label.isVisible() for label in field.parent().findChildren(QLabel))
     QTest.keyClick(field.line, Qt.Key.Key_Escape)
     assert not field.problem and field.line.text() != text
@@ -110,11 +110,11 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 def test_a_curve_follows_without_fading(window):
     plot = window.tabs.open(BandPage).plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
-    assert not plot.is_stale and window.document.checks is None
+    assert not plot.is_stale and window.document.answer.checks is None
     settle()
     assert not plot.is_stale
     assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
-        window.document.result.antennas[0].available_power_w, rel=1e-3
+        window.document.answer.result.antennas[0].available_power_w, rel=1e-3
     )
 
 
@@ -197,11 +197,11 @@ def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
 
 
 def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
-    before = window.document.result.antennas[0].receiver.sound_level_db
+    before = window.document.answer.result.antennas[0].receiver.sound_level_db
     card = next(each for each in window.advice.cards if each.change.text().startswith("4 radials 10 m"))
     promised = float(card.heading.text().split()[-2])
     click(card.apply_button)
-    assert window.document.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
+    assert window.document.answer.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
     shortcut(Qt.Key.Key_Z)
     assert window.document.antenna.ground.kind == "rod"
 

@@ -33,11 +33,11 @@ def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
     menu(window, "What will I hear tonight")
     page = window.tabs.open_named("Stations")
     settle()
-    ranking, first = window.document.ranking, page.list.model().index(0, 0)
+    ranking, first = window.document.answer.ranking, page.list.model().index(0, 0)
     page.list.setFocus()
     page.list.setCurrentIndex(first)
     QTest.keyClick(page.list, Qt.Key.Key_Space)
-    assert window.document.ranking is ranking
+    assert window.document.answer.ranking is ranking
     save(window.document.design, tmp_path / "a.antdesign")
     (heard,) = load(tmp_path / "a.antdesign").stations.heard
     dialogs.path = tmp_path / "log.csv"

@@ -109,7 +109,7 @@ def test_typing_and_pasting_stations(window, dialogs):
     type_into(page.position, "nowhere")
     assert "not a town" in page.problem.text()
     type_into(page.position, "51.5, 0")
-    assert window.document.ranking.distance == approx([19312, 55631], abs=5)
+    assert window.document.answer.ranking.distance == approx([19312, 55631], abs=5)
     assert window.comparison.tally.text().startswith("Stations on Garden wire: 2 clear")
 
 
@@ -133,7 +133,7 @@ def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs
     click(page.fit_button)
     assert page.report.text().startswith("A good fit")
     click(page.apply_button)
-    assert sum(window.document.result.antennas[0].resistance_ohm.values()) == approx(140, rel=0.03)
+    assert sum(window.document.answer.result.antennas[0].resistance_ohm.values()) == approx(140, rel=0.03)
     shortcut(Qt.Key.Key_Z)
     assert window.document.antenna.ground.conductivity is None and len(window.document.antenna.measured) == 3
 
@@ -152,7 +152,7 @@ def test_measuring_with_a_multimeter(window, dialogs):
     page = window.tabs.open(MeasurePage)
     dialogs.answers = [filling_in("0,5 V"), filling_in("40", "200")]
     page.type_volts()
-    assert window.document.result.antennas[0].receiver.dc_voltage_v == approx(0.5, rel=2e-3)
+    assert window.document.answer.result.antennas[0].receiver.dc_voltage_v == approx(0.5, rel=2e-3)
     page.type_impedance()
     assert window.document.antenna.measured == (approx((909e3, 40, -875.4), abs=0.1),)
 

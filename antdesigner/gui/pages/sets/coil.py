@@ -16,7 +16,7 @@ from ...drawing.sketch import draw_sketch
 from ...drawing.winding import draw_coil_losses, draw_winding
 from ...theme import Colours
 from ...widgets.canvas import Canvas, Drawing
-from ...widgets.elided_label import ElidedLabel
+from ...widgets.fitted_label import FittedLabel
 from ...widgets.layout import button, column, holding, row
 from .page import SetPage
 
@@ -27,7 +27,7 @@ class CoilPage(SetPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
         self._coverage: Coverage | None = None
-        self._winding, self._losses, self._figures = Canvas("The winding"), Canvas("Where the Q goes"), ElidedLabel()
+        self._winding, self._losses, self._figures = Canvas("The winding"), Canvas("Where the Q goes"), FittedLabel()
         self.apply_button = button("Apply", "Rewind to cover more of the band. Undo takes it back.", self._apply)
         self.apply_button.hide()
         self.figure = holding(
@@ -39,7 +39,7 @@ class CoilPage(SetPage):
     def table(self) -> Iterable[Sequence[Any]]:
         losses = (
             [each.name, *loss]
-            for each in self.document.result.antennas
+            for each in self.document.answer.result.antennas
             if each.receiver
             for loss in each.receiver.coil_resistance_ohm.items()
         )

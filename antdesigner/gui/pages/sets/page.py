@@ -3,7 +3,8 @@
 from ....analysis.compare.result import ReceiverResult, is_untuned
 from ....design.receiver import Receiver
 from ...document import Document
-from ...widgets.elided_label import ElidedLabel
+from ...state import Answer
+from ...widgets.fitted_label import FittedLabel
 from ..page import Page
 
 _NEEDS_A_SET = "This needs an antenna and a set: tick the box on the Set tab."
@@ -17,16 +18,15 @@ class SetPage(Page):
 
     def __init__(self, document: Document, lines: int) -> None:
         super().__init__(document)
-        self.summary = ElidedLabel(lines)
+        self.summary = FittedLabel(lines)
         self._job = self.job(previews=True)
 
-    def refresh(self) -> None:
-        document = self.document
-        tuned = document.result.antennas[document.selected].receiver if document.answered.antennas else None
+    def refresh(self, answer: Answer) -> None:
+        tuned = answer.result.antennas[answer.selected].receiver if answer.design.antennas else None
         lacks_a_coil = self.NEEDS_A_COIL and tuned is not None and is_untuned(tuned)
         self.figure.setVisible(tuned is not None and not lacks_a_coil)
-        if document.answered.receiver and tuned and not lacks_a_coil:
-            self.present(document.answered.receiver, tuned)
+        if answer.design.receiver and tuned and not lacks_a_coil:
+            self.present(answer.design.receiver, tuned)
         else:
             self._job.cancel()
             self.show_nothing(_NO_COIL if lacks_a_coil else _NEEDS_A_SET)

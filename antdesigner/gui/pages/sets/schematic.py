@@ -13,24 +13,25 @@ from ....report.settings import CIRCUIT_LABELS, built_text
 from ...document import Document
 from ...drawing.schematic import draw_set
 from ...widgets.canvas import Canvas
-from ...widgets.elided_label import ElidedLabel
+from ...widgets.fitted_label import FittedLabel
 from ...widgets.layout import column, holding
 from .page import SetPage
 
 
 class SchematicPage(SetPage):
+    SHOWS_THE_EXTRAS = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
         self._canvas = Canvas("Schematic")
-        self.built = ElidedLabel()
+        self.built = FittedLabel()
         self.figure = holding(column((self._canvas, 1), self.built, spacing=0))
         self.setLayout(column((self.figure, 1), self.summary, margin=4, spacing=0))
-        document.rankingChanged.connect(self.refresh_if_shown)
 
     def table(self) -> Iterable[Sequence[Any]]:
         document = self.document
         lines = (
-            parts_list(document.answered, document.result, document.selected, document.imperial)
+            parts_list(document.answer.design, document.answer.result, document.selected, document.imperial)
             if document.antenna
             else []
         )
@@ -40,9 +41,9 @@ class SchematicPage(SetPage):
         document = self.document
         index = self.document.selected
         imperial = self.document.imperial
-        design = document.answered
+        design = document.answer.design
         antenna = design.antennas[index]
-        turned = as_turned(design, tuned, document.ranking, index, imperial)
+        turned = as_turned(design, tuned, document.answer.ranking, index, imperial)
         self._canvas.setDrawing(
             partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=imperial)
         )

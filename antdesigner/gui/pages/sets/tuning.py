@@ -37,7 +37,7 @@ class TuningPage(SetPage):
         return self.response.table()
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        design, index = self.document.answered, self.document.selected
+        design, index = self.document.answer.design, self.document.selected
         self._job.request(lambda: (receiver, tuned, selectivity(design, receiver, index)))
 
     def _draw(self, found: tuple[Receiver, ReceiverResult, Selectivity]) -> None:

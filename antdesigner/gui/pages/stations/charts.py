@@ -18,6 +18,7 @@ from ....report.text import one_line
 from ...document import Document
 from ...drawing.pen import Pen
 from ...drawing.stations import CLEAR, OFF_TUNE, SPOILT, TOO_WEAK, Pin, draw_compass, draw_dial, draw_notice
+from ...state import Answer
 from ...theme import Colours
 from ...widgets.canvas import Canvas
 from ...widgets.layout import column
@@ -30,6 +31,7 @@ Chart = Callable[[Pen], dict[int, tuple[float, float]]]
 class ChartPage(Page):
     """A click on a station tunes to it. `places` has where each was last drawn."""
 
+    SHOWS_THE_EXTRAS = True
     WANTS_ROOM = True
 
     def __init__(self, document: Document, name: str) -> None:
@@ -40,17 +42,16 @@ class ChartPage(Page):
         self._job = self.job(previews=True)
         for signal in self._job.done, self._job.previewed:
             signal.connect(self._draw)
-        document.rankingChanged.connect(self.refresh_if_shown)
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return stations_rows(self.document.design, self.document.ranking) if self.document.ranking else []
+        return stations_rows(self.document.design, self.document.answer.ranking) if self.document.answer.ranking else []
 
-    def refresh(self) -> None:
-        document, design = self.document, self.document.answered
-        ranking = document.rankings.recent.get(design.signal.time)
+    def refresh(self, answer: Answer) -> None:
+        design = answer.design
+        ranking = answer.ranking
         if ranking and design.antennas:
-            colour = Colours.of(self).antenna(design.colours[document.selected])
-            self._job.request(partial(self.chart, design, ranking, document.selected, colour, document.imperial))
+            colour = Colours.of(self).antenna(design.colours[answer.selected])
+            self._job.request(partial(self.chart, design, ranking, answer.selected, colour, answer.imperial))
         else:
             self._job.cancel()
             self.places = {}
@@ -59,7 +60,7 @@ class ChartPage(Page):
                 if design.stations.list and design.antennas
                 else "This needs an antenna, and some stations from the Stations view."
             )
-            self.canvas.setDrawing(partial(draw_notice, text=document.rankings.problem or notice))
+            self.canvas.setDrawing(partial(draw_notice, text=answer.problem or notice))
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:

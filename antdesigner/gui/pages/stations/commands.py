@@ -38,7 +38,7 @@ class StationCommands(QObject):
         self._reading.done.connect(self._take)
         # The gesture that added stations, until they have been ranked.
         self._adding: object = None
-        document.rankingChanged.connect(self._tune_to_the_best)
+        document.answerExtended.connect(self._tune_to_the_best)
         document.restarted.connect(self._forget_adding)
 
     def type_one(self) -> None:
@@ -66,9 +66,9 @@ class StationCommands(QObject):
 
     def export_log(self) -> None:
         settle()
-        design, ranking = self._document.design, self._document.ranking
+        design, ranking = self._document.design, self._document.answer.ranking
         if ranking is None:
-            complain(self._widget, self._document.rankings.problem or "There are no stations to log. Add some first.")
+            complain(self._widget, self._document.answer.problem or "There are no stations to log. Add some first.")
             return
         start = Path.home() / "Listening log.csv"
         export_file(self._widget, start, {".csv": "CSV"}, lambda _: csv_bytes(log_rows(design, ranking)))
@@ -86,7 +86,7 @@ class StationCommands(QObject):
     def remove_inaudible(self) -> None:
         """Those that no antenna hears, by day or on a good night."""
         settle()
-        levels = [each.good_night_level for one in self._document.rankings.current.values() for each in one.antennas]
+        levels = [each.good_night_level for one in self._document.answer.rankings.values() for each in one.antennas]
         if levels:
             threshold = scale_of(self._document.design.receiver).threshold
             self.keep(np.flatnonzero(np.max(levels, 0) >= threshold).tolist())
@@ -122,11 +122,11 @@ class StationCommands(QObject):
         """A real station takes the place of an invented one, in the same undo step as the list that it came in."""
         document = self._document
         gesture = self._adding
-        if gesture is None or document.ranking is None:
+        if gesture is None or document.answer.ranking is None:
             return
         self._forget_adding()
         if document.design.signal.is_invented:
-            best = best_heard(document.ranking, document.selected)
+            best = best_heard(document.answer.ranking, document.selected)
             document.edit(tuned_to(document.design, best), "Tune to station", gesture)
 
     def _forget_adding(self) -> None:

@@ -15,8 +15,9 @@ from ....formats.json_results import stations_rows
 from ....report.loads import words_for
 from ....report.stations import propagation_note
 from ...document import Document
+from ...state import Answer
 from ...theme import plain_label, tip
-from ...widgets.elided_label import ElidedLabel
+from ...widgets.fitted_label import FittedLabel
 from ...widgets.layout import STRETCH, button, column, compact_table, holding, row
 from ...widgets.place_field import PlaceField
 from ...widgets.problem import ProblemLabel
@@ -33,6 +34,8 @@ _BEARING, _FIELD = 3, 4
 
 
 class StationsPage(Page):
+    SHOWS_THE_EXTRAS = True
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.commands, self._model = StationCommands(document, self), StationTable(self)
@@ -51,10 +54,9 @@ class StationsPage(Page):
         self.figure = self._stack
         for view in self._make_invitation(), self.list:
             self._stack.addWidget(view)
-        self.note = ElidedLabel()
+        self.note = FittedLabel()
         top = row(label, (self.position, 1), self.get_button, self._make_menu())
         self.setLayout(column(top, self.problem, (self._stack, 1), self.note, margin=4, spacing=3))
-        document.rankingChanged.connect(self.refresh_if_shown)
         document.restarted.connect(self.position.restore)
 
     def _make_invitation(self) -> QWidget:
@@ -113,17 +115,15 @@ class StationsPage(Page):
         return made
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return stations_rows(self.document.design, self.document.ranking) if self.document.ranking else []
+        return stations_rows(self.document.design, self.document.answer.ranking) if self.document.answer.ranking else []
 
-    def refresh(self) -> None:
-        document, design = self.document, self.document.design
+    def refresh(self, answer: Answer) -> None:
+        document, design = self.document, answer.design
         self.position.setPosition(design.stations.position)
         self._remove_the_weak.setText(words_for(design.receiver).remove_the_weak)
         self._stack.setCurrentIndex(bool(design.stations.list))
-        self.note.setText(document.rankings.problem or propagation_note(design) * bool(design.stations.list))
-        self._model.present(
-            design, document.rankings.recent.get(design.signal.time), document.selected, document.imperial
-        )
+        self.note.setText(answer.problem or propagation_note(design) * bool(design.stations.list))
+        self._model.present(design, answer.ranking, answer.selected, answer.imperial)
         if self.list.isColumnHidden(_FIELD) != document.plain:
             self._size_columns()
 
