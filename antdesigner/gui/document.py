@@ -15,6 +15,7 @@ from ..analysis.compare.result import Result
 from ..analysis.improve.windings import kept_buildable
 from ..analysis.listen.on_the_dial import following_the_list
 from ..design.antennas.antenna import Antenna
+from ..design.examples import Example
 from ..design.model import Design
 from ..report.public import worded
 from .jobs import Job, give_way
@@ -40,18 +41,21 @@ class Document(QObject):
     answerExtended = Signal()
     fileChanged = Signal()
     restarted = Signal()
+    undoing = Signal()
     overdue = Signal()
 
-    def __init__(self, design: Design, parent: QObject | None = None) -> None:
+    def __init__(self, design: Design, parent: QObject | None = None, imperial: bool = False) -> None:
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.path: Path | None = None
         # Of the file, as it was when last read or written here.
         self.fingerprint = ""
-        self.imperial = self.plain = False
-        self.is_example = True
+        self.imperial = imperial
+        self.plain = False
+        # The one that the design began as, until it is saved as the user's own.
+        self.example: Example | None = None
         self.design, self.selected = design, 0
-        self.answer = Answer(design=design, result=assess(design), is_counting=bool(design.stations.list))
+        self.answer = Answer(design=design, result=assess(design), imperial=imperial)
         self._found_checks: CrossChecks | None = None
         self._rankings = Rankings(self, _RANKING_PAUSE_MS)
         self._is_slow = False
@@ -65,6 +69,7 @@ class Document(QObject):
         self._rankings.changed.connect(self._extend)
         self.history.cleanChanged.connect(self.fileChanged)
         self._follow_up()
+        self._bring_up_to_date()
 
     @property
     def is_current(self) -> bool:
@@ -111,13 +116,15 @@ class Document(QObject):
         path: Path | None = None,
         fingerprint: str = "",
         unsaved: bool = False,
-        is_example: bool = False,
+        example: Example | None = None,
     ) -> None:
         """Put another design in place of this one and its history."""
         self.history.clear()
         if unsaved:
             self.history.resetClean()
-        self.path, self.fingerprint, self.is_example = path, fingerprint, is_example
+        self.path = path
+        self.fingerprint = fingerprint
+        self.example = example
         self.restarted.emit()
         self.show(following_the_list(None, design), design.colours.index(min(design.colours)) if design.antennas else 0)
         self.fileChanged.emit()
@@ -130,7 +137,9 @@ class Document(QObject):
         self.history.setClean()
 
     def mark_saved(self, path: Path, fingerprint: str) -> None:
-        self.path, self.fingerprint, self.is_example = path, fingerprint, False
+        self.path = path
+        self.fingerprint = fingerprint
+        self.example = None
         self.history.setClean()
         self.fileChanged.emit()
 
@@ -241,4 +250,5 @@ class _Swap(QUndoCommand):
         self._document.show(*self._after, is_gesture=self._gesture is not None)
 
     def undo(self) -> None:
+        self._document.undoing.emit()
         self._document.show(*self._before)

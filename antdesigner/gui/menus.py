@@ -1,4 +1,4 @@
-"""The menus and shortcuts, as one table."""
+"""Menus, made from a table of their entries."""
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial

@@ -2,15 +2,17 @@
 
 from ..analysis.findings import Concern
 from ..analysis.improve.advice import Counsel
-from ..analysis.improve.judging import AUDIBLE_GAIN, Advice
-from ..design.inputs.numbers import counted, si
+from ..analysis.improve.judging import AUDIBLE_GAIN, CLEAR_STEP_DB, Advice
+from ..design.inputs.numbers import counted, si, signed_db
 from .changes import change_text
 from .loads import Words, words_for
-from .text import uncapitalised
+from .text import capitalised, uncapitalised
 from .tuning import span_text
 from .warnings import warning_text
 
-_MUCH_QUIETER_DB = 10.0
+NOTHING_HELPS = "No one change that we know of helps."
+# About twice as loud, or half.
+_LARGE_STEP_DB = 10.0
 
 
 def _words(advice: Advice) -> Words:
@@ -35,7 +37,7 @@ def costs_text(advice: Advice) -> str:
     if advice.broader_peak and not advice.listed:
         before, after = (si(each, "Hz", 2) for each in advice.broader_peak)
         costs.append(f"bandwidth {after} instead of {before}")
-    if advice.gain_db <= -_MUCH_QUIETER_DB:
+    if advice.gain_db <= -_LARGE_STEP_DB:
         costs.append(f"this station is then much {_words(advice).less}")
     is_too_loud = advice.is_too_loud and advice.gain_db > 0
     if is_too_loud or (advice.listed and advice.listed.becomes_harmful):
@@ -66,6 +68,46 @@ def gain_text(advice: Advice) -> str:
     return decibels if gain >= AUDIBLE_GAIN else "back in range"
 
 
+def gain_in_words(advice: Advice) -> str:
+    """For a card: what the listener will notice, and then the decibels."""
+    gains = []
+    if advice.cures_distortion:
+        gains.append("no distortion")
+    if advice.stations_gained > 0:
+        gains.append(f"{counted(advice.stations_gained, 'more station')} {_words(advice).counted}")
+    elif advice.listed and advice.listed.tuned_gained > 0:
+        gains.append("frees this station")
+    is_louder = advice.heard_gain_db >= AUDIBLE_GAIN
+    is_quieter = advice.heard_gain_db <= -AUDIBLE_GAIN
+    if is_louder or (gains and is_quieter):
+        gains.append(_level_in_words(advice))
+    text = "; ".join(gains) or "back in the model's range"
+    return f"Fix first: {text}" if advice.is_mend else capitalised(text)
+
+
+def _level_in_words(advice: Advice) -> str:
+    words = _words(advice)
+    gain = advice.heard_gain_db
+    outcome = advice.outcome
+    if outcome and not words.scale.is_sound:
+        return words.gain_text(gain, outcome.sound_level_db, outcome.dc_voltage_v)
+    decibels = f"about {gain:+.0f} dB".replace("-", "−") if advice.doubt_db else signed_db(gain)
+    if outcome is None:
+        return f"{_size_of(gain)} {'stronger' if gain > 0 else 'weaker'}, {decibels}"
+    above_threshold = outcome.sound_level_db - words.scale.threshold
+    if gain > 0 and above_threshold < 0:
+        return f"stronger, but still too weak, {decibels}"
+    if 0 <= above_threshold < advice.gain_db:
+        return f"brings it in, {decibels}"
+    return f"{_size_of(gain)} {words.more if gain > 0 else words.less}, {decibels}"
+
+
+def _size_of(gain_db: float) -> str:
+    if abs(gain_db) >= _LARGE_STEP_DB:
+        return "much"
+    return "clearly" if abs(gain_db) >= CLEAR_STEP_DB else "a little"
+
+
 def heading_text(advice: Advice) -> str:
     return f"{'Fix first' if advice.is_mend else advice.part.title()}: {gain_text(advice)}"
 
@@ -78,17 +120,28 @@ def advice_line(advice: Advice, imperial: bool = False) -> str:
     return f"{heading_text(advice)}. {advised_change(advice, imperial)}."
 
 
-def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
-    """What was tried in vain, or why nothing else was."""
+def limit_text(counsel: Counsel) -> str:
+    """Why changes that might be expected are not offered. It is usually empty."""
     if counsel.is_outside:
         return "Outside the model's range, " + (
             "only the way back is advised." if counsel.offered else "we can promise nothing."
         )
     if counsel.is_too_loud:
         return "It is loud enough to harm your ears already, so we advise nothing that only makes it louder."
+    return ""
+
+
+def no_gain_heading(counsel: Counsel) -> str:
+    """For a counsel that has changes which were tried in vain."""
+    no_gain = words_for(counsel.no_gain[0].before.receiver).no_gain
+    return f"{no_gain}, or fewer stations clear, from" if counsel.has_list else f"{no_gain} from"
+
+
+def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
+    """What was tried in vain, or why nothing else was."""
+    if limit := limit_text(counsel):
+        return limit
     tried = [uncapitalised(change_text(each, imperial)) for each in counsel.no_gain]
     if not tried:
-        return "" if counsel.gains else "No one change that we know of helps."
-    no_gain = words_for(counsel.no_gain[0].before.receiver).no_gain
-    opening = f"{no_gain}, or fewer stations clear, from" if counsel.has_list else f"{no_gain} from"
-    return f"{opening}: {'; '.join(tried)}."
+        return "" if counsel.gains else NOTHING_HELPS
+    return f"{no_gain_heading(counsel)}: {'; '.join(tried)}."

@@ -17,11 +17,15 @@ _NEXT_TO_NO_CURRENT = "under 1 nA"
 
 @dataclass(frozen=True, kw_only=True)
 class Words:
-    """For a load that makes a sound. `outcomes` ends the verdict's first sentence, for each word of the scale."""
+    """For a load that makes a sound. `outcomes` ends the verdict's first sentence, for each word of the scale.
+
+    `headlines` has the same for an antenna's card, each in a longer and a shorter wording.
+    """
 
     scale: Scale
     noun: str
     outcomes: Mapping[str, str]
+    headlines: Mapping[str, tuple[str, ...]]
     heading: str
     help: str
     # Where the power ends up, and the name of the stage that takes it there.
@@ -62,6 +66,15 @@ class Words:
     def outcome(self, level: float) -> str:
         return self.outcomes[self.scale.word(level)]
 
+    def headline(self, level: float) -> tuple[str, ...]:
+        """Where the threshold lies within our doubt, it promises neither way."""
+        above = level - self.scale.threshold
+        if 0 <= above < UNCERTAINTY:
+            return "You may just hear it", "Barely heard"
+        if -UNCERTAINTY < above < 0:
+            return "Probably too weak to hear", "Probably too weak", "Likely too weak"
+        return self.headlines[self.scale.word(level)]
+
     def clear_outcome(self, level: float) -> str:
         """The same, for a station that the set is loosened to keep clear."""
         word = self.scale.word(level)
@@ -89,6 +102,9 @@ class _LightWords(Words):
             return self.scale.nothing
         return f"{self.scale.word(level)}, {self.amount(level)}"
 
+    def headline(self, level: float) -> tuple[str, ...]:
+        return self.headlines[self.scale.word(level)]
+
     def gain_text(self, gain_db: float, level: float, volts: float | None = None) -> str:
         """A ratio to the current in a dark LED would be huge, and would mean nothing."""
         if level < self.scale.threshold:
@@ -114,6 +130,12 @@ _PHONES = Words(
         "comfortable": "and sounds comfortable",
         "loud": "and sounds loud",
     },
+    headlines={
+        "inaudible": ("Too weak to hear", "Too weak"),
+        "faint": ("You should hear it faintly", "Only faintly"),
+        "comfortable": ("You should hear it well", "Heard well"),
+        "loud": ("You should hear it loudly", "Heard loudly"),
+    },
     heading=f"Loudness, ±{UNCERTAINTY:.0f} dB",
     help="The sound level in your ear. Phones, diodes and ears differ, "
     "so trust the difference between antennas more than the level.",
@@ -132,6 +154,13 @@ _LOUDSPEAKER = Words(
         "comfortable": "and the loudspeaker is comfortable across a table",
         "loud": "and the loudspeaker is loud",
     },
+    headlines={
+        "inaudible": ("Too weak for a loudspeaker", "Too weak to hear", "Too weak"),
+        "whisper": ("Only a whisper", "A whisper"),
+        "quiet": ("As loud as quiet talk", "Like quiet talk"),
+        "comfortable": ("Heard across a table", "Heard well"),
+        "loud": ("The loudspeaker is loud", "Heard loudly"),
+    },
     heading=f"Loudness at 1 m, ±{UNCERTAINTY:.0f} dB",
     help="The sound level 1 m from the loudspeaker. We estimate that it is heard from 30 dB, a quiet room's own noise.",
     destination="At 1 m",
@@ -147,6 +176,12 @@ _LED = _LightWords(
         "glow": "and the LED gives a glow in the dark",
         "dim": "and the LED gives a dim light",
         "bright": "and the LED gives a bright light",
+    },
+    headlines={
+        "dark": ("The LED stays dark", "Stays dark"),
+        "glow": ("The LED glows in the dark", "It glows in the dark", "A faint glow"),
+        "dim": ("The LED gives a dim light", "A dim light"),
+        "bright": ("The LED is bright", "A bright light"),
     },
     heading="Light, estimate",
     help="The current in the LED. We estimate that it glows in the dark from 1 µA, is seen indoors by day from 50 µA, "

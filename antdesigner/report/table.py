@@ -54,6 +54,13 @@ def table_rows(
     return [row for row in every if set(row.cells) != {NONE}]
 
 
+def power_text(antenna: AntennaResult) -> str:
+    """Marked where a warning bears on it."""
+    power = si(antenna.available_power_w, "W")
+    is_in_doubt = any(each.concern not in _NOT_ABOUT_POWER for each in antenna.warnings)
+    return f"{power} ⚠" if is_in_doubt else power
+
+
 def _row(result: Result, label: str, help: str, cell: Callable[[Any], Any], main: bool = False) -> Row:
     return Row(label, help, [cell(antenna) or NONE for antenna in result.antennas], main)
 
@@ -84,9 +91,7 @@ def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
         result,
         "Power",
         "The most that a perfect receiver could draw from the antenna. ⚠ marks figures that come with a warning.",
-        lambda each: (
-            si(each.available_power_w, "W") + " ⚠" * any(one.concern not in _NOT_ABOUT_POWER for one in each.warnings)
-        ),
+        power_text,
         True,
     )
     yield Row(

@@ -30,7 +30,7 @@ from .text import brief
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
 
-_WHERE = {
+WHERE = {
     "ground": "in the ground",
     "wire": "in its wire",
     "core": "in its core",
@@ -41,6 +41,7 @@ _WHERE = {
 WHEN = {"day": "by day", "night": "at night"}
 _OUTSIDE = "outside the model's range"
 _AT_THE_EDGE = "at the edge of the model's range"
+_IF_IT_WERE_ON = "The figures are what it would give if it were on."
 
 
 class Verdict(NamedTuple):
@@ -67,11 +68,7 @@ def verdict(
     dial = on_the_dial(design)
     signal = _which_signal(design, result, dial, imperial)
     if dial.is_signal and dial.is_off_air:
-        name = brief(design.stations.list[dial.station or 0].name)
-        return Verdict(
-            f"{name} is off the air {WHEN[result.time]}.",
-            f"The figures are what it would give if it were on. {tuning_past_text(design, ranking, index)}".strip(),
-        )
+        return Verdict(_off_air(design, dial), f"{_IF_IT_WERE_ON} {tuning_past_text(design, ranking, index)}".strip())
     if is_off_tune(lead) or any_of(OUT_OF_RANGE, lead.warnings):
         headline, detail = _trouble(lead, result, signal)
     else:
@@ -96,6 +93,43 @@ def verdict(
         detail.strip(),
     ]
     return Verdict(f"{headline}{_others_states(others)}.", " ".join(filter(None, remarks)))
+
+
+def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial: bool, index: int) -> list[str]:
+    """What the verdict says of one antenna, that neither its card nor a warning says."""
+    antenna = result.antennas[index]
+    dial = on_the_dial(design)
+    if dial.is_signal and dial.is_off_air:
+        return [f"{_off_air(design, dial)} {_IF_IT_WERE_ON}"]
+    remarks = [
+        _breaks_through(antenna),
+        _shorted_carrier(design, antenna),
+        _listed(design, ranking, dial, index, imperial),
+        _how_near(design, antenna, imperial),
+        _most_power(antenna),
+        _untuned(design, antenna),
+        _prospect(antenna).strip(),
+    ]
+    return list(filter(None, remarks))
+
+
+def basis_text(design: Design, result: Result, imperial: bool) -> str:
+    """Which signal and which model the figures are for."""
+    model = ", by the textbook model" if design.model == "textbook" else ""
+    signal = _which_signal(design, result, on_the_dial(design), imperial)
+    return f"This is worked out {signal}{model}."
+
+
+def _off_air(design: Design, dial: OnTheDial) -> str:
+    name = brief(design.stations.list[dial.station or 0].name)
+    return f"{name} is off the air {WHEN[design.signal.time]}."
+
+
+def _breaks_through(antenna: AntennaResult) -> str:
+    tuned = antenna.receiver
+    if tuned is None or tuned.tunes or not is_perceptible(tuned):
+        return ""
+    return f"The station breaks through all the same, at {words_in(tuned).amount(tuned.sound_level_db)}."
 
 
 def _best_first(result: Result) -> list[AntennaResult]:
@@ -231,9 +265,7 @@ def _trouble(lead: AntennaResult, result: Result, signal: str) -> tuple[str, str
         return f"{state}, so its figures {signal} are rough", f"{warning_text(outside[0])} {remedy or _cause(lead)}"
     assert lead.receiver is not None
     reach = span_text(*lead.receiver.tuning_range_hz)
-    amount = words_in(lead.receiver).amount(lead.receiver.sound_level_db)
-    breaks_through = f" The station breaks through all the same, at {amount}." if is_perceptible(lead.receiver) else ""
-    return f"{state}: the set tunes {reach}", f"{remedy}{breaks_through}"
+    return f"{state}: the set tunes {reach}", f"{remedy} {_breaks_through(lead)}"
 
 
 def _states(antenna: AntennaResult) -> str:
@@ -262,7 +294,7 @@ def _prospect(antenna: AntennaResult) -> str:
 
 
 def _cause(antenna: AntennaResult) -> str:
-    cause = f"{brief(antenna.name)} loses most {_WHERE[flagged_loss(antenna)]}"
+    cause = f"{brief(antenna.name)} loses most {WHERE[flagged_loss(antenna)]}"
     if antenna.dominant_loss == "radiation":
         return f"{cause}, but radiation is its largest resistance, as it should be."
     return f"{cause}."
@@ -274,7 +306,10 @@ def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: boo
         return f"on {brief(design.stations.list[dial.station].name)}{_which_wave(result)}"
     if signal.distance:
         return f"on {'an assumed ' * signal.is_assumed}{_transmitter(signal, imperial)}{_which_wave(result)}"
-    return f"in {'an assumed' if signal.is_assumed else 'a'} field of {FIELD.show(result.field_rms_v_per_m)}"
+    field = FIELD.show(result.field_rms_v_per_m)
+    if signal.amplitude == "peak" and signal.field_strength:
+        field = f"{FIELD.show(signal.field_strength)} peak, which is {field} rms"
+    return f"in {'an assumed' if signal.is_assumed else 'a'} field of {field}"
 
 
 def _transmitter(signal: Signal, imperial: bool) -> str:

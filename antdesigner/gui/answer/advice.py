@@ -1,151 +1,159 @@
-"""What helps most: the best few changes, each with a button to make it so."""
+"""What helps most: the best few changes, each on a card."""
 
-from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette, QResizeEvent
-from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QToolButton
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...analysis.improve.advice import Counsel, advise, best_few
 from ...analysis.improve.judging import Advice
-from ...analysis.signal_path.loudness import scale_of
-from ...design.model import Design
-from ...report.advice import advice_line, advised_change, heading_text, quiet_line
+from ...report.advice import NOTHING_HELPS, limit_text
 from ...report.changes import change_text
 from ...report.text import brief
+from ..dialogs.messages import run
 from ..document import Document
-from ..menus import literal
 from ..state import Answer
-from ..theme import plain_label, tip
+from ..theme import GAP, bold_label, muted_label, tip
 from ..view import View
-from ..widgets.fitted_label import FittedLabel, fits
-from ..widgets.layout import column, holding, row, small_button
+from ..widgets.layout import STRETCH, column, link_button, row
+from .advice_card import AdviceCard
 
-_HELP = (
-    "Each change is worked out in full: 3 dB is a clear step, and 10 dB twice as loud. With a list of stations, the "
-    "changes that get more of them clear come first, counted by day or at night as the window is set."
-)
-_HELP_FOR_AN_LED = "Each change is worked out in full, and judged by the current in the LED."
-_CARDS = 3
-_SPACING = 4
-
-
-def _help_for(design: Design) -> str:
-    return _HELP if scale_of(design.receiver).is_sound else _HELP_FOR_AN_LED
-
-
-class AdviceCard(QFrame):
-    def __init__(self, apply: Callable[[Advice], None]) -> None:
-        super().__init__()
-        self.advice: Advice | None = None
-        self.heading = FittedLabel()
-        self.change = FittedLabel(3)
-        font = self.font()
-        font.setBold(True)
-        self.heading.setFont(font)
-        self.apply_button = small_button(
-            "Apply", "Make this change. Undo takes it back.", lambda: apply(self.advice) if self.advice else None
-        )
-        self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.setLayout(column(row((self.heading, 1), self.apply_button), self.change, margin=3, spacing=0))
-
-    def present(self, advice: Advice, imperial: bool) -> None:
-        self.advice = advice
-        self.heading.setText(heading_text(advice))
-        self.change.setText(advised_change(advice, imperial))
-        self.apply_button.setAccessibleName(f"Apply: {self.change.text()}")
-
-    def width_for(self, advice: Advice, imperial: bool) -> int:
-        """About the least in which that advice is whole."""
-        line = self.fontMetrics().height()
-        margins = line
-        width = self.heading.fontMetrics().horizontalAdvance(heading_text(advice)) + line
-        width += self.apply_button.sizeHint().width()
-        sentence = advised_change(advice, imperial)
-        while not fits(self.fontMetrics(), sentence, width, 3):
-            width += line
-        return width + margins
+_TITLE = "What helps most"
+_SEARCHING = "Trying one change after another…"
+_COSTS_ELSEWHERE = "⚠ It has costs: read them under All changes"
+# In lines of text.
+_SLOT_WIDTH = 22
+_HEIGHT = 5.5
+_ROOMY_HEIGHT = 7
+_MOST_SLOTS = 4
 
 
 class AdviceBar(View):
+    """The row is cut into equal slots. Advice that is too long for one takes several.
+
+    Card n always ends in slot n, so its button is always in the same place.
+    """
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self._counsel: Counsel | None = None
         self._job = self.job(delay_ms=200)
         self._job.done.connect(self._offer)
         self._job.overdue.connect(partial(self._set_current, False))
-        self.cards = [AdviceCard(self._apply) for _ in range(_CARDS)]
-        self.title, self.tried, self._menu = plain_label("What helps most"), FittedLabel(), QMenu(self)
-        self.title.setToolTip(tip(_HELP))
-        self.tried.setForegroundRole(QPalette.ColorRole.PlaceholderText)
-        self.more_button = small_button("All changes", "Every change that helps, best first.")
-        self.design_button = small_button("Design my radio…", "Whole radios for your home, from your own parts.")
-        self.more_button.setMenu(self._menu)
-        self.more_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._offered: list[Advice] = []
-        self._card_row = row(*self.cards, spacing=_SPACING)
-        cards = holding(self._card_row)
-        cards.setFixedHeight(self.cards[0].sizeHint().height())
-        self.setLayout(column(row(self.title, (self.tried, 1), self.more_button, self.design_button), cards, spacing=1))
-        self._show([], "")
-        document.restarted.connect(partial(self._show, [], ""))
+        self.title = bold_label(_TITLE, wrap=False)
+        self.title.setToolTip(tip("We try one change after another on the chosen antenna, and offer the best."))
+        self.all_button = link_button("All changes", "Every change that helps, and those that do not.", self._show_all)
+        self._slots = QWidget()
+        self.remark = muted_label(wrap=True)
+        self.remark.setParent(self._slots)
+        self.cards = [AdviceCard() for _ in range(_MOST_SLOTS)]
+        for card in self.cards:
+            card.setParent(self._slots)
+            card.tried.connect(self._apply)
+        self.setLayout(column(row(self.title, STRETCH, self.all_button), self._slots, spacing=2))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.set_roomy(True)
+        document.restarted.connect(self._forget)
+
+    @property
+    def shown_cards(self) -> list[AdviceCard]:
+        """The best first."""
+        return [each for each in self.cards if not each.isHidden()]
+
+    def set_roomy(self, is_roomy: bool) -> None:
+        lines = _ROOMY_HEIGHT if is_roomy else _HEIGHT
+        self._slots.setFixedHeight(round(lines * self.fontMetrics().height()))
+        for card in self.cards:
+            card.set_roomy(is_roomy)
+        self._fill()
 
     def refresh(self, answer: Answer) -> None:
         if answer.antenna is None:
             self._job.cancel()
-            self._show([], "")
-            return
-        self._job.request(partial(advise, answer.design, answer.selected, answer.imperial))
+            self._forget()
+        else:
+            self._job.request(partial(advise, answer.design, answer.selected, answer.imperial))
 
     def take_focus(self) -> None:
-        """On the best change, or with none on Design my radio."""
-        best = self.cards[0].apply_button if self._offered else self.design_button
+        """On the best change, if there is one yet."""
+        best = self.shown_cards[0].try_button if self.shown_cards else self.all_button
         best.setFocus(Qt.FocusReason.TabFocusReason)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fill()
+
     def _set_current(self, is_current: bool) -> None:
-        """The cards fade rather than lose the focus, which would jump to an input."""
         for card in self.cards:
-            card.heading.setEnabled(is_current)
-            card.change.setEnabled(is_current)
+            card.set_current(is_current)
+
+    def _forget(self) -> None:
+        self._counsel = None
+        self.title.setText(_TITLE)
+        self._fill()
 
     def _offer(self, counsel: Counsel) -> None:
-        if self.document.is_current and self.document.antenna:
-            self.title.setText(f"What helps {brief(self.document.antenna.name)} most")
-            self.title.setToolTip(tip(_help_for(self.document.design)))
-            self._show(counsel.offered, quiet_line(counsel, self.document.imperial))
+        antenna = self.document.answer.antenna
+        if self.document.is_current and antenna:
+            self._counsel = counsel
+            self.title.setText(f"What helps {brief(antenna.name)} most")
+            self._fill()
             self._set_current(True)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fill_cards()
+    def _fill(self) -> None:
+        count = self.width() // (_SLOT_WIDTH * self.fontMetrics().height())
+        count = min(max(count, 1), _MOST_SLOTS)
+        offered = self._counsel.offered if self._counsel else []
+        used: list[AdviceCard] = []
+        free = 0
+        for advice in best_few(offered, count):
+            last = self._place(advice, free, count)
+            if last is None:
+                break
+            used.append(self.cards[last])
+            free = last + 1
+        had_focus = any(card.try_button.hasFocus() for card in self.cards if card not in used)
+        if had_focus:
+            (used[0].try_button if used else self.all_button).setFocus()
+        for card in self.cards:
+            card.setVisible(card in used)
+        self.remark.setText(self._remark() if free < count else "")
+        self.remark.setGeometry(self._stretch(min(free, count - 1), count - 1, count))
 
-    def _fill_cards(self) -> None:
-        """A sentence that is cut short would hide part of the change, so a narrow window has fewer cards."""
-        imperial = self.document.imperial
-        shown = best_few(self._offered, _CARDS)
-        widths = [self.cards[0].width_for(each, imperial) for each in shown]
-        while len(shown) > 1 and sum(widths) + _SPACING * len(widths) > self.width():
-            shown.pop()
-            widths.pop()
-        for place, card in enumerate(self.cards):
-            if place < len(shown):
-                card.present(shown[place], imperial)
-                self._card_row.setStretch(place, widths[place])
-            elif card.apply_button.hasFocus():
-                self.setFocus()
-            card.setVisible(place < len(shown))
+    def _place(self, advice: Advice, first: int, count: int) -> int | None:
+        """In as few slots from `first` on as hold it whole. It gives the last of them, or None if there is no room."""
+        for last in range(first, count):
+            card = self.cards[last]
+            place = self._stretch(first, last, count)
+            card.present(advice, self.document.imperial)
+            card.setGeometry(place)
+            if card.heightForWidth(place.width()) <= place.height():
+                return last
+        if first > 0:
+            return None
+        # The best advice is always shown.
+        self.cards[count - 1].set_costs(_COSTS_ELSEWHERE)
+        return count - 1
 
-    def _show(self, offered: list[Advice], quiet: str) -> None:
-        imperial = self.document.imperial
-        self._offered = offered
-        self._fill_cards()
-        self.tried.setText(quiet)
-        self._menu.clear()
-        for each in offered:
-            self._menu.addAction(literal(advice_line(each, imperial)), partial(self._apply, each))
-        self.more_button.setEnabled(bool(offered))
+    def _stretch(self, first: int, last: int, count: int) -> QRect:
+        step = (self.width() + GAP) / count
+        left = round(first * step)
+        right = round((last + 1) * step) - GAP
+        return QRect(left, 0, right - left, self._slots.maximumHeight())
+
+    def _remark(self) -> str:
+        if self._counsel is None:
+            return _SEARCHING if self.document.antenna else ""
+        return limit_text(self._counsel) or ("" if self._counsel.offered else NOTHING_HELPS)
+
+    def _show_all(self) -> None:
+        from ..dialogs.all_changes import AllChangesDialog
+
+        if self._counsel:
+            dialog = AllChangesDialog(self, self.title.text(), self._counsel, self.document.imperial)
+            if run(dialog) and dialog.chosen:
+                self._apply(dialog.chosen)
 
     def _apply(self, advice: Advice) -> None:
-        # Advice for an earlier design would undo the edits since.
-        if advice.proposal.before == self.document.design:
-            self.document.edit(advice.proposal.after, change_text(advice.proposal, self.document.imperial))
+        proposal = advice.proposal
+        self.document.take(proposal.before, proposal.after, change_text(proposal, self.document.imperial))

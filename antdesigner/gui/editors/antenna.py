@@ -4,9 +4,9 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QLabel, QMenu, QSizePolicy, QWidget
 
 from ...analysis.improve.windings import with_real_windings
 from ...design.antennas.route import PointError
@@ -16,23 +16,12 @@ from ...design.inputs.rounding import in_round_feet, starting_value
 from ...design.named_sets import named_set
 from ...design.receiver import Receiver
 from ...report.loads import words_for
+from ...report.text import one_line
 from ..document import Document
-from ..theme import tip
-from ..widgets.form import Form
-from ..widgets.layout import button, column, holding, row
-from .antenna_list import AntennaList
-
-
-def _scrolling(widget: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidget(widget)
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    widget.setAutoFillBackground(False)
-    area.viewport().setAutoFillBackground(False)
-    return area
+from ..theme import GAP, TIGHT, Colours, bold_label, muted_label, tip
+from ..widgets.form import Form, set_shown
+from ..widgets.layout import button, column, link_button, row
+from .antenna_commands import AntennaCommands
 
 
 def _label(record: Record, path: KeyPath) -> str:
@@ -63,6 +52,44 @@ class _Edits:
         return after
 
 
+class _AntennaHeading(QWidget):
+    """The chosen antenna's colour and name, and two things to do with it."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._shown: object = None
+        commands = AntennaCommands(document, self)
+        self._swatch = QLabel()
+        self._name = bold_label("", wrap=False)
+        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.duplicate_button = link_button(
+            "Copy", "Duplicate this antenna, then change one thing and compare.", commands.duplicate
+        )
+        self.remove_button = link_button("Remove", "Take this antenna out of the comparison.", commands.remove)
+        self.setLayout(row(self._swatch, (self._name, 1), self.duplicate_button, self.remove_button, spacing=2))
+        document.designChanged.connect(self._present)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._present()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._present()
+
+    def _present(self) -> None:
+        antenna = self._document.antenna
+        colours = Colours.of(self)
+        name = one_line(antenna.name) if antenna else ""
+        wanted = name, self._document.colour, colours.dark, self._name.width()
+        if wanted == self._shown:
+            return
+        self._shown = wanted
+        self._swatch.setPixmap(colours.swatch(self._document.colour).pixmap(self.fontMetrics().height() + TIGHT))
+        self._name.setText(self._name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, self._name.width()))
+        self._name.setToolTip(tip(f"{name}\nDouble-click its card to rename it."))
+
+
 class AntennaEditor(QWidget):
     """`activated` gives the key that has the focus, and `refused` what was wrong with an edit."""
 
@@ -73,20 +100,34 @@ class AntennaEditor(QWidget):
         super().__init__()
         self._document = document
         self._edits = _Edits()
-        self.list = AntennaList(document)
+        # What tells that the forms have turned to another antenna.
+        self._subject: object = None
+        self.heading = _AntennaHeading(document)
+        self._invitation = muted_label("Press + to add an antenna.")
         self.forms: dict[str, Form] = {}
-        self._forms = column()
-        self.setLayout(column(self.list, (_scrolling(holding(self._forms)), 4), margin=6, spacing=6))
+        self._forms = column(self.heading, self._invitation)
+        self.setLayout(self._forms)
         document.designChanged.connect(self._present)
+        document.undoing.connect(self._forget_refused)
+        document.restarted.connect(self._forget_refused)
         self._present()
+
+    def _forget_refused(self) -> None:
+        for form in self.forms.values():
+            form.forget_refused()
 
     def _present(self) -> None:
         antenna = self._document.antenna
+        subject = self._document.selected, len(self._document.design.antennas)
+        if subject != self._subject:
+            self._subject = subject
+            self._forget_refused()
+        set_shown(self.heading, antenna is not None)
+        set_shown(self._invitation, antenna is None)
         if antenna and antenna.KIND not in self.forms:
             self.forms[antenna.KIND] = form = Form(type(antenna).starter(), self._edit)
             form.activated.connect(self.activated)
             self._forms.addWidget(form)
-            form.follow(self.list.remove_button)
         for kind, form in self.forms.items():
             if antenna and kind == antenna.KIND:
                 form.present(antenna, self._document.imperial, self._document.plain)
@@ -115,12 +156,14 @@ class ReceiverEditor(QWidget):
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")
         )
         self.included.clicked.connect(self._include)
-        self.start_button = button("Start from", "Take a well-known set in place of this one. Undo takes it back.")
+        self.start_button = button(
+            "Start from a well-known set", "Take a well-known set in place of this one. Undo takes it back."
+        )
         menu = QMenu(self)
         for name, entry in SETS.items():
             menu.addAction(entry.label, partial(self._start_from, name))
         self.start_button.setMenu(menu)
-        self._rows = column(row((self.included, 1), self.start_button), margin=6, spacing=6)
+        self._rows = column(self.included, self.start_button, spacing=GAP)
         self.setLayout(self._rows)
         document.restarted.connect(self._left.clear)
         document.designChanged.connect(self._present)
@@ -132,8 +175,9 @@ class ReceiverEditor(QWidget):
         for name in SETS:
             # A remedy for being off tune asks for the antenna's turns, so a set that has them shows them.
             made.regard_as_usual(named_set(name).without("antenna_turns"))
-        self._rows.addWidget(_scrolling(made))
-        made.follow(self.start_button)
+        self._rows.addWidget(made)
+        self._document.undoing.connect(made.forget_refused)
+        self._document.restarted.connect(made.forget_refused)
         return made
 
     def showEvent(self, event: QShowEvent) -> None:

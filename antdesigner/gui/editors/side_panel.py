@@ -1,46 +1,103 @@
-"""The left side of the window: the way to a design of one's own, the editors, and how much they show."""
+"""The left side of the window: an example's question, the editors, and two switches."""
 
-from collections.abc import Callable
+from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QTabWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFrame
 
+from ...design.model import Design
 from ..document import Document
-from ..theme import plain_label, tip
+from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, muted_label, plain_label, sized, styled, tip
+from ..widgets.choices import Choices, Option
 from ..widgets.form import set_shown
-from ..widgets.layout import STRETCH, button, column, holding, row
+from ..widgets.layout import STRETCH, column, holding, row, scrolling, small_button
 from .antenna import AntennaEditor, ReceiverEditor
+from .station import StationEditor
+
+_WIDTH_IN_LINES = 21.5
+_EDITORS = {
+    "antenna": Option("Antenna", "The antenna whose card is chosen."),
+    "set": Option("Set", "The receiver, which every antenna is tried on."),
+}
 
 
-class SidePanel(QWidget):
-    def __init__(self, document: Document, start_new: Callable[[], None]) -> None:
+def _rule() -> QFrame:
+    return styled(QFrame(), "rule")
+
+
+class ExampleBanner(QFrame):
+    """The question that an example answers, and the way to a design of one's own."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.question = bold_label("")
+        self.hint = plain_label(wrap=True)
+        self.start_button = small_button("Start my own…", "Four questions, and then your own antenna and set.")
+        styled(self.start_button, "quiet")
+        last_row = row(muted_label("An example"), STRETCH, self.start_button)
+        self.setLayout(column(self.question, self.hint, last_row, margin=GAP))
+        styled(self, "tinted")
+
+    def present(self, question: str, hint: str) -> None:
+        self.question.setText(question)
+        self.hint.setText(hint)
+        set_shown(self.hint, bool(hint))
+
+
+class SidePanel(QFrame):
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.start_button = button("Start my own…", "Four questions, and then your own antenna and set.", start_new)
-        font = self.font()
-        font.setBold(True)
-        self.start_button.setFont(font)
-        self._banner = holding(row(plain_label("This is an example."), STRETCH, self.start_button))
-        self.antennas, self.receiver, self.tabs = AntennaEditor(document), ReceiverEditor(document), QTabWidget()
-        self.tabs.addTab(self.antennas, "Antennas")
-        self.tabs.addTab(self.receiver, "Set")
-        self.everything = QCheckBox("Show everything")
+        self.banner = ExampleBanner()
+        self.station = StationEditor(document)
+        self.tabs = Choices(_EDITORS, "tab")
+        for tab in self.tabs.buttons.values():
+            tab.setFont(sized(self.font(), HEADING))
+        self.tabs.chosen.connect(self.show_editor)
+        self.antenna = AntennaEditor(document)
+        self.receiver = ReceiverEditor(document)
+        self.textbook = QCheckBox("Textbook model")
+        self.textbook.setToolTip(tip(Design.inputs()["model"].help))
+        self.textbook.clicked.connect(self._set_model)
+        self.everything = QCheckBox("All inputs")
         self.everything.setChecked(not document.plain)
-        self.everything.setToolTip(tip("Every input and view, for those who want them. The choice is remembered."))
-        self._footnote = plain_label("* We assumed this")
+        self.everything.setToolTip(tip("Also those that a beginner need not answer. The choice is remembered."))
+        self._footnote = muted_label("* We assumed this")
         self._footnote.setToolTip(tip("Change a value that has a star if you know better."))
-        self.setLayout(column(self._banner, (self.tabs, 1), row(self.everything, STRETCH, self._footnote)))
-        self.setFixedWidth(max(344, self.fontMetrics().horizontalAdvance("Stray capacitance close wound") + 150))
-        for signal in document.designChanged, document.fileChanged:
-            signal.connect(self._present)
+        self._lay_out()
+        self.show_editor("antenna")
+        document.designChanged.connect(self._present)
+        document.fileChanged.connect(self._present)
         self._present()
+
+    def _lay_out(self) -> None:
+        tabs = row(self.tabs, STRETCH, self._footnote)
+        inputs = column(self.banner, self.station, _rule(), tabs, self.antenna, self.receiver, STRETCH, spacing=GAP)
+        # The scroll bar's lane is the margin at the right.
+        inputs.setContentsMargins(PADDING, GAP, 2, GAP)
+        self.area = scrolling(holding(inputs))
+        self.area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        switches = row(self.textbook, STRETCH, self.everything)
+        switches.setContentsMargins(PADDING, TIGHT, PADDING, TIGHT)
+        self.setLayout(column((self.area, 1), _rule(), switches, spacing=0))
+        self.setFixedWidth(round(_WIDTH_IN_LINES * self.fontMetrics().height()))
+        styled(self, "side")
+
+    def show_editor(self, name: str) -> None:
+        self.tabs.mark(name)
+        self.antenna.setVisible(name == "antenna")
+        self.receiver.setVisible(name == "set")
 
     def _present(self) -> None:
         document = self._document
-        records = (
-            document.design.signal,
-            document.design.receiver,
-            document.antenna,
-            getattr(document.antenna, "ground", None),
-        )
+        ground = getattr(document.antenna, "ground", None)
+        records = document.design.signal, document.design.receiver, document.antenna, ground
         set_shown(self._footnote, any(each and each.assumed for each in records))
-        set_shown(self._banner, document.is_example)
+        self.textbook.setChecked(document.design.model == "textbook")
+        set_shown(self.banner, document.example is not None)
+        if document.example:
+            self.banner.present(document.example.question(document.imperial), document.example.hint)
+
+    def _set_model(self, is_textbook: bool) -> None:
+        model = "textbook" if is_textbook else "refined"
+        self._document.edit(replace(self._document.design, model=model), "Model")

@@ -11,11 +11,11 @@ from ...analysis.compare.assess import assess
 from ...analysis.compare.cross_checks import cross_checks
 from ...analysis.listen.stations import ranking_of
 from ...design.errors import InputError
+from ...design.examples import Example, example_at, example_design
 from ...design.file.reader import EXTENSION, LARGEST_MEGABYTES, load
 from ...design.file.writer import save
 from ...design.first_design import blank_design
 from ...design.inputs.catalogue import examples
-from ...design.inputs.rounding import starting_value
 from ...design.model import Design
 from ...formats.by_content import kind_of_file
 from ...formats.export import TEXT_FORMATS, exported
@@ -32,13 +32,14 @@ from .on_disk import DiskWatch, fingerprint
 from .storage import Recovery, Settings
 
 
+def first_example() -> Example:
+    return example_at(next(iter(examples().values())))
+
+
 def first_design(imperial: bool = False) -> Design:
     """The worked example that the window opens on, without its title. Its station is nobody's own."""
-    design = load(next(iter(examples().values())))
-    design = replace(design, signal=design.signal.assuming("frequency"), _text="")
-    return starting_value(
-        replace(design, antennas=tuple(starting_value(each, imperial) for each in design.antennas)), imperial
-    )
+    design = example_design(first_example(), imperial)
+    return replace(design, signal=design.signal.assuming("frequency"), _text="")
 
 
 class FileCommands:
@@ -54,7 +55,7 @@ class FileCommands:
 
     def may_discard(self) -> bool:
         """Offer to save unsaved work. False if the user would rather stay."""
-        self._finish_typing()
+        self.finish_typing()
         if not self._document.is_modified:
             return True
         answer = ask(
@@ -87,8 +88,27 @@ class FileCommands:
         ):
             self.open(path)
 
-    def open(self, path: Path, as_example: bool = False) -> bool:
-        """An example or a deck opens as an untitled copy. A file that cannot be read leaves the open design alone."""
+    def open_example(self, example: Example) -> bool:
+        """As an untitled copy. False if the user kept the design that was open."""
+        if not self.may_discard():
+            return False
+        self._document.start(example_design(example, self._document.imperial), example=example)
+        return True
+
+    def set_imperial(self, imperial: bool) -> None:
+        """An example that has not been touched opens again, with sizes that are round in those units."""
+        document = self._document
+        example = document.example
+        is_the_first = document.design == first_design(document.imperial)
+        document.set_imperial(imperial)
+        if example and document.history.count() == 0:
+            selected = document.selected
+            design = first_design(imperial) if is_the_first else example_design(example, imperial)
+            document.start(design, example=example)
+            document.select(selected)
+
+    def open(self, path: Path) -> bool:
+        """A deck opens as an untitled copy. A file that cannot be read leaves the open design alone."""
         if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
             return False
         try:
@@ -100,16 +120,13 @@ class FileCommands:
             if (seen := fingerprint(path)) != before:
                 design, notes = open_design(path)
             is_deck = kind_of_file(path) == "deck"
-            self._document.start(
-                design, None if as_example or is_deck else path, seen, unsaved=is_deck, is_example=as_example
-            )
+            self._document.start(design, None if is_deck else path, seen, unsaved=is_deck)
         except InputError as error:
             complain(self._window, str(error))
             return False
         if notes:
             tell_lines(self._window, f"{path.name} is open.", notes)
-        if not as_example:
-            self._settings.remember(path)
+        self._settings.remember(path)
         return True
 
     def save(self) -> bool:
@@ -133,7 +150,7 @@ class FileCommands:
             # Deleted or moved: this window now has the only copy.
             document.history.resetClean()
         elif seen not in (document.fingerprint, self._asked_about):
-            self._finish_typing()
+            self.finish_typing()
             if not document.is_modified:
                 self._reload(document.path)
             elif self._window.isActiveWindow():
@@ -157,13 +174,6 @@ class FileCommands:
         self._write(
             {extension: TEXT_FORMATS[extension]}, lambda _: exported(document.design, extension, document.selected)
         )
-
-    def show_build_sheet(self) -> None:
-        # The window starts sooner without the sheet.
-        from ..sheet.dialog import BuildSheetDialog
-
-        self._finish_typing()
-        run(BuildSheetDialog(self._window, self._document, self._settings, self._folder() / f"{self.name}.pdf"))
 
     def export_summary(self) -> None:
         from .pictures import summary_picture
@@ -193,12 +203,12 @@ class FileCommands:
     def _folder(self) -> Path:
         return next((path.parent for path in [self._document.path, *self._settings.recent] if path), Path.home())
 
-    def _finish_typing(self) -> None:
+    def finish_typing(self) -> None:
         if (focused := QApplication.focusWidget()) and isinstance(field := focused.parent(), QuantityField):
             field.finish()
 
     def _save_to(self, path: Path) -> bool:
-        self._finish_typing()
+        self.finish_typing()
         is_ours = self._document.path is not None and path.resolve() == self._document.path.resolve()
         if is_ours and fingerprint(path) not in ("", self._document.fingerprint):
             return self._settle_conflict(path)
@@ -246,7 +256,7 @@ class FileCommands:
         return True
 
     def _write(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:
-        self._finish_typing()
+        self.finish_typing()
         export_file(self._window, self._folder() / f"{self.name}{next(iter(formats))}", formats, content)
 
 

@@ -6,29 +6,32 @@ from contextlib import contextmanager
 from PySide6.QtCore import QBuffer, QIODevice, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
-from ...analysis.compare.assess import assess
-from ...analysis.compare.cross_checks import cross_checks
-from ...analysis.listen.stations import ranking_of
 from ...design.model import Design
-from ...report.ears import tuning_past_warnings
+from ...report.notes import every_warning
 from ...report.text import one_line
-from ...report.warnings import all_warnings
-from ..answer.comparison import ComparisonView
+from ...report.verdict import basis_text
+from ..answer.cards import Cards
 from ..document import Document
 from ..drawing.pen import whole_labels
 from ..jobs import settle
 from ..pages.band import BandPage
+from ..pages.figures import FiguresPage
+from ..state import Answer
 from ..style_sheet import dress
-from ..theme import LIGHT, PAPER
+from ..theme import LIGHT, PADDING, PAPER
 from ..widgets.layout import column, holding
 from ..widgets.plot import Plot
 from .footnotes import Footnotes, shown
 
 _SHARPNESS = 2
-# Fifty columns of this width still make a picture that Qt can paint.
-_WIDEST_COLUMN = 280
+_LEAST_WIDTH = 1000
+_PLOT_HEIGHT = 340
+# Fifty cards of this width still make a picture that Qt can paint.
+_CARD_WIDTH = 280
+# In letters: a name that is surely whole in a card and in a column.
+_SHORT_NAME = 20
 
 
 def picture_of(widget: QWidget, extension: str, notes: Sequence[str] = ()) -> bytes:
@@ -90,40 +93,31 @@ def _off_screen(widget: QWidget, width: int, height: int) -> Iterator[QWidget]:
 
 
 def summary_picture(design: Design, extension: str) -> bytes:
-    """The window's comparison, with all its figures, over the plot across the band. Every warning is beneath."""
+    """The cards, all the figures, and the plot across the band. Every warning is beneath."""
     document = Document(design)
-    view = ComparisonView(document)
+    cards = Cards(document)
+    figures = FiguresPage(document)
     plot = BandPage(document)
-    view.details.setChecked(True)
-    view.details.hide()
-    plot.setFixedHeight(340)
-    sheet = holding(column((view, 1), plot, margin=10))
+    plot.setFixedHeight(_PLOT_HEIGHT)
+    sheet = holding(column(cards, figures, plot, margin=PADDING, spacing=PADDING))
     document.setParent(sheet)
-    with _off_screen(sheet, 900, 900):
-        view.table.setMinimumHeight(view.table.maximumHeight() if design.antennas else 0)
-        # The window shows one warning, and has buttons for the rest.
-        for each in view.notes, *view.findChildren(QPushButton):
-            each.hide()
-        column_width, notes = _column_width(view, design)
-        width = view.table.verticalHeader().width() + column_width * len(design.antennas) + 40
-        settle()
-        sheet.resize(max(width, 900), sheet.minimumSizeHint().height())
-        settle()
-        return picture_of(sheet, extension, [*notes, *_warnings(design)])
+    with _off_screen(sheet, _LEAST_WIDTH, _LEAST_WIDTH):
+        grid = figures.grid
+        heading = grid.horizontalHeader()
+        grid.setFixedHeight(heading.height() + grid.verticalHeader().length() + 2 * grid.frameWidth())
+        columns = heading.minimumSectionSize() * len(design.antennas)
+        table_width = grid.verticalHeader().width() + columns + 3 * PADDING
+        width = max(table_width, _CARD_WIDTH * len(design.antennas), _LEAST_WIDTH)
+        for _ in range(2):
+            # The cards' height follows from their width.
+            sheet.resize(width, sheet.minimumSizeHint().height())
+            settle()
+        return picture_of(sheet, extension, _summary_notes(document.answer))
 
 
-def _column_width(view: ComparisonView, design: Design) -> tuple[int, list[str]]:
-    """What the widest column needs, and a note for each name that is too long for any column."""
-    table = view.table
-    places = range(len(design.antennas))
-    names = [table.horizontalHeader().sectionSizeHint(each) for each in places]
-    cells = [table.sizeHintForColumn(each) + 24 for each in places]
-    width = max(min(max(names, default=0), _WIDEST_COLUMN), *cells, 0)
-    too_long = [each for each in places if names[each] > width]
-    return width, [f"Column {each + 1} is {one_line(design.antennas[each].name)}" for each in too_long]
-
-
-def _warnings(design: Design) -> list[str]:
-    for_the_ears = tuning_past_warnings(design, ranking_of(design))
-    lines = [f"{one_line(design.antennas[index].name)}: {text}" for index, text in for_the_ears.items()]
-    return [f"⚠ {each}" for each in (*lines, *all_warnings(assess(design), cross_checks(design)))]
+def _summary_notes(answer: Answer) -> list[str]:
+    design = answer.design
+    names = [one_line(each.name) for each in design.antennas]
+    long_names = [f"Column {place} is {name}" for place, name in enumerate(names, start=1) if len(name) > _SHORT_NAME]
+    warnings = [f"⚠ {each}" for each in every_warning(design, answer.result, answer.ranking, answer.checks)]
+    return [basis_text(design, answer.result, answer.imperial), *long_names, *warnings]

@@ -1,8 +1,9 @@
-"""What the tabs have in common."""
+"""What the pages have in common."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from ..view import View
@@ -11,10 +12,11 @@ from ..view import View
 class Page(View):
     """It lies on a card, which gives it its title and its margins. `controls` go beside that title.
 
-    `figure` is what the page offers as a picture.
+    `figure` is what the page offers as a picture. `wants` gives the name of a view that the user should go to next.
     """
 
-    WANTS_ROOM = False
+    wants = Signal(str)
+    CAN_BE_EXPORTED = True
     figure: QWidget
     controls: Sequence[QWidget] = ()
 

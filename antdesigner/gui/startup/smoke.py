@@ -1,4 +1,4 @@
-"""A check that a built app works: the real window, every example on every tab, a fit, the manual and a PDF."""
+"""A check that a built app works: the real window, every example in every view, a fit, the manual and a PDF."""
 
 import sys
 import tempfile
@@ -15,7 +15,7 @@ from ...design.inputs.resources import resource
 from ...design.inputs.towns import find_town
 from ..dialogs.manual import ManualDialog
 from ..jobs import settle
-from ..pages.tabs import PAGES
+from ..pages.places import VIEWS
 from ..window import MainWindow
 from .application import application
 
@@ -55,8 +55,8 @@ def _exercise(window: MainWindow) -> list[str]:
     checks = {"there are examples": bool(examples())}
     for title, path in examples().items():
         window.open_example(path)
-        for page in PAGES:
-            window.tabs.open_named(page)
+        for view in VIEWS:
+            window.views.open(view)
             settle()
             window.repaint()
         checks[title] = window.document.answer.result.best is not None

@@ -1,0 +1,81 @@
+"""The editor of the station that is listened to."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from ...analysis.signal_path.waves import restated
+from ...design.inputs.declarations import Choice
+from ...design.inputs.record import KeyPath
+from ...design.signal import Signal
+from ...design.station import TIMES
+from ..document import Document
+from ..theme import HEADING, TIGHT, bold_label, tip
+from ..widgets.choices import Choices, Option
+from ..widgets.fold import Fold
+from ..widgets.form import Form, InputRow, set_shown
+from ..widgets.layout import STRETCH, column, row
+
+_SOURCE = Choice(
+    "Strength from",
+    "Give the station's power and distance, or its field strength: here, or as measured somewhere else.",
+    {"power": "Power and distance", "field_strength": "The field here", "measured_field": "A field measured"},
+)
+_STRENGTHS = ("field_strength", "power", "measured_field", "measured_at", "distance")
+_RARE = ("soil", "conductivity", "permittivity", "amplitude", "bearing", "magnetic_latitude")
+
+
+class StationEditor(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        # The signal as it was last given in each way, so that switching back loses nothing.
+        self._last: dict[str, Signal] = {}
+        inputs = Signal.inputs()
+        self.rows = {
+            key: InputRow(inputs[key], partial(self._edit, (key,)), optional=False)
+            for key in ("frequency", *_STRENGTHS)
+        }
+        self.times = Choices({time: Option(label, inputs["time"].help) for time, label in TIMES.items()})
+        self.times.chosen.connect(self._set_time)
+        self.source = InputRow(_SOURCE, self._switch_source, optional=False)
+        self.more = Form(Signal(), self._edit, only=_RARE)
+        self.fold = Fold("More about the station")
+        self.fold.add(self.source)
+        self.fold.add(self.more)
+        title = bold_label("Station", HEADING, wrap=False)
+        title.setToolTip(tip("The station that you hope to hear."))
+        self.setLayout(column(row(title, STRETCH, self.times), *self.rows.values(), self.fold, spacing=TIGHT))
+        document.restarted.connect(self._last.clear)
+        document.designChanged.connect(self._present)
+        self._present()
+
+    def _present(self) -> None:
+        signal = self._document.design.signal
+        imperial = self._document.imperial
+        self._last[signal.source] = signal
+        self.times.mark(signal.time)
+        self.source.present_choice(signal.source)
+        self.rows["field_strength"].label.setRemark("peak" if signal.amplitude == "peak" else "")
+        for key, each in self.rows.items():
+            each.present(signal, key, imperial)
+            set_shown(each, signal.matters(key))
+        self.more.present(signal, imperial, self._document.plain)
+
+    def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
+        edited = self._document.design.edited(("signal", *path), value)
+        self._document.edit(edited, Signal.inputs()[path[0]].label, gesture)
+
+    def _set_time(self, time: str) -> None:
+        self._edit(("time",), time, None)
+
+    def _switch_source(self, source: str, gesture: object) -> None:
+        design = self._document.design
+        earlier = self._last.get(source) or restated(design, source, self._document.imperial)
+        strength = {key: getattr(earlier, key) for key in (*_STRENGTHS, "amplitude", "assumed")}
+        signal = replace(design.signal, **strength)
+        if design.signal.assumes("frequency"):
+            signal = signal.assuming("frequency")
+        self._document.edit(replace(design, signal=signal), "Signal")

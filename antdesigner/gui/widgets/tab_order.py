@@ -1,0 +1,43 @@
+"""The Tab key goes by the layout, whatever the order in which the widgets were made."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QLayout, QWidget
+
+
+def tab_stops(widget: QWidget) -> Iterator[QWidget]:
+    """The widget and those in it that take the focus, in the order of reading."""
+    if not (widget.isVisible() and widget.isEnabled()):
+        return
+    if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.focusProxy() is None:
+        yield widget
+    if isinstance(widget, QAbstractItemView | QComboBox):
+        return
+    layout = widget.layout()
+    laid_out = list(_widgets_of(layout)) if layout else []
+    children = [each for each in widget.children() if isinstance(each, QWidget) and not each.isWindow()]
+    for child in dict.fromkeys([*laid_out, *children]):
+        yield from tab_stops(child)
+
+
+def _widgets_of(layout: QLayout) -> Iterator[QWidget]:
+    for place in range(layout.count()):
+        item = layout.itemAt(place)
+        assert item is not None
+        if widget := item.widget():
+            yield widget
+        elif inner := item.layout():
+            yield from _widgets_of(inner)
+
+
+def focus_next(root: QWidget, forwards: bool) -> bool:
+    """False if the focus is on none of the root's stops."""
+    stops = list(tab_stops(root))
+    focused = root.window().focusWidget()
+    if focused not in stops:
+        return False
+    place = stops.index(focused) + (1 if forwards else -1)
+    reason = Qt.FocusReason.TabFocusReason if forwards else Qt.FocusReason.BacktabFocusReason
+    stops[place % len(stops)].setFocus(reason)
+    return True

@@ -1,0 +1,94 @@
+"""All that is to the right of the inputs: the places, the cards, the open view and the advice."""
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
+
+from .answer.advice import AdviceBar
+from .answer.cards import Cards
+from .answer.notes import Notes
+from .drawing.card import Size
+from .menus import Command, populate
+from .pages.places import PLACES, Givens
+from .pages.views import Views
+from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, plain_label, sized, styled, tip
+from .widgets.choices import Choices, Option
+from .widgets.layout import STRETCH, button, column, row
+
+# In lines of text: the width from which related views stand side by side, and two heights.
+_WIDE = 100
+_ROOMY = 47
+_TALL = 64
+_TEXTBOOK_HELP = "The figures come from the textbook's short formulas. The switch is at the foot of the side panel."
+
+
+class Workspace(QWidget):
+    """How much it shows goes by the window's size and the place, never by the figures."""
+
+    def __init__(self, givens: Givens) -> None:
+        super().__init__()
+        self._document = document = givens.document
+        self._is_roomy: bool | None = None
+        self.places = Choices({name: Option(name, place.help) for name, place in PLACES.items()}, "tab")
+        for tab in self.places.buttons.values():
+            tab.setFont(sized(self.font(), HEADING))
+        self.badge = styled(plain_label("Textbook model"), "badge")
+        self.badge.setToolTip(tip(_TEXTBOOK_HELP))
+        self.design_button = styled(button("Design my radio…", "Whole radios for your home, from your parts."), "main")
+        self.cards = Cards(document)
+        self.add_button = self._make_add_button()
+        self.notes = Notes(document)
+        self.views = Views(givens)
+        self.advice = AdviceBar(document)
+
+        top = row(self.places, STRETCH, self.badge, self.design_button, spacing=GAP)
+        cards = row((self.cards, 1), self.add_button, spacing=0)
+        self._rows = column(top, cards, self.notes, (self.views, 1), self.advice)
+        self.setLayout(self._rows)
+        self.places.chosen.connect(self.views.open_place)
+        self.views.opened.connect(self._share_room)
+        document.designChanged.connect(self._name_the_model)
+        self._name_the_model()
+
+    def _make_add_button(self) -> QToolButton:
+        made = QToolButton()
+        made.setText("+")
+        made.setFont(sized(self.font(), HEADLINE))
+        made.setAccessibleName("Add an antenna")
+        made.setToolTip(tip("Add an antenna to the comparison."))
+        made.setFixedWidth(round(1.8 * self.fontMetrics().height()))
+        made.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        commands = self.cards.commands
+        menu = QMenu(made)
+        populate(menu, [*commands.adding_entries(), Command("&Duplicate the chosen one", commands.duplicate)])
+        made.setMenu(menu)
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return styled(made, "link")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        line = self.fontMetrics().height()
+        is_roomy = self.height() >= _ROOMY * line
+        if is_roomy != self._is_roomy:
+            self._is_roomy = is_roomy
+            across = PADDING if is_roomy else GAP
+            down = GAP if is_roomy else TIGHT
+            self._rows.setContentsMargins(across, down, across, down)
+            self._rows.setSpacing(down * 3 // 4)
+            self.advice.set_roomy(is_roomy)
+        self.views.set_room(self.width() >= _WIDE * line, is_roomy)
+        self._share_room()
+
+    def _share_room(self) -> None:
+        place = self.views.place
+        self.places.mark(place)
+        self.advice.setVisible(PLACES[place].has_advice)
+        self.cards.set_size(self._card_size(place))
+
+    def _card_size(self, place: str) -> Size:
+        if self.height() >= _TALL * self.fontMetrics().height():
+            return Size.FULL
+        if place != "Compare":
+            return Size.SLIM
+        return Size.FULL if self._is_roomy else Size.COMPACT
+
+    def _name_the_model(self) -> None:
+        self.badge.setVisible(self._document.design.model == "textbook")

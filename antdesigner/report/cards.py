@@ -1,0 +1,218 @@
+"""Each antenna's answer, as its card in the window gives it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..analysis.compare.result import AntennaResult, Result, Standings, flagged_loss, loss_shares, standings
+from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
+from ..analysis.listen.on_the_dial import on_the_dial
+from ..analysis.listen.stations import Ranking
+from ..analysis.signal_path.loudness import UNCERTAINTY, Scale
+from ..design.inputs.numbers import counted, figures, percent, si
+from ..design.model import Design
+from .hearing import ListedHearing, intruder_name, listed_hearing
+from .loads import Words, words_for
+from .table import PENDING, power_text
+from .text import brief, one_line
+from .verdict import WHEN, WHERE
+
+# One thing said in several lengths, the longest first. A card takes the first that it has room for.
+Wordings = tuple[str, ...]
+FLAG = "▲"
+# Powers within this ratio count as the same.
+_SAME = 1.05
+
+
+class Loss(NamedTuple):
+    """One of the antenna's resistances, with its share of them all and its entry in the key."""
+
+    name: str
+    share: float
+    text: str
+    is_flagged: bool
+
+    @property
+    def is_always_listed(self) -> bool:
+        return self.is_flagged or self.name == "radiation"
+
+
+class Reading(NamedTuple):
+    """A place on a scale of loudness or light, which is good to `doubt` either way."""
+
+    scale: Scale
+    level: float
+    doubt: float
+    caption: Wordings
+
+
+class Card(NamedTuple):
+    """With no set there is no `reading`, and `pickup` and `limit` take its place.
+
+    `losses` has the flagged one first, and radiation last. `stations` is empty unless the design has a list.
+    """
+
+    name: str
+    headline: Wordings
+    power: Wordings
+    reading: Reading | None
+    pickup: Wordings
+    limit: Wordings
+    flag: str
+    losses: tuple[Loss, ...]
+    stations: Wordings
+
+    @property
+    def text(self) -> str:
+        """All of it, a line for each part."""
+        measure = [self.reading.caption[0]] if self.reading else [self.pickup[0], self.limit[0]]
+        key = ", ".join(each.text for each in self.losses)
+        lines = [self.name, self.headline[0], *measure, f"Power: {self.power[0]}", self.flag, key, *self.stations[:1]]
+        return "\n".join(lines)
+
+
+def cards_of(design: Design, result: Result, rankings: Mapping[str, Ranking]) -> list[Card]:
+    """`rankings` is by time of day, and lacks those that are still to come."""
+    if not result.antennas:
+        return []
+    standing = standings(result)
+    return [_card(design, result, rankings, standing, index) for index in range(len(result.antennas))]
+
+
+def _card(design: Design, result: Result, rankings: Mapping[str, Ranking], standing: Standings, index: int) -> Card:
+    antenna = result.antennas[index]
+    words = words_for(design.receiver)
+    listed = listed_hearing(design, rankings.get(result.time), index)
+    reading = _reading(antenna, listed, words)
+    if reading:
+        headline = _trouble(design, antenna, listed) or words.headline(reading.level)
+    else:
+        headline = _by_power(antenna, standing, index)
+    return Card(
+        name=one_line(antenna.name),
+        headline=_with_its_doubt(headline, antenna),
+        power=_power(result, standing, index),
+        reading=reading,
+        pickup=_pickup(antenna),
+        limit=_limit(antenna),
+        flag=f"{FLAG} Loses most {WHERE[flagged_loss(antenna)]}",
+        losses=_losses(antenna, in_ohms=design.model == "textbook"),
+        stations=_stations(rankings, index, words) if design.stations.list else (),
+    )
+
+
+def _reading(antenna: AntennaResult, listed: ListedHearing | None, words: Words) -> Reading | None:
+    """A listed station is read at the setting that keeps it clear."""
+    if antenna.receiver is None:
+        return None
+    level = antenna.receiver.sound_level_db
+    if listed and listed.hearing.clear[listed.station]:
+        level = float(listed.hearing.clear_level[listed.station])
+    caption: Wordings
+    if not words.scale.is_sound:
+        caption = f"{words.level_text(level)} (estimate)", words.level_text(level), words.amount(level)
+    elif level < 0:
+        caption = ("far too weak",)
+    else:
+        amount = words.amount(level)
+        caption = f"{amount}, give or take {UNCERTAINTY:.0f}", f"{amount} ±{UNCERTAINTY:.0f}"
+    return Reading(words.scale, level, UNCERTAINTY, caption)
+
+
+def _trouble(design: Design, antenna: AntennaResult, listed: ListedHearing | None) -> Wordings:
+    """What matters more than the level. It is empty if nothing does."""
+    dial = on_the_dial(design)
+    if dial.is_signal and dial.is_off_air:
+        return f"It is off the air {WHEN[design.signal.time]}", "Off the air"
+    if antenna.receiver and not antenna.receiver.tunes:
+        return "The set cannot tune to it", "Off tune"
+    if listed and not listed.hearing.clear[listed.station]:
+        if listed.hearing.drowned[listed.station]:
+            return f"Drowned by {intruder_name(design, listed)}", "Drowned out"
+        if listed.hearing.mixed[listed.station]:
+            return f"Mixed with {intruder_name(design, listed)}", "Mixed with another", "Not clear"
+    elif any_of({Concern.TOO_LOUD}, antenna.warnings):
+        return "Loud enough to harm your ears", "Harmfully loud", "Very loud"
+    return ()
+
+
+def _with_its_doubt(headline: Wordings, antenna: AntennaResult) -> Wordings:
+    """Outside the model's range, or at its edge, no wording goes unmarked."""
+    if not any_of(OUT_OF_RANGE | ROUGH, antenna.warnings):
+        return headline
+    return *(f"{each} (rough)" for each in headline), f"{headline[-1]}?", "Unsure"
+
+
+def _by_power(antenna: AntennaResult, standing: Standings, index: int) -> Wordings:
+    if len(standing.db) == 1:
+        return (f"Gives {si(antenna.available_power_w, 'W')}",)
+    if standing.db[index] == 0:
+        return "Gives the most power", "Most power"
+    weaker = 10 ** (-standing.db[index] / 10)
+    if weaker < _SAME:
+        return "Gives about as much", "About as much"
+    return f"Gives 1/{figures(weaker, 2)} as much", "Gives less power", "Less power"
+
+
+def _power(result: Result, standing: Standings, index: int) -> Wordings:
+    """The strongest antenna is set beside the next."""
+    power = power_text(result.antennas[index])
+    others = [place for place in range(len(standing.db)) if place != index]
+    if not others or standing.db[index] < 0:
+        return (power,)
+    rival = max(others, key=lambda place: standing.db[place])
+    stronger = 10 ** (-standing.db[rival] / 10)
+    if stronger < _SAME:
+        return (power,)
+    name = brief(result.antennas[rival].name)
+    if standing.is_usable:
+        return f"{power}, {figures(stronger, 2)} times the usable power of {name}", power
+    times = f"{power}, {figures(stronger, 2)} times"
+    return f"{times} that of {name}", f"{times} the next", power
+
+
+def _pickup(antenna: AntennaResult) -> Wordings:
+    volts = si(antenna.emf_rms_v, "V")
+    return f"Picks up {volts} rms", f"{volts} rms"
+
+
+def _limit(antenna: AntennaResult) -> Wordings:
+    share = percent(loss_shares(antenna)["radiation"])
+    limit = si(antenna.lossless_limit_w, "W")
+    return (
+        f"Gives {share} of the {limit} that it would with no losses",
+        f"{share} of its lossless limit, {limit}",
+        f"{share} of its limit",
+    )
+
+
+def _losses(antenna: AntennaResult, in_ohms: bool) -> tuple[Loss, ...]:
+    """The textbook tells its story in ohms."""
+    shares = loss_shares(antenna)
+    flagged = flagged_loss(antenna)
+    losses = []
+    # Radiation is no loss, so it comes last however large it is.
+    for name in sorted(shares, key=lambda name: (name == "radiation", -shares[name])):
+        if not shares[name] and name != "radiation":
+            continue
+        amount = si(antenna.resistance_ohm[name], "Ω") if in_ohms else _share_text(shares[name])
+        losses.append(Loss(name, shares[name], f"{name} {amount}", is_flagged=name == flagged))
+    return tuple(losses)
+
+
+def _share_text(share: float) -> str:
+    return f"{100 * share:.0f} %" if share >= 0.005 else "< 1 %"
+
+
+def _stations(rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
+    counts = {time: int(ranking.antennas[index].clear.sum()) for time, ranking in rankings.items()}
+    if not counts:
+        return "Counting the stations…", "Counting…"
+    day = counts.get("day", PENDING)
+    night = counts.get("night", PENDING)
+    stations = counted(counts["day"], "station") if "day" in counts else f"{PENDING} stations"
+    return (
+        f"{stations} {words.counted} by day, {night} at night",
+        f"{day} {words.counted} by day, {night} at night",
+        f"{day} by day, {night} at night",
+        f"day {day}, night {night}",
+    )
