@@ -8,13 +8,17 @@ from .resources import resource
 
 
 class Entry(NamedTuple):
-    """`aliases` are other names for the same thing. An entry that is not `in_menu` can still be named in a file."""
+    """`aliases` are other names for the same thing. An entry that is not `in_menu` can still be named in a file.
+
+    A `menu_label` stands in a form for a label that is too long for it.
+    """
 
     label: str
     source: str
     values: dict[str, Any]
     aliases: tuple[str, ...] = ()
     in_menu: bool = True
+    menu_label: str = ""
 
 
 def _catalogue(name: str) -> dict[str, Entry]:
@@ -29,7 +33,8 @@ def _catalogue(name: str) -> dict[str, Entry]:
         source = table.pop("source")
         aliases = tuple(table.pop("aliases", ()))
         in_menu = table.pop("in_menu", True)
-        entries[key] = Entry(label, source, table, aliases, in_menu)
+        menu_label = table.pop("menu_label", "")
+        entries[key] = Entry(label, source, table, aliases, in_menu, menu_label)
     return entries
 
 

@@ -32,7 +32,8 @@ def when(key: str, *values: object) -> When:
 class Input:
     """`group` names the fold that hides a rare input. A `required` one must be in the file wherever it matters.
 
-    A beginner sees those that are in no fold, the required ones, and the `plain` ones.
+    A beginner sees those that are in no fold, the required ones, and the `plain` ones. `term` is its heading in
+    the manual's page of words, where its label alone would lead to another paragraph.
     """
 
     label: str
@@ -41,6 +42,7 @@ class Input:
     only: When | None = field(default=None, kw_only=True)
     required: bool = field(default=False, kw_only=True)
     plain: bool = field(default=False, kw_only=True)
+    term: str = field(default="", kw_only=True)
 
     @property
     def is_for_beginners(self) -> bool:
@@ -146,22 +148,32 @@ class Choice(Input):
     """`options` maps each value to its label. Either may be typed, in any letter case.
 
     `aliases` are other words for a value, and `refusals` words that are known but not offered, with the reason.
+    `menu_labels` are shorter or plainer labels for a form, and `notes` say more in an option's tooltip.
     """
 
     options: Mapping[str, str]
     aliases: Mapping[str, str] = field(default_factory=dict, kw_only=True)
     refusals: Mapping[str, str] = field(default_factory=dict, kw_only=True)
+    menu_labels: Mapping[str, str] = field(default_factory=dict, kw_only=True)
+    notes: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
     @property
     def offered(self) -> Mapping[str, str]:
         """The options for a menu."""
         return self.options
 
+    def menu_label(self, value: str) -> str:
+        return self.menu_labels.get(value, self.options[value])
+
+    def about(self, value: str) -> str:
+        """The option's full label, and its note."""
+        return f"{self.options[value]}. {self.notes.get(value, '')}".strip()
+
     def read(self, raw: Any) -> str:
         if isinstance(raw, str) and raw in self.options:
             return raw
         for value, label in self.options.items():
-            if _squeezed(str(raw)) in (_squeezed(value), _squeezed(label)):
+            if _squeezed(str(raw)) in (_squeezed(value), _squeezed(label), _squeezed(self.menu_label(value))):
                 return value
         for word, value in self.aliases.items():
             if _squeezed(str(raw)) == _squeezed(word):
@@ -210,7 +222,11 @@ def preset(label: str, help: str, entries: Mapping[str, Entry], **options: Any) 
     labels = {name: entry.label for name, entry in entries.items()}
     aliases = {alias: name for name, entry in entries.items() for alias in entry.aliases}
     aliases |= options.pop("aliases", {})
-    return Preset(label, help, labels, entries=entries, aliases=aliases, **options)
+    menu_labels = {name: entry.menu_label for name, entry in entries.items() if entry.menu_label}
+    notes = {name: f"{entry.source}." for name, entry in entries.items()}
+    return Preset(
+        label, help, labels, entries=entries, aliases=aliases, menu_labels=menu_labels, notes=notes, **options
+    )
 
 
 @dataclass(frozen=True, eq=False)

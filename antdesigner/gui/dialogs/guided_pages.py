@@ -258,7 +258,7 @@ class GroundQuestion(Question):
     def __init__(self, place: PlaceQuestion) -> None:
         super().__init__(
             "What is your ground?",
-            "A wire needs a way back to earth; a frame does not. Never use a gas pipe or a mains socket.",
+            "A wire needs a connection to the earth; a frame does not. Never use a gas pipe or a mains socket.",
         )
         self._place = place
         self.ground = self.add_choice(GROUNDS)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton, QWidget
 
-from ..theme import styled
+from ..theme import TIGHT, styled
 from .layout import column
 
 
@@ -26,7 +26,7 @@ class Fold(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.button, self.body = FoldButton(title), QWidget()
-        self._rows = column(spacing=3)
+        self._rows = column(spacing=TIGHT)
         self.body.setLayout(self._rows)
         self.body.hide()
         self.button.toggled.connect(self.body.setVisible)

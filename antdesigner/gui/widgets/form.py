@@ -5,26 +5,30 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication, QWidget
 
 from ...design.antennas.route import Points
-from ...design.errors import InputError
-from ...design.inputs.declarations import Choice, Flag, Input, Preset, Quantity
+from ...design.inputs.declarations import Choice, Flag, Input, Quantity
 from ...design.inputs.record import KeyPath, Record
 from ...design.inputs.rounding import round_in_feet
 from ...design.inputs.taps import Taps
-from ..theme import tip
+from ..theme import TIGHT
+from .choice_field import ChoiceField, FlagField
 from .fold import Fold
-from .layout import column, combo, row
+from .layout import column, row
 from .points_table import PointsTable
-from .problem import ProblemLabel, under_label
-from .quantity_field import QuantityField
+from .problem import ProblemLabel
+from .quantity_field import Commit, QuantityField
 from .taps_field import TapsField
 from .term import TermLabel
 
 Edit = Callable[[KeyPath, Any, object], None]
+Editor = QuantityField | ChoiceField | FlagField | PointsTable | TapsField
 _LAST_FOLDS = ("As measured", "More")
+_WIDEST_LABEL = "Tube diameter *"
+# How often to look whether a drag has ended.
+_DRAG_POLL_MS = 50
 
 
 class InputRow(QWidget):
@@ -33,56 +37,39 @@ class InputRow(QWidget):
     activated = Signal()
     problemChanged = Signal(str)
 
-    def __init__(
-        self, declared: Input, commit: Callable[[Any, object], None], optional: bool, inline: bool = False
-    ) -> None:
+    def __init__(self, declared: Input, commit: Commit, optional: bool, inline: bool = False) -> None:
         """An `inline` row is as narrow as can be, and leaves showing its problem to its owner."""
         super().__init__()
-        self.declared, self._commit, self._shown = declared, commit, -1
-        self.editor = self._make_editor(optional)
-        self.label = TermLabel(declared.label, declared.help)
+        self.declared = declared
+        self._value: Any = None
+        self.editor = self._make_editor(commit, optional)
+        self.editor.problemChanged.connect(self.problemChanged)
+        self.label = TermLabel(declared.label, declared.help, declared.term)
         self.label.setBuddy(self.editor)
         self._problem = ProblemLabel()
         self.setLayout(column(row(self.label, (self.editor, 1)), self._problem, spacing=1))
         if isinstance(declared, Points):
             self.label.hide()
         if not inline:
-            self.label.setFixedWidth(self.fontMetrics().horizontalAdvance("Stray capacitance") + 2)
+            self.label.fit_to(self.fontMetrics().horizontalAdvance(_WIDEST_LABEL) + 2)
             self.problemChanged.connect(self._problem.setProblem)
 
-    def _make_editor(self, optional: bool) -> QuantityField | QComboBox | QCheckBox | PointsTable | TapsField:
+    def _make_editor(self, commit: Commit, optional: bool) -> Editor:
         declared = self.declared
         if isinstance(declared, Points):
-            table = PointsTable(self._commit)
-            table.problemChanged.connect(self.problemChanged)
-            return table
+            return PointsTable(commit)
         if isinstance(declared, Taps):
-            taps = TapsField(declared, self._commit)
-            taps.problemChanged.connect(self.problemChanged)
-            return taps
+            return TapsField(declared, commit)
+        if isinstance(declared, Choice):
+            return ChoiceField(declared, commit)
         if isinstance(declared, Quantity):
-            field = QuantityField(declared, self._commit, optional)
-            field.problemChanged.connect(self.problemChanged)
+            field = QuantityField(declared, commit, optional)
             field.activated.connect(self.activated)
             return field
-        if isinstance(declared, Choice):
-            box = combo(declared.label, declared.offered, 6, declared.help)
-            box.setPlaceholderText("Your own")
-            box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            box.installEventFilter(self)
-            box.activated.connect(lambda index: self._choose(box.itemData(index)))
-            for index, name in enumerate(declared.offered):
-                if isinstance(declared, Preset):
-                    box.setItemData(index, tip(f"{declared.entries[name].source}."), Qt.ItemDataRole.ToolTipRole)
-            return box
-        tick = QCheckBox()
-        tick.setAccessibleName(declared.label)
-        tick.setToolTip(tip(declared.help))
-        tick.clicked.connect(self._choose)
-        return tick
+        return FlagField(declared, commit)
 
     def present(self, holder: Record, key: str, imperial: bool) -> None:
-        value = holder.value(key)
+        self._value = value = holder.value(key)
         self.label.setAssumed(holder.assumes(key))
         if isinstance(self.editor, QuantityField):
             self.editor.setValue(value, imperial)
@@ -90,46 +77,28 @@ class InputRow(QWidget):
             self.editor.setPoints(value, imperial)
         elif isinstance(self.editor, TapsField):
             self.editor.setTaps(value)
-        elif isinstance(self.editor, QComboBox):
-            unlisted = self._own_part(holder, key)
-            self._shown = -1 if unlisted else self.editor.findData(value)
-            self.editor.setPlaceholderText(unlisted or str(value))
-            self.editor.setCurrentIndex(self._shown)
+        elif isinstance(self.editor, ChoiceField):
+            self.editor.present(holder, key)
         else:
-            self.editor.setChecked(value)
+            self.editor.setFlag(value)
 
-    def _own_part(self, holder: Record, key: str) -> str:
-        """What to call a part that is not just as the catalogue has it. It is empty for any other choice."""
-        if not isinstance(self.declared, Preset) or holder.is_as_named(key):
-            return ""
-        return "Your own" if holder.is_own(key) else f"Adjusted: {self.declared.options[holder.value(key)]}"
+    def is_set_anew(self, holder: Record, key: str) -> bool:
+        """Whether the record has another value for this very input. A table sees to that cell by cell."""
+        if key in holder.DERIVED or isinstance(self.editor, PointsTable):
+            return False
+        return bool(holder.value(key) != self._value)
 
     def forget_problem(self) -> None:
-        if not isinstance(self.editor, QuantityField):
-            self._problem.setProblem("")
-        elif self.editor.problem and not self.editor.is_committing:
+        is_committing = isinstance(self.editor, QuantityField) and self.editor.is_committing
+        if self.editor.problem and not is_committing:
             self.editor.restore()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Scrolling a form must not change whatever passes under the pointer."""
-        if event.type() != QEvent.Type.Wheel:
-            return False
-        event.ignore()
-        return True
-
-    def _choose(self, value: Any) -> None:
-        try:
-            self._commit(value, None)
-        except InputError as error:
-            if isinstance(self.editor, QComboBox):
-                self.editor.setCurrentIndex(self._shown)
-            self.problemChanged.emit(under_label(self.declared.label, error))
-        else:
-            self.problemChanged.emit("")
 
 
 class Form(QWidget):
-    """Main inputs first, rare ones in folds; an input that has no effect is hidden."""
+    """Main inputs first, rare ones in folds; an input that has no effect is hidden.
+
+    A value that the record refuses stays in its field, and is offered again after each later change of the record.
+    """
 
     activated = Signal(object)
 
@@ -141,7 +110,12 @@ class Form(QWidget):
         self._presented: tuple[object, ...] = ()
         # For each input, the values that are ours rather than the user's.
         self._usual: dict[KeyPath, set[Any]] = {}
-        layout = column(spacing=3)
+        self._edit = edit
+        self._is_editing = False
+        # A retry is an edit, so it must wait until the edit that is being presented is over.
+        self._retry = QTimer(self, singleShot=True)
+        self._retry.timeout.connect(self._retry_refused)
+        layout = column(spacing=TIGHT)
         self._tab_order: list[QWidget] = []
         for path, holder, declared in example.walk():
             if not isinstance(declared, Quantity | Choice | Flag | Points | Taps) or (
@@ -151,7 +125,7 @@ class Form(QWidget):
             optional = holder.default_of(path[-1]) is None and (
                 getattr(type(holder)(), path[-1]) is None or bool(getattr(declared, "blank", ""))
             )
-            self.rows[path] = made = InputRow(declared, partial(edit, path), optional)
+            self.rows[path] = made = InputRow(declared, partial(self._commit, path), optional)
             made.activated.connect(partial(self.activated.emit, path))
             if not declared.is_for_beginners:
                 self._usual[path] = set()
@@ -165,7 +139,7 @@ class Form(QWidget):
         for group in sorted(self.folds, key=lambda group: _LAST_FOLDS.index(group) if group in _LAST_FOLDS else -1):
             layout.addWidget(fold := self.folds[group])
             self._tab_order += [fold.button, *(each.editor for each in fold.findChildren(InputRow))]
-        layout.addStretch(1)
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
         self.regard_as_usual(example)
 
@@ -189,7 +163,8 @@ class Form(QWidget):
         self._presented, used = (record, guesses, imperial, plain), set()
         holders = {path: holder for path, holder, _ in record.walk() if record.uses(path)}
         for path, made in self.rows.items():
-            made.forget_problem()
+            if made.editor.problem and self._is_overtaken(path, holders.get(path)):
+                made.forget_problem()
             is_shown = path in holders and not (plain and self._is_untouched(path, holders[path]))
             if is_shown:
                 made.present(holders[path], path[-1], imperial)
@@ -197,9 +172,39 @@ class Form(QWidget):
             set_shown(made, is_shown)
         for group, fold in self.folds.items():
             set_shown(fold, group in used)
+        if any(each.editor.problem for each in self.rows.values()):
+            self._retry.start(0)
+
+    def forget_refused(self) -> None:
+        """Give up every value that waits: after an undo, or when the form turns to another record."""
+        self._retry.stop()
+        for each in self.rows.values():
+            each.forget_problem()
+
+    def _commit(self, path: KeyPath, value: Any, gesture: object) -> None:
+        self._is_editing = True
+        try:
+            self._edit(path, value, gesture)
+        finally:
+            self._is_editing = False
+
+    def _is_overtaken(self, path: KeyPath, holder: Record | None) -> bool:
+        """Whether the input no longer applies, or the user has given it another value elsewhere, as in the drawing."""
+        if holder is None:
+            return True
+        return not self._is_editing and self.rows[path].is_set_anew(holder, path[-1])
+
+    def _retry_refused(self) -> None:
+        # Taken in the middle of a drag, a value would split its undo step and bar its way back.
+        if QApplication.mouseButtons() != Qt.MouseButton.NoButton:
+            self._retry.start(_DRAG_POLL_MS)
+            return
+        for each in self.rows.values():
+            each.editor.retry()
 
     def _is_untouched(self, path: KeyPath, holder: Record) -> bool:
-        if path not in self._usual or (self.rows[path].isVisible() and self.rows[path].editor.hasFocus()):
+        editor = self.rows[path].editor
+        if path not in self._usual or editor.problem or (editor.isVisible() and editor.hasFocus()):
             return False
         if (value := getattr(holder, path[-1])) in self._usual[path]:
             return True

@@ -1,22 +1,220 @@
 """A wire's points as a table, for the keyboard."""
 
-from collections.abc import Callable
-from itertools import product
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ...design.antennas.route import COORDINATES, MOST_POINTS, Point
 from ...design.errors import InputError, prefixed
 from ...design.inputs.numbers import figures
 from ...design.inputs.units import LENGTH
-from ..theme import tip
-from .problem import under_label
+from ..theme import Colours, tip
+from .problem import under_label, waiting
+from .quantity_field import Commit
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+_MOST_ROWS_SHOWN = 7
 
 
-class PointsTable(QTableWidget):
+class _Cell(NamedTuple):
+    place: int
+    axis: int
+
+
+class _Typed(NamedTuple):
+    """What was typed in a cell and is not yet taken. A bare number is in the unit that was on show."""
+
+    text: str
+    imperial: bool
+    problem: str = ""
+
+
+class PointsModel(QAbstractTableModel):
+    """A row for each point, and a blank one for the next. A length that is refused stays in its cell, for `retry`."""
+
+    problemChanged = Signal(str)
+
+    def __init__(self, commit: Commit, view: QTableView) -> None:
+        super().__init__(view)
+        self._commit = commit
+        self._view = view
+        self._points: tuple[Point, ...] = ()
+        self._imperial = False
+        self._typed: dict[_Cell, _Typed] = {}
+        self._is_committing = False
+        self.problem = ""
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else _rows_for(self._points)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(COORDINATES)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Horizontal:
+            declared = COORDINATES[section]
+            label, help = declared.label, declared.help
+        elif section < len(self._points):
+            label, help = str(section + 1), "The Delete key removes this point."
+        else:
+            label, help = "+", "Type in this row to add a point."
+        if role == Role.ToolTipRole:
+            return tip(help)
+        return label if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        cell = _Cell(index.row(), index.column())
+        typed = self._typed.get(cell)
+        if typed is None:
+            return self._shown(cell) if role in (Role.DisplayRole, Role.EditRole) else None
+        if role == Role.ForegroundRole:
+            return Colours.of(self._view).alert
+        if role == Role.ToolTipRole:
+            return tip(typed.problem)
+        if role == Role.DisplayRole:
+            return f"⚠ {typed.text}"
+        return typed.text if role == Role.EditRole else None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        """An editor that is closed untouched must not round the length to what is shown."""
+        if role != Role.EditRole or value == self.data(index, role):
+            return False
+        cell = _Cell(index.row(), index.column())
+        self._typed.pop(cell, None)
+        if str(value).strip() or self._shown(cell):
+            self._typed[cell] = _Typed(str(value), self._imperial)
+        self._offer_typed()
+        return True
+
+    def set_points(self, points: tuple[Point, ...], imperial: bool) -> None:
+        if not self._is_committing:
+            # A length that was given elsewhere, as in the drawing, takes the place of the one that waits.
+            moved = [cell for cell in self._typed if _length_at(points, cell) != _length_at(self._points, cell)]
+            self._forget(moved)
+        had = self.rowCount()
+        has = _rows_for(points)
+        if has > had:
+            self.beginInsertRows(_ROOT, had, has - 1)
+        elif has < had:
+            self.beginRemoveRows(_ROOT, has, had - 1)
+        self._points = points
+        self._imperial = imperial
+        if has > had:
+            self.endInsertRows()
+        elif has < had:
+            self.endRemoveRows()
+        self._forget([cell for cell in self._typed if cell.place >= has])
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, has - 1)
+        self._announce()
+
+    def remove(self, place: int) -> None:
+        if not 0 <= place < len(self._points):
+            return
+        before = self._typed
+        self._typed = {
+            cell._replace(place=cell.place - 1) if cell.place > place else cell: typed
+            for cell, typed in before.items()
+            if cell.place != place
+        }
+        try:
+            self._give(self._points[:place] + self._points[place + 1 :])
+        except InputError as error:
+            self._typed = before
+            self._announce(under_label("Points", error))
+        else:
+            self._announce()
+
+    def retry(self) -> None:
+        if self._typed:
+            self._offer_typed()
+
+    def restore(self) -> None:
+        self._typed.clear()
+        self._announce()
+
+    def _offer_typed(self) -> None:
+        """Together first, since two lengths may fit only with each other."""
+        if len(self._typed) > 1:
+            self._offer(list(self._typed))
+        for cell in list(self._typed):
+            if problem := self._offer([cell]):
+                self._typed[cell] = self._typed[cell]._replace(problem=problem)
+        self._announce()
+
+    def _offer(self, cells: list[_Cell]) -> str:
+        """Gives what is wrong with those cells, or nothing if they were taken."""
+        try:
+            points = self._points_with(cells)
+        except InputError as error:
+            return under_label("Points", error)
+        try:
+            self._give(points)
+        except InputError as error:
+            return waiting("Points", error)
+        self._forget(cells)
+        return ""
+
+    def _give(self, points: tuple[Point, ...]) -> None:
+        self._is_committing = True
+        try:
+            self._commit(points, None)
+        finally:
+            self._is_committing = False
+
+    def _points_with(self, cells: list[_Cell]) -> tuple[Point, ...]:
+        points = [list(each) for each in self._points]
+        for cell in sorted(cells):
+            typed = self._typed[cell]
+            declared = COORDINATES[cell.axis]
+            if cell.place == len(points):
+                points.append(list(points[-1]))
+            with prefixed(f"points: point {cell.place + 1}, {declared.label.lower()}:"):
+                points[cell.place][cell.axis] = declared.read(typed.text, _unit(typed.imperial), typed.imperial)
+        return tuple((along, across, up) for along, across, up in points)
+
+    def _forget(self, cells: Iterable[_Cell]) -> None:
+        for cell in cells:
+            self._typed.pop(cell, None)
+
+    def _shown(self, cell: _Cell) -> str:
+        """Always in the unit that a bare number is taken in."""
+        length = _length_at(self._points, cell)
+        if length is None:
+            return ""
+        unit = _unit(self._imperial)
+        return f"{figures(round(length / LENGTH.scale(unit), 2), 4, trim=True)} {unit}"
+
+    def _announce(self, problem: str = "") -> None:
+        """With no problem given, that of the cell which was typed last."""
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+        if not problem and self._typed:
+            problem = list(self._typed.values())[-1].problem
+        if problem != self.problem:
+            self.problem = problem
+            self.problemChanged.emit(problem)
+
+
+def _unit(imperial: bool) -> str:
+    return "ft" if imperial else "m"
+
+
+def _rows_for(points: tuple[Point, ...]) -> int:
+    return min(len(points) + 1, MOST_POINTS)
+
+
+def _length_at(points: tuple[Point, ...], cell: _Cell) -> float | None:
+    return points[cell.place][cell.axis] if cell.place < len(points) else None
+
+
+class PointsTable(QTableView):
     """`commit` gets all the points, and may refuse them.
 
     Typing in the blank last row adds a point; Delete removes one.
@@ -24,60 +222,36 @@ class PointsTable(QTableWidget):
 
     problemChanged = Signal(str)
 
-    def __init__(self, commit: Callable[[Any, object], None]) -> None:
-        super().__init__(0, len(COORDINATES))
-        self._commit, self._imperial = commit, False
-        self._points: tuple[Point, ...] = ()
+    def __init__(self, commit: Commit) -> None:
+        super().__init__()
+        self._model = PointsModel(commit, self)
+        self._model.problemChanged.connect(self.problemChanged)
+        self.setModel(self._model)
         self.setAccessibleName("Points")
         self.setTabKeyNavigation(False)
-        self.setHorizontalHeaderLabels([each.label for each in COORDINATES])
-        for place, each in enumerate(COORDINATES):
-            self.model().setHeaderData(place, Qt.Orientation.Horizontal, tip(each.help), Qt.ItemDataRole.ToolTipRole)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
-        self.itemChanged.connect(self._typed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+
+    @property
+    def problem(self) -> str:
+        return self._model.problem
 
     def setPoints(self, points: tuple[Point, ...], imperial: bool) -> None:
-        self._points, self._imperial = points, imperial
-        with QSignalBlocker(self):
-            self.setRowCount(min(len(points) + 1, MOST_POINTS))
-            self.setVerticalHeaderLabels([*(str(number + 1) for number in range(len(points))), "+"])
-            for place, axis in product(range(self.rowCount()), range(len(COORDINATES))):
-                if (item := self.item(place, axis)) is None:
-                    self.setItem(place, axis, item := QTableWidgetItem())
-                item.setText(self._shown(points[place][axis]) if place < len(points) else "")
-        rows = min(self.rowCount(), 7) * self.verticalHeader().defaultSectionSize()
+        self._model.set_points(points, imperial)
+        rows = min(self._model.rowCount(), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
-        self.viewport().update()
+
+    def retry(self) -> None:
+        self._model.retry()
+
+    def restore(self) -> None:
+        self._model.restore()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Delete and 0 <= (place := self.currentRow()) < len(self._points):
-            self._offer(lambda: self._points[:place] + self._points[place + 1 :])
+        if event.key() == Qt.Key.Key_Delete:
+            self._model.remove(self.currentIndex().row())
+        elif event.key() == Qt.Key.Key_Escape and self.problem:
+            self.restore()
         else:
             super().keyPressEvent(event)
-
-    def _shown(self, length: float) -> str:
-        """Always in the unit that a bare number is taken in."""
-        unit = "ft" if self._imperial else "m"
-        return f"{figures(round(length / LENGTH.scale(unit), 2), 4, trim=True)} {unit}"
-
-    def _typed(self, item: QTableWidgetItem) -> None:
-        place, axis, text = item.row(), item.column(), item.text()
-
-        def changed() -> tuple[Point, ...]:
-            point = list(self._points[min(place, len(self._points) - 1)])
-            with prefixed(f"points: point {place + 1}, {COORDINATES[axis].label.lower()}:"):
-                point[axis] = COORDINATES[axis].read(text, "ft" if self._imperial else "m", self._imperial)
-            return *self._points[:place], (point[0], point[1], point[2]), *self._points[place + 1 :]
-
-        self._offer(changed)
-
-    def _offer(self, points: Callable[[], tuple[Point, ...]]) -> None:
-        try:
-            self._commit(points(), None)
-        except InputError as error:
-            self.problemChanged.emit(under_label("Points", error))
-        else:
-            self.problemChanged.emit("")
-        self.setPoints(self._points, self._imperial)

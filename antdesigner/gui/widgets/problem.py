@@ -1,7 +1,7 @@
 """Showing what is wrong with an input."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QLineEdit
+from PySide6.QtWidgets import QLabel, QWidget
 
 from ...design.errors import InputError
 from ..theme import styled
@@ -22,11 +22,16 @@ class ProblemLabel(QLabel):
         self.setVisible(bool(problem))
 
 
-def outline(line: QLineEdit, is_wrong: bool) -> None:
-    styled(line, "wrong" if is_wrong else "")
-    line.style().polish(line)
+def outline(box: QWidget, is_wrong: bool) -> None:
+    styled(box, "wrong" if is_wrong else "")
+    box.style().polish(box)
 
 
 def under_label(label: str, refusal: InputError) -> str:
     """A record's refusal starts with the file's key, where the window has a label."""
     return f"{label}: {str(refusal).partition(': ')[2] or refusal}"
+
+
+def waiting(label: str, refusal: InputError) -> str:
+    """For a value that is allowed in itself, and that another edit may make room for."""
+    return f"{under_label(label, refusal)} It waits here until it fits, or you press Esc."

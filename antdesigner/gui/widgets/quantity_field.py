@@ -16,10 +16,13 @@ from ...design.inputs.spoken import Spoken
 from ...design.inputs.units import ANGLE, FREQUENCY, awg, nearest_awg
 from ..theme import tip
 from .layout import row
-from .problem import outline, under_label
+from .problem import outline, waiting
 
 _SLIDER_STEPS = 1000
 _TYPING_PAUSE_MS = 500
+_WIDEST_VALUE = "100 dB/mW"
+# In pixels: the border, the padding and the cursor.
+_BOX_PADDING = 16
 _KEY_STEPS = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 
 Commit = Callable[[Any, object], None]
@@ -34,7 +37,7 @@ class _Slider(QSlider):
 class QuantityField(QWidget):
     """`commit` gets each new value and the gesture that it is part of, and may refuse it with an InputError.
 
-    A value that is refused or not understood marks the field and changes nothing.
+    A value that is refused or not understood changes nothing. It stays in the field, marked, for `retry`.
     """
 
     problemChanged = Signal(str)
@@ -52,7 +55,7 @@ class QuantityField(QWidget):
         self.line.setAccessibleName(declared.label)
         self.line.setPlaceholderText(declared.blank)
         self.line.setToolTip(tip(f"{declared.help} Any unit will do; ↑ and ↓ step it."))
-        self.line.setFixedWidth(self.fontMetrics().horizontalAdvance("close wound") + 14)
+        self.line.setFixedWidth(self.fontMetrics().horizontalAdvance(_WIDEST_VALUE) + _BOX_PADDING)
         self.line.installEventFilter(self)
         self.slider = _Slider(Qt.Orientation.Horizontal)
         self.slider.setRange(0, _SLIDER_STEPS)
@@ -75,10 +78,20 @@ class QuantityField(QWidget):
         return self._value
 
     def setValue(self, value: float | None, imperial: bool = False) -> None:
-        """What the user typed stays as long as it still means this value."""
-        if (value, imperial) != (self._value, self._imperial):
-            self._value, self._imperial = value, imperial
+        """What the user typed stays as long as it still means this value, or has a problem."""
+        if (value, imperial) == (self._value, self._imperial):
+            return
+        self._value, self._imperial = value, imperial
+        if self.is_committing or not self.problem:
             self.restore()
+
+    def retry(self) -> None:
+        """Offer again what was refused, unless the user is typing over it."""
+        if self.problem and not self._pause.isActive():
+            self._gesture = object()
+            self._read()
+            self.line.setModified(False)
+            self.finish()
 
     def restore(self) -> None:
         self._pause.stop()
@@ -131,14 +144,21 @@ class QuantityField(QWidget):
 
     def _read(self) -> None:
         text, declared = self.line.text().strip(), self._declared
+        if litz := declared.litz_in(text):
+            self._offer_litz(litz)
+            return
         try:
-            if litz := declared.litz_in(text):
-                self._commit(litz, self._gesture)
-                self.restore()
-                return
             self._offer(None if self._optional and not text else declared.read(text, self._unit, self._imperial))
         except InputError as error:
             self._mark(f"{declared.label}: {error}")
+
+    def _offer_litz(self, litz: dict[str, Any]) -> None:
+        try:
+            self._commit(litz, self._gesture)
+        except InputError as error:
+            self._mark(waiting(self._declared.label, error))
+        else:
+            self.restore()
 
     def _offer(self, value: float | None) -> None:
         before, self._value, self.is_committing = self._value, value, True
@@ -146,7 +166,7 @@ class QuantityField(QWidget):
             self._commit(value, self._gesture)
         except InputError as error:
             self._value = before
-            self._mark(under_label(self._declared.label, error))
+            self._mark(waiting(self._declared.label, error))
         else:
             self._place_slider()
             self._mark("")

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QLineEdit
 from ...design.errors import InputError
 from ...design.inputs.taps import Taps
 from ..theme import tip
-from .problem import outline, under_label
+from .problem import outline, waiting
 
 
 class TapsField(QLineEdit):
-    """The list is taken on Enter or on leaving the box. One that is refused marks it, and Esc drops that."""
+    """The list is taken on Enter or on leaving the box. One that is refused stays, marked, for `retry`."""
 
     problemChanged = Signal(str)
 
@@ -30,9 +30,15 @@ class TapsField(QLineEdit):
         self.editingFinished.connect(self._read)
 
     def setTaps(self, taps: tuple[int, ...]) -> None:
-        if taps != self._taps or self.problem:
-            self._taps = taps
-            self._restore()
+        is_new = taps != self._taps
+        self._taps = taps
+        if is_new and not self.problem:
+            self.restore()
+
+    def retry(self) -> None:
+        """Offer again what was refused, unless the user is typing over it."""
+        if self.problem and not self.isModified():
+            self._read()
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent):
@@ -41,15 +47,16 @@ class TapsField(QLineEdit):
                 # Undo belongs to the design, not to the letters in this box.
                 return False
             if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
-                self._restore()
+                self.restore()
                 return True
         return super().event(event)
 
-    def _restore(self) -> None:
+    def restore(self) -> None:
         self.setText(", ".join(map(str, self._taps)))
         self._mark("")
 
     def _read(self) -> None:
+        self.setModified(False)
         try:
             taps = self._declared.read(self.text())
         except InputError as error:
@@ -58,9 +65,9 @@ class TapsField(QLineEdit):
         try:
             self._commit(taps, None)
         except InputError as error:
-            self._mark(under_label(self._declared.label, error))
+            self._mark(waiting(self._declared.label, error))
         else:
-            self._restore()
+            self.restore()
 
     def _mark(self, problem: str) -> None:
         if problem != self.problem:

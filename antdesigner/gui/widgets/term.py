@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
-from ..theme import tip
+from ..theme import styled, tip
 
 
 def explain(widget: QWidget, term: str) -> None:
@@ -21,17 +21,31 @@ def explain(widget: QWidget, term: str) -> None:
 class TermLabel(QLabel):
     """An input's label. A value that is our guess gets a star."""
 
-    def __init__(self, term: str, help: str) -> None:
-        super().__init__(term)
-        self._term, self._help, self.is_assumed = term, help, False
+    def __init__(self, label: str, help: str, term: str = "") -> None:
+        super().__init__(label)
+        self._label = label
+        self._term = term or label
+        self._help = help
+        self.is_assumed = False
+        self._star = " *"
         self.setTextFormat(Qt.TextFormat.PlainText)
+        styled(self, "muted")
         self.setCursor(Qt.CursorShape.WhatsThisCursor)
         self.setToolTip(tip(f"{help}\nClick for more."))
+
+    def fit_to(self, width: int) -> None:
+        """A long label takes two lines. The star's room is always kept, so that nothing moves when it goes."""
+        metrics = self.fontMetrics()
+        self.setFixedWidth(width)
+        if metrics.horizontalAdvance(self._label + self._star) > width:
+            self._star = "\N{NO-BREAK SPACE}*"
+            self.setWordWrap(True)
+            self.setFixedHeight(metrics.height() + metrics.lineSpacing())
 
     def setAssumed(self, is_assumed: bool) -> None:
         if is_assumed != self.is_assumed:
             self.is_assumed = is_assumed
-            self.setText(self._term + " *" * is_assumed)
+            self.setText(self._label + self._star * is_assumed)
             self.setToolTip(tip(f"{'We assumed this. ' * is_assumed}{self._help}\nClick for more."))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
