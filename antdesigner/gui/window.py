@@ -46,7 +46,8 @@ class MainWindow(QMainWindow):
         self.side = SidePanel(self.document)
         self.workspace = Workspace(Givens(self.document, self.settings))
         self.views = self.workspace.views
-        self.setCentralWidget(holding(row(self.side, (self.workspace, 1), spacing=0)))
+        self._body = holding(row(self.side, (self.workspace, 1), spacing=0))
+        self.setCentralWidget(self._body)
         populate(self.menuBar(), menu_bar_of(self))
         self._connect()
         self.setAcceptDrops(True)
@@ -129,7 +130,7 @@ class MainWindow(QMainWindow):
     def cross_over(self) -> None:
         """The focus goes from the inputs to the answers, or back."""
         is_in_the_inputs = self.side.isAncestorOf(self.focusWidget() or self)
-        target = self.workspace.cards if is_in_the_inputs else self.side.station.rows["frequency"].editor
+        target = self.workspace.cards if is_in_the_inputs else self.side.station.form.rows["frequency",].editor
         target.setFocus(Qt.FocusReason.TabFocusReason)
         self.side.area.ensureWidgetVisible(self.focusWidget())
 
@@ -148,7 +149,7 @@ class MainWindow(QMainWindow):
         self._manual().open_page(page)
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
-        return focus_next(self.centralWidget(), forwards) or super().focusNextPrevChild(forwards)
+        return focus_next(self._body, forwards) or super().focusNextPrevChild(forwards)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

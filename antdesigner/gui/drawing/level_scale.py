@@ -1,6 +1,6 @@
 """A scale of loudness or light: a step for each word, a dot for our figure, and a band for our doubt."""
 
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
@@ -41,7 +41,7 @@ def draw_level_scale(pen: Pen, reading: Reading, colour: QColor) -> None:
     edges = list(accumulate((each + spare for each in needed), initial=area.left()))
     middle = area.center().y() - (0.42 * pen.em if has_words else 0)
 
-    for left, right in zip(edges, edges[1:], strict=False):
+    for left, right in pairwise(edges):
         _draw_stretch(pen, left + 1, right - 1, middle, pen.colours.faint(0.16))
     _draw_reading(pen, reading, edges, middle, colour)
     if has_words:

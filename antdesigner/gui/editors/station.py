@@ -13,6 +13,7 @@ from ...design.signal import Signal
 from ...design.station import TIMES
 from ..document import Document
 from ..theme import HEADING, TIGHT, bold_label, tip
+from ..widgets.choice_field import ChoiceField
 from ..widgets.choices import Choices, Option
 from ..widgets.fold import Fold
 from ..widgets.form import Form, InputRow, set_shown
@@ -34,10 +35,7 @@ class StationEditor(QWidget):
         # The signal as it was last given in each way, so that switching back loses nothing.
         self._last: dict[str, Signal] = {}
         inputs = Signal.inputs()
-        self.rows = {
-            key: InputRow(inputs[key], partial(self._edit, (key,)), optional=False)
-            for key in ("frequency", *_STRENGTHS)
-        }
+        self.form = Form(Signal(), self._edit, only=("frequency", *_STRENGTHS))
         self.times = Choices({time: Option(label, inputs["time"].help) for time, label in TIMES.items()})
         self.times.chosen.connect(self._set_time)
         self.source = InputRow(_SOURCE, self._switch_source, optional=False)
@@ -47,8 +45,11 @@ class StationEditor(QWidget):
         self.fold.add(self.more)
         title = bold_label("Station", HEADING, wrap=False)
         title.setToolTip(tip("The station that you hope to hear."))
-        self.setLayout(column(row(title, STRETCH, self.times), *self.rows.values(), self.fold, spacing=TIGHT))
+        self.setLayout(column(row(title, STRETCH, self.times), self.form, self.fold, spacing=TIGHT))
         document.restarted.connect(self._last.clear)
+        for form in self.form, self.more:
+            document.undoing.connect(form.forget_refused)
+            document.restarted.connect(form.forget_refused)
         document.designChanged.connect(self._present)
         self._present()
 
@@ -57,11 +58,9 @@ class StationEditor(QWidget):
         imperial = self._document.imperial
         self._last[signal.source] = signal
         self.times.mark(signal.time)
-        self.source.present_choice(signal.source)
-        self.rows["field_strength"].label.setRemark("peak" if signal.amplitude == "peak" else "")
-        for key, each in self.rows.items():
-            each.present(signal, key, imperial)
-            set_shown(each, signal.matters(key))
+        assert isinstance(self.source.editor, ChoiceField)
+        self.source.editor.setCurrentIndex(self.source.editor.findData(signal.source))
+        self.form.present(signal, imperial)
         self.more.present(signal, imperial, self._document.plain)
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:

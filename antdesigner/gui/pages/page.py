@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from ..view import View
+from ..widgets.tab_order import tab_stops
 
 
 class Page(View):
@@ -19,6 +20,11 @@ class Page(View):
     CAN_BE_EXPORTED = True
     figure: QWidget
     controls: Sequence[QWidget] = ()
+
+    def take_focus(self) -> None:
+        """On what the user will want first."""
+        if first := next(tab_stops(self), None):
+            first.setFocus(Qt.FocusReason.TabFocusReason)
 
     def table(self) -> Iterable[Sequence[Any]]:
         """What the page offers as CSV."""
