@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -36,8 +36,13 @@ from ..signal_path.field_to_ear import (
 from ..signal_path.loudness import led_current, scale_of
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import bearing_of, radiated_power, waves_across, waves_from
+from .assess import resistances_of
 from .reach import ASSUMED_POWER, farthest_above
 
+# The two broadcast bands, with a little to spare.
+_LONG_WAVE_TOP = 300e3
+_MEDIUM_WAVE_BOTTOM = 520e3
+_BETWEEN_THE_BANDS = 400e3
 _LOW_SHORT_WAVE = 7.5e6
 OWN_PART = "your own"
 
@@ -90,7 +95,7 @@ def as_plotted(receiver: Receiver | None, levels: Any) -> Any:
 
 
 class Curves(NamedTuple):
-    """`lines` has one row per antenna. For the available power, `limit` is the highest lossless limit.
+    """`lines` has one row per antenna. For the available power, `limits` has each one's lossless limit.
 
     `has_warning` tells whether an antenna is outside its model's range at some x. For a result of the set's, `off_tune`
     has a row like each line, true where the set cannot tune.
@@ -98,62 +103,96 @@ class Curves(NamedTuple):
 
     x: Array
     lines: list[Array]
-    limit: Array | None = None
+    limits: Sequence[Array] = ()
     has_warning: Callable[[int, float], bool] = lambda antenna, x: False
     off_tune: Sequence[Array] = ()
+
+
+class Resistances(NamedTuple):
+    """Those that one antenna has, by name. `has_warning` tells whether it is outside its model's range at some x."""
+
+    x: Array
+    ohms: dict[str, Array]
+    has_warning: Callable[[float], bool]
+
+
+class Edges(NamedTuple):
+    """The ends of a plot's range of frequencies."""
+
+    low: float
+    high: float
 
 
 def _for(design: Design, measure: Measure) -> Design:
     return with_receiver(design) if measure.needs_receiver else replace(design, receiver=None)
 
 
-def _band_edges(signal: Signal) -> tuple[float, float]:
+def _medium_wave_top(signal: Signal) -> float:
+    """Past its highest frequency the sky wave is left out, which would look like a cliff."""
+    return HIGHEST_SKY_WAVE if signal.time == "night" else BROADCAST_RANGE[1]
+
+
+def all_bands(signal: Signal) -> Edges:
     """Long and medium wave, and on to the frequency if that lies outside them."""
-    (low, high), frequency = BROADCAST_RANGE, signal.frequency
-    if signal.time == "night":
-        # Past this the sky wave is left out, which would look like a cliff.
-        high = HIGHEST_SKY_WAVE
-    top = next(each for each in (high, _LOW_SHORT_WAVE, HIGHEST_FREQUENCY) if frequency <= each)
-    return low if frequency >= low else LOWEST_FREQUENCY, top
+    low = BROADCAST_RANGE[0]
+    tops = _medium_wave_top(signal), _LOW_SHORT_WAVE, HIGHEST_FREQUENCY
+    top = next(each for each in tops if signal.frequency <= each)
+    return Edges(low if signal.frequency >= low else LOWEST_FREQUENCY, top)
+
+
+def own_band(signal: Signal) -> Edges:
+    """Long wave, medium wave or half of short wave, stretched if the frequency lies outside it."""
+    top = _medium_wave_top(signal)
+    bands = (
+        Edges(BROADCAST_RANGE[0], _LONG_WAVE_TOP),
+        Edges(_MEDIUM_WAVE_BOTTOM, top),
+        Edges(BROADCAST_RANGE[0], _BETWEEN_THE_BANDS),
+        Edges(_BETWEEN_THE_BANDS, top),
+        # This starts just past the sky wave's cliff.
+        Edges(top + 1e3, _LOW_SHORT_WAVE),
+        Edges(_LOW_SHORT_WAVE, HIGHEST_FREQUENCY),
+    )
+    return next((band for band in bands if band.low <= signal.frequency <= band.high), all_bands(signal))
 
 
 def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
-    """All of the design that `across_band` depends on."""
-    signal, receiver = (
-        replace(design.signal, frequency=LOWEST_FREQUENCY),
-        design.receiver if measure.needs_receiver else None,
-    )
+    """All of the design that `across_band` depends on, between given edges."""
+    signal = replace(design.signal, frequency=LOWEST_FREQUENCY)
+    receiver = design.receiver if measure.needs_receiver else None
     measured_on = design.signal.frequency if signal.measured_field else None
-    return (
-        design.antennas,
-        design.model,
-        signal,
-        design.stations.position,
-        measured_on,
-        receiver,
-        _band_edges(design.signal),
-    )
+    return design.antennas, design.model, signal, design.stations.position, measured_on, receiver
 
 
-def across_band(design: Design, measure: Measure) -> Curves:
-    design, (low, high) = _for(design, measure), _band_edges(design.signal)
-    frequencies = _frequencies(low, high)
+def across_band(design: Design, measure: Measure, edges: Edges | None = None) -> Curves:
+    design = _for(design, measure)
+    edges = edges or all_bands(design.signal)
+    frequencies = _frequencies(edges)
     waves = waves_across(design.signal, design.stations.position, frequencies)
     # Without a sky wave the circuits do not depend on the signal's strength, and are kept.
-    by_day = Arrival(math.nan if design.signal.bearing is None else math.radians(design.signal.bearing))
+    by_day = _by_day(design.signal)
     each = [
         perform_across(design, antenna, frequencies, waves)
         if waves.sky.any()
-        else perform(_band_circuit(antenna, design.model, by_day, low, high), waves.field, design.receiver)
+        else perform(_band_circuit(antenna, design.model, by_day, edges), waves.field, design.receiver)
         for antenna in design.antennas
     ]
-    limit = np.max([one.lossless_limit for one in each], 0) if each and measure is MEASURES["power"] else None
+    limits = [one.lossless_limit for one in each] if measure is MEASURES["power"] else []
     lines = [measure.of(one) for one in each]
+    return Curves(frequencies, lines, limits, partial(_has_warning, design), _off_tune(design, frequencies))
 
-    def has_warning(antenna: int, x: float) -> bool:
-        return bool(model_limits(design.antennas[antenna], design.model, x))
 
-    return Curves(frequencies, lines, limit, has_warning, _off_tune(design, frequencies))
+def resistances_across_band(design: Design, index: int, edges: Edges) -> Resistances:
+    antenna = design.antennas[index]
+    circuit = _band_circuit(antenna, design.model, _by_day(design.signal), edges)
+    return Resistances(_frequencies(edges), resistances_of(antenna, circuit), partial(_has_warning, design, index))
+
+
+def _by_day(signal: Signal) -> Arrival:
+    return Arrival(math.nan if signal.bearing is None else math.radians(signal.bearing))
+
+
+def _has_warning(design: Design, index: int, frequency: float) -> bool:
+    return bool(model_limits(design.antennas[index], design.model, frequency))
 
 
 def _off_tune(design: Design, frequencies: Numbers) -> list[Array]:
@@ -163,13 +202,13 @@ def _off_tune(design: Design, frequencies: Numbers) -> list[Array]:
 
 
 @lru_cache(maxsize=4)
-def _frequencies(low: float, high: float) -> Array:
-    return np.geomspace(low, high, 100)
+def _frequencies(edges: Edges) -> Array:
+    return np.geomspace(edges.low, edges.high, 100)
 
 
 @cached(megabytes=2)
-def _band_circuit(antenna: Antenna, model: str, arrival: Arrival, low: float, high: float) -> Circuit:
-    return circuit_of(antenna, model, _frequencies(low, high), arrival)
+def _band_circuit(antenna: Antenna, model: str, arrival: Arrival, edges: Edges) -> Circuit:
+    return circuit_of(antenna, model, _frequencies(edges), arrival)
 
 
 class Variable(NamedTuple):
@@ -230,7 +269,7 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
         there = kept.get(x, design)
         return bool(model_limits(there.antennas[antenna], there.model, there.signal.frequency))
 
-    return Curves(np.array(list(kept)), list(np.transpose(cases)), None, has_warning, list(np.transpose(off_tune)))
+    return Curves(np.array(list(kept)), list(np.transpose(cases)), (), has_warning, list(np.transpose(off_tune)))
 
 
 def _values(variable: Variable) -> list[Any]:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QTableView, QWidget
 
 from ...design.inputs.numbers import counted
@@ -13,18 +13,19 @@ from ...report.text import one_line
 from ..sheet.lettering import Style
 from ..theme import Colours
 from ..widgets.fitted_label import FittedLabel
-from ..widgets.plot import Line, Plot
+from ..widgets.plot import Plot
+from ..widgets.plot_line import Line
 
 Shown = TypeVar("Shown", bound=QWidget)
 _MARGIN = 10
-# What an entry of a legend takes beside its name, and a cell beside its text.
+# What an entry of a key takes beside its name, and a cell beside its text.
 _FOR_A_SAMPLE = 42
 _IN_A_CELL = 8
 _ALL_NUMBERS = "File > Export > This tab's numbers has the whole table."
 
 
 class Footnotes:
-    """`notes` are the sentences to print. They are followed by a full key to any plot whose legend lacks room."""
+    """`notes` are the sentences to print. A key before them names the lines whose labels lack room."""
 
     def __init__(self, widget: QWidget, notes: list[str]) -> None:
         self._colours = Colours.of(widget)
@@ -85,11 +86,6 @@ def _is_cut(view: QTableView, row: int, column: int) -> bool:
 
 
 def _crowded_out(plot: Plot) -> list[Line]:
-    """All its named lines, unless the legend surely has room. That shares its row with the plot's controls."""
-    named = [line for line in plot.lines if line.name and line.in_legend]
-    metrics = QFontMetricsF(plot.font())
-    legend = next(each for each in plot.findChildren(QWidget) if each.accessibleName() == "Legend")
-    # The legend may add an entry of its own, for lines that are off tune.
-    names = [*(line.name for line in named), "off tune"]
-    needed = sum(metrics.horizontalAdvance(name) + _FOR_A_SAMPLE for name in names)
-    return named if needed > legend.width() else []
+    """The lines whose labels are shortened or left off."""
+    whole = {id(label.line) for label in plot.frame.labels if not label.is_shortened}
+    return [line for line in plot.lines if line.name and id(line) not in whole]

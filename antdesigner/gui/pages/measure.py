@@ -4,8 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
+from PySide6.QtGui import QPen, QResizeEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from ...analysis.compare.curves import field_for_volts
@@ -15,7 +17,7 @@ from ...design.errors import InputError
 from ...design.inputs.declarations import Quantity
 from ...design.inputs.numbers import counted, si
 from ...design.inputs.rows import Measurement
-from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE, VOLTAGE
+from ...design.inputs.units import CAPACITANCE, RESISTANCE, VOLTAGE
 from ...formats.analysers import read_sweep
 from ...report.fit import fit_lines
 from ..dialogs.messages import Button, ask, choose_file, complain, tell_lines
@@ -23,12 +25,14 @@ from ..dialogs.questions import ask_quantities
 from ..document import Document
 from ..jobs import Job
 from ..state import Answer
-from ..theme import Colours
+from ..theme import GAP, Colours
 from ..widgets.fitted_label import FittedLabel
-from ..widgets.layout import STRETCH, button, column, holding, row
-from ..widgets.plot import Line, Plot
-from ..widgets.plot_axis import input_scale, si_scale
+from ..widgets.layout import column, holding, row, small_button
+from ..widgets.plot import Plot
+from ..widgets.plot_axis import frequency_scale, si_scale
+from ..widgets.plot_line import Line, Notes
 from .page import Page
+from .plots import lines_under_a_plot, model_note
 
 _RESISTANCE = Quantity(
     "Resistance", "At the terminals, at the design's frequency.", RESISTANCE, 0.01, 1e5, usual=(1, 900)
@@ -45,38 +49,51 @@ _VOLTS = Quantity("DC volts", "Across the load, with the set tuned for the most.
 _INVITATION = "Measured this antenna? Open or drop an analyser's sweep here, or type in what a meter reads."
 
 
+class _Found(NamedTuple):
+    answer: Answer
+    is_fitted: bool
+    overlay: Overlay
+
+
 class MeasurePage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._fit: Fit | None = None
         self._fitted_to: object = None
         self.plots = Plot("Resistance"), Plot("Reactance")
-        self.figure = holding(row(*self.plots))
-        self.report = FittedLabel(3)
-        self.open_button = button(
+        self.figure = holding(row(*self.plots, spacing=GAP))
+        self.report = FittedLabel(2)
+        self.open_button = small_button(
             "Open sweep…", "What an antenna analyser saves: Touchstone, AntScope, or a table of R and X.", self._choose
         )
-        self.type_button = button("Type in", "For those without an analyser.")
+        self.type_button = small_button("Type in…", "For those without an analyser.")
         menu = QMenu(self)
         self._type_impedance = menu.addAction("Resistance and capacitance…", self.type_impedance)
         menu.addAction("DC volts at the detector…", self.type_volts)
         self.type_button.setMenu(menu)
-        self.fit_button = button("Fit to measurement", "Find the values that explain the data.", self._start_fit)
-        self.apply_button = button("Apply fit", "Put those values into the antenna. Undo takes them back.", self._apply)
-        self.forget_button = button("Remove", "Take the measurement out of the design.", partial(self._attach, ()))
+        self.type_button.setPopupMode(self.type_button.ToolButtonPopupMode.InstantPopup)
+        self.fit_button = small_button("Fit", "Find the values that explain the measurement.", self._start_fit)
+        self.apply_button = small_button(
+            "Apply fit", "Put those values into the antenna. Undo takes them back.", self._apply
+        )
+        self.forget_button = small_button(
+            "Remove", "Take the measurement out of the design.", partial(self._attach, ())
+        )
         self._overlay = self.job(previews=True)
         self._fitting = Job(self, self.report.setText)
         for plot in self.plots:
             self._overlay.overdue.connect(plot.setStale)
         self._overlay.done.connect(self._draw)
         self._fitting.done.connect(self._fitted)
-        buttons = row(
-            self.open_button, self.type_button, self.fit_button, self.apply_button, STRETCH, self.forget_button
-        )
-        self.setLayout(column(buttons, (self.figure, 1), self.report, margin=4))
+        self.controls = [self.open_button, self.type_button, self.fit_button, self.apply_button, self.forget_button]
+        self.setLayout(column((self.figure, 1), self.report))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return [Measurement._fields, *(self.document.antenna.measured if self.document.antenna else ())]
+        antenna = self.document.answer.antenna
+        return [Measurement._fields, *(antenna.measured if antenna else ())]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.report.setLines(lines_under_a_plot(self, 3))
 
     def figures(self) -> QWidget:
         return self.figure
@@ -112,7 +129,8 @@ class MeasurePage(Page):
 
     def refresh(self, answer: Answer) -> None:
         antenna, design = answer.antenna, answer.design
-        self.setEnabled(antenna is not None)
+        for each in self.open_button, self.type_button:
+            each.setEnabled(antenna is not None)
         measured = bool(antenna and antenna.measured)
         if antenna != self._fitted_to:
             self._fitting.cancel()
@@ -125,28 +143,26 @@ class MeasurePage(Page):
         for each in self.fit_button, self.forget_button:
             each.setEnabled(measured)
         self.apply_button.setEnabled(bool(self._fit and antenna == self._fitted_to))
-        if antenna:
-            self._overlay.request(
-                partial(overlay, self._fit.antenna if self._fit else antenna, design.model, design.signal.frequency)
-            )
+        if antenna is None:
+            self._overlay.cancel()
+            for plot in self.plots:
+                plot.clear()
+            return
+        is_fitted = self._fit is not None
+        shown = self._fit.antenna if self._fit else antenna
+        self._overlay.request(lambda: _Found(answer, is_fitted, overlay(shown, design.model, design.signal.frequency)))
 
-    def _draw(self, found: Overlay) -> None:
+    def _draw(self, found: _Found) -> None:
+        answer, is_fitted, curves = found
         colours = Colours.of(self)
-        for plot, name, part in zip(self.plots, ("Resistance", "Reactance"), ("real", "imag"), strict=True):
-            plot.setScales(input_scale("Frequency (Hz)", FREQUENCY, False), si_scale(f"{name} (Ω)", "Ω", False))
-            lines = [
-                Line(
-                    name + ", fitted" * bool(self._fit),
-                    found.frequency,
-                    getattr(found.predicted, part),
-                    colours.antenna_pen(self.document.colour),
-                )
-            ]
-            if len(found.measured):
-                lines.append(
-                    Line("Measured", found.measured_frequency, getattr(found.measured, part), colours.pen(0.7), "o")
-                )
-            plot.setLines(lines)
+        pen = colours.antenna_pen(answer.colour)
+        for plot, name, part in zip(self.plots, ("Resistance", "Reactance"), (np.real, np.imag), strict=True):
+            lines = [Line("Fitted" if is_fitted else "Predicted", curves.frequency, part(curves.predicted), pen)]
+            if len(curves.measured):
+                measured = part(curves.measured)
+                lines.append(Line("Measured", curves.measured_frequency, measured, QPen(colours.text), is_points=True))
+            plot.setLines(frequency_scale(), si_scale(name, "Ω", False), lines)
+            plot.setNotes(Notes(model_note(answer.design)))
 
     def _choose(self) -> None:
         if path := choose_file(

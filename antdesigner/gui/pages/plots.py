@@ -2,30 +2,24 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox
+from PySide6.QtWidgets import QWidget
 
-from ...analysis.compare.curves import MEASURES, Curves, Measure, measures_for
+from ...analysis.compare.curves import Curves, Measure
 from ...design.model import Design
 from ...report.text import one_line
-from ..theme import Colours
-from ..widgets.layout import combo, fill
-from ..widgets.plot import Line
+from ..theme import TIGHT, Colours
 from ..widgets.plot_axis import Scale, si_scale
+from ..widgets.plot_line import Line
 
-
-def measure_combo() -> QComboBox:
-    return combo("Result", {key: measure.label for key, measure in MEASURES.items()}, 17, "The result to plot.")
-
-
-def chosen_measure(box: QComboBox, design: Design) -> Measure:
-    """The box is first filled with the results that the design's load has."""
-    measures = measures_for(design.receiver)
-    fill(box, {key: measure.label for key, measure in measures.items()})
-    return measures[box.currentData()]
+_LEAST_PLOT_HEIGHT = 150
 
 
 def measure_scale(measure: Measure) -> Scale:
-    return si_scale(f"{measure.label} ({measure.unit})", measure.unit, measure.logarithmic)
+    return si_scale(measure.label, measure.unit, measure.logarithmic)
+
+
+def model_note(design: Design) -> str:
+    return "Textbook model" if design.model == "textbook" else ""
 
 
 def antenna_lines(design: Design, curves: Curves, colours: Colours) -> list[Line]:
@@ -36,8 +30,15 @@ def antenna_lines(design: Design, curves: Curves, colours: Colours) -> list[Line
             curves.x,
             line,
             colours.antenna_pen(design.colours[index]),
+            holds_a_name=True,
             has_warning=partial(curves.has_warning, index),
             off_tune=curves.off_tune[index] if curves.off_tune else None,
         )
         for index, (antenna, line) in pairs
     ]
+
+
+def lines_under_a_plot(page: QWidget, most: int) -> int:
+    """How many lines of text the page's height leaves room for."""
+    spare = page.height() - _LEAST_PLOT_HEIGHT - 2 * TIGHT
+    return min(max(spare // page.fontMetrics().lineSpacing(), 1), most)

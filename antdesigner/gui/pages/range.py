@@ -1,25 +1,31 @@
 """Loudness against distance from the station, by day and at night."""
 
+from typing import NamedTuple
+
 import numpy as np
+from PySide6.QtGui import QResizeEvent
 
 from ...analysis.compare.curves import Curves, against_distance, as_plotted, measures_for
 from ...design.inputs.units import DISTANCE
-from ...design.model import Design
 from ...design.station import TIMES
+from ...report.distance import range_sentences
 from ...report.loads import words_for
-from ...report.stations import range_text
 from ...report.verdict import WHEN
 from ..document import Document
 from ..state import Answer
 from ..theme import Colours
 from ..widgets.fitted_label import FittedLabel
 from ..widgets.layout import column
-from ..widgets.plot import Line, Plot, guide_pen
+from ..widgets.plot import Plot
 from ..widgets.plot_axis import input_scale
+from ..widgets.plot_line import Line, Notes, guide_pen
 from .page import Page
-from .plots import antenna_lines, measure_scale
+from .plots import antenna_lines, lines_under_a_plot, measure_scale, model_note
 
-Found = tuple[Design, dict[str, tuple[Curves, list[float | None]]]]
+
+class _Found(NamedTuple):
+    answer: Answer
+    by_time: dict[str, tuple[Curves, list[float | None]]]
 
 
 class DistancePage(Page):
@@ -29,45 +35,46 @@ class DistancePage(Page):
         super().__init__(document)
         self.figure = self.plot = Plot("Loudness against distance", movable=True)
         self.plot.markerMoved.connect(self._move)
-        self.summary = FittedLabel(3)
+        self.summary = FittedLabel(2)
         self._job = self.job(previews=True)
         self._job.overdue.connect(self._fade)
         self._job.done.connect(self._draw)
         self._job.previewed.connect(self._draw)
-        self.setLayout(column((self.plot, 1), self.summary, margin=4))
+        self.setLayout(column((self.plot, 1), self.summary))
 
     def refresh(self, answer: Answer) -> None:
         design = answer.design
-        self._set_scales(design)
         self.plot.setMarker(design.signal.distance)
-        self._job.request(lambda: (design, {time: against_distance(design, time) for time in TIMES}))
+        self._job.request(lambda: _Found(answer, {time: against_distance(design, time) for time in TIMES}))
 
-    def _set_scales(self, design: Design) -> None:
-        x = input_scale("Distance (m)", DISTANCE, True, self.document.imperial)
-        self.plot.setScales(x, measure_scale(measures_for(design.receiver)["loudness"]))
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.summary.setLines(lines_under_a_plot(self, 3))
 
     def _fade(self) -> None:
         self.plot.setStale()
         self.summary.setEnabled(False)
 
-    def _draw(self, found: Found) -> None:
-        (design, by_time), colours = found, Colours.of(self)
-        now, other = design.signal.time, next(time for time in TIMES if time != design.signal.time)
-        lines, distances = antenna_lines(design, by_time[now][0], colours), by_time[now][0].x
-        for line in antenna_lines(design, by_time[other][0], colours):
-            line.pen.setWidthF(0.8)
-            lines.append(line._replace(name=f"{line.name} {WHEN[other]}", in_legend=False))
-        lines.append(Line(f"Thin: {WHEN[other]}", distances[:0], distances[:0], colours.pen(0.7)))
+    def _draw(self, found: _Found) -> None:
+        answer, design = found.answer, found.answer.design
+        colours = Colours.of(self)
+        other_time = next(time for time in TIMES if time != design.signal.time)
+        curves, _ = found.by_time[design.signal.time]
+        other_curves, _ = found.by_time[other_time]
+        lines = antenna_lines(design, curves, colours)
+        for line in antenna_lines(design, other_curves, colours):
+            line.pen.setWidthF(1)
+            lines.append(line._replace(name=f"{line.name} {WHEN[other_time]}", is_minor=True))
         words = words_for(design.receiver)
-        threshold = np.full(len(distances), words.scale.threshold)
-        lines.append(Line(words.just_perceived, distances, threshold, guide_pen(colours)))
+        threshold = np.full(len(curves.x), words.scale.threshold)
+        lines.append(Line(words.just_perceived, curves.x, threshold, guide_pen(colours.muted)))
         lines = [line._replace(y=as_plotted(design.receiver, line.y)) for line in lines]
-        self._set_scales(design)
-        self.plot.setLines(lines, measures_for(design.receiver)["loudness"].floor)
-        self.summary.setText(range_text(design, by_time, self.document.imperial))
+        measure = measures_for(design.receiver)["loudness"]
+        distance = input_scale("Distance from the station", DISTANCE, True, answer.imperial, "m")
+        self.plot.setLines(distance, measure_scale(measure), lines, measure.floor)
+        self.plot.setNotes(Notes(model_note(design), key=f"Thin lines: {WHEN[other_time]}"))
+        self.summary.setText(range_sentences(design, found.by_time, answer.selected, answer.imperial))
         self.summary.setEnabled(True)
 
     def _move(self, distance: float, gesture: object) -> None:
-        self.document.edit(
-            self.document.design.edited(("signal", "distance"), float(f"{distance:.3g}")), "Distance", gesture
-        )
+        moved = self.document.design.edited(("signal", "distance"), float(f"{distance:.3g}"))
+        self.document.edit(moved, "Distance", gesture)

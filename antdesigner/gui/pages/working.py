@@ -1,37 +1,49 @@
 """The chosen antenna's equivalent circuit, and each formula with the user's numbers in it."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import partial
 from html import escape
 from typing import Any
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from ...report.working import remarks, working
 from ..document import Document
-from ..drawing.equivalent_circuit import draw_equivalent_circuit
+from ..drawing.equivalent_circuit import LEAST_HEIGHT, draw_equivalent_circuit
 from ..state import Answer
+from ..theme import HEADING, sized, tip
 from ..widgets.canvas import Canvas
 from ..widgets.layout import column
 from .page import Page
+
+_HELP = """The antenna as a circuit. The station makes a voltage in it, the pickup.
+Tuning cancels the reactance. The power is then shared among the resistances and the set.
+▲ marks the largest loss."""
+# In lines of text: a page this high has larger type.
+_TALL = 36
 
 
 class WorkingPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = self._circuit = Canvas("Equivalent circuit")
-        self._circuit.setFixedHeight(round(5.8 * self.fontMetrics().height()))
+        self._circuit.setMinimumHeight(math.ceil(LEAST_HEIGHT * self.fontMetrics().height()))
+        self._circuit.setToolTip(tip(_HELP))
         self.text = QTextBrowser()
         self.text.setAccessibleName("Working")
         self.text.setFrameShape(QFrame.Shape.NoFrame)
-        self.setLayout(column(self._circuit, (self.text, 1), margin=4, spacing=0))
+        self.setLayout(column((self._circuit, 1), (self.text, 2)))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        document = self.document
-        return [
-            ["step", "formula", "result"],
-            *(working(document.answer.design, document.answer.result, document.selected) if document.antenna else []),
-        ]
+        answer = self.document.answer
+        steps = working(answer.design, answer.result, answer.selected) if answer.antenna else []
+        return [["step", "formula", "result"], *steps]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        line = self.fontMetrics().height()
+        self.text.setFont(sized(self.font(), HEADING if self.height() >= _TALL * line else 1))
 
     def refresh(self, answer: Answer) -> None:
         index = answer.selected

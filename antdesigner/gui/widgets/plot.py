@@ -1,285 +1,273 @@
-"""Lines on readable axes, with a legend, a read-out under the pointer and a marker."""
+"""Labelled lines on titled axes, with a read-out under the pointer and a marker."""
 
-import math
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
-import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
-from PySide6.QtGui import QPen
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...analysis.bands import Band
-from ...physics.constants import Array
-from ..drawing.charts import draw_legend
-from ..theme import Colours
-from .canvas import Canvas
-from .layout import column, row
+from ..theme import GAP, TIGHT, Colours
 from .plot_axis import Axis, Scale
+from .plot_frame import Frame, Words
+from .plot_line import Line, Notes
+from .plot_painting import paint_axes, paint_handle, paint_labels, paint_lines, paint_marker
+from .plot_readout import Readout, paint_readout, read_out
 
-_FADED, _NAMES_STRIP = 0.3, 0.17
-
-
-class Line(NamedTuple):
-    """`symbol` draws points in place of a line. A line without a name is not in the legend.
-
-    Where `off_tune` is true the line is dotted.
-    """
-
-    name: str
-    x: Array
-    y: Array
-    pen: QPen
-    symbol: str | None = None
-    connect: str = "finite"
-    has_warning: Callable[[float], bool] = lambda x: False
-    in_legend: bool = True
-    off_tune: Array | None = None
-
-    def is_off_tune(self, x: float) -> bool:
-        return self.off_tune is not None and bool(self.off_tune[np.abs(self.x - x).argmin()])
-
-    def strokes(self) -> list["Line"]:
-        """What is drawn: itself, or a dotted line under the part of it that is in tune."""
-        if self.off_tune is None or not self.off_tune.any():
-            return [self]
-        dotted = QPen(self.pen)
-        dotted.setStyle(Qt.PenStyle.DotLine)
-        dotted.setWidthF(1)
-        return [self._replace(pen=dotted), self._replace(y=np.where(self.off_tune, np.nan, self.y))]
-
-
-def guide_pen(colours: Colours) -> QPen:
-    """For limits and thresholds."""
-    return pg.mkPen(colours.faint(0.7), width=1, style=Qt.PenStyle.DotLine)
+_FADED = 0.3
+# How far each key moves along the axis, as a share of it.
+_STEPS = {
+    Qt.Key.Key_Left: -0.01,
+    Qt.Key.Key_Right: 0.01,
+    Qt.Key.Key_PageDown: -0.1,
+    Qt.Key.Key_PageUp: 0.1,
+    Qt.Key.Key_Home: -1.0,
+    Qt.Key.Key_End: 1.0,
+}
 
 
 class Plot(QWidget):
-    """`markerMoved` gives the marker's value and a gesture that lasts as long as the drag."""
+    """The arrow keys move the marker if it is `movable`, and otherwise the read-out.
+
+    `markerMoved` gives the marker's value and a gesture that lasts until `markerDropped`.
+    """
 
     markerMoved = Signal(float, object)
-    clicked = Signal(float, float)
+    markerDropped = Signal()
 
     def __init__(self, name: str, movable: bool = False) -> None:
         super().__init__()
         self.lines: Sequence[Line] = ()
+        self.notes = Notes()
+        self.marker: float | None = None
         self.is_stale = False
-        self._pens: list[QPen] = []
-        self._x, self._y = Axis("bottom"), Axis("left")
-        self.view = pg.PlotWidget(axisItems={"bottom": self._x, "left": self._y}, enableMenu=False)
-        self.view.setAccessibleName(name)
-        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.view.hideButtons()
-        self.view.plotItem.layout.setContentsMargins(2, 6, 12, 2)
-        self.box = self.view.getViewBox()
-        self.box.setMouseEnabled(False, False)
-        self.box.disableAutoRange()
-        self._curves: list[pg.PlotCurveItem] = []
-        self._points: list[pg.ScatterPlotItem] = []
-        self._bands: list[tuple[pg.LinearRegionItem, pg.InfLineLabel]] = []
+        self._is_movable = movable
+        self._marker_name = ""
+        self._x = self._y = Axis(Scale("", str))
+        self._bands: Sequence[Band] = ()
+        self._frame: Frame | None = None
+        self._pointer: QPointF | None = None
+        self._reads_the_marker = False
+        # Where the user holds the marker. The design follows a little later.
+        self._held: float | None = None
+        self._grip = 0.0
         self._gesture = object()
-        self.marker = pg.InfiniteLine(movable=movable)
-        self.marker.setZValue(5)
-        self.marker.hide()
-        if movable:
-            self.marker.addMarker("v", 1, 9)
-            self.marker.setCursor(Qt.CursorShape.SizeHorCursor)
-        self.readout = pg.TextItem()
-        self.readout.setZValue(10)
-        self.readout.hide()
-        for item in self.marker, self.readout:
-            self.box.addItem(item, ignoreBounds=True)
-        self._legend = Canvas("Legend")
-        self._legend_shown: list[tuple[str, QPen, str | None]] = []
-        self._legend.setMinimumHeight(self.fontMetrics().height() + 6)
-        self._top = row((self._legend, 1))
-        self.setLayout(column(self._top, (self.view, 1), spacing=0))
-        self.marker.sigDragged.connect(self._dragged)
-        self.marker.sigPositionChangeFinished.connect(self._dropped)
-        self.view.scene().sigMouseMoved.connect(self._pointed)
-        self.view.scene().sigMouseClicked.connect(self._clicked)
-        self.view.installEventFilter(self)
-        for axis in self._x, self._y:
-            axis.setZValue(self.box.zValue() - 1)
-        self._colour()
+        self.setAccessibleName(name)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
-    def add_control(self, widget: QWidget) -> None:
-        """Beside the legend, to save a row."""
-        self._top.insertWidget(self._top.count() - 1, widget)
-
-    def setScales(self, x: Scale, y: Scale) -> None:
-        self._x.use(x)
-        self._y.use(y)
-
-    def setLines(self, lines: Sequence[Line], floor: float | None = None) -> None:
+    def setLines(self, x: Scale, y: Scale, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
         self.lines = lines
-        self._show_legend()
-        lines = [stroke for line in lines for stroke in line.strokes()]
-        placed = [(self._x.kind.place(line.x), self._y.kind.place(line.y)) for line in lines]
-        self._frame(placed, floor)
-        dotted = sum(bool(line.symbol) for line in lines)
-        curves = iter(self._grown(self._curves, pg.PlotCurveItem, len(lines) - dotted))
-        points = iter(self._grown(self._points, pg.ScatterPlotItem, dotted))
-        bottom, top = self.box.viewRange()[1]
-        for line, (x, y) in zip(lines, placed, strict=True):
-            y = np.clip(y, 2 * bottom - top, 2 * top - bottom)
-            if line.symbol:
-                next(points).setData(
-                    x, y, symbol=line.symbol, size=8 if len(x) < 100 else 4, pen=None, brush=line.pen.color()
-                )
-            else:
-                curve = next(curves)
-                if not (
-                    curve.yData is not None
-                    and np.array_equal(curve.yData, y, equal_nan=True)
-                    and np.array_equal(curve.xData, x)
-                ):
-                    curve.setData(x, y, connect=line.connect, antialias=len(x) < 2000)
-        self._pens = [line.pen for line in lines if not line.symbol]
-        self.setSharpness(self.devicePixelRatioF())
-        self.setStale(False)
+        self._x = Axis.tight(x, np.concatenate([np.empty(0), *(line.x for line in lines)]))
+        self._y = Axis.rounded(y, np.concatenate([np.empty(0), *(line.y for line in lines)]), floor)
+        self.is_stale = False
+        self._lay_out_again()
 
-    def _show_legend(self) -> None:
-        entries = [(line.name, line.pen, line.symbol) for line in self.lines if line.name and line.in_legend]
-        if self._has_off_tune():
-            entries.append(("off tune", guide_pen(Colours.of(self)), None))
-        if entries != self._legend_shown:
-            self._legend_shown = entries
-            self._legend.setDrawing(lambda pen: draw_legend(pen, entries))
+    def clear(self) -> None:
+        self.setLines(self._x.scale, self._y.scale, [])
 
-    def _has_off_tune(self) -> bool:
-        return any(line.off_tune is not None and line.off_tune.any() for line in self.lines)
-
-    def setSharpness(self, ratio: float) -> None:
-        """Pens in a plot are measured in device pixels, so they must widen with the screen or the picture."""
-        for curve, pen in zip(self._curves, self._pens, strict=False):
-            wide = QPen(pen)
-            wide.setWidthF(pen.widthF() * ratio)
-            if wide != curve.opts["pen"]:
-                curve.setPen(wide)
-
-    def setStale(self, stale: bool = True) -> None:
-        """Lines that belong to an earlier design fade, and give no read-out."""
-        self.is_stale = stale
-        for item in *self._curves, *self._points:
-            item.setOpacity(_FADED if stale or not self.isEnabled() else 1)
-        self.readout.hide()
-
-    def setMarker(self, value: float | None) -> None:
-        self.marker.setVisible(value is not None)
-        if value is not None and not self.marker.moving:
-            self.marker.setValue(float(self._x.kind.place(np.array(value))))
+    def setNotes(self, notes: Notes) -> None:
+        self.notes = notes
+        self._lay_out_again()
 
     def setBands(self, bands: Sequence[Band]) -> None:
-        self.marker.setSpan(0, 1 / (1 + _NAMES_STRIP))
-        for band in bands:
-            region = pg.LinearRegionItem(self._x.kind.place(np.array(band[1:])), movable=False, pen=pg.mkPen(None))
-            region.setZValue(-200)
-            self.box.addItem(region, ignoreBounds=True)
-            self._bands.append(
-                (region, pg.InfLineLabel(region.lines[0], band.name, position=1, anchors=[(0, 0.15), (0, 0.15)]))
-            )
-        self._colour()
+        self._bands = bands
+        self.update()
+
+    def setStale(self) -> None:
+        """Lines that belong to an earlier design fade, and give no read-out."""
+        self.is_stale = True
+        self.update()
+
+    def setMarker(self, value: float | None, name: str = "") -> None:
+        """`name` goes before its value, as in "now 8 m"."""
+        if (value, name) != (self.marker, self._marker_name):
+            self.marker, self._marker_name = value, name
+            self.update()
+
+    def setSharpness(self, ratio: float) -> None:
+        """Nothing is needed: the pens widen with the picture."""
+
+    @property
+    def is_marker_held(self) -> bool:
+        return self._held is not None
+
+    @property
+    def frame(self) -> Frame:
+        if self._frame is None:
+            self._frame = Frame(self.size(), self.font(), self._x, self._y, self.lines, self.notes)
+        return self._frame
+
+    @property
+    def readout(self) -> Readout | None:
+        pointer = self._marker_point() if self._reads_the_marker else self._pointer
+        if pointer is None or self.is_stale:
+            return None
+        return read_out(self.frame, self.lines, pointer)
+
+    def words(self) -> list[Words]:
+        """Everything that is written on it but the read-out, and where."""
+        handle = self._handle()
+        return [*self.frame.words(), *([handle] if handle else [])] if self.lines else []
+
+    def cut_words(self) -> list[str]:
+        """Those that lie over others or over the edge. A name that was shortened to fit is not among them."""
+        words = self.words()
+        whole = QRectF(self.rect()).adjusted(-0.5, -0.5, 0.5, 0.5)
+        cut = []
+        for each in words:
+            inner = each.area.adjusted(0.5, 0.5, -0.5, -0.5)
+            is_covered = any(other is not each and other.area.intersects(inner) for other in words)
+            if is_covered or not whole.contains(each.area):
+                cut.append(each.text)
+        return cut
 
     def table(self) -> list[list[Any]]:
         """The plotted numbers, in SI units."""
-        rows: list[list[Any]] = [["line", self._x.kind.title, self._y.kind.title, "off tune"]]
+        rows: list[list[Any]] = [["line", self._x.scale.heading, self._y.scale.heading, "off tune"]]
         for line in self.lines:
             off_tune = np.zeros(len(line.x)) if line.off_tune is None else line.off_tune
             points = zip(line.x.tolist(), line.y.tolist(), off_tune.astype(int).tolist(), strict=True)
             rows += [[line.name, *point] for point in points if line.name]
-        return rows if self._has_off_tune() else [row[:-1] for row in rows]
+        if any(line.is_partly_off_tune for line in self.lines):
+            return rows
+        return [row[:-1] for row in rows]
 
-    def _grown(self, items: list[Any], kind: type, count: int) -> list[Any]:
-        while len(items) < count:
-            items.append(kind())
-            self.box.addItem(items[-1], ignoreBounds=True)
-        for index, item in enumerate(items):
-            item.setVisible(index < count)
-        return items
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = Colours.of(self)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colours.background)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if self.lines:
+                self._paint(painter, colours)
+            if self.hasFocus():
+                painter.setPen(QPen(QColor(colours.scheme.accent), 1))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), TIGHT, TIGHT)
 
-    def _frame(self, placed: Sequence[tuple[Array, Array]], floor: float | None) -> None:
-        """The vertical range moves in whole steps, so that a drag seldom has to redraw the axes."""
-        x, y = (np.concatenate([np.empty(0), *(each[axis] for each in placed)]) for axis in (0, 1))
-        y = y[np.isfinite(y)]
-        if not len(x):
-            return
-        low, high = (y.min(), y.max()) if len(y) else (0, 1)
-        if floor is not None and self._y.kind.logarithmic:
-            low = max(low, min(math.log10(floor), high - 3))
-        elif floor is not None:
-            low = max(low, min(floor, high - 10))
-        step = (
-            1 if self._y.kind.logarithmic else 10 ** math.floor(math.log10(max(high - low, abs(high) / 10, 1e-12) / 2))
-        )
-        low, high = math.floor(low / step - 0.05) * step, math.ceil(high / step + 0.05) * step
-        wanted = [
-            [x.min(), max(x.max(), x.min() + 1e-9)],
-            [max(low, high - 12) if self._y.kind.logarithmic else low, high],
-        ]
-        # The bands' names get a strip of their own, above every line.
-        wanted[1][1] += _NAMES_STRIP * (wanted[1][1] - wanted[1][0]) * bool(self._bands)
-        if not np.allclose(wanted, self.box.viewRange(), rtol=1e-9, atol=0):
-            self.box.setRange(xRange=wanted[0], yRange=wanted[1], padding=0)
+    def _paint(self, painter: QPainter, colours: Colours) -> None:
+        frame = self.frame
+        paint_axes(painter, frame, self._bands, colours)
+        painter.setOpacity(_FADED if self.is_stale or not self.isEnabled() else 1)
+        paint_lines(painter, frame, self.lines)
+        paint_labels(painter, frame, colours)
+        painter.setOpacity(1)
+        marked, handle = self._marked(), self._handle()
+        if marked is not None and handle:
+            paint_marker(painter, frame, marked, () if self.is_stale else self.lines, colours)
+            paint_handle(painter, frame, handle, colours, self._is_movable)
+        if readout := self.readout:
+            paint_readout(painter, frame, readout, colours)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out_again()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._colour()
-        elif event.type() == QEvent.Type.EnabledChange:
-            self.setStale(self.is_stale)
+        if event.type() == QEvent.Type.FontChange:
+            self._lay_out_again()
+        super().changeEvent(event)
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Leave:
-            self.readout.hide()
-        return False
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        marker = self._marker_point()
+        if marker and event.button() == Qt.MouseButton.LeftButton and self._can_grip(event.position()):
+            self._held = self.marker
+            self._grip = event.position().x() - marker.x()
+            self._point_at(None)
 
-    def _colour(self) -> None:
-        colours = Colours.of(self)
-        self.view.setBackground(colours.background)
-        for axis in self._x, self._y:
-            axis.colour(colours)
-        self.marker.setPen(colours.faint(0.75), width=1)
-        self.marker.setHoverPen(colours.text, width=3)
-        self.readout.setColor(colours.text)
-        self.readout.fill, self.readout.border = pg.mkBrush(colours.background), pg.mkPen(colours.faint(0.4))
-        for region, label in self._bands:
-            region.setBrush(*colours.text.getRgb()[:3], 14)  # type: ignore[index]
-            label.setColor(colours.faint(0.6))
-
-    def _dragged(self) -> None:
-        low, high = self.box.viewRange()[0]
-        self.marker.setValue(min(max(self.marker.value(), low), high))
-        self.markerMoved.emit(self._x.kind.value(self.marker.value()), self._gesture)
-
-    def _dropped(self) -> None:
-        self._gesture = object()
-
-    def _clicked(self, event: Any) -> None:
-        if event.button() == Qt.MouseButton.LeftButton and self.box.sceneBoundingRect().contains(event.scenePos()):
-            point = self.box.mapSceneToView(event.scenePos())
-            self.clicked.emit(self._x.kind.value(point.x()), self._y.kind.value(point.y()))
-
-    def _pointed(self, position: QPointF) -> None:
-        named = [line for line in self.lines if line.name and len(line.x) and not line.symbol]
-        if self.is_stale or self.marker.moving or not named or not self.box.sceneBoundingRect().contains(position):
-            self.readout.hide()
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        position = event.position()
+        if self.is_marker_held and event.buttons() & Qt.MouseButton.LeftButton:
+            self._move_marker(position.x() - self._grip)
             return
-        point, x, y = self.box.mapSceneToView(position), self._x.kind, self._y.kind
-        # A line of few points, such as one over whole turns, is read only at them.
-        at = x.value(point.x())
-        if len(named[0].x) < 50:
-            at = named[0].x[np.abs(named[0].x - at).argmin()]
-        values = (
-            f"{line.name[:30]}: {y.show(float(np.interp(at, line.x, line.y)))}"
-            + (", off tune" if line.is_off_tune(float(at)) else "")
-            + " ⚠ rough here" * line.has_warning(float(at))
-            for line in named[:8]
-        )
-        self.readout.setPlainText("\n".join([x.show(float(at)), *values]))
-        centre = self.box.viewRect().center()
-        self.readout.setAnchor((1.05 if point.x() > centre.x() else -0.1, 0 if point.y() > centre.y() else 1))
-        self.readout.setPos(point)
-        self.readout.show()
+        self.setCursor(Qt.CursorShape.SizeHorCursor if self._can_grip(position) else Qt.CursorShape.ArrowCursor)
+        # Over a label, the read-out gives the whole name.
+        is_inside = position.x() >= self.frame.box.left() and position.y() >= self.frame.box.top()
+        self._point_at(position if is_inside else None)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._drop_marker()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._point_at(None)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._drop_marker()
+        self._point_at(None)
+
+    def hideEvent(self, event: QEvent) -> None:
+        self._held = None
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        step = _STEPS.get(Qt.Key(event.key()))
+        if step is None or not self.lines:
+            super().keyPressEvent(event)
+            return
+        box, marker = self.frame.box, self._marker_point()
+        if self._is_movable and marker:
+            self._reads_the_marker = True
+            self._move_marker(marker.x() + step * box.width())
+        else:
+            start = self._pointer or marker or box.center()
+            x = min(max(start.x() + step * box.width(), box.left()), box.right())
+            self._point_at(QPointF(x, box.top()))
+        if readout := self.readout:
+            self.setAccessibleDescription(readout.text)
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() in _STEPS and not event.isAutoRepeat():
+            self._drop_marker()
+        else:
+            super().keyReleaseEvent(event)
+
+    def _lay_out_again(self) -> None:
+        self._frame = None
+        self.update()
+
+    def _point_at(self, pointer: QPointF | None) -> None:
+        self._pointer = pointer
+        self._reads_the_marker = False
+        self.update()
+
+    def _marked(self) -> float | None:
+        """The marker's value, if it is in sight."""
+        value = self.marker if self._held is None else self._held
+        if value is None or not self.lines:
+            return None
+        return value if -1e-6 <= self._x.share(value) <= 1 + 1e-6 else None
+
+    def _marker_point(self) -> QPointF | None:
+        value = self._marked()
+        return None if value is None else QPointF(self.frame.x_of(value), self.frame.box.top())
+
+    def _handle(self) -> Words | None:
+        value = self._marked()
+        if value is None:
+            return None
+        text = f"{self._marker_name} {self._x.scale.show(value)}".strip()
+        return self.frame.over(f"‹ {text} ›" if self._is_movable else text, self.frame.x_of(value))
+
+    def _can_grip(self, position: QPointF) -> bool:
+        marker, handle = self._marker_point(), self._handle()
+        if not (self._is_movable and marker and handle):
+            return False
+        return abs(position.x() - marker.x()) <= GAP or handle.area.adjusted(-TIGHT, -1, TIGHT, 2).contains(position)
+
+    def _move_marker(self, x: float) -> None:
+        self._held = float(f"{self.frame.value_at(x):.4g}")
+        self.update()
+        self.markerMoved.emit(self._held, self._gesture)
+
+    def _drop_marker(self) -> None:
+        if self.is_marker_held:
+            self._held = None
+            self._gesture = object()
+            self.update()
+            self.markerDropped.emit()

@@ -6,23 +6,32 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-import pyqtgraph as pg
 
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY, Dimension
 from ...physics.constants import Array
-from ..theme import Colours
+
+_MOST_DECADES = 12
+# The digits that are ticked in each decade, and the smallest gap between them, in decades.
+_DIGITS = {(1, 2, 3, 5, 7): 0.146, (1, 2, 5): 0.3, (1, 3): 0.477}
 
 
 class Scale(NamedTuple):
-    """`unit` gives the size of the unit in which ticks near a value should be round."""
+    """`unit` gives the size of the unit in which ticks near a value should be round. `symbol` is the SI unit's."""
 
     title: str
     show: Callable[[float], str]
     logarithmic: bool = False
     unit: Callable[[float], float] = lambda value: 1.0
+    symbol: str = ""
+
+    @property
+    def heading(self) -> str:
+        """For a column of SI numbers."""
+        return f"{self.title} ({self.symbol})" if self.symbol else self.title
 
     def place(self, values: Array) -> Array:
+        """Places are evenly spaced along the axis. A value that has none gets NaN."""
         if not self.logarithmic:
             return values.astype(float)
         return np.log10(values, out=np.full(values.shape, np.nan), where=values > 0)
@@ -32,67 +41,110 @@ class Scale(NamedTuple):
 
 
 @cache
-def si_scale(title: str, unit: str, logarithmic: bool) -> Scale:
-    if unit == "dB":
-        return Scale(title, lambda value: f"{figures(round(value, 1), trim=True)} dB".replace("-", "−"))
-    return Scale(title, lambda value: si(value, unit, trim=True), logarithmic)
+def si_scale(title: str, symbol: str, logarithmic: bool) -> Scale:
+    if symbol == "dB":
+        return Scale(title, _decibels_text, symbol=symbol)
+    return Scale(title, lambda value: si(value, symbol, trim=True), logarithmic, symbol=symbol)
+
+
+def _decibels_text(value: float) -> str:
+    return f"{figures(round(value, 1), trim=True)} dB".replace("-", "−")
 
 
 @cache
-def input_scale(title: str, dimension: Dimension, logarithmic: bool, imperial: bool = False) -> Scale:
+def input_scale(title: str, dimension: Dimension, logarithmic: bool, imperial: bool = False, symbol: str = "") -> Scale:
+    count = 4 if dimension is FREQUENCY else 3
+
     def unit(value: float) -> float:
         return dimension.scale(dimension.unit_for(value, imperial))
 
-    return Scale(
-        title, lambda value: dimension.show(value, imperial, 4 if dimension is FREQUENCY else 3), logarithmic, unit
-    )
+    return Scale(title, lambda value: dimension.show(value, imperial, count), logarithmic, unit, symbol)
 
 
-class Axis(pg.AxisItem):
-    def __init__(self, side: str) -> None:
-        self.kind = Scale("", str)
-        super().__init__(side)
-        self.setGrid(255)
-        self.setStyle(
-            maxTickLevel=0,
-            tickAlpha=255,
-            hideOverlappingLabels=12 if side == "bottom" else False,
-            textFillLimits=[(0, 1.0)],
-        )
-        if side == "left":
-            self.setWidth(62)
+def frequency_scale(logarithmic: bool = False) -> Scale:
+    return input_scale("Frequency", FREQUENCY, logarithmic, symbol="Hz")
 
-    def use(self, kind: Scale) -> None:
-        if kind != self.kind:
-            self.kind, self.picture = kind, None
-            self.update()
 
-    def colour(self, colours: Colours) -> None:
-        self.setPen(colours.faint(0.4))
-        self.setTickPen(colours.faint(0.13))
-        self.setTextPen(colours.faint(0.8))
+class Tick(NamedTuple):
+    """`share` is how far along its axis it lies."""
 
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        room = max(size / (64 if self.orientation == "bottom" else 24), 3)
-        kind = self.kind
-        first, last = kind.value(low), kind.value(high)
-        unit = kind.unit(max(abs(first), abs(last)))
-        if kind.logarithmic and high - low > 0.7:
-            options = ((1, 2, 3, 5, 7), 0.146), ((1, 2, 5), 0.3), ((1, 3), 0.477), ((1,), 0)
-            digits = next(digits for digits, gap in options if gap * room >= high - low or not gap)
-            stride = math.ceil((high - low) / room)
-            decades = range(math.floor(math.log10(first / unit)), math.ceil(math.log10(last / unit)) + 1)
-            values = np.array(
-                [digit * 10.0**decade * unit for decade in decades if decade % stride == 0 for digit in digits]
-            )
-        else:
-            least = max(last - first, 1e-300) / unit / room
-            step = unit * next(
-                each for digit in (1, 2, 5, 10) if (each := digit * 10 ** math.floor(math.log10(least))) >= least
-            )
-            values = step * np.arange(math.floor(first / step), math.ceil(last / step) + 1)
-        margin = (high - low) * 1e-6
-        return [(1, [place for place in kind.place(values).tolist() if low - margin <= place <= high + margin])]
+    share: float
+    text: str
 
-    def tickStrings(self, places: list[float], scale: float, spacing: float) -> list[str]:
-        return [self.kind.show(self.kind.value(place)) for place in places]
+
+class Axis(NamedTuple):
+    """A scale from one place to another."""
+
+    scale: Scale
+    low: float = 0.0
+    high: float = 1.0
+
+    @classmethod
+    def tight(cls, scale: Scale, values: Array) -> "Axis":
+        """From the least value to the greatest."""
+        places = _finite(scale.place(values))
+        if not len(places):
+            return cls(scale)
+        low, high = float(places.min()), float(places.max())
+        if math.isclose(low, high):
+            margin = abs(low) / 10 or 1.0
+            return cls(scale, low - margin, high + margin)
+        return cls(scale, low, high)
+
+    @classmethod
+    def rounded(cls, scale: Scale, values: Array, floor: float | None = None) -> "Axis":
+        """It takes in the values down to `floor`, and moves in whole steps, so that it holds still in a drag."""
+        places = _finite(scale.place(values))
+        if not len(places):
+            return cls(scale)
+        low, high = float(places.min()), float(places.max())
+        if scale.logarithmic:
+            if floor is not None:
+                low = max(low, min(math.log10(floor), high - 3))
+            top = math.ceil(high + 0.02)
+            return cls(scale, max(math.floor(low), top - _MOST_DECADES), top)
+        if floor is not None:
+            low = max(low, min(floor, high - 10))
+        span = max(high - low, abs(high) / 10, 1e-12)
+        step = 10 ** math.floor(math.log10(span / 2))
+        margin = 0.05 if low and low != floor else 0
+        return cls(scale, math.floor(low / step - margin) * step, math.ceil(high / step + 0.05) * step)
+
+    def shares(self, values: Array) -> Array:
+        """How far along each value lies, from 0 to 1 for those in sight."""
+        return (self.scale.place(values) - self.low) / (self.high - self.low)
+
+    def share(self, value: float) -> float:
+        return float(self.shares(np.array([value]))[0])
+
+    def value_at(self, share: float) -> float:
+        return self.scale.value(self.low + share * (self.high - self.low))
+
+    def ticks(self, most: float, steps: tuple[int, ...]) -> list[Tick]:
+        """`most` is the number of gaps between ticks that there is room for. `steps` are the round numbers up to 10."""
+        spans_decades = self.scale.logarithmic and self.high - self.low > 0.7
+        values = self._by_decades(most) if spans_decades else self._by_steps(most, steps)
+        pairs = zip(self.shares(values).tolist(), values.tolist(), strict=True)
+        return [Tick(share, self.scale.show(value)) for share, value in pairs if -1e-6 <= share <= 1 + 1e-6]
+
+    def _by_decades(self, most: float) -> Array:
+        first, last = self.value_at(0), self.value_at(1)
+        unit = self.scale.unit(last)
+        span = self.high - self.low
+        digits = next((digits for digits, gap in _DIGITS.items() if gap * most >= span), (1,))
+        stride = math.ceil(span / most)
+        decades = range(math.floor(math.log10(first / unit)), math.ceil(math.log10(last / unit)) + 1)
+        ticked = [decade for decade in decades if decade % stride == 0]
+        return unit * np.outer(10.0 ** np.array(ticked), digits).ravel()
+
+    def _by_steps(self, most: float, steps: tuple[int, ...]) -> Array:
+        first, last = self.value_at(0), self.value_at(1)
+        unit = self.scale.unit(max(abs(first), abs(last)))
+        least = max(last - first, 1e-300) / unit / most
+        decade = 10 ** math.floor(math.log10(least))
+        step = unit * decade * next(digit for digit in steps if digit * decade >= least)
+        return step * np.arange(math.floor(first / step), math.ceil(last / step) + 1)
+
+
+def _finite(values: Array) -> Array:
+    return values[np.isfinite(values)]

@@ -1,0 +1,110 @@
+"""The labels at the right-hand ends of a plot's lines: what each says, and where it goes."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFontMetricsF
+
+from .plot_line import FLAG, Line
+
+# Minor lines are labelled while the labels fill no more than this share of their room.
+_UNCROWDED = 0.6
+
+
+class Label(NamedTuple):
+    """`line` is None for the label that counts the lines which have none."""
+
+    text: str
+    area: QRectF
+    line: Line | None = None
+
+    @property
+    def is_shortened(self) -> bool:
+        return self.line is not None and self.text.replace("\n", " ") != self.line.caption
+
+
+class End(NamedTuple):
+    """A line, and the height in pixels at which it ends."""
+
+    line: Line
+    y: float
+
+
+def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: float) -> float:
+    """It allows for the flag on any line, so that the plot holds still when the flag moves."""
+    flag = FLAG if any(line.is_flagged for line in lines) else ""
+    widths = [0.0]
+    for line in lines:
+        width = metrics.horizontalAdvance(flag + (line.label or line.name)) + 1
+        widths.append(min(width, most_for_a_name) if line.holds_a_name else width)
+    return max(widths)
+
+
+def labels_for(ends: Sequence[End], room: QRectF, metrics: QFontMetricsF) -> list[Label]:
+    """Each as near to its line's end as the others allow."""
+    rows = int(room.height() // metrics.height())
+    kept = list(ends) if len(ends) <= _UNCROWDED * rows else [end for end in ends if not end.line.is_minor]
+    count = None
+    if len(kept) > rows > 0:
+        # Our own words come first: they are not in the cards, as the antennas' names and colours are.
+        kept.sort(key=lambda end: end.line.holds_a_name)
+        count = f"+{len(kept) - rows + 1} more"
+        kept = kept[: rows - 1]
+        room = room.adjusted(0, 0, 0, -metrics.height())
+    kept.sort(key=lambda end: end.y)
+    texts = [_in_two_rows(end.line.caption, room.width(), metrics) for end in kept]
+    if sum(_height(text, metrics) for text in texts) > room.height():
+        texts = [_shortened(end.line.caption, room.width(), metrics) for end in kept]
+    heights = [_height(text, metrics) for text in texts]
+    tops = spread([end.y for end in kept], heights, room.top(), room.bottom())
+    labels = []
+    for end, text, top, height in zip(kept, texts, tops, heights, strict=True):
+        labels.append(Label(text, QRectF(room.left(), top, room.width(), height), end.line))
+    if count:
+        labels.append(Label(count, QRectF(room.left(), room.bottom(), room.width(), metrics.height())))
+    return labels
+
+
+def spread(middles: Sequence[float], heights: Sequence[float], top: float, bottom: float) -> list[float]:
+    """The tops of a stack of boxes that keep their order and do not overlap, moved least from the wanted middles.
+
+    Less the height of the boxes above it, each top must be no less than the last. That is an isotonic regression, which
+    pooling adjacent violators solves.
+    """
+    above = np.cumsum(heights) - heights
+    pools: list[list[float]] = []
+    for middle, height, stacked in zip(middles, heights, above.tolist(), strict=True):
+        pools.append([middle - height / 2 - stacked])
+        while len(pools) > 1 and _mean(pools[-2]) > _mean(pools[-1]):
+            last = pools.pop()
+            pools[-1] += last
+    starts = [_mean(pool) for pool in pools for _ in pool]
+    return (np.clip(starts, top, bottom - sum(heights)) + above).tolist()
+
+
+def _mean(values: Sequence[float]) -> float:
+    return sum(values) / len(values)
+
+
+def _height(text: str, metrics: QFontMetricsF) -> float:
+    return metrics.height() * (text.count("\n") + 1)
+
+
+def _shortened(text: str, width: float, metrics: QFontMetricsF) -> str:
+    """In the middle, since names often differ only at the end."""
+    return metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
+
+
+def _in_two_rows(text: str, width: float, metrics: QFontMetricsF) -> str:
+    if metrics.horizontalAdvance(text) <= width:
+        return text
+    words = text.split(" ")
+    count = 0
+    while metrics.horizontalAdvance(" ".join(words[: count + 1])) <= width:
+        count += 1
+    if not count:
+        return _shortened(text, width, metrics)
+    rest = _shortened(" ".join(words[count:]), width, metrics)
+    return " ".join(words[:count]) + "\n" + rest

@@ -1,0 +1,79 @@
+"""What a plot is given to show."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPen
+
+from ...physics.constants import Array
+
+FLAG = "▲ "
+
+
+class Line(NamedTuple):
+    """`name` is for the read-out and the table. It is also the label at the line's end, unless there is a `label`.
+
+    A label that `holds_a_name` of the user's may be shortened. A line that `is_minor` is labelled only in ample room,
+    and one with no name never is. Where `off_tune` is true the line is dotted.
+    """
+
+    name: str
+    x: Array
+    y: Array
+    pen: QPen
+    label: str = ""
+    holds_a_name: bool = False
+    is_flagged: bool = False
+    is_minor: bool = False
+    is_points: bool = False
+    has_warning: Callable[[float], bool] = lambda x: False
+    off_tune: Array | None = None
+
+    @property
+    def caption(self) -> str:
+        return (FLAG if self.is_flagged else "") + (self.label or self.name)
+
+    @property
+    def is_partly_off_tune(self) -> bool:
+        return self.off_tune is not None and bool(self.off_tune.any())
+
+    def nearest(self, x: float) -> int:
+        return int(np.abs(self.x - x).argmin())
+
+    def at(self, x: float) -> float:
+        """NaN beyond its ends."""
+        margin = 1e-9 * abs(x)
+        if not len(self.x) or not self.x.min() - margin <= x <= self.x.max() + margin:
+            return np.nan
+        if self.is_points:
+            return float(self.y[self.nearest(x)])
+        order = np.argsort(self.x)
+        return float(np.interp(x, self.x[order], self.y[order]))
+
+    def is_off_tune(self, x: float) -> bool:
+        return self.off_tune is not None and bool(self.off_tune[self.nearest(x)])
+
+    def strokes(self) -> list["Line"]:
+        """What is drawn: itself, or a dotted line under the part of it that is in tune."""
+        if self.off_tune is None or not self.is_partly_off_tune:
+            return [self]
+        dotted = QPen(self.pen.color(), 1, Qt.PenStyle.DotLine)
+        in_tune = np.where(self.off_tune, np.nan, self.y)
+        return [self._replace(pen=dotted), self._replace(y=in_tune)]
+
+
+class Notes(NamedTuple):
+    """Words in a plot's corners. `model` and `key` are always shown, and `subject` where there is room."""
+
+    model: str = ""
+    key: str = ""
+    subject: str = ""
+
+
+def guide_pen(colour: QColor) -> QPen:
+    """For limits and thresholds."""
+    pen = QPen(colour, 1)
+    pen.setDashPattern([6, 3])
+    return pen

@@ -1,0 +1,113 @@
+"""Each stage on the power's way from the antenna to the ear, in plain words."""
+
+from typing import NamedTuple
+
+from ..analysis.compare.result import AntennaResult, flagged_loss, is_off_tune, is_untuned, loss_shares
+from ..analysis.signal_path.budget import antenna_budget
+from ..design.inputs.numbers import figures, si, signed_db
+from .hearing import set_loudness_text
+from .loads import words_in
+
+
+class _Wording(NamedTuple):
+    """`more` is for the tooltip, and gives the engineer's word."""
+
+    label: str
+    meaning: str
+    more: str = ""
+
+
+_WORDINGS = {
+    "ground": _Wording("Ground", "heat in the soil"),
+    "wire": _Wording("Wire", "heat in the antenna's wire"),
+    "surroundings": _Wording("Surroundings", "heat in trees and walls"),
+    "core": _Wording("Core", "heat in the ferrite"),
+    "insulation": _Wording("Insulation", "heat in the wire's coating"),
+    "frame": _Wording("Frame", "heat in what it is wound on"),
+    "tuner": _Wording("Tuning", "heat in the coil and capacitor", "Engineers call these parts the tuner."),
+    "mismatch": _Wording("Hand-over", "what the diode does not take in", "Engineers call this mismatch."),
+    "carrier": _Wording(
+        "Steady wave",
+        "set aside by every AM radio",
+        "This is the carrier, and no fault of your set. The programme is in the rest of the wave.",
+    ),
+    "detector": _Wording("Diode", "heat in the diode", "The diode is the detector. It wastes more of a weak signal."),
+}
+_OFF_TUNE = _Wording("Off tune", "the set cannot tune to it")
+_NO_SOUND = "what does not become sound"
+
+
+class Stage(NamedTuple):
+    """A row of the chart. `key` is the stage's name in the JSON, and is empty for the first row and the last."""
+
+    key: str
+    label: str
+    meaning: str
+    share: str
+    left: str
+    gain_db: float = 0.0
+    is_flagged: bool = False
+
+    @property
+    def decibels(self) -> str:
+        return signed_db(self.gain_db) if self.key else ""
+
+
+def budget_of(antenna: AntennaResult) -> dict[str, float]:
+    """Each stage's gain in dB. A set with no coil has no tuner."""
+    tuned = antenna.receiver
+    if tuned is None:
+        return antenna_budget(antenna.resistance_ohm)
+    return {key: gain for key, gain in tuned.budget_db.items() if not (key == "tuner" and is_untuned(tuned))}
+
+
+def stages_of(antenna: AntennaResult) -> list[Stage]:
+    power = antenna.lossless_limit_w
+    stages = [Stage("", "With no losses", "what a perfect antenna gives", "", si(power, "W"))]
+    for key, gain_db in budget_of(antenna).items():
+        power *= 10 ** (gain_db / 10)
+        wording = _wording(antenna, key)
+        share = _share_text(antenna, key, gain_db)
+        is_flagged = key == flagged_loss(antenna)
+        stages.append(Stage(key, wording.label, wording.meaning, share, si(power, "W"), gain_db, is_flagged))
+    if antenna.receiver is None:
+        return [*stages, Stage("", "Available", "the most that a set can take", "", si(power, "W"))]
+    words = words_in(antenna.receiver)
+    setting = f"at the {words.at_its_best} setting"
+    return [*stages, Stage("", words.destination, setting, set_loudness_text(antenna.receiver), "")]
+
+
+def stages_help(antenna: AntennaResult) -> str:
+    lines = [f"▲ The antenna's largest loss: {flagged_loss(antenna)}."]
+    for key, gain_db in budget_of(antenna).items():
+        wording = _wording(antenna, key)
+        lines.append(f"{wording.label}, {signed_db(gain_db)}: {wording.meaning}. {wording.more}".strip())
+    lines.append("The antenna's losses act together. Each later stage takes its share of the power that reaches it.")
+    return "\n".join(lines)
+
+
+def _wording(antenna: AntennaResult, key: str) -> _Wording:
+    if key == "phones":
+        return _Wording(words_in(antenna.receiver).last_stage, _NO_SOUND)
+    if key == "mismatch" and is_off_tune(antenna):
+        return _OFF_TUNE
+    return _WORDINGS[key]
+
+
+def _share_text(antenna: AntennaResult, key: str, gain_db: float) -> str:
+    """The antenna's losses act together, so each has its share of the resistance, as on the antenna's card."""
+    if key in antenna.resistance_ohm:
+        share = loss_shares(antenna)[key]
+        return f"{_per_cent(share)} of resistance" if share else "none"
+    taken = 1 - 10 ** (gain_db / 10)
+    if taken < 0:
+        return f"gives {figures(1 - taken, 2)} times"
+    if key == "carrier":
+        return f"{_per_cent(taken)}, no fault"
+    return f"takes {_per_cent(taken)}" if taken else "none"
+
+
+def _per_cent(share: float) -> str:
+    if share < 0.005:
+        return "under 1 %"
+    return "over 99 %" if 0.995 <= share < 1 else f"{100 * share:.0f} %"
