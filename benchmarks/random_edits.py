@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox
 
 from antdesigner.design.inputs.catalogue import examples
 from antdesigner.design.model import KINDS
-from antdesigner.gui.pages.tabs import PAGES
+from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
@@ -16,7 +16,7 @@ from antdesigner.gui.window import MainWindow
 
 
 def random_step(window: MainWindow, chance: random.Random) -> None:
-    document, names = window.document, window.antennas.list
+    document, names = window.document, window.workspace.cards.commands
 
     def example() -> None:
         document.history.setClean()
@@ -28,12 +28,13 @@ def random_step(window: MainWindow, chance: random.Random) -> None:
 
     actions: dict[Callable[[], object], int] = {
         partial(_change_an_input, window, chance): 24,
-        partial(window.tabs.open_named, chance.choice(list(PAGES))): 5,
-        partial(window.editors.setCurrentIndex, chance.randrange(2)): 3,
+        partial(window.views.open, chance.choice(list(VIEWS))): 5,
+        partial(window.side.show_editor, chance.choice(["antenna", "set"])): 3,
         partial(document.select, chance.randrange(4)): 2,
         partial(document.set_imperial, chance.random() < 0.5): 1,
-        chance.choice(list(window.signal_bar.times.values())).click: 1,
-        chance.choice(window.advice.cards).apply_button.click: 1,
+        chance.choice(list(window.side.station.times.buttons.values())).click: 1,
+        chance.choice(window.workspace.advice.cards).try_button.click: 1,
+        window.side.textbook.click: 1,
         window.side.everything.click: 1,
         document.history.undo: 2,
         names.remove: 1,
@@ -48,7 +49,7 @@ def _change_an_input(window: MainWindow, chance: random.Random) -> None:
     for fold in window.side.findChildren(Fold):
         fold.button.setChecked(True)
     editors = [each.editor for each in window.findChildren(InputRow) if each.isVisible() and each.isEnabled()]
-    editor = chance.choice([*editors, window.signal_bar.source])
+    editor = chance.choice(editors)
     if isinstance(editor, QuantityField):
         editor.slider.setSliderDown(True)
         for _ in range(chance.randint(1, 4)):

@@ -33,7 +33,7 @@ def run() -> None:
             design = Design(antennas=(Wire.starter(),), receiver=named_set(name), stations=stations)
             for when in TIMES:
                 window.document.start(at_time(design, when))
-                window.tabs.open_named("Stations")
+                window.views.open("List")
                 report_share(f"Clear settings after an edit, {name}, {when}", _after_an_edit(window), "2")
         window.document.history.setClean()
         window.close()
@@ -47,7 +47,7 @@ def _after_an_edit(window: MainWindow) -> float:
         assert isinstance(wire, Wire)
         start = time.perf_counter()
         document.edit_antenna(replace(wire, height=wire.height + 0.1), "Height")
-        while document.answer.ranking is None:
+        while document.answer.is_counting:
             idle(0.002)
         times.append(time.perf_counter() - start)
     return statistics.median(times)

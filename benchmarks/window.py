@@ -53,16 +53,19 @@ def run() -> None:
 def _drags(window: MainWindow) -> None:
     window.document.start(replace(FOUR_ANTENNAS, receiver=named_set()))
     sliders = [(0, ("height",)), (1, ("span",)), (1, ("ground", "length")), (2, ("width",)), (3, ("pitch",))]
-    for view in "Drawing", "Band":
-        window.tabs.open_named(view)
+    plot = window.views.open("Overview")
+    for view in "losses", "power":
+        plot.choose(view)
         for index, path in sliders:
             window.document.select(index)
             antenna = window.document.design.antennas[index]
-            _drag(f"{view}: {antenna.name}, {' '.join(path)}", window, window.antennas.forms[antenna.KIND].rows[path])
-        _drag(f"{view}: frequency", window, window.signal_bar.rows["frequency"])
-    window.editors.setCurrentWidget(window.receiver)
-    _drag("Band: the set's resistor", window, window.receiver.form.rows["load",])
-    window.editors.setCurrentWidget(window.antennas)
+            form = window.side.antenna.forms[antenna.KIND]
+            _drag(f"{view}: {antenna.name}, {' '.join(path)}", window, form.rows[path])
+        _drag(f"{view}: frequency", window, window.side.station.form.rows["frequency",])
+    window.side.show_editor("set")
+    _drag("power: the set's resistor", window, window.side.receiver.form.rows["load",])
+    window.side.show_editor("antenna")
+    plot.choose("losses")
 
 
 def _slider(row: InputRow) -> QSlider:
@@ -86,10 +89,10 @@ def _examples(window: MainWindow) -> None:
     for path in examples().values():
         window.document.history.setClean()
         window.open_example(path)
-        form = window.antennas.forms[window.document.design.antennas[0].KIND]
+        form = window.side.antenna.forms[window.document.design.antennas[0].KIND]
         size = next(each for key, each in form.rows.items() if key in [("height",), ("width",), ("rod_length",)])
         medians = []
-        for row in size, window.signal_bar.rows["frequency"]:
+        for row in size, window.side.station.form.rows["frequency",]:
             slider, times = _slider(row), []
             first = slider.value()
             for step in range(1, 10):
@@ -119,8 +122,7 @@ def _drag(what: str, window: MainWindow, row: InputRow) -> None:
     _until(lambda: window.document.is_current and not is_drawing())
     late = time.perf_counter() - start
     report_share(f"Drag step, {what}", statistics.median(times), "0.04")
-    if what.startswith("Band"):
-        report_share("  its curves, after the last step", late, "1")
+    report_share("  its curves, after the last step", late, "1")
     window.document.history.undo()
 
 
@@ -131,7 +133,7 @@ def _stations(window: MainWindow, path: Path, when: str) -> None:
     )
     path.write_text("name,frequency_khz,power_kw,latitude,longitude\n" + "".join(rows))
     window.document.start(at_time(replace(FOUR_ANTENNAS, stations=Stations(position=Position(51, 0))), when))
-    page = window.tabs.open(StationsPage)
+    page = window.views.open("List")
     settle()
     ticks = [time.perf_counter()]
     page.commands.open(path)

@@ -37,7 +37,7 @@ def main() -> None:
         window.show()
         save(window, "window")
         for view, name in ("Losses", "losses"), ("Schematic", "sets"):
-            window.tabs.open_named(view)
+            window.views.open(view)
             save(window, name)
         checks = CheckMySetDialog(window, window.document)
         checks.show()

@@ -69,7 +69,6 @@ class Document(QObject):
         self._rankings.changed.connect(self._extend)
         self.history.cleanChanged.connect(self.fileChanged)
         self._follow_up()
-        self._bring_up_to_date()
 
     @property
     def is_current(self) -> bool:
@@ -208,6 +207,7 @@ class Document(QObject):
         self._checks_problem = ""
         self._checks.request(partial(cross_checks, self.design))
         self._rankings.follow(self.design)
+        self._bring_up_to_date()
 
     def _take_checks(self, found: CrossChecks) -> None:
         self._found_checks = found

@@ -56,6 +56,7 @@ def open_window(qtbot, tmp_path, dialogs):
         with qtbot.waitActive(window):
             window.show()
             window.activateWindow()
+        window.views.open("Overview")
         settle()
         return window
 

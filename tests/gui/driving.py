@@ -3,9 +3,12 @@
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.figures import FiguresModel
+from antdesigner.gui.pages.places import VIEWS, place_of
+from antdesigner.gui.theme import PAPER
 
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
 
@@ -48,16 +51,52 @@ def drag(widget, start, pixels, down=0):
     settle()
 
 
+def entries(window):
+    """Of every menu, as they would be on opening it."""
+    for each in window.findChildren(QMenu):
+        each.aboutToShow.emit()
+    return window.findChildren(QAction)
+
+
 def menu(window, text):
-    next(action for action in window.findChildren(QAction) if action.text().replace("&", "").startswith(text)).trigger()
+    next(action for action in entries(window) if action.text().replace("&", "").startswith(text)).trigger()
     settle()
 
 
+def export(window, kind):
+    """The open view, as "PNG or SVG" or as "CSV"."""
+    title = VIEWS[window.views.current].pages[-1].title
+    menu(window, f"“{title}” as {kind}")
+
+
+def open_view(window, view):
+    click(window.workspace.places.buttons[place_of(view)])
+    click(window.views.names[place_of(view)].buttons[view])
+
+
+def page_of(window):
+    return window.views.open(window.views.current)
+
+
 def editor(window, *path):
-    return window.antennas.forms[window.document.antenna.KIND].rows[path].editor
+    return window.side.antenna.forms[window.document.antenna.KIND].rows[path].editor
+
+
+def card(window, row=None):
+    """By default the chosen antenna's."""
+    return window.workspace.cards.antennas.card(window.document.selected if row is None else row)
+
+
+def notes(window):
+    return window.workspace.notes.label.text()
+
+
+def figures(window):
+    """The rows of the Figures view, without leaving the view that is open."""
+    model = FiguresModel(None)
+    model.present(window.document.answer, PAPER)
+    return model.rows
 
 
 def cells(window, label):
-    model = window.comparison.table.model()
-    row = next(row for row in range(model.rowCount()) if model.verticalHeaderItem(row).text().startswith(label))
-    return [model.item(row, column).text() for column in range(model.columnCount())]
+    return next(row.cells for row in figures(window) if row.label.startswith(label))

@@ -33,14 +33,14 @@ from antdesigner.design.model import KINDS
 from antdesigner.design.named_sets import named_set
 from antdesigner.gui.files.commands import first_design
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.tabs import PAGES
+from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.report.table import table_rows
 from benchmarks.random_edits import random_step
-from tests.gui.driving import cells, choose, click, editor, menu, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, cells, choose, click, editor, menu, type_into
 from tests.helpers import example
 
 NEXT, FINISH = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton
@@ -60,7 +60,7 @@ def fresh(open_window):
     """As it opens for the first time, in the USA."""
     window = open_window(everything=False)
     window.document.set_imperial(True)
-    window.document.start(first_design(imperial=True), is_example=True)
+    window.document.start(first_design(imperial=True), example=first_example())
     settle()
     return window
 
@@ -87,9 +87,9 @@ def test_fifty_feet_of_wire_and_a_kit_in_eight_clicks_and_three_typed_values(fre
         press(wizard.button(FINISH))
 
     dialogs.answers = [answer]
-    press(fresh.side.start_button)
+    press(fresh.side.banner.start_button)
     design, mine = fresh.document.design, fresh.document.antenna
-    assert len(clicks) <= 8 and len(design.antennas) == 2 and not fresh.side.start_button.isVisible()
+    assert len(clicks) <= 8 and len(design.antennas) == 2 and not fresh.side.banner.start_button.isVisible()
     assert (mine.total_length, design.signal.distance, design.signal.frequency) == approx((15.24, 16093.44, 1080e3))
     assert re.match("My wire delivers .* sounds (comfortable|loud)", fresh.comparison.verdict.text())
     assert "assumed" in fresh.comparison.verdict.text()
@@ -140,12 +140,12 @@ def test_what_we_supply_is_round_in_feet(fresh):
 
     found = odd()
     for kind in KINDS.values():
-        fresh.antennas.list.add(kind)
+        fresh.workspace.cards.commands.add(kind)
         found += odd()
     fresh.document.select(0)
     choose(editor(fresh, "ground", "kind"), "Radiator")
     found += odd()
-    fresh.editors.setCurrentWidget(fresh.receiver)
+    fresh.side.show_editor("set")
     assert found + odd() == []
 
 
@@ -168,7 +168,7 @@ def test_every_word_that_a_beginner_meets_has_its_paragraph(fresh):
         if each.is_for_beginners and isinstance(each, Quantity | Choice | Flag)
     }
     terms |= {each.label for each in table_rows(assess(at_time(fresh.document.design, "night")), None, main_only=True)}
-    click(fresh.antennas.forms["wire"].rows["span",].label)
+    click(fresh.side.antenna.forms["wire"].rows["span",].label)
     assert fresh.manual.browser.textCursor().selectedText().startswith("Reach")
     assert sorted(each for each in terms if not fresh.manual.open_term(each)) == []
 
@@ -176,32 +176,32 @@ def test_every_word_that_a_beginner_meets_has_its_paragraph(fresh):
 def test_all_figures_crushes_nothing(window):
     click(window.comparison.details)
     assert not window.tabs.isVisible() and window.comparison.table.height() > 300
-    window.tabs.open_named("Schematic")
+    window.views.open("Schematic")
     settle()
-    assert window.tabs.page().figure.height() > 170
+    assert page_of(window).figure.height() > 170
 
 
 def test_antennas_keep_their_colours(window, tmp_path):
-    window.antennas.list.add(Wire)
+    window.workspace.cards.commands.add(Wire)
     assert window.document.design.colours == [0, 2, 1]
     window.document.select(0)
-    window.antennas.list.remove()
+    window.workspace.cards.commands.remove()
     save(window.document.design, tmp_path / "a.antdesign")
     assert load(tmp_path / "a.antdesign").colours == [2, 1]
 
 
 def test_a_new_design_forgets_the_last_ones_power(window):
-    choose(window.signal_bar.source, "Its power")
-    type_into(window.signal_bar.rows["power"].editor.line, "777 kW")
+    choose(window.side.station.source.editor, "Power")
+    type_into(window.side.station.form.rows["power",].editor.line, "777 kW")
     window.document.start(example())
-    choose(window.signal_bar.source, "Its power")
+    choose(window.side.station.source.editor, "Power")
     assert window.document.design.signal.power == 10e3
 
 
 def test_accessible_names_are_short(window):
-    for title in PAGES:
-        window.tabs.open_named(title)
-    window.editors.setCurrentWidget(window.receiver)
+    for title in VIEWS:
+        window.views.open(title)
+    window.side.show_editor("set")
     names = [each.accessibleName() for each in window.findChildren(QComboBox)]
     assert [each for each in names if not 0 < len(each) < 22] == []
 

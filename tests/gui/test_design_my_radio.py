@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 
 from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import cells, click, menu, shortcut, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, cells, click, menu, shortcut, type_into
 
 
 def test_the_search_can_be_cancelled_and_the_home_is_kept(window, dialogs):
@@ -21,7 +21,7 @@ def test_the_search_can_be_cancelled_and_the_home_is_kept(window, dialogs):
     settle()
     after = window.document.design
     assert after.space.stated == {"highest_support": 7.9248} and after.receiver == before.receiver
-    assert not any("higher" in card.change.text() for card in window.advice.cards)
+    assert not any("higher" in card.change.text() for card in window.workspace.advice.shown_cards)
 
 
 def test_the_radio_that_is_used_gets_the_stations_that_its_card_promised(window, dialogs):
@@ -40,7 +40,7 @@ def test_the_radio_that_is_used_gets_the_stations_that_its_card_promised(window,
     menu(window, "Two stations")
     before = window.document.design
     dialogs.answers = [search]
-    click(window.advice.design_button)
+    click(window.workspace.design_button)
     document = window.document
     assert cells(window, "Stations")[document.selected] == f"{promised[-1]} clear"
     assert can_be_built(document.design) and document.design.receiver.capacitor_max == 470e-12
@@ -51,9 +51,9 @@ def test_the_radio_that_is_used_gets_the_stations_that_its_card_promised(window,
 def test_no_card_of_advice_is_cut_short_on_a_small_screen(window):
     for title in "Wire or loop", "Two stations", "What will I hear", "Is a Schottky":
         menu(window, title)
-        window.tabs.open_named("Drawing")
+        window.views.open("Overview")
         settle()
-        cards = [each for each in window.advice.cards if each.isVisible()]
+        cards = [each for each in window.workspace.advice.shown_cards if each.isVisible()]
         assert cards
         for label in (each for card in cards for each in (card.heading, card.change)):
             assert label.would_fit(label.text(), label.width())

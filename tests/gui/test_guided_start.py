@@ -14,7 +14,7 @@ from antdesigner.design.inputs.position import Position
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.commands import first_design
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import choose, click, menu, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, choose, click, menu, type_into
 
 Key, Button, Step = Qt.Key, QMessageBox.StandardButton, QWizard.WizardButton
 TAB, ENTER = Key.Key_Tab, Key.Key_Return
@@ -52,7 +52,7 @@ def start_by_keys(window, dialogs, *pressed):
 
 
 def paste(window, text=LIST):
-    window.tabs.open_named("Stations").commands.take_text(text)
+    window.views.open("List").commands.take_text(text)
     settle()
 
 
@@ -87,7 +87,7 @@ def test_a_kit_by_the_keyboard_alone(window, dialogs):
 
 def test_a_fifth_floor_flat_with_only_its_town(window, dialogs):
     design = start_by_keys(window, dialogs, "Prague", ENTER, TAB, TAB, "5", ENTER, ENTER, ENTER)
-    mine, page = window.document.antenna, window.tabs.page()
+    mine, page = window.document.antenna, page_of(window)
     assert (design.space.floor, design.space.outdoors, design.space.can_dig) == (5, False, False)
     assert (mine.name, mine.set_height, mine.is_indoors, mine.ground.kind) == ("My wire", 16, True, "radiator")
     assert not any(misfit(design.space, each) for each in design.antennas)
@@ -203,7 +203,7 @@ def test_a_look_at_the_frame_keeps_the_wires_length(wizard):
 
 
 def test_the_signal_bar_takes_the_usual_spellings_and_explains_fm(window):
-    field = window.signal_bar.rows["frequency"].editor
+    field = window.side.station.form.rows["frequency",].editor
     for text, shown, hertz in ("WINS 1010", "1010 kHz", 1010e3), ("1.2", "1.2 MHz", 1.2e6), ("909", "909 kHz", 909e3):
         type_into(field.line, text)
         assert (field.line.text(), window.document.design.signal.frequency) == (shown, hertz)
@@ -212,8 +212,8 @@ def test_the_signal_bar_takes_the_usual_spellings_and_explains_fm(window):
 
 
 def test_the_signal_bar_takes_a_power_in_watts(window):
-    choose(window.signal_bar.source, "Its power")
-    line = window.signal_bar.rows["power"].editor.line
+    choose(window.side.station.source.editor, "Power")
+    line = window.side.station.form.rows["power",].editor.line
     for text, shown, watts in ("5", "5 kW", 5e3), ("2500", "2500 W", 2500), ("50,000 watts", "50000 W", 5e4):
         type_into(line, text)
         assert (line.text(), window.document.design.signal.power) == (shown, watts)
@@ -231,7 +231,7 @@ def test_add_a_station_takes_them_too(window, dialogs):
         click(done)
 
     dialogs.answers = [answer]
-    click(window.tabs.open_named("Stations").add_button)
+    click(window.views.open("List").add_button)
     (station,) = window.document.design.stations.list
     assert (station.frequency_hz, station.power_w) == (1010e3, 5e3)
 
@@ -256,7 +256,7 @@ def test_a_list_that_needs_a_position_is_followed_once_that_is_typed(window):
     window.document.start(first_radio(Answers()))
     paste(window, "name,frequency (kHz),power (kW),latitude,longitude\nLocal,700,20,50.2,14.4\n")
     assert window.document.design.signal.is_invented
-    type_into(window.tabs.page().position, "Prague")
+    type_into(page_of(window).position, "Prague")
     assert tuned_name(window.document.design) == "Local"
 
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLabel
 
 from antdesigner import InputError
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import editor, menu, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, editor, menu, type_into
 
 REFUSAL = "Height: give less."
 
@@ -34,7 +34,7 @@ def is_told(window):
 )
 def test_a_refusal_is_shown_until_the_figures_come_again(window, monkeypatch, calculation, view):
     menu(window, "Two stations")
-    window.tabs.open_named(view)
+    window.views.open(view)
     settle()
     with monkeypatch.context() as patch:
         patch.setattr(f"antdesigner.gui.{calculation}", refuse)

@@ -5,25 +5,25 @@ from PySide6.QtCore import Qt
 from antdesigner import load
 from antdesigner.gui.drawing.pen import Pen
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import cells, click, editor, menu, shortcut, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, cells, click, editor, menu, shortcut, type_into
 from tests.helpers import released_path
 
 
 def test_a_released_file_says_what_it_assumes_and_one_click_fixes_its_taps(window):
     window.document.start(released := load(released_path("wire-or-loop")))
     settle()
-    assert "contact on any turn" in window.comparison.notes.toolTip() and cells(window, "Loudness")[0].endswith("68 dB")
-    click(window.comparison.fix_button)
+    assert "contact on any turn" in notes(window) and cells(window, "Loudness")[0].endswith("68 dB")
+    click(window.workspace.notes.fix_button)
     design = window.document.design
-    assert design.receiver.coil.taps and design.antennas[1].taps and not window.comparison.fix_button.isVisible()
+    assert design.receiver.coil.taps and design.antennas[1].taps and not window.workspace.notes.fix_button.isVisible()
     shortcut(Qt.Key.Key_Z)
-    assert window.document.design == released and window.comparison.fix_button.isVisible()
+    assert window.document.design == released and window.workspace.notes.fix_button.isVisible()
 
 
 def test_taps_are_typed_as_a_list_and_a_bad_one_loses_nothing(window):
     menu(window, "Tapped coil")
-    window.editors.setCurrentWidget(window.receiver)
-    field = window.receiver.form.rows["coil", "taps"].editor
+    window.side.show_editor("set")
+    field = window.side.receiver.form.rows["coil", "taps"].editor
     type_into(field, "30 10; 20")
     assert field.text() == "10, 20, 30"
     assert window.document.answer.result.antennas[0].receiver.antenna_turns in (10, 20, 30, 90)
@@ -35,14 +35,14 @@ def test_taps_are_typed_as_a_list_and_a_bad_one_loses_nothing(window):
 def test_a_loop_that_is_added_has_taps_of_its_own(window):
     menu(window, "Wire or loop")
     menu(window, "Ferrite rod")
-    assert editor(window, "taps").text() and not window.comparison.fix_button.isVisible()
+    assert editor(window, "taps").text() and not window.workspace.notes.fix_button.isVisible()
 
 
 def test_a_beginner_sees_the_antenna_winding_that_a_remedy_asks_for(window):
     window.side.everything.setChecked(False)
     menu(window, "Ferrite kit")
-    window.editors.setCurrentWidget(window.receiver)
-    assert not window.receiver.form.rows["antenna_turns",].isHidden()
+    window.side.show_editor("set")
+    assert not window.side.receiver.form.rows["antenna_turns",].isHidden()
 
 
 def texts_painted(window, monkeypatch, view):
@@ -53,10 +53,10 @@ def texts_painted(window, monkeypatch, view):
         painted[text] = paint(pen, text, *arguments, **keys)
         return painted[text]
 
-    window.tabs.open_named(view)
+    window.views.open(view)
     settle()
     monkeypatch.setattr(Pen, "text", recording)
-    window.tabs.page().figure.grab()
+    page_of(window).figure.grab()
     return painted
 
 

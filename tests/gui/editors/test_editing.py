@@ -10,16 +10,16 @@ from pytest import approx
 from antdesigner import Design, Wire
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.band import BandPage
-from antdesigner.gui.pages.tabs import PAGES
+from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.theme import Colours
 from antdesigner.gui.widgets.form import InputRow
-from tests.gui.driving import cells, choose, click, drag, editor, menu, shortcut, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, cells, choose, click, drag, editor, menu, shortcut, type_into
 from tests.helpers import AWKWARD_NAMES, EXAMPLES
 
 
 def test_it_opens_on_an_answer(window):
     assert window.comparison.verdict.text().startswith("Garden wire delivers")
-    plot = window.tabs.open(BandPage).plot
+    plot = window.views.open("Overview").plot
     settle()
     assert [line.name for line in plot.lines] == [
         "Garden wire",
@@ -35,8 +35,8 @@ def test_the_papers_example(window):
     assert cells(window, "Power") == ["23.9 nW", "665 pW"]
     assert [cell.split()[0] for cell in cells(window, "Losses")] == ["ground", "wire"]
     assert cells(window, "Ground resistance")[0] == "73.3 Ω"
-    assert "1.50 mV/m / √2" in window.tabs.page().text.toPlainText()
-    type_into(window.signal_bar.rows["field_strength"].editor.line, "15")
+    assert "1.50 mV/m / √2" in page_of(window).text.toPlainText()
+    type_into(window.side.station.form.rows["field_strength",].editor.line, "15")
     assert cells(window, "Power") == ["2.39 µW", "66.5 nW"]
 
 
@@ -108,7 +108,7 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 
 
 def test_a_curve_follows_without_fading(window):
-    plot = window.tabs.open(BandPage).plot
+    plot = window.views.open("Overview").plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
     assert not plot.is_stale and window.document.answer.checks is None
     settle()
@@ -123,13 +123,13 @@ def test_a_slow_evaluation_leaves_the_window_free_and_says_so(window):
     window.document.edit(replace(window.document.design, antennas=wires), "Many")
     assert window.comparison.isEnabled() and not window.document.is_current
     window.document.overdue.emit()
-    assert "Working" in window.comparison.detail.text()
+    assert "Working" in notes(window)
     settle()
-    assert "Working" not in window.comparison.detail.text() and len(cells(window, "Power")) == 50
+    assert "Working" not in notes(window) and len(cells(window, "Power")) == 50
 
 
 def test_the_marker_retunes_and_the_pointer_reads_out(window):
-    plot = window.tabs.open(BandPage).plot
+    plot = window.views.open("Overview").plot
     settle()
     marker = plot.view.mapFromScene(plot.box.mapViewToScene(QPointF(np.log10(909e3), plot.box.viewRect().center().y())))
     drag(plot.view.viewport(), marker, -60)
@@ -141,7 +141,7 @@ def test_the_marker_retunes_and_the_pointer_reads_out(window):
 
 
 def test_duplicate_change_rename_remove(window):
-    names = window.antennas.list
+    names = window.workspace.cards.commands
     click(names.duplicate_button)
     choose(editor(window, "ground", "kind"), "Radials")
     assert window.comparison.verdict.text().startswith("Garden wire 2 delivers")
@@ -150,8 +150,8 @@ def test_duplicate_change_rename_remove(window):
     assert [each.name for each in window.document.design.antennas] == ["Garden wire", "Radials", "Indoor frame"]
     for _ in range(3):
         click(names.remove_button)
-    for page in PAGES:
-        window.tabs.open_named(page)
+    for page in VIEWS:
+        window.views.open(page)
         settle()
     assert "no antenna" in window.comparison.verdict.text()
     menu(window, "Add a ferrite rod")
@@ -159,7 +159,7 @@ def test_duplicate_change_rename_remove(window):
 
 
 def test_a_name_that_is_taken_is_refused(window, dialogs):
-    window.antennas.list.set_name(0, "Indoor frame")
+    window.workspace.cards.commands.set_name(0, "Indoor frame")
     assert "its own name" in dialogs.messages[0] and not window.isWindowModified()
 
 
@@ -173,32 +173,32 @@ def test_the_signal_as_a_station_and_back(window):
 
 
 def test_your_own_diode_and_no_receiver(window):
-    window.editors.setCurrentWidget(window.receiver)
-    rows = window.receiver.form.rows
-    click(window.receiver.form.folds["Your own parts"].button)
+    window.side.show_editor("set")
+    rows = window.side.receiver.form.rows
+    click(window.side.receiver.form.folds["Your own parts"].button)
     type_into(rows["diode_saturation_current",].editor.line, "100 nA")
     assert (rows["diode",].editor.currentIndex(), window.document.design.receiver.diode_ideality) == (-1, 1.6)
-    click(window.receiver.included, QPoint(8, 8))
+    click(window.side.receiver.included, QPoint(8, 8))
     assert window.document.design.receiver is None and "sounds" not in window.comparison.verdict.text()
 
 
 def test_warnings_stand_beside_the_figure(window):
-    choose(window.signal_bar.model.editor, "Textbook")
+    click(window.side.textbook, QPoint(8, 8))
     assert cells(window, "Power")[0].endswith("⚠")
-    assert "refined model" in window.comparison.notes.text() and window.comparison.notes.isVisible()
+    assert "refined model" in notes(window) and window.comparison.notes.isVisible()
 
 
 def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
     warnings = [f"Warning {number}." for number in range(20)]
     monkeypatch.setattr("antdesigner.gui.answer.comparison.all_warnings", lambda result, checks: warnings)
-    choose(window.signal_bar.model.editor, "Textbook")
+    click(window.side.textbook, QPoint(8, 8))
     click(next(each for each in window.comparison.findChildren(QPushButton) if each.text() == "All 20…"))
     assert dialogs.details[-1].splitlines() == warnings
 
 
 def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
     before = window.document.answer.result.antennas[0].receiver.sound_level_db
-    card = next(each for each in window.advice.cards if each.change.text().startswith("4 radials 10 m"))
+    card = next(each for each in window.workspace.advice.shown_cards if each.change.text().startswith("4 radials 10 m"))
     promised = float(card.heading.text().split()[-2])
     click(card.apply_button)
     assert window.document.answer.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
@@ -214,7 +214,7 @@ def test_the_tab_key_reaches_every_input(window):
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
     assert (
         len(shown) == 10
-        and {each.focusProxy() or each for each in shown} | {window.advice.cards[0].apply_button} <= reached
+        and {each.focusProxy() or each for each in shown} | {window.workspace.advice.shown_cards[0].apply_button} <= reached
     )
 
 
@@ -223,8 +223,8 @@ def test_every_example_fits_a_netbook_on_every_tab(window, path):
     window.open_example(path)
     shortcut(Qt.Key.Key_3)
     assert window.tabs.currentIndex() == 2
-    for kind in PAGES:
-        page = window.tabs.open_named(kind)
+    for kind in VIEWS:
+        page = window.views.open(kind)
         settle()
         assert (window.width(), window.height()) == (1024, 570)
         assert page.minimumSizeHint().width() <= page.width() and page.minimumSizeHint().height() <= page.height()
@@ -233,7 +233,7 @@ def test_every_example_fits_a_netbook_on_every_tab(window, path):
 def test_the_plots_follow_the_theme(window):
     for theme in "Dark", "Light":
         menu(window, theme)
-        plot = window.tabs.open(BandPage).plot
+        plot = window.views.open("Overview").plot
         assert Colours.of(plot).dark == (theme == "Dark") == (plot.view.backgroundBrush().color().lightness() < 128)
     menu(window, "As the system")
 
@@ -241,8 +241,8 @@ def test_the_plots_follow_the_theme(window):
 @pytest.mark.parametrize("name", AWKWARD_NAMES)
 def test_a_name_stays_text(window, name):
     window.document.start(Design(antennas=(Wire(name=name, height=200),)))
-    for page in PAGES:
-        window.tabs.open_named(page)
+    for page in VIEWS:
+        window.views.open(page)
         settle()
     assert " ".join(name.split()) in window.comparison.verdict.text()
     assert not [each for each in window.findChildren(QWidget) if "<b>" in each.toolTip()]

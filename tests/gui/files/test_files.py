@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QApplication
 from antdesigner import load
 from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.tabs import PAGES
+from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.startup.crash import CrashReporter
-from tests.gui.driving import editor, menu, shortcut, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, editor, menu, shortcut, type_into
 
 
 def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs, tmp_path):
@@ -85,17 +85,17 @@ def test_an_unexpected_error_is_logged_and_the_design_survives(window, tmp_path)
 
 
 def test_copying_the_table_and_the_text(window):
-    window.antennas.list.set_name(0, "=1+1")
+    window.workspace.cards.commands.set_name(0, "=1+1")
     menu(window, "Copy the table")
     assert QApplication.clipboard().text().startswith("\t'=1+1\tIndoor frame\n")
     menu(window, "Copy as text")
     assert "66.7 µW" in QApplication.clipboard().text()
 
 
-@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize("page", VIEWS)
 def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, page):
     menu(window, "Two stations")
-    window.tabs.open_named(page)
+    window.views.open(page)
     settle()
     for name, command in ("a.png", "This tab's plot"), ("a.svg", "This tab's plot"), ("a.csv", "This tab's numbers"):
         dialogs.path = tmp_path / name

@@ -10,7 +10,7 @@ from antdesigner.design.station import Station
 from antdesigner.gui.files.pictures import picture_of, summary_picture
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.widgets.canvas import Canvas
-from tests.gui.driving import menu
+from tests.gui.driving import card, export, notes, open_view, page_of, menu
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -44,7 +44,7 @@ def test_a_label_without_room_shrinks_or_is_written_out_beneath(room, is_beneath
 def test_a_plot_of_many_lines_gets_a_full_key(window, dialogs, tmp_path):
     names = [f"Antenna-number-{number}-in-the-garden" for number in range(9)]
     window.document.start(Design(antennas=tuple(Wire(name=name) for name in names)))
-    window.tabs.open_named("Band")
+    window.views.open("Overview")
     dialogs.path = tmp_path / "a.svg"
     menu(window, "This tab's plot")
     text = text_of(dialogs.path.read_bytes())
@@ -54,7 +54,7 @@ def test_a_plot_of_many_lines_gets_a_full_key(window, dialogs, tmp_path):
 def test_a_picture_of_a_long_table_says_how_much_of_it_is_shown(window, dialogs, tmp_path):
     stations = tuple(Station(f"S{each}", 540e3 + 9e3 * each, 1e3, None, None, 5e4) for each in range(60))
     window.document.start(replace(window.document.design, stations=Stations(list=stations)))
-    window.tabs.open_named("Stations")
+    window.views.open("List")
     settle()
     dialogs.path = tmp_path / "a.svg"
     menu(window, "This tab's plot")

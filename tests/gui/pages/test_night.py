@@ -11,13 +11,13 @@ from antdesigner import load, save
 from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.style_sheet import apply_theme
-from tests.gui.driving import cells, click, menu, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, cells, click, menu, type_into
 
 LIST = "name,frequency_khz,power_kw,latitude,longitude\nNear,900,10,40.1,-100\nFar,660,50,44,-95\n"
 
 
 def test_a_town_a_browser_and_a_paste_fill_the_empty_tab(window, dialogs, monkeypatch):
-    opened, page = [], window.tabs.open_named("Stations")
+    opened, page = [], window.views.open("List")
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url.toString()) or True)
     assert page.add_button.isVisible() and not page.list.isVisible()
     type_into(page.position, "kearney, ne")
@@ -31,7 +31,7 @@ def test_a_town_a_browser_and_a_paste_fill_the_empty_tab(window, dialogs, monkey
 
 def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
     menu(window, "What will I hear tonight")
-    page = window.tabs.open_named("Stations")
+    page = window.views.open("List")
     settle()
     ranking, first = window.document.answer.ranking, page.list.model().index(0, 0)
     page.list.setFocus()
@@ -49,10 +49,10 @@ def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
 
 def test_night_widens_the_compass_and_the_range(window):
     menu(window, "What will I hear tonight")
-    assert window.tabs.page().canvas.height() > 220 and cells(window, "On a good night")
+    assert page_of(window).canvas.height() > 220 and cells(window, "On a good night")
     at_night = int(cells(window, "Stations at night")[0].split()[0])
     QTest.keyClick(window.signal_bar.times["day"], Qt.Key.Key_Space)
-    page = window.tabs.open_named("Range")
+    page = window.views.open("Range")
     settle()
     day, night = map(float, re.search(r"to (\d+) km by day and to (\d+) km at night", page.summary.text()).groups())
     assert int(cells(window, "Stations by day")[0].split()[0]) < at_night and night > 2 * day
@@ -60,7 +60,7 @@ def test_night_widens_the_compass_and_the_range(window):
 
 @pytest.mark.parametrize("way_out", ["escape", "new", "theme"])
 def test_a_refused_position_is_shown_whole_and_goes_away(window, way_out):
-    page = window.tabs.open_named("Stations")
+    page = window.views.open("List")
     type_into(page.position, "Xyzzy")
     assert page.problem.isVisible() and page.problem.height() >= page.problem.heightForWidth(page.problem.width())
     if way_out == "escape":

@@ -10,7 +10,7 @@ from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.measure import MeasurePage
 from antdesigner.gui.pages.stations.page import StationsPage
-from tests.gui.driving import LEFT, cells, choose, click, editor, menu, shortcut, type_into
+from tests.gui.driving import card, export, notes, open_view, page_of, LEFT, cells, choose, click, editor, menu, shortcut, type_into
 
 
 def press_ok(dialog):
@@ -37,12 +37,12 @@ def drop(window, path):
 
 def test_is_my_ground_the_problem(window):
     menu(window, "100 ft of wire")
-    assert window.comparison.detail.text() == "My wire loses most in the ground."
+    assert notes(window) == "My wire loses most in the ground."
 
 
 def test_how_many_turns(window):
     menu(window, "How many turns")
-    page = window.tabs.page()
+    page = page_of(window)
     assert page.summary.text().endswith(": all of medium wave.")
     type_into(editor(window, "turns").line, "20")
     assert "With 11 turns" in page.summary.text()
@@ -52,13 +52,13 @@ def test_how_many_turns(window):
 
 def test_how_far_a_small_station_carries(window):
     menu(window, "Can I hear")
-    assert window.tabs.page().summary.text().startswith("500 W is heard on Garden wire to")
-    assert "at night" in window.tabs.page().summary.text()
+    assert page_of(window).summary.text().startswith("500 W is heard on Garden wire to")
+    assert "at night" in page_of(window).summary.text()
 
 
 def test_schottky_against_germanium_and_any_other_input(window):
     menu(window, "Is a Schottky")
-    page = window.tabs.page()
+    page = page_of(window)
     levels = dict(list(page.table())[1:])
     assert levels["BAT54 Schottky"] > levels["1N34A germanium"] > levels["1N4148 silicon"]
     choose(page.variable, "Antenna: Height")
@@ -68,26 +68,26 @@ def test_schottky_against_germanium_and_any_other_input(window):
 def test_two_stations_are_parted_by_one_click(window):
     menu(window, "Two stations")
     assert cells(window, "Stations") == ["4 clear", "4 clear"]
-    window.editors.setCurrentWidget(window.receiver)
+    window.side.show_editor("set")
     for key in "antenna_turns", "diode_turns":
-        type_into(window.receiver.form.rows[key,].editor.line, "40")
+        type_into(window.side.receiver.form.rows[key,].editor.line, "40")
     assert cells(window, "Stations") == ["2 clear", "4 clear"] and cells(window, "Loudness")[0].startswith("drowned")
-    assert "+2 stations" in window.advice.cards[0].heading.text()
-    click(window.advice.cards[0].apply_button)
+    assert "+2 stations" in window.workspace.advice.shown_cards[0].heading.text()
+    click(window.workspace.advice.shown_cards[0].apply_button)
     assert cells(window, "Stations")[0] == "4 clear"
     assert cells(window, "Loudness")[0].startswith("clear")
 
 
 def test_sorting_the_stations_and_tuning_to_one(window):
     menu(window, "Two stations")
-    page = window.tabs.page()
+    page = page_of(window)
     heading = page.list.horizontalHeader()
     click(heading.viewport(), QPoint(heading.sectionPosition(1) + 20, 8))
     click(page.list.viewport(), QPoint(60, 8))
     assert (window.document.design.signal.frequency, window.document.design.signal.distance) == (630e3, 60e3)
     for view, station, frequency in ("Dial", 3, 1530e3), ("Compass", 1, 1116e3):
-        choose(window.tabs.views, view)
-        chart = window.tabs.page()
+        open_view(window, view)
+        chart = page_of(window)
         chart.repaint()
         click(chart.canvas, QPointF(*chart.places[station]).toPoint())
         assert window.document.design.signal.frequency == frequency
@@ -99,7 +99,7 @@ def test_sorting_the_stations_and_tuning_to_one(window):
 
 
 def test_typing_and_pasting_stations(window, dialogs):
-    page = window.tabs.open(StationsPage)
+    page = window.views.open("List")
     dialogs.answers = [filling_in("Local", "990", "5", "", "12 mi")]
     page.commands.type_one()
     QApplication.clipboard().setText("Name\tkHz\tkW\tLat\tLong\r\nFar\t720\t100\t52,0\t0,0\r\nBad\t720\t\t52\t0")
@@ -128,7 +128,7 @@ def test_an_unknown_list_asks_for_its_columns(window, dialogs, tmp_path):
 def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs, tmp_path):
     (tmp_path / "a.s1p").write_text("# kHz Z RI R 1\n800 140 -1130\n900 140 -985\n0 0 0\n1000 140 -870")
     drop(window, tmp_path / "a.s1p")
-    page = window.tabs.page()
+    page = page_of(window)
     assert "Line 4" in dialogs.messages[0] and page.plots[0].lines[1].y.tolist() == [140] * 3
     click(page.fit_button)
     assert page.report.text().startswith("A good fit")
@@ -141,7 +141,7 @@ def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs
 def test_a_poor_fit_is_applied_only_after_a_question(window, dialogs, tmp_path):
     (tmp_path / "a.s1p").write_text("# kHz Z RI R 1\n800 5 80\n900 5 90\n1000 5 100")
     drop(window, tmp_path / "a.s1p")
-    page, before = window.tabs.page(), window.document.antenna
+    page, before = page_of(window), window.document.antenna
     click(page.fit_button)
     dialogs.answers = [Button.No]
     click(page.apply_button)
@@ -149,7 +149,7 @@ def test_a_poor_fit_is_applied_only_after_a_question(window, dialogs, tmp_path):
 
 
 def test_measuring_with_a_multimeter(window, dialogs):
-    page = window.tabs.open(MeasurePage)
+    page = window.views.open("Measure")
     dialogs.answers = [filling_in("0,5 V"), filling_in("40", "200")]
     page.type_volts()
     assert window.document.answer.result.antennas[0].receiver.dc_voltage_v == approx(0.5, rel=2e-3)
@@ -158,13 +158,13 @@ def test_measuring_with_a_multimeter(window, dialogs):
 
 
 def test_start_from_a_named_set_compare_the_circuits_and_build_another(window):
-    window.editors.setCurrentWidget(window.receiver)
+    window.side.show_editor("set")
     menu(window, "Oatmeal-box")
     window.tabs.setCurrentIndex(3)
     settle()
-    assert re.search(r"Turned for 909 kHz: slider \d+ mm from the earthed end", window.tabs.page().summary.text())
-    choose(window.tabs.views, "Circuits")
-    page = window.tabs.page()
+    assert re.search(r"Turned for 909 kHz: slider \d+ mm from the earthed end", page_of(window).summary.text())
+    open_view(window, "Circuits")
+    page = page_of(window)
     click(page.list.viewport(), page.list.visualItemRect(page.list.item(4, 0)).center())
     click(page.use_button)
     assert window.document.design.receiver.circuit == "double-tuned"
@@ -172,5 +172,5 @@ def test_start_from_a_named_set_compare_the_circuits_and_build_another(window):
 
 def test_litz_is_typed_as_it_is_sold(window):
     menu(window, "Tapped coil")
-    type_into(window.receiver.form.rows["coil", "wire_diameter"].editor.line, "660/46")
+    type_into(window.side.receiver.form.rows["coil", "wire_diameter"].editor.line, "660/46")
     assert window.document.design.receiver.coil.strands == 660
