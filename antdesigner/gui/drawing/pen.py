@@ -25,7 +25,8 @@ _export: ContextVar[_Export | None] = ContextVar("export", default=None)
 def whole_labels(smallest: float = 0.7) -> Iterator[list[str]]:
     """For an export, which has no tooltips: a label shrinks to fit its room, down to that share of its size.
 
-    One that must be cut short even so is added, whole, to the list that this gives.
+    One that must be cut short even so, or is wider than the pen's whole area, is added, whole, to the list that this
+    gives.
     """
     export = _Export(smallest, [])
     token = _export.set(export)
@@ -46,6 +47,11 @@ class Pen:
         self.painter.setPen(QPen(colour or self.colours.text, width))
         self.painter.drawPolyline([QPointF(*point) for point in points])
 
+    def stroke(self, points: Iterable[Point], colour: QColor, width: float) -> None:
+        """A line with round ends and corners."""
+        self.painter.setPen(QPen(colour, width, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+        self.painter.drawPolyline([QPointF(*point) for point in points])
+
     def fill(self, points: Iterable[Point], colour: QColor) -> None:
         self.painter.setPen(Qt.PenStyle.NoPen)
         self.painter.setBrush(colour)
@@ -55,6 +61,11 @@ class Pen:
         self.painter.setPen(QPen(self.colours.text, 1) if outline else QPen(Qt.PenStyle.NoPen))
         self.painter.setBrush(colour)
         self.painter.drawRect(rectangle)
+
+    def rounded(self, rectangle: QRectF, colour: QColor, radius: float) -> None:
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        self.painter.drawRoundedRect(rectangle, radius, radius)
 
     def circle(self, centre: Point, radius: float, fill: QColor | None = None, outline: QColor | None = None) -> None:
         self.painter.setPen(QPen(outline, 1) if outline else QPen(Qt.PenStyle.NoPen))
@@ -69,6 +80,8 @@ class Pen:
         if widest > room > 0 and (export := _export.get()):
             if room / widest >= export.smallest:
                 return self._shrunk(text, at, anchor, colour, room / widest)
+            export.cut.append(text)
+        elif widest > self.area.width() and (export := _export.get()):
             export.cut.append(text)
         text = "\n".join(self.metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n"))
         sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}

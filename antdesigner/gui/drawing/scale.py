@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor
 
 from ...physics.constants import Array
@@ -19,6 +19,9 @@ class Frame(NamedTuple):
 
     def at(self, x: Any, y: Any) -> Point:
         return self.left + self.scale * x, self.bottom - self.scale * y
+
+    def box(self, west: float, low: float, east: float, high: float) -> QRectF:
+        return QRectF(QPointF(*self.at(west, high)), QPointF(*self.at(east, low))).normalized()
 
     def metres(self, place: Point) -> Point:
         return (place[0] - self.left) / self.scale, (self.bottom - place[1]) / self.scale
@@ -40,7 +43,8 @@ class Handle(NamedTuple):
 class Look(NamedTuple):
     """`marked` is the key being edited.
 
-    `current` is as the kind gives it. `fitted` sets the scale, if not the drawn one.
+    `current` is as the kind gives it. `fitted` sets the scale, if not the drawn one. `view` is a wire's: "side" or
+    "plan". No label goes in the part of the page that is `covered`.
     """
 
     colour: QColor
@@ -48,6 +52,8 @@ class Look(NamedTuple):
     marked: str = ""
     current: Sequence[tuple[Array, Array]] | None = None
     fitted: Any = None
+    view: str = "side"
+    covered: QRectF | None = None
 
 
 def fitted(area: QRectF, world: QRectF, em: float, margins: tuple[float, float, float, float]) -> Frame:

@@ -6,18 +6,18 @@ from typing import Any
 from PySide6.QtCore import QRectF
 
 from ...design.antennas.antenna import Antenna
-from . import coil_sketch, wire_sketch
+from . import ferrite_sketch, loop_sketch, wire_sketch
 from .pen import Pen
 from .scale import Handle, Look
 
 _SKETCHES: dict[str, Callable[[Pen, Any, Look], None]] = {
     "wire": wire_sketch.draw,
-    "loop": coil_sketch.draw_loop,
-    "ferrite": coil_sketch.draw_ferrite,
+    "loop": loop_sketch.draw,
+    "ferrite": ferrite_sketch.draw,
 }
 _HANDLES: dict[str, Callable[[QRectF, float, Any, Look], list[Handle]]] = {
     "wire": wire_sketch.handles,
-    "loop": coil_sketch.loop_handles,
+    "loop": loop_sketch.handles,
 }
 
 

@@ -1,183 +1,173 @@
-"""A wire from the side and from above, with the house, its supports, its ground and its current."""
+"""A wire in its place, from the side or from above, with its ground, its sizes and its current."""
 
-import cmath
 import math
-from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from ...design.antennas.route import Line
 from ...design.antennas.wire import Wire
+from ...design.inputs.numbers import counted
 from ...report.sheet.sizes import tape
+from . import scenery
+from .ground_sketch import draw_ground, ground_wordings
+from .labels import ABOVE, BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
 from .pen import Pen, Point
-from .scale import Frame, Handle, Look, dimension, fitted
+from .place import Place, Setting, place_of, points_of
+from .place_sketch import draw_from_above, draw_from_the_side
+from .scale import Handle, Look
+from .wire_views import Plan, Side, view_of
 
-_PERSON = 1.75
-_HOUSE_DEPTH = 4.0
-# Each view's second coordinate: up, or across.
-VIEWS = {"side": 2, "plan": 1}
-
-
-def frames(area: QRectF, em: float, wire: Wire) -> dict[str, Frame]:
-    """The views side by side or one over the other, whichever draws larger. They share one scale."""
-    points = [point for line in wire.lines + wire.ground_lines + _buried_lines(wire) for point in line]
-    west, south, deep = (min(point[axis] for point in points) for axis in range(3))
-    east, north, top = (max(point[axis] for point in points) for axis in range(3))
-    west, east = min(west, -_HOUSE_DEPTH if _has_house(wire) else -1), max(east, 2)
-    side = QRectF(west, min(deep, 0), east - west, max(top, _PERSON, _ridge(wire)) - min(deep, 0))
-    plan = QRectF(west, min(south, -2), east - west, max(north, 2) - min(south, -2))
-    margins = (2.8, 2.2, 2.6, 1.4)
-
-    def arranged(first: QRectF, second: QRectF) -> dict[str, Frame]:
-        rooms = {"side": (first, side), "plan": (second, plan)}
-        scale = min(fitted(room, world, em, margins).scale for room, world in rooms.values())
-        return {
-            view: Frame(
-                room.center().x() - scale * world.center().x(),
-                room.center().y() + 0.4 * em + scale * world.center().y(),
-                scale,
-            )
-            for view, (room, world) in rooms.items()
-        }
-
-    text = (margins[1] + margins[3]) * em
-    split = text + (area.height() - 2 * text) * side.height() / (side.height() + plan.height())
-    stacked = arranged(area.adjusted(0, 0, 0, split - area.height()), area.adjusted(0, split, 0, 0))
-    beside = arranged(area.adjusted(0, 0, -area.width() / 2, 0), area.adjusted(area.width() / 2, 0, 0, 0))
-    return max(stacked, beside, key=lambda each: each["side"].scale)
+# Of the width on paper, the side view's.
+_SIDE_SHARE = 0.6
+_TITLES = {"side": "From the side", "plan": "From above"}
+_SHADING = ("Wider shading means more current", "Wider: more current")
 
 
 def handles(area: QRectF, em: float, wire: Wire, look: Look) -> list[Handle]:
-    """The set moves only up and down, so it has no handle in the plan."""
-    return [
-        Handle(number, view, frame, (point[0], point[VIEWS[view]]))
-        for view, frame in frames(area, em, look.fitted or wire).items()
-        for number, point in enumerate(wire.route)
-        if view == "side" or (number and (wire.shape == "path" or point[0]))
-    ]
+    """The set moves only up and down, so it has no handle in the plan. Nor has a named shape's point above it."""
+    frame = view_of(area, em, look.fitted or wire, look.view).frame
+    numbered = list(enumerate(wire.route))
+    if look.view == "side":
+        return [Handle(number, "side", frame, (along, up)) for number, (along, _, up) in numbered]
+    movable = [(number, point) for number, point in numbered[1:] if wire.shape == "path" or point[0]]
+    return [Handle(number, "plan", frame, (along, across)) for number, (along, across, _) in movable]
+
+
+def route_on_page(area: QRectF, em: float, wire: Wire, look: Look) -> list[Point]:
+    view = view_of(area, em, wire, look.view)
+    return [view.at(point) for point in wire.route]
 
 
 def draw(pen: Pen, wire: Wire, look: Look) -> None:
-    views = frames(pen.area, pen.em, look.fitted or wire)
-    _backdrop(pen, wire, views)
-    for view, frame in views.items():
-        _conductors(pen, wire, look, frame, VIEWS[view])
-    _labels(pen, wire, look, views)
+    view = view_of(pen.area, pen.em, look.fitted or wire, look.view)
+    place = place_of(wire)
+    labels = Labels(pen, look.covered)
+    tints = scenery.tints_of(pen.colours)
+    with scenery.picture(pen, tints.sky if isinstance(view, Side) else tints.lawn):
+        if isinstance(view, Side):
+            draw_from_the_side(labels, wire, place, view)
+        else:
+            draw_from_above(labels, place, view)
+        _shade(pen, view, look)
+        by_the_ground = draw_ground(labels, wire, place, view, look)
+        _conductor(labels, wire, view, look)
+        _span(labels, wire, view, look)
+        _name_the_set(labels, wire, place, view, look)
+        labels.put(ground_wordings(wire.ground, look.imperial), by_the_ground)
+        _sizes(labels, wire, place, view, look)
+        if look.current:
+            right = pen.area.right() - 6
+            corners = [Spot(right, pen.area.top() + 3, -1, 1), Spot(right, pen.area.bottom(), -1, -1)]
+            labels.put(_SHADING, corners)
 
 
-def _has_house(wire: Wire) -> bool:
-    return wire.set_position[2] > 0.5
+def draw_both_views(pen: Pen, wire: Wire, look: Look) -> None:
+    """Side by side, for paper. Each has its own scale."""
+    split = _SIDE_SHARE * pen.area.width()
+    areas = {
+        "side": pen.area.adjusted(0, 0, split - pen.area.width() - 4, 0),
+        "plan": pen.area.adjusted(split + 4, 0, 0, 0),
+    }
+    for view, area in areas.items():
+        pen.text(_TITLES[view], (area.left(), area.top()), (0, 0), pen.colours.muted)
+        below_the_title = Pen(pen.painter, area.adjusted(0, 1.2 * pen.em, 0, 0), pen.colours)
+        draw(below_the_title, wire, look._replace(view=view))
 
 
-def _ridge(wire: Wire) -> float:
-    return wire.set_position[2] + 3 if _has_house(wire) else 0
-
-
-def _buried_lines(wire: Wire) -> list[Line]:
-    ground, x = wire.ground, -wire.ground.lead_length * (wire.ground.kind == "radiator")
-    lines: list[Line] = [((0, 0, 0), (0, 0, -ground.rod_length))] * ground.has_hub_rod
-    if ground.kind == "rod":
-        places = [ground.spacing * (each - (ground.count - 1) / 2) for each in range(ground.count)]
-        return [
-            ((places[0], 0, 0), (places[-1], 0, 0)),
-            *(((each, 0, 0), (each, 0, -ground.length)) for each in places),
-        ]
-    if ground.is_buried:
-        count, hub = ground.count if ground.matters("count") else 1, (x, 0, -ground.depth)
-        tips = (cmath.rect(ground.length, 2 * math.pi * each / count) for each in range(count))
-        lines += [((x, 0, 0), hub), *((hub, (x + tip.real, tip.imag, hub[2])) for tip in tips)]
-    return lines
-
-
-def _backdrop(pen: Pen, wire: Wire, views: dict[str, Frame]) -> None:
-    side, plan, grey = views["side"], views["plan"], pen.colours.faint(0.12)
-    is_stacked, soil = abs(side.left - plan.left) < 1, pen.colours.loss("ground")
-    soil.setAlpha(60)
-    deepest = min([0, *(end[2] for _, end in _buried_lines(wire))])
-    width = pen.area.width() if is_stacked else pen.area.width() / 2 - 4
-    pen.box(QRectF(pen.area.left(), side.bottom, width, max(-deepest * side.scale + 4, 0.8 * pen.em)), soil)
-    faint = pen.colours.faint(0.6)
-    pen.text("From the side", (pen.area.left() + 4, pen.area.top() + 2), (0, 0), faint)
-    corner = (
-        (pen.area.left() + 4, side.bottom - deepest * side.scale + pen.em)
-        if is_stacked
-        else (pen.area.center().x() + 4, pen.area.top() + 2)
-    )
-    pen.text("From above", corner, (0, 0), faint)
-    if _has_house(wire):
-        eaves, back = _ridge(wire) - 1.5, -_HOUSE_DEPTH
-        pen.fill(
-            [side.at(*each) for each in ((0, 0), (0, eaves), (back / 2, eaves + 1.5), (back, eaves), (back, 0))], grey
-        )
-        pen.fill([plan.at(*each) for each in ((0, -2), (0, 2), (back, 2), (back, -2))], grey)
-        sill = wire.set_position[2]
-        pen.box(QRectF(QPointF(*side.at(-1.2, sill + 1.1)), QPointF(*side.at(0, sill - 0.1))), pen.colours.background)
-    for x, _, z in {end for _, end in wire.lines}:
-        if not wire.is_indoors and (x or not _has_house(wire)):
-            pen.line([side.at(x, 0), side.at(x, z)], pen.colours.faint(0.2), 3)
-    _person(pen, side.at(max(1.5, 0.6 * max(point[0] for point in wire.route)), 0), side.scale)
-
-
-def _conductors(pen: Pen, wire: Wire, look: Look, frame: Frame, second: int) -> None:
-    def at(point: Sequence[float]) -> Point:
-        return frame.at(point[0], point[second])
-
+def _shade(pen: Pen, view: Side | Plan, look: Look) -> None:
     shade = QColor(look.colour)
-    shade.setAlpha(55)
-    for points, sizes in (look.current or ())[:40]:
-        placed = np.column_stack(frame.at(points[:, 0], points[:, second]))
-        if (length := math.dist(placed[0], placed[-1])) > 2:
-            aside = 0.4 * pen.em * sizes[:, None] * (placed[-1] - placed[0])[::-1] * (1, -1) / length
+    shade.setAlpha(50)
+    for points, sizes in look.current or ():
+        placed = np.array([view.at(point) for point in points.tolist()])
+        along = placed[-1] - placed[0]
+        if (length := math.hypot(*along)) > 2:
+            across = np.array([along[1], -along[0]]) / length
+            aside = 0.35 * pen.em * np.outer(sizes, across)
             pen.fill(np.vstack([placed + aside, (placed - aside)[::-1]]).tolist(), shade)
-    is_marked = look.marked.startswith("ground")
-    for line in wire.ground_lines + _buried_lines(wire):
-        pen.line(map(at, line), pen.colours.faint(1 if is_marked else 0.65), 2.5 if is_marked else 1.2)
+
+
+def _conductor(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> None:
+    pen = labels.pen
     for line in wire.lines:
-        pen.line(map(at, line), look.colour, 2)
-    x, y = at(wire.set_position)
-    pen.box(QRectF(x - 4, y - 4, 8, 8), look.colour)
+        labels.line(map(view.at, line), look.colour, 2.4)
+    for point in map(view.at, points_of(wire)):
+        pen.circle(point, 3.2, look.colour)
+        labels.keep_off_a_handle(point)
+    x, y = view.at(wire.set_position)
+    case = QRectF(x - 19, y - 6, 19, 11)
+    pen.rounded(case, look.colour, 2)
+    pen.circle((x - 13, y - 0.5), 2.6, pen.colours.background)
+    labels.keep_off(case)
 
 
-def _labels(pen: Pen, wire: Wire, look: Look, views: dict[str, Frame]) -> None:
-    def show(length: float) -> str:
-        return tape(length, look.imperial)
+def _span(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> None:
+    """From the side, the lengths of the legs say enough, unless it is being edited."""
+    is_marked = look.marked == "span"
+    if not wire.matters("span") or (isinstance(view, Side) and not is_marked):
+        return
+    xs, ys = zip(*map(view.at, points_of(wire)), strict=True)
+    y = max(min(ys) - labels.pen.em, labels.pen.area.top() + 5)
+    ends = (min(xs), y), (max(xs), y)
+    labels.dimension(*ends, is_marked)
+    labels.put([tape(wire.span, look.imperial)], beside(*ends))
 
-    side, plan, taken = views["side"], views["plan"], list[QRectF]()
 
-    def label(text: str, place: Point, anchor: Point) -> None:
-        """Left out where another stands already."""
-        if not any(pen.room_for(text, place, anchor).intersects(each) for each in taken):
-            taken.append(pen.text(text, place, anchor, pen.colours.faint(0.85)))
+def _name_the_set(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> None:
+    x, y = view.at(wire.set_position)
+    wordings = ["your set", "set"]
+    if isinstance(view, Side) and (height := _how_high_the_set(wire, place, look)):
+        wordings = [f"your set, {height}", f"your set,\n{height}", f"set, {height}", *wordings]
+    spots = around((x, y), [RIGHT]) + around((x, y - 5), [RIGHT])
+    spots += around((x + 1, y - 2), [(1, -1)]) + around((x + 1, y + 2), [(1, 1)])
+    spots += around((x + 1, y - 10), [(1, -1)]) + around((x + 1, y + 10), [(1, 1)])
+    spots += around((x - 12, y), (LEFT, ABOVE, BELOW))
+    spots += around((x, y - 2), [(-1, -1)]) + around((x, y + 2), [(-1, 1)])
+    labels.put(wordings, spots)
 
-    x, y = side.at(0, wire.set_position[2])
-    # The lead to a radiator runs to the left, so the label goes above it.
-    is_level = _has_house(wire) and wire.ground.kind != "radiator"
-    label("set" + f" {show(wire.set_position[2])}" * _has_house(wire), (x - 9, y), (1, 0.5 if is_level else 1))
-    for number, (along, across, up) in reversed(list(enumerate(wire.route))[1:]):
-        x, y = side.at(along, up)
-        label(f"{number}: " * (wire.shape == "path") + show(up), (x, y - 7), (0.5, 1))
+
+def _how_high_the_set(wire: Wire, place: Place, look: Look) -> str:
+    if not place.floors_up or place.setting is Setting.ATTIC:
+        return ""
+    if place.room or place.floors_up > 1:
+        return f"{counted(place.floors_up, 'floor')} up"
+    return f"{tape(wire.set_position[2], look.imperial)} up"
+
+
+def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> None:
+    """The far end's height comes before the lengths of the legs, and they before the other points."""
+    points = points_of(wire)
+    last = len(wire.route) - 1
+
+    def name(number: int, with_its_height: bool) -> None:
+        wordings = _heights(points[number][2], place, look) if with_its_height and isinstance(view, Side) else []
         if wire.shape == "path":
-            x, y = plan.at(along, across)
-            label(str(number), (x, y - 7), (0.5, 1))
-    if wire.matters("span"):
-        ends = [
-            plan.at(end[0], 0)[0]
-            for end in (min(line[1] for line in wire.lines) if wire.shape == "t" else (0,), wire.route[-1])
-        ]
-        y = plan.bottom + 0.8 * pen.em
-        dimension(pen, (ends[0], y), (ends[1], y), show(wire.span), (0.5, 0), look.marked == "span")
-    summary = f"{show(wire.total_length)} of wire" + "; shaded: its current" * bool(look.current)
-    pen.text(summary, (pen.area.right() - 4, pen.area.bottom() - 1), (1, 1), pen.colours.faint(0.7))
+            wordings = [*(f"{number}: {each}" for each in wordings[-1:]), str(number)]
+        x, y = view.at(points[number])
+        spots = around((x, y), (ABOVE, RIGHT)) + around((x, y - 2), CORNERS[:2]) + around((x, y + 2), CORNERS[2:])
+        labels.put(wordings, spots + around((x, y), (BELOW, LEFT)))
+
+    name(last, with_its_height=True)
+    if isinstance(view, Side) or wire.shape == "path":
+        _legs(labels, wire, view, look)
+    for number, point in enumerate(points):
+        if number not in (0, last):
+            name(number, with_its_height=not math.isclose(point[2], wire.last_height))
 
 
-def _person(pen: Pen, feet: Point, scale: float) -> None:
-    (x, y), size, grey = feet, _PERSON * scale, pen.colours.faint(0.45)
-    pen.circle((x, y - 0.92 * size), 0.08 * size, grey)
-    for spread, joint, end in (0.1, 0.45, 0), (0.14, 0.8, 0.48), (0, 0.85, 0.45):
-        pen.line(
-            [(x - spread * size, y - end * size), (x, y - joint * size), (x + spread * size, y - end * size)],
-            grey,
-            max(1, 0.05 * size),
-        )
+def _heights(height: float, place: Place, look: Look) -> list[str]:
+    size = tape(height - place.datum, look.imperial)
+    return [f"{size} above the floor", f"{size} up"] if place.datum else [f"{size} high"]
+
+
+def _legs(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> None:
+    """One that hides behind another, or whose length another label gives, has none."""
+    given = [wire.height] if wire.shape == "vertical" else []
+    if wire.matters("span") and look.marked == "span":
+        given.append(wire.span)
+    legs = {tuple(sorted(map(view.at, line))): math.dist(*line) for line in wire.lines}
+    for (start, end), length in legs.items():
+        # A leg that points at the viewer looks far shorter than its label would say.
+        shortest = max(0.7 * length * view.frame.scale, labels.pen.em)
+        if math.dist(start, end) > shortest and not any(math.isclose(length, each) for each in given):
+            labels.put([tape(length, look.imperial)], beside(start, end))

@@ -20,15 +20,24 @@ from ..document import Document
 from ..drawing.pen import Pen, Point
 from ..drawing.scale import Handle, Look
 from ..drawing.sketch import draw_sketch, handles_of
-from ..theme import Colours
+from ..drawing.wire_sketch import route_on_page
+from ..theme import GAP, RADIUS, TIGHT, Colours, tip
 from ..widgets.canvas import Canvas
 
 _REACH = 14
+_HELP = (
+    "The antenna, to scale. Its surroundings are only a sketch. Drag a round handle to move it. "
+    "By keys, Space picks a handle, the arrows move it, Insert adds a point to a wire, and Delete removes it."
+)
+_WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Down: (0, -1), Qt.Key.Key_Up: (0, 1)}
 
 
 class DrawingEditor(Canvas):
-    """`problem` is why the last move was refused, and is shown on the drawing until the next."""
+    """`problem` is why the last move was refused, and is shown on the drawing until the next.
+
+    A wire is shown in one `view` at a time: "side" or "plan". `chosenChanged` also says that the view has changed.
+    """
 
     chosenChanged = Signal()
 
@@ -36,7 +45,9 @@ class DrawingEditor(Canvas):
         super().__init__("Drawing of the antenna")
         self._document = document
         self.chosen: tuple[int, str] | None = None
+        self.view = "side"
         self.problem = ""
+        self._notice = ""
         self._wrong: tuple[int, Point | None] | None = None
         self._marked = ""
         self._current: tuple[Antenna | None, Any] = None, None
@@ -45,13 +56,37 @@ class DrawingEditor(Canvas):
         self._gesture, self._pressed_at = object(), QPointF()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
+        self.setToolTip(tip(_HELP))
         self.setDrawing(self._draw)
         document.designChanged.connect(self._design_changed)
 
     def handles(self) -> list[Handle]:
         antenna = self._document.antenna
-        em = QFontMetricsF(self.font()).height()
-        return handles_of(QRectF(self.rect()), em, antenna, self._look()) if antenna else []
+        return handles_of(QRectF(self.rect()), self._em(), antenna, self._look()) if antenna else []
+
+    def set_view(self, view: str) -> None:
+        """The chosen point stays so, if it can be moved in that view."""
+        self.view = view
+        self._wrong = self._wrong and (self._wrong[0], None)
+        point = self.chosen[0] if self.chosen else None
+        self._choose(next(((each.point, each.view) for each in self.handles() if each.point == point), None))
+
+    def show_notice(self, text: str) -> None:
+        """It stays on the drawing until an empty one is given."""
+        if text != self._notice:
+            self._notice = text
+            self.update()
+
+    def banner(self) -> QRectF | None:
+        """The room that a refusal or a notice takes, at the end of the drawing away from the point in question."""
+        if not self._message():
+            return None
+        room = QRectF(self.rect()).adjusted(TIGHT, TIGHT, -TIGHT, -TIGHT)
+        needed = QFontMetricsF(self.font()).boundingRect(room.adjusted(GAP, 0, -GAP, 0), _WRAPPED, self._message())
+        height = needed.height() + GAP
+        wanted = self._wrong[1] if self._wrong else None
+        is_in_the_way = wanted is not None and wanted[1] > room.center().y()
+        return QRectF(room.left(), room.top() if is_in_the_way else room.bottom() - height, room.width(), height)
 
     def show_current(self, antenna: Antenna, current: Any) -> None:
         self._current = antenna, current
@@ -70,7 +105,7 @@ class DrawingEditor(Canvas):
 
     def add_point(self) -> None:
         if isinstance(wire := self._document.antenna, Wire):
-            number, view = self.chosen or (len(wire.route) - 1, "side")
+            number, view = self.chosen or (len(wire.route) - 1, self.view)
             if self._make(partial(with_point_after, wire, number), "Add a point"):
                 self._choose((number + 1, view))
 
@@ -102,13 +137,15 @@ class DrawingEditor(Canvas):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """On the wire, adds a point there."""
-        place, apart = (event.position().x(), event.position().y(), 0.0), {}
-        for first, second in pairwise(self.handles()):
-            if first.view == second.view and first.on_page != second.on_page:
-                line = (*first.on_page, 0.0), (*second.on_page, 0.0)
-                apart[second.point - 1, second.view] = distance_to_line(place, line)
-        if apart and min(apart.values()) < _REACH and not self._handle_near(event.position()):
-            self._choose(min(apart, key=apart.__getitem__))
+        wire = self._document.antenna
+        if not isinstance(wire, Wire) or self._handle_near(event.position()):
+            return
+        place = event.position().x(), event.position().y(), 0.0
+        route = route_on_page(QRectF(self.rect()), self._em(), wire, self._look())
+        legs = {number: ends for number, ends in enumerate(pairwise(route)) if ends[0] != ends[1]}
+        apart = {number: distance_to_line(place, ((*start, 0.0), (*end, 0.0))) for number, (start, end) in legs.items()}
+        if apart and min(apart.values()) < _REACH:
+            self._choose((min(apart, key=apart.__getitem__), self.view))
             self.add_point()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -131,7 +168,7 @@ class DrawingEditor(Canvas):
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if self.chosen is None and event.reason() != Qt.FocusReason.MouseFocusReason:
-            self._choose(next((each[:2] for each in reversed(self.handles()) if each.view != "plan"), None))
+            self._choose(next((each[:2] for each in reversed(self.handles())), None))
 
     def _design_changed(self) -> None:
         self.problem, self._wrong = "", None
@@ -177,30 +214,43 @@ class DrawingEditor(Canvas):
         self.update()
         return True
 
+    def _em(self) -> float:
+        return QFontMetricsF(self.font()).height()
+
+    def _message(self) -> str:
+        text = self.problem or self._notice
+        return f"⚠ {text}" if text else ""
+
     def _look(self) -> Look:
         document = self._document
         colour = Colours.of(self).antenna(document.colour)
-        current = self._current[1] if self._current[0] == document.antenna else None
-        return Look(colour, document.imperial, self._marked, current, self._fitted)
+        antenna, current = self._current
+        is_shaded = antenna == document.antenna and not document.plain
+        return Look(colour, document.imperial, self._marked, current if is_shaded else None, self._fitted, self.view)
 
     def _draw(self, pen: Pen) -> None:
         if (antenna := self._document.antenna) is None:
             return
-        look = self._look()
+        banner = self.banner()
+        look = self._look()._replace(covered=banner)
         draw_sketch(pen, antenna, look)
         for handle in self.handles():
-            pen.circle(
-                handle.on_page,
-                5,
-                look.colour if handle[:2] == self.chosen else pen.colours.background,
-                pen.colours.text,
-            )
-            if self._wrong and handle.point == self._wrong[0]:
-                pen.circle(handle.on_page, 9, outline=pen.colours.alert)
-                pen.circle(handle.on_page, 10, outline=pen.colours.alert)
+            self._draw_handle(pen, handle, look)
         if self._wrong and self._wrong[1]:
             pen.text("✖", self._wrong[1], colour=pen.colours.alert)
-        if self.problem:
-            strip = QRectF(0, pen.area.bottom() - 1.2 * pen.em, pen.area.width(), 1.2 * pen.em)
-            pen.box(strip, pen.colours.background)
-            pen.text(self.problem, (4, strip.center().y()), (0, 0.5), pen.colours.alert, strip.width() - 8)
+        if banner:
+            pen.rounded(banner, pen.colours.alert, RADIUS)
+            pen.rounded(banner.adjusted(1, 1, -1, -1), pen.colours.background, RADIUS - 1)
+            pen.painter.setPen(pen.colours.alert)
+            pen.painter.drawText(banner.adjusted(GAP, 0, -GAP, 0), _WRAPPED, self._message())
+
+    def _draw_handle(self, pen: Pen, handle: Handle, look: Look) -> None:
+        """The chosen one is filled, and has a ring while the keys would move it."""
+        pen.circle(handle.on_page, 6.5, look.colour)
+        if (handle.point, handle.view) != self.chosen:
+            pen.circle(handle.on_page, 4.5, pen.colours.background)
+        elif self.hasFocus():
+            pen.circle(handle.on_page, 8.5, outline=pen.colours.text)
+        if self._wrong and handle.point == self._wrong[0]:
+            pen.circle(handle.on_page, 9, outline=pen.colours.alert)
+            pen.circle(handle.on_page, 10, outline=pen.colours.alert)

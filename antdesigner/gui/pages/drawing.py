@@ -4,40 +4,62 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QPalette
 
 from ...analysis.compare.cross_checks import current_along
-from ...design.antennas.antenna import Antenna
+from ...design.antennas.loop import Loop
+from ...design.antennas.route import distance_to_line
 from ...design.antennas.wire import Wire
 from ...design.model import Design
+from ...physics.constants import Array
+from ...report.sheet.sizes import tape
 from ..document import Document
 from ..editors.drawing import DrawingEditor
 from ..state import Answer
-from ..widgets.fitted_label import FittedLabel
-from ..widgets.layout import column, row, small_button
+from ..theme import TIGHT
+from ..widgets.choices import Choices, Option
+from ..widgets.fitted_label import FittedLabel, fits
+from ..widgets.layout import column, holding, link_button, row
 from .page import Page
 
-_WIRE_HINT = "Drag a support or the set, or use Space and the arrow keys."
+_VIEWS = {
+    "side": Option("Side", "The wire from the side. Drag its points up, down and along."),
+    "plan": Option("Above", "The wire from above. Drag its points along and across."),
+}
+# In metres: a run of current that is this near the wire is on it.
+_ON_THE_WIRE = 0.02
 
 
 class DrawingPage(Page):
+    """The hint and the buttons belong to the editor, so they follow the design without waiting for its answer."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = self.editor = DrawingEditor(document)
+        self.views = Choices(_VIEWS)
+        policy = self.views.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.views.setSizePolicy(policy)
+        # The shell shows and hides the holder, and this page the chips in it.
+        self.controls = [holding(row(self.views))]
         self.hint = FittedLabel()
         self.hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
-        self.add_button = small_button(
+        self.hint.installEventFilter(self)
+        self.add_button = link_button(
             "Add a point", "After the chosen one. A double click on the wire does it too.", self.editor.add_point
         )
-        self.remove_button = small_button(
+        self.remove_button = link_button(
             "Remove it", "Take the chosen point out of the wire.", self.editor.remove_point
         )
-        self.setLayout(
-            column((self.editor, 1), row((self.hint, 1), self.add_button, self.remove_button), margin=4, spacing=2)
-        )
+        beneath = row((self.hint, 1), self.add_button, self.remove_button, spacing=0)
+        self.setLayout(column((self.editor, 1), beneath, spacing=TIGHT))
+        self.views.chosen.connect(self.editor.set_view)
         self.editor.chosenChanged.connect(self._offer)
+        document.designChanged.connect(self._offer)
         self._job = self.job(delay_ms=60)
         self._job.done.connect(lambda found: self.editor.show_current(*found))
+        self._offer()
 
     def table(self) -> Iterable[Sequence[Any]]:
         wire = self.document.antenna
@@ -45,23 +67,50 @@ class DrawingPage(Page):
         return [["point", "along_m", "across_m", "up_m"], *([number, *point] for number, point in enumerate(points))]
 
     def refresh(self, answer: Answer) -> None:
-        _document, antenna = self.document, answer.antenna
-        if antenna:
-            self._job.request(partial(_current, answer.design, antenna))
-        self._offer()
+        self.editor.show_notice("")
+        if isinstance(answer.antenna, Wire) and not self.document.plain:
+            self._job.request(partial(_current, answer.design, answer.antenna))
 
     def show_refusal(self, reason: str) -> None:
         """The drawing is an editor, and may be what mends the design."""
-        self.hint.setText(f"⚠ {reason}")
+        self.editor.show_notice(f"This cannot be worked out: {reason}")
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._word_the_hint()
+        return False
 
     def _offer(self) -> None:
-        antenna, chosen = self.document.antenna, self.editor.chosen
-        is_wire = isinstance(antenna, Wire)
-        self.hint.setText(_WIRE_HINT if is_wire else "Drag a side to change its size." * bool(self.editor.handles()))
-        for each in self.add_button, self.remove_button:
+        is_wire = isinstance(self.document.antenna, Wire)
+        for each in self.views, self.add_button, self.remove_button:
             each.setVisible(is_wire)
+        self.views.mark(self.editor.view)
+        chosen = self.editor.chosen
         self.remove_button.setEnabled(bool(chosen and chosen[0]))
+        self._word_the_hint()
+
+    def _word_the_hint(self) -> None:
+        wordings = self._hints()
+        whole = (each for each in wordings if fits(self.hint.fontMetrics(), each, self.hint.width(), 1))
+        self.hint.setText(next(whole, wordings[-1]))
+
+    def _hints(self) -> list[str]:
+        """The fullest first."""
+        antenna = self.document.antenna
+        if not isinstance(antenna, Wire):
+            return ["Drag a side to change its size." if isinstance(antenna, Loop) else ""]
+        length = f"{tape(antenna.total_length, self.document.imperial)} of wire."
+        if antenna.shape == "vertical" and self.editor.view == "plan":
+            return [f"{length} It goes straight up.", length]
+        return [f"{length} Drag a support to move it.", f"{length} Drag a support.", length]
 
 
-def _current(design: Design, antenna: Antenna) -> tuple[Antenna, Any]:
-    return antenna, current_along(design, antenna)
+def _current(design: Design, wire: Wire) -> tuple[Wire, list[tuple[Array, Array]]]:
+    """Without that in its ground, which is not all drawn to scale."""
+    runs = current_along(design, wire)
+    return wire, [(points, sizes) for points, sizes in runs if _is_on(wire, points)]
+
+
+def _is_on(wire: Wire, points: Array) -> bool:
+    x, y, z = points.mean(axis=0)
+    return any(distance_to_line((x, y, z), line) < _ON_THE_WIRE for line in wire.lines)

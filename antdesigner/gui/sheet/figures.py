@@ -4,14 +4,15 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from ...design.antennas.wire import Wire
 from ...report.sheet.blocks import Figure, Picture
 from ..drawing.board import board_scale, draw_board
 from ..drawing.board_layout import BoardLayout
-from ..drawing.room import draw_room
 from ..drawing.scale import Look
 from ..drawing.schematic import draw_set
 from ..drawing.sketch import draw_sketch
 from ..drawing.winding import draw_winding
+from ..drawing.wire_sketch import draw_both_views
 from ..theme import PAPER
 from ..widgets.canvas import Drawing
 
@@ -29,10 +30,11 @@ def drawing_for(figure: Figure, width: float) -> Sized:
     radio = build.radio
     imperial = build.imperial
     look = Look(PAPER.antenna(build.colour), imperial)
-    if figure.picture is Picture.ANTENNA:
-        return Sized(partial(draw_sketch, antenna=antenna, look=look), _SKETCH_HEIGHTS[antenna.KIND])
-    if figure.picture is Picture.ROOM:
-        return Sized(partial(draw_room, wire=antenna, look=look), 190)  # type: ignore[arg-type]
+    if figure.picture in (Picture.ANTENNA, Picture.ROOM):
+        height = _SKETCH_HEIGHTS[antenna.KIND]
+        if isinstance(antenna, Wire):
+            return Sized(partial(draw_both_views, wire=antenna, look=look), height)
+        return Sized(partial(draw_sketch, antenna=antenna, look=look), height)
     assert radio is not None
     if figure.picture is Picture.WINDING:
         return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 210)
