@@ -1,24 +1,26 @@
 """A wire's ground, drawn as what it is, and its name."""
 
 import math
+from itertools import product
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
 from ...design.antennas.ground import Ground
-from ...design.antennas.route import Line
+from ...design.antennas.route import Line, Point
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import counted
 from ...design.inputs.units import RESISTANCE
 from ...report.sheet.sizes import tape
 from .labels import BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
-from .pen import Point
-from .place import Place, radiator_at
+from .place import radiator_at
 from .scale import Look
 from .wire_views import Plan, Side
 
 _HUB = (0.0, 0.0, 0.0)
+_LEVEL = ("counterpoise", "radials", "water-pipe")
 _FINS = 5
+_MOST_ARMS = 16
 
 
 class _Parts(NamedTuple):
@@ -28,28 +30,30 @@ class _Parts(NamedTuple):
     bars: list[Line]
 
 
-def draw_ground(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> list[Spot]:
+def draw_ground(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> list[Spot]:
     """Gives the spots for its name."""
     pen = labels.pen
     ground = wire.ground
     is_marked = look.marked.startswith("ground")
     colour = pen.colours.text if is_marked else pen.colours.faint(0.58)
     extra = 1.2 if is_marked else 0.0
-    parts = _parts(wire)
+    parts = _parts(wire, _MOST_ARMS if isinstance(view, Plan) else 2)
     for lines, width in (parts.wires, 1.3), (parts.bars, 3.0):
-        # From the side, radials lie one behind another.
-        for ends in dict.fromkeys((view.at(start), view.at(end)) for start, end in lines):
+        for start, end in lines:
+            ends = view.at(start), view.at(end)
             labels.line(ends, colour, width + extra)
             if ends[0] == ends[1] and width > 2:
                 pen.circle(ends[0], 3.5 + extra, colour)
     if ground.kind == "radiator":
-        return _radiator(labels, wire, place, view)
+        return _radiator(labels, wire, view)
     if ground.kind in ("measured", "perfect") and isinstance(view, Side):
         x, y = view.at(_HUB)
         labels.line([(x, y), (x, y + 6)], colour, 1.3 + extra)
         for half, down in (8, 6), (5, 10), (2, 14):
             labels.line([(x - half, y + down), (x + half, y + down)], colour, 1.3 + extra)
-    return _spots(labels, wire, parts, view)
+    if isinstance(view, Plan):
+        return _spots_from_above(labels, ground, view)
+    return _spots_from_the_side(labels, wire, parts, view)
 
 
 def ground_wordings(ground: Ground, imperial: bool) -> list[str]:
@@ -78,29 +82,42 @@ def _name(ground: Ground) -> str:
     return counted(ground.count, "radial")
 
 
-def _parts(wire: Wire) -> _Parts:
+def _parts(wire: Wire, most_arms: int) -> _Parts:
     ground = wire.ground
     if ground.kind == "radiator":
         along = radiator_at(wire)
         tap = (along, 0.0, wire.set_position[2])
         bend = (along, 0.0, -ground.depth)
         return _Parts([(wire.set_position, tap)], [(tap, bend), (bend, (along - ground.length, 0.0, -ground.depth))])
-    wires = wire.ground_lines
+    lead = wire.set_position, (0.0, 0.0, ground.arm_height)
+    wires = [] if ground.kind == "none" else [lead]
     if ground.kind == "rod":
         alongs = [ground.spacing * (each - (ground.count - 1) / 2) for each in range(ground.count)]
         joint = (alongs[0], 0.0, 0.0), (alongs[-1], 0.0, 0.0)
         return _Parts([*wires, joint], [((each, 0.0, 0.0), (each, 0.0, -ground.length)) for each in alongs])
-    hub = (0.0, 0.0, -ground.depth)
-    if ground.kind == "water-pipe":
-        return _Parts(wires, [(_HUB, hub), (hub, (ground.length, 0.0, -ground.depth))])
-    if ground.is_buried:
-        angles = [2 * math.pi * each / ground.count for each in range(ground.count)]
-        tips = [(ground.length * math.cos(each), ground.length * math.sin(each), -ground.depth) for each in angles]
-        wires = [*wires, (_HUB, hub), *((hub, tip) for tip in tips)]
-    return _Parts(wires, [(_HUB, (0.0, 0.0, -ground.rod_length))] if ground.has_hub_rod else [])
+    if ground.kind not in _LEVEL:
+        return _Parts(wires, [])
+    hub = (0.0, 0.0, _level(ground))
+    arms = [(hub, tip) for tip in _tips(ground, most_arms)]
+    if ground.is_a_pipe:
+        return _Parts(wires, [(_HUB, hub), *arms])
+    rods = [(_HUB, (0.0, 0.0, -ground.rod_length))] if ground.has_hub_rod else []
+    return _Parts([(wire.set_position, hub), *arms], rods)
 
 
-def _radiator(labels: Labels, wire: Wire, place: Place, view: Side | Plan) -> list[Spot]:
+def _level(ground: Ground) -> float:
+    return ground.arm_height or -ground.depth
+
+
+def _tips(ground: Ground, most: int) -> list[Point]:
+    """Of more than `most`, the rest would only hide behind these, or blot the picture."""
+    count = 1 if ground.is_a_pipe else ground.count
+    drawn = min(count, most)
+    angles = [2 * math.pi * (each * count // drawn) / count for each in range(drawn)]
+    return [(ground.length * math.cos(each), ground.length * math.sin(each), _level(ground)) for each in angles]
+
+
+def _radiator(labels: Labels, wire: Wire, view: Side | Plan) -> list[Spot]:
     pen = labels.pen
     x, y = view.at((radiator_at(wire), 0.0, wire.set_position[2]))
     width = max(0.8 * view.frame.scale, 14)
@@ -113,31 +130,44 @@ def _radiator(labels: Labels, wire: Wire, place: Place, view: Side | Plan) -> li
         pen.rounded(QRectF(whole.left() + (fin + 0.1) * pitch, top, 0.8 * pitch, height), pen.colours.faint(0.5), 2)
     labels.keep_off(whole)
     spots = [Spot(x, top - 3, 0, -1), Spot(whole.right(), top - 3, -1, -1), Spot(whole.left(), top - 3, 1, -1)]
-    if isinstance(view, Side) and not view.has_a_gap and not place.floors_up:
+    spots += [Spot(whole.left() - 4, whole.center().y(), -1, 0), Spot(x + 5, whole.bottom() + 3, 1, 1)]
+    if isinstance(view, Side):
         spots += _in_the_soil(labels, view, x)
-    return [*spots, Spot(x + 5, whole.bottom() + 3, 1, 1), Spot(x, whole.bottom() + 3, 0, 1)]
+    return spots
 
 
-def _spots(labels: Labels, wire: Wire, parts: _Parts, view: Side | Plan) -> list[Spot]:
+def _spots_from_the_side(labels: Labels, wire: Wire, parts: _Parts, side: Side) -> list[Spot]:
     ground = wire.ground
     spots = []
-    if ground.kind in ("counterpoise", "radials", "water-pipe"):
-        tip = (ground.length, 0.0, ground.arm_height or -ground.depth)
-        start = view.at((0.0, 0.0, tip[2]))
-        side = 1 if ground.kind == "counterpoise" and isinstance(view, Side) else -1
-        spots = beside(start, _within(labels.pen.area, view.at(tip)), side)
-    if isinstance(view, Plan):
-        return spots + around(view.at(_HUB), (*reversed(CORNERS), LEFT, BELOW, RIGHT))
+    if ground.kind in _LEVEL:
+        spots = _beside_an_arm(labels, side, _tips(ground, 1)[0], way=1 if ground.kind == "counterpoise" else -1)
     if ground.kind == "none":
-        spots = around(view.at(wire.set_position), ((1, 1), (-1, 1), BELOW))
+        spots = around(side.at(wire.set_position), ((1, 1), (-1, 1), BELOW))
     last_rod = max((start[0] for start, _ in parts.bars), default=0.0)
-    return spots + _in_the_soil(labels, view, view.at((last_rod, 0.0, 0.0))[0])
+    return spots + _in_the_soil(labels, side, side.at((last_rod, 0.0, 0.0))[0])
+
+
+def _spots_from_above(labels: Labels, ground: Ground, plan: Plan) -> list[Spot]:
+    """A pipe or a single arm hides beneath the wire, which would seem to have its name."""
+    if ground.kind not in _LEVEL:
+        return around(plan.at(_HUB), (*reversed(CORNERS), LEFT, BELOW, RIGHT))
+    if ground.is_a_pipe or ground.count == 1:
+        return []
+    tips = _tips(ground, _MOST_ARMS)
+    area = labels.pen.area
+    spots = _beside_an_arm(labels, plan, tips[3 * len(tips) // 4], way=1)
+    return [*spots, Spot(area.left() + 6, area.bottom() - 3, 1, -1), Spot(area.left() + 6, area.top() + 3, 1, 1)]
+
+
+def _beside_an_arm(labels: Labels, view: Side | Plan, tip: Point, way: int) -> list[Spot]:
+    """Beside as much of it as is in the picture."""
+    area = labels.pen.area
+    x, y = view.at(tip)
+    end = min(max(x, area.left()), area.right()), min(y, area.bottom())
+    return beside(view.at((0.0, 0.0, tip[2])), end, way)
 
 
 def _in_the_soil(labels: Labels, side: Side, x: float) -> list[Spot]:
     depths = 3, 8, 0.9 * labels.pen.em
-    return [Spot(x + 12 * way, side.soil + depth, way, 1) for depth in depths for way in (1, -1)]
-
-
-def _within(area: QRectF, point: Point) -> Point:
-    return min(point[0], area.right()), point[1]
+    steps = 12, 3 * labels.pen.em, 6 * labels.pen.em
+    return [Spot(x + step * way, side.soil + depth, way, 1) for step, depth, way in product(steps, depths, (1, -1))]

@@ -108,6 +108,8 @@ class Labels:
 
     def put(self, wordings: Sequence[str], spots: Sequence[Spot], colour: QColor | None = None) -> bool:
         """The first of the wordings that has room, at the first spot that is free."""
+        if not spots:
+            return False
         room = self.pen.area.adjusted(_EDGE, 1, -_EDGE, -1)
         for text in wordings:
             size = self.pen.room_for(text, (0, 0), (0, 0)).size()

@@ -10,7 +10,7 @@ from ...design.inputs.numbers import counted
 from ...physics.constants import Array
 from ...report.sheet.sizes import frame_size, spacing_briefly
 from . import scenery
-from .labels import RIGHT, Labels, Spot, around, beside
+from .labels import Labels, Spot, beside
 from .pen import Pen
 from .scale import Frame, Handle, Look, fitted
 from .scenery import PERSON, tints_of
@@ -51,7 +51,7 @@ def _frame(area: QRectF, em: float, loop: Loop) -> Frame:
     top = max(0.55 * loop.tallness, layout.base + (scenery.MUG if layout.is_on_a_table else PERSON))
     world = QRectF(west, layout.base, layout.side_view + layout.depth - west, top - layout.base)
     edge = max(0.05 * area.height() / em, 0.6)
-    return fitted(area, world, em, (1, 1.1 + edge, 6, 1.6 * edge))
+    return fitted(area, world, em, (1, 1.25 + edge, 6, 1.6 * edge))
 
 
 def handles(area: QRectF, em: float, loop: Loop, look: Look) -> list[Handle]:
@@ -141,20 +141,20 @@ def _turns(labels: Labels, loop: Loop, layout: _Layout, frame: Frame, look: Look
 def _sizes(labels: Labels, loop: Loop, layout: _Layout, frame: Frame, look: Look) -> None:
     colours = labels.pen.colours
     front = frame.box(-loop.width / 2, -loop.tallness / 2, loop.width / 2, loop.tallness / 2)
-    across = (front.left(), front.top() - 8), (front.right(), front.top() - 8)
+    across = (front.left(), front.top() - 10), (front.right(), front.top() - 10)
     upright = (front.left() - 9, front.top()), (front.left() - 9, front.bottom())
     labels.dimension(*across, look.marked == "width")
+    size = frame_size(loop.width, look.imperial)
     if loop.shape == "rectangle":
         labels.dimension(*upright, look.marked == "height")
-        labels.put(
-            [frame_size(loop.tallness, look.imperial)],
-            beside(*upright, side=-1) + around((front.left(), front.top() + 20), [RIGHT]),
-        )
-    labels.put([frame_size(loop.width, look.imperial)], [Spot(front.center().x(), front.top() - 10.5, 0, -1)])
+        height = frame_size(loop.tallness, look.imperial)
+        if not labels.put([height], beside(*upright, side=-1)):
+            size = f"{size} by {height}"
+    labels.put([size], [Spot(front.center().x(), front.top() - 13, 0, -1)])
     turns = counted(loop.turns, "turn")
     wordings = [f"{turns},\n{spacing_briefly(loop.pitch, look.imperial)}", turns] if loop.turns > 1 else [turns]
     x, y = frame.at(layout.side_view + layout.depth, 0)
     labels.put(wordings, [Spot(x + 8, y, 1, 0)], look.colour if look.marked in ("turns", "pitch") else colours.text)
     middle = frame.at(layout.side_view + layout.depth / 2, 0)[0]
-    above = [Spot(middle, front.top() - 10.5, 0, -1), Spot(x + 8, front.top(), 1, 1)]
+    above = [Spot(middle, front.top() - 13, 0, -1), Spot(x + 8, front.top(), 1, 1)]
     labels.put(["from the side"], above, colours.muted)

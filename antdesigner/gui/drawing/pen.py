@@ -38,7 +38,9 @@ def whole_labels(smallest: float = 0.7) -> Iterator[list[str]]:
 
 class Pen:
     def __init__(self, painter: QPainter, area: QRectF, colours: Colours) -> None:
-        self.painter, self.area, self.colours = painter, area, colours
+        self.painter = painter
+        self.area = area
+        self.colours = colours
         self.metrics = QFontMetricsF(painter.font())
         self.em = self.metrics.height()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -102,7 +104,8 @@ class Pen:
 
     def room_for(self, text: str, at: Point, anchor: Point) -> QRectF:
         lines = text.split("\n")
-        width, height = max(map(self.metrics.horizontalAdvance, lines)) + 1, self.em * len(lines)
+        width = max(map(self.metrics.horizontalAdvance, lines)) + 1
+        height = self.em * len(lines)
         left = max(min(at[0] - anchor[0] * width, self.area.right() - width - 1), self.area.left() + 1)
         top = max(min(at[1] - anchor[1] * height, self.area.bottom() - height), self.area.top())
         return QRectF(left, top, width, height)

@@ -171,6 +171,7 @@ def _supports(wire: Wire, setting: Setting, building: Building | None) -> tuple[
     """The far end comes first, so that it gets the tree where there is room for only one."""
     ends = [end for _, end in wire.lines]
     held = ends[-2:] if wire.shape == "t" else ends
+    farthest = max(point[0] for point in held)
     supports: list[Support] = []
     for point in reversed(held):
         apart = building.outline.distance_to(point) if building else math.inf
@@ -179,7 +180,7 @@ def _supports(wire: Wire, setting: Setting, building: Building | None) -> tuple[
         if building and apart == 0:
             if point[2] > building.eaves:
                 supports.append(Support(Holder.MAST, point, building.eaves))
-        elif building and building.is_a_block and point[2] > _TALLEST_TREE and point[0] >= wire.reach > 0:
+        elif building and building.is_a_block and point[2] > _TALLEST_TREE and point[0] == farthest > 0:
             supports.append(Support(Holder.NEIGHBOUR, point))
         elif setting is Setting.GARDEN and _LOWEST_TREE <= point[2] <= _TALLEST_TREE and nearest >= _ROOM_FOR_A_TREE:
             supports.append(Support(Holder.TREE, point))

@@ -8,6 +8,7 @@ from ...design.antennas.wire import Wire
 from ...design.space import CEILING, STOREY
 from . import scenery
 from .labels import Labels
+from .pen import Pen
 from .place import HIP, WALL, Building, Holder, Outline, Place, Setting, Support
 from .scale import Frame
 from .scenery import PERSON, tints_of
@@ -118,14 +119,16 @@ def _windows(labels: Labels, building: Building, place: Place, side: Side) -> No
     width = building.outline.east - west
     count = max(int(width / _BAY), 1)
     lefts = [west + (each + 0.5) * width / count - _WINDOW / 2 for each in range(count)]
-    lowest = frame.metres((0, side.soil))[1]
+    foot = _gap_at(pen, side) if side.has_a_gap else side.soil
+    lowest = frame.metres((0, foot))[1]
     highest = min(building.eaves, frame.metres((0, pen.area.top()))[1] + STOREY)
-    first = math.ceil((lowest - place.floor - (_HEAD if side.has_a_gap else _SILL / 2)) / STOREY)
+    first = math.ceil((lowest - place.floor - ((_SILL + _HEAD) / 2 if side.has_a_gap else _SILL / 2)) / STOREY)
     last = math.floor((highest - place.floor - _HEAD - 0.2) / STOREY)
     for storey in range(first, last + 1):
         floor = place.floor + storey * STOREY
         for left in lefts:
             glass = frame.box(left, floor + _SILL, left + _WINDOW, floor + _HEAD)
+            glass.setBottom(min(glass.bottom(), foot))
             pen.painter.fillRect(glass, pen.colours.background)
             if storey or not place.room:
                 labels.avoid(glass)
@@ -187,10 +190,14 @@ def _inside(labels: Labels, wire: Wire, place: Place, room: Outline, side: Side)
         scenery.table(labels, whole, max(0.05 * frame.scale, 1.5))
 
 
+def _gap_at(pen: Pen, side: Side) -> float:
+    return side.soil - 0.55 * pen.em
+
+
 def _gap(labels: Labels, side: Side) -> None:
     """A torn edge, where storeys are left out."""
     pen = labels.pen
-    y = side.soil - 0.55 * pen.em
+    y = _gap_at(pen, side)
     lefts = range(int(pen.area.left()), int(pen.area.right()) + 8, 8)
     upper = [(x, y - 4 + 4 * (step % 2)) for step, x in enumerate(lefts)]
     lower = [(x, y + 4) for x, y in reversed(upper)]

@@ -49,14 +49,14 @@ def draw(pen: Pen, wire: Wire, look: Look) -> None:
             draw_from_the_side(labels, wire, place, view)
         else:
             draw_from_above(labels, place, view)
-        _shade(pen, view, look)
-        by_the_ground = draw_ground(labels, wire, place, view, look)
+        is_shaded = _shade(pen, view, look)
+        by_the_ground = draw_ground(labels, wire, view, look)
         _conductor(labels, wire, view, look)
         _span(labels, wire, view, look)
         _name_the_set(labels, wire, place, view, look)
         labels.put(ground_wordings(wire.ground, look.imperial), by_the_ground)
         _sizes(labels, wire, place, view, look)
-        if look.current:
+        if is_shaded:
             right = pen.area.right() - 6
             corners = [Spot(right, pen.area.top() + 3, -1, 1), Spot(right, pen.area.bottom(), -1, -1)]
             labels.put(_SHADING, corners)
@@ -75,9 +75,11 @@ def draw_both_views(pen: Pen, wire: Wire, look: Look) -> None:
         draw(below_the_title, wire, look._replace(view=view))
 
 
-def _shade(pen: Pen, view: Side | Plan, look: Look) -> None:
+def _shade(pen: Pen, view: Side | Plan, look: Look) -> bool:
+    """Says whether there was any current to show."""
     shade = QColor(look.colour)
-    shade.setAlpha(50)
+    shade.setAlpha(60)
+    is_shaded = False
     for points, sizes in look.current or ():
         placed = np.array([view.at(point) for point in points.tolist()])
         along = placed[-1] - placed[0]
@@ -85,6 +87,8 @@ def _shade(pen: Pen, view: Side | Plan, look: Look) -> None:
             across = np.array([along[1], -along[0]]) / length
             aside = 0.35 * pen.em * np.outer(sizes, across)
             pen.fill(np.vstack([placed + aside, (placed - aside)[::-1]]).tolist(), shade)
+            is_shaded = True
+    return is_shaded
 
 
 def _conductor(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> None:
@@ -145,7 +149,7 @@ def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Lo
             wordings = [*(f"{number}: {each}" for each in wordings[-1:]), str(number)]
         x, y = view.at(points[number])
         spots = around((x, y), (ABOVE, RIGHT)) + around((x, y - 2), CORNERS[:2]) + around((x, y + 2), CORNERS[2:])
-        labels.put(wordings, spots + around((x, y), (BELOW, LEFT)))
+        labels.put(wordings, spots + around((x, y), (BELOW, LEFT)) + around((x, y - 9), [ABOVE]))
 
     name(last, with_its_height=True)
     if isinstance(view, Side) or wire.shape == "path":

@@ -53,7 +53,8 @@ class DrawingEditor(Canvas):
         self._current: tuple[Antenna | None, Any] = None, None
         # While a drag lasts, the scale stays that of the antenna as it was.
         self._fitted: Antenna | None = None
-        self._gesture, self._pressed_at = object(), QPointF()
+        self._gesture = object()
+        self._pressed_at = QPointF()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
         self.setToolTip(tip(_HELP))
@@ -117,7 +118,8 @@ class DrawingEditor(Canvas):
         if event.button() == Qt.MouseButton.LeftButton:
             handle = self._handle_near(event.position())
             self._choose(handle[:2] if handle else None)
-            self._fitted, self._gesture = self._document.antenna if handle else None, object()
+            self._fitted = self._document.antenna if handle else None
+            self._gesture = object()
             self._pressed_at = event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -132,7 +134,8 @@ class DrawingEditor(Canvas):
             self._move(handle, (self._rounded(x, handle), 0.0 if is_nearly_straight else self._rounded(y, handle)))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._fitted, self._gesture = None, object()
+        self._fitted = None
+        self._gesture = object()
         self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -149,7 +152,9 @@ class DrawingEditor(Canvas):
             self.add_point()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, handles, handle = Qt.Key(event.key()), self.handles(), self._chosen_handle()
+        key = Qt.Key(event.key())
+        handles = self.handles()
+        handle = self._chosen_handle()
         if key == Qt.Key.Key_Space and handles:
             self._choose(handles[(handles.index(handle) + 1) % len(handles) if handle else 0][:2])
         elif key in _ARROWS and handle:
@@ -171,7 +176,8 @@ class DrawingEditor(Canvas):
             self._choose(next((each[:2] for each in reversed(self.handles())), None))
 
     def _design_changed(self) -> None:
-        self.problem, self._wrong = "", None
+        self.problem = ""
+        self._wrong = None
         if self.chosen and not self._chosen_handle():
             self._choose(None)
         self.update()
@@ -210,7 +216,8 @@ class DrawingEditor(Canvas):
         except InputError as refusal:
             self.refuse(refusal, place)
             return False
-        self.problem, self._wrong = "", None
+        self.problem = ""
+        self._wrong = None
         self.update()
         return True
 

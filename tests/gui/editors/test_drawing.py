@@ -1,69 +1,125 @@
+from dataclasses import replace
+
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from PySide6.QtTest import QTest
 
+from antdesigner.design.antennas.route import PointError
+from antdesigner.design.errors import InputError
+from antdesigner.gui.document import Document
+from antdesigner.gui.jobs import settle, stop_all
 from antdesigner.gui.pages.drawing import DrawingPage
-from tests.gui.driving import cells, drag, editor, menu, shortcut, type_into
+from tests.gui.driving import drag
+from tests.helpers import example
 
 
 @pytest.fixture
-def drawing(window):
-    return window.tabs.open(DrawingPage).editor
+def page(qtbot):
+    document = Document(example())
+    made = DrawingPage(document)
+    qtbot.addWidget(made)
+    made.resize(490, 330)
+    with qtbot.waitActive(made):
+        made.show()
+        made.activateWindow()
+    settle()
+    yield made
+    stop_all()
 
 
-def place_of(drawing, point, view="side"):
-    return QPointF(*next(each for each in drawing.handles() if each[:2] == (point, view)).on_page).toPoint()
+def place_of(page, point):
+    return QPointF(*next(each for each in page.editor.handles() if each.point == point).on_page).toPoint()
 
 
-def test_dragging_a_support_is_one_step_and_the_answer_follows(window, drawing):
-    before = cells(window, "Power")
-    drag(drawing, place_of(drawing, 2), -40, -20)
-    wire = window.document.antenna
-    assert wire.span < 19 and wire.end_height > 9 and cells(window, "Power") != before
-    assert window.document.history.count() == 1
-    shortcut(Qt.Key.Key_Z)
-    assert cells(window, "Power") == before
+def press(page, *keys):
+    for key in keys:
+        QTest.keyClick(page.editor, key)
 
 
-def test_dragging_the_set_up_and_the_far_end_aside(window, drawing):
-    drag(drawing, place_of(drawing, 0), 0, -30)
-    drag(drawing, place_of(drawing, 2, "plan"), 0, -30)
-    wire = window.document.antenna
+def test_dragging_a_support_is_one_step_and_the_answer_follows(page):
+    document = page.document
+    before = document.answer.figures
+    drag(page.editor, place_of(page, 2), -40, -30)
+    assert document.antenna.span < 19 and document.antenna.end_height > 9 and document.answer.figures != before
+    assert document.history.count() == 1
+    document.history.undo()
+    settle()
+    assert document.answer.figures == before
+
+
+def test_dragging_the_set_up_and_the_far_end_aside(page):
+    drag(page.editor, place_of(page, 0), 0, -30)
+    page.views.buttons["plan"].click()
+    drag(page.editor, place_of(page, 2), 0, -30)
+    wire = page.document.antenna
     assert wire.set_height > 1 and wire.shape == "path" and wire.points[-1][1] > 1
 
 
-def test_keys_move_add_and_remove_points(window, drawing):
-    drawing.setFocus(Qt.FocusReason.TabFocusReason)
-    for key in Qt.Key.Key_Up, Qt.Key.Key_Right, Qt.Key.Key_Insert:
-        QTest.keyClick(drawing, key)
-    assert window.document.antenna.points == ((0, 0, 8), (20.1, 0, 8.1), (23.1, 0, 8.1))
-    QTest.keyClick(drawing, Qt.Key.Key_Delete)
-    assert len(window.document.antenna.points) == 2
+@pytest.mark.parametrize(("view", "moved"), [("side", (20.1, 0, 8.1)), ("plan", (20.1, 0.1, 8))])
+def test_keys_move_add_and_remove_points(page, view, moved):
+    page.editor.setFocus(Qt.FocusReason.TabFocusReason)
+    page.views.buttons[view].click()
+    press(page, Qt.Key.Key_Up, Qt.Key.Key_Right, Qt.Key.Key_Insert)
+    first, second, added = page.document.antenna.points
+    assert (first, second) == ((0, 0, 8), moved) and added[0] == 23.1
+    press(page, Qt.Key.Key_Delete)
+    assert page.document.antenna.points == (first, second)
+    press(page, Qt.Key.Key_Space)
+    assert page.editor.chosen[1] == view
 
 
-def test_a_point_dragged_into_the_soil_is_named_and_marked(window, drawing):
-    start = place_of(drawing, 2)
-    drag(drawing, start, 0, place_of(drawing, 0).y() - start.y() + 15)
-    assert drawing.problem.startswith("Point 2 touches the soil") and window.document.antenna.last_height > 0
+@pytest.mark.parametrize("view", ["side", "plan"])
+def test_a_double_click_on_the_wire_adds_a_point(page, view):
+    page.views.buttons[view].click()
+    QTest.mouseDClick(page.editor, Qt.MouseButton.LeftButton, pos=place_of(page, 2) - QPoint(80, 0))
+    assert page.document.antenna.points == ((0, 0, 8), (10, 0, 8), (20, 0, 8))
 
 
-def test_the_points_are_a_table_and_the_length_can_be_typed(window, drawing):
-    QTest.keyClick(editor(window, "shape"), Qt.Key.Key_End)
-    table = editor(window, "points")
-    table.item(2, 1).setText("15 ft")
-    assert window.document.antenna.points[2] == (20, 4.572, 8)
-    table.item(2, 2).setText("0")
-    assert "Point 3 touches the soil" in drawing.problem and table.item(2, 2).text() == "8 m"
-    type_into(editor(window, "total_length").line, "50 ft")
-    assert window.document.antenna.points == ((0, 0, 8), (7.24, 0, 8))
+def test_a_point_dragged_into_the_soil_is_named_and_not_hidden(page):
+    start = place_of(page, 2)
+    down = place_of(page, 0).y() - start.y() + 25
+    drag(page.editor, start, 0, down)
+    assert page.editor.problem.startswith("Point 2 touches the soil") and page.document.antenna.last_height > 0
+    assert not page.editor.banner().contains(QPointF(start + QPoint(0, down)))
 
 
-def test_a_loops_size_is_dragged(window, drawing):
-    window.document.select(1)
-    drag(drawing, place_of(drawing, 1, "front"), 15)
-    assert window.document.antenna.width > 0.85
+def test_a_long_refusal_is_wrapped_and_moves_nothing(page):
+    page.resize(300, 155)
+    parts = page.editor, page.hint, page.add_button
+    before = [each.geometry() for each in parts]
+    page.editor.refuse(PointError(2, "makes the wire cross itself, between the set and point 1. Move it, or raise it."))
+    banner = page.editor.banner()
+    metrics = page.editor.fontMetrics()
+    lines = int(banner.height() / metrics.lineSpacing())
+    assert lines * banner.width() > metrics.horizontalAdvance(page.editor.problem) > banner.width()
+    assert QRectF(page.editor.rect()).contains(banner)
+    assert [each.geometry() for each in parts] == before
 
 
-def test_a_new_wire_starts_in_a_typical_garden(window):
-    menu(window, "Add a wire")
-    assert window.document.answer.result.antennas[1].resistance_ohm["surroundings"] > 1
+def test_a_refusal_goes_with_the_next_edit(page):
+    page.editor.refuse(InputError("height: it is too high."))
+    assert page.editor.problem == "It is too high."
+    page.document.edit_antenna(replace(page.document.antenna, height=9), "Raise it")
+    assert page.editor.banner() is None
+
+
+def test_the_hint_is_whole_at_any_width(page):
+    assert page.hint.shown == "28 m of wire. Drag a support to move it."
+    page.resize(300, 155)
+    assert page.width() == 300 and page.hint.shown == "28 m of wire."
+    page.document.set_imperial(True)
+    assert page.hint.shown == "91 ft 10 in of wire." and page.hint.more_button.isHidden()
+
+
+def test_a_loops_size_is_dragged_and_it_has_no_views_or_points(page):
+    height = page.editor.height()
+    page.document.select(1)
+    drag(page.editor, place_of(page, 1), 15)
+    assert page.document.antenna.width > 0.85
+    assert page.views.isHidden() and page.add_button.isHidden() and page.editor.height() == height
+
+
+def test_a_beginner_is_not_shown_the_current(page):
+    shaded = page.editor.grab().toImage()
+    page.document.set_plain(True)
+    assert page.editor.grab().toImage() != shaded
