@@ -25,7 +25,8 @@ _export: ContextVar[_Export | None] = ContextVar("export", default=None)
 def whole_labels(smallest: float = 0.7) -> Iterator[list[str]]:
     """For an export, which has no tooltips: a label shrinks to fit its room, down to that share of its size.
 
-    One that must be cut short even so is added, whole, to the list that this gives.
+    One that must be cut short even so, or is wider than the pen's whole area, is added, whole, to the list that this
+    gives.
     """
     export = _Export(smallest, [])
     token = _export.set(export)
@@ -37,13 +38,20 @@ def whole_labels(smallest: float = 0.7) -> Iterator[list[str]]:
 
 class Pen:
     def __init__(self, painter: QPainter, area: QRectF, colours: Colours) -> None:
-        self.painter, self.area, self.colours = painter, area, colours
+        self.painter = painter
+        self.area = area
+        self.colours = colours
         self.metrics = QFontMetricsF(painter.font())
         self.em = self.metrics.height()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def line(self, points: Iterable[Point], colour: QColor | None = None, width: float = 1.0) -> None:
         self.painter.setPen(QPen(colour or self.colours.text, width))
+        self.painter.drawPolyline([QPointF(*point) for point in points])
+
+    def stroke(self, points: Iterable[Point], colour: QColor, width: float) -> None:
+        """A line with round ends and corners."""
+        self.painter.setPen(QPen(colour, width, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
         self.painter.drawPolyline([QPointF(*point) for point in points])
 
     def fill(self, points: Iterable[Point], colour: QColor) -> None:
@@ -55,6 +63,11 @@ class Pen:
         self.painter.setPen(QPen(self.colours.text, 1) if outline else QPen(Qt.PenStyle.NoPen))
         self.painter.setBrush(colour)
         self.painter.drawRect(rectangle)
+
+    def rounded(self, rectangle: QRectF, colour: QColor, radius: float) -> None:
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        self.painter.drawRoundedRect(rectangle, radius, radius)
 
     def circle(self, centre: Point, radius: float, fill: QColor | None = None, outline: QColor | None = None) -> None:
         self.painter.setPen(QPen(outline, 1) if outline else QPen(Qt.PenStyle.NoPen))
@@ -69,6 +82,8 @@ class Pen:
         if widest > room > 0 and (export := _export.get()):
             if room / widest >= export.smallest:
                 return self._shrunk(text, at, anchor, colour, room / widest)
+            export.cut.append(text)
+        elif widest > self.area.width() and (export := _export.get()):
             export.cut.append(text)
         text = "\n".join(self.metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in text.split("\n"))
         sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}
@@ -89,7 +104,8 @@ class Pen:
 
     def room_for(self, text: str, at: Point, anchor: Point) -> QRectF:
         lines = text.split("\n")
-        width, height = max(map(self.metrics.horizontalAdvance, lines)) + 1, self.em * len(lines)
+        width = max(map(self.metrics.horizontalAdvance, lines)) + 1
+        height = self.em * len(lines)
         left = max(min(at[0] - anchor[0] * width, self.area.right() - width - 1), self.area.left() + 1)
         top = max(min(at[1] - anchor[1] * height, self.area.bottom() - height), self.area.top())
         return QRectF(left, top, width, height)
