@@ -10,7 +10,7 @@ from .drawing.card import Size
 from .menus import Command, populate
 from .pages.places import PLACES, Givens
 from .pages.views import Views
-from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, plain_label, sized, styled, tip
+from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, bold_label, sized, styled, tip
 from .widgets.choices import Choices, Option
 from .widgets.layout import STRETCH, button, column, row
 
@@ -31,7 +31,7 @@ class Workspace(QWidget):
         self.places = Choices({name: Option(name, place.help) for name, place in PLACES.items()}, "tab")
         for tab in self.places.buttons.values():
             tab.setFont(sized(self.font(), HEADING))
-        self.badge = styled(plain_label("Textbook model"), "badge")
+        self.badge = styled(bold_label("Textbook model", wrap=False), "caution")
         self.badge.setToolTip(tip(_TEXTBOOK_HELP))
         self.design_button = styled(button("Design my radio…", "Whole radios for your home, from your parts."), "main")
         self.cards = Cards(document)

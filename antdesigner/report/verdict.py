@@ -115,9 +115,8 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
 
 def basis_text(design: Design, result: Result, imperial: bool) -> str:
     """Which signal and which model the figures are for."""
-    model = ", by the textbook model" if design.model == "textbook" else ""
-    signal = _which_signal(design, result, on_the_dial(design), imperial)
-    return f"This is worked out {signal}{model}."
+    whose = "The textbook model's" if design.model == "textbook" else "These"
+    return f"{whose} figures are for {_signal_name(design, result, on_the_dial(design), imperial)}."
 
 
 def _off_air(design: Design, dial: OnTheDial) -> str:
@@ -301,15 +300,20 @@ def _cause(antenna: AntennaResult) -> str:
 
 
 def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
+    is_a_station = design.signal.distance or (dial.is_signal and dial.station is not None)
+    return f"{'on' if is_a_station else 'in'} {_signal_name(design, result, dial, imperial)}"
+
+
+def _signal_name(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
     signal = design.signal
     if dial.is_signal and dial.station is not None:
-        return f"on {brief(design.stations.list[dial.station].name)}{_which_wave(result)}"
+        return f"{brief(design.stations.list[dial.station].name)}{_which_wave(result)}"
     if signal.distance:
-        return f"on {'an assumed ' * signal.is_assumed}{_transmitter(signal, imperial)}{_which_wave(result)}"
+        return f"{'an assumed ' * signal.is_assumed}{_transmitter(signal, imperial)}{_which_wave(result)}"
     field = FIELD.show(result.field_rms_v_per_m)
     if signal.amplitude == "peak" and signal.field_strength:
         field = f"{FIELD.show(signal.field_strength)} peak, which is {field} rms"
-    return f"in {'an assumed' if signal.is_assumed else 'a'} field of {field}"
+    return f"{'an assumed' if signal.is_assumed else 'a'} field of {field}"
 
 
 def _transmitter(signal: Signal, imperial: bool) -> str:

@@ -25,7 +25,7 @@ _COSTS_ELSEWHERE = "⚠ It has costs: read them under All changes"
 # In lines of text.
 _SLOT_WIDTH = 22
 _HEIGHT = 5.5
-_ROOMY_HEIGHT = 7
+_ROOMY_HEIGHT = 6.6
 _MOST_SLOTS = 4
 
 

@@ -47,7 +47,7 @@ class Plan(NamedTuple):
 
 def plan_for(size: Size, width: float, has_list: bool) -> Plan:
     is_narrow = width < _MEDIUM
-    stations = [Row(_stations, 1.15)] if has_list else []
+    stations = [Row(_stations, 1.6 if size is Size.FULL else 1.15)] if has_list else []
     if size is Size.SLIM:
         name = Row(_name if is_narrow else _name_and_power, 1.2)
         return Plan([name, Row(_headline if is_narrow else _headline_and_caption, 1.35), *stations], 0.4)

@@ -1,0 +1,97 @@
+"""What an antenna's card, the notes and a piece of advice tell a beginner."""
+
+from dataclasses import replace
+
+import pytest
+
+from antdesigner import Design, Receiver, Signal, Wire
+from antdesigner.analysis.compare.assess import assess
+from antdesigner.analysis.improve.advice import advise
+from antdesigner.analysis.listen.stations import at_time, rank
+from antdesigner.design.station import TIMES
+from antdesigner.report.advice import gain_in_words
+from antdesigner.report.cards import cards_of
+from antdesigner.report.loads import words_for
+from antdesigner.report.notes import notes_on
+from tests.helpers import example
+
+
+def cards(design, rankings=None):
+    return cards_of(design, assess(design), rankings or {})
+
+
+def notes(design, chosen=0):
+    return notes_on(design, assess(design), None, None, False, chosen)
+
+
+def in_a_field(design, volts_per_metre):
+    return replace(design, signal=design.signal.given_as(field_strength=volts_per_metre))
+
+
+def test_the_textbooks_cards_tell_the_papers_story():
+    """Bauer's 5 m wire: 1.5 mV/m peak over half its height, and 40π²(h/λ)² of radiation resistance."""
+    wire, loop = cards(example("textbook"))
+    assert wire.pickup[0] == "Picks up 2.65 mV rms"
+    assert [each.text for each in wire.losses][::2] == ["ground 73.3 Ω", "radiation 27.4 mΩ"]
+    assert "0.0373 % of the 64.2 µW" in wire.limit[0]
+    assert (wire.headline[0], loop.headline[0]) == ("Gives the most power", "Gives 1/36 as much")
+    assert (wire.flag, loop.flag) == ("▲ Loses most in the ground", "▲ Loses most in its wire")
+
+
+def test_the_textbook_is_named_first_with_the_peak_and_the_rms():
+    first, *_ = notes(example("textbook"))
+    assert first == "The textbook model's figures are for a field of 1.5 mV/m peak, which is 1.06 mV/m rms."
+
+
+def test_radiation_is_listed_last_however_small_or_large():
+    tall = Design(signal=Signal(frequency=1.5e6), antennas=(Wire(height=70),))
+    for card in *cards(example()), *cards(tall):
+        assert card.losses[-1].name == "radiation" and card.losses[-1].is_always_listed
+        assert [each.is_flagged for each in card.losses] == [True] + [False] * (len(card.losses) - 1)
+        assert sum(each.share for each in card.losses) == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    ("level", "headline"),
+    [
+        (5, "Too weak to hear"),
+        (15, "Probably too weak to hear"),
+        (25, "You may just hear it"),
+        (35, "You should hear it faintly"),
+        (60, "You should hear it well"),
+    ],
+)
+def test_no_promise_is_made_within_ten_decibels_of_the_threshold(level, headline):
+    assert words_for(Receiver()).headline(level)[0] == headline
+
+
+def test_trouble_comes_before_the_level():
+    design = example()
+    assert cards(design.edited(("signal", "frequency"), 198e3))[0].headline[0] == "The set cannot tune to it"
+    loud = in_a_field(design, 0.5)
+    assert cards(loud)[0].headline[0].startswith("Loud enough to harm")
+    assert notes(loud)[0].startswith("⚠ Garden wire:") and "ears" in notes(loud)[0]
+
+
+def test_no_wording_hides_that_the_model_is_out_of_its_range():
+    wire = cards(replace(example(), model="textbook"))[0]
+    assert all(each.endswith(("(rough)", "?")) or each == "Unsure" for each in wire.headline)
+
+
+def test_with_a_list_the_card_counts_by_day_and_at_night():
+    design = example("after-dark")
+    rankings = {time: rank(at_time(design, time)) for time in TIMES}
+    day, night = (int(rankings[time].antennas[0].clear.sum()) for time in ("day", "night"))
+    assert day < night
+    assert cards(design, rankings)[0].stations[0] == f"{day} stations clear by day, {night} at night"
+    assert cards(design)[0].stations[0] == "Counting the stations…"
+
+
+def test_advice_gives_its_gain_in_words_and_says_whether_the_station_is_then_heard():
+    def best_gain(design):
+        return gain_in_words(advise(design, 0).offered[0])
+
+    design = example()
+    assert best_gain(design).startswith("Clearly louder, +")
+    assert best_gain(in_a_field(design, 1e-5)).startswith("Stronger, but still too weak, +")
+    assert best_gain(replace(design, receiver=None)).startswith("Clearly stronger, +")
