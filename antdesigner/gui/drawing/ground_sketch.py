@@ -130,6 +130,7 @@ def _radiator(labels: Labels, wire: Wire, view: Side | Plan) -> list[Spot]:
         pen.rounded(QRectF(whole.left() + (fin + 0.1) * pitch, top, 0.8 * pitch, height), pen.colours.faint(0.5), 2)
     labels.keep_off(whole)
     spots = [Spot(x, top - 3, 0, -1), Spot(whole.right(), top - 3, -1, -1), Spot(whole.left(), top - 3, 1, -1)]
+    spots.append(Spot(x, top - 8, 0, -1))
     spots += [Spot(whole.left() - 4, whole.center().y(), -1, 0), Spot(x + 5, whole.bottom() + 3, 1, 1)]
     if isinstance(view, Side):
         spots += _in_the_soil(labels, view, x)

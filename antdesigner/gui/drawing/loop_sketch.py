@@ -51,7 +51,7 @@ def _frame(area: QRectF, em: float, loop: Loop) -> Frame:
     top = max(0.55 * loop.tallness, layout.base + (scenery.MUG if layout.is_on_a_table else PERSON))
     world = QRectF(west, layout.base, layout.side_view + layout.depth - west, top - layout.base)
     edge = max(0.05 * area.height() / em, 0.6)
-    return fitted(area, world, em, (1, 1.25 + edge, 6, 1.6 * edge))
+    return fitted(area, world, em, (1, 1.25 + edge, 6.5, 1.6 * edge))
 
 
 def handles(area: QRectF, em: float, loop: Loop, look: Look) -> list[Handle]:

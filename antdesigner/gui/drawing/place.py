@@ -2,6 +2,7 @@
 
 import math
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...analysis.antennas.home import floor_under
@@ -99,6 +100,7 @@ class Place(NamedTuple):
         return self.floor if self.room else 0.0
 
 
+@lru_cache(maxsize=4)
 def place_of(wire: Wire) -> Place:
     height = wire.set_position[2]
     floors_up = round(floor_under(height) / STOREY)

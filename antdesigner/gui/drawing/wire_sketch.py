@@ -20,6 +20,8 @@ from .wire_views import Plan, Side, view_of
 
 # Of the width on paper, the side view's.
 _SIDE_SHARE = 0.6
+# On a path of more points, their heights would bury the wire.
+_MOST_HEIGHTS = 8
 _TITLES = {"side": "From the side", "plan": "From above"}
 _SHADING = ("Wider shading means more current", "Wider: more current")
 
@@ -156,7 +158,8 @@ def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Lo
         _legs(labels, wire, view, look)
     for number, point in enumerate(points):
         if number not in (0, last):
-            name(number, with_its_height=not math.isclose(point[2], wire.last_height))
+            is_level = math.isclose(point[2], wire.last_height)
+            name(number, with_its_height=not is_level and last <= _MOST_HEIGHTS)
 
 
 def _heights(height: float, place: Place, look: Look) -> list[str]:
