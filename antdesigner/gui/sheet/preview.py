@@ -1,13 +1,12 @@
 """The sheet's pages, one under another, to scroll through."""
 
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractScrollArea
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
-from ..theme import PAPER
+from ..theme import PAPER, Colours
 from .pages import Pages
 
-_DESK = QColor("#6b6e73")
 _GAP = 12
 _LARGEST_SCALE = 1.5
 
@@ -20,7 +19,10 @@ class Preview(QAbstractScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.pages: Pages | None = None
+        # The height of a page with its gap, when the scroll bar was last fitted.
+        self._fitted_step = 1.0
         self.setAccessibleName("The pages of the build sheet")
+        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(40)
 
@@ -47,11 +49,15 @@ class Preview(QAbstractScrollArea):
         return self._scale * self.pages.size.height() + _GAP
 
     def _fit(self) -> None:
+        """The same place on the same page stays at the top."""
         if self.pages:
             bar = self.verticalScrollBar()
+            pages_above = bar.value() / self._fitted_step
+            self._fitted_step = self._step
             height = self.viewport().height()
             bar.setRange(0, max(round(len(self.pages) * self._step) + _GAP - height, 0))
             bar.setPageStep(height)
+            bar.setValue(round(pages_above * self._step))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -59,6 +65,12 @@ class Preview(QAbstractScrollArea):
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         self.viewport().update()
         self.moved.emit()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         bar = self.verticalScrollBar()
@@ -69,19 +81,25 @@ class Preview(QAbstractScrollArea):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         view = QRectF(self.viewport().rect())
+        colours = Colours.of(self)
         with QPainter(self.viewport()) as painter:
-            painter.fillRect(view, _DESK)
-            if not self.pages:
-                return
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            size = self.pages.size * self._scale
-            for page in range(len(self.pages)):
-                top = _GAP + page * self._step - self.verticalScrollBar().value()
-                paper = QRectF((view.width() - size.width()) / 2, top, size.width(), size.height())
-                if paper.intersects(view):
-                    painter.fillRect(paper, PAPER.background)
-                    painter.save()
-                    painter.translate(paper.topLeft())
-                    painter.scale(self._scale, self._scale)
-                    self.pages.paint(painter, page)
-                    painter.restore()
+            painter.fillRect(view, colours.hairline)
+            if self.pages:
+                self._paint_pages(painter, self.pages, view)
+            if self.hasFocus():
+                painter.setPen(QColor(colours.scheme.accent))
+                painter.drawRect(view.adjusted(0.5, 0.5, -0.5, -0.5))
+
+    def _paint_pages(self, painter: QPainter, pages: Pages, view: QRectF) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        size = pages.size * self._scale
+        for page in range(len(pages)):
+            top = _GAP + page * self._step - self.verticalScrollBar().value()
+            paper = QRectF((view.width() - size.width()) / 2, top, size.width(), size.height())
+            if paper.intersects(view):
+                painter.fillRect(paper, PAPER.background)
+                painter.save()
+                painter.translate(paper.topLeft())
+                painter.scale(self._scale, self._scale)
+                pages.paint(painter, page)
+                painter.restore()

@@ -105,6 +105,8 @@ def coil_section(build: Build, radio: RadioSet) -> Section:
         *(_slider_steps(radio, imperial) if main.is_slider else []),
     ]
     caption = "The coil to scale. Turns count from the start, which is the earthed end."
+    if radio.schema.has_separate_coils:
+        caption += " A narrow gap is drawn wider than it is."
     if coil and coil.rod_length:
         caption += f" The rod is {ruler(coil.rod_length, imperial)} long."
     blocks: list[Block] = [Paragraph(opening), Figure(Picture.WINDING, caption, build), steps(work)]

@@ -29,7 +29,7 @@ SAFETY = (
 )
 _NO_ANTENNA = (
     "This design has no antenna yet, so there is nothing to build. Add a wire, a loop or a ferrite rod, "
-    "or choose Design my radio in the Antenna menu. Then make the sheet again."
+    "or press Design my radio at the top right of the window."
 )
 
 

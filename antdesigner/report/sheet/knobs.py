@@ -134,7 +134,7 @@ def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Bl
         blocks.append(
             Paragraph(
                 f"{counted(others, 'other station')} may come in {when}, but off tune, mixed with "
-                "another or drowned. The window's Stations view lists them all."
+                "another or drowned. In the window, the List view under Stations has them all."
             )
         )
     elif not rows:

@@ -22,8 +22,8 @@ from .sizes import tape
 
 _NOT_AS_GIVEN = "This design cannot be built exactly as it is given."
 _NO_SET = (
-    "The design has no set, so this sheet is for the antenna alone. Choose a set in the window, and the sheet will "
-    "also say how to wind, wire and tune it."
+    "The design has no set, so this sheet is for the antenna alone. In the window, choose one under Set in the "
+    "side panel, and the sheet will also say how to wind, wire and tune it."
 )
 
 

@@ -10,8 +10,8 @@ from .build import Build, RadioSet
 
 _OPENING = (
     "Try these checks in order, and stop at the first that does not show what it should. The remedies follow "
-    "them. In the window, Check my set in the Antenna menu asks the checks one at a time, and works out the fault from "
-    "your answers."
+    "them. In the window, Check my set, under Build and check, asks the checks one at a time, and works out the "
+    "fault from your answers."
 )
 _GROUPS = {False: "With no instruments", True: "With a multimeter"}
 

@@ -1,0 +1,280 @@
+"""Check my set: from what the builder hears, through one test at a time, to the fault."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QHideEvent
+from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit, QPushButton, QWidget
+
+from ....analysis.check.checkup import Checkup, checkup_of
+from ....analysis.check.inquiry import MOST_STEPS, Inquiry
+from ....analysis.check.meter import READING_INPUT
+from ....analysis.check.steps import Step
+from ....analysis.check.symptoms import Symptom
+from ....design.errors import InputError
+from ....design.model import Design
+from ....report.check.names import station_name
+from ....report.check.outcome import (
+    NextMove,
+    Outcome,
+    design_remarks,
+    outcome,
+    reading_text,
+    suspects_text,
+    symptom_labels,
+)
+from ....report.check.steps import before_you_test, worded_step
+from ....report.text import one_line
+from ...document import Document
+from ...jobs import Job
+from ...menus import literal
+from ...state import Answer
+from ...theme import GAP, HEADING, bold_label, muted_label, plain_label, styled, tip
+from ...widgets.layout import STRETCH, Item, button, column, holding, row, scrolling
+from ...widgets.problem import ProblemLabel
+from ..page import Page
+
+# About ninety letters. The eye loses its place in longer lines.
+_WIDTH_IN_LINES = 40
+_PAUSE_MS = 150
+_STARTED_AGAIN = "The design or the chosen antenna has changed, so the check has started again."
+
+
+class _Subject(NamedTuple):
+    """What is being checked."""
+
+    design: Design
+    selected: int
+
+
+def _paragraph(text: str) -> QLabel:
+    return plain_label(text, wrap=True)
+
+
+class CheckPage(Page):
+    """`answers` are the buttons of the screen on show. `wanted` gives the NextMove that a sound set's builder chose."""
+
+    wanted = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        # Each screen that led here, as the call that shows it again.
+        self._screens: list[Callable[[], None]] = []
+        self._subject: _Subject | None = None
+        self._imperial = document.imperial
+        self._has_meter = False
+        self._was_interrupted = False
+        self.answers: list[QPushButton] = []
+        self.figure = self._area = scrolling(QWidget())
+        # A bar that came and went would shift the buttons.
+        self._area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._area.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        self._first_stop: QWidget = self._area
+        self.back_button = button("&Back", "Take back your last answer.", self._go_back)
+        self.again_button = button("Start again", "Forget your answers, and go to the first question.", self._go_first)
+        self.controls = [self.back_button, self.again_button]
+        self.setLayout(column(self._area))
+        self._job = Job(self, self._refuse, _PAUSE_MS)
+        self._job.done.connect(self._start)
+        self._wait()
+
+    @property
+    def text(self) -> str:
+        """All that the screen on show says."""
+        labels = self._area.findChildren(QLabel)
+        return "\n".join(each.text() for each in labels if each.isVisibleTo(self))
+
+    def take_focus(self) -> None:
+        self._first_stop.setFocus()
+
+    def refresh(self, answer: Answer) -> None:
+        subject = _Subject(answer.design, answer.selected)
+        has_other_units = answer.imperial != self._imperial
+        self._imperial = answer.imperial
+        if subject != self._subject:
+            self._subject = subject
+            self._interrupt()
+            self._job.request(partial(checkup_of, subject.design, subject.selected))
+        elif has_other_units and self._screens:
+            self._screens[-1]()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if self._job.busy:
+            self._job.cancel()
+            self._subject = None
+
+    def _interrupt(self) -> None:
+        """The first question stays until its successor is ready, so that a drag does not make it flicker."""
+        if len(self._screens) > 1:
+            self._was_interrupted = True
+            self._wait()
+
+    def _wait(self) -> None:
+        self._screens = []
+        self._show("Working out what your set should show")
+
+    def _refuse(self, reason: str) -> None:
+        self._screens = []
+        self._show("This set cannot be checked yet.", reason)
+
+    def _start(self, checkup: Checkup) -> None:
+        self._was_interrupted |= len(self._screens) > 1
+        self._screens = [partial(self._ask_what_is_heard, checkup)]
+        self._screens[0]()
+
+    def _go_to(self, screen: Callable[[], None]) -> None:
+        self._go_along([*self._screens, screen])
+
+    def _go_back(self) -> None:
+        self._go_along(self._screens[:-1])
+
+    def _go_first(self) -> None:
+        self._go_along(self._screens[:1])
+
+    def _go_along(self, screens: list[Callable[[], None]]) -> None:
+        """A move of the user's own, which the focus follows."""
+        self._was_interrupted = False
+        self._screens = screens
+        self._area.setFocus()
+        screens[-1]()
+
+    def _show(
+        self,
+        heading: str,
+        *items: Item | str | None,
+        answers: Sequence[QPushButton] = (),
+        first_stop: QWidget | None = None,
+    ) -> None:
+        """The focus moves only if it was in the check already."""
+        had_focus = self._area.isAncestorOf(self.window().focusWidget() or self)
+        if had_focus:
+            self._area.setFocus()
+        shown = [_paragraph(each) if isinstance(each, str) else each for each in items if each]
+        self.heading = bold_label(heading, HEADING)
+        self.answers = list(answers)
+        self._put_on_show(holding(column(self.heading, *shown, STRETCH, spacing=GAP)))
+        for each in self.controls:
+            each.setEnabled(len(self._screens) > 1)
+        self._first_stop = first_stop or next(iter(answers), self._area)
+        if had_focus:
+            self.take_focus()
+
+    def _put_on_show(self, screen: QWidget) -> None:
+        # The old screen may hold the button whose click is being handled.
+        if old := self._area.takeWidget():
+            old.setParent(self)
+            old.hide()
+            old.deleteLater()
+        screen.setMaximumWidth(_WIDTH_IN_LINES * self.fontMetrics().height())
+        self._area.setWidget(screen)
+        # New widgets come last in the window's order. They go after the area, which is a stop only if it has no others.
+        stops = [each for each in screen.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
+        self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for first, second in pairwise([self._area, *stops]):
+            self.setTabOrder(first, second)
+        if stops:
+            self._area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def _choice(self, label: str, screen: Callable[[], None]) -> QPushButton:
+        made = button(literal(label), "Go on with this answer. Back takes it back.", partial(self._go_to, screen))
+        made.setAutoDefault(True)
+        return made
+
+    def _ask_what_is_heard(self, checkup: Checkup) -> None:
+        self.meter = QCheckBox("I have a &multimeter")
+        self.meter.setToolTip(tip("A meter finds some faults sooner. The check also works without one."))
+        self.meter.setChecked(self._has_meter)
+        self.meter.toggled.connect(self._set_has_meter)
+        labels = symptom_labels(checkup).items()
+        answers = [self._choice(label, partial(self._begin, checkup, symptom)) for symptom, label in labels]
+        about = (
+            f"We take your set to be built as in this window, on {one_line(checkup.antenna.name)}, and test it with "
+            f"{station_name(checkup)}. Up to {MOST_STEPS} tests follow, one at a time."
+        )
+        notice = styled(_paragraph(_STARTED_AGAIN), "caution") if self._was_interrupted else None
+        remarks = [styled(_paragraph(f"⚠ {each}"), "caution") for each in design_remarks(checkup)]
+        choices = column(self.meter, *answers)
+        # What the design changes comes after the buttons, so that they stay where they are.
+        after: list[Item | str] = [*remarks, about, before_you_test(checkup)]
+        self._show("What do you get from your set?", notice, choices, *after, answers=answers)
+
+    def _set_has_meter(self, has_meter: bool) -> None:
+        self._has_meter = has_meter
+
+    def _begin(self, checkup: Checkup, symptom: Symptom) -> None:
+        self._go_on(Inquiry.begun(checkup, symptom, self._has_meter))
+
+    def _go_on(self, inquiry: Inquiry) -> None:
+        step = inquiry.next_step
+        if step is None or inquiry.steps_done >= MOST_STEPS:
+            self._conclude(inquiry)
+        else:
+            self._ask(inquiry, step)
+
+    def _ask(self, inquiry: Inquiry, step: Step) -> None:
+        words = worded_step(inquiry.checkup, step, self._imperial)
+
+        def answered(label: str, answer: str | float | None) -> QPushButton:
+            return self._choice(label, partial(self._go_on, inquiry.answering(step, answer)))
+
+        answers = [answered(label, answer) for answer, label in words.answers.items()]
+        entry = None
+        if not step.answers:
+            entry = self._reading_entry(inquiry, step)
+            answers.append(answered("It reads nothing", 0.0))
+        answers.append(answered("I cannot do this test", None))
+        standing = muted_label(f"{reading_text(inquiry)} {suspects_text(inquiry)}".strip(), wrap=True)
+        heading = f"Test {inquiry.steps_done + 1}. {words.title}"
+        items: list[Item | str | None] = [words.how, bold_label(words.expect), entry, column(*answers), standing]
+        self._show(heading, *items, answers=answers, first_stop=self.reading if entry else None)
+
+    def _reading_entry(self, inquiry: Inquiry, step: Step) -> QWidget:
+        self.reading = QLineEdit(placeholderText="such as 0.25 V or 40 mV")
+        self.reading.setAccessibleName("The meter's reading")
+        self.reading.setToolTip(tip("What the meter shows, with its unit."))
+        problem = ProblemLabel()
+
+        def take() -> None:
+            try:
+                volts = READING_INPUT.read(self.reading.text())
+            except InputError as error:
+                trouble, _, _ = str(error).partition(" Give ")
+                problem.setProblem(f"Reading: {trouble} Type it with its unit, as in 0.25 V or 40 mV.")
+                self.reading.setFocus()
+                return
+            self._go_to(partial(self._go_on, inquiry.answering(step, volts)))
+
+        self.next_button = button("Next", "Go on with that reading.", take)
+        self.next_button.setAutoDefault(True)
+        self.reading.returnPressed.connect(take)
+        return holding(column(row(plain_label("It reads"), (self.reading, 1), self.next_button), problem))
+
+    def _conclude(self, inquiry: Inquiry) -> None:
+        found = outcome(inquiry)
+        answers = []
+        if found.is_sound:
+            label = "Go on to the advice" if found.next_move is NextMove.ADVICE else "Add the stations near me"
+            answers.append(button(label, "Leave the check, and go there.", partial(self._leave, found)))
+            answers[0].setAutoDefault(True)
+        step = inquiry.telling_step
+        if step and not inquiry.is_found and found.next_move is not NextMove.STOP:
+            equipped = inquiry._replace(has_meter=inquiry.has_meter or step.needs_meter)
+            answers.append(self._choice("Do that test", partial(self._ask, equipped, step)))
+        if found.next_move is NextMove.MEND:
+            label = f"I have seen to {'all of these' if found.remedies else 'that'}, and it is no better"
+            answers.append(self._choice(label, partial(self._go_on, inquiry.after_mending())))
+        # The buttons come before a long list, which would push them out of sight.
+        remedies = [column(bold_label(each.heading), _paragraph(each.text), spacing=0) for each in found.remedies]
+        self._show(found.heading, found.text, column(*answers), *remedies, answers=answers)
+
+    def _leave(self, found: Outcome) -> None:
+        if found.field is not None and self._subject:
+            design = self._subject.design
+            signal = design.signal.given_as(field_strength=float(f"{found.field:.0e}"), amplitude="rms")
+            self.document.take(design, replace(design, signal=signal.assuming("field_strength")), "A weaker signal")
+        self.wanted.emit(found.next_move)
