@@ -5,15 +5,26 @@ from collections.abc import Sequence
 from ..analysis.compare.result import ReceiverResult, is_untuned
 from ..analysis.improve.which_set import Trial
 from ..analysis.signal_path.coil import rings_of
+from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import counted, figures, si
+from ..design.receiver import Receiver
 from .hearing import set_loudness_text
 from .loads import words_in
-from .settings import CIRCUIT_LABELS
+from .settings import CIRCUIT_LABELS, built_text
 from .table import NONE
+from .text import uncapitalised
+
+
+def building_text(receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> str:
+    """The circuit's name, and what is fixed when it is built."""
+    traps = f", with {counted(len(receiver.traps), 'wave trap')}" if receiver.traps else ""
+    circuit = f"Circuit: {CIRCUIT_LABELS[tuned.circuit].lower()}{traps}."
+    built = built_text(receiver, antenna, imperial)
+    return f"{circuit} Build it with {uncapitalised(built)}" if built else circuit
 
 
 def coil_figures(tuned: ReceiverResult) -> str:
-    return f"{coil_summary(tuned)}. The bars show where the Q goes."
+    return f"Coil: {coil_summary(tuned)}. The higher its Q, the less power it wastes."
 
 
 def coil_summary(tuned: ReceiverResult) -> str:
@@ -23,19 +34,27 @@ def coil_summary(tuned: ReceiverResult) -> str:
     return f"{si(tuned.coil_inductance_h, 'H')}{own}, Q {q}"
 
 
-def circuits_table(trials: Sequence[Trial]) -> list[list[str]]:
+def circuits_columns(trials: Sequence[Trial]) -> dict[str, str]:
+    """Each column's heading, with its help."""
     has_list = trials[0].clear is not None
     words = words_in(trials[0].tuned)
-    heading = [
-        "Circuit",
-        f"At its {words.at_its_best}" if has_list else words.measure,
-        "Bandwidth",
-        "Tunes, kHz",
-        "For the band",
-        "Stations",
-    ]
-    rows = [heading, *map(_circuit_row, trials)]
-    return rows if has_list else [row[:-1] for row in rows]
+    strength = f"At its {words.at_its_best}" if has_list else words.measure
+    columns = {
+        "Circuit": "How the coil, the capacitor and the diode are joined.",
+        strength: f"What it makes of your station, at its {words.at_its_best} setting.",
+        "Bandwidth": "How wide a slice of the dial comes in at once. A narrower one keeps stations apart better.",
+        "Tunes, kHz": "The lowest and the highest frequency that it can be tuned to, with your coil.",
+        "Best coil": "The turns with which this circuit would cover most of the band.",
+    }
+    if has_list:
+        columns["Stations"] = "How many of the stations in your list it gets."
+    return columns
+
+
+def circuits_table(trials: Sequence[Trial]) -> list[list[str]]:
+    heading = list(circuits_columns(trials))
+    rows = [_circuit_row(each)[: len(heading)] for each in trials]
+    return [heading, *rows]
 
 
 def _circuit_row(trial: Trial) -> list[str]:

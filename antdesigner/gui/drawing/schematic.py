@@ -33,17 +33,30 @@ from .symbols import (
 
 # Heights, from 0 at the top rail to 1 at earth.
 _FOOT, _TAP, _LOWER_TAP, _LINK = 0.62, 0.56, 0.72, 0.45
+# In lines of text: from one column to the next, between the rails, and the room for labels round them.
+_NARROWEST_STEP = 4.4
+_USUAL_STEP = 4.9
+_WIDEST_STEP = 6.0
+_LEAST_HEIGHT = 4.6
+_USUAL_HEIGHT = 7.0
+_GREATEST_HEIGHT = 9.0
+_SIDES = 5.5
+_ABOVE_AND_BELOW = 5.9
 _LOAD_SYMBOLS = {"phones": draw_phones, "loudspeaker": draw_loudspeaker, "led": draw_led}
 
 
-def draw_set(pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool = False) -> None:
+def draw_set(
+    pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool = False, largest: float = 1.0
+) -> None:
+    """In the middle of the area. It shrinks to fit, labels and all, or grows to at most `largest` times its size."""
     schematic = _Schematic(pen, receiver, antenna, tuned, imperial)
-    if schematic.crowding <= 1:
+    scale = min(schematic.fitting_scale(), largest)
+    if scale == 1:
         schematic.draw()
         return
     pen.painter.save()
-    pen.painter.scale(1 / schematic.crowding, 1 / schematic.crowding)
-    area = QRectF(pen.area.topLeft() * schematic.crowding, pen.area.size() * schematic.crowding)
+    pen.painter.scale(scale, scale)
+    area = QRectF(pen.area.topLeft() / scale, pen.area.size() / scale)
     _Schematic(Pen(pen.painter, area, pen.colours), receiver, antenna, tuned, imperial).draw()
     pen.painter.restore()
 
@@ -60,14 +73,23 @@ class _Schematic:
         self._loads += ["resistor"] if self._wiring.across else []
         self._loads += ["transformer"] * receiver.transformer
         self._diode_column = max(each.column for each in self._schema.parts) + 1
-        columns = self._diode_column + self._traps + len(self._loads) + 1
-        self._step = min((pen.area.width() - 5.5 * pen.em) / columns, 5.5 * pen.em)
-        # How many times too narrow the area is for the labels.
-        self.crowding = (4.1 * columns + 5.5) * pen.em / pen.area.width()
-        self._left = pen.area.center().x() - self._step * columns / 2
-        self._height = min(pen.area.height() - 5.6 * pen.em, 8 * pen.em)
+        self._columns = self._diode_column + self._traps + len(self._loads) + 1
+        self._step = min((pen.area.width() - _SIDES * pen.em) / self._columns, _WIDEST_STEP * pen.em)
+        self._left = pen.area.center().x() - self._step * self._columns / 2
+        self._height = min(pen.area.height() - _ABOVE_AND_BELOW * pen.em, _GREATEST_HEIGHT * pen.em)
         self._top = pen.area.center().y() - self._height / 2
         self._joins: dict[str, list[float]] = defaultdict(list)
+
+    def fitting_scale(self) -> float:
+        """It is under 1 only where the labels would crowd, and over 1 only where the parts have their usual room."""
+        area = self._pen.area.size() / self._pen.em
+        across = area.width() / (_NARROWEST_STEP * self._columns + _SIDES)
+        down = area.height() / (_LEAST_HEIGHT + _ABOVE_AND_BELOW)
+        if min(across, down) < 1:
+            return min(across, down)
+        across = area.width() / (_USUAL_STEP * self._columns + _SIDES)
+        down = area.height() / (_USUAL_HEIGHT + _ABOVE_AND_BELOW)
+        return max(min(across, down), 1.0)
 
     def draw(self) -> None:
         for part in self._schema.parts:
@@ -126,7 +148,7 @@ class _Schematic:
         self._pen.text(text, (x, self._y(EARTH) + 0.25 * self._pen.em), (0.5, 0), room=1.15 * self._step)
 
     def _above(self, text: str, x: float) -> None:
-        self._pen.text(text, (x, self._top - 0.8 * self._pen.em), (0.5, 1), room=1.6 * self._step)
+        self._pen.text(text, (x, self._top - 0.95 * self._pen.em), (0.5, 1), room=1.6 * self._step)
 
     def _aerial(self, aerial: Aerial) -> None:
         x, turn = self._x(0), self._x(1) - self._step * (0.5 if self._traps else 1)

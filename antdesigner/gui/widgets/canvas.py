@@ -2,22 +2,36 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ..drawing.pen import Pen
 from ..theme import Colours
 
 Drawing = Callable[[Pen], None]
+# Any larger, a drawing's labels would shout down the window's headings.
+_LARGEST_ZOOM = 1.5
 
 
 class Canvas(QWidget):
-    def __init__(self, name: str) -> None:
+    """`natural` is a size in lines of text. With more room than that, the drawing is magnified, labels and all."""
+
+    def __init__(self, name: str, natural: QSizeF | None = None) -> None:
         super().__init__()
         self._drawing: Drawing | None = None
+        self._natural = natural
         self.setAccessibleName(name)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+
+    @property
+    def zoom(self) -> float:
+        """The widget's pixels for one of the drawing's."""
+        if self._natural is None:
+            return 1.0
+        natural = self._natural * QFontMetricsF(self.font()).height()
+        fitting = min(self.width() / natural.width(), self.height() / natural.height())
+        return min(max(fitting, 1.0), _LARGEST_ZOOM)
 
     def setDrawing(self, drawing: Drawing | None) -> None:
         self._drawing = drawing
@@ -25,8 +39,10 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = Colours.of(self)
+        zoom = self.zoom
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.background)
             painter.setOpacity(1 if self.isEnabled() else 0.35)
+            painter.scale(zoom, zoom)
             if self._drawing:
-                self._drawing(Pen(painter, QRectF(self.rect()), colours))
+                self._drawing(Pen(painter, QRectF(0, 0, self.width() / zoom, self.height() / zoom), colours))

@@ -1,8 +1,10 @@
-"""The coil: its winding, where its Q goes, and the turns that cover the band."""
+"""The coil: its winding, what wastes power in it, and the turns that cover the band."""
 
 from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
+
+from PySide6.QtCore import QSizeF
 
 from ....analysis.compare.result import ReceiverResult
 from ....analysis.improve.coverage import Coverage, coverage
@@ -27,14 +29,17 @@ class CoilPage(SetPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
         self._coverage: Coverage | None = None
-        self._winding, self._losses, self._figures = Canvas("The winding"), Canvas("Where the Q goes"), FittedLabel()
-        self.apply_button = button("Apply", "Rewind to cover more of the band. Undo takes it back.", self._apply)
-        self.apply_button.hide()
-        self.figure = holding(
-            column((row((self._winding, 3), (self._losses, 2), spacing=0), 1), self._figures, spacing=2)
-        )
+        self.winding = Canvas("The winding", QSizeF(30, 14))
+        self.losses = Canvas("What wastes power in the coil", QSizeF(20, 14))
+        self._figures = FittedLabel()
+        help = "Take the turns that cover more of the band, if there are any. Undo takes it back."
+        self.apply_button = button("Rewind for the band", help, self._apply)
+        self.apply_button.setEnabled(False)
+        self.controls = [self.apply_button]
+        drawings = row((self.winding, 3), (self.losses, 2), spacing=0)
+        self.figure = holding(column((drawings, 1), self._figures, spacing=0))
         self._job.done.connect(self._covered)
-        self.setLayout(column(row((self.summary, 1), self.apply_button), (self.figure, 1), margin=4, spacing=2))
+        self.setLayout(column(self.summary, (self.figure, 1), spacing=0))
 
     def table(self) -> Iterable[Sequence[Any]]:
         losses = (
@@ -46,28 +51,26 @@ class CoilPage(SetPage):
         return [["name", "loss", "resistance_ohm"], *losses]
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        document, self._coverage = self.document, None
-        drawing: Drawing = partial(draw_winding, receiver=receiver, tuned=tuned, imperial=document.imperial)
-        if document.antenna and not CIRCUITS[tuned.circuit].has_coil:
-            drawing = partial(
-                draw_sketch,
-                antenna=document.antenna,
-                look=Look(Colours.of(self).antenna(document.colour), document.imperial),
-            )
-        self._winding.setDrawing(drawing)
-        self._losses.setDrawing(partial(draw_coil_losses, tuned=tuned))
+        answer = self.document.answer
+        self._coverage = None
+        drawing: Drawing = partial(draw_winding, receiver=receiver, tuned=tuned, imperial=answer.imperial)
+        if answer.antenna and not CIRCUITS[tuned.circuit].has_coil:
+            look = Look(Colours.of(self).antenna(answer.colour), answer.imperial)
+            drawing = partial(draw_sketch, antenna=answer.antenna, look=look)
+        self.winding.setDrawing(drawing)
+        self.losses.setDrawing(partial(draw_coil_losses, tuned=tuned))
         self._figures.setText(coil_figures(tuned))
-        self._job.request(partial(coverage, document.design, receiver, document.selected))
+        self._job.request(partial(coverage, answer.design, receiver, answer.selected))
 
     def show_nothing(self, reason: str) -> None:
-        self.apply_button.hide()
+        self.apply_button.setEnabled(False)
         super().show_nothing(reason)
 
     def _covered(self, found: Coverage) -> None:
         self._coverage = found
-        self.summary.setText(coverage_text(found, self.document.imperial))
-        self.apply_button.setVisible(found.better is not None)
+        self.summary.setText(coverage_text(found, self.document.answer.imperial))
+        self.apply_button.setEnabled(found.better is not None)
 
     def _apply(self) -> None:
-        if self._coverage and self._coverage.better and self._coverage.better.before == self.document.design:
-            self.document.edit(self._coverage.better.after, "Cover the band")
+        if self._coverage and (better := self._coverage.better):
+            self.document.take(better.before, better.after, "Cover the band")

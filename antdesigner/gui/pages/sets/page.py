@@ -7,7 +7,7 @@ from ...state import Answer
 from ...widgets.fitted_label import FittedLabel
 from ..page import Page
 
-_NEEDS_A_SET = "This needs an antenna and a set: tick the box on the Set tab."
+_NEEDS_A_SET = "This needs an antenna and a set: tick the box under Set in the side panel."
 _NO_COIL = "This set has no coil, and nothing to tune. The Circuits view shows what a tuned one would do."
 
 

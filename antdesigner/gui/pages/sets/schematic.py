@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
+from PySide6.QtGui import QResizeEvent
+
 from ....analysis.compare.result import ReceiverResult
-from ....design.inputs.numbers import counted
 from ....design.receiver import Receiver
 from ....report.hearing import as_turned
 from ....report.parts import parts_list
-from ....report.settings import CIRCUIT_LABELS, built_text
+from ....report.which_set import building_text
 from ...document import Document
 from ...drawing.schematic import draw_set
 from ...widgets.canvas import Canvas
@@ -17,37 +18,35 @@ from ...widgets.fitted_label import FittedLabel
 from ...widgets.layout import column, holding
 from .page import SetPage
 
+_LARGEST_SCALE = 1.8
+# In lines of text. On a page that is any lower, the drawing needs the room more.
+_HEIGHT_FOR_MORE_TEXT = 18
+
 
 class SchematicPage(SetPage):
     SHOWS_THE_EXTRAS = True
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
-        self._canvas = Canvas("Schematic")
+        self.canvas = Canvas("Schematic")
         self.built = FittedLabel()
-        self.figure = holding(column((self._canvas, 1), self.built, spacing=0))
-        self.setLayout(column((self.figure, 1), self.summary, margin=4, spacing=0))
+        self.figure = holding(column((self.canvas, 1), self.built, spacing=0))
+        self.setLayout(column((self.figure, 1), self.summary, spacing=0))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        document = self.document
-        lines = (
-            parts_list(document.answer.design, document.answer.result, document.selected, document.imperial)
-            if document.antenna
-            else []
-        )
+        answer = self.document.answer
+        lines = parts_list(answer.design, answer.result, answer.selected, answer.imperial) if answer.antenna else []
         return [["part"], *([line] for line in lines)]
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
-        document = self.document
-        index = self.document.selected
-        imperial = self.document.imperial
-        design = document.answer.design
-        antenna = design.antennas[index]
-        turned = as_turned(design, tuned, document.answer.ranking, index, imperial)
-        self._canvas.setDrawing(
-            partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=imperial)
-        )
-        built = built_text(receiver, antenna, imperial)
-        traps = f", with {counted(len(receiver.traps), 'wave trap')}" if receiver.traps else ""
-        self.built.setText(f"Built once: {CIRCUIT_LABELS[tuned.circuit].lower()}{traps}. {built}")
+        answer = self.document.answer
+        antenna = answer.design.antennas[answer.selected]
+        turned = as_turned(answer.design, tuned, answer.ranking, answer.selected, answer.imperial)
+        drawing = partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=answer.imperial)
+        self.canvas.setDrawing(partial(drawing, largest=_LARGEST_SCALE))
+        self.built.setText(building_text(receiver, antenna, tuned, answer.imperial))
         self.summary.setText(turned.text)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        is_high = self.height() >= _HEIGHT_FOR_MORE_TEXT * self.fontMetrics().height()
+        self.built.setLines(2 if is_high else 1)
