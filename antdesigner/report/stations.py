@@ -26,6 +26,7 @@ from .text import aligned, brief, one_line
 from .verdict import WHEN, reach_text
 from .warnings import warning_text
 
+COUNTING = "The stations are being worked out."
 _REMARKS = {
     Concern.STATION_TOO_NEAR: "very near, so rough",
     Concern.SHORT_WAVE_SKY: "sky wave not worked out",
@@ -71,6 +72,26 @@ def stations_heading(design: Design, set_for: Sequence[int]) -> list[str]:
     names = [one_line(antenna.name) for antenna in design.antennas]
     settings = [f"Setting on {names[each]}" if len(names) > 1 else "Setting" for each in set_for]
     return ["Station", "Frequency", "Distance", "Bearing", "Field", *names, *settings, "Remarks"]
+
+
+def stations_help(design: Design, set_for: Sequence[int]) -> list[str]:
+    """What each column of `stations_heading` means."""
+    heard = (
+        "How the station comes in on this antenna. Clear: by itself. Mixed: with another station. "
+        "Drowned: under a louder one. Off tune: the set cannot be tuned to it."
+    )
+    if not words_for(design.receiver).scale.is_sound:
+        heard = "How brightly the station lights the LED on this antenna. Off tune: the set cannot be tuned to it."
+    return [
+        "Tick what you really heard. The ticks are kept with the design, for day and night apart.",
+        "Where the station is on the dial. Click a row to tune to it.",
+        "How far the transmitter is from you.",
+        "Its direction from you, in degrees clockwise from north.",
+        "How strong its signal is where you are, before any antenna.",
+        *[heard] * len(design.antennas),
+        *["Where to put the clips and the knobs for this station."] * len(set_for),
+        "What makes this station's figures less sure.",
+    ]
 
 
 def station_cells(

@@ -1,11 +1,12 @@
 """The chosen antenna's stations on the dial and on the compass."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
+from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QColor, QMouseEvent
 
 from ....analysis.listen.on_the_dial import on_the_dial, tuned_to
@@ -14,53 +15,61 @@ from ....analysis.signal_path.waves import signal_waves
 from ....design.model import Design
 from ....formats.json_results import stations_rows
 from ....report.loads import words_for
+from ....report.stations import COUNTING
 from ....report.text import one_line
 from ...document import Document
-from ...drawing.pen import Pen
-from ...drawing.stations import CLEAR, OFF_TUNE, SPOILT, TOO_WEAK, Pin, draw_compass, draw_dial, draw_notice
+from ...drawing.compass import Pickup, draw_compass
+from ...drawing.dial import draw_dial
+from ...drawing.pen import Pen, Point
+from ...drawing.stations import CLEAR, OFF_TUNE, SPOILT, TOO_WEAK, Pin
 from ...state import Answer
-from ...theme import Colours
+from ...theme import Colours, tip
 from ...widgets.canvas import Canvas
+from ...widgets.cover import Cover
 from ...widgets.layout import column
 from ..page import Page
 
-_REACH, _MOST_PINS = 15, 400
-Chart = Callable[[Pen], dict[int, tuple[float, float]]]
+_REACH = 15
+_MOST_PINS = 400
+_NEEDS_STATIONS = "This needs an antenna and some stations. Add your stations in the List view."
+Chart = partial[dict[int, Point]]
 
 
 class ChartPage(Page):
-    """A click on a station tunes to it. `places` has where each was last drawn."""
+    """A click on a station tunes to it. `places` has where on the canvas each was last drawn."""
 
     SHOWS_THE_EXTRAS = True
-    WANTS_ROOM = True
 
-    def __init__(self, document: Document, name: str) -> None:
+    def __init__(self, document: Document, name: str, help: str) -> None:
         super().__init__(document)
-        self.figure = self.canvas = Canvas(name)
-        self.places: dict[int, tuple[float, float]] = {}
-        self.setLayout(column(self.canvas, margin=4))
+        self.figure = self.canvas = Canvas(name, QSizeF(50, 24))
+        self.canvas.setToolTip(tip(f"{help} Click a station to tune to it."))
+        self.notice = Cover(self.canvas)
+        self.places: dict[int, Point] = {}
+        self._chart: Chart | None = None
+        self.setLayout(column(self.canvas))
         self._job = self.job(previews=True)
         for signal in self._job.done, self._job.previewed:
             signal.connect(self._draw)
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return stations_rows(self.document.design, self.document.answer.ranking) if self.document.answer.ranking else []
+        answer = self.document.answer
+        return stations_rows(answer.design, answer.ranking) if answer.ranking else []
 
     def refresh(self, answer: Answer) -> None:
         design = answer.design
         ranking = answer.ranking
         if ranking and design.antennas:
-            colour = Colours.of(self).antenna(design.colours[answer.selected])
+            colour = Colours.of(self).antenna(answer.colour)
             self._job.request(partial(self.chart, design, ranking, answer.selected, colour, answer.imperial))
-        else:
-            self._job.cancel()
-            self.places = {}
-            notice = (
-                "…"
-                if design.stations.list and design.antennas
-                else "This needs an antenna, and some stations from the Stations view."
-            )
-            self.canvas.setDrawing(partial(draw_notice, text=answer.problem or notice))
+            return
+        self._job.cancel()
+        self.places = {}
+        self._chart = None
+        self.canvas.setDrawing(None)
+        notice = COUNTING if design.stations.list and design.antennas else _NEEDS_STATIONS
+        self.notice.setText(answer.problem or notice)
+        self.notice.show()
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
@@ -68,14 +77,25 @@ class ChartPage(Page):
         raise NotImplementedError
 
     def _draw(self, chart: Chart) -> None:
+        def drawing(pen: Pen) -> None:
+            zoom = self.canvas.zoom
+            self.places = {station: (zoom * x, zoom * y) for station, (x, y) in chart(pen).items()}
+
+        # Hundreds of marks are slow to paint, and most steps of a drag change none of them.
+        if self._chart and self._chart.keywords == chart.keywords:
+            return
+        self._chart = chart
         self.places = {}
-        self.canvas.setDrawing(lambda pen: self.places.update(chart(pen)))
+        self.notice.hide()
+        self.canvas.setDrawing(drawing)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         click = self.canvas.mapFrom(self, event.position())
         apart = {station: math.dist(place, (click.x(), click.y())) for station, place in self.places.items()}
-        if apart and min(apart.values()) < _REACH and self.document.is_current and not self._job.busy:
-            self.document.edit(tuned_to(self.document.design, min(apart, key=apart.__getitem__)), "Tune to station")
+        if apart and min(apart.values()) < _REACH and not self._job.busy:
+            design = self.document.answer.design
+            nearest = min(apart, key=apart.__getitem__)
+            self.document.take(design, tuned_to(design, nearest), "Tune to station")
 
 
 def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
@@ -93,7 +113,7 @@ def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
 
 class DialPage(ChartPage):
     def __init__(self, document: Document) -> None:
-        super().__init__(document, "Stations on the dial")
+        super().__init__(document, "Stations on the dial", "The higher a station stands, the stronger it comes in.")
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
@@ -102,16 +122,15 @@ class DialPage(ChartPage):
 
 class CompassPage(ChartPage):
     def __init__(self, document: Document) -> None:
-        super().__init__(document, "Stations on the compass")
+        super().__init__(document, "Stations on the compass", "You are in the middle, and north is up.")
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
         antenna, turn = design.antennas[index], np.arange(0, 361, 3.0)
         heading = heading_of(antenna, design.signal.bearing or 0)
         levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), turn - heading)
-        note = "Shaded: its pickup,\n" + (
-            "with no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
-        )
+        facing = "no heading is set" if antenna.bearing is None else f"heading {heading:.0f}°"
+        pickup = Pickup(levels.tolist(), f"Shaded: where the antenna\npicks up best ({facing})")
         pins = [each for each in _pins(design, ranking, index) if not math.isnan(each.bearing)]
         words = words_for(design.receiver)
-        return partial(draw_compass, pins=pins, pattern_db=levels, look=(colour, imperial, note), words=words)
+        return partial(draw_compass, pins=pins, pickup=pickup, colour=colour, words=words, imperial=imperial)

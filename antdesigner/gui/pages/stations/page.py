@@ -4,8 +4,8 @@ import datetime
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QEvent, QModelIndex, Qt
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QStackedWidget, QTableView, QWidget
+from PySide6.QtCore import QEvent, QModelIndex
+from PySide6.QtWidgets import QLayout, QMenu, QStackedWidget, QWidget
 
 from ....analysis.listen.log import logged
 from ....analysis.listen.on_the_dial import tuned_to
@@ -13,24 +13,22 @@ from ....design.inputs.position import Position
 from ....design.model import Stations
 from ....formats.json_results import stations_rows
 from ....report.loads import words_for
-from ....report.stations import propagation_note
+from ....report.stations import COUNTING, propagation_note
 from ...document import Document
 from ...state import Answer
-from ...theme import plain_label, tip
+from ...theme import HEADLINE, PADDING, TIGHT, bold_label, plain_label, tip
 from ...widgets.fitted_label import FittedLabel
-from ...widgets.layout import STRETCH, button, column, compact_table, holding, row
+from ...widgets.layout import STRETCH, button, column, holding, row
 from ...widgets.place_field import PlaceField
 from ...widgets.problem import ProblemLabel
 from ..page import Page
 from .commands import StationCommands
-from .table import StationTable, TickDelegate
+from .list_view import StationList
+from .table import StationTable
 
-_STEPS = """Which stations will you hear?
-
-1. Give your town above, if it is not there yet.
-2. Press Get stations near me. Your browser opens your country's list.
-3. Paste the page here, or drop the download on this window."""
-_BEARING, _FIELD = 3, 4
+_STEPS = """1.  Type your town in the box above, if it is not there yet.
+2.  Press Get stations near me. Your browser opens your country's list.
+3.  Copy that page and paste it here, or drop the download on this window."""
 
 
 class StationsPage(Page):
@@ -38,94 +36,73 @@ class StationsPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.commands, self._model = StationCommands(document, self), StationTable(self)
+        self.commands = StationCommands(document, self)
+        self._model = StationTable(self)
         self._model.ticked.connect(self._tick)
+        self.problem = ProblemLabel()
+        top = self._make_position_row()
+        self.list = StationList(self._model)
+        for signal in self.list.clicked, self.list.activated:
+            signal.connect(self._tune_row)
+        self.note = FittedLabel()
+        self.figure = self._stack = QStackedWidget()
+        self._stack.addWidget(self._make_invitation())
+        self._stack.addWidget(holding(column((self.list, 1), self.note, spacing=0)))
+        self.setLayout(column(top, self.problem, (self._stack, 1), spacing=TIGHT))
+        document.restarted.connect(self.position.restore)
+
+    def _make_position_row(self) -> QLayout:
         declared = Stations.inputs()["position"]
-        self.position, self.problem = PlaceField(declared), ProblemLabel()
+        self.position = PlaceField(declared)
         self.position.placed.connect(self._move)
         self.position.problemChanged.connect(self.problem.setProblem)
         label = plain_label(declared.label)
         label.setToolTip(tip(declared.help))
         self.get_button = button("Get stations near me", "Opens your country's list in your browser.", self._get_nearby)
-        self.add_button = button(
-            "Add a station by hand…", "Type its frequency, power and distance.", self.commands.type_one
-        )
-        self.list, self._stack = self._make_list(), QStackedWidget()
-        self.figure = self._stack
-        for view in self._make_invitation(), self.list:
-            self._stack.addWidget(view)
-        self.note = FittedLabel()
-        top = row(label, (self.position, 1), self.get_button, self._make_menu())
-        self.setLayout(column(top, self.problem, (self._stack, 1), self.note, margin=4, spacing=3))
-        document.restarted.connect(self.position.restore)
+        return row(label, (self.position, 1), self.get_button, self._make_menu())
 
     def _make_invitation(self) -> QWidget:
+        heading = bold_label("Which stations will you hear?", HEADLINE, wrap=False)
+        heading.setToolTip(tip("With a list of real stations, each antenna shows which of them come in."))
+        steps = plain_label(_STEPS)
+        steps.setToolTip(tip("The list is read on this computer, and is kept with your design."))
         paste = button("Paste", "Take a list from the clipboard.", self.commands.paste)
         choose = button("Choose a file…", "A list that you have downloaded.", self.commands.choose_list)
-        return holding(
-            column(plain_label(_STEPS), row(paste, choose, self.add_button, STRETCH), STRETCH, margin=8, spacing=8)
-        )
+        help = "Type its frequency, power and distance."
+        self.add_button = button("Add a station by hand…", help, self.commands.type_one)
+        lines: list[list[QWidget]] = [[heading], [steps], [paste, choose, self.add_button]]
+        centred = [row(STRETCH, *line, STRETCH) for line in lines]
+        return holding(column(STRETCH, *centred, STRETCH, spacing=PADDING))
 
-    def _make_list(self) -> QTableView:
-        view = QTableView()
-        view.setAccessibleName("Stations")
-        view.setModel(self._model)
-        view.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        view.setItemDelegateForColumn(0, TickDelegate(view))
-        compact_table(view)
-        heading = view.horizontalHeader()
-        heading.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        heading.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
-        view.setSortingEnabled(True)
-        self._model.modelReset.connect(self._size_columns)
-        for signal in view.clicked, view.activated:
-            signal.connect(self._tune_row)
-        return view
-
-    def _size_columns(self) -> None:
-        """Each is as wide as its heading and its first rows need."""
-        self.list.horizontalHeader().setResizeContentsPrecision(40)
-        for place in range(self._model.columnCount()):
-            self.list.setColumnHidden(place, self.document.plain and place in (_BEARING, _FIELD))
-        self._order_columns()
-        self.list.resizeColumnsToContents()
-        widest_name = self.fontMetrics().horizontalAdvance("✓✓ Invented Faraway") + 8
-        self.list.setColumnWidth(0, min(self.list.columnWidth(0), widest_name))
-
-    def _order_columns(self) -> None:
-        """What the chosen antenna hears, and how to set the set for that, come straight after the frequency."""
-        heading = self.list.horizontalHeader()
-        count = self._model.columnCount()
-        first = [0, 1, *self._model.chosen_columns]
-        for place, section in enumerate(dict.fromkeys([*first, *range(count)]) if count else ()):
-            heading.moveSection(heading.visualIndex(section), place)
-
-    def _make_menu(self) -> Any:
-        made, menu = button("List", "Add stations, remove them, or export your log."), QMenu(self)
+    def _make_menu(self) -> QWidget:
+        # The space keeps the words clear of the menu's arrow.
+        made = button("Edit the list ", "Add stations, remove them, or export your log.")
+        menu = QMenu(self)
         menu.addAction("Add a station by hand…", self.commands.type_one)
         menu.addAction("Paste from the clipboard", self.commands.paste)
         menu.addAction("Import a list…", self.commands.choose_list)
         menu.addAction("Export the listening log…", self.commands.export_log)
         menu.addSeparator()
         menu.addAction("Remove the selected", self._remove_selected)
-        label = words_for(self.document.design.receiver).remove_the_weak
+        label = words_for(self.document.answer.design.receiver).remove_the_weak
         self._remove_the_weak = menu.addAction(label, self.commands.remove_inaudible)
         menu.addAction("Remove all", lambda: self.commands.keep([]))
         made.setMenu(menu)
         return made
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return stations_rows(self.document.design, self.document.answer.ranking) if self.document.answer.ranking else []
+        answer = self.document.answer
+        return stations_rows(answer.design, answer.ranking) if answer.ranking else []
 
     def refresh(self, answer: Answer) -> None:
-        document, design = self.document, answer.design
+        design = answer.design
         self.position.setPosition(design.stations.position)
         self._remove_the_weak.setText(words_for(design.receiver).remove_the_weak)
         self._stack.setCurrentIndex(bool(design.stations.list))
-        self.note.setText(answer.problem or propagation_note(design) * bool(design.stations.list))
+        note = propagation_note(design) if answer.ranking else COUNTING
+        self.note.setText(answer.problem or note)
+        self.list.set_plain(self.document.plain)
         self._model.present(design, answer.ranking, answer.selected, answer.imperial)
-        if self.list.isColumnHidden(_FIELD) != document.plain:
-            self._size_columns()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.position.problem:

@@ -5,21 +5,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from ....analysis.listen.log import heard_on
 from ....analysis.listen.stations import Ranking
 from ....design.model import Design
 from ....physics.constants import Array
-from ....report.stations import station_cells, stations_heading
-from ...theme import Colours, tip
+from ....report.stations import station_cells, stations_heading, stations_help
+from ...theme import tip
 
 Index = QModelIndex | QPersistentModelIndex
 _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
-
-
-_TICK_HELP = "Tick what you really heard. The ticks are kept with the design, for day and night apart."
 
 
 class _Shown(NamedTuple):
@@ -46,11 +41,13 @@ class StationTable(QAbstractTableModel):
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
     def present(self, design: Design, ranking: Ranking | None, selected: int, imperial: bool) -> None:
+        heard_before = self._heard
         self._heard = heard_on(design.stations, design.signal.time)
         shown = self._shown
         set_for = [selected] if design.antennas else []
         if shown and shown.ranking is ranking and (shown.set_for, shown.imperial) == (set_for, imperial):
-            self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, 0))
+            if self._heard != heard_before:
+                self.dataChanged.emit(self.index(0, 0), self.index(len(self.order) - 1, 0))
             return
         self._shown = _Shown(design, ranking, set_for, imperial) if ranking else None
         self.sort(*self._sorting)
@@ -81,6 +78,13 @@ class StationTable(QAbstractTableModel):
         setting = len(self._heading) - 2
         return [setting - len(self._shown.design.antennas) + self._shown.set_for[0], setting]
 
+    def cells(self, row: int) -> list[str]:
+        station = int(self.order[row])
+        if self._shown and station not in self._cells:
+            shown = self._shown
+            self._cells[station] = station_cells(shown.design, shown.ranking, station, shown.set_for, shown.imperial)
+        return self._cells[station]
+
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.order)
 
@@ -88,8 +92,8 @@ class StationTable(QAbstractTableModel):
         return len(self._heading)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        if role == Qt.ItemDataRole.ToolTipRole and section == 0:
-            return tip(_TICK_HELP)
+        if role == Qt.ItemDataRole.ToolTipRole and self._shown:
+            return tip(stations_help(self._shown.design, self._shown.set_for)[section])
         return self._heading[section] if role == _DISPLAY and orientation == Qt.Orientation.Horizontal else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -102,7 +106,7 @@ class StationTable(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if self._shown is None:
             return None
-        design, ranking, set_for, imperial = self._shown
+        design = self._shown.design
         station = int(self.order[index.row()])
         if role == Qt.ItemDataRole.CheckStateRole and not index.column():
             return (
@@ -110,22 +114,7 @@ class StationTable(QAbstractTableModel):
             )
         if role not in (_DISPLAY, Qt.ItemDataRole.ToolTipRole):
             return None
-        if station not in self._cells:
-            self._cells[station] = station_cells(design, ranking, station, set_for, imperial)
-        cells = self._cells[station]
+        cells = self.cells(index.row())
         if role == _DISPLAY:
             return cells[index.column()]
         return tip("\n".join(filter(None, dict.fromkeys([cells[0], cells[index.column()], *cells[-2:]]))))
-
-
-class TickDelegate(QStyledItemDelegate):
-    """Outlines the tick box, which a dark theme would lose."""
-
-    def paint(self, painter: QPainter, option: Any, index: Index) -> None:
-        super().paint(painter, option, index)
-        self.initStyleOption(styled := QStyleOptionViewItem(option), index)
-        box = option.widget.style().subElementRect(
-            QStyle.SubElement.SE_ItemViewItemCheckIndicator, styled, option.widget
-        )
-        painter.setPen(Colours.of(option.widget).faint(0.5))
-        painter.drawRect(box.adjusted(0, 0, -1, -1))
