@@ -29,8 +29,8 @@ def coil_figures(tuned: ReceiverResult) -> str:
 
 def coil_summary(tuned: ReceiverResult) -> str:
     is_estimate = bool({"former", "frame"} & set(tuned.coil_resistance_ohm))
-    own = f", {si(tuned.coil_self_capacitance_f, 'F', 2)} of its own" * bool(tuned.coil_self_capacitance_f)
-    q = "about " * is_estimate + figures(tuned.coil_q, 3 - is_estimate)
+    own = f", {si(tuned.coil_self_capacitance_f, 'F', 2)} of its own" if tuned.coil_self_capacitance_f else ""
+    q = f"about {figures(tuned.coil_q, 2)}" if is_estimate else figures(tuned.coil_q, 3)
     return f"{si(tuned.coil_inductance_h, 'H')}{own}, Q {q}"
 
 

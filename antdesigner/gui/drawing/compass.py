@@ -44,7 +44,7 @@ def draw_compass(
     pen.text(pickup.note, (pen.area.left(), pen.area.bottom()), (0, 1), pen.colours.muted)
     if clear := [each.distance for each in pins if each.state == CLEAR]:
         pen.circle(rose.centre, rose.radius * rose.share_of(max(clear)), outline=colour)
-        note = f"Coloured ring: of all stations,\n{words.farthest}"
+        note = "Coloured ring: the farthest\nstation marked ●"
         pen.text(note, (pen.area.right(), pen.area.bottom()), (1, 1), pen.colours.muted)
     places = {each.station: rose.at(each.bearing, rose.share_of(each.distance)) for each in pins}
     for side in -1, 1:

@@ -32,7 +32,10 @@ from .symbols import (
 )
 
 # Heights, from 0 at the top rail to 1 at earth.
-_FOOT, _TAP, _LOWER_TAP, _LINK = 0.62, 0.56, 0.72, 0.45
+_FOOT = 0.62
+_TAP = 0.56
+_LOWER_TAP = 0.72
+_LINK = 0.45
 # In lines of text: from one column to the next, between the rails, and the room for labels round them.
 _NARROWEST_STEP = 4.4
 _USUAL_STEP = 4.9
@@ -65,8 +68,12 @@ class _Schematic:
     """Each node is a level rail, which runs between the parts that are joined to it."""
 
     def __init__(self, pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> None:
-        self._pen, self._receiver, self._tuned, self._imperial = pen, receiver, tuned, imperial
-        self._schema, self._traps = CIRCUITS[tuned.circuit], len(receiver.traps)
+        self._pen = pen
+        self._receiver = receiver
+        self._tuned = tuned
+        self._imperial = imperial
+        self._schema = CIRCUITS[tuned.circuit]
+        self._traps = len(receiver.traps)
         self._wiring = wiring_in(receiver, self._schema)
         self._roles = roles_on(receiver, antenna)
         self._loads = [] if self._schema.is_shunt else ["bypass"]
@@ -151,13 +158,17 @@ class _Schematic:
         self._pen.text(text, (x, self._top - 0.95 * self._pen.em), (0.5, 1), room=1.6 * self._step)
 
     def _aerial(self, aerial: Aerial) -> None:
-        x, turn = self._x(0), self._x(1) - self._step * (0.5 if self._traps else 1)
+        x = self._x(0)
+        turn = self._x(1) - self._step * (0.38 if self._traps else 1)
         draw_aerial(self._pen, (x, self._top))
         self._line((x, self._top), (turn, self._top), self._join(aerial.node, turn))
         draw_earth(self._pen, self._join(EARTH, x))
 
     def _trap(self, x: float, frequency: float) -> None:
-        pen, half, rise, y = self._pen, 0.33 * self._step, 0.75 * self._pen.em, self._top
+        pen = self._pen
+        half = 0.33 * self._step
+        rise = 0.75 * self._pen.em
+        y = self._top
         pen.box(QRectF(x - half, y - 2, 2 * half, 4), pen.colours.background)
         draw_coil(pen, (x - half, y - rise), (x + half, y - rise), 0.7, 3, 0.35)
         draw_capacitor(pen, (x - half, y + rise), (x + half, y + rise))
@@ -173,7 +184,8 @@ class _Schematic:
             draw_capacitor(self._pen, *ends, variable=True)
             self._above(f"{capacitor.knob}\n{value}", x)
             return
-        top, bottom = self._join(capacitor.start, x), self._join(capacitor.end, x)
+        top = self._join(capacitor.start, x)
+        bottom = self._join(capacitor.end, x)
         # In the upper half, so that a tap's lead can pass under it.
         lower = (x, top[1] + 0.5 * self._height) if bottom[1] - top[1] > 0.9 * self._height else bottom
         draw_capacitor(self._pen, top, lower, variable=True)
@@ -182,8 +194,11 @@ class _Schematic:
             self._below(f"{'two-gang' if capacitor.knob == 'gang' else 'tuning'}\n{value}", x)
 
     def _winding(self, winding: Winding) -> None:
-        pen, tuned, x = self._pen, self._tuned, self._x(winding.column)
-        top, foot = self._join(winding.top, x), self._join(winding.foot, x)
+        pen = self._pen
+        tuned = self._tuned
+        x = self._x(winding.column)
+        top = self._join(winding.top, x)
+        foot = self._join(winding.foot, x)
         humps = max(round((foot[1] - top[1]) / pen.em * 1.1), 2)
         draw_coil(pen, top, foot, 0.8, humps)
         for node, name in winding.taps:
@@ -198,9 +213,8 @@ class _Schematic:
                 pen.text(text, (x + aside, y), (0, 0) if is_on_the_right else (1, 1))
         if winding.turns:
             turns = counted(getattr(tuned, winding.turns), "turn")
-            self._below(
-                f"{'slider' if not winding.beyond else 'link' if winding.on == 'loop' else 'antenna'}\n{turns}", x
-            )
+            second = "link" if winding.on == "loop" else "antenna"
+            self._below(f"{second if winding.beyond else 'slider'}\n{turns}", x)
         elif winding.on == "loop" and self._schema.has_coil:
             self._below("loop", x)
         else:
@@ -212,7 +226,10 @@ class _Schematic:
             draw_arrow(pen, (x - 0.7 * pen.em, foot[1] - 0.3 * self._height), (x + pen.em, top[1] + 0.3 * self._height))
 
     def _detector(self) -> None:
-        pen, receiver, tuned, top = self._pen, self._receiver, self._tuned, self._top
+        pen = self._pen
+        receiver = self._receiver
+        tuned = self._tuned
+        top = self._top
         diode = self._x(self._diode_column)
         self._diode(diode)
         for place, load in enumerate(self._loads, 1):
@@ -253,7 +270,8 @@ class _Schematic:
         self._above(name, x)
 
     def _transformer(self, top: Point, bottom: Point) -> None:
-        pen, x = self._pen, top[0]
+        pen = self._pen
+        x = top[0]
         draw_coil(pen, top, bottom, 0.6, 5)
         draw_coil(pen, self._join(EARTH, x + 1.6 * pen.em), (x + 1.6 * pen.em, top[1]), 0.4, 3)
         for core in 0.7, 0.9:

@@ -10,13 +10,15 @@ WIRE_WIDTH = 1.4
 def _between(start: Point, end: Point, points: list[Point]) -> list[Point]:
     """Points given along and across the way from `start` to `end`, measured from its middle."""
     length = max(math.dist(start, end), 1e-9)
-    x, y = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    x = (end[0] - start[0]) / length
+    y = (end[1] - start[1]) / length
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
     return [(middle[0] + along * x + across * y, middle[1] + along * y - across * x) for along, across in points]
 
 
 def draw_capacitor(pen: Pen, start: Point, end: Point, variable: bool = False) -> None:
-    gap, plate = 0.2 * pen.em, 0.55 * pen.em
+    gap = 0.2 * pen.em
+    plate = 0.55 * pen.em
     for side, terminal in (-1, start), (1, end):
         pen.line([terminal, *_between(start, end, [(side * gap, 0)])], width=WIRE_WIDTH)
         pen.line(_between(start, end, [(side * gap, -plate), (side * gap, plate)]), width=2)
@@ -39,7 +41,8 @@ def draw_coil(pen: Pen, start: Point, end: Point, share: float = 0.4, humps: int
 
 def draw_resistor(pen: Pen, start: Point, end: Point) -> None:
     pen.line([start, end], width=WIRE_WIDTH)
-    long, wide = 0.6 * pen.em, 0.25 * pen.em
+    long = 0.6 * pen.em
+    wide = 0.25 * pen.em
     corners = _between(start, end, [(-long, -wide), (long, -wide), (long, wide), (-long, wide), (-long, -wide)])
     pen.fill(corners, pen.colours.background)
     pen.line(corners, width=WIRE_WIDTH)
@@ -54,7 +57,9 @@ def draw_diode(pen: Pen, at: Point) -> None:
 def draw_phones(pen: Pen, start: Point, end: Point) -> None:
     """Upright."""
     pen.line([start, end], width=WIRE_WIDTH)
-    x, y, size = start[0], (start[1] + end[1]) / 2, 0.5 * pen.em
+    x = start[0]
+    y = (start[1] + end[1]) / 2
+    size = 0.5 * pen.em
     pen.line(
         [(x + 1.3 * size * math.sin(turn / 8 * math.pi), y - size * math.cos(turn / 8 * math.pi)) for turn in range(9)],
         width=WIRE_WIDTH,
@@ -91,13 +96,15 @@ def draw_led(pen: Pen, anode: Point, cathode: Point) -> None:
 
 
 def draw_aerial(pen: Pen, foot: Point) -> None:
-    (x, y), em = foot, pen.em
+    x, y = foot
+    em = pen.em
     tip = y - 1.8 * em
     pen.line([foot, (x, tip), (x - 0.6 * em, tip), (x, tip + em), (x + 0.6 * em, tip), (x, tip)], width=WIRE_WIDTH)
 
 
 def draw_earth(pen: Pen, at: Point) -> None:
-    (x, y), em = at, pen.em
+    x, y = at
+    em = pen.em
     pen.line([at, (x, y + 0.6 * em)], width=WIRE_WIDTH)
     for rung, half in enumerate((0.6, 0.38, 0.15)):
         level = y + (0.6 + 0.28 * rung) * em

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
-
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal

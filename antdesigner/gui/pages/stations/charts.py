@@ -100,7 +100,9 @@ class ChartPage(Page):
 
 def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
     """Those on the air, the clear ones first."""
-    hearing, listed, tuned = ranking.antennas[index], design.stations.list, on_the_dial(design).station
+    hearing = ranking.antennas[index]
+    listed = design.stations.list
+    tuned = on_the_dial(design).station
     states = np.select([hearing.clear, hearing.breaks_through, hearing.audible], [CLEAR, OFF_TUNE, SPOILT], TOO_WEAK)
     levels = np.where(hearing.clear, hearing.clear_level, hearing.level)
     figures = np.transpose([ranking.frequency, ranking.distance, ranking.bearing, levels])
@@ -126,7 +128,8 @@ class CompassPage(ChartPage):
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
-        antenna, turn = design.antennas[index], np.arange(0, 361, 3.0)
+        antenna = design.antennas[index]
+        turn = np.arange(0, 361, 3.0)
         heading = heading_of(antenna, design.signal.bearing or 0)
         levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), turn - heading)
         facing = "no heading is set" if antenna.bearing is None else f"heading {heading:.0f}°"

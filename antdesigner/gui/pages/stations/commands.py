@@ -31,7 +31,8 @@ from ...jobs import Job, settle
 class StationCommands(QObject):
     def __init__(self, document: Document, widget: QWidget) -> None:
         super().__init__(widget)
-        self._document, self._widget = document, widget
+        self._document = document
+        self._widget = widget
         self._cutting = Job(self, self._refuse)
         self._reading = Job(self, self._refuse)
         self._cutting.done.connect(self._read)
@@ -66,7 +67,8 @@ class StationCommands(QObject):
 
     def export_log(self) -> None:
         settle()
-        design, ranking = self._document.design, self._document.answer.ranking
+        design = self._document.design
+        ranking = self._document.answer.ranking
         if ranking is None:
             complain(self._widget, self._document.answer.problem or "There are no stations to log. Add some first.")
             return

@@ -54,8 +54,10 @@ class StationTable(QAbstractTableModel):
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         self.beginResetModel()
-        self._sorting, self._cells = (column, order), {}
-        self.order, self._heading = np.empty(0, int), []
+        self._sorting = (column, order)
+        self._cells = {}
+        self.order = np.empty(0, int)
+        self._heading = []
         if self._shown:
             design, ranking, set_for, _ = self._shown
             self.order = ranking.best_first

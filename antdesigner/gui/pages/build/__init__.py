@@ -1,0 +1,1 @@
+"""The build sheet, and the check of a set that has been built."""
