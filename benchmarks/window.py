@@ -22,7 +22,6 @@ from antdesigner.design.model import Design
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import TIMES
 from antdesigner.gui.jobs import is_drawing, settle
-from antdesigner.gui.pages.stations.page import StationsPage
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow

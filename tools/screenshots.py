@@ -3,10 +3,10 @@
 import tempfile
 from pathlib import Path
 
+from antdesigner.gui.dialogs.check_my_set import CheckMySetDialog
 from PySide6.QtWidgets import QWidget
 
 from antdesigner.design.inputs.catalogue import examples
-from antdesigner.gui.dialogs.check_my_set import CheckMySetDialog
 from antdesigner.gui.dialogs.design_my_radio import DesignMyRadioDialog
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.storage import Settings

@@ -13,7 +13,7 @@ from ..design.model import Design
 from ..design.receiver import Receiver
 from .loads import Words, words_for, words_in, words_on
 from .settings import turned_briefly, turned_text
-from .text import brief, uncapitalised
+from .text import brief
 
 OFF_TUNE = "off tune"
 
@@ -101,7 +101,7 @@ def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, in
     elif not _is_in_tune_as_set(design, receiver, index, tuned):
         purpose += f", at its {words_for(receiver).at_its_best} although off tune"
     turned = turned_text(receiver, antenna, Setting.of(tuned), imperial)
-    return AsTurned(tuned, f"Turned {purpose}: {uncapitalised(turned)}")
+    return AsTurned(tuned, f"Set it like this {purpose}. {turned}")
 
 
 def _is_in_tune_as_set(design: Design, receiver: Receiver, index: int, tuned: ReceiverResult) -> bool:

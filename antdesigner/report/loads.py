@@ -49,9 +49,8 @@ class Words:
     # After the number of stations that can be had.
     counted: str = "clear"
     no_gain: str = "No audible gain"
-    # In a chart's legend, a station that can be had; and on the compass, the farthest of them.
+    # In a chart's legend, a station that can be had.
     marked: str = "clear"
-    farthest: str = "the farthest clear"
     # The labels of the tick box that includes the set, and of the command that thins a list.
     follow: str = "Follow the power to my ear"
     remove_the_weak: str = "Remove those I cannot hear"
@@ -202,7 +201,6 @@ _LED = _LightWords(
     counted="can light it",
     no_gain="Little or no more current",
     marked="lights it",
-    farthest="the farthest to light it",
     follow="Follow the power to the LED",
     remove_the_weak="Remove those that cannot light the LED",
 )

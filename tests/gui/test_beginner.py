@@ -40,7 +40,7 @@ from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.report.table import table_rows
 from benchmarks.random_edits import random_step
-from tests.gui.driving import card, export, notes, open_view, page_of, cells, choose, click, editor, menu, type_into
+from tests.gui.driving import cells, choose, click, editor, menu, page_of, type_into
 from tests.helpers import example
 
 NEXT, FINISH = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 
 from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import card, export, notes, open_view, page_of, cells, click, menu, shortcut, type_into
+from tests.gui.driving import cells, click, menu, shortcut, type_into
 
 
 def test_the_search_can_be_cancelled_and_the_home_is_kept(window, dialogs):

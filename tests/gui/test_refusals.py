@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLabel
 
 from antdesigner import InputError
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import card, export, notes, open_view, page_of, editor, menu, type_into
+from tests.gui.driving import editor, menu, type_into
 
 REFUSAL = "Height: give less."
 

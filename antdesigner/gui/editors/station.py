@@ -1,7 +1,6 @@
 """The editor of the station that is listened to."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
@@ -16,7 +15,7 @@ from ..theme import HEADING, TIGHT, bold_label, tip
 from ..widgets.choice_field import ChoiceField
 from ..widgets.choices import Choices, Option
 from ..widgets.fold import Fold
-from ..widgets.form import Form, InputRow, set_shown
+from ..widgets.form import Form, InputRow
 from ..widgets.layout import STRETCH, column, row
 
 _SOURCE = Choice(

@@ -125,13 +125,13 @@ def _tuning(givens: Givens) -> Page:
 
 
 def _sheet(givens: Givens) -> Page:
-    from .build.sheet import SheetPage
+    from .building.sheet import SheetPage
 
     return SheetPage(givens.document, givens.settings)
 
 
 def _check(givens: Givens) -> Page:
-    from .build.check import CheckPage
+    from .building.check import CheckPage
 
     return CheckPage(givens.document)
 

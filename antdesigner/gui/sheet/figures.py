@@ -30,7 +30,7 @@ def drawing_for(figure: Figure, width: float) -> Sized:
     radio = build.radio
     imperial = build.imperial
     look = Look(PAPER.antenna(build.colour), imperial)
-    if figure.picture in (Picture.ANTENNA, Picture.ROOM):
+    if figure.picture is Picture.ANTENNA:
         height = _SKETCH_HEIGHTS[antenna.KIND]
         if isinstance(antenna, Wire):
             return Sized(partial(draw_both_views, wire=antenna, look=look), height)

@@ -49,7 +49,6 @@ class Table:
 
 class Picture(Enum):
     ANTENNA = auto()
-    ROOM = auto()
     WINDING = auto()
     BOARD = auto()
     SCHEMATIC = auto()

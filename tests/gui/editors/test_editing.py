@@ -9,11 +9,21 @@ from pytest import approx
 
 from antdesigner import Design, Wire
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.band import BandPage
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.theme import Colours
 from antdesigner.gui.widgets.form import InputRow
-from tests.gui.driving import card, export, notes, open_view, page_of, cells, choose, click, drag, editor, menu, shortcut, type_into
+from tests.gui.driving import (
+    cells,
+    choose,
+    click,
+    drag,
+    editor,
+    menu,
+    notes,
+    page_of,
+    shortcut,
+    type_into,
+)
 from tests.helpers import AWKWARD_NAMES, EXAMPLES
 
 
@@ -214,7 +224,8 @@ def test_the_tab_key_reaches_every_input(window):
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
     assert (
         len(shown) == 10
-        and {each.focusProxy() or each for each in shown} | {window.workspace.advice.shown_cards[0].apply_button} <= reached
+        and {each.focusProxy() or each for each in shown} | {window.workspace.advice.shown_cards[0].apply_button}
+        <= reached
     )
 
 

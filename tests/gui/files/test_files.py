@@ -13,7 +13,7 @@ from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.startup.crash import CrashReporter
-from tests.gui.driving import card, export, notes, open_view, page_of, editor, menu, shortcut, type_into
+from tests.gui.driving import editor, menu, shortcut, type_into
 
 
 def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs, tmp_path):

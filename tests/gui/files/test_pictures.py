@@ -10,7 +10,7 @@ from antdesigner.design.station import Station
 from antdesigner.gui.files.pictures import picture_of, summary_picture
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.widgets.canvas import Canvas
-from tests.gui.driving import card, export, notes, open_view, page_of, menu
+from tests.gui.driving import menu
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

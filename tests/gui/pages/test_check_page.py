@@ -7,8 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from antdesigner.gui.document import Document
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.build.check import CheckPage
-from antdesigner.report.check.outcome import NextMove
+from antdesigner.gui.pages.building.check import CheckPage
 from tests.gui.driving import click, type_into
 from tests.gui.pages.alone import on_a_card
 from tests.helpers import example
@@ -20,7 +19,7 @@ FIRST_QUESTION = "What do you get from your set?"
 def page(qapp):
     made = CheckPage(Document(example()))
     made.moves = []
-    made.wanted.connect(made.moves.append)
+    made.wants.connect(made.moves.append)
     with on_a_card(made, 630, 300):
         yield made
 
@@ -72,7 +71,7 @@ def test_by_keys_alone_a_station_that_is_not_there_leads_to_the_advice(page):
         press(*[Qt.Key.Key_Tab] * tabs, Qt.Key.Key_Return)
     assert "too weak here, or off the air" in page.heading.text()
     press(Qt.Key.Key_Return)
-    assert page.moves == [NextMove.ADVICE]
+    assert page.moves == ["Overview"]
     assert page.document.design.signal.field_strength < 1e-3
     page.document.history.undo()
     assert page.document.design == example()
@@ -82,7 +81,7 @@ def test_one_station_everywhere_on_a_sound_set_leads_to_the_list_of_stations(pag
     answer(page, "One station")
     all_is_well_until(page, "too strong for this set")
     answer(page, "Add the stations")
-    assert page.moves == [NextMove.STATIONS]
+    assert page.moves == ["List"]
 
 
 def test_a_reading_needs_its_unit_and_is_then_put_beside_what_was_expected(page):

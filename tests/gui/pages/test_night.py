@@ -11,7 +11,7 @@ from antdesigner import load, save
 from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.style_sheet import apply_theme
-from tests.gui.driving import card, export, notes, open_view, page_of, cells, click, menu, type_into
+from tests.gui.driving import cells, click, menu, page_of, type_into
 
 LIST = "name,frequency_khz,power_kw,latitude,longitude\nNear,900,10,40.1,-100\nFar,660,50,44,-95\n"
 

@@ -8,9 +8,19 @@ from pytest import approx
 
 from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
-from antdesigner.gui.pages.measure import MeasurePage
-from antdesigner.gui.pages.stations.page import StationsPage
-from tests.gui.driving import card, export, notes, open_view, page_of, LEFT, cells, choose, click, editor, menu, shortcut, type_into
+from tests.gui.driving import (
+    LEFT,
+    cells,
+    choose,
+    click,
+    editor,
+    menu,
+    notes,
+    open_view,
+    page_of,
+    shortcut,
+    type_into,
+)
 
 
 def press_ok(dialog):

@@ -90,6 +90,9 @@ class StationsPage(Page):
         made.setMenu(menu)
         return made
 
+    def take_focus(self) -> None:
+        self.get_button.setFocus()
+
     def table(self) -> Iterable[Sequence[Any]]:
         answer = self.document.answer
         return stations_rows(answer.design, answer.ranking) if answer.ranking else []

@@ -112,7 +112,7 @@ def placing(wire: Wire, build: Build) -> list[Section]:
     blocks: list[Block] = [
         Caution(_INDOORS if wire.is_indoors else _OUTDOORS),
         Paragraph(opening),
-        Figure(Picture.ROOM if wire.is_indoors else Picture.ANTENNA, "The wire, to scale.", build),
+        Figure(Picture.ANTENNA, "The wire, to scale.", build),
         steps(work),
     ]
     return [Section("Hanging the wire", blocks), ground_section(wire, imperial)]

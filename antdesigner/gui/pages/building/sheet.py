@@ -55,6 +55,8 @@ class _Subject(NamedTuple):
 class SheetPage(Page):
     """It follows the design after a pause, and only while it is shown."""
 
+    CAN_BE_EXPORTED = False
+
     def __init__(self, document: Document, settings: Settings) -> None:
         super().__init__(document)
         self._settings = settings

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QCheckBox, QLabel, QLineEdit, QPushButton, QWidget
 
@@ -56,9 +56,9 @@ def _paragraph(text: str) -> QLabel:
 
 
 class CheckPage(Page):
-    """`answers` are the buttons of the screen on show. `wanted` gives the NextMove that a sound set's builder chose."""
+    """`answers` are the buttons of the screen on show."""
 
-    wanted = Signal(object)
+    CAN_BE_EXPORTED = False
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -276,4 +276,4 @@ class CheckPage(Page):
             design = self._subject.design
             signal = design.signal.given_as(field_strength=float(f"{found.field:.0e}"), amplitude="rms")
             self.document.take(design, replace(design, signal=signal.assuming("field_strength")), "A weaker signal")
-        self.wanted.emit(found.next_move)
+        self.wants.emit("List" if found.next_move is NextMove.STATIONS else "Overview")
