@@ -293,8 +293,10 @@ def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
 
 def against_distance(design: Design, time: str) -> tuple[Curves, list[float | None]]:
     """The level, and the distance past which each antenna stays silent (None if that is outside the plot)."""
-    signal, distances = replace(design.signal, time=time), np.geomspace(500, 4000e3, 120)
-    frequencies, power = np.full(len(distances), signal.frequency), radiated_power(signal) or ASSUMED_POWER
+    signal = replace(design.signal, time=time)
+    distances = np.geomspace(500, 4000e3, 120)
+    frequencies = np.full(len(distances), signal.frequency)
+    power = radiated_power(signal) or ASSUMED_POWER
     waves = waves_from(signal, design.stations.position, power, distances, frequencies, bearing_of(signal))
     lines = [perform_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas]
     curves = Curves(distances, lines, off_tune=_off_tune(with_receiver(design), frequencies))
@@ -304,7 +306,8 @@ def against_distance(design: Design, time: str) -> tuple[Curves, list[float | No
 
 def field_for_volts(design: Design, index: int, volts: float) -> float:
     """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
-    low, high, design = 1e-7, 100.0, replace(design, signal=design.signal.given_as())
+    low, high = 1e-7, 100.0
+    design = replace(design, signal=design.signal.given_as())
     if _off_tune(with_receiver(design), design.signal.frequency)[index]:
         raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
     for _ in range(2):
@@ -315,7 +318,8 @@ def field_for_volts(design: Design, index: int, volts: float) -> float:
         if not 0 < above < len(fields):
             raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")
         found = float(np.interp(volts, reception.dc_voltage, fields))
-        low, high = fields[above - 1] * 0.999, fields[above] * 1.001
+        low = fields[above - 1] * 0.999
+        high = fields[above] * 1.001
     return found
 
 

@@ -53,7 +53,8 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
 
 class _Chart:
     def __init__(self, pen: Pen, stages: Sequence[Stage]) -> None:
-        self._pen, self._stages = pen, stages
+        self._pen = pen
+        self._stages = stages
         self._plain = QFont(pen.painter.font())
         self._bold = sized(self._plain, 1, bold=True)
         self._step = min(pen.area.height() / (len(stages) + 1), _TALLEST_ROW * pen.em)
@@ -94,7 +95,9 @@ class _Chart:
         return self._pen.area.top() + self._step * (row + 1.5)
 
     def _draw_column(self, column: _Column, x: float) -> None:
-        painter, area, colours = self._pen.painter, self._pen.area, self._pen.colours
+        painter = self._pen.painter
+        area = self._pen.area
+        colours = self._pen.colours
         self._pen.text(column.heading, (x, self._middle(-1)), (0, 0.5), colours.muted)
         for row, stage in enumerate(self._stages):
             painter.setFont(self._font_of(stage, column))

@@ -52,7 +52,8 @@ class _Circuit:
         return sum(map(self._width, texts)) + self._pen.em
 
     def draw(self) -> None:
-        pen, em = self._pen, self._pen.em
+        pen = self._pen
+        em = self._pen.em
         lead = min((pen.area.width() - self.least_width) / len(self._parts), _LONGEST_LEAD * em)
         width = self.least_width + lead * len(self._parts)
         height = min(pen.area.height(), _TALLEST * em)
@@ -62,7 +63,8 @@ class _Circuit:
         bottom = centre.y() + height / 2 - 0.6 * em
         right = left
         for name, text in self._parts.items():
-            start, right = right, right + self._width(text) + lead
+            start = right
+            right += self._width(text) + lead
             self._draw_part(name, (start, top), (right, top))
             pen.text(text, ((start + right) / 2, top - 0.7 * em), (0.5, 1))
         pen.line([(right, top), (right, bottom), (left, bottom), (left, top)], width=WIRE_WIDTH)
@@ -77,17 +79,20 @@ class _Circuit:
         return max(widest, 2 * self._pen.em) + 0.8 * self._pen.em
 
     def _draw_part(self, name: str, start: Point, end: Point) -> None:
-        pen, em = self._pen, self._pen.em
+        pen = self._pen
+        em = self._pen.em
         if name == "reactance":
             draw = draw_capacitor if self._is_capacitive else draw_coil
             draw(pen, start, end)
             return
         pen.line([start, end], width=WIRE_WIDTH)
-        x, y = (start[0] + end[0]) / 2, start[1]
+        x = (start[0] + end[0]) / 2
+        y = start[1]
         pen.box(QRectF(x - em, y - 0.35 * em, 2 * em, 0.7 * em), pen.colours.loss(name), outline=True)
 
     def _draw_source(self, x: float, y: float) -> None:
-        pen, em = self._pen, self._pen.em
+        pen = self._pen
+        em = self._pen.em
         pen.circle((x, y), 0.7 * em, pen.colours.background, pen.colours.text)
         wave = [(x + em * (step / 20 - 0.4), y - 0.22 * em * math.sin(step * math.pi / 8)) for step in range(17)]
         pen.line(wave)

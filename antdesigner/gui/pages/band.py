@@ -89,7 +89,8 @@ class BandPage(Page):
         self.plot.setMarker(design.signal.frequency)
         if answer.figures is None:
             self._job.cancel()
-            self._asked, self._found = (), None
+            self._asked = ()
+            self._found = None
             self.plot.clear()
             return
         # The axis must not change under a marker that is being dragged.
@@ -121,7 +122,8 @@ class BandPage(Page):
 
     def _draw(self, found: _Losses | _Measured) -> None:
         self._found = found
-        design, colours = found.design, Colours.of(self)
+        design = found.design
+        colours = Colours.of(self)
         if isinstance(found, _Losses):
             lines = _loss_lines(found.resistances, self._emphasis.flagged, colours)
             self._show(si_scale("Resistance", "Ω", True), lines)

@@ -128,7 +128,8 @@ class MeasurePage(Page):
             )
 
     def refresh(self, answer: Answer) -> None:
-        antenna, design = answer.antenna, answer.design
+        antenna = answer.antenna
+        design = answer.design
         for each in self.open_button, self.type_button:
             each.setEnabled(antenna is not None)
         measured = bool(antenna and antenna.measured)

@@ -55,7 +55,8 @@ class DistancePage(Page):
         self.summary.setEnabled(False)
 
     def _draw(self, found: _Found) -> None:
-        answer, design = found.answer, found.answer.design
+        answer = found.answer
+        design = found.answer.design
         colours = Colours.of(self)
         other_time = next(time for time in TIMES if time != design.signal.time)
         curves, _ = found.by_time[design.signal.time]

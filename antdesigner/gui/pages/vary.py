@@ -53,7 +53,8 @@ class VaryPage(Page):
         against.setToolTip(tip("The plot shows how the result would change if you changed this input alone."))
         self.controls = [self.measure, against, self.variable]
         self.measure.setCurrentIndex(self.measure.findData("loudness" if document.design.receiver else "power"))
-        self.plot, self._bars = Plot("A result against an input"), Canvas("A result for each choice")
+        self.plot = Plot("A result against an input")
+        self._bars = Canvas("A result for each choice")
         self.figure = self._stack = QStackedWidget()
         self._rows: list[list[Any]] = []
         for each in self.plot, self._bars:
@@ -80,7 +81,8 @@ class VaryPage(Page):
         self.refresh(self.document.answer)
 
     def refresh(self, answer: Answer) -> None:
-        design, index = answer.design, answer.selected
+        design = answer.design
+        index = answer.selected
         options = {".".join(each.path): each for each in variables(design, index)} if design.antennas else {}
         fill(self.variable, {key: each.label for key, each in options.items()})
         if not options:
@@ -106,7 +108,8 @@ class VaryPage(Page):
             self._draw_bars(found)
 
     def _draw_lines(self, found: _Found, declared: Quantity) -> None:
-        design, measure = found.answer.design, found.measure
+        design = found.answer.design
+        measure = found.measure
         x = input_scale(found.variable.label, declared.dimension, declared.logarithmic, found.answer.imperial)
         lines = antenna_lines(design, found.curves, Colours.of(self))
         self.plot.setLines(x, measure_scale(measure), lines, measure.floor)

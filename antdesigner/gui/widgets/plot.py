@@ -1,11 +1,12 @@
 """Labelled lines on titled axes, with a read-out under the pointer and a marker."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...analysis.bands import Band
@@ -13,7 +14,7 @@ from ..theme import GAP, TIGHT, Colours
 from .plot_axis import Axis, Scale
 from .plot_frame import Frame, Words
 from .plot_line import Line, Notes
-from .plot_painting import paint_axes, paint_handle, paint_labels, paint_lines, paint_marker
+from .plot_painting import Backdrop, paint_axes, paint_handle, paint_labels, paint_lines, paint_marker
 from .plot_readout import Readout, paint_readout, read_out
 
 _FADED = 0.3
@@ -48,6 +49,8 @@ class Plot(QWidget):
         self._x = self._y = Axis(Scale("", str))
         self._bands: Sequence[Band] = ()
         self._frame: Frame | None = None
+        self._framed_size = self.size()
+        self._backdrop = Backdrop()
         self._pointer: QPointF | None = None
         self._reads_the_marker = False
         # Where the user holds the marker. The design follows a little later.
@@ -62,7 +65,7 @@ class Plot(QWidget):
 
     def setLines(self, x: Scale, y: Scale, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
-        self.lines = lines
+        self.lines = [line.in_order() for line in lines]
         self._x = Axis.tight(x, np.concatenate([np.empty(0), *(line.x for line in lines)]))
         self._y = Axis.rounded(y, np.concatenate([np.empty(0), *(line.y for line in lines)]), floor)
         self.is_stale = False
@@ -87,7 +90,8 @@ class Plot(QWidget):
     def setMarker(self, value: float | None, name: str = "") -> None:
         """`name` goes before its value, as in "now 8 m"."""
         if (value, name) != (self.marker, self._marker_name):
-            self.marker, self._marker_name = value, name
+            self.marker = value
+            self._marker_name = name
             self.update()
 
     def setSharpness(self, ratio: float) -> None:
@@ -99,7 +103,8 @@ class Plot(QWidget):
 
     @property
     def frame(self) -> Frame:
-        if self._frame is None:
+        if self._frame is None or self._framed_size != self.size():
+            self._framed_size = self.size()
             self._frame = Frame(self.size(), self.font(), self._x, self._y, self.lines, self.notes)
         return self._frame
 
@@ -141,10 +146,11 @@ class Plot(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = Colours.of(self)
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), colours.background)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if self.lines:
                 self._paint(painter, colours)
+            else:
+                painter.fillRect(self.rect(), colours.background)
             if self.hasFocus():
                 painter.setPen(QPen(QColor(colours.scheme.accent), 1))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -152,20 +158,25 @@ class Plot(QWidget):
 
     def _paint(self, painter: QPainter, colours: Colours) -> None:
         frame = self.frame
-        paint_axes(painter, frame, self._bands, colours)
-        painter.setOpacity(_FADED if self.is_stale or not self.isEnabled() else 1)
-        paint_lines(painter, frame, self.lines)
-        paint_labels(painter, frame, colours)
-        painter.setOpacity(1)
-        marked, handle = self._marked(), self._handle()
+        is_faded = self.is_stale or not self.isEnabled()
+        draw = partial(self._paint_backdrop, colours=colours, is_faded=is_faded)
+        self._backdrop.paint(painter, self.size(), (frame, self._bands, colours.dark, is_faded), draw)
+        marked = self._marked()
+        handle = self._handle()
         if marked is not None and handle:
             paint_marker(painter, frame, marked, () if self.is_stale else self.lines, colours)
             paint_handle(painter, frame, handle, colours, self._is_movable)
         if readout := self.readout:
             paint_readout(painter, frame, readout, colours)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._lay_out_again()
+    def _paint_backdrop(self, painter: QPainter, colours: Colours, is_faded: bool) -> None:
+        # At a fractional scale, the picture is a little larger than the widget.
+        painter.fillRect(self.rect().adjusted(0, 0, 1, 1), colours.background)
+        paint_axes(painter, self.frame, self._bands, colours)
+        painter.setOpacity(_FADED if is_faded else 1)
+        paint_lines(painter, self.frame, self.lines)
+        paint_labels(painter, self.frame, colours)
+        painter.setOpacity(1)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.FontChange:
@@ -210,7 +221,8 @@ class Plot(QWidget):
         if step is None or not self.lines:
             super().keyPressEvent(event)
             return
-        box, marker = self.frame.box, self._marker_point()
+        box = self.frame.box
+        marker = self._marker_point()
         if self._is_movable and marker:
             self._reads_the_marker = True
             self._move_marker(marker.x() + step * box.width())
@@ -255,7 +267,8 @@ class Plot(QWidget):
         return self.frame.over(f"‹ {text} ›" if self._is_movable else text, self.frame.x_of(value))
 
     def _can_grip(self, position: QPointF) -> bool:
-        marker, handle = self._marker_point(), self._handle()
+        marker = self._marker_point()
+        handle = self._handle()
         if not (self._is_movable and marker and handle):
             return False
         return abs(position.x() - marker.x()) <= GAP or handle.area.adjusted(-TIGHT, -1, TIGHT, 2).contains(position)

@@ -85,7 +85,8 @@ class Axis(NamedTuple):
         places = _finite(scale.place(values))
         if not len(places):
             return cls(scale)
-        low, high = float(places.min()), float(places.max())
+        low = float(places.min())
+        high = float(places.max())
         if math.isclose(low, high):
             margin = abs(low) / 10 or 1.0
             return cls(scale, low - margin, high + margin)
@@ -97,7 +98,8 @@ class Axis(NamedTuple):
         places = _finite(scale.place(values))
         if not len(places):
             return cls(scale)
-        low, high = float(places.min()), float(places.max())
+        low = float(places.min())
+        high = float(places.max())
         if scale.logarithmic:
             if floor is not None:
                 low = max(low, min(math.log10(floor), high - 3))
@@ -115,7 +117,9 @@ class Axis(NamedTuple):
         return (self.scale.place(values) - self.low) / (self.high - self.low)
 
     def share(self, value: float) -> float:
-        return float(self.shares(np.array([value]))[0])
+        if self.scale.logarithmic:
+            value = math.log10(value) if value > 0 else math.nan
+        return float(value - self.low) / (self.high - self.low)
 
     def value_at(self, share: float) -> float:
         return self.scale.value(self.low + share * (self.high - self.low))
@@ -128,7 +132,8 @@ class Axis(NamedTuple):
         return [Tick(share, self.scale.show(value)) for share, value in pairs if -1e-6 <= share <= 1 + 1e-6]
 
     def _by_decades(self, most: float) -> Array:
-        first, last = self.value_at(0), self.value_at(1)
+        first = self.value_at(0)
+        last = self.value_at(1)
         unit = self.scale.unit(last)
         span = self.high - self.low
         digits = next((digits for digits, gap in _DIGITS.items() if gap * most >= span), (1,))
@@ -138,7 +143,8 @@ class Axis(NamedTuple):
         return unit * np.outer(10.0 ** np.array(ticked), digits).ravel()
 
     def _by_steps(self, most: float, steps: tuple[int, ...]) -> Array:
-        first, last = self.value_at(0), self.value_at(1)
+        first = self.value_at(0)
+        last = self.value_at(1)
         unit = self.scale.unit(max(abs(first), abs(last)))
         least = max(last - first, 1e-300) / unit / most
         decade = 10 ** math.floor(math.log10(least))

@@ -38,7 +38,8 @@ class Frame:
     """It holds for one size, one font and one set of lines."""
 
     def __init__(self, size: QSize, font: QFont, x: Axis, y: Axis, lines: Sequence[Line], notes: Notes) -> None:
-        self.x, self.y = x, y
+        self.x = x
+        self.y = y
         self.whole = QRectF(_EDGE, 0, size.width() - 2 * _EDGE, size.height() - 1)
         is_roomy = size.height() >= _ROOMY * QFontMetricsF(font).height()
         self.font = font if is_roomy else sized(font, SMALL)
@@ -76,7 +77,7 @@ class Frame:
 
     def down(self, values: Array) -> Array:
         """In pixels. What is far out of sight is brought nearer, since a huge line is slow to draw."""
-        return self.box.bottom() - self.box.height() * np.clip(self.y.shares(values), -1, 2)
+        return self.box.bottom() - self.box.height() * self.y.shares(values).clip(-1, 2)
 
     def x_of(self, value: float) -> float:
         return self.box.left() + self.box.width() * self.x.share(value)
@@ -156,10 +157,17 @@ class Frame:
         return self._words(text, self.whole.right(), self.whole.bottom() - self._em, 1)
 
     def _end(self, line: Line) -> End:
-        """A line that is nowhere in sight ends at the bottom."""
-        heights = self.down(line.y[np.argsort(line.x)])
-        heights = heights[np.isfinite(heights)]
-        return End(line, float(heights[-1]) if len(heights) else self.box.bottom() + TIGHT)
+        """Of the lines that sink out of sight, the one that lasts longest is labelled highest."""
+        y = self.y_of(line.y[-1])
+        if y <= self.box.bottom():
+            return End(line, y)
+        seen = np.flatnonzero(self.y.shares(line.y) >= 0)
+        if not len(seen):
+            return End(line, self.box.bottom() + TIGHT)
+        last = seen[-1]
+        if not np.isfinite(line.y[last + 1 :]).any():
+            return End(line, self.y_of(line.y[last]))
+        return End(line, self.box.bottom() + 1 - self.x.share(line.x[last]))
 
 
 @lru_cache(maxsize=64)

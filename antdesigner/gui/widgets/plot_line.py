@@ -39,18 +39,25 @@ class Line(NamedTuple):
     def is_partly_off_tune(self) -> bool:
         return self.off_tune is not None and bool(self.off_tune.any())
 
+    def in_order(self) -> "Line":
+        """With `x` rising, as `at` needs it."""
+        if (self.x[1:] >= self.x[:-1]).all():
+            return self
+        order = np.argsort(self.x)
+        off_tune = None if self.off_tune is None else self.off_tune[order]
+        return self._replace(x=self.x[order], y=self.y[order], off_tune=off_tune)
+
     def nearest(self, x: float) -> int:
         return int(np.abs(self.x - x).argmin())
 
     def at(self, x: float) -> float:
         """NaN beyond its ends."""
         margin = 1e-9 * abs(x)
-        if not len(self.x) or not self.x.min() - margin <= x <= self.x.max() + margin:
+        if not len(self.x) or not self.x[0] - margin <= x <= self.x[-1] + margin:
             return np.nan
         if self.is_points:
             return float(self.y[self.nearest(x)])
-        order = np.argsort(self.x)
-        return float(np.interp(x, self.x[order], self.y[order]))
+        return float(np.interp(x, self.x, self.y))
 
     def is_off_tune(self, x: float) -> bool:
         return self.off_tune is not None and bool(self.off_tune[self.nearest(x)])

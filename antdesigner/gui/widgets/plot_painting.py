@@ -1,10 +1,11 @@
 """Paints a plot's axes, lines, labels and marker in the places that its frame gives."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen, QPixmap
 
 from ...analysis.bands import Band
 from ...physics.constants import Array
@@ -16,6 +17,34 @@ from .plot_line import Line
 _UNCLIPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextDontClip
 # In pixels: how far a drawn line may stray from its points.
 _TOLERANCE = 0.1
+
+
+class Backdrop:
+    """What lies under the marker and the read-out. When it is wanted a second time, it is kept as a picture.
+
+    New lines are so painted just once, and the marker then moves over them for the price of a copy.
+    """
+
+    def __init__(self) -> None:
+        self._key: object = None
+        self._picture: QPixmap | None = None
+
+    def paint(self, painter: QPainter, size: QSize, key: object, draw: Callable[[QPainter], None]) -> None:
+        """`key` is all that `draw` depends on."""
+        sharpness = painter.deviceTransform().m11()
+        is_vector = painter.paintEngine().type() != QPaintEngine.Type.Raster
+        if is_vector or (key, sharpness) != self._key:
+            self._key = (key, sharpness)
+            self._picture = None
+            draw(painter)
+            return
+        if self._picture is None:
+            self._picture = QPixmap(math.ceil(size.width() * sharpness), math.ceil(size.height() * sharpness))
+            self._picture.setDevicePixelRatio(sharpness)
+            with QPainter(self._picture) as inner:
+                inner.setRenderHints(painter.renderHints())
+                draw(inner)
+        painter.drawPixmap(0, 0, self._picture)
 
 
 def paint_axes(painter: QPainter, frame: Frame, bands: Sequence[Band], colours: Colours) -> None:
@@ -71,7 +100,8 @@ def paint_lines(painter: QPainter, frame: Frame, lines: Sequence[Line]) -> None:
 
 
 def _paint_stroke(painter: QPainter, frame: Frame, line: Line) -> None:
-    x, y = frame.across(line.x), frame.down(line.y)
+    x = frame.across(line.x)
+    y = frame.down(line.y)
     if line.is_points:
         seen = np.isfinite(x + y)
         painter.setPen(_dots(line.pen.color(), 7 if len(x) < 100 else 3))
@@ -100,6 +130,8 @@ def _points(x: Array, y: Array) -> list[QPointF]:
 
 def _runs(is_drawn: Array) -> Iterator[slice]:
     """The stretches between the gaps."""
+    if is_drawn.all():
+        return iter([slice(None)])
     edges = np.flatnonzero(np.diff(is_drawn, prepend=False, append=False)).tolist()
     return map(slice, edges[::2], edges[1::2])
 
@@ -110,11 +142,14 @@ def _corners(x: Array, y: Array) -> Array:
     A chord of length s strays by θs/8 from an arc that turns through θ, so chords hold equal shares of Σ√(θs/8).
     """
     kept = np.ones(len(x), bool)
-    steps = np.diff(x + 1j * y)
+    points = x + 1j * y
+    steps = points[1:] - points[:-1]
     turns = np.abs(np.angle(steps[1:] * steps[:-1].conj()))
     lengths = np.abs(steps[1:]) + np.abs(steps[:-1])
-    chords = np.cumsum(np.sqrt(turns * lengths / 16 / _TOLERANCE))
-    kept[1:-1] = np.diff(np.floor(chords), prepend=0) > 0
+    # The number of whole chords before each point.
+    chords = np.zeros(len(steps), int)
+    chords[1:] = np.sqrt(turns * lengths / (16 * _TOLERANCE)).cumsum()
+    kept[1:-1] = chords[1:] > chords[:-1]
     return kept
 
 
@@ -129,9 +164,10 @@ def paint_labels(painter: QPainter, frame: Frame, colours: Colours) -> None:
 
 def _paint_leader(painter: QPainter, frame: Frame, label: Label, line: Line) -> None:
     """From a line's end to its label. One that ends elsewhere than at the right-hand edge gets a sample instead."""
-    right, middle = frame.box.right(), label.area.center().y()
-    last = int(line.x.argmax())
-    x, y = frame.x_of(line.x[last]), frame.y_of(line.y[last])
+    right = frame.box.right()
+    middle = label.area.center().y()
+    x = frame.x_of(line.x[-1])
+    y = frame.y_of(line.y[-1])
     if line.is_points:
         painter.setPen(_dots(line.pen.color(), 6))
         painter.drawPoint(QPointF(right + LEADER / 2 + 1, middle))

@@ -38,7 +38,8 @@ class TuningPage(SetPage):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, 2)
-        self.response, self.trade = Plot("Response round the station"), Plot("Loudness against bandwidth")
+        self.response = Plot("Response round the station")
+        self.trade = Plot("Loudness against bandwidth")
         self.figure = holding(row(self.response, self.trade, spacing=GAP))
         for signal in self._job.done, self._job.previewed:
             signal.connect(self._draw)
