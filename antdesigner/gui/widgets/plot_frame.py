@@ -13,7 +13,7 @@ from PySide6.QtGui import QFont, QFontMetricsF
 from ...physics.constants import Array
 from ..theme import GAP, SMALL, TIGHT, sized
 from .plot_axis import Axis, Tick
-from .plot_labels import End, Label, labels_for, width_for
+from .plot_labels import End, Label, labelled, labels_for, width_for
 from .plot_line import Line, Notes
 
 # Between a line's end and its label.
@@ -53,7 +53,7 @@ class Frame:
         self.y_ticks = _ticks(y, max((bottom - top) / (self._em * (3 if is_roomy else 1.5)), 3), _STEPS_UP)
         widest_tick = max(map(self._width, [_USUAL_TICK, *(tick.text for tick in self.y_ticks)]))
         left = math.ceil(_EDGE + self._em + self._gap + widest_tick + TIGHT)
-        named = [line for line in lines if line.name and len(line.x)]
+        named = labelled(lines, (bottom - top) / self._em)
         label_metrics = QFontMetricsF(self.label_font)
         label_width = width_for(named, label_metrics, min(0.26 * size.width(), 14 * self._em))
         right = math.floor(self.whole.right() - label_width - LEADER)
@@ -69,7 +69,7 @@ class Frame:
         self.x_title = self._x_title(title)
         highest = self._em if notes.model else top - self._em / 2
         room = QRectF(right + LEADER, highest, label_width, bottom - highest + TIGHT)
-        self.labels: list[Label] = labels_for([self._end(line) for line in named], room, label_metrics)
+        self.labels: list[Label] = labels_for(self._ends(named), room, label_metrics)
 
     def across(self, values: Array) -> Array:
         """In pixels."""
@@ -96,10 +96,11 @@ class Frame:
         return box.left() - 0.5 <= x <= box.right() + 0.5 and box.top() - 0.5 <= y <= box.bottom() + 0.5
 
     def over(self, text: str, x: float) -> Words:
-        """Words above the box, as near to `x` as the model's name allows."""
+        """Words above the box, as near to `x` as the words on either side allow."""
         half = self._width(text) / 2 + TIGHT
-        middle = min(x, self.model.area.left() - half - TIGHT)
-        return self._words(text, max(middle, half), 1, 0.5)
+        right = min(self.box.right() + LEADER, self.model.area.left() - TIGHT)
+        middle = min(x, right - half)
+        return self._words(text, max(middle, self.box.left() - 2 + half), 1, 0.5)
 
     def words(self) -> list[Words]:
         """All of them, the labels too."""
@@ -155,6 +156,16 @@ class Frame:
         if self._width(text) > spare:
             text = " · ".join(filter(None, needed))
         return self._words(text, self.whole.right(), self.whole.bottom() - self._em, 1)
+
+    def _ends(self, lines: Sequence[Line]) -> list[End]:
+        """Labels of lines that have sunk out of sight go to the top, if they would push another from its line."""
+        ends = [self._end(line) for line in lines]
+        bottom = self.box.bottom()
+        seen = [end.y for end in ends if end.y <= bottom]
+        needed = (len(ends) - len(seen)) * self._em
+        if not seen or max(seen) + needed <= bottom or min(seen) - needed < self.box.top():
+            return ends
+        return [end._replace(y=end.y - self.box.height()) if bottom < end.y <= bottom + 1 else end for end in ends]
 
     def _end(self, line: Line) -> End:
         """Of the lines that sink out of sight, the one that lasts longest is labelled highest."""

@@ -32,6 +32,14 @@ class End(NamedTuple):
     y: float
 
 
+def labelled(lines: Sequence[Line], rows: float) -> list[Line]:
+    """Those that should have a label, where there is room for that many rows."""
+    named = [line for line in lines if line.name and len(line.x)]
+    if len(named) <= _UNCROWDED * rows:
+        return named
+    return [line for line in named if not line.is_minor]
+
+
 def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: float) -> float:
     """It allows for the flag on any line, so that the plot holds still when the flag moves."""
     flag = FLAG if any(line.is_flagged for line in lines) else ""
@@ -45,7 +53,7 @@ def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: fl
 def labels_for(ends: Sequence[End], room: QRectF, metrics: QFontMetricsF) -> list[Label]:
     """Each as near to its line's end as the others allow."""
     rows = int(room.height() // metrics.height())
-    kept = list(ends) if len(ends) <= _UNCROWDED * rows else [end for end in ends if not end.line.is_minor]
+    kept = list(ends)
     count = None
     if len(kept) > rows > 0:
         # Our own words come first: they are not in the cards, as the antennas' names and colours are.

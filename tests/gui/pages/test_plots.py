@@ -141,6 +141,7 @@ def test_the_stations_own_band_fills_the_plot_until_all_are_asked_for(show, freq
 def test_the_marker_is_in_sight_at_any_frequency(show, frequency, time):
     page = show(BandPage, Design(antennas=(Wire(),), signal=replace(FOUR.signal, frequency=frequency, time=time)))
     assert any(each.startswith("‹") for each in written(page.plot))
+    assert page.plot.cut_words() == []
 
 
 def test_dragging_the_marker_retunes_in_one_step_and_the_axis_holds_still(show):
@@ -250,6 +251,13 @@ def test_an_led_has_light_in_place_of_loudness_and_audio(show):
     page.document.edit(replace(page.document.design, receiver=Receiver(phones="led")), "LED")
     settle()
     assert "LED current" in written(page.plot) and page.choices.chips.buttons["loudness"].text() == "Light"
+
+
+@pytest.mark.parametrize("size", [(630, 200), (1020, 380)])
+def test_the_threshold_keeps_its_label_beside_it(show, size):
+    frame = show(DistancePage, replace(FOUR, antennas=FOUR.antennas[2:]), *size).plot.frame
+    label = next(each for each in frame.labels if each.text == "Just audible")
+    assert label.area.center().y() == approx(frame.y_of(20), abs=8)
 
 
 def test_the_range_of_the_chosen_antenna_is_told_first(show):
