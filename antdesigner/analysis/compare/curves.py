@@ -306,7 +306,8 @@ def against_distance(design: Design, time: str) -> tuple[Curves, list[float | No
 
 def field_for_volts(design: Design, index: int, volts: float) -> float:
     """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
-    low, high = 1e-7, 100.0
+    low = 1e-7
+    high = 100.0
     design = replace(design, signal=design.signal.given_as())
     if _off_tune(with_receiver(design), design.signal.frequency)[index]:
         raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
