@@ -20,18 +20,18 @@ from ...design.named_sets import named_set
 from ...report.radios import Described, described, notes_on
 from ..document import Document
 from ..jobs import Job
-from ..theme import bold_label, plain_label
+from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, plain_label, styled, tip
 from ..widgets.fold import Fold
 from ..widgets.form import Form
 from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
 
 _ABOUT = (
     "Say what your home allows and which parts you have, and press Design. You get up to three whole radios, from the "
-    "simplest to the best. A star marks a limit that we supposed. The advice keeps to the limits that you give."
+    "simplest to the best. A star marks a limit that we assumed. The advice keeps to the limits that you give."
 )
 _PARTS = ("diode", "phones", "capacitor_min", "capacitor_max")
 _FOR_THE_COIL = ("former", "former_diameter", "former_length", "wire_diameter")
-_SIDE_IN_LINES = 21
+_SIDE_IN_LINES = 23
 
 
 class RadioCard(QFrame):
@@ -44,9 +44,9 @@ class RadioCard(QFrame):
         lines = [f"• {each}" for each in words.parts] + [f"⚠ {each}" for each in words.warnings]
         self.parts.add(plain_label("\n".join(lines), wrap=True))
         sentences = [plain_label(each, wrap=True) for each in (words.hears, words.gains, words.takes) if each]
-        self.setFrameShape(QFrame.Shape.StyledPanel)
-        heading = row((bold_label(words.title), 1), self.use_button)
-        self.setLayout(column(heading, *sentences, self.parts, margin=8, spacing=3))
+        styled(self, "card")
+        heading = row((bold_label(words.title, HEADING), 1), self.use_button)
+        self.setLayout(column(heading, *sentences, self.parts, margin=PADDING, spacing=TIGHT))
 
 
 class DesignMyRadioDialog(QDialog):
@@ -65,14 +65,18 @@ class DesignMyRadioDialog(QDialog):
         self._advanced.connect(self._advance)
 
         self.notes = plain_label(_ABOUT, wrap=True)
-        self._offers = column(spacing=6)
-        self.progress = QProgressBar(textVisible=False)
+        self._offers = column(spacing=GAP)
+        self.progress = QProgressBar(textVisible=False, visible=False)
+        self.progress.setFixedHeight(GAP)
         self.design_button = button("Design", "Search for the radios that suit your home and your parts.", self._search)
+        styled(self.design_button, "main")
         self.close_button = button("Close", "Stop the search, or close this window.", self.reject)
         self._side = self._make_side()
-        results = scrolling(holding(column(self.notes, self._offers, STRETCH, spacing=8)))
-        buttons = row((self.progress, 1), self.design_button, self.close_button)
-        self.setLayout(column((row(self._side, (results, 1), spacing=12), 1), buttons, margin=10))
+        results = scrolling(holding(column(self.notes, self._offers, STRETCH, spacing=GAP)))
+        buttons = row((holding(row(self.progress)), 1), self.design_button, self.close_button)
+        self.setLayout(
+            column((row(self._side, (results, 1), spacing=PADDING), 1), buttons, margin=PADDING, spacing=GAP)
+        )
         self.resize(min(1000, self.screen().availableSize().width()), min(640, parent.height() - 20))
         self._present()
 
@@ -90,16 +94,15 @@ class DesignMyRadioDialog(QDialog):
         self.keep = {each: QCheckBox(f"Keep my {each}") for each in KEEPS}
         self.keep["antenna"].setEnabled(bool(design.antennas))
         self.keep["circuit"].setEnabled(self._document.design.receiver is not None)
-        for each in self.keep.values():
+        for name, each in self.keep.items():
+            each.setToolTip(tip(f"Offer only radios that use the {name} which you have now."))
             each.toggled.connect(self._forget)
-        content = column(
-            *(bold_label("Your home, and wire for the antenna"), self.space, row(*self.keep.values())),
-            *(bold_label("Parts on hand"), self.parts),
-            *(bold_label("Tube and wire for the coil"), self.coil),
-            STRETCH,
-        )
-        content.setContentsMargins(0, 0, 6, 0)
-        side = scrolling(holding(content))
+        home = column(bold_label("Your home, and wire for the antenna"), self.space, row(*self.keep.values()))
+        parts = column(bold_label("Parts on hand"), self.parts)
+        coil = column(bold_label("Tube and wire for the coil"), self.coil)
+        content = column(home, parts, coil, STRETCH, margin=GAP, spacing=PADDING)
+        side = styled(QFrame(), "card")
+        side.setLayout(column(scrolling(holding(content)), margin=TIGHT))
         side.setFixedWidth(_SIDE_IN_LINES * self.fontMetrics().height())
         return side
 
@@ -151,6 +154,7 @@ class DesignMyRadioDialog(QDialog):
 
     def _set_searching(self, searching: bool) -> None:
         self.progress.setValue(2 if searching else 0)
+        self.progress.setVisible(searching)
         self.close_button.setText("Cancel" if searching else "Close")
         if searching:
             self.close_button.setFocus()

@@ -31,7 +31,7 @@ from ...design.inputs.units import LENGTH
 from ...design.model import Stations
 from ...design.signal import DISTANCE_INPUT, FREQUENCY_INPUT, POWER_INPUT
 from ...design.space import Space
-from ..theme import plain_label, tip
+from ..theme import GAP, PADDING, plain_label, tip
 from ..widgets.layout import STRETCH, column, combo, row
 from ..widgets.picture_choice import PictureChoice
 from ..widgets.place_field import PlaceField
@@ -52,8 +52,11 @@ class Question(QWizardPage):
         self.problem = ProblemLabel()
         self.form = QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self.form.setVerticalSpacing(8)
-        self.setLayout(column(plain_label(hint, wrap=True), self.form, self.problem, STRETCH, spacing=10))
+        self.form.setVerticalSpacing(GAP)
+        layout = column(plain_label(hint, wrap=True), self.form, self.problem, STRETCH, spacing=PADDING)
+        # The wizard indents its title by about this much.
+        layout.setContentsMargins(GAP, 0, GAP, 0)
+        self.setLayout(layout)
 
     def add_choice(self, options: Mapping[str, str]) -> PictureChoice:
         choice = PictureChoice(options)

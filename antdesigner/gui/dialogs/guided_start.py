@@ -11,6 +11,7 @@ from ...analysis.improve.alternative import first_radio, with_best_alternative
 from ...design.first_design import Answers, blank_design
 from ...design.model import Design
 from ..jobs import Job
+from ..theme import styled
 from .guided_pages import GroundQuestion, PlaceQuestion, SetQuestion, StationQuestion
 from .messages import Button, ask
 
@@ -56,6 +57,9 @@ class GuidedStart(QWizard):
         for button in map(self.button, (_BLANK, _BACK, _CANCEL)):
             assert isinstance(button, QPushButton)
             button.setAutoDefault(False)
+        for onward in _NEXT, _FINISH:
+            styled(self.button(onward), "main")
+            self.style().polish(self.button(onward))
         self.customButtonClicked.connect(self._skip_the_questions)
         self.button(_CANCEL).clicked.disconnect()
         self.button(_CANCEL).clicked.connect(self.close)

@@ -11,6 +11,9 @@ from ...design.inputs.position import Position
 from ..theme import tip
 from .problem import outline
 
+# The towns that were typed in any such field. Loading the list of towns to name a position would hold up the window.
+_TOWNS: dict[Position | None, str] = {}
+
 
 class PlaceField(QLineEdit):
     """`placed` gives a Position, or None for a blank. What is refused changes nothing, and Esc drops it."""
@@ -28,7 +31,7 @@ class PlaceField(QLineEdit):
 
     def setPosition(self, position: Position | None) -> None:
         if position != self.position:
-            self.position, self._town = position, ""
+            self.position, self._town = position, _TOWNS.get(position, "")
             self.restore()
 
     def restore(self) -> None:
@@ -46,6 +49,7 @@ class PlaceField(QLineEdit):
         except InputError as error:
             self._mark(str(error))
         else:
+            _TOWNS[self.position] = self._town
             self.restore()
             self.placed.emit(self.position)
 
