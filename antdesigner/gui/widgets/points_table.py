@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTableView
 
 from ...design.antennas.route import COORDINATES, MOST_POINTS, Point
 from ...design.errors import InputError, prefixed
@@ -229,6 +229,7 @@ class PointsTable(QTableView):
         self.setModel(self._model)
         self.setAccessibleName("Points")
         self.setTabKeyNavigation(False)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
