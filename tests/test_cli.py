@@ -101,7 +101,7 @@ def test_a_sweep_says_where_the_set_tunes_and_keeps_its_warnings(run):
 
 def test_figures_outside_a_models_range_are_marked_in_sweeps_and_lists(run):
     save(Design(antennas=(Loop(turns=60),)), "a.antdesign")
-    assert "At 1700 kHz: This is above the loop's self-resonance" in run("sweep", "a.antdesign")[2]
+    assert "At 1700 kHz: The loop tunes itself to" in run("sweep", "a.antdesign")[2]
     assert run("stations", "a.antdesign", "list.csv", "--at", "QF56")[1].count("⚠") == 2
 
 

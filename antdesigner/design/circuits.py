@@ -33,4 +33,14 @@ ON_A_LOOP = {
     "series-coil": Offered("A coil in series", ("loop_turns",)),
 }
 CIRCUIT_NAMES = {name: each.label for name, each in ON_A_WIRE.items()}
+CIRCUIT_NOTES = {
+    "tapped": "The usual first set: a knob to tune with, and clips that you move along the coil.",
+    "slider": "You tune by sliding a contact along the coil.",
+    "fixed": "It has no knob, and gets whichever station it happens to suit.",
+    "series": "The tuning capacitor lies between the antenna and the coil.",
+    "two-winding": "The antenna has a small winding of its own, as in most kits.",
+    "double-tuned": "Two coils, each with its own knob. It is the best at separating stations.",
+    "untuned": "Only a diode and phones. Every station comes in at once.",
+    "matched": "A set that always suits its antenna perfectly. It is a yardstick, and not a plan to build.",
+}
 LOOP_CIRCUIT_NAMES = {name: each.label for name, each in ON_A_LOOP.items()}

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Self
 
-from .circuits import CIRCUIT_NAMES, LOOP_CIRCUIT_NAMES, ON_A_LOOP, ON_A_WIRE
+from .circuits import CIRCUIT_NAMES, CIRCUIT_NOTES, LOOP_CIRCUIT_NAMES, ON_A_LOOP, ON_A_WIRE
 from .errors import InputError
 from .inputs.catalogue import DIODES, PHONES, TRANSFORMERS
 from .inputs.declarations import Choice, Flag, Quantity, When, preset, when
@@ -75,23 +75,28 @@ class Receiver(Record):
 
     circuit: str = Choice(
         "Circuit", "How the coil and capacitor are joined to a wire antenna and to the diode.", CIRCUIT_NAMES,
+        menu_labels={"fixed": "Fixed coil"}, notes=CIRCUIT_NOTES,
     ).default("matched")  # fmt: skip
     diode: str = preset(
-        "Diode", "The detector. Samples of one type, germanium above all, differ widely.", DIODES,
+        "Diode", "The detector, or crystal: it turns the radio wave into sound. Samples of one type differ widely.",
+        DIODES,
         first="diode_saturation_current", own={"diode_ideality": 1.05, "diode_capacitance": 0, "diode_breakdown": 100},
     ).default("1N34A")  # fmt: skip
     phones: str = preset(
-        "Phones", "What you listen with, or an LED to light.", PHONES,
+        "Listen with", "The phones or loudspeaker, or an LED to light. Engineers call it the load.", PHONES,
         first="phones_impedance", own={"phones_sensitivity": 100}, aliases={"Piezo earpiece": "piezo"},
     ).default("piezo")  # fmt: skip
     wiring: str = Choice(
         "Wiring", "Real sets have the phones straight on the diode. Padded, a resistor makes them up to the load.",
         {"direct": "Straight on the diode", "padded": "Padded to the load"}, group="Phones' wiring",
     ).default("padded")  # fmt: skip
-    transformer: bool = Flag("Transformer", "An audio transformer that matches the phones to the diode.").default(False)
+    transformer: bool = Flag("Transformer", "A small audio transformer, which suits the phones to the diode.").default(
+        False
+    )
     transformer_type: str = Choice(
         "Transformer type", "A real transformer has taps and losses, and is wired straight to the diode.",
         {name: entry.label for name, entry in TRANSFORMERS.items()}, only=when("transformer", True),
+        menu_labels={name: entry.menu_label for name, entry in TRANSFORMERS.items() if entry.menu_label},
     ).default("ideal")  # fmt: skip
     transformer_tap: float | None = Quantity(
         "Its tap", "The transformer's impedance on the diode's side. The nearest tap is taken.",
@@ -102,7 +107,7 @@ class Receiver(Record):
         RESISTANCE, 10, 1e8, usual=(2e3, 2e6), blank="none", group="Phones' wiring",
     ).default(None)  # fmt: skip
     bypass_capacitance: float = Quantity(
-        "Bypass", "The capacitor that takes the carrier away. Padded phones have an ideal one.",
+        "Bypass capacitor", "It takes the radio wave away, and leaves the sound. Padded phones have an ideal one.",
         CAPACITANCE, 0, 1e-6, usual=(0, 1e-8), group="Phones' wiring",
     ).default(1e-9)  # fmt: skip
     loading: float = Quantity(
@@ -124,11 +129,12 @@ class Receiver(Record):
     ).default("auto")  # fmt: skip
     loop_turns: int | None = _turns("Loop's turns", "The tap on a loop or rod, or its link winding.")
     capacitor_min: float = Quantity(
-        "Capacitor, least", "The variable capacitor with its vanes open.",
+        "Capacitor, vanes open", "The least that the tuning capacitor can be turned down to.",
         CAPACITANCE, 1e-13, 1e-7, usual=(2e-12, 1e-10), group="Capacitor",
     ).default(10e-12)  # fmt: skip
     capacitor_max: float = Quantity(
-        "Capacitor, most", "The variable capacitor with its vanes closed. A wire's coupling capacitor is one like it.",
+        "Tuning capacitor",
+        "The size of the variable capacitor, with its vanes closed. A wire's coupling capacitor is one like it.",
         CAPACITANCE, 1e-12, 1e-7, usual=(5e-11, 2e-9), group="Capacitor", plain=True,
     ).default(365e-12)  # fmt: skip
     capacitor_q: float = Quantity(
@@ -149,7 +155,7 @@ class Receiver(Record):
         PLAIN, 2, 1e12, usual=(30, 1500), group="Coil", only=_UNWOUND,
     ).default(200.0)  # fmt: skip
     former_diameter: float = Quantity(
-        "Former", "The diameter of the tube that you wind the coil on. It sets the number of turns.",
+        "Tube diameter", "The tube, or former, that you wind the coil on. It sets the number of turns.",
         SMALL_LENGTH, 0.005, 1, usual=(0.02, 0.2), group="Coil", only=_UNWOUND,
     ).default(0.075)  # fmt: skip
     coil_wire_diameter: float = Quantity(

@@ -19,7 +19,7 @@ FREQUENCY_INPUT = StationFrequency(
 )  # fmt: skip
 POWER_INPUT = StationPower(
     "Power", "The station's radiated power, or its transmitter power if that is all you know.",
-    POWER, LEAST_POWER, MOST_POWER, usual=(100, 1e6),
+    POWER, LEAST_POWER, MOST_POWER, usual=(100, 1e6), term="Its power",
 )  # fmt: skip
 # Each way to give the signal's strength, and its keys.
 SOURCES = {
@@ -28,7 +28,7 @@ SOURCES = {
     "measured_field": ("measured_field", "measured_at", "distance", "magnetic_latitude"),
 }
 _FIELD_INPUT = Quantity(
-    "Field", "The station's field at your house: 1 mV/m is weak, 100 mV/m is very strong.",
+    "Field strength", "How strong the station is at your house: 1 mV/m is weak, 100 mV/m is very strong.",
     FIELD, 1e-9, 1000, usual=(1e-4, 1),
 )  # fmt: skip
 _MEASURED_INPUT = replace(
@@ -50,7 +50,7 @@ class Signal(OnSoil):
     measured_at: float | None = Quantity(
         "Measured at", "How far from the mast that field was measured.", DISTANCE, NEAREST, 3e5, usual=(100, 1e5),
     ).default(None)  # fmt: skip
-    time: str = Choice("Time", "After dark, distant stations come in by the sky wave.", TIMES).default("day")
+    time: str = Choice("Time", "After dark, distant stations come in off the sky: the sky wave.", TIMES).default("day")
     magnetic_latitude: float = Quantity(
         "Latitude",
         "Your magnetic latitude, for the sky wave, until you give your position. New York and Prague have about 50°.",

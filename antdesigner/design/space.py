@@ -25,7 +25,7 @@ class Space(Record):
 
     goal: str = Choice(
         "Best for",
-        "The most stations of your list, each clear of the others; the whole band; or the station in the signal bar.",
+        "The most stations of your list, each clear of the others; the whole band; or the one station that you gave.",
         {"stations": "The most stations", "band": "The whole band", "station": "This station"},
     ).default("station")  # fmt: skip
     floor: int | None = Quantity(

@@ -27,8 +27,8 @@ class TuningCoil(Tapped):
     USUAL_TAPS = (0.045, 0.09, 0.17, 0.28, 0.44, 0.67)
 
     former: str = preset(
-        "Wound on", "The tube or rod. Its loss is an estimate.", FORMERS, first="loss_tangent", own={}, group=_FOLD,
-        plain=True,
+        "Wound on", "The coil's tube or rod, called its former. Its loss is an estimate.", FORMERS,
+        first="loss_tangent", own={}, group=_FOLD, plain=True,
     ).default("card")  # fmt: skip
     former_diameter: float = Quantity(
         "Tube diameter", "The outside of the tube or rod.", SMALL_LENGTH, 0.003, 1, usual=(0.008, 0.2), required=True,
@@ -39,15 +39,16 @@ class TuningCoil(Tapped):
         PLAIN, 2, MOST_COIL_TURNS, usual=(15, 300), whole=True, required=True, group=_FOLD,
     ).default(90)  # fmt: skip
     taps: tuple[int, ...] = Taps(
-        "Taps", "The turns that are brought out for the clips, counted from the earthed end. The top is always there.",
+        "Taps",
+        "The turns that have a little loop for a clip, counted from the grounded end. The top is always there.",
         group=_FOLD, plain=True,
     ).default(())  # fmt: skip
     wire_diameter: float = _as_on_a_loop("wire_diameter", 5e-4, _FOLD)
     strands: int = _as_on_a_loop("strands", 1, _FOLD)
     strand_diameter: float = _as_on_a_loop("strand_diameter", 5e-5, _FOLD)
     pitch: float | None = Quantity(
-        "Turn spacing", "From the centre of one turn to the centre of the next.",
-        SMALL_LENGTH, 1e-5, 0.1, usual=(2e-4, 4e-3), blank="close wound", group=_FOLD,
+        "Turn spacing", "The pitch: from the centre of one turn to the centre of the next. Blank is close wound.",
+        SMALL_LENGTH, 1e-5, 0.1, usual=(2e-4, 4e-3), blank="no gaps", group=_FOLD,
     ).default(None)  # fmt: skip
     former_length: float | None = Quantity(
         "Tube length", "The length of the tube, or of the ferrite rod, which is otherwise taken as 100 mm.",
@@ -93,7 +94,7 @@ class TuningCoil(Tapped):
         if (room := self.rod_length or self.former_length) and self.length > room * (1 + 1e-9):
             raise InputError(
                 f"turns: {self.turns} turns take {show(self.length)}, and do not fit on {show(room)}. "
-                f"Wind at most {int(room / self.spacing)}, or use thinner wire or a longer former."
+                f"Wind at most {int(room / self.spacing)}, or use thinner wire or a longer tube."
             )
         if 0 < self.rod_length < 3 * self.former_diameter:
             raise InputError(

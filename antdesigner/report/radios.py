@@ -174,7 +174,7 @@ def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
         gains.append(words.gain_text(ours.level - theirs.level, ours.level))
     if ours.coverage > theirs.coverage:
         gains.append("tunes this station" if aim.goal == "station" else "tunes more of the band")
-    return f"Against your own: {'; '.join(gains)}." if gains else ""
+    return f"Compared with your own: {'; '.join(gains)}." if gains else ""
 
 
 def _more_or_fewer(change: int) -> str:
@@ -199,7 +199,7 @@ def _work(design: Design, radio: Radio, imperial: bool) -> list[str]:
     work += [listed(parts)] if (parts := further_parts(had, schema)) else []
     if receiver.traps:
         frequencies = listed([FREQUENCY.show(each) for each in receiver.traps])
-        work.append(f"{'a wave trap' if len(receiver.traps) == 1 else 'wave traps'} on {frequencies}")
+        work.append(f"{'a wave trap' if len(receiver.traps) == 1 else 'wave traps'} to block {frequencies}")
     return work or ["only the joints and parts that are listed"]
 
 
@@ -257,7 +257,7 @@ def _aim_text(aim: Aim, words: Words) -> str:
     band = aim.band.name
     if not words.scale.is_sound:
         return f"The aim is the most light, on average, across all of {band}."
-    aimed = f"The aim is all of {band}, with the selectivity to separate two equally strong stations {spacing} apart."
+    aimed = f"The aim is all of {band}, tuned sharply enough to separate two equally strong stations {spacing} apart."
     if aim.design.stations.list:
         return aimed
     return f"{aimed} With a list of your own stations we could do better: get one under Stations."
@@ -269,7 +269,7 @@ def _own_text(aim: Aim, own: Own, has_offers: bool, imperial: bool) -> str:
     if own.misfit:
         return f"{text} But {name} {_misfit_text(own.misfit, imperial)}."
     if own.is_ideal:
-        return f"{text} But those figures assume an ideal tap, or a contact on any turn, which no real set has."
+        return f"{text} But those figures assume that a clip can go anywhere on the coil, as on no real set."
     return text if has_offers else f"{text} No radio that we can design within these limits beats it: build this one."
 
 

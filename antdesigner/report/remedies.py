@@ -27,7 +27,7 @@ def retuning_text(tuning: Tuning) -> str:
         ways.append(_loop_phrase(tuning, found.loop))
     if found.wire:
         length = LENGTH.show(found.wire.antenna.value("total_length"))
-        ways.append(f"a slider cannot tune above the wire's own resonance, so shorten the wire to {length}")
+        ways.append(f"the wire is too long for a slider to tune so high, so shorten the wire to {length}")
     if found.strays:
         ways.append(_strays_phrase(tuning, found.strays))
     if not ways:
@@ -63,7 +63,7 @@ def fixed_capacitor_text(tuning: Tuning) -> str:
 def distortion_text(receiver: Receiver) -> str:
     ohms = resistor_against_distortion(receiver)
     if ohms is None:
-        return "At this depth of modulation no resistor cures that."
+        return "With a programme this loud (so deep a modulation), no resistor cures that."
     return f"A resistor of {_ohms(ohms)} across {resistor_place(receiver)}{_instead(receiver)} cures that."
 
 
@@ -72,7 +72,7 @@ def quieting_text(design: Design) -> str:
     assert design.receiver is not None
     ohms = resistor_for_the_ears(design)
     if ohms is None:
-        return "No resistor is enough to tame it, so detune the set or use a smaller antenna."
+        return "No resistor is enough to tame it, so tune a little off the station or use a smaller antenna."
     if design.receiver.is_padded:
         return f"To turn it down, make the set's resistor {_ohms(ohms)}."
     place = resistor_place(design.receiver)
@@ -123,7 +123,7 @@ def _coil_phrase(before: Tuning, after: Tuning) -> str:
     if old.coil and new.coil:
         details = _winding_details(old.coil, new.coil)
         if old.coil.pitch and not new.coil.pitch:
-            details.insert(0, "the turns close wound")
+            details.insert(0, "the turns touching")
     else:
         place += f" ({si(new.coil_inductance, 'H', trim=True)})"
         is_thinner = new.coil_wire_diameter != old.coil_wire_diameter

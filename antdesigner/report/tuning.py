@@ -22,10 +22,10 @@ def coil_recipe(receiver: Receiver, imperial: bool) -> str:
         SMALL_LENGTH.show(receiver.former_diameter, imperial),
     )
     if turns is None:
-        return f"{si(receiver.coil_inductance, 'H')} is too much for one layer of {wire} wire on a {former} former"
+        return f"{si(receiver.coil_inductance, 'H')} is too much for one layer of {wire} wire on a {former} tube"
     return (
         f"{si(receiver.coil_inductance, 'H')} is {counted(turns, 'turn')} of {wire} wire, "
-        f"close wound on a {former} former"
+        f"wound with no gaps on a {former} tube"
     )
 
 

@@ -38,7 +38,7 @@ def _capacitor_ignored(tuning: Tuning) -> str:
 
 
 def _coil_near_self_resonance(resonance: float, tuning: Tuning) -> str:
-    trouble = f"The tuning coil is near or past its own resonance ({si(resonance, 'Hz')}), so its figures are rough."
+    trouble = f"The tuning coil is so large that it tunes itself to {si(resonance, 'Hz')}, so its figures are rough."
     return f"{trouble} {smaller_coil_text(tuning)}".strip()
 
 
@@ -59,7 +59,9 @@ def _no_bypass(receiver: Receiver) -> str:
 
 def _breaks_down(receiver: Receiver) -> str:
     distorted = ", and distorted" if words_for(receiver).scale.is_sound else ""
-    return f"The signal exceeds the diode's breakdown voltage, so the real output is lower{distorted}."
+    return (
+        f"The signal is too strong for this diode (past its breakdown voltage), so the real output is lower{distorted}."
+    )
 
 
 def _harmonics_not_shorted(receiver: Receiver) -> str:
@@ -104,7 +106,9 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.COMPOSITE_WIRE: (
         f"The textbook knows only solid wire of one metal, and takes this wire as that. {_USE_REFINED}"
     ),
-    Concern.NOT_VERTICAL: f"The textbook covers only vertical wires, so these figures ignore the span. {_USE_REFINED}",
+    Concern.NOT_VERTICAL: (
+        f"The textbook covers only vertical wires, so these figures ignore the part that runs along. {_USE_REFINED}"
+    ),
     Concern.NOT_ONE_ROD: (
         f"The textbook covers only a single rod, so these figures are for one rod of that length. {_USE_REFINED}"
     ),
@@ -114,13 +118,13 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
         f"The textbook ignores the set's height, the insulation and the surroundings. {_USE_REFINED}"
     ),
     Concern.SCREENING_GUESSED: lambda decibels: (
-        f"The building's screening, {decibels:.3g} dB, is a guess until you measure it."
+        f"The building weakens the signal, we guess by {decibels:.3g} dB. Only a measurement can tell."
     ),
     Concern.RETURN_GUESSED: lambda farads: (
-        f"With no ground, all depends on the set's capacitance to earth. {CAPACITANCE.show(farads)} is an estimate, "
-        "and changes as you move."
+        "With no ground, you and the set stand in for one, so the sound changes as you move. "
+        f"We estimate your capacitance to earth at {CAPACITANCE.show(farads)}."
     ),
-    Concern.RADIALS_ON_GRASS: "Radials on the soil change with the grass and the rain: the reactance is an estimate.",
+    Concern.RADIALS_ON_GRASS: "Wires on the soil change with the grass and the rain, so the tuning is an estimate.",
     Concern.NOT_SQUARE_BOX: (
         f"The textbook covers only square box loops, so these figures go by area and wire length. {_USE_REFINED}"
     ),
@@ -140,29 +144,27 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.NEAR_GROUND: "The wire runs so close to the ground that grass and bumps matter: its figures are rough.",
     Concern.CONDUCTOR_CUT_OFF: lambda longest: (
-        f"In this soil only the first {si(longest, 'm')} of buried conductor is counted. The rest adds little."
+        f"In this soil only the first {si(longest, 'm')} of buried metal is counted. The rest adds little."
     ),
-    Concern.LONG_ROW_OF_RODS: (
-        "The row of rods is long against the wave in this soil, so the far ones help less than is shown."
-    ),
+    Concern.LONG_ROW_OF_RODS: ("The row of rods is long for this soil, so the far ones help less than is shown."),
     Concern.ABOVE_SELF_RESONANCE: lambda resonance: (
-        f"This is above the loop's self-resonance ({si(resonance, 'Hz')}), where its figures do not hold. "
+        f"The loop tunes itself to {si(resonance, 'Hz')} (its self-resonance), and above that its figures do not hold. "
         "Fewer turns would raise it."
     ),
     Concern.NEAR_SELF_RESONANCE: lambda resonance: (
-        f"This is close to the loop's self-resonance ({si(resonance, 'Hz')}), so its figures are rough."
+        f"The loop tunes itself to {si(resonance, 'Hz')} (its self-resonance). So close to that, its figures are rough."
     ),
     Concern.TURNS_TOUCH: (
-        "The turns nearly touch, so their insulation will lower the self-resonance and the Q below what is shown."
+        "The turns nearly touch, so their insulation will make it tune lower and less sharply than is shown."
     ),
     Concern.FERRITE_PAST_ITS_FREQUENCY: (
         "This ferrite is past its useful frequency, so its figures are rough. Type 61 suits medium wave."
     ),
     Concern.ROD_COIL_TOO_LONG: (
-        "The coil's wire is over a quarter wavelength, so it is near self-resonance and its figures are rough."
+        "The coil has so much wire that it nearly tunes itself (self-resonance), so its figures are rough."
     ),
     Concern.ROD_COIL_STUBBY: "The coil is much shorter than the rod is thick, so its inductance and loss are rough.",
-    Concern.STATION_TOO_NEAR: "The station is less than a wavelength away, where the ground-wave formula is rough.",
+    Concern.STATION_TOO_NEAR: "The station is less than a wavelength away, and so near a mast our figures are rough.",
     Concern.IMPLAUSIBLE_FIELD: (
         "No transmitter gives that field so far away, so 10,000 kW is taken. Check its unit and its distance."
     ),
@@ -172,11 +174,11 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.EQUATORIAL_SKY: (
         "Near the magnetic equator the sky wave's extra loss is not worked out, so it may be far weaker than is shown."
     ),
-    Concern.FADING: "The sky wave and the ground wave are alike here, so expect deep fading.",
+    Concern.FADING: "The waves along the ground and off the sky are alike here, so expect deep fading.",
     Concern.CANNOT_TUNE: _cannot_tune,
     Concern.CAPACITOR_IGNORED: _capacitor_ignored,
     Concern.POWER_OUT_OF_REACH: lambda farads, share: (
-        f"No set can take all this power through so small a capacitance ({CAPACITANCE.show(farads)}). "
+        f"No set can take all this power from so small an antenna ({CAPACITANCE.show(farads)}). "
         f"A usual one takes about {figures(100 * share, 2)} %, and its coil wastes the rest."
     ),
     Concern.TOO_LOUD: _too_loud,
@@ -191,14 +193,14 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.COIL_NEAR_SELF_RESONANCE: _coil_near_self_resonance,
     Concern.DISTORTS: lambda receiver: f"The sound may distort. {distortion_text(receiver)}",
     Concern.BYPASS_TOO_LARGE: lambda farads, cost: (
-        f"The {si(farads, 'F', trim=True)} bypass capacitor shorts the sound, and costs {cost:.0f} dB. "
+        f"The {si(farads, 'F', trim=True)} bypass capacitor drains the sound away, and costs {cost:.0f} dB. "
         f"Use {si(USUAL_BYPASS, 'F', trim=True)} in its place."
     ),
     Concern.NO_BYPASS: _no_bypass,
     Concern.HARMONICS_NOT_SHORTED: _harmonics_not_shorted,
     Concern.NO_KNOB: "The set has nothing to tune with.",
     Concern.SLIDER_RUNS_OUT: lambda band: (
-        f"A slider covers all of {band.name} only with enough turns, on a wire that resonates above the band."
+        f"A slider covers all of {band.name} only with enough turns, on a wire that is not too long."
     ),
     Concern.CAPACITOR_TOO_NARROW: lambda band: (
         f"This capacitor's range is too small for all of {band.name}: switch between two taps."
@@ -236,7 +238,7 @@ def warning_at(frequency: float | None, found: Finding) -> str:
 
 
 def all_warnings(result: Result, checks: CrossChecks | None) -> list[str]:
-    """Each antenna's, under its name, and then whether the soil could change the verdict."""
+    """Each antenna's, under its name, and then whether the soil could change the answer."""
     named = [(antenna.name, each) for antenna in result.antennas for each in antenna.warnings]
     named.sort(key=lambda pair: _urgency(pair[1]))
     lines = [f"{one_line(name)}: " * (each.concern not in ON_THE_PATH) + warning_text(each) for name, each in named]
@@ -254,6 +256,6 @@ def soil_doubt(checks: CrossChecks) -> str:
     if checks.rival is None:
         return ""
     return (
-        f"The soil could change the verdict: were it {SOIL_DOUBT:g} times better or worse, "
+        f"The soil could change the answer: were it {SOIL_DOUBT:g} times better or worse, "
         f"{one_line(checks.rival)} could win."
     )

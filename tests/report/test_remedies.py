@@ -92,7 +92,7 @@ def rewound_as_told(design, text):
         winding["wire_diameter"] = wire
     if "solid" in text:
         winding["strands"] = 1
-    if "close wound" in text:
+    if "the turns touching" in text:
         winding["pitch"] = None
     if taps := re.search(r"taps at (\d+(?:, \d+)*)|no taps", text):
         winding["taps"] = tuple(map(int, re.findall(r"\d+", taps[0])))

@@ -70,7 +70,7 @@ def test_a_capacitor_that_is_used_or_merely_carried_along_brings_no_warning():
 
 def test_a_microfarad_across_the_phones_is_named_first():
     design = on_w('phones = "magnetic", wiring = "direct", bypass_capacitance = "1 uF"')
-    words = "The 1 µF bypass capacitor shorts the sound, and costs 33 dB. Use 1 nF in its place."
+    words = "The 1 µF bypass capacitor drains the sound away, and costs 33 dB. Use 1 nF in its place."
     assert first_warning(design).endswith(words)
     assert verdict(design, assess(design)).detail.startswith(words)
 

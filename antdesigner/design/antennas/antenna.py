@@ -24,7 +24,7 @@ LOSS_TANGENT = Quantity(
 )  # fmt: skip
 TAPS = Taps(
     "Taps",
-    "The turns that are brought out for the diode's clip, counted from the earthed end. The top is always there.",
+    "The turns that have a little loop for the diode's clip, counted from the grounded end. The top is always there.",
 )
 
 
@@ -92,7 +92,7 @@ class Coil(Tapped, Antenna):
 
     wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1), takes_litz=True).default(1e-3)
     strands: int = Quantity(
-        "Litz strands", "1 for solid wire. Type 100/44 to give their size too.",
+        "Litz strands", "Litz wire is many fine strands. Give 1 for solid wire, or 100/44 for their size too.",
         PLAIN, 1, 2000, usual=(1, 660), whole=True, takes_litz=True, group="Wire",
     ).default(1)  # fmt: skip
     strand_diameter: float = Quantity(

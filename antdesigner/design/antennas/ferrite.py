@@ -32,12 +32,12 @@ class Ferrite(Coil):
     ).default(55)  # fmt: skip
     taps: tuple[int, ...] = TAPS.default(())
     core: str = preset(
-        "Ferrite", "The rod's material. Type 61 is the usual one for medium wave.", FERRITES,
+        "Rod material", "The kind of ferrite. Type 61 is the usual one for medium wave.", FERRITES,
         first="core_permeability", own={"core_loss_tangent": 0.005},
     ).default("61")  # fmt: skip
     coil_length: float | None = Quantity(
-        "Coil length", "How much of the rod the turns cover (not the length of the wire).",
-        SMALL_LENGTH, 1e-3, 2, usual=(0.01, 0.2), blank="close wound",
+        "Coil length", "How much of the rod the turns cover (not the length of the wire). Blank is close wound.",
+        SMALL_LENGTH, 1e-3, 2, usual=(0.01, 0.2), blank="no gaps",
     ).default(None)  # fmt: skip
     coil_offset: float = Quantity(
         "Off centre", "From the middle of the rod to the middle of the coil.",

@@ -40,6 +40,16 @@ _KINDS = {
     "measured": "Measured resistance",
     "perfect": "Perfect",
 }
+_MENU_LABELS = {
+    "rod": "Rod in the soil",
+    "radials": "Wires in or on the soil",
+    "counterpoise": "Wire above the soil",
+    "perfect": "Perfect, with no loss",
+}
+_NOTES = {
+    "radials": "They spread out from the set like spokes, buried or lying on the grass.",
+    "counterpoise": "A wire that touches no soil, and stands in for it. Indoors it can lie along the floor.",
+}
 _ALIASES = {"spike": "rod", "stake": "rod", "Buried radials": "radials", "tap": "radiator", "no ground": "none"}
 _NO_MAINS = (
     "Never use the mains earth: a wiring fault can put mains voltage on it, and so on your headphones, "
@@ -53,15 +63,15 @@ class Ground(OnSoil):
 
     kind: str = Choice(
         "Ground", f"What the set's earth terminal goes to. Never use a gas pipe. {_NO_MAINS}", _KINDS,
-        aliases=_ALIASES, refusals={"mains": _NO_MAINS},
+        aliases=_ALIASES, refusals={"mains": _NO_MAINS}, menu_labels=_MENU_LABELS, notes=_NOTES,
     ).default("rod")  # fmt: skip
     soil: str = soil_input("Soil", "The soil under the antenna.", "moist", _ON_SOIL)
     length: float = Quantity(
-        "Length", "How much of each rod, radial or pipe is in the soil, or the length of each arm of a counterpoise.",
+        "Length", "How much of each rod or pipe is in the soil, or the length of each ground wire.",
         LENGTH, _SHORTEST_ROD, 200, usual=(0.3, 40), only=_SIZED, group=_FOLD, plain=True,
     ).default(None)  # fmt: skip
     count: int = Quantity(
-        "How many", "The number of rods in a row, or of radials or arms spread evenly round the set.",
+        "How many", "The number of rods in a row, or of ground wires spread evenly round the set.",
         PLAIN, 1, 120, usual=(1, 20), whole=True, only=when("kind", "rod", "radials", "counterpoise"), group=_FOLD,
         plain=True,
     ).default(None)  # fmt: skip
@@ -79,11 +89,11 @@ class Ground(OnSoil):
     ).default(None)  # fmt: skip
 
     rod_length: float = Quantity(
-        "Rod at the hub", "The length of a rod where the radials meet; 0 for none.",
+        "Rod at the centre", "The length of a rod where the radials meet; 0 for none.",
         LENGTH, 0, 200, usual=(0, 3), only=when("kind", "radials"), group=_FOLD,
     ).default(0.0)  # fmt: skip
     rod_diameter: float = Quantity(
-        "Its diameter", "The thickness of the rod at the hub.",
+        "Its diameter", "The thickness of the rod where the radials meet.",
         THICKNESS, 1e-4, 0.2, usual=(2e-3, 0.05), only=When("rod_length", bool), group=_FOLD,
     ).default(0.016)  # fmt: skip
     height: float = Quantity(
@@ -91,7 +101,7 @@ class Ground(OnSoil):
         LENGTH, LOWEST, 100, usual=(0.1, 5), only=when("kind", "counterpoise"), group=_FOLD,
     ).default(0.5)  # fmt: skip
     lead_length: float = Quantity(
-        "Lead to it", "From the set to the radiator or tap. Its pipe must be metal all the way into the soil.",
+        "Wire to pipe", "The ground lead, from the set to the radiator or tap. Its pipe must be metal into the soil.",
         LENGTH, 0.1, 100, usual=(0.5, 15), only=when("kind", "radiator"),
     ).default(3.0)  # fmt: skip
     set_capacitance: float = Quantity(

@@ -25,7 +25,7 @@ class Loop(Coil):
         {"square": "Square", "rectangle": "Rectangle", "octagon": "Octagon", "circle": "Circle"},
     ).default("square")  # fmt: skip
     width: float = Quantity(
-        "Width", "The outer turn, across the flats, from wire centre to wire centre.",
+        "Width", "Across the outer turn, from side to side, between the centres of the wire.",
         LENGTH, 0.02, 100, usual=(0.15, 3), required=True,
     ).default(1.0)  # fmt: skip
     height: float = Quantity(
@@ -38,12 +38,12 @@ class Loop(Coil):
     ).default(9)  # fmt: skip
     taps: tuple[int, ...] = TAPS.default(())
     pitch: float = Quantity(
-        "Turn spacing", "From the centre of one turn to the centre of the next.",
+        "Turn spacing", "The pitch: from the centre of one turn to the centre of the next.",
         SMALL_LENGTH, 1e-5, 1, usual=(1e-3, 0.05),
     ).default(0.01)  # fmt: skip
     winding: str = Choice(
-        "Winding", "Box: equal turns side by side. Spiral: flat, each turn inside the last.",
-        {"box": "Box", "spiral": "Spiral"},
+        "Winding", "Equal turns side by side (a box winding), or flat, with each turn inside the last (a spiral).",
+        {"box": "Box", "spiral": "Spiral"}, menu_labels={"box": "Side by side", "spiral": "Flat spiral"},
     ).default("box")  # fmt: skip
 
     @classmethod
@@ -71,6 +71,6 @@ class Loop(Coil):
         room = math.floor((narrowest - 10 * wire) / (2 * self.pitch) + 1e-9) + 1
         if self.winding == "spiral" and self.turns > room:
             raise InputError(
-                f"turns: the spiral runs out of room, as only {room} of the {self.turns} turns fit at a pitch of "
+                f"turns: the spiral runs out of room, as only {room} of the {self.turns} turns fit at a spacing of "
                 f"{show(self.pitch)}. Use fewer turns, closer spacing or a wider frame."
             )

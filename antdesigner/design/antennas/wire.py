@@ -43,13 +43,14 @@ class Wire(Antenna):
         "Shape", "Straight up; up and then along (inverted L); up to the middle of a top (T); sloping; or any path.",
         {"vertical": "Vertical", "inverted-l": "Up, then along (L)", "t": "T",
          "sloper": "One straight run", "path": "Any path"},
+        menu_labels={"vertical": "Straight up", "t": "Up to the middle (T)"},
     ).default("vertical")  # fmt: skip
     height: float = Quantity(
         "Height", "From the soil to the top of the wire; for a straight run, to its far end.",
         LENGTH, 0.1, 300, usual=(1, 30), only=_NAMED, required=True,
     ).default(8.0)  # fmt: skip
     span: float = Quantity(
-        "Reach", "How far the wire reaches along the ground: for a T, the whole top.",
+        "Along", "The span: how far the wire goes, as seen from above. For a T, it is the whole top.",
         LENGTH, 0.1, 1000, usual=(2, 100), only=when("shape", "inverted-l", "t", "sloper"), required=True,
     ).default(20.0)  # fmt: skip
     end_height: float | None = Quantity(
@@ -64,7 +65,7 @@ class Wire(Antenna):
         LENGTH, 0, 300, usual=(0, 12),
     ).default(0.0)  # fmt: skip
     surroundings: str = preset(
-        "Surroundings", "Trees and walls near the wire take power from it. These are estimates; a fit finds yours.",
+        "Surroundings", "Trees and walls near the wire take power from it. Our figures for that are estimates.",
         SURROUNDINGS, first="surroundings_loss", own={"screening": 0},
     ).default("none")  # fmt: skip
     wire_diameter: float = WIRE_DIAMETER.default(None)
@@ -250,5 +251,5 @@ class Wire(Antenna):
         if self.shape != "sloper" and start[2] and first[:2] == start[:2] and first[2] < start[2] + 0.1:
             raise InputError(
                 f"height: {LENGTH.show(self.height)} is not above the set, at {LENGTH.show(start[2])}. "
-                "Raise the wire, lower the set, or choose a sloper, which may run downhill."
+                "Raise the wire, lower the set, or choose one straight run, which may run downhill."
             )

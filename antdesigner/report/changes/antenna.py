@@ -43,7 +43,7 @@ def conductor_phrases(untold: Untold, section: str) -> Iterator[str]:
         return
     wound = edit.section.after
     if wound.inputs().get("strands") and wound.value("strands") > 1:
-        yield f"{wound.value('strands')}/{nearest_awg(wound.value('strand_diameter'))} litz wire"
+        yield f"{wound.value('strands')}/{nearest_awg(wound.value('strand_diameter'))} litz (many-stranded) wire"
         return
     new = wound.value("wire_diameter")
     if strands:
@@ -65,7 +65,7 @@ def _route(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
     length = untold.length
     if new.shape == "inverted-l" and untold.take("wire.shape"):
         if old.reach:
-            yield "a second support, making it an inverted L"
+            yield "a second support, so that the wire goes up and then along"
         else:
             untold.take("wire.span")
             yield f"a level top {length(new.span)} long"
@@ -105,7 +105,7 @@ def _place(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
 def _ground(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
     new = wire.ground
     length = untold.length
-    noun = {"rod": "ground rod", "counterpoise": "counterpoise wire"}.get(new.kind, "radial")
+    noun = "ground rod" if new.kind == "rod" else "ground wire"
     if untold.take("wire.ground.kind"):
         untold.take_any(*(f"wire.ground.{key}" for key in _GROUND_SIZES))
         yield ground_phrase(wire, untold.imperial)
@@ -116,13 +116,13 @@ def _ground(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
     if untold.take("wire.ground.length"):
         yield f"{f'{noun}s' if new.count > 1 else f'a {noun}'} {length(new.length)} long"
     if untold.take("wire.ground.height"):
-        yield f"the counterpoise raised to {length(new.height)}"
+        yield f"the ground wire raised to {length(new.height)}"
     if untold.take("wire.ground.depth"):
-        yield f"the radials buried {length(new.depth)} deep"
+        yield f"the ground wires buried {length(new.depth)} deep"
     if not new.rod_length and untold.take("wire.ground.rod_length"):
-        yield "no rod at their hub"
+        yield "no rod where they meet"
     if untold.take("wire.ground.lead_length"):
-        yield f"the ground lead shortened to {length(new.lead_length)}"
+        yield f"the wire to the pipe shortened to {length(new.lead_length)}"
 
 
 def ground_phrase(wire: Wire, imperial: bool) -> str:
@@ -133,11 +133,11 @@ def ground_phrase(wire: Wire, imperial: bool) -> str:
         return f"a {length(ground.length)} ground rod"
     if ground.kind == "radials":
         laid = f"buried {length(ground.depth)} deep" if ground.depth else "pegged on the soil"
-        return f"{ground.count} radials {length(ground.length)} long, {laid}"
+        return f"{ground.count} ground wires (radials) {length(ground.length)} long, {laid}"
     if ground.kind == "counterpoise":
         place = f"{length(ground.height)} above the soil" if is_in_the_garden(wire) else "along the floor"
-        return f"a {length(ground.length)} counterpoise wire, {place}"
-    return f"a {length(ground.lead_length)} ground lead to a radiator or cold tap whose pipes are all metal"
+        return f"a {length(ground.length)} ground wire (a counterpoise), {place}"
+    return f"a {length(ground.lead_length)} ground wire to a radiator or cold tap whose pipes are all metal"
 
 
 def _frame(untold: Untold) -> Iterator[str]:
@@ -146,10 +146,10 @@ def _frame(untold: Untold) -> Iterator[str]:
     if width:
         yield f"a frame {untold.length(width.new)} wide" + (f" and {untold.length(height.new)} high" if height else "")
     if winding := untold.take("loop.winding"):
-        yield f"a {winding.new} winding"
+        yield "the turns side by side" if winding.new == "box" else "the turns in a flat spiral"
     if frame := untold.take("loop.frame"):
         untold.take("loop.loss_tangent")
-        yield f"{FORMERS[frame.new].label.lower()} combs to hold the turns"
+        yield f"notched strips of {FORMERS[frame.new].label.lower()} to hold the turns"
     if pitch := untold.take("loop.pitch"):
         turns = untold.take("loop.turns")
         count = f"{counted(turns.new, 'turn')} instead of {turns.old}," if turns else "the turns"

@@ -17,7 +17,11 @@ from ..text import uncapitalised
 from .antenna import conductor_phrases, taps_phrase
 from .untold import Untold
 
-_KNOBS = {"tuning": "a variable capacitor", "gang": "a two-gang capacitor", "coupling": "a coupling capacitor"}
+_KNOBS = {
+    "tuning": "a variable capacitor",
+    "gang": "a double (two-gang) variable capacitor",
+    "coupling": "a variable capacitor in the antenna's lead",
+}
 _PADDING = "a fixed capacitor across the coil, bringing the stray capacitance to"
 
 
@@ -61,7 +65,7 @@ def _traps(untold: Untold, new: Receiver) -> Iterator[str]:
         edit = untold.take(f"receiver.{key}")
         if edit and edit.new:
             untold.take("receiver.trap_inductance")
-            yield f"a wave trap on {FREQUENCY.show(edit.new)}, its coil {si(new.trap_inductance, 'H', trim=True)}"
+            yield f"a wave trap to block {FREQUENCY.show(edit.new)}, its coil {si(new.trap_inductance, 'H', trim=True)}"
         elif edit:
             yield f"no wave trap on {FREQUENCY.show(edit.old)}"
 
@@ -130,12 +134,12 @@ def _given_coil(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
         inductance = si(new.coil_inductance, "H", trim=True)
         yield f"a coil of {turns} of {wire} wire on a {untold.small(new.former_diameter)} tube ({inductance})"
     if quality := untold.take("receiver.coil_q"):
-        yield f"a litz-wire tuning coil, Q {quality.new:g}"
+        yield f"a tuning coil of many-stranded litz wire (Q {quality.new:g})"
 
 
 def _capacitors(untold: Untold) -> Iterator[str]:
     if quality := untold.take("receiver.capacitor_q"):
-        yield f"an air-spaced capacitor, Q {quality.new:g}"
+        yield f"a capacitor with air between its vanes (Q {quality.new:g})"
     strays = untold.take("receiver.stray_capacitance")
     if strays and strays.new is None:
         yield "no fixed capacitor across the coil"

@@ -45,4 +45,4 @@ class Untold:
             return "left blank"
         if isinstance(declared, Quantity):
             return f"set to {declared.show(edit.new, self.imperial)}"
-        return f"set to {declared.options[edit.new] if isinstance(declared, Choice) else declared.spell(edit.new)}"
+        return f"set to {declared.menu_label(edit.new) if isinstance(declared, Choice) else declared.spell(edit.new)}"

@@ -36,7 +36,7 @@ def test_each_gain_is_that_of_the_changed_design(index):
 
 def test_on_a_rod_radials_help_and_thicker_wire_does_not():
     counsel = advise(replace(example(), receiver=None), 0)
-    assert advice_text(counsel.gains[0]).startswith("4 radials 10 m long, buried 10 cm deep: +")
+    assert advice_text(counsel.gains[0]).startswith("4 ground wires (radials) 10 m long, buried 10 cm deep: +")
     assert "thicker wire, 2 mm" in quiet_line(counsel)
     assert any(
         advised_change(each, True).startswith("The wire 6 ft higher")
@@ -134,7 +134,7 @@ def test_a_hung_wire_is_told_to_raise_its_far_end_and_to_shorten_its_lead():
     counsel = advise(Design(antennas=(wire,)), 0)
     assert "The far end raised to 3 m" in map(advised_change, counsel.gains)
     tried = [*(each.proposal for each in counsel.gains), *counsel.no_gain]
-    assert ("The ground lead shortened to 1 m", "ground") in [(change_text(each), each.part) for each in tried]
+    assert ("The wire to the pipe shortened to 1 m", "ground") in [(change_text(each), each.part) for each in tried]
 
 
 @pytest.mark.parametrize("name", SETS)

@@ -87,4 +87,4 @@ def test_a_row_is_what_tuning_to_its_station_gives():
 
 def test_a_trap_is_named_for_the_nuisance_whichever_of_the_three_is_free():
     design = replace(SOLDERED, receiver=replace(SOLDERED.receiver, trap_2=200e3, trap_inductance=50e-6))
-    assert "A wave trap on 1116 kHz" in advised_change(parting(design, 0, "receiver.trap_1"))
+    assert "A wave trap to block 1116 kHz" in advised_change(parting(design, 0, "receiver.trap_1"))
