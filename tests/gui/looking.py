@@ -4,6 +4,7 @@ from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
+    QApplication,
     QComboBox,
     QLabel,
     QLineEdit,
@@ -29,6 +30,7 @@ def shown(window, kind):
 
 
 def faults_of(window):
+    QApplication.processEvents()
     with whole_labels(smallest=1.0) as cut:
         window.grab()
     faults = [f"painted text is cut: {each}" for each in cut]
@@ -66,7 +68,8 @@ def _label_is_cut(label):
     if label.wordWrap():
         longest_word = max(map(label.fontMetrics().horizontalAdvance, label.text().split(" ")))
         return label.heightForWidth(label.width()) > label.height() or longest_word > label.width()
-    return label.fontMetrics().size(0, label.text()).width() > label.width()
+    flags = Qt.TextFlag.TextShowMnemonic if label.buddy() else 0
+    return label.fontMetrics().size(flags, label.text()).width() > label.width()
 
 
 def _button_is_cut(button):

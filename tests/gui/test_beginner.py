@@ -31,7 +31,7 @@ from antdesigner.design.first_design import (
 from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 from antdesigner.design.model import KINDS
 from antdesigner.design.named_sets import named_set
-from antdesigner.gui.files.commands import first_design
+from antdesigner.gui.files.commands import first_design, first_example
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.fitted_label import FittedLabel

@@ -58,7 +58,8 @@ def test_nothing_is_cut_or_squashed_and_nothing_moves(open_window, path, count):
     change_every_figure(window)
     later_faults, after = look_everywhere(window)
     moves = [f"{where}: {each}" for where in before for each in moved(before[where], after[where])]
-    assert list(dict.fromkeys(faults + later_faults + moves)) == []
+    found = dict.fromkeys(faults + later_faults + moves)
+    assert not found, "\n".join(found)
 
 
 def test_the_eye_finds_each_kind_of_fault(qtbot):
