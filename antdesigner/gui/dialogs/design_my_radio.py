@@ -66,7 +66,8 @@ class DesignMyRadioDialog(QDialog):
 
         self.notes = plain_label(_ABOUT, wrap=True)
         self._offers = column(spacing=GAP)
-        self.progress = QProgressBar(textVisible=False, visible=False)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.hide()
         self.progress.setFixedHeight(GAP)
         self.design_button = button("Design", "Search for the radios that suit your home and your parts.", self._search)
         styled(self.design_button, "main")

@@ -31,7 +31,8 @@ class PlaceField(QLineEdit):
 
     def setPosition(self, position: Position | None) -> None:
         if position != self.position:
-            self.position, self._town = position, _TOWNS.get(position, "")
+            self.position = position
+            self._town = _TOWNS.get(position, "")
             self.restore()
 
     def restore(self) -> None:

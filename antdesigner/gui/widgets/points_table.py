@@ -61,11 +61,14 @@ class PointsModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Horizontal:
             declared = COORDINATES[section]
-            label, help = declared.label, declared.help
+            label = declared.label
+            help = declared.help
         elif section < len(self._points):
-            label, help = str(section + 1), "The Delete key removes this point."
+            label = str(section + 1)
+            help = "The Delete key removes this point."
         else:
-            label, help = "+", "Type in this row to add a point."
+            label = "+"
+            help = "Type in this row to add a point."
         if role == Role.ToolTipRole:
             return tip(help)
         return label if role == Role.DisplayRole else None

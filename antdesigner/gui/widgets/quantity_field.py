@@ -81,7 +81,8 @@ class QuantityField(QWidget):
         """What the user typed stays as long as it still means this value, or has a problem."""
         if (value, imperial) == (self._value, self._imperial):
             return
-        self._value, self._imperial = value, imperial
+        self._value = value
+        self._imperial = imperial
         if self.is_committing or not self.problem:
             self.restore()
 

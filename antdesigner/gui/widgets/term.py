@@ -45,7 +45,7 @@ class TermLabel(QLabel):
     def setAssumed(self, is_assumed: bool) -> None:
         if is_assumed != self.is_assumed:
             self.is_assumed = is_assumed
-            self.setText(self._label + self._star * is_assumed)
+            self.setText(self._label + self._star if is_assumed else self._label)
             self.setToolTip(tip(f"{'We assumed this. ' * is_assumed}{self._help}\nClick for more."))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
