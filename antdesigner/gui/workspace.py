@@ -8,7 +8,7 @@ from .answer.cards import Cards
 from .answer.notes import Notes
 from .drawing.card import Size
 from .menus import Command, populate
-from .pages.places import PLACES, Givens
+from .pages.places import PLACES, TALL_VIEWS, Givens
 from .pages.views import Views
 from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, bold_label, sized, styled, tip
 from .widgets.choices import Choices, Option
@@ -80,7 +80,8 @@ class Workspace(QWidget):
     def _share_room(self) -> None:
         place = self.views.place
         self.places.mark(place)
-        self.advice.setVisible(PLACES[place].has_advice)
+        is_crowded = self.views.current in TALL_VIEWS and not self._is_roomy
+        self.advice.setVisible(PLACES[place].has_advice and not is_crowded)
         self.cards.set_size(self._card_size(place))
 
     def _card_size(self, place: str) -> Size:

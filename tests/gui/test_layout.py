@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QPushButton
 from antdesigner.design.model import KINDS
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
+from antdesigner.gui.widgets.canvas import Canvas
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.layout import column, holding
 from antdesigner.gui.widgets.plot import Plot
@@ -37,7 +38,7 @@ def change_every_figure(window):
 
 def look_everywhere(window):
     faults, places = [], {}
-    for view, size in product(VIEWS, SIZES):
+    for size, view in product(SIZES, VIEWS):
         window.resize(*size)
         window.views.open(view)
         settle()
@@ -79,14 +80,15 @@ def test_the_eye_finds_each_kind_of_fault(qtbot):
     assert "Plot Squashed moved" in moved(before, places_of_controls(window))
 
 
-def test_a_wide_screen_shows_related_views_together(window):
+def test_a_wide_screen_shows_related_views_together(window, qtbot):
     window.views.open("Schematic")
     assert len(window.views.shown_panels) == 1
     window.resize(1920, 1080)
     settle()
     lit = [name for name, each in window.views.names["Set"].buttons.items() if each.isChecked()]
     assert lit == ["Schematic", "Coil"]
-    assert all(each.page().isVisible() and each.width() > 700 for each in window.views.shown_panels)
+    qtbot.waitUntil(lambda: len(shown(window, Canvas)) > 1)
+    assert [each.width() > 700 for each in window.views.shown_panels] == [True, True]
 
 
 def test_the_first_screen_has_the_drawing_beside_the_plot(window):

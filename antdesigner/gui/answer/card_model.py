@@ -32,6 +32,7 @@ class CardModel(QAbstractListModel):
         self._document = document
         self.listed: list[Listed] = []
         self._cards: dict[str, Card] = {}
+        document.restarted.connect(self._forget_cards)
         document.designChanged.connect(self._follow_the_design)
         document.answerChanged.connect(self._follow_the_answer)
         document.answerExtended.connect(self._follow_the_answer)
@@ -72,10 +73,19 @@ class CardModel(QAbstractListModel):
 
     def _follow_the_answer(self) -> None:
         answer = self._document.answer
-        names = [each.name for each in answer.design.antennas]
-        cards = dict(zip(names, cards_of(answer.design, answer.result, answer.rankings), strict=True))
+        if self._document.problem:
+            self._forget_cards()
+        elif self._document.has_answer:
+            names = [each.name for each in answer.design.antennas]
+            cards = cards_of(answer.design, answer.result, answer.rankings)
+            self._take(dict(zip(names, cards, strict=True)))
+
+    def _forget_cards(self) -> None:
+        self._take({})
+
+    def _take(self, cards: dict[str, Card]) -> None:
         before = self._cards
-        self._cards = {} if self._document.problem else cards
+        self._cards = cards
         for row, listed in enumerate(self.listed):
             if before.get(listed.name) != self._cards.get(listed.name):
                 self.dataChanged.emit(self.index(row), self.index(row))

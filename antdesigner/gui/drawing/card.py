@@ -164,7 +164,9 @@ def _bare_scale_and_power(pen: Pen, card: Card, colour: QColor) -> None:
 
 
 def _stations(pen: Pen, card: Card, colour: QColor) -> None:
-    draw_wording(pen, card.stations, _LEFT)
+    """A list may have come since the card was worded."""
+    if card.stations:
+        draw_wording(pen, card.stations, _LEFT)
 
 
 def _flag(pen: Pen, card: Card, colour: QColor) -> None:

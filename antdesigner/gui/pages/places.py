@@ -180,6 +180,8 @@ PLACES = {
         "How do I build it, and why is it silent?", _BUILD, (("Sheet", "Check my set"),), has_advice=False
     ),
 }
+# On a short screen, these get the room of the advice.
+TALL_VIEWS = ("Figures", "Vary", "Working")
 VIEWS = {name: view for place in PLACES.values() for name, view in place.views.items()}
 
 
