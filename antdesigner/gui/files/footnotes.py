@@ -87,5 +87,5 @@ def _is_cut(view: QTableView, row: int, column: int) -> bool:
 
 def _crowded_out(plot: Plot) -> list[Line]:
     """The lines whose labels are shortened or left off."""
-    whole = {id(label.line) for label in plot.frame.labels if not label.is_shortened}
+    whole = {id(label.line) for label in plot.graph.labels if not label.is_shortened}
     return [line for line in plot.lines if line.name and id(line) not in whole]

@@ -1,23 +1,24 @@
 """Labelled lines on titled axes, with a read-out under the pointer and a marker."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...analysis.bands import Band
-from ..theme import GAP, TIGHT, Colours
+from ..theme import Colours
 from .plot_axis import Axis, Scale
 from .plot_frame import Frame, Words
+from .plot_graph import Graph
 from .plot_line import Line, Notes
-from .plot_painting import Backdrop, paint_axes, paint_handle, paint_labels, paint_lines, paint_marker
-from .plot_readout import Readout, paint_readout, read_out
+from .plot_marker import Marker
+from .plot_readout import Readout, ReadoutBox, read_out
 
-_FADED = 0.3
+_OFF_TUNE = "Dotted: off tune"
+_NEW_LOOKS = QEvent.Type.FontChange, QEvent.Type.PaletteChange, QEvent.Type.StyleChange, QEvent.Type.EnabledChange
 # How far each key moves along the axis, as a share of it.
 _STEPS = {
     Qt.Key.Key_Left: -0.01,
@@ -44,24 +45,27 @@ class Plot(QWidget):
         self.notes = Notes()
         self.marker: float | None = None
         self.is_stale = False
-        self._is_movable = movable
         self._marker_name = ""
         self._x = self._y = Axis(Scale("", str))
         self._bands: Sequence[Band] = ()
-        self._frame: Frame | None = None
-        self._framed_size = self.size()
-        self._backdrop = Backdrop()
+        self._framed: tuple[object, ...] = ()
         self._pointer: QPointF | None = None
         self._reads_the_marker = False
         # Where the user holds the marker. The design follows a little later.
         self._held: float | None = None
-        self._grip = 0.0
         self._gesture = object()
+        self.graph = Graph(Frame(self.size(), self.font(), self._x, self._y, (), self.notes), Colours.of(self))
+        self.graph.setParent(self)
+        self.graph.hide()
+        self._marker = Marker(self.graph, movable)
+        self._readout_box = ReadoutBox(self.graph)
+        self._marker.line.sigDragged.connect(self._dragged)
+        self._marker.line.sigPositionChangeFinished.connect(self._drop_marker)
+        self.graph.sharpened.connect(self._marker.dress)
+        self.graph.scene().sigMouseMoved.connect(self._pointed)
         self.setAccessibleName(name)
-        self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def setLines(self, x: Scale, y: Scale, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
@@ -69,56 +73,54 @@ class Plot(QWidget):
         self._x = Axis.tight(x, np.concatenate([np.empty(0), *(line.x for line in lines)]))
         self._y = Axis.rounded(y, np.concatenate([np.empty(0), *(line.y for line in lines)]), floor)
         self.is_stale = False
-        self._lay_out_again()
+        self._show()
 
     def clear(self) -> None:
         self.setLines(self._x.scale, self._y.scale, [])
 
     def setNotes(self, notes: Notes) -> None:
-        self.notes = notes
-        self._lay_out_again()
+        if notes != self.notes:
+            self.notes = notes
+            self._show()
 
     def setBands(self, bands: Sequence[Band]) -> None:
-        self._bands = bands
-        self.update()
+        if tuple(bands) != self._bands:
+            self._bands = tuple(bands)
+            self._show()
 
     def setStale(self) -> None:
         """Lines that belong to an earlier design fade, and give no read-out."""
         self.is_stale = True
-        self.update()
+        self.graph.fade(True)
+        self._show_marker()
 
     def setMarker(self, value: float | None, name: str = "") -> None:
         """`name` goes before its value, as in "now 8 m"."""
         if (value, name) != (self.marker, self._marker_name):
             self.marker = value
             self._marker_name = name
-            self.update()
+            self._show_marker()
 
     def setSharpness(self, ratio: float) -> None:
-        """Nothing is needed: the pens widen with the picture."""
+        """For a picture that is about to be taken. It has no ring of the keyboard's focus."""
+        self.graph.sharpen(ratio)
+        self.graph.has_ring = False
+        QTimer.singleShot(0, self, self._show_focus)
 
     @property
     def is_marker_held(self) -> bool:
         return self._held is not None
 
     @property
-    def frame(self) -> Frame:
-        if self._frame is None or self._framed_size != self.size():
-            self._framed_size = self.size()
-            self._frame = Frame(self.size(), self.font(), self._x, self._y, self.lines, self.notes)
-        return self._frame
-
-    @property
     def readout(self) -> Readout | None:
         pointer = self._marker_point() if self._reads_the_marker else self._pointer
         if pointer is None or self.is_stale:
             return None
-        return read_out(self.frame, self.lines, pointer)
+        return read_out(self.graph, self.lines, pointer)
 
     def words(self) -> list[Words]:
         """Everything that is written on it but the read-out, and where."""
-        handle = self._handle()
-        return [*self.frame.words(), *([handle] if handle else [])] if self.lines else []
+        return [*self.graph.words(), *filter(None, [self._marker.words])] if self.lines else []
 
     def cut_words(self) -> list[str]:
         """Those that lie over others or over the edge. A name that was shortened to fit is not among them."""
@@ -143,73 +145,22 @@ class Plot(QWidget):
             return rows
         return [row[:-1] for row in rows]
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colours = Colours.of(self)
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            if self.lines:
-                self._paint(painter, colours)
-            else:
-                painter.fillRect(self.rect(), colours.background)
-            if self.hasFocus():
-                painter.setPen(QPen(QColor(colours.scheme.accent), 1))
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), TIGHT, TIGHT)
-
-    def _paint(self, painter: QPainter, colours: Colours) -> None:
-        frame = self.frame
-        is_faded = self.is_stale or not self.isEnabled()
-        draw = partial(self._paint_backdrop, colours=colours, is_faded=is_faded)
-        self._backdrop.paint(painter, self.size(), (frame, self._bands, colours.dark, is_faded), draw)
-        marked = self._marked()
-        handle = self._handle()
-        if marked is not None and handle:
-            paint_marker(painter, frame, marked, () if self.is_stale else self.lines, colours)
-            paint_handle(painter, frame, handle, colours, self._is_movable)
-        if readout := self.readout:
-            paint_readout(painter, frame, readout, colours)
-
-    def _paint_backdrop(self, painter: QPainter, colours: Colours, is_faded: bool) -> None:
-        # At a fractional scale, the picture is a little larger than the widget.
-        painter.fillRect(self.rect().adjusted(0, 0, 1, 1), colours.background)
-        paint_axes(painter, self.frame, self._bands, colours)
-        painter.setOpacity(_FADED if is_faded else 1)
-        paint_lines(painter, self.frame, self.lines)
-        paint_labels(painter, self.frame, colours)
-        painter.setOpacity(1)
+    def resizeEvent(self, event: QEvent) -> None:
+        self.graph.resize(self.size())
+        self._show()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.FontChange:
-            self._lay_out_again()
-        super().changeEvent(event)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        marker = self._marker_point()
-        if marker and event.button() == Qt.MouseButton.LeftButton and self._can_grip(event.position()):
-            self._held = self.marker
-            self._grip = event.position().x() - marker.x()
-            self._point_at(None)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        position = event.position()
-        if self.is_marker_held and event.buttons() & Qt.MouseButton.LeftButton:
-            self._move_marker(position.x() - self._grip)
-            return
-        self.setCursor(Qt.CursorShape.SizeHorCursor if self._can_grip(position) else Qt.CursorShape.ArrowCursor)
-        # Over a label, the read-out gives the whole name.
-        is_inside = position.x() >= self.frame.box.left() and position.y() >= self.frame.box.top()
-        self._point_at(position if is_inside else None)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._drop_marker()
+        if event.type() in _NEW_LOOKS:
+            self._show()
 
     def leaveEvent(self, event: QEvent) -> None:
         self._point_at(None)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        self.update()
+        self._show_focus()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._show_focus()
         self._drop_marker()
         self._point_at(None)
 
@@ -221,11 +172,11 @@ class Plot(QWidget):
         if step is None or not self.lines:
             super().keyPressEvent(event)
             return
-        box = self.frame.box
+        box = self.graph.frame.box
         marker = self._marker_point()
-        if self._is_movable and marker:
+        if self._marker.line.movable and marker:
             self._reads_the_marker = True
-            self._move_marker(marker.x() + step * box.width())
+            self._move_marker(self.graph.value_at(marker.x() + step * box.width()))
         else:
             start = self._pointer or marker or box.center()
             x = min(max(start.x() + step * box.width(), box.left()), box.right())
@@ -239,48 +190,71 @@ class Plot(QWidget):
         else:
             super().keyReleaseEvent(event)
 
-    def _lay_out_again(self) -> None:
-        self._frame = None
-        self.update()
+    def _show(self) -> None:
+        self.graph.setVisible(bool(self.lines))
+        if self.lines:
+            self._show_frame()
+            self.graph.show_lines(self.lines)
+            self.graph.fade(self.is_stale or not self.isEnabled())
+        self._show_marker()
+
+    def _show_frame(self) -> None:
+        """The axes seldom change in a drag, and laying them out is slow."""
+        notes = self.notes
+        if any(line.is_partly_off_tune for line in self.lines):
+            notes = notes._replace(key=" · ".join(filter(None, [notes.key, _OFF_TUNE])))
+        colours = Colours.of(self)
+        captions = [(line.caption, line.is_minor, bool(len(line.x))) for line in self.lines]
+        framed = self.size(), self.font(), self._x, self._y, captions, notes, self._bands, colours.dark
+        if framed != self._framed:
+            self._framed = framed
+            frame = Frame(self.size(), self.font(), self._x, self._y, self.lines, notes)
+            self.graph.show_frame(frame, self._bands, colours)
+            self._marker.dress()
+
+    def _show_marker(self) -> None:
+        self._marker.show(self._marked(), self._marker_name, () if self.is_stale else self.lines)
+        self._readout_box.show(self.readout)
+
+    def _show_focus(self) -> None:
+        self.graph.has_ring = self.hasFocus()
+        self.graph.viewport().update()
+
+    def _pointed(self, position: QPointF) -> None:
+        """Over a label too, where the read-out gives the whole name."""
+        box = self.graph.frame.box
+        is_inside = position.x() >= box.left() and position.y() >= box.top()
+        self._point_at(position if is_inside and not self._marker.line.moving else None)
 
     def _point_at(self, pointer: QPointF | None) -> None:
         self._pointer = pointer
         self._reads_the_marker = False
-        self.update()
+        self._readout_box.show(self.readout)
 
     def _marked(self) -> float | None:
         """The marker's value, if it is in sight."""
         value = self.marker if self._held is None else self._held
         if value is None or not self.lines:
             return None
-        return value if -1e-6 <= self._x.share(value) <= 1 + 1e-6 else None
+        # A held value is rounded, perhaps to just beyond the axis.
+        return value if self.is_marker_held or self._x.holds(self._x.scale.place_of(value)) else None
 
     def _marker_point(self) -> QPointF | None:
         value = self._marked()
-        return None if value is None else QPointF(self.frame.x_of(value), self.frame.box.top())
+        return None if value is None else QPointF(self.graph.x_of(value), self.graph.frame.box.top())
 
-    def _handle(self) -> Words | None:
-        value = self._marked()
-        if value is None:
-            return None
-        text = f"{self._marker_name} {self._x.scale.show(value)}".strip()
-        return self.frame.over(f"‹ {text} ›" if self._is_movable else text, self.frame.x_of(value))
+    def _dragged(self) -> None:
+        self._pointer = None
+        self._move_marker(self._x.scale.value(self._marker.line.value()))
 
-    def _can_grip(self, position: QPointF) -> bool:
-        marker = self._marker_point()
-        handle = self._handle()
-        if not (self._is_movable and marker and handle):
-            return False
-        return abs(position.x() - marker.x()) <= GAP or handle.area.adjusted(-TIGHT, -1, TIGHT, 2).contains(position)
-
-    def _move_marker(self, x: float) -> None:
-        self._held = float(f"{self.frame.value_at(x):.4g}")
-        self.update()
+    def _move_marker(self, value: float) -> None:
+        self._held = float(f"{value:.4g}")
+        self._show_marker()
         self.markerMoved.emit(self._held, self._gesture)
 
     def _drop_marker(self) -> None:
         if self.is_marker_held:
             self._held = None
             self._gesture = object()
-            self.update()
+            self._show_marker()
             self.markerDropped.emit()

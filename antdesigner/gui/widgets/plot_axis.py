@@ -36,6 +36,11 @@ class Scale(NamedTuple):
             return values.astype(float)
         return np.log10(values, out=np.full(values.shape, np.nan), where=values > 0)
 
+    def place_of(self, value: float) -> float:
+        if not self.logarithmic:
+            return float(value)
+        return math.log10(value) if value > 0 else math.nan
+
     def value(self, place: float) -> float:
         return 10**place if self.logarithmic else place
 
@@ -66,9 +71,7 @@ def frequency_scale(logarithmic: bool = False) -> Scale:
 
 
 class Tick(NamedTuple):
-    """`share` is how far along its axis it lies."""
-
-    share: float
+    place: float
     text: str
 
 
@@ -112,28 +115,20 @@ class Axis(NamedTuple):
         margin = 0.05 if low and low != floor else 0
         return cls(scale, math.floor(low / step - margin) * step, math.ceil(high / step + 0.05) * step)
 
-    def shares(self, values: Array) -> Array:
-        """How far along each value lies, from 0 to 1 for those in sight."""
-        return (self.scale.place(values) - self.low) / (self.high - self.low)
-
-    def share(self, value: float) -> float:
-        if self.scale.logarithmic:
-            value = math.log10(value) if value > 0 else math.nan
-        return float(value - self.low) / (self.high - self.low)
-
-    def value_at(self, share: float) -> float:
-        return self.scale.value(self.low + share * (self.high - self.low))
+    def holds(self, place: float) -> bool:
+        margin = 1e-6 * (self.high - self.low)
+        return self.low - margin <= place <= self.high + margin
 
     def ticks(self, most: float, steps: tuple[int, ...]) -> list[Tick]:
         """`most` is the number of gaps between ticks that there is room for. `steps` are the round numbers up to 10."""
         spans_decades = self.scale.logarithmic and self.high - self.low > 0.7
         values = self._by_decades(most) if spans_decades else self._by_steps(most, steps)
-        pairs = zip(self.shares(values).tolist(), values.tolist(), strict=True)
-        return [Tick(share, self.scale.show(value)) for share, value in pairs if -1e-6 <= share <= 1 + 1e-6]
+        pairs = zip(self.scale.place(values).tolist(), values.tolist(), strict=True)
+        return [Tick(place, self.scale.show(value)) for place, value in pairs if self.holds(place)]
 
     def _by_decades(self, most: float) -> Array:
-        first = self.value_at(0)
-        last = self.value_at(1)
+        first = self.scale.value(self.low)
+        last = self.scale.value(self.high)
         unit = self.scale.unit(last)
         span = self.high - self.low
         digits = next((digits for digits, gap in _DIGITS.items() if gap * most >= span), (1,))
@@ -143,8 +138,8 @@ class Axis(NamedTuple):
         return unit * np.outer(10.0 ** np.array(ticked), digits).ravel()
 
     def _by_steps(self, most: float, steps: tuple[int, ...]) -> Array:
-        first = self.value_at(0)
-        last = self.value_at(1)
+        first = self.scale.value(self.low)
+        last = self.scale.value(self.high)
         unit = self.scale.unit(max(abs(first), abs(last)))
         least = max(last - first, 1e-300) / unit / most
         decade = 10 ** math.floor(math.log10(least))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from pytest import approx
 
@@ -68,7 +69,7 @@ def choose(page, key):
 
 
 def labels(plot):
-    return [label.text.replace("\n", " ") for label in plot.frame.labels]
+    return [label.text.replace("\n", " ") for label in plot.graph.labels]
 
 
 def written(plot):
@@ -80,8 +81,12 @@ def retune(page, frequency):
     settle()
 
 
+def is_in_sight(plot, value):
+    return plot.graph.shows(plot.graph.x_of(value), plot.graph.frame.box.top())
+
+
 def marker_of(plot):
-    return QPoint(round(plot.frame.x_of(plot.marker)), round(plot.frame.box.center().y()))
+    return QPoint(round(plot.graph.x_of(plot.marker)), round(plot.graph.frame.box.center().y()))
 
 
 def test_it_opens_on_the_papers_three_resistances(show):
@@ -129,11 +134,11 @@ def test_the_flag_follows_the_marker_as_on_the_card(show):
 def test_the_stations_own_band_fills_the_plot_until_all_are_asked_for(show, frequency, inside, outside):
     page = show(BandPage, example())
     retune(page, frequency)
-    assert all(0 <= page.plot.frame.x.share(each) <= 1 for each in inside)
-    assert not 0 <= page.plot.frame.x.share(outside) <= 1
+    assert all(is_in_sight(page.plot, each) for each in inside)
+    assert not is_in_sight(page.plot, outside)
     page.choices.all_bands.trigger()
     settle()
-    assert all(0 <= page.plot.frame.x.share(each) <= 1 for each in (153e3, 1700e3))
+    assert all(is_in_sight(page.plot, each) for each in (153e3, 1700e3))
 
 
 @pytest.mark.parametrize("time", ["day", "night"])
@@ -146,26 +151,90 @@ def test_the_marker_is_in_sight_at_any_frequency(show, frequency, time):
 
 def test_dragging_the_marker_retunes_in_one_step_and_the_axis_holds_still(show):
     page = show(BandPage, replace(example(), signal=replace(FOUR.signal, frequency=450e3)))
-    plot, start = page.plot, marker_of(page.plot)
-    axis = plot.frame.x
-    QTest.mousePress(plot, LEFT, pos=start)
+    plot = page.plot
+    start = marker_of(plot)
+    axis = plot.graph.frame.x
+    QTest.mousePress(plot.graph.viewport(), LEFT, pos=start)
     for frequency in 700e3, 1200e3:
-        end = QPoint(round(plot.frame.x_of(frequency)), start.y())
-        QTest.mouseMove(plot, end)
+        end = QPoint(round(plot.graph.x_of(frequency)), start.y())
+        QTest.mouseMove(plot.graph.viewport(), end)
         settle()
-        assert plot.frame.x == axis
-    QTest.mouseRelease(plot, LEFT, pos=end)
+        assert plot.graph.frame.x == axis
+    QTest.mouseRelease(plot.graph.viewport(), LEFT, pos=end)
     settle()
     assert page.document.design.signal.frequency == approx(1200e3, abs=5e3)
-    assert page.document.history.count() == 1 and plot.frame.x != axis
+    assert page.document.history.count() == 1 and plot.graph.frame.x != axis
+
+
+@pytest.mark.parametrize("grip", ["words", "beside the line"])
+def test_the_marker_is_easy_to_grip(show, grip):
+    page = show(BandPage, example())
+    view = page.plot.graph.viewport()
+    start = marker_of(page.plot) + QPoint(6, 0)
+    if grip == "words":
+        start = QPoint(start.x() + 20, 8)
+    QTest.mousePress(view, LEFT, pos=start)
+    end = start + QPoint(round(page.plot.graph.x_of(1209e3) - page.plot.graph.x_of(909e3)), 0)
+    QTest.mouseMove(view, end)
+    QTest.mouseRelease(view, LEFT, pos=end)
+    assert page.document.design.signal.frequency == approx(1209e3, abs=5e3)
+
+
+def test_the_markers_words_keep_clear_of_the_top_tick(show):
+    words = {each.text: each.area for each in show(BandPage, PAPER, 300, 160).plot.words()}
+    # The handle's outline lies 4 pixels outside its words.
+    assert words["‹ 499.7 kHz ›"].left() - 4 >= words["100 Ω"].right() + 4
+
+
+@pytest.mark.parametrize("extension", [".png", ".svg"])
+def test_a_picture_has_no_ring_of_focus(show, qtbot, extension):
+    plot = show(BandPage, example()).plot
+    plot.activateWindow()
+    plot.setFocus()
+    qtbot.waitUntil(plot.hasFocus)
+    ringed = plot.grab().toImage()
+    focused = picture_of(plot, extension)
+    qtbot.waitUntil(lambda: plot.grab().toImage() == ringed)
+    plot.clearFocus()
+    assert plot.grab().toImage() != ringed and picture_of(plot, extension) == focused
+
+
+def test_the_screen_keeps_no_trace_of_an_earlier_plot(show, qtbot):
+    page = show(BandPage, PAPER, 490, 330)
+    plot = page.plot
+    frame = plot.graph.frame
+
+    def on_screen():
+        qtbot.wait(30)
+        return page.screen().grabWindow(page.winId()).toImage()
+
+    on_screen()
+    plot.setMarker(510e3)
+    moved = on_screen()
+    plot.graph.viewport().update()
+    assert on_screen() == moved
+    plot.setLines(frame.x.scale, frame.y.scale, [line._replace(name="", is_flagged=False) for line in plot.lines])
+    # With no labels the box is wider, and the grid must follow.
+    image = on_screen()
+    y = round(plot.graph.y_of(10))
+    assert len({image.pixel(470, row) for row in range(y - 2, y + 3)}) > 1
+
+
+def test_a_line_keeps_its_width_in_a_sharp_picture(show):
+    plot = show(BandPage, PAPER).plot
+    image = QImage.fromData(picture_of(plot, ".png"))
+    x = round(2 * plot.graph.x_of(1100e3))
+    ground = plot.lines[0].pen.color()
+    # 3.5 pixels at twice the size, less the blurred edges.
+    assert sum(image.pixelColor(x, y) == ground for y in range(image.height())) in (6, 7)
 
 
 def test_a_press_away_from_the_marker_does_not_retune(show):
     page = show(BandPage, example())
     away = marker_of(page.plot) + QPoint(80, 0)
-    QTest.mousePress(page.plot, LEFT, pos=away)
-    QTest.mouseMove(page.plot, away + QPoint(20, 0))
-    QTest.mouseRelease(page.plot, LEFT, pos=away)
+    QTest.mousePress(page.plot.graph.viewport(), LEFT, pos=away)
+    QTest.mouseMove(page.plot.graph.viewport(), away + QPoint(20, 0))
+    QTest.mouseRelease(page.plot.graph.viewport(), LEFT, pos=away)
     assert page.document.history.count() == 0
 
 
@@ -215,7 +284,7 @@ def test_every_measure_is_whole_in_the_smallest_room(show, model):
     for key in "losses", *MEASURES:
         choose(page, key)
         assert page.plot.cut_words() == [], key
-        assert len(page.plot.frame.labels) == len(page.plot.lines), key
+        assert len(page.plot.graph.labels) == len(page.plot.lines), key
         assert page.choices.more.isChecked() == (key in page.choices.others)
 
 
@@ -230,7 +299,7 @@ def test_plots_are_tall_enough_and_nothing_is_cut(show, kind, size):
     page = show(kind, replace(FOUR, model="textbook"), *size)
     for plot in page.findChildren(Plot):
         assert plot.height() >= 150 and plot.cut_words() == []
-        assert "Textbook model" in written(plot) and plot.frame.x_title.text and plot.frame.y_title.text
+        assert "Textbook model" in written(plot) and plot.graph.frame.x_title.text and plot.graph.frame.y_title.text
     assert not any(label.is_cut for label in page.findChildren(FittedLabel))
 
 
@@ -255,9 +324,9 @@ def test_an_led_has_light_in_place_of_loudness_and_audio(show):
 
 @pytest.mark.parametrize("size", [(630, 200), (1020, 380)])
 def test_the_threshold_keeps_its_label_beside_it(show, size):
-    frame = show(DistancePage, replace(FOUR, antennas=FOUR.antennas[2:]), *size).plot.frame
-    label = next(each for each in frame.labels if each.text == "Just audible")
-    assert label.area.center().y() == approx(frame.y_of(20), abs=8)
+    graph = show(DistancePage, replace(FOUR, antennas=FOUR.antennas[2:]), *size).plot.graph
+    label = next(each for each in graph.labels if each.text == "Just audible")
+    assert label.area.center().y() == approx(graph.y_of(20), abs=8)
 
 
 def test_the_range_of_the_chosen_antenna_is_told_first(show):
@@ -270,10 +339,10 @@ def test_the_range_of_the_chosen_antenna_is_told_first(show):
 def test_a_plot_is_the_same_when_painted_again_and_stays_vectors_in_an_svg(show):
     plot = show(BandPage, example()).plot
     plot.setNotes(plot.notes)
-    first, second = plot.grab().toImage(), plot.grab().toImage()
-    assert first == second
+    first = plot.grab().toImage()
+    assert plot.grab().toImage() == first
     svg = picture_of(plot, ".svg").decode()
-    assert "radiation" in svg and "<image" not in svg
+    assert all(each in svg for each in ("radiation", "Resistance", "1200", "909 kHz")) and "<image" not in svg
 
 
 def test_a_line_passes_through_its_points(show):
@@ -281,8 +350,9 @@ def test_a_line_passes_through_its_points(show):
     choose(page, "reactance")
     plot = page.plot
     plot.setMarker(None)
-    image, (line,) = plot.grab().toImage(), plot.lines
-    points = zip(plot.frame.across(line.x), plot.frame.down(line.y), strict=True)
+    image = plot.grab().toImage()
+    (line,) = plot.lines
+    points = zip(map(plot.graph.x_of, line.x), map(plot.graph.y_of, line.y), strict=True)
     colours = [image.pixelColor(int(x), int(y)) for x, y in points]
     assert min(each.blue() - each.red() for each in colours) > 60
 
@@ -290,7 +360,8 @@ def test_a_line_passes_through_its_points(show):
 @pytest.fixture
 def words_drawn(monkeypatch):
     """What a drawing writes, and where on the widget."""
-    drawn, write = [], Pen.text
+    drawn = []
+    write = Pen.text
 
     def recorded(pen, text, *arguments, **options):
         area = write(pen, text, *arguments, **options)
