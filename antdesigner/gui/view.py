@@ -22,6 +22,8 @@ class View(QWidget):
         super().__init__()
         self.document = document
         self.cover: Cover | None = None
+        # While this is true, it will refresh when it is next shown.
+        self.is_behind = True
         document.answerChanged.connect(self.refresh_if_shown)
         if self.SHOWS_THE_EXTRAS:
             document.answerExtended.connect(self.refresh_if_shown)
@@ -30,7 +32,8 @@ class View(QWidget):
         raise NotImplementedError
 
     def refresh_if_shown(self) -> None:
-        if not self.isVisible():
+        self.is_behind = not self.isVisible()
+        if self.is_behind:
             return
         if self.document.problem:
             self.show_refusal(self.document.problem)
@@ -57,7 +60,8 @@ class View(QWidget):
             self.cover.hide()
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.refresh_if_shown()
+        if self.is_behind:
+            self.refresh_if_shown()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

@@ -5,26 +5,22 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..analysis.compare.curves import Curves
-from ..analysis.compare.reach import ASSUMED_POWER
-from ..analysis.findings import Concern, finding
-from ..analysis.listen.stations import Hearing, Ranking, at_time
+from ..analysis.findings import Concern
+from ..analysis.listen.stations import Hearing, Ranking
 from ..analysis.signal_path.field_to_ear import model_limits
 from ..analysis.signal_path.roles import can_be_built, schema_on
-from ..analysis.signal_path.waves import path_findings, radiated_power
+from ..analysis.signal_path.waves import path_findings
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import si
-from ..design.inputs.units import DISTANCE, FREQUENCY, POWER
+from ..design.inputs.units import DISTANCE, FREQUENCY
 from ..design.model import Design
 from ..design.receiver import Receiver
-from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .hearing import heard_text
 from .loads import words_for, words_on
 from .settings import turned_briefly
 from .table import NONE, Row
 from .text import aligned, brief, one_line
-from .verdict import WHEN, reach_text
-from .warnings import warning_text
+from .verdict import WHEN
 
 COUNTING = "The stations are being worked out."
 _REMARKS = {
@@ -158,26 +154,3 @@ def stations_text(design: Design, ranking: Ranking) -> str:
         counts = zip(design.antennas, stations_row(ranking).cells, strict=True)
         tally += "\n" + "; ".join(f"{one_line(antenna.name)}: {count}" for antenna, count in counts)
     return f"{tally}\n\n{aligned(table)}\n\n{propagation_note(design)}{remarks}\n"
-
-
-def range_text(design: Design, by_time: Mapping[str, tuple[Curves, list[float | None]]], imperial: bool) -> str:
-    """How far the signal's station carries on each antenna."""
-    words = words_for(design.receiver)
-
-    def reach(time: str, index: int) -> str:
-        curves, ranges = by_time[time]
-        if distance := ranges[index]:
-            return f"to {reach_text(distance, imperial)} {WHEN[time]}"
-        return f"{'beyond this plot' if curves.lines[index][-1] > words.scale.threshold else 'nowhere'} {WHEN[time]}"
-
-    power, is_short_wave = radiated_power(design.signal), design.signal.frequency > HIGHEST_SKY_WAVE
-    times = ["day"] if is_short_wave else by_time
-    ends = []
-    for index, antenna in enumerate(design.antennas):
-        state = " (off tune)" if by_time["day"][0].off_tune[index][0] else ""
-        ends.append(f"on {one_line(antenna.name)}{state} {' and '.join(reach(time, index) for time in times)}")
-    note = (
-        warning_text(finding(Concern.SHORT_WAVE_SKY)) if is_short_wave else propagation_note(at_time(design, "night"))
-    )
-    start = POWER.show(power or ASSUMED_POWER) + " (assumed)" * (not power)
-    return f"{start} {words.is_perceived} {'; '.join(ends)}. {note}" if ends else ""

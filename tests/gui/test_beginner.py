@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QComboBox, QMessageBox, QWizard
+from PySide6.QtWidgets import QApplication, QComboBox, QMessageBox, QWizard
 from pytest import approx
 
 from antdesigner import Signal, Wire, load, save
@@ -40,7 +40,18 @@ from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
 from antdesigner.report.table import table_rows
 from benchmarks.random_edits import random_step
-from tests.gui.driving import cells, choose, click, editor, menu, page_of, type_into
+from tests.gui.driving import (
+    card,
+    cells,
+    choose,
+    click,
+    editor,
+    figures,
+    menu,
+    notes,
+    page_of,
+    type_into,
+)
 from tests.helpers import example
 
 NEXT, FINISH = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton
@@ -91,8 +102,8 @@ def test_fifty_feet_of_wire_and_a_kit_in_eight_clicks_and_three_typed_values(fre
     design, mine = fresh.document.design, fresh.document.antenna
     assert len(clicks) <= 8 and len(design.antennas) == 2 and not fresh.side.banner.start_button.isVisible()
     assert (mine.total_length, design.signal.distance, design.signal.frequency) == approx((15.24, 16093.44, 1080e3))
-    assert re.match("My wire delivers .* sounds (comfortable|loud)", fresh.comparison.verdict.text())
-    assert "assumed" in fresh.comparison.verdict.text()
+    assert re.match("My wire\nYou should hear it (well|loudly)", card(fresh).text)
+    assert "assumed" in notes(fresh)
     starred = {each.label.text() for each in shown_rows(fresh) if each.label.is_assumed}
     assert {"Ground *", "Soil *", "Height *"} <= starred and not {"Distance *", "Frequency *", "Shape *"} & starred
     type_into(editor(fresh, "height").line, "25 ft")
@@ -169,16 +180,17 @@ def test_every_word_that_a_beginner_meets_has_its_paragraph(fresh):
     }
     terms |= {each.label for each in table_rows(assess(at_time(fresh.document.design, "night")), None, main_only=True)}
     click(fresh.side.antenna.forms["wire"].rows["span",].label)
-    assert fresh.manual.browser.textCursor().selectedText().startswith("Reach")
+    assert fresh.manual.browser.textCursor().selectedText().startswith("Along")
     assert sorted(each for each in terms if not fresh.manual.open_term(each)) == []
 
 
-def test_all_figures_crushes_nothing(window):
-    click(window.comparison.details)
-    assert not window.tabs.isVisible() and window.comparison.table.height() > 300
-    window.views.open("Schematic")
-    settle()
-    assert page_of(window).figure.height() > 170
+def test_all_the_figures_are_one_click_away_and_can_be_copied(window):
+    click(window.views.names["Compare"].buttons["Figures"])
+    page = page_of(window)
+    assert page.grid.height() > 280
+    click(page.copy_button)
+    rows = [line.split("\t") for line in QApplication.clipboard().text().splitlines()]
+    assert rows[0] == ["", "Garden wire", "Indoor frame"] and ["Power", *cells(window, "Power")] in rows
 
 
 def test_antennas_keep_their_colours(window, tmp_path):
@@ -208,11 +220,11 @@ def test_accessible_names_are_short(window):
 
 def test_the_figures_follow_a_drag_and_nothing_is_greyed(window):
     slider, seen = editor(window, "height").slider, set()
-    window.document.answerChanged.connect(lambda: seen.add((cells(window, "Power")[0], window.tabs.isEnabled())))
+    window.document.answerChanged.connect(lambda: seen.add((cells(window, "Power")[0], window.views.isEnabled())))
     slider.setSliderDown(True)
     for position in range(300, 700, 100):
         slider.setValue(position)
-        assert not window.document.is_current and window.comparison.isEnabled()
+        assert not window.document.is_current and not window.workspace.cards.is_stale
         settle()
     assert len(seen) == 4 and all(is_enabled for _, is_enabled in seen)
 
@@ -226,12 +238,9 @@ def test_a_random_run(window, seed):
             settle()
             window.repaint()
             assert window.document.answer.result == assess(window.document.design)
-            texts = [each.text() for each in window.findChildren(FittedLabel)] + cells_of(window)
+            texts = [each.text() for each in window.findChildren(FittedLabel)]
+            texts += [cell for row in figures(window) for cell in row.cells]
+            texts += [card(window, row).text for row in range(len(window.document.design.antennas))]
             assert not re.search(r"(?i)\b(nan|inf)\b", " ".join(texts))
             assert loads(dumps(window.document.design)) == window.document.design
     assert window.size().toTuple() == (1024, 570)
-
-
-def cells_of(window):
-    model = window.comparison.table.model()
-    return [model.item(row, column).text() for row in range(model.rowCount()) for column in range(model.columnCount())]

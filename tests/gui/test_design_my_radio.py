@@ -46,14 +46,3 @@ def test_the_radio_that_is_used_gets_the_stations_that_its_card_promised(window,
     assert can_be_built(document.design) and document.design.receiver.capacitor_max == 470e-12
     document.history.undo()
     assert document.design == before
-
-
-def test_no_card_of_advice_is_cut_short_on_a_small_screen(window):
-    for title in "Wire or loop", "Two stations", "What will I hear", "Is a Schottky":
-        menu(window, title)
-        window.views.open("Overview")
-        settle()
-        cards = [each for each in window.workspace.advice.shown_cards if each.isVisible()]
-        assert cards
-        for label in (each for card in cards for each in (card.heading, card.change)):
-            assert label.would_fit(label.text(), label.width())

@@ -14,7 +14,7 @@ from antdesigner.design.inputs.position import Position
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.commands import first_design
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import choose, click, menu, page_of, type_into
+from tests.gui.driving import choose, click, menu, notes, page_of, type_into
 
 Key, Button, Step = Qt.Key, QMessageBox.StandardButton, QWizard.WizardButton
 TAB, ENTER = Key.Key_Tab, Key.Key_Return
@@ -80,7 +80,7 @@ def test_a_kit_by_the_keyboard_alone(window, dialogs):
     )  # fmt: skip
     signal, mine = design.signal, window.document.antenna
     assert (signal.frequency, signal.power, signal.distance) == approx((1010e3, 5e3, 8 * 1609.344))
-    assert signal.assumed == () and not window.signal_bar.caution.isVisible()
+    assert signal.assumed == () and "not a real station" not in notes(window)
     assert (mine.name, mine.shape, mine.set_height, mine.ground.kind) == ("My wire", "sloper", 4, "radiator")
     assert mine.total_length == approx(15.24) and not design.receiver.assumes("phones")
 
@@ -92,10 +92,10 @@ def test_a_fifth_floor_flat_with_only_its_town(window, dialogs):
     assert (mine.name, mine.set_height, mine.is_indoors, mine.ground.kind) == ("My wire", 16, True, "radiator")
     assert not any(misfit(design.space, each) for each in design.antennas)
     assert page.get_button.isVisible() and page.position.position == approx((50.09, 14.42), abs=0.05)
-    assert window.signal_bar.caution.isVisible() and "assumed signal" in window.signal_bar.caution.text()
+    assert "not a real station" in window.workspace.notes.label.shown
     assert window.size().toTuple() == (1024, 570)
     paste(window)
-    assert tuned_name(window.document.design) == "Local" and not window.signal_bar.caution.isVisible()
+    assert tuned_name(window.document.design) == "Local" and "not a real station" not in notes(window)
 
 
 def test_the_own_frame_is_the_chosen_antenna_although_wires_are_listed_first(window, dialogs):

@@ -78,11 +78,9 @@ def test_trying_an_led_and_coming_back_leaves_the_set_as_it_was(window, changes,
         ({"circuit": "untuned"}, "The earpiece's 15 nF"),
     ],
 )
-def test_the_detail_has_its_answer_first_and_fits_a_small_window(window, changes, opening):
+def test_the_notes_give_the_answer_in_a_small_window(window, changes, opening):
     start_with(window, opening_example(), **changes)
-    detail = window.comparison.detail
-    assert detail.text().startswith(opening)
-    assert window.width() == 1024 and detail.would_fit(detail.text(), detail.width())
+    assert window.width() == 1024 and opening in window.workspace.notes.label.shown
 
 
 @pytest.mark.parametrize(
@@ -97,7 +95,7 @@ def test_the_station_views_speak_of_the_load(window, phones, mark, remove):
         assert f"● {mark}" in texts
         assert any("clear" in each for each in texts) == (phones != "led")
     stations = StationsPage(document)
-    stations.refresh()
+    stations.refresh(document.answer)
     assert any(each.text().endswith(f"cannot {remove}") for each in stations.findChildren(QAction))
     stations.deleteLater()
 

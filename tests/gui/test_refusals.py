@@ -15,18 +15,18 @@ def refuse(*arguments, **keys):
 
 
 def is_told(window):
-    labels = [*window.findChildren(QLabel), window.comparison.notes]
+    labels = [*window.findChildren(QLabel), window.workspace.notes.label]
     return any(REFUSAL in each.text() for each in labels if each.isVisible())
 
 
 @pytest.mark.parametrize(
     ("calculation", "view"),
     [
-        ("document.assess", "Drawing"),
-        ("document.cross_checks", "Drawing"),
-        ("rankings.rank", "Stations"),
-        ("answer.advice.advise", "Drawing"),
-        ("pages.band.across_band", "Band"),
+        ("document.assess", "Overview"),
+        ("document.cross_checks", "Overview"),
+        ("rankings.rank", "List"),
+        ("answer.advice.advise", "Overview"),
+        ("pages.band.resistances_across_band", "Overview"),
         ("pages.vary.against_input", "Vary"),
         ("pages.range.against_distance", "Range"),
         ("pages.sets.coil.coverage", "Coil"),

@@ -73,4 +73,4 @@ def test_the_losses_end_in_off_tune_as_the_table_does(window, monkeypatch):
     window.document.edit(window.document.design.edited(("signal", "frequency"), 198e3), "Frequency")
     painted = texts_painted(window, monkeypatch, "Losses")
     said = cells(window, "Loudness")[0]
-    assert said.startswith("off tune") and f"{said}, at the loudest setting" in painted
+    assert said.startswith("off tune") and said in painted

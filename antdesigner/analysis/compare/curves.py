@@ -310,7 +310,7 @@ def field_for_volts(design: Design, index: int, volts: float) -> float:
     high = 100.0
     design = replace(design, signal=design.signal.given_as())
     if _off_tune(with_receiver(design), design.signal.frequency)[index]:
-        raise InputError("The set as described cannot tune to this frequency. Correct it on the Set tab first.")
+        raise InputError("This set cannot tune to this frequency. Correct it first, under Set in the side panel.")
     for _ in range(2):
         fields = np.geomspace(low, high, 90)
         reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception

@@ -127,7 +127,7 @@ class AdviceBar(View):
             place = self._stretch(first, last, count)
             card.present(advice, self.document.imperial)
             card.setGeometry(place)
-            if card.heightForWidth(place.width()) <= place.height():
+            if card.is_whole_in(place.size()):
                 return last
         if first > 0:
             return None

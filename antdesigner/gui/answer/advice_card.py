@@ -1,6 +1,6 @@
 """One piece of advice, whole: the change, what it costs, what it gains, and a button to try it."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QFrame
 
 from ...analysis.improve.judging import Advice
@@ -58,6 +58,11 @@ class AdviceCard(QFrame):
     def set_costs(self, costs: str) -> None:
         self.costs.setText(f"{capitalised(costs)}.")
         self.costs.setVisible(bool(costs))
+
+    def is_whole_in(self, size: QSize) -> bool:
+        # The inner row forgets its old height only when the layout runs.
+        self._rows.activate()
+        return self.heightForWidth(size.width()) <= size.height()
 
     def set_current(self, is_current: bool) -> None:
         """It fades rather than lose the focus, which would jump to an input."""

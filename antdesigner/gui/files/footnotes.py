@@ -21,7 +21,7 @@ _MARGIN = 10
 # What an entry of a key takes beside its name, and a cell beside its text.
 _FOR_A_SAMPLE = 42
 _IN_A_CELL = 8
-_ALL_NUMBERS = "File > Export > This tab's numbers has the whole table."
+_ALL_NUMBERS = "The same view as CSV, under File > Export, has the whole table."
 
 
 class Footnotes:

@@ -98,6 +98,7 @@ def summary_picture(design: Design, extension: str) -> bytes:
     cards = Cards(document)
     figures = FiguresPage(document)
     plot = BandPage(document)
+    plot.choose("power")
     plot.setFixedHeight(_PLOT_HEIGHT)
     sheet = holding(column(cards, figures, plot, margin=PADDING, spacing=PADDING))
     document.setParent(sheet)

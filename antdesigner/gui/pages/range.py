@@ -29,8 +29,6 @@ class _Found(NamedTuple):
 
 
 class DistancePage(Page):
-    WANTS_ROOM = True
-
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = self.plot = Plot("Loudness against distance", movable=True)

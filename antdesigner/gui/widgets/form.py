@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection
 from functools import partial
-from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -37,8 +36,7 @@ class InputRow(QWidget):
     activated = Signal()
     problemChanged = Signal(str)
 
-    def __init__(self, declared: Input, commit: Commit, optional: bool, inline: bool = False) -> None:
-        """An `inline` row is as narrow as can be, and leaves showing its problem to its owner."""
+    def __init__(self, declared: Input, commit: Commit, optional: bool) -> None:
         super().__init__()
         self.declared = declared
         self._value: Any = None
@@ -50,9 +48,8 @@ class InputRow(QWidget):
         self.setLayout(column(row(self.label, (self.editor, 1)), self._problem, spacing=1))
         if isinstance(declared, Points):
             self.label.hide()
-        if not inline:
-            self.label.fit_to(self.fontMetrics().horizontalAdvance(_WIDEST_LABEL) + 2)
-            self.problemChanged.connect(self._problem.setProblem)
+        self.label.fit_to(self.fontMetrics().horizontalAdvance(_WIDEST_LABEL) + 2)
+        self.problemChanged.connect(self._problem.setProblem)
 
     def _make_editor(self, commit: Commit, optional: bool) -> Editor:
         declared = self.declared
@@ -116,7 +113,6 @@ class Form(QWidget):
         self._retry = QTimer(self, singleShot=True)
         self._retry.timeout.connect(self._retry_refused)
         layout = column(spacing=TIGHT)
-        self._tab_order: list[QWidget] = []
         for path, holder, declared in example.walk():
             if not isinstance(declared, Quantity | Choice | Flag | Points | Taps) or (
                 only is not None and path[-1] not in only
@@ -135,10 +131,8 @@ class Form(QWidget):
                 self.folds[declared.group].add(made)
             else:
                 layout.addWidget(made)
-                self._tab_order.append(made.editor)
         for group in sorted(self.folds, key=lambda group: _LAST_FOLDS.index(group) if group in _LAST_FOLDS else -1):
             layout.addWidget(fold := self.folds[group])
-            self._tab_order += [fold.button, *(each.editor for each in fold.findChildren(InputRow))]
         layout.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
         self.regard_as_usual(example)
@@ -149,11 +143,6 @@ class Form(QWidget):
             if path in self._usual:
                 ours = getattr(holder, path[-1])
                 self._usual[path] |= {ours, round_in_feet(declared, ours)}
-
-    def follow(self, widget: QWidget) -> None:
-        """Let the Tab key come here from a widget, and go down the form as it is laid out."""
-        for first, second in pairwise([widget, *self._tab_order]):
-            QWidget.setTabOrder(first, second)
 
     def present(self, record: Record, imperial: bool, plain: bool = False) -> None:
         """A `plain` form leaves out what a beginner cannot answer, unless the design sets it."""

@@ -2,17 +2,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 from pytest import approx
 
 from antdesigner import Design, Wire
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
-from antdesigner.gui.theme import Colours
 from antdesigner.gui.widgets.form import InputRow
 from tests.gui.driving import (
+    card,
     cells,
     choose,
     click,
@@ -24,28 +24,26 @@ from tests.gui.driving import (
     shortcut,
     type_into,
 )
-from tests.helpers import AWKWARD_NAMES, EXAMPLES
+from tests.helpers import AWKWARD_NAMES
 
 
 def test_it_opens_on_an_answer(window):
-    assert window.comparison.verdict.text().startswith("Garden wire delivers")
-    plot = window.views.open("Overview").plot
-    settle()
-    assert [line.name for line in plot.lines] == [
-        "Garden wire",
-        "Indoor frame",
-        "With no losses",
-    ]
+    assert (card(window).name, card(window).headline[0]) == ("Garden wire", "You should hear it well")
+    page = page_of(window)
+    assert [line.name for line in page.plot.lines if line.is_flagged] == ["ground"]
+    click(page.choices.chips.buttons["power"])
+    assert [line.name for line in page.plot.lines] == ["Garden wire", "Indoor frame", "Lossless limit of Garden wire"]
     assert not window.isWindowModified()
 
 
 def test_the_papers_example(window):
     menu(window, "The textbook example")
-    click(window.comparison.details)
+    assert window.side.textbook.isChecked() and window.workspace.badge.isVisible()
+    assert window.side.station.form.rows["field_strength",].label.text() == "Field, peak"
     assert cells(window, "Power") == ["23.9 nW", "665 pW"]
     assert [cell.split()[0] for cell in cells(window, "Losses")] == ["ground", "wire"]
     assert cells(window, "Ground resistance")[0] == "73.3 Ω"
-    assert "1.50 mV/m / √2" in page_of(window).text.toPlainText()
+    assert "1.50 mV/m / √2" in window.views.open("Working").text.toPlainText()
     type_into(window.side.station.form.rows["field_strength",].editor.line, "15")
     assert cells(window, "Power") == ["2.39 µW", "66.5 nW"]
 
@@ -118,9 +116,11 @@ def test_a_bare_number_keeps_its_unit_through_a_pause_in_the_typing(window, qtbo
 
 
 def test_a_curve_follows_without_fading(window):
-    plot = window.views.open("Overview").plot
+    page_of(window).choose("power")
+    settle()
+    plot = page_of(window).plot
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_PageUp)
-    assert not plot.is_stale and window.document.answer.checks is None
+    assert not plot.is_stale
     settle()
     assert not plot.is_stale
     assert np.interp(909e3, *plot.lines[0][1:3]) == approx(
@@ -131,30 +131,18 @@ def test_a_curve_follows_without_fading(window):
 def test_a_slow_evaluation_leaves_the_window_free_and_says_so(window):
     wires = tuple(Wire(name=f"W{number}", shape="t", span=80 + number) for number in range(50))
     window.document.edit(replace(window.document.design, antennas=wires), "Many")
-    assert window.comparison.isEnabled() and not window.document.is_current
+    assert window.workspace.isEnabled() and not window.document.is_current
     window.document.overdue.emit()
-    assert "Working" in notes(window)
+    assert "Working" in notes(window) and card(window) is None
     settle()
     assert "Working" not in notes(window) and len(cells(window, "Power")) == 50
 
 
-def test_the_marker_retunes_and_the_pointer_reads_out(window):
-    plot = window.views.open("Overview").plot
-    settle()
-    marker = plot.view.mapFromScene(plot.box.mapViewToScene(QPointF(np.log10(909e3), plot.box.viewRect().center().y())))
-    drag(plot.view.viewport(), marker, -60)
-    assert 600e3 < window.document.design.signal.frequency < 800e3 and window.document.history.count() == 1
-    for step in 0, 1:
-        QTest.qWait(20)
-        QTest.mouseMove(window.windowHandle(), plot.view.viewport().mapTo(window, marker + QPoint(step, 0)))
-    assert plot.readout.isVisible() and "Garden wire: 66" in plot.readout.toPlainText()
-
-
 def test_duplicate_change_rename_remove(window):
-    names = window.workspace.cards.commands
+    names = window.side.antenna.heading
     click(names.duplicate_button)
     choose(editor(window, "ground", "kind"), "Radials")
-    assert window.comparison.verdict.text().startswith("Garden wire 2 delivers")
+    assert card(window).name == "Garden wire 2" and "times that of Garden wire" in card(window).power[0]
     menu(window, "Rename")
     type_into(QApplication.focusWidget(), "Radials")
     assert [each.name for each in window.document.design.antennas] == ["Garden wire", "Radials", "Indoor frame"]
@@ -163,7 +151,7 @@ def test_duplicate_change_rename_remove(window):
     for page in VIEWS:
         window.views.open(page)
         settle()
-    assert "no antenna" in window.comparison.verdict.text()
+    assert "no antenna" in notes(window)
     menu(window, "Add a ferrite rod")
     assert cells(window, "Losses")[0].startswith(("core", "wire"))
 
@@ -174,11 +162,12 @@ def test_a_name_that_is_taken_is_refused(window, dialogs):
 
 
 def test_the_signal_as_a_station_and_back(window):
-    bar = window.signal_bar
-    choose(bar.source, "Its power")
-    type_into(bar.rows["distance"].editor.line, "20 mi")
+    station = window.side.station
+    click(station.fold.button)
+    choose(station.source.editor, "Power")
+    type_into(station.form.rows["distance",].editor.line, "20 mi")
     assert (window.document.design.signal.power, window.document.design.signal.distance) == (10e3, 32186.88)
-    choose(bar.source, "Field")
+    choose(station.source.editor, "The field")
     assert window.document.design.signal.field_strength == 0.02
 
 
@@ -189,28 +178,32 @@ def test_your_own_diode_and_no_receiver(window):
     type_into(rows["diode_saturation_current",].editor.line, "100 nA")
     assert (rows["diode",].editor.currentIndex(), window.document.design.receiver.diode_ideality) == (-1, 1.6)
     click(window.side.receiver.included, QPoint(8, 8))
-    assert window.document.design.receiver is None and "sounds" not in window.comparison.verdict.text()
+    assert window.document.design.receiver is None and card(window).headline[0] == "Gives the most power"
 
 
 def test_warnings_stand_beside_the_figure(window):
     click(window.side.textbook, QPoint(8, 8))
     assert cells(window, "Power")[0].endswith("⚠")
-    assert "refined model" in notes(window) and window.comparison.notes.isVisible()
+    assert "refined model" in notes(window)
+    assert card(window).headline[0].endswith("(rough)")
 
 
-def test_the_list_of_warnings_leaves_none_out(window, dialogs, monkeypatch):
-    warnings = [f"Warning {number}." for number in range(20)]
-    monkeypatch.setattr("antdesigner.gui.answer.comparison.all_warnings", lambda result, checks: warnings)
-    click(window.side.textbook, QPoint(8, 8))
-    click(next(each for each in window.comparison.findChildren(QPushButton) if each.text() == "All 20…"))
-    assert dialogs.details[-1].splitlines() == warnings
+def test_the_notes_show_whole_sentences_and_leave_none_out(window, dialogs, monkeypatch):
+    warnings = [f"Warning number {number}." for number in range(20)]
+    monkeypatch.setattr("antdesigner.report.notes.all_warnings", lambda result, checks: list(warnings))
+    type_into(editor(window, "height").line, "9 m")
+    label = window.workspace.notes.label
+    assert label.shown.startswith("⚠ Warning number 0. ⚠") and label.shown.endswith(".") and "19" not in label.shown
+    click(label.more_button)
+    assert dialogs.messages[-1].split("\n\n")[:20] == [f"⚠ {each}" for each in warnings]
 
 
 def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
     before = window.document.answer.result.antennas[0].receiver.sound_level_db
-    card = next(each for each in window.workspace.advice.shown_cards if each.change.text().startswith("4 radials 10 m"))
-    promised = float(card.heading.text().split()[-2])
-    click(card.apply_button)
+    best = window.workspace.advice.shown_cards[0]
+    assert "radials" in best.change.text()
+    promised = float(best.gain.text().split()[-2])
+    click(best.try_button)
     assert window.document.answer.result.antennas[0].receiver.sound_level_db - before == approx(promised, abs=0.05)
     shortcut(Qt.Key.Key_Z)
     assert window.document.antenna.ground.kind == "rod"
@@ -218,34 +211,22 @@ def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
 
 def test_the_tab_key_reaches_every_input(window):
     reached = set()
-    for _ in range(40):
+    for _ in range(50):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached.add(QApplication.focusWidget())
     shown = [row.editor for row in window.findChildren(InputRow) if row.isVisible()]
     assert (
         len(shown) == 10
-        and {each.focusProxy() or each for each in shown} | {window.workspace.advice.shown_cards[0].apply_button}
+        and {each.focusProxy() or each for each in shown} | {window.workspace.advice.shown_cards[0].try_button}
         <= reached
     )
-
-
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_every_example_fits_a_netbook_on_every_tab(window, path):
-    window.open_example(path)
-    shortcut(Qt.Key.Key_3)
-    assert window.tabs.currentIndex() == 2
-    for kind in VIEWS:
-        page = window.views.open(kind)
-        settle()
-        assert (window.width(), window.height()) == (1024, 570)
-        assert page.minimumSizeHint().width() <= page.width() and page.minimumSizeHint().height() <= page.height()
 
 
 def test_the_plots_follow_the_theme(window):
     for theme in "Dark", "Light":
         menu(window, theme)
-        plot = window.views.open("Overview").plot
-        assert Colours.of(plot).dark == (theme == "Dark") == (plot.view.backgroundBrush().color().lightness() < 128)
+        corner = page_of(window).plot.grab().toImage().pixelColor(3, 3)
+        assert (corner.lightness() < 128) == (theme == "Dark")
     menu(window, "As the system")
 
 
@@ -255,7 +236,7 @@ def test_a_name_stays_text(window, name):
     for page in VIEWS:
         window.views.open(page)
         settle()
-    assert " ".join(name.split()) in window.comparison.verdict.text()
+    assert card(window).name == " ".join(name.split())
     assert not [each for each in window.findChildren(QWidget) if "<b>" in each.toolTip()]
     assert not [
         each

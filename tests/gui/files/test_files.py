@@ -13,7 +13,7 @@ from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.startup.crash import CrashReporter
-from tests.gui.driving import editor, menu, shortcut, type_into
+from tests.gui.driving import editor, export, menu, shortcut, type_into
 
 
 def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs, tmp_path):
@@ -92,14 +92,14 @@ def test_copying_the_table_and_the_text(window):
     assert "66.7 µW" in QApplication.clipboard().text()
 
 
-@pytest.mark.parametrize("page", VIEWS)
-def test_every_tab_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, page):
+@pytest.mark.parametrize("page", [each for each in VIEWS if each not in ("Sheet", "Check my set")])
+def test_every_view_exports_its_picture_and_its_numbers(window, dialogs, tmp_path, page):
     menu(window, "Two stations")
     window.views.open(page)
     settle()
-    for name, command in ("a.png", "This tab's plot"), ("a.svg", "This tab's plot"), ("a.csv", "This tab's numbers"):
+    for name, command in ("a.png", "PNG"), ("a.svg", "PNG or SVG"), ("a.csv", "CSV"):
         dialogs.path = tmp_path / name
-        menu(window, command)
+        export(window, command)
     assert QImage(str(tmp_path / "a.png")).width() > 400
     assert len(list(ElementTree.parse(tmp_path / "a.svg").iter())) > 20
     rows = list(csv.reader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))

@@ -10,7 +10,7 @@ from antdesigner.design.station import Station
 from antdesigner.gui.files.pictures import picture_of, summary_picture
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.widgets.canvas import Canvas
-from tests.gui.driving import menu
+from tests.gui.driving import export
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -44,9 +44,10 @@ def test_a_label_without_room_shrinks_or_is_written_out_beneath(room, is_beneath
 def test_a_plot_of_many_lines_gets_a_full_key(window, dialogs, tmp_path):
     names = [f"Antenna-number-{number}-in-the-garden" for number in range(9)]
     window.document.start(Design(antennas=tuple(Wire(name=name) for name in names)))
-    window.views.open("Overview")
+    window.views.open("Overview").choose("power")
+    settle()
     dialogs.path = tmp_path / "a.svg"
-    menu(window, "This tab's plot")
+    export(window, "PNG")
     text = text_of(dialogs.path.read_bytes())
     assert [each for each in names if each not in text] == []
 
@@ -57,5 +58,5 @@ def test_a_picture_of_a_long_table_says_how_much_of_it_is_shown(window, dialogs,
     window.views.open("List")
     settle()
     dialogs.path = tmp_path / "a.svg"
-    menu(window, "This tab's plot")
+    export(window, "PNG")
     assert "ofthetable's60rows" in text_of(dialogs.path.read_bytes())

@@ -11,7 +11,7 @@ from antdesigner import load, save
 from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.style_sheet import apply_theme
-from tests.gui.driving import cells, click, menu, page_of, type_into
+from tests.gui.driving import card, cells, click, menu, type_into
 
 LIST = "name,frequency_khz,power_kw,latitude,longitude\nNear,900,10,40.1,-100\nFar,660,50,44,-95\n"
 
@@ -26,7 +26,7 @@ def test_a_town_a_browser_and_a_paste_fill_the_empty_tab(window, dialogs, monkey
     click(page.get_button)
     assert page.position.text() == "Kearney, Nebraska" and "fcc.gov" in opened[0] and "dlon2=99" in opened[0]
     assert page.list.isVisible()
-    assert window.comparison.tally.text() == "Stations on Garden wire: 1 clear by day, 2 clear at night."
+    assert card(window).stations[0] == "1 station clear by day, 2 at night"
 
 
 def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
@@ -49,9 +49,9 @@ def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
 
 def test_night_widens_the_compass_and_the_range(window):
     menu(window, "What will I hear tonight")
-    assert page_of(window).canvas.height() > 220 and cells(window, "On a good night")
+    assert window.views.current == "Compass" and cells(window, "On a good night")
     at_night = int(cells(window, "Stations at night")[0].split()[0])
-    QTest.keyClick(window.signal_bar.times["day"], Qt.Key.Key_Space)
+    QTest.keyClick(window.side.station.times.buttons["day"], Qt.Key.Key_Space)
     page = window.views.open("Range")
     settle()
     day, night = map(float, re.search(r"to (\d+) km by day and to (\d+) km at night", page.summary.text()).groups())

@@ -10,12 +10,12 @@ from antdesigner.gui.dialogs.messages import Button
 from antdesigner.gui.jobs import settle
 from tests.gui.driving import (
     LEFT,
+    card,
     cells,
     choose,
     click,
     editor,
     menu,
-    notes,
     open_view,
     page_of,
     shortcut,
@@ -46,8 +46,9 @@ def drop(window, path):
 
 
 def test_is_my_ground_the_problem(window):
-    menu(window, "100 ft of wire")
-    assert notes(window) == "My wire loses most in the ground."
+    menu(window, "30 m of wire")
+    assert (window.views.current, card(window).flag) == ("Losses", "▲ Loses most in the ground")
+    assert window.side.banner.question.text().endswith("is my ground the problem?")
 
 
 def test_how_many_turns(window):
@@ -82,8 +83,9 @@ def test_two_stations_are_parted_by_one_click(window):
     for key in "antenna_turns", "diode_turns":
         type_into(window.side.receiver.form.rows[key,].editor.line, "40")
     assert cells(window, "Stations") == ["2 clear", "4 clear"] and cells(window, "Loudness")[0].startswith("drowned")
-    assert "+2 stations" in window.workspace.advice.shown_cards[0].heading.text()
-    click(window.workspace.advice.shown_cards[0].apply_button)
+    assert window.workspace.advice.shown_cards[0].gain.text().startswith("2 more stations clear")
+    assert card(window).headline[0].startswith("Drowned by")
+    click(window.workspace.advice.shown_cards[0].try_button)
     assert cells(window, "Stations")[0] == "4 clear"
     assert cells(window, "Loudness")[0].startswith("clear")
 
@@ -120,7 +122,7 @@ def test_typing_and_pasting_stations(window, dialogs):
     assert "not a town" in page.problem.text()
     type_into(page.position, "51.5, 0")
     assert window.document.answer.ranking.distance == approx([19312, 55631], abs=5)
-    assert window.comparison.tally.text().startswith("Stations on Garden wire: 2 clear")
+    assert card(window).stations[0].startswith("2 stations clear by day")
 
 
 def test_an_unknown_list_asks_for_its_columns(window, dialogs, tmp_path):
@@ -170,12 +172,11 @@ def test_measuring_with_a_multimeter(window, dialogs):
 def test_start_from_a_named_set_compare_the_circuits_and_build_another(window):
     window.side.show_editor("set")
     menu(window, "Oatmeal-box")
-    window.tabs.setCurrentIndex(3)
-    settle()
-    assert re.search(r"Turned for 909 kHz: slider \d+ mm from the earthed end", page_of(window).summary.text())
+    shortcut(Qt.Key.Key_3)
+    assert re.search(r"for 909 kHz. Slider \d+ mm from the earthed end", page_of(window).summary.text())
     open_view(window, "Circuits")
     page = page_of(window)
-    click(page.list.viewport(), page.list.visualItemRect(page.list.item(4, 0)).center())
+    click(page.list.viewport(), page.list.visualRect(page.list.model().index(4, 0)).center())
     click(page.use_button)
     assert window.document.design.receiver.circuit == "double-tuned"
 

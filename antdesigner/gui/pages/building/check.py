@@ -106,6 +106,7 @@ class CheckPage(Page):
         if self._job.busy:
             self._job.cancel()
             self._subject = None
+            self.is_behind = True
 
     def _interrupt(self) -> None:
         """The first question stays until its successor is ready, so that a drag does not make it flicker."""

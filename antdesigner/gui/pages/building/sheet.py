@@ -104,6 +104,7 @@ class SheetPage(Page):
     def hideEvent(self, event: QHideEvent) -> None:
         if self._job.busy:
             self._forget()
+            self.is_behind = True
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
