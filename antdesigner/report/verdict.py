@@ -76,9 +76,7 @@ def verdict(
         heard = _how_it_is_heard(design, lead, listed_hearing(design, ranking, index), signal)
         rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, lead.warnings)
         headline = f"{opening}{heard}{rough}"
-        # The table has the antenna's losses. They give way where the set has more to say for itself.
-        has_more_to_say = _shorted_carrier(design, lead) or _most_power(lead)
-        detail = _prospect(lead) + ("" if has_more_to_say else _cause(lead))
+        detail = _prospect(lead) + _cause(lead)
     if chosen is not None:
         headline += _better_one(design, result, lead, in_order)
     remarks = [

@@ -132,7 +132,7 @@ class Form(QWidget):
             else:
                 layout.addWidget(made)
         for group in sorted(self.folds, key=lambda group: _LAST_FOLDS.index(group) if group in _LAST_FOLDS else -1):
-            layout.addWidget(fold := self.folds[group])
+            layout.addWidget(self.folds[group])
         layout.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
         self.regard_as_usual(example)

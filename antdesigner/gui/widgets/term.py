@@ -42,11 +42,19 @@ class TermLabel(QLabel):
             self.setWordWrap(True)
             self.setFixedHeight(metrics.height() + metrics.lineSpacing())
 
+    def setLabel(self, label: str) -> None:
+        """No longer than the one that it was made with."""
+        self._label = label
+        self._show_text()
+
     def setAssumed(self, is_assumed: bool) -> None:
         if is_assumed != self.is_assumed:
             self.is_assumed = is_assumed
-            self.setText(self._label + self._star if is_assumed else self._label)
+            self._show_text()
             self.setToolTip(tip(f"{'We assumed this. ' * is_assumed}{self._help}\nClick for more."))
+
+    def _show_text(self) -> None:
+        self.setText(self._label + self._star if self.is_assumed else self._label)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         explain(self, self._term)

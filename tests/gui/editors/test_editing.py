@@ -80,11 +80,13 @@ def test_a_bad_value_marks_its_field_and_leaves_the_result(window, path, text, s
     assert not field.problem and field.line.text() != text
 
 
-def test_a_choice_that_cannot_be_built_springs_back(window):
+def test_a_choice_that_cannot_be_built_waits_until_escape(window):
     window.document.select(1)
     type_into(editor(window, "turns").line, "60")
-    choose(editor(window, "winding"), "Spiral")
-    assert (window.document.antenna.winding, editor(window, "winding").currentText()) == ("box", "Box")
+    choose(editor(window, "winding"), "Flat spiral")
+    assert (window.document.antenna.winding, editor(window, "winding").currentText()) == ("box", "Flat spiral")
+    QTest.keyClick(editor(window, "winding"), Qt.Key.Key_Escape)
+    assert editor(window, "winding").currentText() == "Side by side"
 
 
 def test_one_drag_is_one_step(window):
@@ -141,7 +143,7 @@ def test_a_slow_evaluation_leaves_the_window_free_and_says_so(window):
 def test_duplicate_change_rename_remove(window):
     names = window.side.antenna.heading
     click(names.duplicate_button)
-    choose(editor(window, "ground", "kind"), "Radials")
+    choose(editor(window, "ground", "kind"), "Wires in")
     assert card(window).name == "Garden wire 2" and "times that of Garden wire" in card(window).power[0]
     menu(window, "Rename")
     type_into(QApplication.focusWidget(), "Radials")

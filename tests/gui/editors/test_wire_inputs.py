@@ -15,7 +15,7 @@ def test_the_points_are_a_table_and_the_length_can_be_typed(window):
     model.setData(model.index(2, 1), "15 ft")
     assert window.document.antenna.points[2] == (20, 4.572, 8)
     model.setData(model.index(2, 2), "0")
-    assert "Point 3 touches the soil" in drawing.problem and model.index(2, 2).data().startswith("0")
+    assert "Point 3 touches the soil" in drawing.problem and model.index(2, 2).data() == "⚠ 0"
     QTest.keyClick(table, Qt.Key.Key_Escape)
     type_into(editor(window, "total_length").line, "50 ft")
     assert window.document.antenna.points == ((0, 0, 8), (7.24, 0, 8))

@@ -5,7 +5,6 @@ import sys
 import threading
 
 import pytest
-from antdesigner.gui.pages.build import sheet as module
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -13,6 +12,7 @@ from antdesigner import InputError
 from antdesigner.gui.document import Document
 from antdesigner.gui.files.storage import Settings
 from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.building import sheet as module
 from antdesigner.physics.pacing import checkpoint
 from tests.gui.driving import choose, click
 from tests.gui.pages.alone import on_a_card
