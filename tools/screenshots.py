@@ -3,7 +3,6 @@
 import tempfile
 from pathlib import Path
 
-from antdesigner.gui.dialogs.check_my_set import CheckMySetDialog
 from PySide6.QtWidgets import QWidget
 
 from antdesigner.design.inputs.catalogue import examples
@@ -24,48 +23,67 @@ def open_example(window: MainWindow, word: str) -> None:
 
 def save(widget: QWidget, name: str) -> None:
     settle()
+    # A frame that shows the keyboard's focus would only puzzle the reader.
+    if focused := widget.focusWidget():
+        focused.clearFocus()
+    settle()
     widget.grab().save(str(IMAGES / f"{name}.png"))
+
+
+def save_the_first_example(window: MainWindow) -> None:
+    for view, name in ("Overview", "window"), ("Losses", "losses"), ("Schematic", "sets"):
+        window.views.open(view)
+        save(window, name)
+    checks = window.views.open("Check my set")
+    settle()
+    checks.meter.click()
+    for _ in range(2):
+        checks.answers[0].click()
+    save(window, "check-my-set")
+
+
+def save_the_dialogs(window: MainWindow) -> None:
+    questions = GuidedStart(window, imperial=True)
+    questions.show()
+    questions.next()
+    questions.questions[1].place.buttons["window"].click()
+    questions.questions[1].length.setText("50 ft")
+    save(questions, "guided-start")
+    questions.reject()
+    open_example(window, "two-stations")
+    designer = DesignMyRadioDialog(window, window.document)
+    designer.show()
+    designer.design_button.click()
+    save(designer, "design-my-radio")
+    designer.accept()
+
+
+def save_other_examples(window: MainWindow) -> None:
+    open_example(window, "textbook")
+    window.views.open("Overview").choose("power")
+    save(window, "textbook")
+    open_example(window, "turns-for-the-band")
+    save(window, "coil")
+    apply_theme("dark")
+    # Wide enough for the list and the compass side by side.
+    window.resize(1740, 900)
+    settle()
+    open_example(window, "after-dark")
+    save(window, "stations")
 
 
 def main() -> None:
     application()
     with tempfile.TemporaryDirectory() as folder:
-        Settings(Path(folder)).set("units", "metric")
+        settings = Settings(Path(folder))
+        settings.set("units", "metric")
+        settings.set("theme", "light")
         window = MainWindow(Path(folder))
-        window.resize(1024, 600)
-        apply_theme("light")
+        window.resize(1366, 768)
         window.show()
-        save(window, "window")
-        for view, name in ("Losses", "losses"), ("Schematic", "sets"):
-            window.views.open(view)
-            save(window, name)
-        checks = CheckMySetDialog(window, window.document)
-        checks.show()
-        settle()
-        checks.meter.click()
-        for _ in range(2):
-            checks.answers[0].click()
-        save(checks, "check-my-set")
-        checks.reject()
-        questions = GuidedStart(window, imperial=True)
-        questions.show()
-        questions.next()
-        questions.questions[1].place.buttons["window"].click()
-        questions.questions[1].length.setText("50 ft")
-        save(questions, "guided-start")
-        questions.reject()
-        open_example(window, "turns-for-the-band")
-        save(window, "coil")
-        open_example(window, "two-stations")
-        designer = DesignMyRadioDialog(window, window.document)
-        designer.show()
-        designer.design_button.click()
-        settle()
-        save(designer, "design-my-radio")
-        designer.accept()
-        apply_theme("dark")
-        open_example(window, "after-dark")
-        save(window, "stations")
+        save_the_first_example(window)
+        save_the_dialogs(window)
+        save_other_examples(window)
         window.close()
 
 
