@@ -104,7 +104,7 @@ def _share_text(antenna: AntennaResult, key: str, gain_db: float) -> str:
         return f"gives {figures(1 - taken, 2)} times"
     if key == "carrier":
         return f"{_per_cent(taken)}, no fault"
-    return f"takes {_per_cent(taken)}" if taken else "none"
+    return f"takes {_per_cent(taken)}" if taken else "next to none"
 
 
 def _per_cent(share: float) -> str:

@@ -13,12 +13,11 @@ from ..design.model import Design
 from .hearing import ListedHearing, intruder_name, listed_hearing
 from .loads import Words, words_for
 from .table import PENDING, power_text
-from .text import brief, one_line
+from .text import brief, flagged, one_line
 from .verdict import WHEN, WHERE
 
 # One thing said in several lengths, the longest first. A card takes the first that it has room for.
 Wordings = tuple[str, ...]
-FLAG = "▲"
 # Powers within this ratio count as the same.
 _SAME = 1.05
 
@@ -94,7 +93,7 @@ def _card(design: Design, result: Result, rankings: Mapping[str, Ranking], stand
         reading=reading,
         pickup=_pickup(antenna),
         limit=_limit(antenna),
-        flag=f"{FLAG} Loses most {WHERE[flagged_loss(antenna)]}",
+        flag=flagged(f"Loses most {WHERE[flagged_loss(antenna)]}"),
         losses=_losses(antenna, in_ohms=design.model == "textbook"),
         stations=_stations(rankings, index, words) if design.stations.list else (),
     )
@@ -188,14 +187,14 @@ def _limit(antenna: AntennaResult) -> Wordings:
 def _losses(antenna: AntennaResult, in_ohms: bool) -> tuple[Loss, ...]:
     """The textbook tells its story in ohms."""
     shares = loss_shares(antenna)
-    flagged = flagged_loss(antenna)
+    largest = flagged_loss(antenna)
     losses = []
     # Radiation is no loss, so it comes last however large it is.
     for name in sorted(shares, key=lambda name: (name == "radiation", -shares[name])):
         if not shares[name] and name != "radiation":
             continue
         amount = si(antenna.resistance_ohm[name], "Ω") if in_ohms else _share_text(shares[name])
-        losses.append(Loss(name, shares[name], f"{name} {amount}", is_flagged=name == flagged))
+        losses.append(Loss(name, shares[name], f"{name} {amount}", is_flagged=name == largest))
     return tuple(losses)
 
 

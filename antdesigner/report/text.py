@@ -13,6 +13,11 @@ def brief(name: str) -> str:
     return line if len(line) <= 28 else f"{line[:27]}…"
 
 
+def flagged(text: str) -> str:
+    """With the mark that every view puts on an antenna's largest loss."""
+    return f"▲ {text}"
+
+
 def listed(words: Sequence[str]) -> str:
     """As in "8, 15 and 25"."""
     *first, last = words

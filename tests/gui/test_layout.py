@@ -13,8 +13,9 @@ from antdesigner.gui.widgets.canvas import Canvas
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.layout import column, holding
 from antdesigner.gui.widgets.plot import Plot
+from tests.gui.driving import page_of
 from tests.gui.looking import faults_of, moved, places_of_controls, shown
-from tests.helpers import EXAMPLES
+from tests.helpers import EXAMPLES, example_path
 
 SIZES = (960, 520), (1366, 768), (1920, 1080)
 
@@ -96,3 +97,17 @@ def test_the_first_screen_has_the_drawing_beside_the_plot(window):
     assert drawing.geometry().right() < band.geometry().left() and drawing.y() == band.y()
     (plot,) = shown(window, Plot)
     assert {"ground", "wire", "radiation"} <= {line.name for line in plot.lines}
+
+
+def test_a_plot_keeps_no_axis_of_the_design_before(open_window):
+    def textbook_plot(window):
+        window.resize(1024, 600)
+        window.open_example(example_path("textbook"))
+        settle()
+        return window.grab().toImage().copy(places_of_controls(window)[page_of(window).plot])
+
+    used = open_window()
+    used.resize(1366, 768)
+    settle()
+    used.grab()
+    assert textbook_plot(used) == textbook_plot(open_window())

@@ -2,14 +2,14 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, Qt, Signal
 
 from ...report.cards import Card, cards_of
 from ...report.text import one_line
 from ..document import Document
 from ..theme import tip
+from ..widgets.layout import Index
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _HOW_TO = "Click to choose it, and double-click to rename it. The pale band on the scale is our doubt."
 

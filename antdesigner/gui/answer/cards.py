@@ -11,7 +11,8 @@ from ..drawing.card import LEAST_WIDTH, Size, draw_card, draw_waiting_card, plan
 from ..drawing.pen import Pen
 from ..editors.antenna_commands import AntennaCommands
 from ..theme import GAP, RADIUS, TIGHT, Colours, styled
-from .card_model import CardModel, Index
+from ..widgets.layout import Index
+from .card_model import CardModel
 
 # In lines of text. A card that is any wider only spreads its words apart.
 _GREATEST_WIDTH = 58

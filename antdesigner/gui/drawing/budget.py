@@ -9,17 +9,19 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF
 
 from ...analysis.compare.result import AntennaResult
 from ...report.budget import Stage, stages_of
+from ...report.text import flagged
 from ..theme import sized
 from .pen import Pen
+from .wordings import lettered
 
-_KEY = "▲ the antenna's largest loss"
+_KEY = flagged("the antenna's largest loss")
 _LARGEST_TYPE = 1.4
 # In lines of text.
 _GAP = 0.8
 _LEAST_BAR = 6
 _TALLEST_ROW = 3.6
 _ROOMY_ROW = 2.1
-_ROOMY_WIDTH = 52
+_ROOMY_WIDTH = 62
 # The last bar's length, against all that is lost on the way.
 _LAST_BAR = 0.25
 
@@ -31,7 +33,7 @@ class _Column(NamedTuple):
 
 
 def _label(stage: Stage) -> str:
-    return f"▲ {stage.label}" if stage.is_flagged else stage.label
+    return flagged(stage.label) if stage.is_flagged else stage.label
 
 
 _LABEL = _Column("", _label)
@@ -45,10 +47,8 @@ def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
     stages = stages_of(antenna)
     rows = len(stages) + 1
     growth = min(pen.area.height() / (rows * _ROOMY_ROW * pen.em), pen.area.width() / (_ROOMY_WIDTH * pen.em))
-    pen.painter.save()
-    pen.painter.setFont(sized(pen.painter.font(), min(max(growth, 1), _LARGEST_TYPE)))
-    _Chart(Pen(pen.painter, pen.area, pen.colours), stages).draw(colour)
-    pen.painter.restore()
+    with lettered(pen, min(max(growth, 1), _LARGEST_TYPE)) as larger:
+        _Chart(larger, stages).draw(colour)
 
 
 class _Chart:

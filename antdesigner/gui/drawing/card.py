@@ -8,7 +8,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 
-from ...report.cards import FLAG, Card, Loss, Wordings
+from ...report.cards import Card, Loss, Wordings
+from ...report.text import flagged
 from ..theme import GAP, HEADING, HEADLINE, SMALL, TIGHT
 from .level_scale import draw_level_scale, width_with_words
 from .pen import Pen
@@ -171,7 +172,7 @@ def _stations(pen: Pen, card: Card, colour: QColor) -> None:
 
 def _flag(pen: Pen, card: Card, colour: QColor) -> None:
     with lettered(pen, bold=True) as bold:
-        draw_wording(bold, (card.flag, f"{FLAG} Most: {card.losses[0].name}"), _LEFT)
+        draw_wording(bold, (card.flag, flagged(f"Most: {card.losses[0].name}")), _LEFT)
 
 
 def _flag_and_caption(pen: Pen, card: Card, colour: QColor) -> None:

@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF
 
 from ...analysis.compare.result import AntennaResult, flagged_loss
 from ...design.inputs.numbers import si
+from ...report.text import flagged
 from .pen import Pen, Point
 from .symbols import WIRE_WIDTH, draw_capacitor, draw_coil
 
@@ -25,11 +26,8 @@ def draw_equivalent_circuit(pen: Pen, antenna: AntennaResult) -> None:
         scale = min(math.sqrt(scale), _LARGEST_SCALE)
     if scale <= 0:
         return
-    pen.painter.save()
-    pen.painter.scale(scale, scale)
-    area = QRectF(pen.area.topLeft() / scale, pen.area.size() / scale)
-    _Circuit(Pen(pen.painter, area, pen.colours), antenna).draw()
-    pen.painter.restore()
+    with pen.magnified(scale) as larger:
+        _Circuit(larger, antenna).draw()
 
 
 class _Circuit:
@@ -43,8 +41,8 @@ class _Circuit:
         self._parts = {"reactance": f"reactance\n{si(antenna.reactance_ohm, 'Ω')}"}
         for name, ohms in antenna.resistance_ohm.items():
             if ohms:
-                flag = "▲ " if name == flagged_loss(antenna) else ""
-                self._parts[name] = f"{flag}{name}\n{si(ohms, 'Ω')}"
+                label = flagged(name) if name == flagged_loss(antenna) else name
+                self._parts[name] = f"{label}\n{si(ohms, 'Ω')}"
 
     @property
     def least_width(self) -> float:

@@ -45,6 +45,16 @@ class Pen:
         self.em = self.metrics.height()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
+    @contextmanager
+    def magnified(self, scale: float) -> Iterator["Pen"]:
+        """A pen for the same room, whose strokes and letters are all `scale` times as large."""
+        self.painter.save()
+        self.painter.scale(scale, scale)
+        try:
+            yield Pen(self.painter, QRectF(self.area.topLeft() / scale, self.area.size() / scale), self.colours)
+        finally:
+            self.painter.restore()
+
     def line(self, points: Iterable[Point], colour: QColor | None = None, width: float = 1.0) -> None:
         self.painter.setPen(QPen(colour or self.colours.text, width))
         self.painter.drawPolyline([QPointF(*point) for point in points])
@@ -95,11 +105,8 @@ class Pen:
         return place
 
     def _shrunk(self, text: str, at: Point, anchor: Point, colour: QColor | None, scale: float) -> QRectF:
-        self.painter.save()
-        self.painter.scale(scale, scale)
-        larger = Pen(self.painter, QRectF(self.area.topLeft() / scale, self.area.size() / scale), self.colours)
-        place = larger.text(text, (at[0] / scale, at[1] / scale), anchor, colour)
-        self.painter.restore()
+        with self.magnified(scale) as smaller:
+            place = smaller.text(text, (at[0] / scale, at[1] / scale), anchor, colour)
         return QRectF(place.topLeft() * scale, place.size() * scale)
 
     def room_for(self, text: str, at: Point, anchor: Point) -> QRectF:

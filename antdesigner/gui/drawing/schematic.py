@@ -57,11 +57,8 @@ def draw_set(
     if scale == 1:
         schematic.draw()
         return
-    pen.painter.save()
-    pen.painter.scale(scale, scale)
-    area = QRectF(pen.area.topLeft() / scale, pen.area.size() / scale)
-    _Schematic(Pen(pen.painter, area, pen.colours), receiver, antenna, tuned, imperial).draw()
-    pen.painter.restore()
+    with pen.magnified(scale) as scaled:
+        _Schematic(scaled, receiver, antenna, tuned, imperial).draw()
 
 
 class _Schematic:

@@ -64,7 +64,7 @@ class _AntennaHeading(QWidget):
         self._name = bold_label("", wrap=False)
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.duplicate_button = link_button(
-            "Copy", "Duplicate this antenna, then change one thing and compare.", commands.duplicate
+            "Duplicate", "Copy this antenna, then change one thing and compare.", commands.duplicate
         )
         self.remove_button = link_button("Remove", "Take this antenna out of the comparison.", commands.remove)
         self.setLayout(row(self._swatch, (self._name, 1), self.duplicate_button, self.remove_button, spacing=2))

@@ -20,6 +20,7 @@ from ...analysis.compare.curves import (
 )
 from ...analysis.compare.result import flagged_loss
 from ...analysis.signal_path.loudness import scale_of
+from ...design.inputs.units import FREQUENCY
 from ...design.model import Design
 from ...physics.constants import Array
 from ...report.text import one_line
@@ -138,7 +139,9 @@ class BandPage(Page):
         frequencies = lines[0].x
         is_wide = bool(frequencies[-1] > _ONE_BAND * frequencies[0])
         self.plot.setBands([LONG_WAVE, MEDIUM_WAVE] if is_wide else [])
-        self.plot.setLines(frequency_scale(is_wide), scale, lines, floor)
+        # The marker gives the frequency just as its box does.
+        across = frequency_scale(is_wide)._replace(show=FREQUENCY.show)
+        self.plot.setLines(across, scale, lines, floor)
 
     def _retune(self, frequency: float, gesture: object) -> None:
         retuned = self.document.design.edited(("signal", "frequency"), round(frequency, -3))

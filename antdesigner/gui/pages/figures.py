@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
-from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtGui import QCursor, QIcon
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView, QToolTip
 
 from ...formats.tables import csv_text
 from ...report.stations import stations_row
@@ -14,11 +14,10 @@ from ...report.text import one_line
 from ..document import Document
 from ..state import Answer
 from ..theme import Colours, tip
-from ..widgets.layout import column, compact_table, link_button
+from ..widgets.layout import Index, column, compact_table, link_button
 from ..widgets.term import explain
 from .page import Page
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 # Most cells are no wider than this.
 _USUAL_CELL = "0.88 mW to 0.88 mW"
@@ -94,7 +93,7 @@ class FiguresPage(Page):
         labels = grid.verticalHeader()
         labels.show()
         labels.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        labels.sectionClicked.connect(lambda place: explain(self, self.model.rows[place].label))
+        labels.sectionClicked.connect(self._explain)
         return grid
 
     def table(self) -> Iterable[Sequence[Any]]:
@@ -114,6 +113,14 @@ class FiguresPage(Page):
         width = max(for_the_cells, min(for_the_names, _WIDEST_IN_LINES * metrics.height()))
         heading.setMinimumSectionSize(width)
         heading.setDefaultSectionSize(width)
+
+    def _explain(self, place: int) -> None:
+        """The manual has a paragraph for each main row."""
+        row = self.model.rows[place]
+        if row.main:
+            explain(self, row.label)
+        else:
+            QToolTip.showText(QCursor.pos(), tip(row.help), self)
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(csv_text(self.table(), "\t"))

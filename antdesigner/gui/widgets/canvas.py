@@ -39,10 +39,9 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = Colours.of(self)
-        zoom = self.zoom
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.background)
             painter.setOpacity(1 if self.isEnabled() else 0.35)
-            painter.scale(zoom, zoom)
             if self._drawing:
-                self._drawing(Pen(painter, QRectF(0, 0, self.width() / zoom, self.height() / zoom), colours))
+                with Pen(painter, QRectF(self.rect()), colours).magnified(self.zoom) as pen:
+                    self._drawing(pen)

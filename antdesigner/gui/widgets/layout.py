@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -21,6 +21,8 @@ from PySide6.QtWidgets import (
 from ..theme import styled, tip
 
 Item = QWidget | QLayout | tuple[QWidget | QLayout | None, int]
+# What Qt gives to a model or a delegate.
+Index = QModelIndex | QPersistentModelIndex
 Box = TypeVar("Box", bound=QBoxLayout)
 STRETCH = (None, 1)
 

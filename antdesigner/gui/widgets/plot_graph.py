@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsLineItem, QGraphicsSimpleT
 from ...analysis.bands import Band
 from ..theme import GAP, TIGHT, Colours
 from .plot_frame import LEADER, Frame, Words
-from .plot_items import FixedBox, Pool, TitledAxis, sharp
+from .plot_items import FixedBox, Pool, TitledAxis, sharp, uncache
 from .plot_labels import End, Label, labelled, labels_for
 from .plot_line import Line
 
@@ -35,6 +35,7 @@ class Graph(pg.GraphicsView):
         self.sharpness = 1.0
         self.has_ring = False
         self._strokes: list[Line] = []
+        self._exported: list[pg.ScatterPlotItem] = []
         self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setAntialiasing(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -115,6 +116,7 @@ class Graph(pg.GraphicsView):
             # What is far out of sight is brought nearer, since a huge line is slow to draw.
             places = x.scale.place(line.x), y.scale.place(line.y).clip(y.low - span, y.high + span)
             if not np.array_equal(places, curve.getData(), equal_nan=True):
+                uncache(curve)
                 curve.setData(*places)
         self._set_pens()
         dotted = [line for line in lines if line.is_points]
@@ -144,8 +146,11 @@ class Graph(pg.GraphicsView):
         for item in self._left, self._bottom, *self._curves.shown:
             if item.cacheMode() != mode:
                 item.setCacheMode(mode)
+        # Setting the mode asks for another repaint, so doing it in every one would never end.
         for points in self._points.shown:
-            points.setExportMode(is_picture)
+            if is_picture != (points in self._exported):
+                points.setExportMode(is_picture)
+        self._exported = self._points.shown if is_picture else []
         painter.fillRect(area, self.colours.background)
 
     def drawForeground(self, painter: QPainter, area: QRectF | QRect) -> None:
@@ -160,12 +165,14 @@ class Graph(pg.GraphicsView):
         self._bottom.setPen(sharp(self.colours.faint(0.35), self.sharpness))
         self._bottom.setTickPen(self._bottom.pen())
         for axis in self._left, self._bottom:
+            uncache(axis)
             axis.setTextPen(self.colours.muted)
 
     def _set_pens(self) -> None:
         for curve, line in zip(self._curves.shown, self._strokes, strict=True):
             pen = sharp(line.pen, self.sharpness)
             if pen != curve.opts["pen"]:
+                uncache(curve)
                 curve.setPen(pen)
 
     def _show_bands(self, bands: Sequence[Band]) -> None:

@@ -63,6 +63,7 @@ class TitledAxis(pg.AxisItem):
         if shown == self._shown:
             return
         self._shown = shown
+        uncache(self)
         self.setTickFont(font)
         self.setTicks([ticks])
         self.label.setFont(font)
@@ -105,6 +106,11 @@ class Tag(pg.TextItem):
         painter.setPen(self.border)
         painter.setBrush(self.fill)
         painter.drawRoundedRect(self.boundingRect().adjusted(0.5, 0.5, -0.5, -0.5), TIGHT, TIGHT)
+
+
+def uncache(item: QGraphicsItem) -> None:
+    """Qt keeps a cached picture for each device, and after a change it redraws only the first that is painted."""
+    item.setCacheMode(QGraphicsItem.CacheMode.NoCache)
 
 
 def sharp(pen: QPen | QColor, sharpness: float) -> QPen:

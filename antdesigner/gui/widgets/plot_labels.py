@@ -7,7 +7,8 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF
 
-from .plot_line import FLAG, Line
+from ...report.text import flagged
+from .plot_line import Line
 
 # Minor lines are labelled while the labels fill no more than this share of their room.
 _UNCROWDED = 0.6
@@ -42,7 +43,7 @@ def labelled(lines: Sequence[Line], rows: float) -> list[Line]:
 
 def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: float) -> float:
     """It allows for the flag on any line, so that the plot holds still when the flag moves."""
-    flag = FLAG if any(line.is_flagged for line in lines) else ""
+    flag = flagged("") if any(line.is_flagged for line in lines) else ""
     widths = [0.0]
     for line in lines:
         width = metrics.horizontalAdvance(flag + (line.label or line.name)) + 1

@@ -8,8 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
 
 from ...physics.constants import Array
-
-FLAG = "▲ "
+from ...report.text import flagged
 
 
 class Line(NamedTuple):
@@ -33,7 +32,8 @@ class Line(NamedTuple):
 
     @property
     def caption(self) -> str:
-        return (FLAG if self.is_flagged else "") + (self.label or self.name)
+        text = self.label or self.name
+        return flagged(text) if self.is_flagged else text
 
     @property
     def is_partly_off_tune(self) -> bool:

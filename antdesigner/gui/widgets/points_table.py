@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTableView
 
@@ -12,10 +12,10 @@ from ...design.errors import InputError, prefixed
 from ...design.inputs.numbers import figures
 from ...design.inputs.units import LENGTH
 from ..theme import Colours, tip
+from .layout import Index
 from .problem import under_label, waiting
 from .quantity_field import Commit
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _MOST_ROWS_SHOWN = 7

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -11,9 +11,8 @@ from ....design.model import Design
 from ....design.receiver import Receiver
 from ....report.which_set import building_text, circuits_columns, circuits_table
 from ...theme import GAP, tip
-from ...widgets.layout import compact_table
+from ...widgets.layout import Index, compact_table
 
-Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 # In lines of text.
 _LOWEST_ROW = 1.2

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt, Signal
 
 from ....analysis.listen.log import heard_on
 from ....analysis.listen.stations import Ranking
@@ -12,8 +12,8 @@ from ....design.model import Design
 from ....physics.constants import Array
 from ....report.stations import station_cells, stations_heading, stations_help
 from ...theme import tip
+from ...widgets.layout import Index
 
-Index = QModelIndex | QPersistentModelIndex
 _DISPLAY = int(Qt.ItemDataRole.DisplayRole)
 
 
