@@ -198,6 +198,13 @@ def styled(widget: AnyWidget, look: str) -> AnyWidget:
     return widget
 
 
+def restyle(widget: QWidget, look: str) -> None:
+    """For a widget that may be on show already."""
+    if widget.property("look") != look:
+        styled(widget, look)
+        widget.style().polish(widget)
+
+
 def plain_label(text: str = "", wrap: bool = False) -> QLabel:
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)

@@ -20,6 +20,7 @@ from .verdict import WHEN, WHERE
 Wordings = tuple[str, ...]
 # Powers within this ratio count as the same.
 _SAME = 1.05
+_FAR_WEAKER = 1000
 
 
 class Loss(NamedTuple):
@@ -149,7 +150,9 @@ def _by_power(antenna: AntennaResult, standing: Standings, index: int) -> Wordin
     weaker = 10 ** (-standing.db[index] / 10)
     if weaker < _SAME:
         return "Gives about as much", "About as much"
-    return f"Gives 1/{figures(weaker, 2)} as much", "Gives less power", "Less power"
+    if weaker > _FAR_WEAKER:
+        return "Gives far less power", "Far less power"
+    return f"Gives {figures(100 / weaker, 2)} % as much", "Gives less power", "Less power"
 
 
 def _power(result: Result, standing: Standings, index: int) -> Wordings:

@@ -1,17 +1,20 @@
 """What the window says under the cards: warnings and remarks, with the most pressing first."""
 
 from ..analysis.compare.cross_checks import CrossChecks
-from ..analysis.compare.result import Result
+from ..analysis.compare.result import Result, power_db
 from ..analysis.findings import NOT_BUILT, OUT_OF_RANGE, WRONG_PARTS, Concern
+from ..analysis.improve.judging import AUDIBLE_GAIN
 from ..analysis.listen.stations import Ranking
 from ..design.model import Design
 from .ears import tuning_past_text, tuning_past_warnings
-from .text import one_line
+from .loads import words_in
+from .text import brief, listed, one_line
 from .verdict import basis_text, remarks_on
 from .warnings import all_warnings, warning_text
 
-INVENTED = "This is not a real station. For real ones, get the list of those near you, under Stations."
+_INVENTED = "This is not a real station. For real ones, get the list of those near you, under Stations."
 _NO_ANTENNA = "There is no antenna yet. Press + to add a wire, a loop or a ferrite rod."
+_CLEARLY_MORE_DB = 2.0
 _PRESSING = OUT_OF_RANGE | WRONG_PARTS | NOT_BUILT | {Concern.TOO_LOUD, Concern.CANNOT_TUNE}
 
 
@@ -38,9 +41,9 @@ def notes_on(
     if for_the_ears := tuning_past_text(design, ranking, chosen):
         first.insert(0, for_the_ears)
     if _needs_a_list(design):
-        first.append(INVENTED)
-    remarks = remarks_on(design, result, ranking, imperial, chosen)
-    others = [line for line in warnings if line not in pressing]
+        first.append(_INVENTED)
+    remarks = [*remarks_on(design, result, ranking, imperial, chosen), *_power_wasted(result, chosen)]
+    others = _each_once(result, [line for line in warnings if line not in pressing])
     basis = basis_text(design, result, imperial)
     # The textbook is named before its own many warnings.
     if design.model == "textbook":
@@ -48,9 +51,36 @@ def notes_on(
     return [*_marked(first), *remarks, *_marked(others), basis]
 
 
+def _each_once(result: Result, warnings: list[str]) -> list[str]:
+    """One that holds for several antennas is given under all their names."""
+    names = [one_line(each.name) for each in result.antennas]
+    holders: dict[str, list[str]] = {}
+    for line in warnings:
+        name = next((each for each in names if line.startswith(f"{each}: ")), None)
+        if name is None:
+            holders[line] = []
+        else:
+            holders.setdefault(line.removeprefix(f"{name}: "), []).append(name)
+    return [f"{listed(named)}: {text}" if named else text for text, named in holders.items()]
+
+
+def _power_wasted(result: Result, chosen: int) -> list[str]:
+    """Where the cards would seem to contradict themselves: another antenna has clearly more power, and is no louder."""
+    ours = result.antennas[chosen]
+    for other in result.antennas:
+        weaker, stronger = sorted((ours, other), key=lambda each: each.available_power_w)
+        if not (weaker.receiver and stronger.receiver and stronger.receiver.tunes):
+            continue
+        louder_db = stronger.receiver.sound_level_db - weaker.receiver.sound_level_db
+        if power_db(stronger, weaker) >= _CLEARLY_MORE_DB and louder_db < AUDIBLE_GAIN:
+            names = f"{brief(stronger.name)} gathers more power than {brief(weaker.name)}"
+            return [f"{names}, but suits this set less well, so it is no {words_in(ours.receiver).more}."]
+    return []
+
+
 def _needs_a_list(design: Design) -> bool:
     return design.signal.is_invented and design.stations.position is not None and not design.stations.list
 
 
 def _marked(warnings: list[str]) -> list[str]:
-    return [f"⚠ {each}" for each in warnings]
+    return [f"⚠\N{NO-BREAK SPACE}{each}" for each in warnings]

@@ -34,7 +34,7 @@ def test_taps_are_typed_as_a_list_and_a_bad_one_loses_nothing(window):
 
 def test_a_loop_that_is_added_has_taps_of_its_own(window):
     menu(window, "Wire or loop")
-    menu(window, "Ferrite rod")
+    menu(window, "Add a ferrite rod")
     assert editor(window, "taps").text() and not window.workspace.notes.fix_button.isVisible()
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from antdesigner import Design, Receiver, Signal, Wire
+from antdesigner import Design, Receiver, Signal, Wire, load
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.advice import advise
 from antdesigner.analysis.listen.stations import at_time, rank
@@ -13,7 +13,7 @@ from antdesigner.report.advice import gain_in_words
 from antdesigner.report.cards import cards_of
 from antdesigner.report.loads import words_for
 from antdesigner.report.notes import notes_on
-from tests.helpers import example
+from tests.helpers import example, example_path
 
 
 def cards(design, rankings=None):
@@ -30,16 +30,16 @@ def in_a_field(design, volts_per_metre):
 
 def test_the_textbooks_cards_tell_the_papers_story():
     """Bauer's 5 m wire: 1.5 mV/m peak over half its height, and 40π²(h/λ)² of radiation resistance."""
-    wire, loop = cards(example("textbook"))
+    wire, loop = cards(load(example_path("textbook")))
     assert wire.pickup[0] == "Picks up 2.65 mV rms"
     assert [each.text for each in wire.losses][::2] == ["ground 73.3 Ω", "radiation 27.4 mΩ"]
     assert "0.0373 % of the 64.2 µW" in wire.limit[0]
-    assert (wire.headline[0], loop.headline[0]) == ("Gives the most power", "Gives 1/36 as much")
+    assert (wire.headline[0], loop.headline[0]) == ("Gives the most power", "Gives 2.8 % as much")
     assert (wire.flag, loop.flag) == ("▲ Loses most in the ground", "▲ Loses most in its wire")
 
 
 def test_the_textbook_is_named_first_with_the_peak_and_the_rms():
-    first, *_ = notes(example("textbook"))
+    first, *_ = notes(load(example_path("textbook")))
     assert first == "The textbook model's figures are for a field of 1.5 mV/m peak, which is 1.06 mV/m rms."
 
 
@@ -70,7 +70,7 @@ def test_trouble_comes_before_the_level():
     assert cards(design.edited(("signal", "frequency"), 198e3))[0].headline[0] == "The set cannot tune to it"
     loud = in_a_field(design, 0.5)
     assert cards(loud)[0].headline[0].startswith("Loud enough to harm")
-    assert notes(loud)[0].startswith("⚠ Garden wire:") and "ears" in notes(loud)[0]
+    assert notes(loud)[0].startswith("⚠\N{NO-BREAK SPACE}Garden wire:") and "ears" in notes(loud)[0]
 
 
 def test_no_wording_hides_that_the_model_is_out_of_its_range():
@@ -79,7 +79,7 @@ def test_no_wording_hides_that_the_model_is_out_of_its_range():
 
 
 def test_with_a_list_the_card_counts_by_day_and_at_night():
-    design = example("after-dark")
+    design = load(example_path("after-dark"))
     rankings = {time: rank(at_time(design, time)) for time in TIMES}
     day, night = (int(rankings[time].antennas[0].clear.sum()) for time in ("day", "night"))
     assert day < night
@@ -95,3 +95,21 @@ def test_advice_gives_its_gain_in_words_and_says_whether_the_station_is_then_hea
     assert best_gain(design).startswith("Clearly louder, +")
     assert best_gain(in_a_field(design, 1e-5)).startswith("Stronger, but still too weak, +")
     assert best_gain(replace(design, receiver=None)).startswith("Clearly stronger, +")
+
+
+def test_a_note_says_why_more_power_is_no_louder():
+    """A matched set makes use of all the power. A soldered tap that suits one wire wastes that of another."""
+    matched = replace(example(), antennas=(Wire(name="Low", height=6), Wire(name="High", height=12)))
+    assert not any("gathers more power" in each for each in notes(matched))
+    result = assess(matched)
+    low, high = result.antennas
+    as_quiet = replace(result, antennas=(low, replace(high, receiver=low.receiver)))
+    assert "High gathers more power than Low" in " ".join(notes_on(matched, as_quiet, None, None, False, 0))
+
+
+def test_a_warning_that_holds_for_several_antennas_is_given_once():
+    wires = tuple(Wire(name=name, height=2, surroundings="room") for name in ("One", "Two"))
+    design = Design(antennas=wires)
+    texts = [each.partition(": ")[2] for each in notes(design, chosen=1) if "⚠" in each]
+    assert texts and len(set(texts)) == len(texts)
+    assert notes(design, chosen=1)[0].startswith("⚠\N{NO-BREAK SPACE}Two and One: ")

@@ -8,7 +8,7 @@ from ...analysis.signal_path.loudness import scale_of
 from ...report.advice import costs_text, gain_in_words
 from ...report.changes import change_text
 from ...report.text import capitalised
-from ..theme import GAP, PADDING, TIGHT, bold_label, muted_label, plain_label, sized, styled, tip
+from ..theme import GAP, PADDING, TIGHT, bold_label, muted_label, plain_label, restyle, sized, styled, tip
 from ..widgets.layout import STRETCH, column, row, small_button
 
 _HELP = (
@@ -58,6 +58,7 @@ class AdviceCard(QFrame):
     def set_costs(self, costs: str) -> None:
         self.costs.setText(f"{capitalised(costs)}.")
         self.costs.setVisible(bool(costs))
+        restyle(self.costs, "caution" if "⚠" in costs else "muted")
 
     def is_whole_in(self, size: QSize) -> bool:
         # The inner row forgets its old height only when the layout runs.

@@ -130,8 +130,9 @@ def _headline_and_caption(pen: Pen, card: Card, colour: QColor) -> None:
     with lettered(pen, HEADING, bold=True) as large:
         widths = [large.metrics.horizontalAdvance(each) for each in card.headline]
     width = next((each for each in widths if each < pen.area.width()), pen.area.width())
-    caption = card.reading.caption if card.reading else ()
-    if caption and width + GAP + pen.metrics.horizontalAdvance(caption[-1]) + 4 < pen.area.width():
+    # The shortest, so that neighbouring cards word it alike.
+    caption = card.reading.caption[-1:] if card.reading else ()
+    if caption and width + GAP + pen.metrics.horizontalAdvance(caption[0]) + 4 < pen.area.width():
         pen = _draw_at_right(pen, caption, width + 2)
     _headline(pen, card, colour)
 
@@ -226,15 +227,19 @@ def _entry_width(pen: Pen, loss: Loss) -> float:
 
 
 def _in_lines(pen: Pen, losses: Sequence[Loss]) -> list[list[Loss]]:
-    lines: list[list[Loss]] = [[]]
-    used = 0.0
+    """Each goes in the first line that has room for it."""
+
+    def has_room(line: list[Loss], loss: Loss) -> bool:
+        used = sum(_entry_width(pen, each) + GAP for each in line)
+        return used + _entry_width(pen, loss) <= pen.area.width()
+
+    lines: list[list[Loss]] = []
     for loss in losses:
-        width = _entry_width(pen, loss)
-        if lines[-1] and used + width > pen.area.width():
-            lines.append([])
-            used = 0.0
-        lines[-1].append(loss)
-        used += width + GAP
+        line = next((each for each in lines if has_room(each, loss)), None)
+        if line is None:
+            lines.append([loss])
+        else:
+            line.append(loss)
     return lines
 
 

@@ -40,6 +40,7 @@ class Panel(QFrame):
                 self._header_row.addWidget(control)
             self._rows.addWidget(page, 1)
             self._fit()
+            page.show()
             self.made.emit(page)
         return self._page
 

@@ -28,7 +28,7 @@ from tests.helpers import AWKWARD_NAMES
 
 
 def test_it_opens_on_an_answer(window):
-    assert (card(window).name, card(window).headline[0]) == ("Garden wire", "You should hear it well")
+    assert (card(window).name, card(window).headline[0]) == ("Garden wire", "You should hear it loudly")
     page = page_of(window)
     assert [line.name for line in page.plot.lines if line.is_flagged] == ["ground"]
     click(page.choices.chips.buttons["power"])
@@ -195,9 +195,9 @@ def test_the_notes_show_whole_sentences_and_leave_none_out(window, dialogs, monk
     monkeypatch.setattr("antdesigner.report.notes.all_warnings", lambda result, checks: list(warnings))
     type_into(editor(window, "height").line, "9 m")
     label = window.workspace.notes.label
-    assert label.shown.startswith("⚠ Warning number 0. ⚠") and label.shown.endswith(".") and "19" not in label.shown
+    assert "Warning number 0." in label.shown and label.shown.endswith(".") and "19" not in label.shown
     click(label.more_button)
-    assert dialogs.messages[-1].split("\n\n")[:20] == [f"⚠ {each}" for each in warnings]
+    assert [each[2:] for each in dialogs.messages[-1].split("\n\n")[:20]] == warnings
 
 
 def test_one_click_applies_advice_and_one_undo_takes_it_back(window):
