@@ -19,8 +19,8 @@ def _words(advice: Advice) -> Words:
     return words_for(advice.proposal.before.receiver)
 
 
-def costs_text(advice: Advice) -> str:
-    """All that the builder should know before making the change; empty if there is nothing."""
+def costs_of(advice: Advice) -> list[str]:
+    """All that the builder should know before making the change, a phrase for each."""
     costs = []
     if advice.doubt_db:
         costs.append(f"estimate, ±{advice.doubt_db:.0f} dB")
@@ -43,11 +43,20 @@ def costs_text(advice: Advice) -> str:
     if is_too_loud or (advice.listed and advice.listed.becomes_harmful):
         costs.append("⚠ loud enough to harm your ears")
     others = [each for each in advice.new_warnings if each.concern is not Concern.TOO_LOUD]
-    return "; ".join([*costs, *(f"⚠ {warning_text(each).rstrip('.')}" for each in others)])
+    return [*costs, *(f"⚠ {warning_text(each).rstrip('.')}" for each in others)]
+
+
+def costs_in_sentences(advice: Advice) -> str:
+    """It is empty if there are none."""
+    sentences = []
+    for cost in costs_of(advice):
+        mark = "⚠\N{NO-BREAK SPACE}" if cost.startswith("⚠ ") else ""
+        sentences.append(f"{mark}{capitalised(cost.removeprefix('⚠ '))}.")
+    return " ".join(sentences)
 
 
 def advised_change(advice: Advice, imperial: bool = False) -> str:
-    costs = costs_text(advice)
+    costs = "; ".join(costs_of(advice))
     return change_text(advice.proposal, imperial) + (f" ({costs})" if costs else "")
 
 

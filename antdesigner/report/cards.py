@@ -12,7 +12,7 @@ from ..design.inputs.numbers import counted, figures, percent, si
 from ..design.model import Design
 from .hearing import ListedHearing, intruder_name, listed_hearing
 from .loads import Words, words_for
-from .table import PENDING, power_text
+from .table import NONE, PENDING, power_text
 from .text import brief, flagged, one_line
 from .verdict import WHEN, WHERE
 
@@ -83,14 +83,21 @@ def _card(design: Design, result: Result, rankings: Mapping[str, Ranking], stand
     words = words_for(design.receiver)
     listed = listed_hearing(design, rankings.get(result.time), index)
     reading = _reading(antenna, listed, words)
-    if reading:
+    power = _power(result, standing, index)
+    dial = on_the_dial(design)
+    headline: Wordings
+    if dial.is_signal and dial.is_off_air:
+        headline = f"It is off the air {WHEN[design.signal.time]}", "Off the air"
+        power = f"{power[-1]} if it were on", NONE
+        reading = reading and reading._replace(caption=(f"{reading.caption[-1]} if it were on",))
+    elif reading:
         headline = _trouble(design, antenna, listed) or words.headline(reading.level)
     else:
         headline = _by_power(antenna, standing, index)
     return Card(
         name=one_line(antenna.name),
         headline=_with_its_doubt(headline, antenna),
-        power=_power(result, standing, index),
+        power=power,
         reading=reading,
         pickup=_pickup(antenna),
         limit=_limit(antenna),
@@ -120,9 +127,6 @@ def _reading(antenna: AntennaResult, listed: ListedHearing | None, words: Words)
 
 def _trouble(design: Design, antenna: AntennaResult, listed: ListedHearing | None) -> Wordings:
     """What matters more than the level. It is empty if nothing does."""
-    dial = on_the_dial(design)
-    if dial.is_signal and dial.is_off_air:
-        return f"It is off the air {WHEN[design.signal.time]}", "Off the air"
     if antenna.receiver and not antenna.receiver.tunes:
         return "The set cannot tune to it", "Off tune"
     if listed and not listed.hearing.clear[listed.station]:
@@ -139,7 +143,7 @@ def _with_its_doubt(headline: Wordings, antenna: AntennaResult) -> Wordings:
     """Outside the model's range, or at its edge, no wording goes unmarked."""
     if not any_of(OUT_OF_RANGE | ROUGH, antenna.warnings):
         return headline
-    return *(f"{each} (rough)" for each in headline), f"{headline[-1]}?", "Unsure"
+    return *(f"{each} (unsure)" for each in headline), f"{headline[-1]}?", "Unsure"
 
 
 def _by_power(antenna: AntennaResult, standing: Standings, index: int) -> Wordings:

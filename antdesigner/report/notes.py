@@ -1,9 +1,12 @@
 """What the window says under the cards: warnings and remarks, with the most pressing first."""
 
+from dataclasses import replace
+
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import Result, power_db
 from ..analysis.findings import NOT_BUILT, OUT_OF_RANGE, WRONG_PARTS, Concern
 from ..analysis.improve.judging import AUDIBLE_GAIN
+from ..analysis.listen.on_the_dial import on_the_dial
 from ..analysis.listen.stations import Ranking
 from ..design.model import Design
 from .ears import tuning_past_text, tuning_past_warnings
@@ -12,7 +15,7 @@ from .text import brief, listed, one_line
 from .verdict import basis_text, remarks_on
 from .warnings import all_warnings, warning_text
 
-_INVENTED = "This is not a real station. For real ones, get the list of those near you, under Stations."
+_INVENTED = "This is not a real station. It stands in until you get the list of stations near you."
 _NO_ANTENNA = "There is no antenna yet. Press + to add a wire, a loop or a ferrite rod."
 _CLEARLY_MORE_DB = 2.0
 _PRESSING = OUT_OF_RANGE | WRONG_PARTS | NOT_BUILT | {Concern.TOO_LOUD, Concern.CANNOT_TUNE}
@@ -33,7 +36,7 @@ def notes_on(
         return [_NO_ANTENNA]
     antenna = result.antennas[chosen]
     prefix = f"{one_line(antenna.name)}: "
-    warnings = all_warnings(result, checks)
+    warnings = all_warnings(_as_on_the_air(design, result), checks)
     warnings.sort(key=lambda line: not line.startswith(prefix))
     pressing = {prefix + warning_text(each) for each in antenna.warnings if each.concern in _PRESSING}
 
@@ -49,6 +52,18 @@ def notes_on(
     if design.model == "textbook":
         return [basis, *_marked(first), *remarks, *_marked(others)]
     return [*_marked(first), *remarks, *_marked(others), basis]
+
+
+def _as_on_the_air(design: Design, result: Result) -> Result:
+    """A station that is off the air harms no one's ears."""
+    dial = on_the_dial(design)
+    if not (dial.is_signal and dial.is_off_air):
+        return result
+    antennas = []
+    for antenna in result.antennas:
+        kept = tuple(each for each in antenna.warnings if each.concern is not Concern.TOO_LOUD)
+        antennas.append(replace(antenna, warnings=kept))
+    return replace(result, antennas=tuple(antennas))
 
 
 def _each_once(result: Result, warnings: list[str]) -> list[str]:

@@ -65,7 +65,7 @@ def _breaks_down(receiver: Receiver) -> str:
 
 
 def _harmonics_not_shorted(receiver: Receiver) -> str:
-    trouble = "The set cannot smooth so large a current, so its real output is lower than is shown, perhaps by half."
+    trouble = "The set cannot smooth so strong a signal, so its real output is lower than is shown, perhaps by half."
     if receiver.is_untuned or receiver.transformer:
         return trouble
     if receiver.load_kind != "led":

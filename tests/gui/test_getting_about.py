@@ -10,7 +10,7 @@ from antdesigner import Design, Loop, Wire
 from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import PLACES, VIEWS
 from antdesigner.gui.widgets.tab_order import tab_stops
-from tests.gui.driving import LEFT, card, click, editor, entries, menu, open_view, page_of, shortcut, type_into
+from tests.gui.driving import CONTROL, LEFT, card, click, editor, entries, menu, open_view, page_of, shortcut, type_into
 from tests.gui.looking import faults_of
 
 
@@ -43,6 +43,8 @@ def test_keys_reach_every_view(window):
     shortcut(Qt.Key.Key_5)
     shortcut(Qt.Key.Key_Tab)
     assert window.views.current == "Working"
+    QTest.keyClick(window, Qt.Key.Key_Backtab, CONTROL | Qt.KeyboardModifier.ShiftModifier)
+    assert window.views.current == "Vary"
 
 
 def test_the_sheet_and_the_check_open_with_the_keys_working_on_them(window):
@@ -146,6 +148,7 @@ def test_a_refused_value_is_taken_once_it_fits_but_not_by_another_antenna(window
 
 def test_the_answer_is_never_about_two_designs(window):
     menu(window, "What will I hear")
+    assert window.side.station.title.text() == "Invented Sport"
     answers = []
     for signal in window.document.answerChanged, window.document.answerExtended, window.document.designChanged:
         signal.connect(lambda: answers.append(window.document.answer))

@@ -15,7 +15,7 @@ from antdesigner.gui.widgets.layout import column, holding
 from antdesigner.gui.widgets.plot import Plot
 from tests.gui.driving import page_of
 from tests.gui.looking import faults_of, moved, places_of_controls, shown
-from tests.helpers import EXAMPLES, example_path
+from tests.helpers import EXAMPLES
 
 SIZES = (960, 520), (1366, 768), (1920, 1080)
 
@@ -99,15 +99,14 @@ def test_the_first_screen_has_the_drawing_beside_the_plot(window):
     assert {"ground", "wire", "radiation"} <= {line.name for line in plot.lines}
 
 
-def test_a_plot_keeps_no_axis_of_the_design_before(open_window):
-    def textbook_plot(window):
-        window.resize(1024, 600)
-        window.open_example(example_path("textbook"))
+def test_a_plot_keeps_no_axis_of_the_antenna_before(window, qtbot):
+    def plot_for(antenna):
+        window.document.select(antenna)
         settle()
-        return window.grab().toImage().copy(places_of_controls(window)[page_of(window).plot])
+        qtbot.wait(100)
+        screen = window.screen().grabWindow(window.winId()).toImage()
+        return screen.copy(places_of_controls(window)[page_of(window).plot])
 
-    used = open_window()
-    used.resize(1366, 768)
-    settle()
-    used.grab()
-    assert textbook_plot(used) == textbook_plot(open_window())
+    window.resize(1366, 768)
+    wire, loop, wire_again = map(plot_for, (0, 1, 0))
+    assert wire == wire_again != loop

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import pytest
 
-from antdesigner import Design, Receiver, Signal, Wire, load
+from antdesigner import Design, Receiver, Signal, Stations, Wire, load
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.advice import advise
+from antdesigner.analysis.listen.on_the_dial import tuned_to
 from antdesigner.analysis.listen.stations import at_time, rank
-from antdesigner.design.station import TIMES
+from antdesigner.design.station import TIMES, Station
 from antdesigner.report.advice import gain_in_words
 from antdesigner.report.cards import cards_of
 from antdesigner.report.loads import words_for
@@ -75,7 +76,7 @@ def test_trouble_comes_before_the_level():
 
 def test_no_wording_hides_that_the_model_is_out_of_its_range():
     wire = cards(replace(example(), model="textbook"))[0]
-    assert all(each.endswith(("(rough)", "?")) or each == "Unsure" for each in wire.headline)
+    assert all(each.endswith(("(unsure)", "?")) or each == "Unsure" for each in wire.headline)
 
 
 def test_with_a_list_the_card_counts_by_day_and_at_night():
@@ -113,3 +114,13 @@ def test_a_warning_that_holds_for_several_antennas_is_given_once():
     texts = [each.partition(": ")[2] for each in notes(design, chosen=1) if "⚠" in each]
     assert texts and len(set(texts)) == len(texts)
     assert notes(design, chosen=1)[0].startswith("⚠\N{NO-BREAK SPACE}Two and One: ")
+
+
+def test_a_station_that_is_off_the_air_promises_nothing_and_harms_no_one():
+    daytimer = Station("Daytimer", 900e3, 50e3, None, None, 1e3, 0, night_power_w=0)
+    by_day = tuned_to(replace(example(), stations=Stations(list=(daytimer,))), 0)
+    at_night = at_time(by_day, "night")
+    card = cards(at_night)[0]
+    assert card.headline[0].startswith("It is off the air at night")
+    assert card.power[0].endswith("if it were on") and card.reading.caption[0].endswith("if it were on")
+    assert "ears" in " ".join(notes(by_day)) and "ears" not in " ".join(notes(at_night))

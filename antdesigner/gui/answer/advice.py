@@ -20,8 +20,9 @@ from ..widgets.layout import STRETCH, column, link_button, row
 from .advice_card import AdviceCard
 
 _TITLE = "What helps most"
+_MORE = "There is more under All changes."
 _SEARCHING = "Trying one change after another…"
-_COSTS_ELSEWHERE = "⚠ It has costs: read them under All changes"
+_COSTS_ELSEWHERE = "⚠ It has costs: read them under All changes."
 # In lines of text.
 _SLOT_WIDTH = 22
 _HEIGHT = 5.5
@@ -38,6 +39,8 @@ class AdviceBar(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._counsel: Counsel | None = None
+        # The name of the antenna that the advice is for.
+        self._subject = ""
         self._job = self.job(delay_ms=200)
         self._job.done.connect(self._offer)
         self._job.overdue.connect(partial(self._set_current, False))
@@ -69,10 +72,11 @@ class AdviceBar(View):
         self._fill()
 
     def refresh(self, answer: Answer) -> None:
-        if answer.antenna is None:
+        if answer.antenna is None or answer.antenna.name != self._subject:
             self._job.cancel()
             self._forget()
-        else:
+        if answer.antenna:
+            self._subject = answer.antenna.name
             self._job.request(partial(advise, answer.design, answer.selected, answer.imperial))
 
     def take_focus(self) -> None:
@@ -106,7 +110,7 @@ class AdviceBar(View):
         offered = self._counsel.offered if self._counsel else []
         used: list[AdviceCard] = []
         free = 0
-        for advice in best_few(offered, count):
+        for advice in sorted(best_few(offered, count), key=offered.index):
             last = self._place(advice, free, count)
             if last is None:
                 break
@@ -144,7 +148,11 @@ class AdviceBar(View):
     def _remark(self) -> str:
         if self._counsel is None:
             return _SEARCHING if self.document.antenna else ""
-        return limit_text(self._counsel) or ("" if self._counsel.offered else NOTHING_HELPS)
+        if limit := limit_text(self._counsel):
+            return limit
+        if not self._counsel.offered:
+            return NOTHING_HELPS
+        return _MORE if len(self._counsel.offered) > len(self.shown_cards) else ""
 
     def _show_all(self) -> None:
         from ..dialogs.all_changes import AllChangesDialog

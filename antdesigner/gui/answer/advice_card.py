@@ -5,9 +5,8 @@ from PySide6.QtWidgets import QFrame
 
 from ...analysis.improve.judging import Advice
 from ...analysis.signal_path.loudness import scale_of
-from ...report.advice import costs_text, gain_in_words
+from ...report.advice import costs_in_sentences, gain_in_words
 from ...report.changes import change_text
-from ...report.text import capitalised
 from ..theme import GAP, PADDING, TIGHT, bold_label, muted_label, plain_label, restyle, sized, styled, tip
 from ..widgets.layout import STRETCH, column, row, small_button
 
@@ -50,13 +49,13 @@ class AdviceCard(QFrame):
         self.advice = advice
         self.change.setText(change_text(advice.proposal, imperial))
         self.gain.setText(gain_in_words(advice))
-        self.set_costs(costs_text(advice))
+        self.set_costs(costs_in_sentences(advice))
         is_sound = scale_of(advice.proposal.before.receiver).is_sound
         self.gain.setToolTip(tip(_HELP if is_sound else _HELP_FOR_AN_LED))
         self.try_button.setAccessibleName(f"Try it: {self.change.text()}. {self.gain.text()}")
 
     def set_costs(self, costs: str) -> None:
-        self.costs.setText(f"{capitalised(costs)}.")
+        self.costs.setText(costs)
         self.costs.setVisible(bool(costs))
         restyle(self.costs, "caution" if "⚠" in costs else "muted")
 

@@ -57,7 +57,8 @@ def plan_for(size: Size, width: float, has_list: bool) -> Plan:
         return Plan([*top, *stations, Row(_bar, 0.65), Row(_key, 2)], 0.35)
     if size is Size.COMPACT:
         top = [Row(_name_and_power, 1.2), Row(_headline_and_caption, 1.35), Row(_scale, 1.75)]
-        return Plan([*top, *stations, Row(_bar, 0.75), Row(_key, 1.1)], 0.4)
+        # The key goes first here, or the scale's words would seem to label the bar.
+        return Plan([*top, *stations, Row(_key, 1.2), Row(_bar, 0.75)], 0.35)
     if width < _WIDE:
         top = [Row(_name_and_power, 1.3), Row(_large_headline, 1.9), Row(_scale, 2.1)]
         return Plan([*top, *stations, Row(_flag, 1.45), Row(_bar, 0.9), Row(_key, 2.2)], 0.7)

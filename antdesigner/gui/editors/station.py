@@ -3,13 +3,16 @@
 from dataclasses import replace
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from ...analysis.listen.on_the_dial import on_the_dial
 from ...analysis.signal_path.waves import restated
 from ...design.inputs.declarations import Choice
 from ...design.inputs.record import KeyPath
 from ...design.signal import Signal
 from ...design.station import TIMES
+from ...report.text import one_line
 from ..document import Document
 from ..theme import HEADING, TIGHT, bold_label, tip
 from ..widgets.choice_field import ChoiceField
@@ -18,6 +21,9 @@ from ..widgets.fold import Fold
 from ..widgets.form import Form, InputRow
 from ..widgets.layout import STRETCH, column, row
 
+_TITLE = "Station"
+# In lines of text: what the day and night chips leave of the row.
+_TITLE_WIDTH = 10
 _SOURCE = Choice(
     "Strength from",
     "Give the station's power and distance, or its field strength: here, or as measured somewhere else.",
@@ -42,9 +48,9 @@ class StationEditor(QWidget):
         self.fold = Fold("More about the station")
         self.fold.add(self.source)
         self.fold.add(self.more)
-        title = bold_label("Station", HEADING, wrap=False)
-        title.setToolTip(tip("The station that you hope to hear."))
-        self.setLayout(column(row(title, STRETCH, self.times), self.form, self.fold, spacing=TIGHT))
+        self.title = bold_label(_TITLE, HEADING, wrap=False)
+        self.title.setToolTip(tip("The station that you hope to hear. It has a name here if it is one of your list."))
+        self.setLayout(column(row(self.title, STRETCH, self.times), self.form, self.fold, spacing=TIGHT))
         document.restarted.connect(self._last.clear)
         for form in self.form, self.more:
             document.undoing.connect(form.forget_refused)
@@ -56,6 +62,7 @@ class StationEditor(QWidget):
         signal = self._document.design.signal
         imperial = self._document.imperial
         self._last[signal.source] = signal
+        self._name_the_station()
         self.times.mark(signal.time)
         assert isinstance(self.source.editor, ChoiceField)
         self.source.editor.setCurrentIndex(self.source.editor.findData(signal.source))
@@ -63,6 +70,15 @@ class StationEditor(QWidget):
         field = self.form.rows["field_strength",]
         field.label.setLabel("Field, peak" if signal.amplitude == "peak" else field.declared.label)
         self.more.present(signal, imperial, self._document.plain)
+
+    def _name_the_station(self) -> None:
+        design = self._document.design
+        dial = on_the_dial(design)
+        name = _TITLE
+        if dial.is_signal and dial.station is not None:
+            name = one_line(design.stations.list[dial.station].name)
+        room = _TITLE_WIDTH * self.fontMetrics().height()
+        self.title.setText(self.title.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, room))
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         edited = self._document.design.edited(("signal", *path), value)

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
@@ -30,6 +31,8 @@ from ..widgets.quantity_field import QuantityField
 from .exporting import export_file
 from .on_disk import DiskWatch, fingerprint
 from .storage import Recovery, Settings
+
+_PICTURES = {".png": "PNG", ".svg": "SVG"}
 
 
 def first_example() -> Example:
@@ -178,12 +181,12 @@ class FileCommands:
     def export_summary(self) -> None:
         from .pictures import summary_picture
 
-        self._write({".png": "PNG", ".svg": "SVG"}, lambda extension: summary_picture(self._document.design, extension))
+        self._write(_PICTURES, partial(summary_picture, self._document.design, imperial=self._document.imperial))
 
     def export_figure(self, page: Page) -> None:
         from .pictures import picture_of
 
-        self._write({".png": "PNG", ".svg": "SVG"}, lambda extension: picture_of(page.figure, extension))
+        self._write(_PICTURES, partial(picture_of, page.figure))
 
     def export_numbers(self, page: Page) -> None:
         self._write({".csv": "CSV"}, lambda _: csv_bytes(page.table()))

@@ -92,9 +92,9 @@ def _off_screen(widget: QWidget, width: int, height: int) -> Iterator[QWidget]:
         widget.deleteLater()
 
 
-def summary_picture(design: Design, extension: str) -> bytes:
+def summary_picture(design: Design, extension: str, imperial: bool = False) -> bytes:
     """The cards, all the figures, and the plot across the band. Every warning is beneath."""
-    document = Document(design)
+    document = Document(design, imperial=imperial)
     cards = Cards(document)
     figures = FiguresPage(document)
     plot = BandPage(document)
@@ -105,6 +105,7 @@ def summary_picture(design: Design, extension: str) -> bytes:
     with _off_screen(sheet, _LEAST_WIDTH, _LEAST_WIDTH):
         grid = figures.grid
         heading = grid.horizontalHeader()
+        heading.setSectionResizeMode(heading.ResizeMode.Stretch)
         grid.setFixedHeight(heading.height() + grid.verticalHeader().length() + 2 * grid.frameWidth())
         columns = heading.minimumSectionSize() * len(design.antennas)
         table_width = grid.verticalHeader().width() + columns + 3 * PADDING

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
 from ...design.errors import InputError
-from ..theme import styled
+from ..theme import restyle, styled
 
 
 class ProblemLabel(QLabel):
@@ -23,8 +23,7 @@ class ProblemLabel(QLabel):
 
 
 def outline(box: QWidget, is_wrong: bool) -> None:
-    styled(box, "wrong" if is_wrong else "")
-    box.style().polish(box)
+    restyle(box, "wrong" if is_wrong else "")
 
 
 def under_label(label: str, refusal: InputError) -> str:

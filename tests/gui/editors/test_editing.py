@@ -187,7 +187,7 @@ def test_warnings_stand_beside_the_figure(window):
     click(window.side.textbook, QPoint(8, 8))
     assert cells(window, "Power")[0].endswith("⚠")
     assert "refined model" in notes(window)
-    assert card(window).headline[0].endswith("(rough)")
+    assert card(window).headline[0].endswith("(unsure)")
 
 
 def test_the_notes_show_whole_sentences_and_leave_none_out(window, dialogs, monkeypatch):
