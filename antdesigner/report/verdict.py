@@ -76,7 +76,9 @@ def verdict(
         heard = _how_it_is_heard(design, lead, listed_hearing(design, ranking, index), signal)
         rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, lead.warnings)
         headline = f"{opening}{heard}{rough}"
-        detail = _prospect(lead) + _cause(lead)
+        # Beside a shorted carrier, the antenna's own losses would only mislead.
+        cause = "" if _shorted_carrier(design, lead) else _cause(lead)
+        detail = _prospect(lead) + cause
     if chosen is not None:
         headline += _better_one(design, result, lead, in_order)
     remarks = [

@@ -9,6 +9,7 @@ from pytest import approx
 
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.compare.cross_checks import cross_checks
+from antdesigner.analysis.compare.shorted_carrier import shorting_capacitance
 from antdesigner.analysis.findings import OUT_OF_RANGE, any_of
 from antdesigner.analysis.listen.on_the_dial import following_the_list
 from antdesigner.analysis.listen.stations import rank
@@ -121,6 +122,8 @@ def test_trouble_is_in_the_first_sentence_and_the_cause_is_the_tables(design):
     (found,), (headline, detail) = result.antennas, verdict(design, result)
     assert ("off tune" in headline) == (not found.receiver.tunes)
     assert ("outside the model's range" in headline) == any_of(OUT_OF_RANGE, found.warnings)
-    if found.receiver.tunes:
+    if shorting_capacitance(design, found):
+        assert "shorts the carrier" in detail
+    elif found.receiver.tunes:
         cause = row(result, LOSSES)[0].split()[0]
         assert re.search(f"loses most in (the|its) {cause}", detail)
