@@ -97,7 +97,7 @@ class Home(NamedTuple):
 
 
 def home_of(answers: Answers) -> Home:
-    """Whoever has a wire outdoors may have one, and whoever has a rod can dig."""
+    """Whoever has a wire outdoors may have one, and whoever has a rod can dig. With no ground, they cannot."""
     floor = answers.floor
     if floor is None:
         floor = 1 if answers.place == "window" else 0
@@ -109,7 +109,8 @@ def home_of(answers: Answers) -> Home:
         outdoors = bool(answers.can_dig) or (is_house and answers.place is None)
     else:
         outdoors = answers.outdoors
-    may_dig = is_house if answers.can_dig is None else answers.can_dig
+    is_likely_to_dig = is_house and answers.ground != "none"
+    may_dig = is_likely_to_dig if answers.can_dig is None else answers.can_dig
     outside = "window" if floor else "garden"
     likeliest = outside if outdoors else "indoors"
     return Home(answers.place or likeliest, floor, outdoors, has_rod or (outdoors and may_dig))
@@ -130,14 +131,32 @@ def blank_design(imperial: bool) -> Design:
 
 def design_for(answers: Answers) -> Design:
     """Its `space` states no limit on any size, since none was asked for."""
-    home = home_of(answers)
     return Design(
         signal=_signal(answers),
         antennas=(_frame(answers) if answers.place == "frame" else wire_for(answers),),
         receiver=_set(answers),
         stations=Stations(position=answers.position),
-        space=Space(goal="stations", floor=answers.floor, outdoors=home.outdoors, can_dig=home.can_dig),
+        space=_space(answers),
     )
+
+
+def _space(answers: Answers) -> Space:
+    """Whoever passed over the radiator to say that they have no ground is taken to have no metal pipe."""
+    home = home_of(answers)
+    has_rod = answers.ground == "rod"
+    is_known = {
+        "outdoors": answers.outdoors is not None or answers.place in OUTDOOR_PLACES or has_rod,
+        "can_dig": answers.can_dig is not None or answers.outdoors is False or has_rod,
+        "metal_pipe": answers.ground == "radiator",
+    }
+    space = Space(
+        goal="stations",
+        floor=answers.floor,
+        outdoors=home.outdoors,
+        can_dig=home.can_dig,
+        metal_pipe=answers.ground != "none",
+    )
+    return space.assuming(*(key for key in is_known if not is_known[key]))
 
 
 def wire_for(answers: Answers) -> Wire:

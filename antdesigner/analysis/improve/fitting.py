@@ -95,7 +95,8 @@ def supposed_home(design: Design) -> Space:
         return design.space
     wires = design.of_kind(Wire)
     has_garden = not wires or not all(each.is_indoors for each in wires)
-    return Space(goal="stations", outdoors=has_garden, can_dig=has_garden)
+    space = Space(goal="stations", outdoors=has_garden, can_dig=has_garden)
+    return space.assuming("outdoors", "can_dig", "metal_pipe")
 
 
 def as_understood(design: Design, imperial: bool) -> Space:

@@ -236,7 +236,7 @@ class PlaceQuestion(Question):
         self._follow()
 
     def _follow(self) -> None:
-        if self.rules_out_a_rod:
+        if self.rules_out_a_rod and self._ground == "rod":
             self._ground = None
         home = self.home
         self.floor.setCurrentIndex(home.floor)
@@ -283,8 +283,11 @@ class GroundQuestion(Question):
         notes = []
         if self._place.rules_out_a_rod:
             notes.append("A rod needs a wire outside and a place to dig. If you have both, go back and tick them.")
-        elif self._place.home != without_it:
+        elif self.ground.chosen() == "rod" and self._place.home != without_it:
             notes.append("Since you have a rod, we take it that a wire can go outside, and that you can dig.")
+        if self.ground.chosen() == "none":
+            lacking = "metal pipe" if self._place.home.can_dig else "metal pipe and no rod"
+            notes.append(f"We will suggest what needs no {lacking}.")
         if self.ground.chosen() is None and without_it.place != "frame":
             notes.append(f"If you don't know, we assume {GROUNDS[without_it.usual_ground].lower()}.")
         self.note.setText("\n".join(notes))
