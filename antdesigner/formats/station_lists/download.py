@@ -13,6 +13,8 @@ from ...design.file.text import Decoded, PathLike, decoded, read_bytes
 LARGEST_MEGABYTES = 50
 _WHAT = "a station list"
 _DBASE_VERSIONS = (0x03, 0x30, 0x83)
+# A binary file has about one NUL in 256 bytes, or more, and so has UTF-16.
+_BYTES_TO_A_STRAY_NUL = 10_000
 
 
 def read_list_text(path: PathLike, encoding: str | None = None) -> Decoded:
@@ -23,7 +25,13 @@ def read_list_text(path: PathLike, encoding: str | None = None) -> Decoded:
     if data[:1] and data[0] in _DBASE_VERSIONS and b"\0" in data[12:32] and 1 <= data[2] <= 12:
         with prefixed(f"{name}:"):
             return Decoded(_dbase_text(data, encoding or "cp1252"))
-    return decoded(data, name, _WHAT, encoding)
+    return decoded(_without_stray_nuls(data), name, _WHAT, encoding)
+
+
+def _without_stray_nuls(data: bytes) -> bytes:
+    """Aoki's list has had one in a footnote. A space in its place keeps the columns."""
+    are_strays = data.count(0) <= 1 + len(data) // _BYTES_TO_A_STRAY_NUL
+    return data.replace(b"\0", b" ") if are_strays else data
 
 
 def _unzipped(data: bytes) -> tuple[bytes, str]:
