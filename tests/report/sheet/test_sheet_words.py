@@ -160,3 +160,10 @@ def test_a_sheet_for_another_load_buys_and_wires_that(circuit, load, name):
     sheet = sheet_of(with_set(WIRE, TAPPED.edited(("phones",), load).edited(("circuit",), circuit)), "", False)
     assert name in words_in(sheet, "What to buy")
     assert "phones" not in words_in(sheet, "Wiring") + words_in(sheet, "Where")
+
+
+def test_the_hook_that_takes_an_indoor_wires_pull_is_none_of_the_routes():
+    wire = Wire(shape="path", points=((0, 0, 2.4), (4, 0, 2.4), (4, 4, 2.4)), set_height=1, surroundings="room")
+    design = with_set(wire, TAPPED)
+    assert "4 stick-on plastic hooks" in words(design, "What to buy")
+    assert "Fix one more hook beside the set" in words(design, "Hanging the wire")

@@ -168,7 +168,7 @@ def _whereabouts(point: Point, wire: Wire, imperial: bool) -> str:
 
 def _indoor_steps(imperial: bool) -> list[str]:
     return [
-        "Tie the wire to the last hook, beside the set, so that nothing pulls on the board.",
+        "Fix one more hook beside the set, and tie the wire to it, so that nothing pulls on the board.",
         f"Hang the wire from the hooks by loops of string, {either('5 cm', '2 in', imperial)} or more from the walls "
         "and from anything metal. Bare its near end for the set.",
     ]
