@@ -13,22 +13,24 @@ from ..analysis.improve.judging import AUDIBLE_GAIN
 from ..analysis.signal_path.roles import circuit_name, schema_on, tapped_winding
 from ..design.antennas.antenna import Antenna
 from ..design.antennas.wire import Wire
-from ..design.inputs.numbers import counted
+from ..design.inputs.numbers import counted, signed_db
 from ..design.inputs.units import FREQUENCY, LENGTH
 from ..design.model import Design
 from ..design.named_sets import named_set
+from .advice import _size_of
 from .changes.antenna import ground_phrase
 from .changes.receiver import further_parts
 from .loads import Words, words_for
 from .parts import parts_list
 from .settings import CIRCUIT_LABELS, taps_text
-from .text import brief, capitalised, listed, one_line
+from .text import brief, capitalised, listed, one_line, uncapitalised
 from .tuning import span_text
 from .verdict import WHEN
 from .warnings import warning_text
 
 _RANKS = {1: ["The best"], 2: ["The simpler", "The best"], 3: ["The simplest", "Better", "The best"]}
 _NAMES_SHOWN = 5
+_ON_ITS_OWN_COIL = {"tap": "the diode on a tap", "link": "a link winding", "series-coil": "a coil in series"}
 _MISFITS = {
     "highest_support": "is {needed} high, and your highest support is {allowed}",
     "garden_length": "reaches {needed}, and you have room for {allowed}",
@@ -63,19 +65,28 @@ def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Descr
     antenna, receiver = offer.radio
     design = replace(aim.design, antennas=(antenna,), receiver=receiver)
     result = assess(design)
-    circuit = CIRCUIT_LABELS[circuit_name(receiver, bool(antenna.own_coil))].lower()
-    traps = f" with {counted(len(receiver.traps), 'trap')}" if receiver.traps else ""
     could_harm = any(each.could_harm for each in (offer.clear, *offer.listed))
     for_the_ears = " ⚠ At its loudest it could harm your ears." if could_harm else ""
     hears = f"{_hearing(aim, offer)}{_examples(radios, offer)}"
     return Described(
-        title=f"{rank}: {circuit}{traps}, on {_antenna_name(aim.design, antenna)}",
-        hears=f"It {hears}. {_dial(aim, offer)}{for_the_ears}",
+        title=f"{rank}: {_radio_name(aim.design, offer.radio)}",
+        hears=f"It {hears}.{_loudest(aim, offer)} {_dial(aim, offer)}{for_the_ears}",
         gains=_gains(aim, offer, radios.own.offer) if radios.own else "",
         takes=f"It takes {'; '.join(_work(aim.design, offer.radio, imperial))}.",
         parts=parts_list(design, result, 0, imperial),
         warnings=[warning_text(each) for each in result.antennas[0].warnings],
     )
+
+
+def _radio_name(design: Design, radio: Radio) -> str:
+    """An antenna that is the set's own coil comes first, since the circuit is then only a way to join it."""
+    antenna, receiver = radio
+    circuit = circuit_name(receiver, bool(antenna.own_coil))
+    name = _antenna_name(design, antenna)
+    traps = [counted(len(receiver.traps), "trap")] if receiver.traps else []
+    if circuit in _ON_ITS_OWN_COIL:
+        return f"{name}, with {listed([_ON_ITS_OWN_COIL[circuit], *traps])}"
+    return f"{' with '.join([CIRCUIT_LABELS[circuit].lower(), *traps])}, on {name}"
 
 
 def _antenna_name(design: Design, antenna: Antenna) -> str:
@@ -140,6 +151,18 @@ def _examples(radios: Radios, offer: Offer) -> str:
     return f", among them {listed(names)}" if names else ""
 
 
+def _loudest(aim: Aim, offer: Offer) -> str:
+    """A count of stations says nothing of how well they are heard."""
+    levels = offer.clear.levels
+    if aim.goal != "stations" or not levels:
+        return ""
+    station = max(levels, key=levels.__getitem__)
+    words = _words(offer)
+    headline, *_ = words.headline(levels[station])
+    name = brief(aim.design.stations.list[station].name)
+    return f" The {words.at_its_best} is {name}: {uncapitalised(headline)}."
+
+
 def _dial(aim: Aim, offer: Offer) -> str:
     if schema_on(offer.radio.receiver, offer.radio.antenna).is_shunt:
         return "It has nothing to tune."
@@ -168,13 +191,20 @@ def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
         louder = sum(offer.clear.levels[each] - own.clear.levels[each] for each in shared) / len(shared)
         whom = " on the stations that both get clear" if aim.goal == "stations" else ""
         level = sum(offer.clear.levels[each] for each in shared) / len(shared)
-        gain = words.gain_text(louder, level) if abs(louder) >= AUDIBLE_GAIN else words.as_much
-        gains.append(f"{gain}{whom}")
+        gains.append(f"{_change_of_level(words, louder, level)}{whom}")
     elif aim.goal != "stations" and offer.is_heard and own.is_heard:
-        gains.append(words.gain_text(ours.level - theirs.level, ours.level))
+        gains.append(_change_of_level(words, ours.level - theirs.level, ours.level))
     if ours.coverage > theirs.coverage:
         gains.append("tunes this station" if aim.goal == "station" else "tunes more of the band")
     return f"Compared with your own: {'; '.join(gains)}." if gains else ""
+
+
+def _change_of_level(words: Words, gain_db: float, level: float) -> str:
+    if abs(gain_db) < AUDIBLE_GAIN:
+        return words.as_much
+    if not words.scale.is_sound:
+        return words.gain_text(gain_db, level)
+    return f"{_size_of(gain_db)} {words.more if gain_db > 0 else words.less} ({signed_db(gain_db)})"
 
 
 def _more_or_fewer(change: int) -> str:

@@ -89,10 +89,16 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
             phrases.append(f"gap {SMALL_LENGTH.show(setting.gap_m or 0, imperial)}")
+            continue
+        winding = schema.winding_with(name)
+        turns = getattr(setting, name)
+        what = "slider" if winding.is_slider else name.removesuffix("_turns")
+        if winding.is_second:
+            phrases.append(f"{what} winding {counted(turns, 'turn')}")
+        elif role is Role.CLIP and turns == top_turn(receiver, antenna):
+            phrases.append(f"{what} on top turn")
         else:
-            what = "slider" if schema.winding_with(name).is_slider else name.removesuffix("_turns")
-            is_on_top = getattr(setting, name) == top_turn(receiver, antenna) and role is Role.CLIP
-            phrases.append(f"{what} {'on top' if is_on_top else getattr(setting, name)}")
+            phrases.append(f"{what} on turn {turns}")
     if IDEAL_TAP in schema.settings:
         phrases.append(f"tap {100 * setting.tap:.0f} %")
     for knob, farads in setting.farads.items():

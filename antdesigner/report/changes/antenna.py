@@ -8,7 +8,7 @@ from ...design.antennas.antenna import Coil
 from ...design.antennas.ground import Ground
 from ...design.antennas.wire import Wire
 from ...design.inputs.catalogue import FORMERS, METALS
-from ...design.inputs.numbers import counted
+from ...design.inputs.numbers import counted, with_article
 from ...design.inputs.units import LENGTH, nearest_awg
 from ..settings import taps_text
 from .untold import Untold
@@ -130,14 +130,14 @@ def ground_phrase(wire: Wire, imperial: bool) -> str:
     ground = wire.ground
     length = partial(LENGTH.show, imperial=imperial)
     if ground.kind == "rod":
-        return f"a {length(ground.length)} ground rod"
+        return with_article(f"{length(ground.length)} ground rod")
     if ground.kind == "radials":
         laid = f"buried {length(ground.depth)} deep" if ground.depth else "pegged on the soil"
         return f"{ground.count} ground wires (radials) {length(ground.length)} long, {laid}"
     if ground.kind == "counterpoise":
         place = f"{length(ground.height)} above the soil" if is_in_the_garden(wire) else "along the floor"
-        return f"a {length(ground.length)} ground wire (a counterpoise), {place}"
-    return f"a {length(ground.lead_length)} ground wire to a radiator or cold tap whose pipes are all metal"
+        return with_article(f"{length(ground.length)} ground wire (a counterpoise), {place}")
+    return with_article(f"{length(ground.lead_length)} ground wire to a radiator or cold tap whose pipes are all metal")
 
 
 def _frame(untold: Untold) -> Iterator[str]:

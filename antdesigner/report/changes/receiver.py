@@ -7,7 +7,7 @@ from ...analysis.signal_path.phones import wiring_of
 from ...analysis.signal_path.roles import TURNS, circuit_name, schema_of, schema_on, setting_keys
 from ...design.inputs.catalogue import DIODES, FORMERS, PHONES, TRANSFORMERS
 from ...design.inputs.declarations import Preset
-from ...design.inputs.numbers import counted, si
+from ...design.inputs.numbers import counted, si, with_article
 from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE
 from ...design.receiver import OWN_PHONES, TRAPS, Receiver
 from ...physics.receiver.circuits import Schema
@@ -91,16 +91,19 @@ def _named_parts(untold: Untold, new: Receiver) -> Iterator[str]:
 def _phones_wiring(untold: Untold, new: Receiver) -> Iterator[str]:
     if new.wiring == "direct" and untold.take("receiver.wiring"):
         yield "the phones wired straight to the diode, not padded"
-    if new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type"):
-        kind = TRANSFORMERS[new.transformer_type].label if new.has_real_transformer else "matching"
+    is_new_transformer = new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type")
+    if is_new_transformer:
+        entry = TRANSFORMERS[new.transformer_type]
+        kind = (entry.menu_label or entry.label) if new.has_real_transformer else "a matching one"
         # Its winding passes the DC. A bare "no resistor" would read as if a crystal earpiece needed none.
         replaces_the_resistor = new.load is None and untold.take("receiver.load")
-        yield f"a {kind} transformer{' in place of the resistor' if replaces_the_resistor else ''}"
+        yield f"an audio transformer ({kind}){' in place of the resistor' if replaces_the_resistor else ''}"
     if new.transformer_tap and untold.take("receiver.transformer_tap"):
-        yield f"the diode on its {RESISTANCE.show(new.transformer_tap)} tap"
+        whose = "transformer's" if is_new_transformer else "audio transformer's"
+        yield f"the diode on the {whose} {RESISTANCE.show(new.transformer_tap)} tap"
     if bypass := untold.take("receiver.bypass_capacitance"):
         size, mistaken = (si(each, "F", trim=True) for each in (bypass.new, bypass.old))
-        yield f"a {size} bypass capacitor in place of the {mistaken} one"
+        yield with_article(f"{size} bypass capacitor in place of the {mistaken} one")
     if untold.take("receiver.load"):
         yield _load(new)
 
@@ -110,7 +113,7 @@ def _load(receiver: Receiver) -> str:
         return f"no resistor across {resistor_place(receiver)}"
     is_one_resistor = wiring_of(receiver).across == receiver.load
     part = f"resistor across {resistor_place(receiver)}" if is_one_resistor else "load"
-    return f"a {RESISTANCE.show(receiver.load)} {part}"
+    return with_article(f"{RESISTANCE.show(receiver.load)} {part}")
 
 
 def _wound_coil(untold: Untold) -> Iterator[str]:
@@ -132,7 +135,8 @@ def _given_coil(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
         turns = counted(rings_of(new).turns, "turn")
         wire = untold.thickness(new.coil_wire_diameter)
         inductance = si(new.coil_inductance, "H", trim=True)
-        yield f"a coil of {turns} of {wire} wire on a {untold.small(new.former_diameter)} tube ({inductance})"
+        tube = with_article(f"{untold.small(new.former_diameter)} tube")
+        yield f"a coil of {turns} of {wire} wire on {tube} ({inductance})"
     if quality := untold.take("receiver.coil_q"):
         yield f"a tuning coil of many-stranded litz wire (Q {quality.new:g})"
 
