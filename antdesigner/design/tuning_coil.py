@@ -43,9 +43,9 @@ class TuningCoil(Tapped):
         "The turns that have a little loop for a clip, counted from the grounded end. The top is always there.",
         group=_FOLD, plain=True,
     ).default(())  # fmt: skip
-    wire_diameter: float = _as_on_a_loop("wire_diameter", 5e-4, _FOLD)
     strands: int = _as_on_a_loop("strands", 1, _FOLD)
     strand_diameter: float = _as_on_a_loop("strand_diameter", 5e-5, _FOLD)
+    wire_diameter: float = _as_on_a_loop("wire_diameter", 5e-4, _FOLD)
     pitch: float | None = Quantity(
         "Turn spacing", "The pitch: from the centre of one turn to the centre of the next. Blank is close wound.",
         SMALL_LENGTH, 1e-5, 0.1, usual=(2e-4, 4e-3), blank="no gaps", group=_FOLD,

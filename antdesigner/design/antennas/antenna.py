@@ -85,12 +85,9 @@ class Antenna(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Coil(Tapped, Antenna):
-    """An antenna that is its own tuning coil."""
+class _Stranded(Record):
+    """As the last base, it puts these before the solid wire's size, so that no row moves when a form hides that."""
 
-    USUAL_TAPS = (0.1, 0.2, 0.33, 0.5)
-
-    wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1), takes_litz=True).default(1e-3)
     strands: int = Quantity(
         "Litz strands", "Litz wire is many fine strands. Give 1 for solid wire, or 100/44 for their size too.",
         PLAIN, 1, 2000, usual=(1, 660), whole=True, takes_litz=True, group="Wire",
@@ -99,6 +96,15 @@ class Coil(Tapped, Antenna):
         "Strand size", "One strand of the litz wire. For 100/44 litz wire, 44 AWG.",
         THICKNESS, 1e-5, 1e-3, usual=(3e-5, 2e-4), group="Wire", only=When("strands", lambda count: count > 1),
     ).default(5e-5)  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coil(Tapped, Antenna, _Stranded):
+    """An antenna that is its own tuning coil."""
+
+    USUAL_TAPS = (0.1, 0.2, 0.33, 0.5)
+
+    wire_diameter: float = replace(WIRE_DIAMETER, only=when("strands", 1), takes_litz=True).default(1e-3)
     frame: str = preset(
         "Wound on", "The frame or sleeve, which takes some power and so lowers the Q. Its loss is an estimate.",
         {name: entry for name, entry in FORMERS.items() if name != "ferrite"}, first="loss_tangent", own={},
