@@ -1,15 +1,24 @@
 import re
 
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.gui.jobs import settle
-from tests.gui.driving import cells, click, menu, shortcut, type_into
+from tests.gui.driving import cells, click, menu, shortcut
+
+
+def type_and_leave(line, text):
+    """Enter would start the search."""
+    line.setFocus()
+    line.selectAll()
+    QTest.keyClicks(line, text)
+    line.editingFinished.emit()
 
 
 def test_the_search_can_be_cancelled_and_the_home_is_kept(window, dialogs):
     def search(dialog):
-        type_into(dialog.space.rows["highest_support",].editor.line, "26 ft")
+        type_and_leave(dialog.space.rows["highest_support",].editor.line, "26 ft")
         dialog.design_button.click()
         click(dialog.close_button)
         assert "Cancelled" in dialog.notes.text() and not dialog.cards and not window.isWindowModified()
@@ -31,7 +40,7 @@ def test_the_radio_that_is_used_gets_the_stations_that_its_card_promised(window,
         click(dialog.design_button)
         assert "Your own set" in dialog.notes.text()
         promised.append(re.search(r"(\d+) stations clear by day", dialog.cards[-1].words.hears)[1])
-        type_into(dialog.parts.rows["capacitor_max",].editor.line, "470 pF")
+        type_and_leave(dialog.parts.rows["capacitor_max",].editor.line, "470 pF")
         assert not dialog.cards
         click(dialog.design_button)
         promised.append(re.search(r"(\d+) stations clear by day", dialog.cards[-1].words.hears)[1])

@@ -15,6 +15,7 @@ class Source(NamedTuple):
     name: str
     address: str
     next_step: str
+    is_pasted: bool = False
 
 
 _SOURCES = {
@@ -54,4 +55,5 @@ def source_for(position: Position) -> Source:
         "the FCC's list",
         f"https://transition.fcc.gov/fcc-bin/amq?{urlencode(query | {'size': 9})}",
         "When the page has loaded, copy all of it (Ctrl+A, then Ctrl+C). Then press Paste here.",
+        is_pasted=True,
     )

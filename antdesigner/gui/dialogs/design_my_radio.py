@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QDialog, QFrame, QProgressBar, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QDialog, QFrame, QProgressBar, QPushButton, QToolButton, QWidget
 
 from ...analysis.designer.aim import Radio
 from ...analysis.designer.radios import KEEPS, Radios, adopted, design_radios
@@ -27,7 +28,7 @@ from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
 
 _ABOUT = (
     "Say what your home allows and which parts you have, and press Design. You get up to three whole radios, from the "
-    "simplest to the best. A star marks a limit that we assumed. The advice keeps to the limits that you give."
+    "simplest to the best. A star marks what we assumed. The advice keeps to the limits that you give."
 )
 _PARTS = ("diode", "phones", "capacitor_min", "capacitor_max")
 _FOR_THE_COIL = ("former", "former_diameter", "former_length", "wire_diameter")
@@ -69,7 +70,7 @@ class DesignMyRadioDialog(QDialog):
         self.progress = QProgressBar(textVisible=False)
         self.progress.hide()
         self.progress.setFixedHeight(GAP)
-        self.design_button = button("Design", "Search for the radios that suit your home and your parts.", self._search)
+        self.design_button = button("&Design", "Search for radios that suit your home and your parts.", self._search)
         styled(self.design_button, "main")
         self.close_button = button("Close", "Stop the search, or close this window.", self.reject)
         self._side = self._make_side()
@@ -107,6 +108,22 @@ class DesignMyRadioDialog(QDialog):
         side.setFixedWidth(_SIDE_IN_LINES * self.fontMetrics().height())
         return side
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        # A key that is held down would start the search, and then cancel it.
+        elif not event.isAutoRepeat():
+            self._take_enter()
+
+    def _take_enter(self) -> None:
+        """It presses the button that has the focus. Otherwise it designs, unless a value stands refused."""
+        focused = self.focusWidget()
+        rows = [each for form in (self.space, self.parts, self.coil) for each in form.rows.values()]
+        if isinstance(focused, QPushButton | QToolButton):
+            focused.click()
+        elif not any(each.editor.problem for each in rows):
+            self.design_button.click()
+
     def reject(self) -> None:
         if self._job.busy:
             self._job.cancel(wait=True)
@@ -132,8 +149,9 @@ class DesignMyRadioDialog(QDialog):
         self._show([], _ABOUT)
 
     def _search(self) -> None:
-        self._show([], "Designing… This takes a few seconds.")
+        # This moves the focus, and so takes in a value that is still being typed.
         self._set_searching(True)
+        self._show([], "Designing… This takes a few seconds.")
         own = self._document.design
         chosen = self._document.selected
         keep = [name for name, tick in self.keep.items() if tick.isChecked()]

@@ -54,7 +54,9 @@ class StationCommands(QObject):
         source = source_for(position)
         opened = QDesktopServices.openUrl(QUrl(source.address))
         start = f"Your browser is opening {source.name}." if opened else f"Open {source.name} in your browser."
-        labels = {Button.Yes: "Paste", Button.Open: "Choose the file…"}
+        paste = {Button.Yes: "Paste"}
+        choose = {Button.Open: "Choose the file…"}
+        labels = paste | choose if source.is_pasted else choose | paste
         answer = ask_which(self._widget, f"{start}\n\n{source.next_step}\n\n{source.address}", labels)
         if answer in labels:
             (self.paste if answer == Button.Yes else self.choose_list)()
