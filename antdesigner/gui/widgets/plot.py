@@ -69,9 +69,9 @@ class Plot(QWidget):
 
     def setLines(self, x: Scale, y: Scale, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
-        self.lines = [line.in_order() for line in lines]
         self._x = Axis.tight(x, np.concatenate([np.empty(0), *(line.x for line in lines)]))
         self._y = Axis.rounded(y, np.concatenate([np.empty(0), *(line.y for line in lines)]), floor)
+        self.lines = [line.in_order()._replace(why_unseen=_why_unseen(line, self._y)) for line in lines]
         self.is_stale = False
         self._show()
 
@@ -200,9 +200,11 @@ class Plot(QWidget):
 
     def _show_frame(self) -> None:
         """The axes seldom change in a drag, and laying them out is slow."""
-        notes = self.notes
-        if any(line.is_partly_off_tune for line in self.lines):
-            notes = notes._replace(key=" · ".join(filter(None, [notes.key, _OFF_TUNE])))
+        keys = [self.notes.key]
+        keys += [f"Dots: {line.name.lower()}" for line in self.lines if line.is_points and line.name]
+        if any(line.is_partly_off_tune and not line.why_unseen for line in self.lines):
+            keys.append(_OFF_TUNE)
+        notes = self.notes._replace(key=" · ".join(filter(None, keys)))
         colours = Colours.of(self)
         captions = [(line.caption, line.is_minor, bool(len(line.x))) for line in self.lines]
         framed = self.size(), self.font(), self._x, self._y, captions, notes, self._bands, colours.dark
@@ -258,3 +260,12 @@ class Plot(QWidget):
             self._gesture = object()
             self._show_marker()
             self.markerDropped.emit()
+
+
+def _why_unseen(line: Line, axis: Axis) -> str:
+    """For an antenna's line that lies all beneath the axis, or has no figures."""
+    if not line.holds_a_name or (axis.scale.place(line.y) >= axis.low).any():
+        return ""
+    if line.off_tune is not None and line.off_tune.all():
+        return "(off tune)"
+    return "(no figure)" if np.isnan(line.y).all() else "(too weak)"

@@ -208,16 +208,14 @@ class Graph(pg.GraphicsView):
         right = self.frame.box.right()
         x = self.x_of(line.x[-1])
         y = self.y_of(line.y[-1])
-        if line.is_points:
-            leader.setPen(QPen(line.pen.color(), 6, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap))
-            leader.setLine(right + GAP, middle, right + GAP + 0.1, middle)
-        elif self.shows(x, y) and x > right - 1:
+        if self.shows(x, y) and x > right - 1:
             leader.setPen(QPen(line.pen.color(), 0.8))
             leader.setLine(right + 2, y, right + LEADER - 3, middle)
         else:
             leader.setPen(QPen(line.pen.color(), line.pen.widthF(), line.pen.style()))
             leader.setLine(right + 2, middle, right + LEADER - 3, middle)
-            leader.setVisible(bool(np.isfinite(self.frame.y.scale.place(line.y)).any()))
+            has_a_place = bool(np.isfinite(self.frame.y.scale.place(line.y)).any())
+            leader.setVisible(has_a_place and not line.why_unseen)
 
     def _ends(self, lines: Sequence[Line]) -> list[End]:
         """Labels of lines that have sunk out of sight go to the top, if they would push another from its line."""

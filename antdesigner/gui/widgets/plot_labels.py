@@ -34,8 +34,8 @@ class End(NamedTuple):
 
 
 def labelled(lines: Sequence[Line], rows: float) -> list[Line]:
-    """Those that should have a label, where there is room for that many rows."""
-    named = [line for line in lines if line.name and len(line.x)]
+    """Those that should have a label, where there is room for that many rows. Points are named in the key."""
+    named = [line for line in lines if line.name and len(line.x) and not line.is_points]
     if len(named) <= _UNCROWDED * rows:
         return named
     return [line for line in named if not line.is_minor]
@@ -48,6 +48,7 @@ def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: fl
     for line in lines:
         width = metrics.horizontalAdvance(flag + (line.label or line.name)) + 1
         widths.append(min(width, most_for_a_name) if line.holds_a_name else width)
+        widths.append(metrics.horizontalAdvance(line.why_unseen) + 1)
     return max(widths)
 
 
@@ -63,7 +64,7 @@ def labels_for(ends: Sequence[End], room: QRectF, metrics: QFontMetricsF) -> lis
         kept = kept[: rows - 1]
         room = room.adjusted(0, 0, 0, -metrics.height())
     kept.sort(key=lambda end: end.y)
-    texts = [_in_two_rows(end.line.caption, room.width(), metrics) for end in kept]
+    texts = [_in_full(end.line, room.width(), metrics) for end in kept]
     if sum(_height(text, metrics) for text in texts) > room.height():
         texts = [_shortened(end.line.caption, room.width(), metrics) for end in kept]
     heights = [_height(text, metrics) for text in texts]
@@ -104,6 +105,11 @@ def _height(text: str, metrics: QFontMetricsF) -> float:
 def _shortened(text: str, width: float, metrics: QFontMetricsF) -> str:
     """In the middle, since names often differ only at the end."""
     return metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
+
+
+def _in_full(line: Line, width: float, metrics: QFontMetricsF) -> str:
+    text = _in_two_rows(line.title, width, metrics)
+    return f"{text}\n{line.why_unseen}" if line.why_unseen else text
 
 
 def _in_two_rows(text: str, width: float, metrics: QFontMetricsF) -> str:

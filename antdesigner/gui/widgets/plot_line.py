@@ -10,12 +10,16 @@ from PySide6.QtGui import QColor, QPen
 from ...physics.constants import Array
 from ...report.text import flagged
 
+# In pixels. Finer dots are lost on a dark ground.
+_DOT = 2.4
+
 
 class Line(NamedTuple):
     """`name` is for the read-out and the table. It is also the label at the line's end, unless there is a `label`.
 
     A label that `holds_a_name` of the user's may be shortened. A line that `is_minor` is labelled only in ample room,
-    and one with no name never is. Where `off_tune` is true the line is dotted.
+    and one with no name never is. Where `off_tune` is true the line is dotted. `why_unseen` follows the label of a
+    line that is wholly out of sight.
     """
 
     name: str
@@ -29,9 +33,14 @@ class Line(NamedTuple):
     is_points: bool = False
     has_warning: Callable[[float], bool] = lambda x: False
     off_tune: Array | None = None
+    why_unseen: str = ""
 
     @property
     def caption(self) -> str:
+        return f"{self.title} {self.why_unseen}" if self.why_unseen else self.title
+
+    @property
+    def title(self) -> str:
         text = self.label or self.name
         return flagged(text) if self.is_flagged else text
 
@@ -63,12 +72,15 @@ class Line(NamedTuple):
         return self.off_tune is not None and bool(self.off_tune[self.nearest(x)])
 
     def strokes(self) -> list["Line"]:
-        """What is drawn: itself, or a dotted line under the part of it that is in tune."""
+        """What is drawn: itself, or a dotted line and the part of it that is in tune."""
         if self.off_tune is None or not self.is_partly_off_tune:
             return [self]
-        dotted = QPen(self.pen.color(), 1, Qt.PenStyle.DotLine)
+        dotted = QPen(self.pen.color(), _DOT, c=Qt.PenCapStyle.RoundCap)
+        dotted.setDashPattern([0.1, 2.6])
+        # One point more at each end joins it to the part in tune.
+        is_dotted = np.convolve(self.off_tune, np.ones(3))[1:-1] > 0
         in_tune = np.where(self.off_tune, np.nan, self.y)
-        return [self._replace(pen=dotted), self._replace(y=in_tune)]
+        return [self._replace(y=np.where(is_dotted, self.y, np.nan), pen=dotted), self._replace(y=in_tune)]
 
 
 class Notes(NamedTuple):

@@ -3,15 +3,17 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QPen
 from PySide6.QtTest import QTest
 from pytest import approx
 
 from antdesigner import Design, Ferrite, Loop, Receiver, Signal, Wire, evaluate, load
 from antdesigner.analysis.compare.curves import MEASURES
 from antdesigner.analysis.compare.result import flagged_loss
+from antdesigner.analysis.measure.measurement import typed_measurement
 from antdesigner.design.named_sets import named_set
 from antdesigner.gui.document import Document
 from antdesigner.gui.drawing.pen import Pen
@@ -27,7 +29,9 @@ from antdesigner.gui.pages.vary import VaryPage
 from antdesigner.gui.pages.working import WorkingPage
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.plot import Plot
+from antdesigner.gui.widgets.plot_axis import si_scale
 from antdesigner.gui.widgets.plot_labels import spread
+from antdesigner.gui.widgets.plot_line import Line
 from tests.helpers import example, example_path
 
 LEFT = Qt.MouseButton.LeftButton
@@ -183,7 +187,7 @@ def test_the_marker_is_easy_to_grip(show, grip):
 def test_the_markers_words_keep_clear_of_the_top_tick(show):
     words = {each.text: each.area for each in show(BandPage, PAPER, 300, 160).plot.words()}
     # The handle's outline lies 4 pixels outside its words.
-    assert words["‹ 499.7 kHz ›"].left() - 4 >= words["100 Ω"].right() + 4
+    assert words["‹ 500 kHz ›"].left() - 4 >= words["100 Ω"].right() + 4
 
 
 @pytest.mark.parametrize("extension", [".png", ".svg"])
@@ -413,3 +417,36 @@ def test_the_many_diodes_fit_a_small_page(show, words_drawn):
     choose(page, "Set: Diode")
     words = words_drawn(page.figure)
     assert len(words) > 28 and overlaps(words) == []
+
+
+def test_a_loop_that_cannot_be_tuned_has_its_reason_in_place_of_a_curve(show):
+    wire, loop = PAPER.antennas
+    page = show(BandPage, replace(PAPER, antennas=(wire, replace(loop, width=2.05, turns=56)), receiver=Receiver()))
+    choose(page, "loudness")
+    assert labels(page.plot) == ["Vertical wire", "Square loop (off tune)"] and page.plot.cut_words() == []
+
+
+def test_a_line_beneath_the_axis_is_said_to_be_too_weak(qtbot):
+    plot = Plot("Loudness")
+    qtbot.addWidget(plot)
+    plot.resize(300, 155)
+    x = np.array([1.0, 2.0])
+    lines = [Line(name, x, x + level, QPen(), holds_a_name=True) for name, level in (("A", 40), ("B", -60))]
+    plot.setLines(si_scale("Height", "m", False), si_scale("Loudness", "dB", False), lines, floor=-20)
+    assert labels(plot) == ["A", "B (too weak)"]
+    assert plot.graph.labels[1].area.width() >= plot.graph.frame.label_metrics.horizontalAdvance("(too weak)")
+
+
+def test_a_measured_point_is_named_in_the_key_and_has_no_twin_at_the_edge(show):
+    wire = Wire(height=8, measured=typed_measurement(1e6, 48, 240e-12))
+    page = show(MeasurePage, replace(FOUR, antennas=(wire,)))
+    for plot in page.plots:
+        assert labels(plot) == ["Predicted"] and "Dots: measured" in written(plot) and plot.cut_words() == []
+
+
+def test_only_the_part_that_is_off_tune_is_dotted_and_its_dots_are_not_hairs():
+    x = np.arange(5.0)
+    dotted, solid = Line("Wire", x, x, QPen(), off_tune=x < 2).strokes()
+    assert np.isfinite(dotted.y).tolist() == [True, True, True, False, False]
+    assert np.isfinite(solid.y).tolist() == [False, False, True, True, True]
+    assert dotted.pen.widthF() >= 2
