@@ -18,8 +18,8 @@ _PATTERN_DB = 30
 _RINGS = (10, 100, 1000)
 _CENTRE = 2
 _EDGE = 4000
-# Near enough to upright for the rings' labels to stand clear of one another.
-_LABEL_BEARINGS = (0, 180, 30, 330, 150, 210)
+# Where a ring's label may go, the most upright first.
+_LABEL_BEARINGS = sorted(range(0, 360, 10), key=lambda bearing: min(bearing % 180, -bearing % 180))
 # In lines of text: from the rim to a column of names, and the least width of that column.
 _TO_THE_NAMES = 1.6
 _FOR_THE_NAMES = 10
@@ -42,20 +42,23 @@ def draw_compass(
     rose.draw_pattern(pickup.levels, colour)
     rose.draw_rings()
     pen.text(pickup.note, (pen.area.left(), pen.area.bottom()), (0, 1), pen.colours.muted)
+    places = {each.station: rose.at(each.bearing, rose.share_of(each.distance)) for each in pins}
+    ring_labels = rose.ring_labels(Marks(pen, pins, places))
+    notes = [rose.key_to_the_rings()] if rose.is_roomy and len(ring_labels) < len(_RINGS) else []
     if clear := [each.distance for each in pins if each.state == CLEAR]:
         pen.circle(rose.centre, rose.radius * rose.share_of(max(clear)), outline=colour)
-        note = "Coloured ring: the farthest\nstation marked ●"
-        pen.text(note, (pen.area.right(), pen.area.bottom()), (1, 1), pen.colours.muted)
-    places = {each.station: rose.at(each.bearing, rose.share_of(each.distance)) for each in pins}
+        notes += ["Coloured ring: the farthest", "station marked ●"]
+    pen.text("\n".join(notes), (pen.area.right(), pen.area.bottom()), (1, 1), pen.colours.muted)
+    bottom = pen.area.bottom() - (max(len(notes), 2) + 1) * pen.em
     for side in -1, 1:
         named = [each for each in worth_naming(pins) if (each.bearing % 360 < 180) == (side > 0)]
-        _name_beside(pen, named, places, side * (rose.radius + _TO_THE_NAMES * pen.em), imperial)
-    # A weak station may lie under a ring's label, but one that is heard lies on top.
+        _name_beside(pen, named, places, side * (rose.radius + _TO_THE_NAMES * pen.em), bottom, imperial)
     heard = worth_naming(pins)
     heard_stations = {each.station for each in heard}
     draw_marks(pen, [each for each in pins if each.station not in heard_stations], places, colour)
     rose.label_points()
-    rose.label_rings(Marks(pen, heard, places))
+    for text, room in ring_labels.items():
+        rose.label(text, room)
     draw_marks(pen, heard, places, colour)
     draw_key(pen, pins, colour, words)
     return places
@@ -70,6 +73,11 @@ class _Rose:
         self.centre = (room.center().x(), room.center().y())
         between_the_names = room.width() / 2 - (_TO_THE_NAMES + _FOR_THE_NAMES) * pen.em
         self.radius = max(min(room.height() / 2 - 1.15 * pen.em, between_the_names), pen.em)
+        self.is_roomy = self.radius >= _ROOMY_RADIUS * pen.em
+
+    def key_to_the_rings(self) -> str:
+        inner, middle, outer = _RINGS
+        return f"Rings: {inner}, {middle} and {outer:,} {self._symbol}"
 
     def at(self, bearing: float, share: float) -> Point:
         """`share` is of the radius."""
@@ -96,34 +104,36 @@ class _Rose:
     def label_points(self) -> None:
         outside = 1 + 0.6 * self._pen.em / self.radius
         for quarter, name in enumerate("NESW"):
-            self._label(name, self._pen.room_for(name, self.at(90 * quarter, outside), (0.5, 0.5)))
+            self.label(name, self._pen.room_for(name, self.at(90 * quarter, outside), (0.5, 0.5)))
 
-    def label_rings(self, marks: Marks) -> None:
-        """Along the bearing on which the labels cover fewest marks."""
-        choices = [self._ring_labels(each) for each in _LABEL_BEARINGS]
-        labels = min(choices, key=lambda choice: sum(map(marks.under, choice.values())))
-        for text, room in labels.items():
-            self._label(text, room)
-
-    def _label(self, text: str, room: QRectF) -> None:
+    def label(self, text: str, room: QRectF) -> None:
         """On a ground of its own, so that no line strikes it through."""
         self._pen.box(room, self._pen.colours.background)
         self._pen.text(text, (room.center().x(), room.center().y()), colour=self._pen.colours.muted)
 
-    def _ring_labels(self, bearing: float) -> dict[str, QRectF]:
-        labels = {}
-        is_roomy = self.radius >= _ROOMY_RADIUS * self._pen.em
-        for ring in _RINGS if is_roomy else _RINGS[-1:]:
+    def ring_labels(self, marks: Marks) -> dict[str, QRectF]:
+        """Each in a gap between the stations. A small circle has no key, so its one label may cover the fewest."""
+        labels: dict[str, QRectF] = {}
+        for ring in _RINGS if self.is_roomy else _RINGS[-1:]:
             text = f"{ring:,} {self._symbol}"
-            place = self.at(bearing, self.share_of(ring * self._unit))
-            labels[text] = self._pen.room_for(text, place, (0.5, 0.5))
+            share = self.share_of(ring * self._unit)
+            rooms = [self._pen.room_for(text, self.at(each, share), (0.5, 0.5)) for each in _LABEL_BEARINGS]
+            free = [room for room in rooms if self._is_inside(room) and not any(map(room.intersects, labels.values()))]
+            best = min(free or rooms[:1], key=marks.under)
+            if not self.is_roomy or not marks.under(best):
+                labels[text] = best
         return labels
 
+    def _is_inside(self, room: QRectF) -> bool:
+        """Clear of the points of the compass, and of the names."""
+        return abs(room.center().x() - self.centre[0]) + room.width() / 2 < self.radius
 
-def _name_beside(pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point], offset: float, imperial: bool) -> None:
+
+def _name_beside(
+    pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point], offset: float, bottom: float, imperial: bool
+) -> None:
     """The loudest that have room, in a column that far from the centre, each with a line to its mark."""
     top = pen.area.top() + (KEY_HEIGHT + 0.7) * pen.em
-    bottom = pen.area.bottom() - 3 * pen.em
     step = 1.15 * pen.em
     count = max(int((bottom - top) / step) + 1, 0)
     shown = sorted(pins[:count], key=lambda each: places[each.station][1])

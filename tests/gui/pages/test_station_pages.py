@@ -19,7 +19,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 FARTHEST = "WZZZ Upper Sandusky Falls, OH"
 ROWS = [f"W{each:03},{540 + 10 * each}e3,5000,,,{4 + 3 * each}e3,{47 * each % 360}" for each in range(100)]
 LIST = "\n".join([*ROWS, f'"{FARTHEST}",1600e3,100,,,900e3,10'])
-CITY = loads(f"""signal = {{frequency = "900 kHz", power = "50 kW", distance = "40 km"}}
+CITY_FILE = f"""signal = {{frequency = "900 kHz", power = "50 kW", distance = "40 km"}}
 wire = [{{shape = "inverted-l", height = "10 m", span = "20 m"}}]
 receiver = {{}}
 [stations]
@@ -27,7 +27,8 @@ list = '''
 name,frequency_hz,power_w,latitude,longitude,distance_m,bearing_deg
 {LIST}
 '''
-""")
+"""
+CITY = loads(CITY_FILE)
 
 
 @pytest.mark.parametrize("kind", [DialPage, CompassPage])
@@ -78,3 +79,15 @@ def test_the_invitation_is_whole_and_in_the_middle_of_the_least_room():
             assert each.size().expandedTo(each.sizeHint()) == each.size()
         heading = next(each for each in shown if each.text() == "Which stations will you hear?")
         assert heading.mapTo(page, heading.rect().center()).x() == pytest.approx(315, abs=2)
+
+
+@pytest.mark.parametrize("size", [(1020, 380), (1560, 600)])
+def test_a_rings_label_covers_no_station_and_a_full_ring_is_in_the_key(size):
+    ring = "\n".join(f"K{each:03},{540 + 10 * each}e3,50,,,100e3,{5 * each}" for each in range(72))
+    page = CompassPage(Document(loads(CITY_FILE.replace(LIST, f"{ring}\nWAAA,1500e3,5000,,,10e3,0"))))
+    with on_a_card(page, *size):
+        labels = {each.text: each.place for each in labels_on(page.canvas)}
+        for text in "10 km", "1,000 km":
+            assert not any(labels[text].contains(*place) for place in page.places.values())
+        assert "100 km" not in labels and any("Rings: 10, 100 and 1,000 km" in text for text in labels)
+        assert flaws_on(page.canvas) == []
