@@ -10,11 +10,11 @@ from ...analysis.signal_path.roles import Role, roles_on
 from ...analysis.signal_path.setting import Setting
 from ...design.antennas.antenna import Antenna
 from ...design.inputs.numbers import counted, si
-from ...design.inputs.units import SMALL_LENGTH
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding
 from ...report.loads import words_for
 from ...report.set_parts import diode_name
+from ...report.sheet.sizes import ruler
 from .pen import Pen, Point
 from .symbols import (
     WIRE_WIDTH,
@@ -218,7 +218,7 @@ class _Schematic:
             text = f"{counted(tuned.coil_turns, 'turn')}\n{si(tuned.coil_inductance_h, 'H')}"
             (self._above if winding.foot == "foot" and not winding.beyond else self._below)(text, x)
         if winding.beyond and tuned.gap_m:
-            self._above(f"gap\n{SMALL_LENGTH.show(tuned.gap_m, self._imperial)}", x + self._step / 2)
+            self._above(f"gap\n{ruler(tuned.gap_m, self._imperial)}", x + self._step / 2)
         if winding.turns and not winding.beyond:
             draw_arrow(pen, (x - 0.7 * pen.em, foot[1] - 0.3 * self._height), (x + pen.em, top[1] + 0.3 * self._height))
 

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtTest import QTest
 
+from antdesigner import Design, Wire
 from antdesigner.design.named_sets import named_set
 from antdesigner.gui.document import Document
 from antdesigner.gui.drawing.pen import Pen
@@ -100,3 +101,21 @@ def test_a_circuit_that_was_tried_before_an_edit_does_not_undo_it():
         page.document.edit(page.document.design.edited(("signal", "frequency"), 1.2e6), "Frequency")
         page.use_button.click()
         assert page.document.design.signal.frequency == 1.2e6
+
+
+@pytest.mark.parametrize(("gap", "words"), [(0.019, "gap\n3/4 in"), (0.001, "gap\n1/32 in")])
+def test_the_schematic_gives_a_gap_as_a_ruler_does(gap, words):
+    page = SchematicPage(Document(with_set(WIRE, replace(named_set("double-tuned"), gap=gap))))
+    page.document.set_imperial(True)
+    with on_a_card(page):
+        assert words in [each.text for each in labels_on(page.canvas)]
+
+
+@pytest.mark.parametrize("kind", [SchematicPage, CoilPage, CircuitsPage])
+@pytest.mark.parametrize(("has_an_antenna", "has_a_set"), [(False, True), (True, False), (False, False)])
+def test_an_empty_page_asks_only_for_what_is_missing(kind, has_an_antenna, has_a_set):
+    design = Design(antennas=(Wire(height=8),) * has_an_antenna, receiver=named_set() if has_a_set else None)
+    page = kind(Document(design))
+    with on_a_card(page):
+        assert ("needs an antenna" in page.summary.text()) != has_an_antenna
+        assert ("tick the box" in page.summary.text()) != has_a_set

@@ -1,13 +1,15 @@
 """What the pages about the set have in common."""
 
 from ....analysis.compare.result import ReceiverResult, is_untuned
+from ....design.model import Design
 from ....design.receiver import Receiver
 from ...document import Document
 from ...state import Answer
 from ...widgets.fitted_label import FittedLabel
 from ..page import Page
 
-_NEEDS_A_SET = "This needs an antenna and a set: tick the box under Set in the side panel."
+_NEEDS_AN_ANTENNA = "This needs an antenna: press + to add one."
+_NEEDS_A_SET = "This needs a set: tick the box under Set in the side panel."
 _NO_COIL = "This set has no coil, and nothing to tune. The Circuits view shows what a tuned one would do."
 
 
@@ -29,10 +31,17 @@ class SetPage(Page):
             self.present(answer.design.receiver, tuned)
         else:
             self._job.cancel()
-            self.show_nothing(_NO_COIL if lacks_a_coil else _NEEDS_A_SET)
+            self.show_nothing(_NO_COIL if lacks_a_coil else _what_is_missing(answer.design))
 
     def show_nothing(self, reason: str) -> None:
         self.summary.setText(reason)
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         raise NotImplementedError
+
+
+def _what_is_missing(design: Design) -> str:
+    needs = [] if design.antennas else [_NEEDS_AN_ANTENNA]
+    if design.receiver is None:
+        needs.append(_NEEDS_A_SET)
+    return " ".join(needs)
