@@ -1,7 +1,7 @@
 """A wire's ground, drawn as what it is, and its name."""
 
 import math
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
@@ -13,7 +13,7 @@ from ...design.inputs.numbers import counted
 from ...design.inputs.units import RESISTANCE
 from ...report.sheet.sizes import tape
 from .labels import BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
-from .place import radiator_at
+from .place import along_the_skirting, place_of, radiator_at
 from .scale import Look
 from .wire_views import Plan, Side
 
@@ -98,11 +98,18 @@ def _parts(wire: Wire, most_arms: int) -> _Parts:
     if ground.kind not in _LEVEL:
         return _Parts(wires, [])
     hub = (0.0, 0.0, _level(ground))
-    arms = [(hub, tip) for tip in _tips(ground, most_arms)]
+    arms = [arm for tip in _tips(ground, most_arms) for arm in pairwise([hub, *_corners(wire, tip)])]
     if ground.is_a_pipe:
         return _Parts(wires, [(_HUB, hub), *arms])
     rods = [(_HUB, (0.0, 0.0, -ground.rod_length))] if ground.has_hub_rod else []
     return _Parts([(wire.set_position, hub), *arms], rods)
+
+
+def _corners(wire: Wire, tip: Point) -> list[Point]:
+    """An arm that lies in the room stays in it."""
+    place = place_of(wire)
+    is_in_the_room = wire.ground.kind == "counterpoise" and tip[2] >= place.floor
+    return along_the_skirting(place.room, tip) if place.room and is_in_the_room else [tip]
 
 
 def _level(ground: Ground) -> float:
@@ -130,7 +137,7 @@ def _radiator(labels: Labels, wire: Wire, view: Side | Plan) -> list[Spot]:
         pen.rounded(QRectF(whole.left() + (fin + 0.1) * pitch, top, 0.8 * pitch, height), pen.colours.faint(0.5), 2)
     labels.keep_off(whole)
     spots = [Spot(x, top - 3, 0, -1), Spot(whole.right(), top - 3, -1, -1), Spot(whole.left(), top - 3, 1, -1)]
-    spots.append(Spot(x, top - 8, 0, -1))
+    spots += [Spot(x, top - 8, 0, -1), Spot(whole.left() - 10, top - 8, 1, -1)]
     spots += [Spot(whole.left() - 4, whole.center().y(), -1, 0), Spot(x + 5, whole.bottom() + 3, 1, 1)]
     if isinstance(view, Side):
         spots += _in_the_soil(labels, view, x)
@@ -141,7 +148,8 @@ def _spots_from_the_side(labels: Labels, wire: Wire, parts: _Parts, side: Side) 
     ground = wire.ground
     spots = []
     if ground.kind in _LEVEL:
-        spots = _beside_an_arm(labels, side, _tips(ground, 1)[0], way=1 if ground.kind == "counterpoise" else -1)
+        end = _corners(wire, _tips(ground, 1)[0])[0]
+        spots = _beside_an_arm(labels, side, end, way=1 if ground.kind == "counterpoise" else -1)
     if ground.kind == "none":
         spots = around(side.at(wire.set_position), ((1, 1), (-1, 1), BELOW))
     last_rod = max((start[0] for start, _ in parts.bars), default=0.0)

@@ -19,6 +19,8 @@ _CLEAR = 2.0
 _FROM_A_POINT = 11.0
 _FROM_A_LINE = 5.0
 _HANDLE = 6.0
+# Labels that are any nearer, side by side, read as one.
+_BETWEEN = 10.0
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)
 RIGHT = (1, 0)
 LEFT = (-1, 0)
@@ -121,7 +123,8 @@ class Labels:
             if is_free.any():
                 is_plain = ~_touching(middles, half, self._scenery)
                 x, y = middles[np.argmax(is_free * (1 + is_plain))]
-                self.keep_off(self.pen.text(text, (x, y), (0.5, 0.5), colour))
+                written = self.pen.text(text, (x, y), (0.5, 0.5), colour)
+                self.keep_off(written.adjusted(-_BETWEEN, 0, _BETWEEN, 0))
                 return True
         return False
 

@@ -25,6 +25,7 @@ _ROOM_FOR_A_TREE = 3.0
 _FARTHEST_RADIATOR = 3.0
 _ROUND_A_WIRE = 0.5
 _SMALLEST_ROOM = 3.6
+_FROM_THE_WALL = 0.15
 
 
 class Setting(Enum):
@@ -66,10 +67,13 @@ class Outline(NamedTuple):
     def grown(self, by: float) -> "Outline":
         return Outline(self.west - by, self.east + by, self.south - by, self.north + by)
 
+    def nearest_to(self, point: Point) -> Point:
+        """The point itself, if it is inside."""
+        along, across, up = point
+        return min(max(along, self.west), self.east), min(max(across, self.south), self.north), up
+
     def distance_to(self, point: Point) -> float:
-        along = max(self.west - point[0], point[0] - self.east, 0)
-        across = max(self.south - point[1], point[1] - self.north, 0)
-        return math.hypot(along, across)
+        return math.dist(point, self.nearest_to(point))
 
 
 class Building(NamedTuple):
@@ -116,6 +120,23 @@ def place_of(wire: Wire) -> Place:
 def radiator_at(wire: Wire) -> float:
     """Along from the set. A longer lead is drawn short, so that the radiator stays in the home."""
     return -min(wire.ground.lead_length, _FARTHEST_RADIATOR)
+
+
+def along_the_skirting(room: Outline, tip: Point) -> list[Point]:
+    """The corners of an arm from beneath the set. One that is too long for the room turns along the wall."""
+    walls = room.grown(-_FROM_THE_WALL)
+    along, across, up = tip
+    reach = walls.nearest_to(tip)
+    shares = [inside / whole for inside, whole in zip(reach[:2], tip[:2], strict=True) if inside != whole]
+    if not shares:
+        return [tip]
+    share = min(shares)
+    bend = (share * along, share * across, up)
+    rest = (1 - share) * math.hypot(along, across)
+    ends = [(bend[0] + rest * x, bend[1] + rest * y, up) for x, y in ((0, 1), (0, -1), (1, 0), (-1, 0))]
+    is_at_an_end_wall = math.isclose(bend[0], walls.west) or math.isclose(bend[0], walls.east)
+    ways = map(walls.nearest_to, ends[:2] if is_at_an_end_wall else ends[2:])
+    return [bend, max(ways, key=lambda end: math.dist(bend, end))]
 
 
 def outline_round(points: list[Point]) -> Outline:

@@ -128,6 +128,9 @@ def _windows(labels: Labels, building: Building, place: Place, side: Side) -> No
         floor = place.floor + storey * STOREY
         for left in lefts:
             glass = frame.box(left, floor + _SILL, left + _WINDOW, floor + _HEAD)
+            if place.room and (glass.top() < pen.area.top() or glass.bottom() > foot):
+                # Above or beneath a room, parts of windows look like battlements.
+                continue
             glass.setBottom(min(glass.bottom(), foot))
             pen.painter.fillRect(glass, pen.colours.background)
             if storey or not place.room:

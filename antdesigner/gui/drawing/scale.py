@@ -44,7 +44,8 @@ class Look(NamedTuple):
     """`marked` is the key being edited.
 
     `current` is as the kind gives it. `fitted` sets the scale, if not the drawn one. `view` is a wire's: "side" or
-    "plan". No label goes in the part of the page that is `covered`.
+    "plan". No label goes in the part of the page that is `covered`. A path's points have their numbers if it
+    `is_numbered`.
     """
 
     colour: QColor
@@ -54,6 +55,7 @@ class Look(NamedTuple):
     fitted: Any = None
     view: str = "side"
     covered: QRectF | None = None
+    is_numbered: bool = True
 
 
 def fitted(area: QRectF, world: QRectF, em: float, margins: tuple[float, float, float, float]) -> Frame:

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QRectF
 
 from ...design.antennas.antenna import Antenna
+from ...design.antennas.loop import Loop
 from . import ferrite_sketch, loop_sketch, wire_sketch
 from .pen import Pen
 from .scale import Handle, Look
@@ -23,6 +24,13 @@ _HANDLES: dict[str, Callable[[QRectF, float, Any, Look], list[Handle]]] = {
 
 def draw_sketch(pen: Pen, antenna: Antenna, look: Look) -> None:
     _SKETCHES[antenna.KIND](pen, antenna, look)
+
+
+def outgrows(area: QRectF, em: float, antenna: Antenna, look: Look) -> bool:
+    """Whether it is too large for the scale of the antenna that the look is fitted to."""
+    if isinstance(antenna, Loop) and isinstance(look.fitted, Loop):
+        return antenna.width > look.fitted.width or antenna.tallness > look.fitted.tallness
+    return not all(area.contains(*each.on_page) for each in handles_of(area, em, antenna, look))
 
 
 def handles_of(area: QRectF, em: float, antenna: Antenna, look: Look) -> list[Handle]:

@@ -13,7 +13,7 @@ from . import scenery
 from .ground_sketch import draw_ground, ground_wordings
 from .labels import ABOVE, BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
 from .pen import Pen, Point
-from .place import Place, Setting, place_of, points_of
+from .place import Place, place_of, points_of
 from .place_sketch import draw_from_above, draw_from_the_side
 from .scale import Handle, Look
 from .wire_views import Plan, Side, view_of
@@ -57,6 +57,8 @@ def draw(pen: Pen, wire: Wire, look: Look) -> None:
         _span(labels, wire, view, look)
         _name_the_set(labels, wire, place, view, look)
         labels.put(ground_wordings(wire.ground, look.imperial), by_the_ground)
+        if isinstance(view, Side):
+            _name_the_floor(labels, place, view, look)
         _sizes(labels, wire, place, view, look)
         if is_shaded:
             right = pen.area.right() - 6
@@ -133,38 +135,78 @@ def _name_the_set(labels: Labels, wire: Wire, place: Place, view: Side | Plan, l
 
 
 def _how_high_the_set(wire: Wire, place: Place, look: Look) -> str:
-    if not place.floors_up or place.setting is Setting.ATTIC:
+    if not place.floors_up or place.room:
         return ""
-    if place.room or place.floors_up > 1:
+    if place.floors_up > 1:
         return f"{counted(place.floors_up, 'floor')} up"
     return f"{tape(wire.set_position[2], look.imperial)} up"
+
+
+def _name_the_floor(labels: Labels, place: Place, side: Side, look: Look) -> None:
+    """The inputs give heights from the soil, and the drawing from this floor."""
+    if not place.datum:
+        return
+    height = f"{tape(place.datum, look.imperial)} above the soil"
+    wordings = [f"the floor is {height}", f"floor: {height}"]
+    if place.floors_up:
+        storey = f"{counted(place.floors_up, 'floor')} up"
+        wordings = [f"{storey}: {wordings[0]}", f"{storey}, {height}", wordings[1], storey]
+    area = labels.pen.area
+    _, floor = side.frame.at(0, place.datum)
+    spots = []
+    for y in floor + 3, side.soil + 2:
+        spots += [Spot(area.center().x(), y, 0, 1), Spot(area.right() - 6, y, -1, 1)]
+    labels.put(wordings, spots)
 
 
 def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> None:
     """The far end's height comes before the lengths of the legs, and they before the other points."""
     points = points_of(wire)
     last = len(wire.route) - 1
-
-    def name(number: int, with_its_height: bool) -> None:
-        wordings = _heights(points[number][2], place, look) if with_its_height and isinstance(view, Side) else []
-        if wire.shape == "path":
-            wordings = [*(f"{number}: {each}" for each in wordings[-1:]), str(number)]
-        x, y = view.at(points[number])
-        spots = around((x, y), (ABOVE, RIGHT)) + around((x, y - 2), CORNERS[:2]) + around((x, y + 2), CORNERS[2:])
-        labels.put(wordings, spots + around((x, y), (BELOW, LEFT)) + around((x, y - 9), [ABOVE]))
-
-    name(last, with_its_height=True)
+    if wire.shape == "path" and look.is_numbered:
+        _numbers(labels, wire, view)
+    if isinstance(view, Side):
+        spots = _by_a_point(view.at(points[last]))
+        if place.room:
+            spots = _along_the_ceiling(wire, view) + spots
+        labels.put(_heights(points[last][2], place, look), spots)
     if isinstance(view, Side) or wire.shape == "path":
         _legs(labels, wire, view, look)
-    for number, point in enumerate(points):
-        if number not in (0, last):
-            is_level = math.isclose(point[2], wire.last_height)
-            name(number, with_its_height=not is_level and last <= _MOST_HEIGHTS)
+    if isinstance(view, Side) and last <= _MOST_HEIGHTS:
+        others = {view.at(each): each[2] for each in points[1:] if not math.isclose(each[2], wire.last_height)}
+        for at, height in others.items():
+            labels.put(_heights(height, place, look), _by_a_point(at))
+
+
+def _by_a_point(at: Point) -> list[Spot]:
+    x, y = at
+    spots = around(at, (ABOVE, RIGHT)) + around((x, y - 2), CORNERS[:2]) + around((x, y + 2), CORNERS[2:])
+    return spots + around(at, (BELOW, LEFT)) + around((x, y - 9), [ABOVE])
+
+
+def _along_the_ceiling(wire: Wire, side: Side) -> list[Spot]:
+    """By the legs that are level with the far end."""
+    level = [line for line in wire.lines if all(math.isclose(end[2], wire.last_height) for end in line)]
+    legs = [(side.at(start), side.at(end)) for start, end in level]
+    return [spot for start, end in legs if start != end for spot in beside(start, end)]
+
+
+def _numbers(labels: Labels, wire: Wire, view: Side | Plan) -> None:
+    """Points that hide one another share a label. The word keeps a number from being read as part of a size."""
+    groups: dict[Point, list[str]] = {}
+    for number, at in enumerate(map(view.at, wire.route[1:]), 1):
+        first = next((each for each in groups if math.dist(each, at) < labels.pen.em), at)
+        groups.setdefault(first, []).append(str(number))
+    for at, numbers in groups.items():
+        listed = ", ".join(numbers)
+        noun = "point" if len(numbers) == 1 else "points"
+        is_crowded = len(groups) > _MOST_HEIGHTS
+        labels.put([f"({listed})"] if is_crowded else [f"{noun} {listed}", f"({listed})"], _by_a_point(at))
 
 
 def _heights(height: float, place: Place, look: Look) -> list[str]:
     size = tape(height - place.datum, look.imperial)
-    return [f"{size} above the floor", f"{size} up"] if place.datum else [f"{size} high"]
+    return [f"{size} above the floor", f"{size} above\nthe floor"] if place.datum else [f"{size} high"]
 
 
 def _legs(labels: Labels, wire: Wire, view: Side | Plan, look: Look) -> None:

@@ -19,7 +19,7 @@ from ...design.inputs.units import FOOT, INCH
 from ..document import Document
 from ..drawing.pen import Pen, Point
 from ..drawing.scale import Handle, Look
-from ..drawing.sketch import draw_sketch, handles_of
+from ..drawing.sketch import draw_sketch, handles_of, outgrows
 from ..drawing.wire_sketch import route_on_page
 from ..theme import GAP, RADIUS, TIGHT, Colours, tip
 from ..widgets.canvas import Canvas
@@ -50,9 +50,12 @@ class DrawingEditor(Canvas):
         self._notice = ""
         self._wrong: tuple[int, Point | None] | None = None
         self._marked = ""
+        self._is_table_in_use = False
         self._current: tuple[Antenna | None, Any] = None, None
-        # While a drag lasts, the scale stays that of the antenna as it was.
+        # While a drag lasts, the scale stays that of the antenna as it was, unless it outgrows the picture.
         self._fitted: Antenna | None = None
+        # The pointer is read at the scale of the press throughout, or a new scale would feed the drag.
+        self._held: Handle | None = None
         self._gesture = object()
         self._pressed_at = QPointF()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -89,6 +92,12 @@ class DrawingEditor(Canvas):
         is_in_the_way = wanted is not None and wanted[1] > room.center().y()
         return QRectF(room.left(), room.top() if is_in_the_way else room.bottom() - height, room.width(), height)
 
+    def show_numbers(self, is_table_in_use: bool) -> None:
+        """A path's points are numbered while their table is in use, and while one is chosen or refused."""
+        if is_table_in_use != self._is_table_in_use:
+            self._is_table_in_use = is_table_in_use
+            self.update()
+
     def show_current(self, antenna: Antenna, current: Any) -> None:
         self._current = antenna, current
         self.update()
@@ -119,14 +128,16 @@ class DrawingEditor(Canvas):
             handle = self._handle_near(event.position())
             self._choose(handle[:2] if handle else None)
             self._fitted = self._document.antenna if handle else None
+            self._held = handle
             self._gesture = object()
             self._pressed_at = event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._fitted is None:
+        handle = self._held
+        if handle is None:
             is_near = self._handle_near(event.position())
             self.setCursor(Qt.CursorShape.SizeAllCursor if is_near else Qt.CursorShape.ArrowCursor)
-        elif (handle := self._chosen_handle()) and (event.position() - self._pressed_at).manhattanLength() > 2:
+        elif handle[:2] == self.chosen and (event.position() - self._pressed_at).manhattanLength() > 2:
             self._pressed_at = QPointF(-99, -99)
             x, y = handle.frame.metres((event.position().x(), event.position().y()))
             # A wire that runs straight along stays so until it is pulled well aside.
@@ -135,6 +146,7 @@ class DrawingEditor(Canvas):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._fitted = None
+        self._held = None
         self._gesture = object()
         self.update()
 
@@ -233,7 +245,18 @@ class DrawingEditor(Canvas):
         colour = Colours.of(self).antenna(document.colour)
         antenna, current = self._current
         is_shaded = antenna == document.antenna and not document.plain
-        return Look(colour, document.imperial, self._marked, current if is_shaded else None, self._fitted, self.view)
+        look = Look(
+            colour=colour,
+            imperial=document.imperial,
+            marked=self._marked,
+            current=current if is_shaded else None,
+            fitted=self._fitted,
+            view=self.view,
+            is_numbered=bool(self.chosen or self._wrong) or self._is_table_in_use,
+        )
+        if self._fitted and document.antenna and outgrows(QRectF(self.rect()), self._em(), document.antenna, look):
+            return look._replace(fitted=None)
+        return look
 
     def _draw(self, pen: Pen) -> None:
         if (antenna := self._document.antenna) is None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QApplication, QWidget
 
 from ...analysis.compare.cross_checks import current_along
 from ...design.antennas.loop import Loop
@@ -21,6 +22,7 @@ from ..theme import TIGHT
 from ..widgets.choices import Choices, Option
 from ..widgets.fitted_label import FittedLabel, fits
 from ..widgets.layout import column, holding, link_button, row
+from ..widgets.points_table import PointsTable
 from .page import Page
 
 _VIEWS = {
@@ -57,6 +59,8 @@ class DrawingPage(Page):
         self.views.chosen.connect(self.editor.set_view)
         self.editor.chosenChanged.connect(self._offer)
         document.designChanged.connect(self._offer)
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_the_focus)
         self._job = self.job(delay_ms=60)
         self._job.done.connect(lambda found: self.editor.show_current(*found))
         self._offer()
@@ -79,6 +83,12 @@ class DrawingPage(Page):
         if event.type() == QEvent.Type.Resize:
             self._word_the_hint()
         return False
+
+    def _follow_the_focus(self, _: QWidget | None, focused: QWidget | None) -> None:
+        """A cell that is being typed in is a widget inside the table."""
+        while focused is not None and not isinstance(focused, PointsTable):
+            focused = focused.parentWidget()
+        self.editor.show_numbers(focused is not None)
 
     def _offer(self) -> None:
         is_wire = isinstance(self.document.antenna, Wire)

@@ -9,7 +9,9 @@ from antdesigner.design.errors import InputError
 from antdesigner.gui.document import Document
 from antdesigner.gui.jobs import settle, stop_all
 from antdesigner.gui.pages.drawing import DrawingPage
-from tests.gui.driving import drag
+from antdesigner.gui.widgets.points_table import PointsTable
+from tests.gui.driving import LEFT, click, drag
+from tests.gui.pages.alone import labels_on
 from tests.helpers import example
 
 
@@ -123,3 +125,42 @@ def test_a_beginner_is_not_shown_the_current(page):
     shaded = page.editor.grab().toImage()
     page.document.set_plain(True)
     assert page.editor.grab().toImage() != shaded
+
+
+def test_a_loop_stays_in_the_picture_while_it_is_dragged_larger(page):
+    page.document.select(1)
+    editor = page.editor
+    width = page.document.antenna.width
+    handle = editor.handles()[0]
+    start = place_of(page, 1)
+    half = start.x() - handle.frame.left
+    QTest.mousePress(editor, LEFT, pos=start)
+    for share in 0.5, 1, 1.5:
+        QTest.mouseMove(editor, start + QPoint(round(share * half), 0))
+        assert page.document.antenna.width == pytest.approx((1 + share) * width, rel=0.03)
+        assert all(editor.rect().contains(place_of(page, point)) for point in (1, 2))
+    QTest.mouseRelease(editor, LEFT)
+
+
+def test_a_wire_dragged_over_the_top_stays_in_the_picture(page):
+    start = place_of(page, 2)
+    QTest.mousePress(page.editor, LEFT, pos=start)
+    QTest.mouseMove(page.editor, QPoint(start.x(), -30))
+    assert page.document.antenna.top > 10 and page.editor.rect().contains(place_of(page, 2))
+    QTest.mouseRelease(page.editor, LEFT)
+
+
+def test_points_are_numbered_only_while_one_is_chosen_or_their_table_is_in_use(page):
+    def numbers():
+        return {each.text for each in labels_on(page.editor) if each.text.startswith("point")}
+
+    page.document.edit_antenna(replace(page.document.antenna, shape="path", points=((0, 0, 7), (20, 0, 8))), "Path")
+    click(page.editor, place_of(page, 2))
+    assert numbers() == {"point 1", "point 2"}
+    click(page.editor, QPoint(5, 5))
+    assert not numbers()
+    table = PointsTable(lambda *_: None)
+    page.layout().addWidget(table)
+    table.show()
+    table.setFocus()
+    assert numbers() == {"point 1", "point 2"}

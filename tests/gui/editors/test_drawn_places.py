@@ -24,8 +24,18 @@ from tests.helpers import EXAMPLES, load
 SIZES = [(300, 130), (490, 305), (760, 535)]
 GARDEN = Wire(shape="inverted-l", height=8, span=20, set_height=1, surroundings="garden")
 ATTIC = replace(GARDEN, surroundings="attic", set_height=4, span=9)
+ROUND_A_CEILING = Wire(
+    shape="path",
+    points=((0, 0, 17.4), (6.05, 0, 17.4), (6.05, 6.05, 17.4), (0, 6.05, 17.4)),
+    set_height=16,
+    surroundings="room",
+    ground=Ground(kind="radiator"),
+)
+WITH_A_COUNTERPOISE = replace(ROUND_A_CEILING, ground=Ground(kind="counterpoise", length=8.5, height=15.1, count=1))
 UNUSUAL = [
     ATTIC,
+    ROUND_A_CEILING,
+    WITH_A_COUNTERPOISE,
     replace(GARDEN, shape="t", ground=Ground(kind="radials", count=120)),
     replace(GARDEN, shape="path", points=((0, 0, 7), (12, 5, 9), (25, -4, 5)), ground=Ground(count=3)),
     replace(GARDEN, span=1000, ground=Ground(kind="measured")),
@@ -183,3 +193,27 @@ def test_a_text_wider_than_the_whole_picture_counts_as_cut(painter):
         pen.text("set", (30, 10))
         pen.text("far too long for this picture", (30, 30))
     assert cut == ["far too long for this picture"]
+
+
+@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("wire", [ROUND_A_CEILING, WITH_A_COUNTERPOISE])
+def test_a_room_says_what_its_heights_are_from(painter, wire, size):
+    texts = [text.replace("\n", " ") for text in drawn(painter, wire, size).texts]
+    assert "2.4 m above the floor" in texts and any("5 floors up" in text for text in texts)
+    assert size == SIZES[0] or any("15 m above the soil" in text for text in texts)
+
+
+def test_points_that_hide_one_another_share_a_label(painter):
+    assert {"points 1, 4", "points 2, 3"} <= set(drawn(painter, ROUND_A_CEILING).texts)
+    assert {"point 2", "point 3", "point 4"} <= set(drawn(painter, ROUND_A_CEILING, view="plan").texts)
+
+
+@pytest.mark.parametrize("view", ["side", "plan"])
+@pytest.mark.parametrize("count", [1, 3, 4])
+def test_a_counterpoise_stays_in_its_room(painter, view, count):
+    wire = replace(WITH_A_COUNTERPOISE, ground=replace(WITH_A_COUNTERPOISE.ground, count=count))
+    pen = drawn(painter, wire, view=view)
+    room = place_of(wire).room
+    frame = handles_of(pen.area, pen.em, wire, Look(PAPER.text, False, view=view))[0].frame
+    alongs = [frame.metres((end.x(), end.y()))[0] for line in pen.lines for end in (line.p1(), line.p2())]
+    assert room.west < min(alongs) and 6.05 < max(alongs) < room.east
