@@ -17,10 +17,10 @@ from ...design.errors import InputError
 from ...design.inputs.record import KeyPath
 from ...design.inputs.units import FOOT, INCH
 from ..document import Document
+from ..drawing.antennas.sketch import draw_sketch, handles_of, outgrows
+from ..drawing.antennas.wire_sketch import route_on_page
 from ..drawing.pen import Pen, Point
 from ..drawing.scale import Handle, Look
-from ..drawing.sketch import draw_sketch, handles_of, outgrows
-from ..drawing.wire_sketch import route_on_page
 from ..theme import GAP, RADIUS, TIGHT, Colours, tip
 from ..widgets.canvas import Canvas
 

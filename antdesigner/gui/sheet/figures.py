@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from ...design.antennas.wire import Wire
 from ...report.sheet.blocks import Figure, Picture
+from ..drawing.antennas.sketch import draw_sketch
+from ..drawing.antennas.wire_sketch import draw_both_views
 from ..drawing.board import board_scale, draw_board
 from ..drawing.board_layout import BoardLayout
 from ..drawing.scale import Look
 from ..drawing.schematic import draw_set
-from ..drawing.sketch import draw_sketch
 from ..drawing.winding import draw_winding
-from ..drawing.wire_sketch import draw_both_views
 from ..theme import PAPER
 from ..widgets.canvas import Drawing
 

@@ -4,13 +4,13 @@ import math
 
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.wire import Wire
-from ...design.space import CEILING, STOREY
+from ....design.antennas.wire import Wire
+from ....design.space import CEILING, STOREY
+from ..pen import Pen
+from ..scale import Frame
 from . import scenery
 from .labels import Labels
-from .pen import Pen
 from .place import HIP, WALL, Building, Holder, Outline, Place, Setting, Support
-from .scale import Frame
 from .scenery import PERSON, tints_of
 from .wire_views import Plan, Side
 

@@ -5,14 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.loop import Loop
-from ...design.inputs.numbers import counted
-from ...physics.constants import Array
-from ...report.sheet.sizes import frame_size, spacing_briefly
+from ....design.antennas.loop import Loop
+from ....design.inputs.numbers import counted
+from ....physics.constants import Array
+from ....report.sheet.sizes import frame_size, spacing_briefly
+from ..pen import Pen
+from ..scale import Frame, Handle, Look, fitted
 from . import scenery
 from .labels import Labels, Spot, beside
-from .pen import Pen
-from .scale import Frame, Handle, Look, fitted
 from .scenery import PERSON, tints_of
 
 # Between a loop's front and its side view, as a share of its width; and its stand, as a share of its height.

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.ground import Ground
-from ...design.antennas.route import Line, Point
-from ...design.antennas.wire import Wire
-from ...design.inputs.numbers import counted
-from ...design.inputs.units import RESISTANCE
-from ...report.sheet.sizes import tape
+from ....design.antennas.ground import Ground
+from ....design.antennas.route import Line, Point
+from ....design.antennas.wire import Wire
+from ....design.inputs.numbers import counted
+from ....design.inputs.units import RESISTANCE
+from ....report.sheet.sizes import tape
+from ..scale import Look
 from .labels import BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
 from .place import along_the_skirting, place_of, radiator_at
-from .scale import Look
 from .wire_views import Plan, Side
 
 _HUB = (0.0, 0.0, 0.0)

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from ...physics.constants import Array
-from .pen import Pen, Point
+from ....physics.constants import Array
+from ..pen import Pen, Point
 
 # In pixels: from a label to the edge of the picture, to anything else, and to the point or the line that it names.
 _EDGE = 3.0

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 
-from ..theme import RADIUS, Colours
+from ...theme import RADIUS, Colours
+from ..pen import Pen, Point
+from ..scale import Frame
 from .labels import Labels
-from .pen import Pen, Point
-from .scale import Frame
 
 PERSON = 1.75
 MUG = 0.095

@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.antenna import Antenna
-from ...design.antennas.loop import Loop
+from ....design.antennas.antenna import Antenna
+from ....design.antennas.loop import Loop
+from ..pen import Pen
+from ..scale import Handle, Look
 from . import ferrite_sketch, loop_sketch, wire_sketch
-from .pen import Pen
-from .scale import Handle, Look
 
 _SKETCHES: dict[str, Callable[[Pen, Any, Look], None]] = {
     "wire": wire_sketch.draw,

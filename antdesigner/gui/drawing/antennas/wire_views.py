@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.wire import Wire
-from ...design.space import CEILING
-from .pen import Point
+from ....design.antennas.wire import Wire
+from ....design.space import CEILING
+from ..pen import Point
+from ..scale import Frame, fitted
 from .place import Holder, Outline, Place, Setting, outline_round, place_of, points_of
-from .scale import Frame, fitted
 from .scenery import PERSON
 
 # Outdoors, a wire that is all above this height would be a speck if everything beneath it were drawn.

@@ -5,11 +5,11 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...analysis.antennas.home import floor_under
-from ...design.antennas.route import Point
-from ...design.antennas.wire import Wire
-from ...design.space import CEILING, STOREY
-from ...report.sheet.antennas.wire import datum_of
+from ....analysis.antennas.home import floor_under
+from ....design.antennas.route import Point
+from ....design.antennas.wire import Wire
+from ....design.space import CEILING, STOREY
+from ....report.sheet.antennas.wire import datum_of
 
 WALL = 0.2
 # How far an attic's roof spreads beyond the level part of it.

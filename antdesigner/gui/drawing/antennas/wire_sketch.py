@@ -6,16 +6,16 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from ...design.antennas.wire import Wire
-from ...design.inputs.numbers import counted
-from ...report.sheet.sizes import tape
+from ....design.antennas.wire import Wire
+from ....design.inputs.numbers import counted
+from ....report.sheet.sizes import tape
+from ..pen import Pen, Point
+from ..scale import Handle, Look
 from . import scenery
 from .ground_sketch import draw_ground, ground_wordings
 from .labels import ABOVE, BELOW, CORNERS, LEFT, RIGHT, Labels, Spot, around, beside
-from .pen import Pen, Point
 from .place import Place, place_of, points_of
 from .place_sketch import draw_from_above, draw_from_the_side
-from .scale import Handle, Look
 from .wire_views import Plan, Side, view_of
 
 # Of the width on paper, the side view's.

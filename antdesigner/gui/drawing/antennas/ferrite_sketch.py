@@ -3,14 +3,14 @@
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from ...design.antennas.ferrite import Ferrite
-from ...design.inputs.numbers import counted
-from ...report.sheet.sizes import ruler
-from ..theme import PAPER
+from ....design.antennas.ferrite import Ferrite
+from ....design.inputs.numbers import counted
+from ....report.sheet.sizes import ruler
+from ...theme import PAPER
+from ..pen import Pen
+from ..scale import Look, fitted
 from . import scenery
 from .labels import Labels, Spot, beside
-from .pen import Pen
-from .scale import Look, fitted
 from .scenery import tints_of
 
 # In pixels: the least from one drawn turn to the next, and how far the sleeve stands out from the rod.

@@ -1,0 +1,1 @@
+"""Each kind of antenna, drawn to scale in its place."""
