@@ -153,10 +153,9 @@ def _name_the_floor(labels: Labels, place: Place, side: Side, look: Look) -> Non
         wordings = [f"{storey}: {wordings[0]}", f"{storey}, {height}", wordings[1], storey]
     area = labels.pen.area
     _, floor = side.frame.at(0, place.datum)
-    spots = []
     for y in floor + 3, side.soil + 2:
-        spots += [Spot(area.center().x(), y, 0, 1), Spot(area.right() - 6, y, -1, 1)]
-    labels.put(wordings, spots)
+        if labels.put(wordings, [Spot(area.center().x(), y, 0, 1), Spot(area.right() - 6, y, -1, 1)]):
+            return
 
 
 def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> None:
