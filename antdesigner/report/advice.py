@@ -102,16 +102,16 @@ def _level_in_words(advice: Advice) -> str:
         return words.gain_text(gain, outcome.sound_level_db, outcome.dc_voltage_v)
     decibels = f"about {gain:+.0f} dB".replace("-", "−") if advice.doubt_db else signed_db(gain)
     if outcome is None:
-        return f"{_size_of(gain)} {'stronger' if gain > 0 else 'weaker'}, {decibels}"
+        return f"{size_of_step(gain)} {'stronger' if gain > 0 else 'weaker'}, {decibels}"
     above_threshold = outcome.sound_level_db - words.scale.threshold
     if gain > 0 and above_threshold < 0:
         return f"stronger, but still too weak, {decibels}"
     if 0 <= above_threshold < advice.gain_db:
         return f"brings it in, {decibels}"
-    return f"{_size_of(gain)} {words.more if gain > 0 else words.less}, {decibels}"
+    return f"{size_of_step(gain)} {words.more if gain > 0 else words.less}, {decibels}"
 
 
-def _size_of(gain_db: float) -> str:
+def size_of_step(gain_db: float) -> str:
     if abs(gain_db) >= _LARGE_STEP_DB:
         return "much"
     return "clearly" if abs(gain_db) >= CLEAR_STEP_DB else "a little"

@@ -17,7 +17,7 @@ from ..design.inputs.numbers import counted, signed_db
 from ..design.inputs.units import FREQUENCY, LENGTH
 from ..design.model import Design
 from ..design.named_sets import named_set
-from .advice import _size_of
+from .advice import size_of_step
 from .changes.antenna import ground_phrase
 from .changes.receiver import further_parts
 from .loads import Words, words_for
@@ -204,7 +204,7 @@ def _change_of_level(words: Words, gain_db: float, level: float) -> str:
         return words.as_much
     if not words.scale.is_sound:
         return words.gain_text(gain_db, level)
-    return f"{_size_of(gain_db)} {words.more if gain_db > 0 else words.less} ({signed_db(gain_db)})"
+    return f"{size_of_step(gain_db)} {words.more if gain_db > 0 else words.less} ({signed_db(gain_db)})"
 
 
 def _more_or_fewer(change: int) -> str:

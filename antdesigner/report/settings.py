@@ -13,6 +13,7 @@ from ..design.inputs.units import RESISTANCE, SMALL_LENGTH
 from ..design.receiver import Receiver
 from ..physics.receiver.circuits import IDEAL_TAP, Schema
 from .loads import words_for
+from .sheet.sizes import ruler
 from .text import listed, sentence
 
 CIRCUIT_LABELS = CIRCUIT_NAMES | {
@@ -28,10 +29,15 @@ def taps_text(taps: Sequence[int]) -> str:
     return f"{'a tap at turn' if len(taps) == 1 else 'taps at turns'} {listed([str(each) for each in taps])}"
 
 
+def _gap_text(gap: float, imperial: bool) -> str:
+    """No ruler shows decimal inches."""
+    return ruler(gap, imperial) if imperial else SMALL_LENGTH.show(gap)
+
+
 def built_phrase(schema: Schema, name: str, value: float, imperial: bool) -> str:
     """For a tap, a second winding or a gap that is given."""
     if name == "gap":
-        return f"{'coils' if schema.has_separate_coils else 'windings'} {SMALL_LENGTH.show(value, imperial)} apart"
+        return f"{'coils' if schema.has_separate_coils else 'windings'} {_gap_text(value, imperial)} apart"
     winding = schema.winding_with(name)
     turns = round(value)
     if winding.is_second:
@@ -88,7 +94,7 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
     phrases = []
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
-            phrases.append(f"gap {SMALL_LENGTH.show(setting.gap_m or 0, imperial)}")
+            phrases.append(f"gap {_gap_text(setting.gap_m or 0, imperial)}")
             continue
         winding = schema.winding_with(name)
         turns = getattr(setting, name)

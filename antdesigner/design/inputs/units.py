@@ -87,7 +87,7 @@ class Dimension:
         return [self.units[unit]] if unit in self.units else self._by_case.get(unit.casefold(), [])
 
     def scale(self, unit: str) -> float:
-        conversion = self._conversions(unit)[0]
+        conversion = self.units[unit] if unit in self.units else self._conversions(unit)[0]
         assert isinstance(conversion, Decimal)
         return float(conversion)
 

@@ -1,6 +1,5 @@
 """The drawing for each of the sheet's figures."""
 
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -41,6 +40,5 @@ def drawing_for(figure: Figure, width: float) -> Sized:
     if figure.picture is Picture.BOARD:
         layout = BoardLayout(radio, imperial)
         return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())
-    # The schematic would give the gap in decimal inches. The winding and the steps have it as a ruler does.
-    tuned = replace(radio.tuned, gap_m=None) if imperial else radio.tuned
-    return Sized(partial(draw_set, receiver=radio.receiver, antenna=antenna, tuned=tuned, imperial=imperial), 165)
+    schematic = partial(draw_set, receiver=radio.receiver, antenna=antenna, tuned=radio.tuned, imperial=imperial)
+    return Sized(schematic, 165)
