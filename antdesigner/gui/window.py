@@ -2,15 +2,14 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from ..design.examples import example_at
 from ..formats.by_content import kind_of_file
-from .dialogs.manual import ManualDialog
 from .dialogs.messages import run
 from .document import Document
 from .editors.side_panel import SidePanel
@@ -22,9 +21,12 @@ from .menus import populate
 from .pages.page import Page
 from .pages.places import DRAWING, Givens
 from .style_sheet import apply_theme
-from .widgets.layout import holding, row
+from .widgets.layout import row
 from .widgets.tab_order import focus_next
 from .workspace import Workspace
+
+if TYPE_CHECKING:
+    from .dialogs.manual import ManualDialog
 
 # Room for the title bar and borders on a small screen.
 _FRAME = QMargins(4, 30, 4, 4)
@@ -46,8 +48,9 @@ class MainWindow(QMainWindow):
         self.side = SidePanel(self.document)
         self.workspace = Workspace(Givens(self.document, self.settings))
         self.views = self.workspace.views
-        self._body = holding(row(self.side, (self.workspace, 1), spacing=0))
+        self._body = QWidget()
         self.setCentralWidget(self._body)
+        self._body.setLayout(row(self.side, (self.workspace, 1), spacing=0))
         populate(self.menuBar(), menu_bar_of(self))
         self._connect()
         self.setAcceptDrops(True)
@@ -195,6 +198,8 @@ class MainWindow(QMainWindow):
         self.settings.set("shown", "everything" if everything else "plain")
         self.document.set_plain(not everything)
 
-    def _manual(self) -> ManualDialog:
+    def _manual(self) -> "ManualDialog":
+        from .dialogs.manual import ManualDialog
+
         self.manual = self.manual or ManualDialog(self)
         return self.manual

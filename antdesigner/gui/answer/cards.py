@@ -1,5 +1,6 @@
 """The row of cards, which is both the comparison and the list of antennas."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, QMargins, QRectF, QSize, Qt
@@ -103,6 +104,11 @@ class Cards(QListView):
 
     def rename(self) -> None:
         self.edit(self.currentIndex())
+
+    def dataChanged(self, first: Index, last: Index, roles: Sequence[int] = ()) -> None:
+        """A card's size never depends on its words. Qt does not know that, and would repaint them all."""
+        for row in range(first.row(), last.row() + 1):
+            self.update(self.antennas.index(row))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -110,6 +110,9 @@ class AntennaEditor(QWidget):
         document.designChanged.connect(self._present)
         document.undoing.connect(self._forget_refused)
         document.restarted.connect(self._forget_refused)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """A form that is built only now is styled once, and not again by each parent that it is given."""
         self._present()
 
     def _forget_refused(self) -> None:

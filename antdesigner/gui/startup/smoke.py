@@ -7,13 +7,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from ...analysis.measure.fit import fit
-from ...analysis.measure.measurement import typed_measurement
 from ...design.antennas.wire import Wire
 from ...design.inputs.catalogue import examples
 from ...design.inputs.resources import resource
 from ...design.inputs.towns import find_town
-from ..dialogs.manual import ManualDialog
 from ..jobs import settle
 from ..pages.places import VIEWS
 from ..window import MainWindow
@@ -48,8 +45,11 @@ def run_smoke_test() -> int:
 
 def _exercise(window: MainWindow) -> list[str]:
     # Imported only now, as in ordinary use, so that the time to the first window is the real one.
+    from ...analysis.measure.fit import fit
+    from ...analysis.measure.measurement import typed_measurement
     from ...report.sheet.compose import sheet_of
     from ..dialogs.guided_start import GuidedStart
+    from ..dialogs.manual import ManualDialog
     from ..sheet.pages import Pages
 
     checks = {"there are examples": bool(examples())}

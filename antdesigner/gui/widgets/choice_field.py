@@ -30,6 +30,7 @@ class ChoiceField(QComboBox):
         self._declared = declared
         self._commit = commit
         self._in_force = -1
+        self._name = ""
         self.problem = ""
         self.setAccessibleName(declared.label)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -51,8 +52,10 @@ class ChoiceField(QComboBox):
             self._in_force = -1
             unlisted = "Your own" if holder.is_own(key) else "Adjusted"
             name = unlisted if holder.is_own(key) else f"Adjusted: {name}"
-        self.setPlaceholderText(unlisted)
-        self.setToolTip(tip(f"{name}.\n{declared.help}"))
+        if name != self._name:
+            self._name = name
+            self.setPlaceholderText(unlisted)
+            self.setToolTip(tip(f"{name}.\n{declared.help}"))
         if not self.problem:
             self.setCurrentIndex(self._in_force)
 

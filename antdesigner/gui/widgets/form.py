@@ -149,8 +149,9 @@ class Form(QWidget):
         guesses = [each.assumed for each in (record, *(getattr(record, key) for key in record.parts())) if each]
         if (record, guesses, imperial, plain) == self._presented:
             return
-        self._presented, used = (record, guesses, imperial, plain), set()
-        holders = {path: holder for path, holder, _ in record.walk() if record.uses(path)}
+        self._presented = record, guesses, imperial, plain
+        used = set()
+        holders = {path: holder for path, holder, _ in record.walk() if path in self.rows and record.uses(path)}
         for path, made in self.rows.items():
             if made.editor.problem and self._is_overtaken(path, holders.get(path)):
                 made.forget_problem()

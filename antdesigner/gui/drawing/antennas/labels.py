@@ -6,11 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor
 
-from ....physics.constants import Array
 from ..pen import Pen, Point
 
 # In pixels: from a label to the edge of the picture, to anything else, and to the point or the line that it names.
@@ -110,23 +108,28 @@ class Labels:
 
     def put(self, wordings: Sequence[str], spots: Sequence[Spot], colour: QColor | None = None) -> bool:
         """The first of the wordings that has room, at the first spot that is free."""
-        if not spots:
-            return False
         room = self.pen.area.adjusted(_EDGE, 1, -_EDGE, -1)
         for text in wordings:
             size = self.pen.room_for(text, (0, 0), (0, 0)).size()
             if size.width() > room.width() or size.height() > room.height():
                 continue
-            half = np.array([size.width(), size.height()]) / 2
-            middles = _middles(spots, half, room)
-            is_free = ~_touching(middles, half + _CLEAR, self._obstacles)
-            if is_free.any():
-                is_plain = ~_touching(middles, half, self._scenery)
-                x, y = middles[np.argmax(is_free * (1 + is_plain))]
-                written = self.pen.text(text, (x, y), (0.5, 0.5), colour)
+            if box := self._free_box(spots, size, room):
+                written = self.pen.text(text, (box.x, box.y), (0.5, 0.5), colour)
                 self.keep_off(written.adjusted(-_BETWEEN, 0, _BETWEEN, 0))
                 return True
         return False
+
+    def _free_box(self, spots: Sequence[Spot], size: QSizeF, room: QRectF) -> _Obstacle | None:
+        """One that lies on no scenery is better."""
+        on_scenery = None
+        for spot in spots:
+            box = _placed(spot, size, room)
+            if _touches(box, self._obstacles, _CLEAR):
+                continue
+            if not _touches(box, self._scenery):
+                return box
+            on_scenery = on_scenery or box
+        return on_scenery
 
     def dimension(self, start: Point, end: Point, is_marked: bool) -> None:
         """Level or upright, with a tick at each end."""
@@ -143,20 +146,27 @@ def _boxed(box: QRectF) -> _Obstacle:
     return _Obstacle(box.center().x(), box.center().y(), box.width() / 2, box.height() / 2, True)
 
 
-def _middles(spots: Sequence[Spot], half: Array, room: QRectF) -> Array:
-    x, y, way_x, way_y, lean = np.array(spots).T
-    x = x + way_x * half[0]
-    y = y + way_y * half[1] + lean * 2 * half[0]
-    x = x.clip(room.left() + half[0], room.right() - half[0])
-    y = y.clip(room.top() + half[1], room.bottom() - half[1])
-    return np.column_stack([x, y])
+def _placed(spot: Spot, size: QSizeF, room: QRectF) -> _Obstacle:
+    """The box of a label that lies against the spot, as far as the room allows."""
+    half_x = size.width() / 2
+    half_y = size.height() / 2
+    x = spot.x + spot.way_x * half_x
+    y = spot.y + spot.way_y * half_y + spot.lean * size.width()
+    x = min(max(x, room.left() + half_x), room.right() - half_x)
+    y = min(max(y, room.top() + half_y), room.bottom() - half_y)
+    return _Obstacle(x, y, half_x, half_y, True)
 
 
-def _touching(middles: Array, half: Array, obstacles: Sequence[_Obstacle]) -> NDArray[np.bool_]:
-    """For a box at each of the middles. Two shapes are apart if an upright, a level or the line itself parts them."""
-    x, y, half_x, half_y, is_box = np.array(obstacles, float).reshape(-1, len(_Obstacle._fields)).T
-    apart_x = middles[:, :1] - x
-    apart_y = middles[:, 1:] - y
-    overlaps = (abs(apart_x) < half[0] + abs(half_x)) & (abs(apart_y) < half[1] + abs(half_y))
-    straddles = abs(half_x * apart_y - half_y * apart_x) <= half[0] * abs(half_y) + half[1] * abs(half_x)
-    return np.asarray((overlaps & (straddles | (is_box > 0))).any(axis=1))
+def _touches(box: _Obstacle, obstacles: Sequence[_Obstacle], clear: float = 0.0) -> bool:
+    """Two shapes are apart if an upright, a level or the line itself parts them."""
+    half_x = box.half_x + clear
+    half_y = box.half_y + clear
+    for other in obstacles:
+        apart_x = box.x - other.x
+        apart_y = box.y - other.y
+        if abs(apart_x) >= half_x + abs(other.half_x) or abs(apart_y) >= half_y + abs(other.half_y):
+            continue
+        off_the_line = abs(other.half_x * apart_y - other.half_y * apart_x)
+        if other.is_box or off_the_line <= half_x * abs(other.half_y) + half_y * abs(other.half_x):
+            return True
+    return False
