@@ -187,6 +187,7 @@ def _limit(antenna: AntennaResult) -> Wordings:
     return (
         f"Gives {share} of the {limit} that it would with no losses",
         f"{share} of its lossless limit, {limit}",
+        f"{share} of its lossless limit",
         f"{share} of its limit",
     )
 

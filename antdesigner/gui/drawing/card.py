@@ -19,6 +19,7 @@ from .wordings import draw_wording, lettered
 LEAST_WIDTH = 10.2
 _WIDE = 32
 _MEDIUM = 16
+_LIMIT_WIDTH = 14.5
 _LEFT = (0, 0.5)
 _RIGHT = (1, 0.5)
 _LEAST_SEGMENT = 2
@@ -139,23 +140,24 @@ def _headline_and_caption(pen: Pen, card: Card, colour: QColor) -> None:
 
 
 def _headline_and_scale(pen: Pen, card: Card, colour: QColor) -> None:
-    if card.reading is None:
-        _headline(pen, card, colour, HEADLINE)
-        return
-    scale_width = max(width_with_words(pen, card.reading.scale), 0.36 * pen.area.width())
+    if card.reading:
+        scale_width = max(width_with_words(pen, card.reading.scale), 0.36 * pen.area.width())
+    else:
+        scale_width = _LIMIT_WIDTH * pen.em
     left, right = _split(pen, scale_width)
     _headline(left, card, colour, HEADLINE)
-    draw_level_scale(right, card.reading, colour)
+    _scale(right, card, colour)
 
 
 def _scale(pen: Pen, card: Card, colour: QColor) -> None:
     if card.reading:
         draw_level_scale(pen, card.reading, colour)
         return
-    half = pen.area.height() / 2
+    height = min(pen.area.height() / 2, pen.em)
+    upper = QRectF(pen.area.left(), pen.area.center().y() - height, pen.area.width(), height)
     with lettered(pen, SMALL) as small:
-        draw_wording(_within(small, pen.area.adjusted(0, 0, 0, -half)), card.pickup, _LEFT, pen.colours.muted)
-        draw_wording(_within(small, pen.area.adjusted(0, half, 0, 0)), card.limit, _LEFT, pen.colours.muted)
+        draw_wording(_within(small, upper), card.pickup, _LEFT, pen.colours.muted)
+        draw_wording(_within(small, upper.translated(0, height)), card.limit, _LEFT, pen.colours.muted)
 
 
 def _bare_scale_and_power(pen: Pen, card: Card, colour: QColor) -> None:
@@ -180,8 +182,9 @@ def _flag(pen: Pen, card: Card, colour: QColor) -> None:
 def _flag_and_caption(pen: Pen, card: Card, colour: QColor) -> None:
     with lettered(pen, bold=True) as bold:
         flag_width = bold.metrics.horizontalAdvance(card.flag) + 2
-    caption = card.reading.caption if card.reading else card.pickup
-    _flag(_draw_at_right(pen, caption, flag_width), card, colour)
+    if card.reading:
+        pen = _draw_at_right(pen, card.reading.caption, flag_width)
+    _flag(pen, card, colour)
 
 
 def _bar(pen: Pen, card: Card, colour: QColor) -> None:
