@@ -1,5 +1,6 @@
 """Sets to start from."""
 
+from dataclasses import replace
 from functools import cache
 
 from .file.reader import read_record
@@ -10,3 +11,9 @@ from .receiver import Receiver
 @cache
 def named_set(name: str = "tapped-coil") -> Receiver:
     return read_record(Receiver, SETS[name].values)
+
+
+def has_the_kits_coil(receiver: Receiver | None) -> bool:
+    """Taps that we chose for the user leave it the kit's coil."""
+    coil = receiver.coil if receiver else None
+    return coil is not None and replace(coil, taps=()) == named_set("ferrite-kit").coil

@@ -22,7 +22,7 @@ from .pages.page import Page
 from .pages.places import DRAWING, Givens
 from .style_sheet import apply_theme
 from .widgets.layout import row
-from .widgets.tab_order import focus_next
+from .widgets.tab_order import focus_next, has_the_focus
 from .workspace import Workspace
 
 if TYPE_CHECKING:
@@ -132,7 +132,7 @@ class MainWindow(QMainWindow):
 
     def cross_over(self) -> None:
         """The focus goes from the inputs to the answers, or back."""
-        is_in_the_inputs = self.side.isAncestorOf(self.focusWidget() or self)
+        is_in_the_inputs = has_the_focus(self.side)
         target = self.workspace.cards if is_in_the_inputs else self.side.station.form.rows["frequency",].editor
         target.setFocus(Qt.FocusReason.TabFocusReason)
         self.side.area.ensureWidgetVisible(self.focusWidget())

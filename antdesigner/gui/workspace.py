@@ -13,6 +13,7 @@ from .pages.views import Views
 from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, bold_label, sized, styled, tip
 from .widgets.choices import Choices, Option
 from .widgets.layout import STRETCH, button, column, row
+from .widgets.tab_order import has_the_focus
 
 # In lines of text: the width from which related views stand side by side, and two heights.
 _WIDE = 100
@@ -81,7 +82,10 @@ class Workspace(QWidget):
         place = self.views.place
         self.places.mark(place)
         is_crowded = self.views.current in TALL_VIEWS and not self._is_roomy
-        self.advice.setVisible(PLACES[place].has_advice and not is_crowded)
+        has_advice = PLACES[place].has_advice and not is_crowded
+        if has_the_focus(self.advice) and not has_advice:
+            self.views.take_focus()
+        self.advice.setVisible(has_advice)
         self.cards.set_size(self._card_size(place))
 
     def _card_size(self, place: str) -> Size:

@@ -1,9 +1,11 @@
 """Advice in words: the change, what it gains, and what it costs."""
 
+from ..analysis.changes import Proposal
 from ..analysis.findings import Concern
 from ..analysis.improve.advice import Counsel
 from ..analysis.improve.judging import AUDIBLE_GAIN, CLEAR_STEP_DB, Advice
 from ..design.inputs.numbers import counted, si, signed_db
+from ..design.named_sets import has_the_kits_coil
 from .changes import change_text
 from .loads import Words, words_for
 from .text import capitalised, uncapitalised
@@ -19,6 +21,14 @@ def _words(advice: Advice) -> Words:
     return words_for(advice.proposal.before.receiver)
 
 
+def _replaces_a_kits_coil(proposal: Proposal) -> bool:
+    before = proposal.before.receiver
+    after = proposal.after.receiver
+    if not (before and after and has_the_kits_coil(before)):
+        return False
+    return not proposal.new.own_coil and after.coil != before.coil
+
+
 def costs_of(advice: Advice) -> list[str]:
     """All that the builder should know before making the change, a phrase for each."""
     costs = []
@@ -26,6 +36,8 @@ def costs_of(advice: Advice) -> list[str]:
         costs.append(f"estimate, ±{advice.doubt_db:.0f} dB")
     if "wire.surroundings" in advice.proposal.edits:
         costs.append("the surroundings' figures are estimates")
+    if _replaces_a_kits_coil(advice.proposal):
+        costs.append("you must wind a new coil in place of the kit's")
     if not advice.tunes:
         costs.append("this station is still off tune")
     if advice.listed and advice.listed.tuned_gained < 0:

@@ -272,6 +272,8 @@ def _too_weak_text(radios: Radios) -> str:
     if hears_something:
         return ""
     remedy = "Try Night, when distant stations come in" if aim.design.signal.time == "day" else "Try a nearer station"
+    if aim.goal == "stations":
+        remedy += ", add any near station that your list lacks"
     failure = "hears nothing clear" if words.scale.is_sound else "leaves the LED dark"
     return f"⚠ Even the best radio here {failure} {_times(aim)[0]}. {remedy}, or allow a larger antenna."
 

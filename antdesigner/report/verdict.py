@@ -100,7 +100,7 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
     antenna = result.antennas[index]
     dial = on_the_dial(design)
     if dial.is_signal and dial.is_off_air:
-        return [f"{_off_air(design, dial)} {_IF_IT_WERE_ON}"]
+        return [f"{_off_air(design, dial)} Click another in the List, under Stations. {_IF_IT_WERE_ON}"]
     remarks = [
         _breaks_through(antenna),
         _shorted_carrier(design, antenna),

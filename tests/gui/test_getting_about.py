@@ -162,3 +162,10 @@ def test_the_answer_is_never_about_two_designs(window):
         for ranking in answer.rankings.values():
             assert len(ranking.antennas) == len(answer.design.antennas)
             assert len(ranking.frequency) == len(answer.design.stations.list)
+
+
+def test_the_focus_never_falls_from_a_view_onto_an_input(window):
+    window.workspace.advice.take_focus()
+    for key in Qt.Key.Key_4, Qt.Key.Key_3, Qt.Key.Key_5, Qt.Key.Key_2:
+        shortcut(key)
+        assert QApplication.focusWidget().text() == window.views.current

@@ -194,4 +194,6 @@ class MeasurePage(Page):
             [*fit_lines(found)[: 1 + len(found.warnings)], "Put these values into the antenna all the same?"]
         )
         if found.quality == "good" or ask(self, question, Button.Yes | Button.No, Button.No) == Button.Yes:
+            # Else the focus would pass from this button, once it is disabled, to Remove.
+            self.fit_button.setFocus()
             self.document.edit_antenna(found.antenna, "Fit to measurement")

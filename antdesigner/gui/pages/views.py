@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from ..theme import GAP, TIGHT
 from ..widgets.choices import Choices, Option
 from ..widgets.layout import STRETCH, column, row
+from ..widgets.tab_order import has_the_focus
 from .panel import Panel
 from .places import PLACES, VIEWS, Givens, PageKind, place_of, shown_with
 
@@ -72,6 +73,9 @@ class Views(QWidget):
         edge = shown[-1] if step > 0 else shown[0]
         self.open(names[(names.index(edge) + step) % len(names)])
 
+    def take_focus(self) -> None:
+        self.names[self.place].buttons[self.current].setFocus(Qt.FocusReason.TabFocusReason)
+
     def set_room(self, is_wide: bool, is_roomy: bool) -> None:
         if (is_wide, is_roomy) == (self._is_wide, self._is_roomy):
             return
@@ -83,6 +87,7 @@ class Views(QWidget):
 
     def _show(self) -> None:
         shown = self.shown_panels
+        self._show_names(shown)
         for panel in self._panels.values():
             if panel not in shown:
                 panel.hide()
@@ -90,7 +95,16 @@ class Views(QWidget):
             self._panel_row.removeWidget(panel)
             self._panel_row.addWidget(panel, panel.kind.share)
             panel.show()
-        for place, names in self.names.items():
-            names.setVisible(place == self.place)
-        self.names[self.place].mark(*shown_with(self.current, self._is_wide))
         self.opened.emit()
+
+    def _show_names(self, shown: list[Panel]) -> None:
+        """They take the focus from whatever is about to be hidden. Qt would pass it to an input."""
+        current = self.names[self.place]
+        others = [each for each in self.names.values() if each is not current]
+        leaving = [*others, *(each for each in self._panels.values() if each not in shown)]
+        current.mark(*shown_with(self.current, self._is_wide))
+        current.show()
+        if any(has_the_focus(each) for each in leaving):
+            self.take_focus()
+        for names in others:
+            names.hide()

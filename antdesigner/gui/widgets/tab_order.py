@@ -31,6 +31,12 @@ def _widgets_of(layout: QLayout) -> Iterator[QWidget]:
             yield from _widgets_of(inner)
 
 
+def has_the_focus(widget: QWidget) -> bool:
+    """It, or anything in it."""
+    focused = widget.window().focusWidget()
+    return focused is not None and widget.isAncestorOf(focused)
+
+
 def focus_next(root: QWidget, forwards: bool) -> bool:
     """False if the focus is on none of the root's stops."""
     stops = list(tab_stops(root))

@@ -49,7 +49,7 @@ def _log_resistance(conductor: Conductor, turns: int, pitch: float, frequency: f
     return np.log(frequency * MU0 * mean_square @ absorbed)
 
 
-@cached(megabytes=6)
+@cached(megabytes=4)
 def _row(turns: int, closeness: float, most_orders: int = 9, parity: int = 1) -> tuple[Array, Array, Array, Array]:
     """The orders, the field of the bare currents, the coupling of multipoles, and each wire's weight in the mean.
 

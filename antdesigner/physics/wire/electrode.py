@@ -69,7 +69,7 @@ def leaning_runs(runs: tuple[Run, ...], air: tuple[Run, ...]) -> tuple[Run, ...]
     return tuple(coarse._replace(lean=lean) for lean in leans)
 
 
-@cached(megabytes=8)
+@cached(megabytes=6)
 def _mesh(runs: tuple[Run, ...]) -> Mesh:
     return Mesh(runs, horizontal_image=0)
 

@@ -46,7 +46,7 @@ def feed_unknown(layout: Layout, mesh: Mesh) -> int:
     return first_unknowns(mesh.runs)[layout.feed] - (not layout.is_grounded)
 
 
-@cached(megabytes=16)
+@cached(megabytes=8)
 def _mesh(runs: tuple[Run, ...], is_grounded: bool, top_frequency: float, fineness: float) -> Mesh:
     fewest = min(max(math.ceil(_USUAL_SEGMENTS / len(runs)), _FEWEST_SEGMENTS), _AMPLE_SEGMENTS)
     waves = sum(run.length for run in runs) * top_frequency / LIGHT_SPEED
@@ -62,7 +62,7 @@ def _mesh(runs: tuple[Run, ...], is_grounded: bool, top_frequency: float, finene
     return Mesh(tuple(map(cut, runs)), horizontal_image=-1, is_rooted=is_grounded)
 
 
-@cached(megabytes=12)
+@cached(megabytes=8)
 def matrices_of(layout: Layout, frequency: float) -> Array:
     """Over perfect ground, and, if there is soil, over that with the buried unknowns eliminated."""
     checkpoint()
@@ -92,7 +92,7 @@ def matrices_of(layout: Layout, frequency: float) -> Array:
     return np.stack([perfect, real])
 
 
-@cached(megabytes=6)
+@cached(megabytes=4)
 def _air_matrices(layout: Layout, frequency: float) -> tuple[Array, Array]:
     """Z = jωµ₀·∬ I·I·G + ∬ I′·I′·G/jωε₀ over perfect ground, and the second term for the charge's image alone."""
     omega = 2 * np.pi * frequency

@@ -1,8 +1,7 @@
 """A ferrite coil that comes ready wound."""
 
-from dataclasses import replace
-
-from ...design.named_sets import named_set
+from ...analysis.signal_path.roles import Role
+from ...design.named_sets import has_the_kits_coil
 from .blocks import Block, Paragraph, Subheading, steps
 from .build import RadioSet
 
@@ -15,8 +14,11 @@ _LEAFLET = (
 
 
 def may_be_ready_wound(radio: RadioSet) -> bool:
+    """A bought coil has one tap at most, so a set that is tuned by clips needs one wound for it."""
     coil = radio.receiver.coil
-    return bool(radio.schema.has_coil and coil and coil.rod_length)
+    if not (radio.schema.has_coil and coil and coil.rod_length):
+        return False
+    return not (Role.CLIP in radio.roles.values() and len(coil.taps or ()) > 1)
 
 
 def ready_wound_blocks(radio: RadioSet) -> list[Block]:
@@ -31,12 +33,6 @@ def ready_wound_blocks(radio: RadioSet) -> list[Block]:
     ]
     return [
         Subheading("If your kit's coil is wound already"),
-        Paragraph(f"{_ESTIMATES if _is_the_usual_kit(radio) else _OWN_SIZES} {_LEAFLET}"),
+        Paragraph(f"{_ESTIMATES if has_the_kits_coil(radio.receiver) else _OWN_SIZES} {_LEAFLET}"),
         steps(work),
     ]
-
-
-def _is_the_usual_kit(radio: RadioSet) -> bool:
-    """Taps that we chose for the user leave it the kit's coil."""
-    coil = radio.receiver.coil
-    return coil is not None and replace(coil, taps=()) == named_set("ferrite-kit").coil

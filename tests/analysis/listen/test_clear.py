@@ -106,7 +106,7 @@ def test_the_json_and_the_row_give_the_clear_setting():
     setting = weak["clear_settings"]
     *_, heard, turned, _ = station_cells(design, rank(design), 0, [0])
     assert heard == f"clear, {int(weak['clear_level_db'])} dB"
-    assert turned.startswith(f"antenna {setting['antenna_turns']}, diode {setting['diode_turns']}, ")
+    assert turned.startswith(f"antenna on turn {setting['antenna_turns']}, diode on turn {setting['diode_turns']}, ")
 
 
 def test_the_schematic_is_turned_as_the_stations_row_says_and_the_table_gives_both_levels():

@@ -6,10 +6,13 @@ from dataclasses import replace
 import pytest
 
 from antdesigner import Design, Ferrite, Ground, Wire
-from antdesigner.analysis.improve.advice import Counsel
+from antdesigner.analysis.improve.advice import Counsel, advise
+from antdesigner.analysis.improve.windings import with_real_windings
 from antdesigner.design.named_sets import named_set
+from antdesigner.report.advice import advised_change
 from antdesigner.report.sheet import closing
 from antdesigner.report.sheet.compose import sheet_of
+from tests.helpers import example
 from tests.sheets import TAPPED, WIRE, sections_of, with_set, words_in
 
 SLOPER = Wire(shape="sloper", set_height=4, height=6, span=20, surroundings="trees", ground=Ground(kind="radiator"))
@@ -102,3 +105,11 @@ def test_an_led_does_not_hear():
 def test_the_comparisons_decibels_are_said_to_be_power():
     design = with_set(WIRE, TAPPED).adding(replace(WIRE, name="Higher", height=12))
     assert "Power against the best" in words_in(sheet_of(design, "", False, 0), "The antennas")
+
+
+def test_advice_to_tap_a_kits_coil_says_to_wind_one_and_so_does_its_sheet():
+    design = with_real_windings(replace(example(), antennas=(Wire(height=5),), receiver=KIT))
+    tapped = next(each for each in advise(design, 0).offered if each.proposal.after.receiver.circuit == "tapped")
+    assert "wind a new coil" in advised_change(tapped)
+    assert "Do not unwind" in words_in(sheet(receiver=design.receiver), "Winding")
+    assert "Do not unwind" not in words_in(sheet(receiver=tapped.proposal.after.receiver), "Winding")

@@ -36,6 +36,7 @@ from ...state import Answer
 from ...theme import GAP, HEADING, bold_label, muted_label, plain_label, styled, tip
 from ...widgets.layout import STRETCH, Item, button, column, holding, row, scrolling
 from ...widgets.problem import ProblemLabel
+from ...widgets.tab_order import has_the_focus
 from ..page import Page
 
 # About ninety letters. The eye loses its place in longer lines.
@@ -151,7 +152,7 @@ class CheckPage(Page):
         first_stop: QWidget | None = None,
     ) -> None:
         """The focus moves only if it was in the check already."""
-        had_focus = self._area.isAncestorOf(self.window().focusWidget() or self)
+        had_focus = has_the_focus(self._area)
         if had_focus:
             self._area.setFocus()
         shown = [_paragraph(each) if isinstance(each, str) else each for each in items if each]

@@ -27,6 +27,8 @@ from ...document import Document
 from ...files.exporting import export_file
 from ...jobs import Job, settle
 
+_MAY_BE_MISSING = "So a station near you may be missing. If you know of one, add it by hand under Edit the list."
+
 
 class StationCommands(QObject):
     def __init__(self, document: Document, widget: QWidget) -> None:
@@ -110,8 +112,12 @@ class StationCommands(QObject):
         found, remarks = outcome
         added = self._add(found.stations)
         if found.skipped or remarks or added < len(found.stations):
-            known = f" The other {len(found.stations) - added:,} were there already." * (added < len(found.stations))
-            tell_lines(self._widget, f"Added {counted(added, 'station')}.{known}", remarks + found.notes)
+            summary = [f"Added {counted(added, 'station')}."]
+            if added < len(found.stations):
+                summary.append(f"The other {len(found.stations) - added:,} were there already.")
+            if found.skipped:
+                summary.append(f"We could not use {counted(len(found.skipped), 'line')}. {_MAY_BE_MISSING}")
+            tell_lines(self._widget, " ".join(summary), remarks + found.notes)
 
     def _add(self, stations: Sequence[Station]) -> int:
         before = self._document.design.stations.list
