@@ -30,7 +30,7 @@ SET_LINES = [
     rf"Fixed capacitance .*: (?P<stray_capacitance>{SIZE})",
     r"antenna winding of (?P<antenna_turns>\d+)",
     r"diode soldered to turn (?P<diode_turns>\d+)",
-    rf"windings (?P<gap>{SIZE}) apart",
+    r"windings (?P<gap>[\d./ ]+ \S+) apart",
     rf"Bogen (?P<transformer_type>T725): the diode on (?P<transformer_tap>{SIZE}),",
     rf"to earth: a (?P<load>{SIZE}) resistor",
     rf"a (?P<bypass_capacitance>{SIZE}) capacitor",

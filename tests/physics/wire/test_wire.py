@@ -148,7 +148,7 @@ def test_surroundings_are_a_loss_tangent_on_the_capacitance():
 def test_screening_weakens_the_field_and_is_called_a_guess():
     outdoors, indoors = (alone(replace(L, screening=each)) for each in (0, 20))
     assert indoors.available_power_w == approx(outdoors.available_power_w / 100)
-    assert "a guess until you measure it" in indoors.warnings[0]
+    assert "we guess by 20 dB" in indoors.warnings[0]
 
 
 def test_with_no_ground_the_sets_own_capacitance_is_in_series():
