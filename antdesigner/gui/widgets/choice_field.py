@@ -1,8 +1,10 @@
 """A menu of options, and a tick. Each keeps a choice that was refused, marked, for `retry`."""
 
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from ...design.errors import InputError
 from ...design.inputs.declarations import Choice, Input, Preset
@@ -12,18 +14,59 @@ from .layout import fill
 from .problem import outline, waiting
 from .quantity_field import Commit
 
-
-def _refusal(label: str, commit: Commit, value: object) -> str:
-    """It is empty if the value was taken."""
-    try:
-        commit(value, None)
-    except InputError as error:
-        return waiting(label, error)
-    return ""
+if TYPE_CHECKING:
+    _Widget = QWidget
+else:
+    # A class cannot have two of Qt's widgets for its bases.
+    _Widget = object
 
 
-class ChoiceField(QComboBox):
+class _Waiting(_Widget):
+    """What a menu and a tick share: a choice that was refused waits until it fits, or until Escape."""
+
+    problemChanged: Signal
+    problem = ""
+    _declared: Input
+    _commit: Commit
+
+    def retry(self) -> None:
+        if self.problem:
+            self._offer()
+
+    def restore(self) -> None:
+        self._show_what_is_in_force()
+        self._mark("")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.problem:
+            self.restore()
+        else:
+            super().keyPressEvent(event)
+
+    def _chosen(self) -> object:
+        raise NotImplementedError
+
+    def _show_what_is_in_force(self) -> None:
+        raise NotImplementedError
+
+    def _offer(self) -> None:
+        try:
+            self._commit(self._chosen(), None)
+        except InputError as error:
+            self._mark(waiting(self._declared.label, error))
+        else:
+            self._mark("")
+
+    def _mark(self, problem: str) -> None:
+        if problem != self.problem:
+            self.problem = problem
+            outline(self, bool(problem))
+            self.problemChanged.emit(problem)
+
+
+class ChoiceField(_Waiting, QComboBox):
     problemChanged = Signal(str)
+    _declared: Choice
 
     def __init__(self, declared: Choice, commit: Commit) -> None:
         super().__init__()
@@ -31,7 +74,6 @@ class ChoiceField(QComboBox):
         self._commit = commit
         self._in_force = -1
         self._name = ""
-        self.problem = ""
         self.setAccessibleName(declared.label)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(6)
@@ -59,35 +101,18 @@ class ChoiceField(QComboBox):
         if not self.problem:
             self.setCurrentIndex(self._in_force)
 
-    def retry(self) -> None:
-        if self.problem:
-            self._offer()
-
-    def restore(self) -> None:
-        self.setCurrentIndex(self._in_force)
-        self._mark("")
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self.problem:
-            self.restore()
-        else:
-            super().keyPressEvent(event)
-
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling a form must not change whatever passes under the pointer."""
         event.ignore()
 
-    def _offer(self) -> None:
-        self._mark(_refusal(self._declared.label, self._commit, self.currentData()))
+    def _chosen(self) -> object:
+        return self.currentData()
 
-    def _mark(self, problem: str) -> None:
-        if problem != self.problem:
-            self.problem = problem
-            outline(self, bool(problem))
-            self.problemChanged.emit(problem)
+    def _show_what_is_in_force(self) -> None:
+        self.setCurrentIndex(self._in_force)
 
 
-class FlagField(QCheckBox):
+class FlagField(_Waiting, QCheckBox):
     problemChanged = Signal(str)
 
     def __init__(self, declared: Input, commit: Commit) -> None:
@@ -95,7 +120,6 @@ class FlagField(QCheckBox):
         self._declared = declared
         self._commit = commit
         self._in_force = False
-        self.problem = ""
         self.setAccessibleName(declared.label)
         self.setToolTip(tip(declared.help))
         self.clicked.connect(self._offer)
@@ -105,24 +129,8 @@ class FlagField(QCheckBox):
         if not self.problem:
             self.setChecked(is_on)
 
-    def retry(self) -> None:
-        if self.problem:
-            self._offer()
+    def _chosen(self) -> object:
+        return self.isChecked()
 
-    def restore(self) -> None:
+    def _show_what_is_in_force(self) -> None:
         self.setChecked(self._in_force)
-        self._mark("")
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self.problem:
-            self.restore()
-        else:
-            super().keyPressEvent(event)
-
-    def _offer(self) -> None:
-        self._mark(_refusal(self._declared.label, self._commit, self.isChecked()))
-
-    def _mark(self, problem: str) -> None:
-        if problem != self.problem:
-            self.problem = problem
-            self.problemChanged.emit(problem)
