@@ -75,18 +75,20 @@ def cards_of(design: Design, result: Result, rankings: Mapping[str, Ranking]) ->
     if not result.antennas:
         return []
     standing = standings(result)
-    return [_card(design, result, rankings, standing, index) for index in range(len(result.antennas))]
+    is_off_air = on_the_dial(design).is_signal_off_air
+    return [_card(design, result, rankings, standing, index, is_off_air) for index in range(len(result.antennas))]
 
 
-def _card(design: Design, result: Result, rankings: Mapping[str, Ranking], standing: Standings, index: int) -> Card:
+def _card(
+    design: Design, result: Result, rankings: Mapping[str, Ranking], standing: Standings, index: int, is_off_air: bool
+) -> Card:
     antenna = result.antennas[index]
     words = words_for(design.receiver)
     listed = listed_hearing(design, rankings.get(result.time), index)
     reading = _reading(antenna, listed, words)
     power = _power(result, standing, index)
-    dial = on_the_dial(design)
     headline: Wordings
-    if dial.is_signal and dial.is_off_air:
+    if is_off_air:
         headline = f"It is off the air {WHEN[design.signal.time]}", "Off the air"
         power = f"{power[-1]} if it were on", NONE
         reading = reading and reading._replace(caption=(f"{reading.caption[-1]} if it were on",))

@@ -56,8 +56,7 @@ def notes_on(
 
 def _as_on_the_air(design: Design, result: Result) -> Result:
     """A station that is off the air harms no one's ears."""
-    dial = on_the_dial(design)
-    if not (dial.is_signal and dial.is_off_air):
+    if not on_the_dial(design).is_signal_off_air:
         return result
     antennas = []
     for antenna in result.antennas:

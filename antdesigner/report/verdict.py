@@ -67,7 +67,7 @@ def verdict(
     index = design.index(lead.name)
     dial = on_the_dial(design)
     signal = _which_signal(design, result, dial, imperial)
-    if dial.is_signal and dial.is_off_air:
+    if dial.is_signal_off_air:
         return Verdict(_off_air(design, dial), f"{_IF_IT_WERE_ON} {tuning_past_text(design, ranking, index)}".strip())
     if is_off_tune(lead) or any_of(OUT_OF_RANGE, lead.warnings):
         headline, detail = _trouble(lead, result, signal)
@@ -99,7 +99,7 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
     """What the verdict says of one antenna, that neither its card nor a warning says."""
     antenna = result.antennas[index]
     dial = on_the_dial(design)
-    if dial.is_signal and dial.is_off_air:
+    if dial.is_signal_off_air:
         return [f"{_off_air(design, dial)} Click another in the List, under Stations. {_IF_IT_WERE_ON}"]
     remarks = [
         _breaks_through(antenna),
@@ -300,16 +300,17 @@ def _cause(antenna: AntennaResult) -> str:
 
 
 def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
-    is_a_station = design.signal.distance or (dial.is_signal and dial.station is not None)
+    is_a_station = design.signal.distance or dial.signal_station is not None
     return f"{'on' if is_a_station else 'in'} {_signal_name(design, result, dial, imperial)}"
 
 
 def _signal_name(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
     signal = design.signal
-    if dial.is_signal and dial.station is not None:
-        return f"{brief(design.stations.list[dial.station].name)}{_which_wave(result)}"
+    if dial.signal_station is not None:
+        return f"{brief(design.stations.list[dial.signal_station].name)}{_which_wave(result)}"
     if signal.distance:
-        return f"{'an assumed ' * signal.is_assumed}{_transmitter(signal, imperial)}{_which_wave(result)}"
+        station = f"{_transmitter(signal, imperial)}{_which_wave(result)}"
+        return f"an assumed {station}" if signal.is_assumed else station
     field = FIELD.show(result.field_rms_v_per_m)
     if signal.amplitude == "peak" and signal.field_strength:
         field = f"{FIELD.show(signal.field_strength)} peak, which is {field} rms"

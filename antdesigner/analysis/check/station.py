@@ -55,7 +55,7 @@ def trial_station(design: Design) -> TrialStation:
     """The one that gives the most DC, for a design with one antenna and a set."""
     design = _on_the_strongest(design)
     dial = on_the_dial(design)
-    listed = design.stations.list[dial.station] if dial.is_signal and dial.station is not None else None
+    listed = None if dial.signal_station is None else design.stations.list[dial.signal_station]
     is_directional = listed is not None and listed.is_directional(design.signal.time)
     doubts = [_PARTS_DB, *_doubts_of_the_signal(design), _DIRECTIONAL_DB if is_directional else 0.0]
     (antenna,) = design.antennas

@@ -27,6 +27,15 @@ class OnTheDial(NamedTuple):
     is_signal: bool = False
     is_off_air: bool = False
 
+    @property
+    def signal_station(self) -> int | None:
+        """The listed station that the figures are for, if there is one."""
+        return self.station if self.is_signal else None
+
+    @property
+    def is_signal_off_air(self) -> bool:
+        return self.is_signal and self.is_off_air
+
 
 def on_the_dial(design: Design) -> OnTheDial:
     """The strongest on the frequency, unless the signal's power and distance name another."""

@@ -73,10 +73,8 @@ class StationEditor(QWidget):
 
     def _name_the_station(self) -> None:
         design = self._document.design
-        dial = on_the_dial(design)
-        name = _TITLE
-        if dial.is_signal and dial.station is not None:
-            name = one_line(design.stations.list[dial.station].name)
+        station = on_the_dial(design).signal_station
+        name = _TITLE if station is None else one_line(design.stations.list[station].name)
         room = _TITLE_WIDTH * self.fontMetrics().height()
         self.title.setText(self.title.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, room))
 
