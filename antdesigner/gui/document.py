@@ -80,6 +80,10 @@ class Document(QObject):
         return subjects_of(self.answer.design) == subjects_of(self.design)
 
     @property
+    def name(self) -> str:
+        return self.path.stem if self.path else "Untitled"
+
+    @property
     def is_modified(self) -> bool:
         return not self.history.isClean()
 

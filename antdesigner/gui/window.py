@@ -191,7 +191,7 @@ class MainWindow(QMainWindow):
             self.side.show_editor("antenna")
 
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – AntDesigner")
+        self.setWindowTitle(f"{self.document.name.replace('[*]', '[*][*]')}[*] – AntDesigner")
         self.setWindowModified(self.document.is_modified)
 
     def _show_everything(self, everything: bool) -> None:

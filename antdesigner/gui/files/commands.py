@@ -52,17 +52,16 @@ class FileCommands:
         self._watch = DiskWatch(window, document)
         self._watch.touched.connect(self.look_at_disk)
 
-    @property
-    def name(self) -> str:
-        return self._document.path.stem if self._document.path else "Untitled"
-
     def may_discard(self) -> bool:
         """Offer to save unsaved work. False if the user would rather stay."""
         self.finish_typing()
         if not self._document.is_modified:
             return True
         answer = ask(
-            self._window, f"Save the changes to {self.name}?", Button.Save | Button.Discard | Button.Cancel, Button.Save
+            self._window,
+            f"Save the changes to {self._document.name}?",
+            Button.Save | Button.Discard | Button.Cancel,
+            Button.Save,
         )
         return self.save() if answer == Button.Save else answer == Button.Discard
 
@@ -102,9 +101,10 @@ class FileCommands:
         """An example that has not been touched opens again, with sizes that are round in those units."""
         document = self._document
         example = document.example
-        is_the_first = document.design == first_design(document.imperial)
+        was_imperial = document.imperial
         document.set_imperial(imperial)
         if example and document.history.count() == 0:
+            is_the_first = document.design == first_design(was_imperial)
             selected = document.selected
             design = first_design(imperial) if is_the_first else example_design(example, imperial)
             document.start(design, example=example)
@@ -139,7 +139,7 @@ class FileCommands:
         path = choose_target(
             self._window,
             "Save the design",
-            self._folder() / f"{self.name}{EXTENSION}",
+            self._folder() / f"{self._document.name}{EXTENSION}",
             {EXTENSION: "Design", ".toml": "TOML"},
         )
         return path is not None and self._save_to(path)
@@ -204,7 +204,7 @@ class FileCommands:
         QApplication.clipboard().setText(exported(self._document.design, ".txt", 0).decode())
 
     def _folder(self) -> Path:
-        return next((path.parent for path in [self._document.path, *self._settings.recent] if path), Path.home())
+        return self._settings.folder_for(self._document.path)
 
     def finish_typing(self) -> None:
         if (focused := QApplication.focusWidget()) and isinstance(field := focused.parent(), QuantityField):
@@ -260,7 +260,7 @@ class FileCommands:
 
     def _write(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:
         self.finish_typing()
-        export_file(self._window, self._folder() / f"{self.name}{next(iter(formats))}", formats, content)
+        export_file(self._window, self._folder() / f"{self._document.name}{next(iter(formats))}", formats, content)
 
 
 def _free_path(path: Path) -> Path:

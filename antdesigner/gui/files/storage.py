@@ -39,6 +39,11 @@ class Settings:
     def recent(self) -> list[Path]:
         return [Path(line) for line in self.get("recent").split("\n") if line]
 
+    def folder_for(self, path: Path | None) -> Path:
+        """Where to offer to save: beside the design, or else beside the latest one."""
+        known = [path, *self.recent]
+        return next((each.parent for each in known if each), Path.home())
+
     def remember(self, path: Path) -> None:
         paths = dict.fromkeys([path.resolve(), *self.recent])
         self.set("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))

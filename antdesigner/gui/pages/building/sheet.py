@@ -1,7 +1,6 @@
 """The build sheet: the pages for the chosen antenna, the choice of paper, and Save as PDF."""
 
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QLocale, Qt
@@ -84,7 +83,7 @@ class SheetPage(Page):
         self.preview.setFocus()
 
     def refresh(self, answer: Answer) -> None:
-        subject = _Subject(answer.design, self._title, answer.imperial, answer.selected)
+        subject = _Subject(answer.design, self.document.name, answer.imperial, answer.selected)
         if subject == self._subject:
             return
         self._subject = subject
@@ -112,10 +111,6 @@ class SheetPage(Page):
         else:
             super().keyPressEvent(event)
 
-    @property
-    def _title(self) -> str:
-        return self.document.path.stem if self.document.path else "Untitled"
-
     def _forget(self) -> None:
         self._job.cancel()
         self._subject = None
@@ -142,9 +137,8 @@ class SheetPage(Page):
             self.status.setText("The sheet is being worked out.")
 
     def _save(self) -> None:
-        known = [self.document.path, *self._settings.recent]
-        folder = next((path.parent for path in known if path), Path.home())
-        if saved := export_file(self, folder / f"{self._title}.pdf", {".pdf": DRAWN_FORMATS[".pdf"]}, self._pdf):
+        target = self._settings.folder_for(self.document.path) / f"{self.document.name}.pdf"
+        if saved := export_file(self, target, {".pdf": DRAWN_FORMATS[".pdf"]}, self._pdf):
             self.status.setText(f"Saved as {saved.name}.")
 
     def _pdf(self, extension: str) -> bytes:
