@@ -5,6 +5,7 @@ from functools import cache
 
 from .file.reader import read_record
 from .inputs.catalogue import SETS
+from .inputs.rounding import starting_value
 from .receiver import Receiver
 
 
@@ -14,6 +15,7 @@ def named_set(name: str = "tapped-coil") -> Receiver:
 
 
 def has_the_kits_coil(receiver: Receiver | None) -> bool:
-    """Taps that we chose for the user leave it the kit's coil."""
+    """Taps that we chose for the user leave it the kit's coil, and so do sizes that we rounded to inches."""
     coil = receiver.coil if receiver else None
-    return coil is not None and replace(coil, taps=()) == named_set("ferrite-kit").coil
+    kit = named_set("ferrite-kit")
+    return coil is not None and replace(coil, taps=()) in (kit.coil, starting_value(kit, imperial=True).coil)

@@ -7,7 +7,9 @@ import pytest
 
 from antdesigner import Design, Ferrite, Ground, Wire
 from antdesigner.analysis.improve.advice import Counsel, advise
+from antdesigner.analysis.improve.alternative import with_best_alternative
 from antdesigner.analysis.improve.windings import with_real_windings
+from antdesigner.design.first_design import Answers
 from antdesigner.design.named_sets import named_set
 from antdesigner.report.advice import advised_change
 from antdesigner.report.sheet import closing
@@ -113,3 +115,11 @@ def test_advice_to_tap_a_kits_coil_says_to_wind_one_and_so_does_its_sheet():
     assert "wind a new coil" in advised_change(tapped)
     assert "Do not unwind" in words_in(sheet(receiver=design.receiver), "Winding")
     assert "Do not unwind" not in words_in(sheet(receiver=tapped.proposal.after.receiver), "Winding")
+
+
+@pytest.mark.parametrize("imperial", [False, True])
+def test_a_beginners_kit_is_known_for_one_in_either_unit(imperial):
+    design = with_best_alternative(Answers(imperial=imperial, place="window", ground="radiator", kit="ferrite-kit"))
+    offered = advise(design, 0, imperial).offered
+    tapped = next(each for each in offered if each.proposal.after.receiver.circuit == "tapped")
+    assert "wind a new coil" in advised_change(tapped, imperial)
