@@ -18,6 +18,8 @@ analysis = Analysis(
     # The pages are imported by name.
     hiddenimports=[".".join(each.relative_to(ROOT).with_suffix("").parts) for each in PAGES.rglob("[!_]*.py")],
     excludes=UNUSED_MODULES,
+    # On Windows itself this does nothing.
+    runtime_hooks=[str(ROOT / "packaging" / "wine" / "workarounds.py")] if sys.platform == "win32" else [],
 )
 binaries, datas = ([entry for entry in each if is_needed(*entry[:2])] for each in (analysis.binaries, analysis.datas))
 modules = PYZ(analysis.pure)

@@ -8,6 +8,8 @@ import sysconfig
 from importlib import metadata
 from pathlib import Path
 
+from macos_minimum import OLDEST_MACOS
+
 from antdesigner.design.places.atlas import CREDITS, atlas_file
 from antdesigner.version import VERSION
 
@@ -33,6 +35,8 @@ UNUSED_MODULES = [
         "bz2",
         "_bz2",
     ),
+    # `platform` names the version of Windows without it.
+    "_wmi",
     *(
         "PIL",
         "hypothesis",
@@ -54,6 +58,8 @@ _UNUSED_FILES = re.compile(
     r"|plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations|wayland-graphics)"
     r"|imageformats/(?!(lib)?q(svg|ico)\.)|platforms/(lib)?q(eglfs|linuxfb|minimal|vnc|vkkhr|direct2d)|qgtk3|virtualkeyboard|wl-shell"
 )
+# Windows 10 has its own C library, and ignores a program's copy.
+_PART_OF_WINDOWS = re.compile(r"(?i)(ucrtbase|api-ms-win-.*)\.dll")
 # Every Linux desktop has the usual libraries. These few it may lack, or have in another version.
 _CARRIED = re.compile(r"libpython|libffi|libxcb-(cursor|icccm|image|keysyms|render-util|util)\.")
 _LIBRARIES = (
@@ -67,8 +73,6 @@ _LIBRARIES = (
     "shiboken6",
 )
 
-# What the pinned Qt is built for.
-OLDEST_MACOS = "14.4"
 BUNDLE_INFO = {
     "LSMinimumSystemVersion": OLDEST_MACOS,
     "CFBundleIdentifier": "org.antdesigner.AntDesigner",
@@ -88,24 +92,28 @@ BUNDLE_INFO = {
 def is_needed(name: str, source: str) -> bool:
     if _UNUSED_FILES.search(f"{name} {source}".replace("\\", "/")):
         return False
+    if _PART_OF_WINDOWS.fullmatch(Path(name).name):
+        return False
     from_system = sys.platform == "linux" and re.match(r"(/usr)?/lib(64)?/([\w-]+-linux-gnu/)?lib[^/]*$", source)
     return not from_system or bool(_CARRIED.search(name))
+
+
+def frozen_folder(platform: str) -> Path:
+    return BUILD / platform / "frozen" / "antdesigner"
 
 
 def freeze() -> Path:
     """The folder with the program in it."""
     make_assets()
-    command = [
+    folder = frozen_folder(sys.platform)
+    options = [
         "--noconfirm",
-        "--log-level",
-        "WARN",
-        "--workpath",
-        str(BUILD / "work"),
-        "--distpath",
-        str(BUILD / "frozen"),
+        "--clean",
+        "--log-level=WARN",
+        f"--workpath={BUILD / sys.platform / 'work'}",
+        f"--distpath={folder.parent}",
     ]
-    subprocess.run([sys.executable, "-m", "PyInstaller", *command, ROOT / "packaging" / "antdesigner.spec"], check=True)
-    folder = BUILD / "frozen" / "antdesigner"
+    subprocess.run([sys.executable, "-m", "PyInstaller", *options, ROOT / "packaging" / "antdesigner.spec"], check=True)
     write_licences(folder / "licences")
     DIST.mkdir(exist_ok=True)
     return folder
@@ -160,3 +168,7 @@ def filled(template: str, **values: str) -> str:
 
 def announce(path: Path) -> None:
     print(f"{path.relative_to(ROOT)}: {path.stat().st_size / 1e6:.0f} MB")
+
+
+if __name__ == "__main__":
+    freeze()

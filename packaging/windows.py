@@ -1,29 +1,38 @@
-"""The per-user Windows installer. Needs NSIS."""
+"""The per-user Windows installer. On Linux, the app in it is frozen under Wine."""
 
-import os
-import shutil
 import subprocess
+import sys
 from pathlib import Path
 
-from freeze import ASSETS, DIST, FILES, ROOT, VERSION, announce, freeze
+from freeze import ASSETS, DIST, FILES, ROOT, VERSION, announce, freeze, frozen_folder
+from prerequisites import find_program
+from wine.python import windows_python
+
+INSTALLER = DIST / f"AntDesigner-{VERSION}-setup.exe"
 
 
-def installer(folder: Path, target: Path, version: str = VERSION, **defines: str) -> Path:
-    makensis = shutil.which("makensis") or Path(os.environ.get("PROGRAMFILES(X86)", "")) / "NSIS" / "makensis.exe"
+def freeze_under_wine() -> Path:
+    folder = frozen_folder("win32")
+    with windows_python("package") as python:
+        if python.run(ROOT / "packaging" / "freeze.py") != 0:
+            raise SystemExit("Freezing the app under Wine failed, for the reason above.")
+        python.add_notices(folder)
+    return folder
+
+
+def make_installer(folder: Path) -> None:
     values = {
-        "VERSION": version,
+        "VERSION": VERSION,
         "SOURCE": folder,
-        "TARGET": target,
+        "TARGET": INSTALLER,
         "ICON": ASSETS / "icon.ico",
         "LICENCE": ROOT / "LICENSE",
-        **defines,
     }
-    subprocess.run(
-        [makensis, "-V2", "-WX", *(f"-D{key}={value}" for key, value in values.items()), FILES / "installer.nsi"],
-        check=True,
-    )
-    return target
+    definitions = [f"-D{name}={value}" for name, value in values.items()]
+    makensis = find_program("makensis") or "makensis"
+    subprocess.run([makensis, "-V2", "-WX", *definitions, FILES / "installer.nsi"], check=True)
 
 
 if __name__ == "__main__":
-    announce(installer(freeze(), DIST / f"AntDesigner-{VERSION}-setup.exe"))
+    make_installer(freeze() if sys.platform == "win32" else freeze_under_wine())
+    announce(INSTALLER)

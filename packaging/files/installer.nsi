@@ -1,6 +1,6 @@
 ; The per-user installer. windows.py defines VERSION, SOURCE, TARGET, ICON and LICENCE.
-!define /ifndef PROCESSOR x86
-Target ${PROCESSOR}-unicode
+; It has 32 bits, so that it can tell a 32-bit Windows why the app will not run there.
+Target x86-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
@@ -8,7 +8,12 @@ SetCompressorDictSize 64
 
 !include MUI2.nsh
 !include FileFunc.nsh
+!include LogicLib.nsh
+!include WinVer.nsh
+!include x64.nsh
 
+; Windows 10 version 1809, the oldest that Qt 6 runs on.
+!define OLDEST_BUILD 17763
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\AntDesigner"
 !define FILE_TYPE "Software\Classes\AntDesigner.Design"
 
@@ -36,21 +41,46 @@ VIAddVersionKey LegalCopyright "The AntDesigner project, MIT licence"
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE English
 
+!macro Refuse REASON
+  MessageBox MB_OK|MB_ICONSTOP "${REASON}$\n$\nNothing was installed." /SD IDOK
+  Abort
+!macroend
+
+Function .onInit
+  ${IfNot} ${RunningX64}
+    !insertmacro Refuse "AntDesigner needs a 64-bit Windows, and this one is 32-bit."
+  ${EndIf}
+  ${IfNot} ${AtLeastBuild} ${OLDEST_BUILD}
+    !insertmacro Refuse "AntDesigner needs Windows 11, or Windows 10 with its October 2018 update or a later one. This Windows is older."
+  ${EndIf}
+FunctionEnd
+
+; A program that is running cannot be opened for writing.
+!macro WaitUntilClosed PROGRAM
+  ${DoWhile} ${FileExists} "${PROGRAM}"
+    ClearErrors
+    FileOpen $0 "${PROGRAM}" a
+    ${IfNot} ${Errors}
+      FileClose $0
+      ${Break}
+    ${EndIf}
+    ${If} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "AntDesigner is running. Save your work and close it, then press Retry." /SD IDCANCEL IDCANCEL`
+      Abort "Nothing was changed."
+    ${EndIf}
+  ${Loop}
+!macroend
+
 ; Only our own files, by name: a design saved beside them stays.
 !macro RemoveProgram
-  retry:
-  ClearErrors
+  !insertmacro WaitUntilClosed "$INSTDIR\AntDesigner.exe"
+  !insertmacro WaitUntilClosed "$INSTDIR\antdesigner-cli.exe"
   Delete "$INSTDIR\AntDesigner.exe"
-  IfErrors 0 closed
-  MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "Save your work and close AntDesigner, then press Retry." /SD IDCANCEL IDRETRY retry
-  Abort
-  closed:
   Delete "$INSTDIR\antdesigner-cli.exe"
   RMDir /r "$INSTDIR\_internal"
   RMDir /r "$INSTDIR\licences"
 !macroend
 
-Section Install
+Section Install PROGRAM_SECTION
   !insertmacro RemoveProgram
   SetOutPath "$INSTDIR"
   File /r "${SOURCE}\*"
@@ -68,6 +98,8 @@ Section Install
   WriteRegStr HKCU "${UNINSTALL_KEY}" DisplayIcon "$INSTDIR\AntDesigner.exe"
   WriteRegStr HKCU "${UNINSTALL_KEY}" Publisher "The AntDesigner project"
   WriteRegStr HKCU "${UNINSTALL_KEY}" UninstallString '"$INSTDIR\Uninstall.exe"'
+  SectionGetSize ${PROGRAM_SECTION} $0
+  WriteRegDWORD HKCU "${UNINSTALL_KEY}" EstimatedSize $0
   WriteRegDWORD HKCU "${UNINSTALL_KEY}" NoModify 1
   WriteRegDWORD HKCU "${UNINSTALL_KEY}" NoRepair 1
 SectionEnd

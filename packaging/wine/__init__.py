@@ -1,0 +1,1 @@
+"""All that is done only to build and check the Windows app on Linux."""
