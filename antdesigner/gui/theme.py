@@ -7,7 +7,7 @@ import html
 from typing import NamedTuple, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPen, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QIcon, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QLabel, QWidget
 
 # In pixels: between things that belong together, between cards, and inside a card.
@@ -19,6 +19,8 @@ RADIUS = 6
 SMALL = 0.9
 HEADING = 1.15
 HEADLINE = 1.65
+# A line of text, against the size of its letters.
+_LINE = 7 / 6
 
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 _STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DashDotDotLine)
@@ -218,6 +220,22 @@ def sized(font: QFont, size: float, bold: bool = False) -> QFont:
     if font.pointSizeF() > 0:
         made.setPointSizeF(size * font.pointSizeF())
     return made
+
+
+def line_height(font: QFont) -> float:
+    """The unit that layouts and drawings are measured in, in pixels.
+
+    A font's own line is no guide to the room that its words need: for the same letters it is 12 pixels in one font,
+    and 16 in Windows' Segoe UI.
+    """
+    if font.pixelSize() > 0:
+        return _LINE * font.pixelSize()
+    pixels_in_a_point = QFontMetricsF(font).fontDpi() / 72
+    return _LINE * font.pointSizeF() * pixels_in_a_point
+
+
+def line_of(widget: QWidget) -> int:
+    return round(line_height(widget.font()))
 
 
 def styled(widget: AnyWidget, look: str) -> AnyWidget:

@@ -10,7 +10,7 @@ from .drawing.card import Size
 from .menus import Command, populate
 from .pages.places import PLACES, TALL_VIEWS, Givens
 from .pages.views import Views
-from .theme import GAP, HEADING, HEADLINE, PADDING, TIGHT, bold_label, sized, styled, tip
+from .theme import GAP, HEADLINE, PADDING, TIGHT, bold_label, line_of, sized, styled, tip
 from .widgets.choices import Choices, Option
 from .widgets.layout import STRETCH, button, column, row
 from .widgets.tab_order import has_the_focus
@@ -30,8 +30,6 @@ class Workspace(QWidget):
         self._document = document = givens.document
         self._is_roomy: bool | None = None
         self.places = Choices({name: Option(name, place.help) for name, place in PLACES.items()}, "tab")
-        for tab in self.places.buttons.values():
-            tab.setFont(sized(self.font(), HEADING))
         self.badge = styled(bold_label("Textbook model", wrap=False), "caution")
         self.badge.setToolTip(tip(_TEXTBOOK_HELP))
         self.design_button = styled(button("Design my radio…", "Whole radios for your home, from your parts."), "main")
@@ -56,7 +54,7 @@ class Workspace(QWidget):
         made.setFont(sized(self.font(), HEADLINE))
         made.setAccessibleName("Add an antenna")
         made.setToolTip(tip("Add an antenna to the comparison."))
-        made.setFixedWidth(round(1.8 * self.fontMetrics().height()))
+        made.setFixedWidth(round(1.8 * line_of(self)))
         made.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
         commands = self.cards.commands
         menu = QMenu(made)
@@ -66,7 +64,7 @@ class Workspace(QWidget):
         return styled(made, "link")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        line = self.fontMetrics().height()
+        line = line_of(self)
         is_roomy = self.height() >= _ROOMY * line
         if is_roomy != self._is_roomy:
             self._is_roomy = is_roomy
@@ -89,7 +87,7 @@ class Workspace(QWidget):
         self.cards.set_size(self._card_size(place))
 
     def _card_size(self, place: str) -> Size:
-        if self.height() >= _TALL * self.fontMetrics().height():
+        if self.height() >= _TALL * line_of(self):
             return Size.FULL
         if place != "Compare":
             return Size.SLIM

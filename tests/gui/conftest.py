@@ -1,7 +1,9 @@
 import gc
+import sys
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
 from antdesigner.gui.jobs import settle, stop_all
@@ -12,7 +14,11 @@ from tests.helpers import example
 
 @pytest.fixture(scope="session")
 def qapp():
-    yield application()
+    made = application()
+    if sys.platform == "win32":
+        # Off screen, Qt would take whichever font it finds first, and not that of Windows' own windows.
+        made.setFont(QFont("Segoe UI", 9))
+    yield made
     gc.enable()
 
 

@@ -14,7 +14,7 @@ from ...report.text import brief
 from ..dialogs.messages import run
 from ..document import Document
 from ..state import Answer
-from ..theme import GAP, bold_label, muted_label, tip
+from ..theme import GAP, bold_label, line_of, muted_label, tip
 from ..view import View
 from ..widgets.layout import STRETCH, column, link_button, row
 from .advice_card import AdviceCard
@@ -66,7 +66,7 @@ class AdviceBar(View):
 
     def set_roomy(self, is_roomy: bool) -> None:
         lines = _ROOMY_HEIGHT if is_roomy else _HEIGHT
-        self._slots.setFixedHeight(round(lines * self.fontMetrics().height()))
+        self._slots.setFixedHeight(round(lines * line_of(self)))
         for card in self.cards:
             card.set_roomy(is_roomy)
         self._fill()
@@ -105,7 +105,7 @@ class AdviceBar(View):
             self._set_current(True)
 
     def _fill(self) -> None:
-        count = self.width() // (_SLOT_WIDTH * self.fontMetrics().height())
+        count = self.width() // (_SLOT_WIDTH * line_of(self))
         count = min(max(count, 1), _MOST_SLOTS)
         offered = self._counsel.offered if self._counsel else []
         used: list[AdviceCard] = []

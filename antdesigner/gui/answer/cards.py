@@ -11,7 +11,7 @@ from ..document import Document
 from ..drawing.card import LEAST_WIDTH, Size, draw_card, draw_waiting_card, plan_for
 from ..drawing.pen import Pen
 from ..editors.antenna_commands import AntennaCommands
-from ..theme import GAP, RADIUS, TIGHT, Colours, styled
+from ..theme import GAP, RADIUS, TIGHT, Colours, line_of, styled
 from ..widgets.layout import Index
 from .card_model import CardModel
 
@@ -130,7 +130,7 @@ class Cards(QListView):
             self.setCurrentIndex(self.antennas.index(self._document.selected))
 
     def _fit(self) -> None:
-        line = self.fontMetrics().height()
+        line = line_of(self)
         count = max(self.antennas.rowCount(), 1)
         least = round(LEAST_WIDTH * line) + GAP
         must_scroll = count * least > self.width()

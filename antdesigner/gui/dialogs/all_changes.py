@@ -7,7 +7,7 @@ from ...analysis.improve.judging import Advice
 from ...report.advice import NOTHING_HELPS, limit_text, no_gain_heading
 from ...report.changes import change_text
 from ..answer.advice_card import AdviceCard
-from ..theme import GAP, HEADING, PADDING, bold_label, muted_label, plain_label
+from ..theme import GAP, HEADING, PADDING, bold_label, line_of, muted_label, plain_label
 from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
 
 _WIDTH_IN_LINES = 44
@@ -33,7 +33,7 @@ class AllChangesDialog(QDialog):
         area = scrolling(holding(column(*parts, STRETCH, spacing=GAP)))
         close = button("Close", "Leave the design as it is.", self.reject)
         self.setLayout(column((area, 1), row(STRETCH, close), margin=PADDING, spacing=GAP))
-        line = self.fontMetrics().height()
+        line = line_of(self)
         self.resize(_WIDTH_IN_LINES * line, min(_HEIGHT_IN_LINES * line, parent.window().height() - 20))
 
     def _card(self, advice: Advice, imperial: bool) -> AdviceCard:

@@ -21,7 +21,7 @@ from ...design.named_sets import named_set
 from ...report.radios import Described, described, notes_on
 from ..document import Document
 from ..jobs import Job
-from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, plain_label, styled, tip
+from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, line_of, plain_label, styled, tip
 from ..widgets.fold import Fold
 from ..widgets.form import Form
 from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
@@ -105,7 +105,7 @@ class DesignMyRadioDialog(QDialog):
         content = column(home, parts, coil, STRETCH, margin=GAP, spacing=PADDING)
         side = styled(QFrame(), "card")
         side.setLayout(column(scrolling(holding(content)), margin=TIGHT))
-        side.setFixedWidth(_SIDE_IN_LINES * self.fontMetrics().height())
+        side.setFixedWidth(_SIDE_IN_LINES * line_of(self))
         return side
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -11,7 +11,7 @@ from ...analysis.improve.alternative import first_radio, with_best_alternative
 from ...design.first_design import Answers, blank_design
 from ...design.model import Design
 from ..jobs import Job
-from ..theme import styled
+from ..theme import line_of, styled
 from .guided_pages import GroundQuestion, LandQuestion, PlaceQuestion, SetQuestion, StationQuestion
 from .messages import Button, ask
 
@@ -53,7 +53,7 @@ class GuidedStart(QWizard):
         first = self.questions[0]
         width = max(each.sizeHint().width() for each in self._pages)
         height = max(each.sizeHint().height() for each in self._pages)
-        first.setMinimumSize(width, height + 3 * self.fontMetrics().height())
+        first.setMinimumSize(width, height + 3 * line_of(self))
 
     def _arrange_buttons(self) -> None:
         self.setOption(QWizard.WizardOption.NoBackButtonOnStartPage)

@@ -15,7 +15,7 @@ from ...design.inputs.position import Position
 from ...design.inputs.spoken import StationPower
 from ...design.signal import POWER_INPUT, Signal
 from ...design.station import Station
-from ..theme import tip
+from ..theme import line_of, tip
 from ..widgets.layout import column
 from ..widgets.problem import ProblemLabel
 from .messages import ok_cancel, run
@@ -100,7 +100,7 @@ def _ask(
     """
     dialog, form, problem = QDialog(parent), QFormLayout(), ProblemLabel()
     dialog.setWindowTitle(title)
-    dialog.setMinimumWidth(26 * dialog.fontMetrics().height())
+    dialog.setMinimumWidth(26 * line_of(dialog))
     lines = {}
     answers = []
     for label, help, example in fields:

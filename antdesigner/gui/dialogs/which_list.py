@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialog, QRadioButton, QWidget
 
 from ...formats.station_lists.sources import Source
 from ...report.text import capitalised
-from ..theme import PADDING, muted_label, plain_label
+from ..theme import PADDING, line_of, muted_label, plain_label
 from ..widgets.layout import column
 from .messages import ok_cancel, run
 
@@ -19,7 +19,7 @@ class WhichList(QDialog):
     def __init__(self, parent: QWidget, sources: Sequence[Source]) -> None:
         super().__init__(parent)
         self.setWindowTitle("Which list?")
-        line = self.fontMetrics().height()
+        line = line_of(self)
         self.choices = [QRadioButton(capitalised(each.name).replace("&", "&&")) for each in sources]
         self.choices[0].setChecked(True)
         offers = []

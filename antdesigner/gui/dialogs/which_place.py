@@ -7,7 +7,7 @@ from ...design.inputs.place import Located, Option, UnsurePlace, read_place
 from ...design.inputs.position import Position
 from ...design.inputs.units import DISTANCE
 from ...design.places.towns import metres_between
-from ..theme import GAP, PADDING, plain_label
+from ..theme import GAP, PADDING, line_of, plain_label
 from ..widgets.layout import column
 from .messages import ok_cancel, run
 
@@ -34,7 +34,7 @@ class WhichPlace(QDialog):
         self.places.setMinimumWidth(self.places.sizeHintForColumn(0) + 3 * PADDING)
         question = plain_label(f"{unsure.doubt} Choose one, or press Cancel and type it another way.", wrap=True)
         self.setLayout(column(question, self.places, ok_cancel(self, self.accept), margin=PADDING, spacing=GAP))
-        self.setMinimumWidth(max(_WIDTH * self.fontMetrics().height(), self.minimumSizeHint().width()))
+        self.setMinimumWidth(max(_WIDTH * line_of(self), self.minimumSizeHint().width()))
 
     @property
     def chosen(self) -> Located:

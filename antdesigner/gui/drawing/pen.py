@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen, QTransform
 
-from ..theme import Colours
+from ..theme import Colours, line_height
 
 Point = tuple[float, float]
 
@@ -48,7 +48,7 @@ class Pen:
         self.area = area
         self.colours = colours
         self.metrics = QFontMetricsF(painter.font())
-        self.em = self.metrics.height()
+        self.em = line_height(painter.font())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     @contextmanager
@@ -122,9 +122,11 @@ class Pen:
         sides: dict[float, Qt.AlignmentFlag] = {0: Qt.AlignmentFlag.AlignLeft, 1: Qt.AlignmentFlag.AlignRight}
         place = self.room_for(text, at, anchor)
         self.painter.setPen(colour or self.colours.text)
-        self.painter.drawText(
-            place, sides.get(anchor[0], Qt.AlignmentFlag.AlignHCenter) | Qt.TextFlag.TextDontClip, text
-        )
+        side = sides.get(anchor[0], Qt.AlignmentFlag.AlignHCenter)
+        alignment = side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip
+        for number, line in enumerate(text.split("\n")):
+            row = QRectF(place.left(), place.top() + number * self.em, place.width(), self.em)
+            self.painter.drawText(row, alignment, line)
         return place
 
     def _shrunk(self, text: str, at: Point, anchor: Point, colour: QColor | None, scale: float) -> QRectF:

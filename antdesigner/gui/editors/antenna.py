@@ -18,7 +18,7 @@ from ...design.receiver import Receiver
 from ...report.loads import words_for
 from ...report.text import one_line
 from ..document import Document
-from ..theme import GAP, TIGHT, Colours, bold_label, muted_label, tip
+from ..theme import GAP, TIGHT, Colours, bold_label, line_of, muted_label, tip
 from ..widgets.form import Form, set_shown
 from ..widgets.layout import button, column, link_button, row
 from .antenna_commands import AntennaCommands
@@ -85,7 +85,7 @@ class _AntennaHeading(QWidget):
         if wanted == self._shown:
             return
         self._shown = wanted
-        self._swatch.setPixmap(colours.swatch(self._document.colour).pixmap(self.fontMetrics().height() + TIGHT))
+        self._swatch.setPixmap(colours.swatch(self._document.colour).pixmap(line_of(self) + TIGHT))
         self._name.setText(self._name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, self._name.width()))
         self._name.setToolTip(tip(f"{name}\nDouble-click its card to rename it."))
 

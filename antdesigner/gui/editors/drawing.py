@@ -21,7 +21,7 @@ from ..drawing.antennas.sketch import draw_sketch, handles_of, outgrows
 from ..drawing.antennas.wire_sketch import route_on_page
 from ..drawing.pen import Pen, Point
 from ..drawing.scale import Handle, Look
-from ..theme import GAP, RADIUS, TIGHT, Colours, tip
+from ..theme import GAP, RADIUS, TIGHT, Colours, line_height, tip
 from ..widgets.canvas import Canvas
 
 _REACH = 14
@@ -234,7 +234,7 @@ class DrawingEditor(Canvas):
         return True
 
     def _em(self) -> float:
-        return QFontMetricsF(self.font()).height()
+        return line_height(self.font())
 
     def _message(self) -> str:
         text = self.problem or self._notice

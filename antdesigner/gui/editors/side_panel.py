@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QFrame
 
 from ...design.model import Design
 from ..document import Document
-from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, muted_label, plain_label, sized, styled, tip
+from ..theme import GAP, PADDING, TIGHT, bold_label, line_of, muted_label, plain_label, styled, tip
 from ..widgets.choices import Choices, Option
 from ..widgets.form import set_shown
 from ..widgets.layout import STRETCH, column, holding, row, scrolling, small_button
@@ -51,8 +51,6 @@ class SidePanel(QFrame):
         self.banner = ExampleBanner()
         self.station = StationEditor(document)
         self.tabs = Choices(_EDITORS, "tab")
-        for tab in self.tabs.buttons.values():
-            tab.setFont(sized(self.font(), HEADING))
         self.tabs.chosen.connect(self.show_editor)
         self.antenna = AntennaEditor(document)
         self.receiver = ReceiverEditor(document)
@@ -81,7 +79,7 @@ class SidePanel(QFrame):
         switches = row(self.textbook, STRETCH, self.everything)
         switches.setContentsMargins(PADDING, TIGHT, PADDING, TIGHT)
         self.setLayout(column((self.area, 1), _rule(), switches, spacing=0))
-        self.setFixedWidth(round(_WIDTH_IN_LINES * self.fontMetrics().height()))
+        self.setFixedWidth(round(_WIDTH_IN_LINES * line_of(self)))
         styled(self, "side")
 
     def show_editor(self, name: str) -> None:

@@ -14,7 +14,7 @@ from ...design.signal import Signal
 from ...design.station import TIMES
 from ...report.text import one_line
 from ..document import Document
-from ..theme import HEADING, TIGHT, bold_label, tip
+from ..theme import HEADING, TIGHT, bold_label, line_of, tip
 from ..widgets.choice_field import ChoiceField
 from ..widgets.choices import Choices, Option
 from ..widgets.fold import Fold
@@ -75,7 +75,7 @@ class StationEditor(QWidget):
         design = self._document.design
         station = on_the_dial(design).signal_station
         name = _TITLE if station is None else one_line(design.stations.list[station].name)
-        room = _TITLE_WIDTH * self.fontMetrics().height()
+        room = _TITLE_WIDTH * line_of(self)
         self.title.setText(self.title.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, room))
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:

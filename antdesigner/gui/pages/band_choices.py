@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from ...analysis.compare.curves import MEASURES, Measure
-from ..theme import SMALL, sized, styled, tip
-from ..widgets.choices import Choices, Option
+from ..theme import SMALL, sized
+from ..widgets.choices import Choices, Option, option_button
 from ..widgets.layout import row
 
 LOSSES = "losses"
@@ -37,10 +37,8 @@ class BandChoices(QWidget):
         self.all_bands = menu.addAction("Long and medium wave together")
         self.all_bands.setCheckable(True)
         self.all_bands.toggled.connect(self.changed)
-        self.more = styled(QToolButton(), "chip")
-        self.more.setText("More")
-        self.more.setToolTip(tip("Other figures of all the antennas, and a wider range of frequencies."))
-        self.more.setCheckable(True)
+        more = Option("More", "Other figures of all the antennas, and a wider range of frequencies.")
+        self.more = option_button(more, "chip")
         self.more.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.more.setMenu(menu)

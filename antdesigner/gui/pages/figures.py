@@ -13,7 +13,7 @@ from ...report.table import Row, as_listed, table_rows
 from ...report.text import one_line
 from ..document import Document
 from ..state import Answer
-from ..theme import Colours, tip
+from ..theme import Colours, line_of, tip
 from ..widgets.layout import Index, column, compact_table, link_button
 from ..widgets.term import explain
 from .page import Page
@@ -108,9 +108,9 @@ class FiguresPage(Page):
         metrics = self.fontMetrics()
         heading = self.grid.horizontalHeader()
         cells = [cell for row in self.model.rows for cell in row.cells]
-        for_the_cells = max(map(metrics.horizontalAdvance, [_USUAL_CELL, *cells])) + metrics.height()
+        for_the_cells = max(map(metrics.horizontalAdvance, [_USUAL_CELL, *cells])) + line_of(self)
         for_the_names = max(map(heading.sectionSizeHint, range(len(self.model.names))), default=0)
-        width = max(for_the_cells, min(for_the_names, _WIDEST_IN_LINES * metrics.height()))
+        width = max(for_the_cells, min(for_the_names, _WIDEST_IN_LINES * line_of(self)))
         heading.setMinimumSectionSize(width)
         heading.setDefaultSectionSize(width)
 

@@ -13,7 +13,7 @@ from ...report.working import remarks, working
 from ..document import Document
 from ..drawing.equivalent_circuit import LEAST_HEIGHT, draw_equivalent_circuit
 from ..state import Answer
-from ..theme import HEADING, sized, tip
+from ..theme import HEADING, line_of, sized, tip
 from ..widgets.canvas import Canvas
 from ..widgets.layout import column
 from .page import Page
@@ -29,7 +29,7 @@ class WorkingPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.figure = self._circuit = Canvas("Equivalent circuit")
-        self._circuit.setMinimumHeight(math.ceil(LEAST_HEIGHT * self.fontMetrics().height()))
+        self._circuit.setMinimumHeight(math.ceil(LEAST_HEIGHT * line_of(self)))
         self._circuit.setToolTip(tip(_HELP))
         self.text = QTextBrowser()
         self.text.setAccessibleName("Working")
@@ -42,7 +42,7 @@ class WorkingPage(Page):
         return [["step", "formula", "result"], *steps]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        line = self.fontMetrics().height()
+        line = line_of(self)
         self.text.setFont(sized(self.font(), HEADING if self.height() >= _TALL * line else 1))
 
     def refresh(self, answer: Answer) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QRectF, QSizeF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QPaintEvent
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ..drawing.pen import Pen
-from ..theme import Colours
+from ..theme import Colours, line_height
 
 Drawing = Callable[[Pen], None]
 # Any larger, a drawing's labels would shout down the window's headings.
@@ -31,7 +31,7 @@ class Canvas(QWidget):
         """The widget's pixels for one of the drawing's."""
         if self._natural is None:
             return 1.0
-        natural = self._natural * QFontMetricsF(self.font()).height()
+        natural = self._natural * line_height(self.font())
         fitting = min(self.width() / natural.width(), self.height() / natural.height())
         return min(max(fitting, 1.0), _LARGEST_ZOOM)
 

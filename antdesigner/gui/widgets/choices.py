@@ -8,15 +8,28 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
-from ..theme import PADDING, styled, tip
+from ..theme import HEADING, PADDING, line_of, sized, styled, tip
 from .layout import row
 
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
+# In pixels: how much higher than a line of text each look is.
+_MARGINS = {"chip": 7, "tab": 10}
 
 
 class Option(NamedTuple):
     label: str
     help: str
+
+
+def option_button(option: Option, look: str) -> QToolButton:
+    made = styled(QToolButton(), look)
+    if look == "tab":
+        made.setFont(sized(made.font(), HEADING))
+    made.setFixedHeight(line_of(made) + _MARGINS[look])
+    made.setText(option.label)
+    made.setToolTip(tip(option.help))
+    made.setCheckable(True)
+    return made
 
 
 class Choices(QWidget):
@@ -32,10 +45,7 @@ class Choices(QWidget):
         self.buttons: dict[str, QToolButton] = {}
         self._marked: Collection[str] = ()
         for key, option in options.items():
-            made = styled(QToolButton(), look)
-            made.setText(option.label)
-            made.setToolTip(tip(option.help))
-            made.setCheckable(True)
+            made = option_button(option, look)
             made.clicked.connect(partial(self._choose, key))
             made.installEventFilter(self)
             self.buttons[key] = made

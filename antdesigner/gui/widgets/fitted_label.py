@@ -8,7 +8,7 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ..dialogs.messages import tell
-from ..theme import TIGHT, tip
+from ..theme import TIGHT, line_of, tip
 from .layout import link_button
 
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[^a-z])|\n")
@@ -22,7 +22,9 @@ class _Fit(NamedTuple):
 
 def fits(metrics: QFontMetrics, text: str, width: int, lines: int) -> bool:
     needed = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text)
-    return needed.height() <= lines * metrics.lineSpacing() and needed.width() <= width
+    # Qt rounds the one height up and the other to the nearest pixel, so they are compared as whole lines.
+    lines_needed = round(needed.height() / metrics.lineSpacing())
+    return lines_needed <= lines and needed.width() <= width
 
 
 class FittedLabel(QWidget):
@@ -65,8 +67,9 @@ class FittedLabel(QWidget):
             self._refit()
 
     def sizeHint(self) -> QSize:
-        height = self._lines * self.fontMetrics().lineSpacing() + 2
-        return QSize(100, max(height, self.more_button.height()))
+        for_the_words = self._lines * self.fontMetrics().lineSpacing()
+        with_a_margin = self._lines * line_of(self) + 2
+        return QSize(100, max(for_the_words, with_a_margin, self.more_button.height()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         size = QSize(self.more_button.sizeHint().width(), self.more_button.height())

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..theme import styled, tip
+from ..theme import line_of, styled, tip
 
 Item = QWidget | QLayout | tuple[QWidget | QLayout | None, int]
 # What Qt gives to a model or a delegate.
@@ -79,7 +79,7 @@ def small_button(text: str, help: str, action: Callable[[], Any] | None = None) 
     made = QToolButton()
     made.setText(text)
     made.setToolTip(tip(help))
-    made.setFixedHeight(made.fontMetrics().height() + 6)
+    made.setFixedHeight(line_of(made) + 6)
     if action:
         made.clicked.connect(lambda: action())
     return made

@@ -9,6 +9,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QButtonGroup, QToolButton, QWidget
 
 from ...design.inputs.resources import resource
+from ..theme import line_of
 from .layout import STRETCH, row
 
 _SIZE = QSize(110, 66)
@@ -59,8 +60,8 @@ class PictureChoice(QWidget):
             made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
             made.stepped.connect(self._step)
             made.setFixedSize(
-                max(_SIZE.width() + 16, 7 * self.fontMetrics().height()),
-                _SIZE.height() + 2 * self.fontMetrics().height() + 20,
+                max(_SIZE.width() + 16, 7 * line_of(self)),
+                _SIZE.height() + 2 * line_of(self) + 20,
             )
             self._group.addButton(made)
         self._group.buttonToggled.connect(self._toggled)

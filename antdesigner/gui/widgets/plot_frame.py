@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from ..theme import GAP, SMALL, TIGHT, sized
+from ..theme import GAP, SMALL, TIGHT, line_height, sized
 from .plot_axis import Axis, Tick
 from .plot_labels import labelled, width_for
 from .plot_line import Line, Notes
@@ -40,7 +40,7 @@ class Frame:
         self.x = x
         self.y = y
         self.whole = QRectF(_EDGE, 0, size.width() - 2 * _EDGE, size.height() - 1)
-        is_roomy = size.height() >= _ROOMY * QFontMetricsF(font).height()
+        is_roomy = size.height() >= _ROOMY * line_height(font)
         self.font = font if is_roomy else sized(font, SMALL)
         self.label_font = sized(self.font, 1, bold=is_roomy)
         self.metrics = QFontMetricsF(self.font)

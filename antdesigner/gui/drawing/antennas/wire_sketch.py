@@ -159,16 +159,16 @@ def _name_the_floor(labels: Labels, place: Place, side: Side, look: Look) -> Non
 
 
 def _sizes(labels: Labels, wire: Wire, place: Place, view: Side | Plan, look: Look) -> None:
-    """The far end's height comes before the lengths of the legs, and they before the other points."""
+    """The far end's height comes first, then the points' numbers, the lengths of the legs, and the other heights."""
     points = points_of(wire)
     last = len(wire.route) - 1
-    if wire.shape == "path" and look.is_numbered:
-        _numbers(labels, wire, view)
     if isinstance(view, Side):
         spots = _by_a_point(view.at(points[last]))
         if place.room:
             spots = _along_the_ceiling(wire, view) + spots
         labels.put(_heights(points[last][2], place, look), spots)
+    if wire.shape == "path" and look.is_numbered:
+        _numbers(labels, wire, view)
     if isinstance(view, Side) or wire.shape == "path":
         _legs(labels, wire, view, look)
     if isinstance(view, Side) and last <= _MOST_HEIGHTS:

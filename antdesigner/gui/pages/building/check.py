@@ -33,7 +33,7 @@ from ...document import Document
 from ...jobs import Job
 from ...menus import literal
 from ...state import Answer
-from ...theme import GAP, HEADING, bold_label, muted_label, plain_label, styled, tip
+from ...theme import GAP, HEADING, bold_label, line_of, muted_label, plain_label, styled, tip
 from ...widgets.layout import STRETCH, Item, button, column, holding, row, scrolling
 from ...widgets.problem import ProblemLabel
 from ...widgets.tab_order import has_the_focus
@@ -171,7 +171,7 @@ class CheckPage(Page):
             old.setParent(self)
             old.hide()
             old.deleteLater()
-        screen.setMaximumWidth(_WIDTH_IN_LINES * self.fontMetrics().height())
+        screen.setMaximumWidth(_WIDTH_IN_LINES * line_of(self))
         self._area.setWidget(screen)
         # New widgets come last in the window's order. They go after the area, which is a stop only if it has no others.
         stops = [each for each in screen.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]

@@ -10,7 +10,7 @@ from ....analysis.improve.which_set import Trial
 from ....design.model import Design
 from ....design.receiver import Receiver
 from ....report.which_set import building_text, circuits_columns, circuits_table
-from ...theme import GAP, tip
+from ...theme import GAP, line_of, tip
 from ...widgets.layout import Index, compact_table
 
 Role = Qt.ItemDataRole
@@ -102,7 +102,7 @@ class CircuitsView(QTableView):
         spare = max(self.viewport().width() - sum(needed), 0)
         for place, width in enumerate(needed):
             self.setColumnWidth(place, width + spare // len(needed))
-        line = self.fontMetrics().height()
+        line = line_of(self)
         share = self.viewport().height() // self.model().rowCount()
         height = min(max(share, _LOWEST_ROW * line), _HIGHEST_ROW * line)
         self.verticalHeader().setDefaultSectionSize(round(height))

@@ -13,6 +13,7 @@ from ....report.parts import parts_list
 from ....report.which_set import building_text
 from ...document import Document
 from ...drawing.schematic import draw_set
+from ...theme import line_of
 from ...widgets.canvas import Canvas
 from ...widgets.fitted_label import FittedLabel
 from ...widgets.layout import column, holding
@@ -48,5 +49,5 @@ class SchematicPage(SetPage):
         self.summary.setText(turned.text)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        is_high = self.height() >= _HEIGHT_FOR_MORE_TEXT * self.fontMetrics().height()
+        is_high = self.height() >= _HEIGHT_FOR_MORE_TEXT * line_of(self)
         self.built.setLines(2 if is_high else 1)

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
-from ...theme import PADDING
+from ...theme import PADDING, line_of
 from ...widgets.layout import compact_table
 from .table import StationTable
 
@@ -80,5 +80,6 @@ class StationList(QTableView):
         metrics = self.fontMetrics()
         width = max(map(metrics.horizontalAdvance, texts), default=0) + PADDING
         if place == _NAME:
-            width = min(width + round(_TICK_BOX * metrics.height()), _WIDEST_NAME * metrics.height())
+            line = line_of(self)
+            width = min(width + round(_TICK_BOX * line), _WIDEST_NAME * line)
         return max(width, self.horizontalHeader().sectionSizeHint(place))
