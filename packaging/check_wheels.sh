@@ -1,6 +1,6 @@
 #!/bin/bash
 # Install from a built wheel and from a git URL, away from the checkout, and run each.
-# Then make sure that every pinned dependency has wheels for Windows and macOS.
+# Then make sure that every pinned dependency has a wheel for both kinds of Mac, with binaries that are old enough.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -18,8 +18,10 @@ for source in ./antdesigner-*.whl "git+file://$root"; do
     "${pip[@]}" uninstall --yes antdesigner
 done
 
-for platform in win_amd64 macosx_14_0_arm64; do
-    "${pip[@]}" download --only-binary :all: --platform "$platform" --python-version 3.12 --dest "$platform" \
-        --constraint "$root/packaging/constraints.txt" ./antdesigner-*.whl pillow pyinstaller
-    echo "$platform: every dependency has a wheel"
+"${pip[@]}" install macholib
+for platform in macosx_12_0_arm64 macosx_12_0_x86_64; do
+    "${pip[@]}" install --only-binary :all: --platform "$platform" --python-version 3.12 --target "$platform" \
+        --no-compile --constraint "$root/packaging/constraints.txt" ./antdesigner-*.whl macholib pillow pyinstaller
+    printf '%s: ' "$platform"
+    env/bin/python "$root/packaging/macos_minimum.py" "$platform"
 done

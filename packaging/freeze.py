@@ -8,10 +8,9 @@ import sysconfig
 from importlib import metadata
 from pathlib import Path
 
-from macos_minimum import OLDEST_MACOS
-
 from antdesigner.design.places.atlas import CREDITS, atlas_file
 from antdesigner.version import VERSION
+from macos_minimum import OLDEST_MACOS
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ROOT / "packaging" / "files"
@@ -120,7 +119,7 @@ def freeze() -> Path:
 
 
 def make_assets() -> None:
-    """The icon in each system's format and Windows' version stamp."""
+    """The icon in each system's format, the installer's picture, and Windows' version stamp."""
     from PIL import Image
     from PySide6.QtGui import QImage, QPainter
     from PySide6.QtSvg import QSvgRenderer
@@ -133,6 +132,11 @@ def make_assets() -> None:
     image.save(str(ASSETS / "icon.png"))
     for extension in "ico", "icns":
         Image.open(ASSETS / "icon.png").save(ASSETS / f"icon.{extension}")
+    # The strip at the left of the Windows installer's last page, at twice the 164 by 314 pixels that NSIS asks for.
+    strip = Image.new("RGB", (328, 628), "#e7effa")
+    icon = Image.open(ASSETS / "icon.png").resize((200, 200), Image.Resampling.LANCZOS)
+    strip.paste(icon, (64, 64), mask=icon)
+    strip.save(ASSETS / "installer.bmp")
     (ASSETS / "version.txt").write_text(
         filled("version.txt", NUMBERS=f"{VERSION.replace('.', ', ')}, 0"), encoding="utf-8"
     )

@@ -26,6 +26,7 @@ def make_installer(folder: Path) -> None:
         "SOURCE": folder,
         "TARGET": INSTALLER,
         "ICON": ASSETS / "icon.ico",
+        "PICTURE": ASSETS / "installer.bmp",
         "LICENCE": ROOT / "LICENSE",
     }
     definitions = [f"-D{name}={value}" for name, value in values.items()]

@@ -11,6 +11,7 @@ from antdesigner.design.inputs.declarations import Choice
 from antdesigner.design.tuning_coil import TuningCoil
 from tests.helpers import ROOT
 
+RELEASES_ON_GITHUB = "../../releases"
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -44,7 +45,8 @@ def test_the_python_example(tmp_path):
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: str(path.relative_to(ROOT)))
 def test_links(path):
     targets = re.findall(r"\]\(([^)]+)\)", path.read_text(encoding="utf-8"))
-    assert [each for each in targets if not (path.parent / each).is_file()] == []
+    files = [each for each in targets if each != RELEASES_ON_GITHUB]
+    assert [each for each in files if not (path.parent / each).is_file()] == []
 
 
 def test_every_key_and_choice_is_in_the_manual():

@@ -1,4 +1,4 @@
-"""What Windows does, injected. None of this runs on Windows itself here."""
+"""What Windows does with files and pipes. Most of it is injected, so that every system tests it."""
 
 import errno
 import json
@@ -69,3 +69,11 @@ def test_a_design_in_a_code_page(name, encoding, tmp_path, capsys):
     assert main(["calc", str(path), "--json", "--encoding", encoding]) == 0
     printed = capsys.readouterr()
     assert (json.loads(printed.out)["best"], printed.err, load(path, encoding).antennas[0].name) == (name, "", name)
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="Only Windows holds an open file.")
+def test_a_file_that_is_really_held_open_is_left_alone(tmp_path):
+    (tmp_path / "a").write_bytes(b"old")
+    with (tmp_path / "a").open("rb"), pytest.raises(InputError, match="close it there"):
+        write_atomically(tmp_path / "a", b"new")
+    assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]

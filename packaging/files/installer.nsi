@@ -1,4 +1,4 @@
-; The per-user installer. windows.py defines VERSION, SOURCE, TARGET, ICON and LICENCE.
+; The per-user installer. windows.py defines VERSION, SOURCE, TARGET, ICON, PICTURE and LICENCE.
 ; It has 32 bits, so that it can tell a 32-bit Windows why the app will not run there.
 Target x86-unicode
 ManifestDPIAware true
@@ -33,7 +33,12 @@ VIAddVersionKey LegalCopyright "The AntDesigner project, MIT licence"
 !define MUI_UNICON "${ICON}"
 !define MUI_LICENSEPAGE_BUTTON "Install"
 !define MUI_LICENSEPAGE_TEXT_BOTTOM "AntDesigner uses Qt under the LGPL. Every notice is installed in the licences folder."
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${PICTURE}"
+!define MUI_FINISHPAGE_TITLE "AntDesigner is installed"
+!define MUI_FINISHPAGE_TEXT "You will find it in the Start menu. A double click on a saved design opens it too.$\r$\n$\r$\nIt never uses the internet."
 !define MUI_FINISHPAGE_RUN "$INSTDIR\AntDesigner.exe"
+!define MUI_FINISHPAGE_RUN_TEXT "&Open AntDesigner now"
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "This removes AntDesigner. Your designs and your settings stay where they are."
 !insertmacro MUI_PAGE_LICENSE "${LICENCE}"
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH

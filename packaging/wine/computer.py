@@ -10,13 +10,17 @@ from contextlib import contextmanager
 from pathlib import Path
 from subprocess import DEVNULL, PIPE, STDOUT
 
+# The home and the temporary folder then have a space in their names, and letters that Windows-1252 lacks.
+AWKWARD_USER = "Иван Dvořák"
 # A step that hangs, as on a message that nobody is there to answer, fails after this many seconds.
 _PATIENCE = 600
 
 
 def windows_path(path: Path) -> str:
-    """Wine shows the whole of Linux as drive Z."""
-    return "Z:" + str(path).replace("/", "\\")
+    """Wine keeps drive C in a folder, and shows the whole of Linux as drive Z."""
+    whole, _, on_drive_c = str(path).partition("/prefix/drive_c/")
+    with_drive = f"C:/{on_drive_c}" if on_drive_c else f"Z:{whole}"
+    return with_drive.replace("/", "\\")
 
 
 def conda_install(folder: Path, package: str) -> None:
@@ -35,8 +39,8 @@ class Computer:
             **os.environ,
             "USER": user,
             # Wine links the user's Documents and menus to the Linux home, which is not ours to change.
-            "HOME": str(folder),
-            "XDG_CONFIG_HOME": str(folder),
+            "HOME": str(folder / "no-home"),
+            "XDG_CONFIG_HOME": str(folder / "no-home"),
             "LC_ALL": "C.UTF-8",
             "WINEPREFIX": str(self.drive.parent),
             "WINEDEBUG": "-all",
@@ -82,6 +86,12 @@ class Computer:
         program = self.start(*command)
         output, errors = program.communicate(timeout=_PATIENCE)
         return subprocess.CompletedProcess(command, program.returncode, output, errors)
+
+    def double_click(self, file: Path) -> subprocess.Popen[str]:
+        """What this gives ends when the program that opened the file does."""
+        # Windows looks among the user's file types as well as the machine's. Wine looks only among the machine's.
+        self.run("reg", "copy", r"HKCU\Software\Classes", r"HKLM\Software\Classes", "/s", "/f").check_returncode()
+        return self.start("start", "/wait", "/unix", str(file))
 
     def run_aloud(self, *command: str | Path) -> int:
         """Shows the output as it comes, and gives the exit status."""

@@ -31,6 +31,7 @@ def test_no_display_is_a_sentence():
     assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "no display" in done.stderr
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="With no console, Qt says it in a box of its own, and waits.")
 def test_a_platform_that_cannot_start_is_a_sentence():
     done = antdesigner(QT_QPA_PLATFORM="no-such-platform")
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
