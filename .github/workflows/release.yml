@@ -18,14 +18,16 @@ jobs:
           - os: ubuntu-latest
             container: ubuntu:22.04
           - os: windows-latest
+          # Apple silicon, and Intel.
           - os: macos-latest
+          - os: macos-26-intel
     runs-on: ${{ matrix.os }}
     container: ${{ matrix.container }}
     env:
       ANTDESIGNER_MAINTAINER: ${{ vars.MAINTAINER }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - name: Linux tools
         if: runner.os == 'Linux'
         env:
@@ -34,7 +36,7 @@ jobs:
           : "${ANTDESIGNER_MAINTAINER:?Set the repository variable MAINTAINER to a name and an address.}"
           apt-get update
           grep -hv '^#' .ci/qt-packages .ci/linux-packages | xargs apt-get install -y ca-certificates lsb-release python3
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12.10"
         env:
@@ -70,10 +72,11 @@ jobs:
           mounted/AntDesigner.app/Contents/MacOS/antdesigner smoke-test
           hdiutil detach mounted
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
-          name: ${{ runner.os }}
+          name: ${{ runner.os }}-${{ runner.arch }}
           path: dist/*
+          if-no-files-found: error
 
   publish:
     if: github.ref_type == 'tag'
@@ -82,7 +85,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --draft --generate-notes ./*

@@ -16,8 +16,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
       - name: Qt's libraries, and the solvers that the tests compare with
@@ -27,7 +27,3 @@ jobs:
           grep -v '^#' .ci/qt-packages | xargs sudo apt-get install -y locales nec2c ngspice poppler-utils
           sudo localedef -i de_DE -f UTF-8 de_DE.UTF-8
       - run: python run.py test -q
-        env:
-          # The tests write their own files in UTF-8, and Qt finds no fonts by itself off screen on Windows.
-          PYTHONUTF8: "1"
-          QT_QPA_FONTDIR: ${{ runner.os == 'Windows' && 'C:/Windows/Fonts' || '' }}
