@@ -35,5 +35,8 @@ def make_installer(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    make_installer(freeze() if sys.platform == "win32" else freeze_under_wine())
+    try:
+        make_installer(freeze() if sys.platform == "win32" else freeze_under_wine())
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"The build stopped, because {Path(error.cmd[0]).name} failed for the reason above.")
     announce(INSTALLER)
