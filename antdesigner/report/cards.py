@@ -105,7 +105,7 @@ def _card(
         limit=_limit(antenna),
         flag=flagged(f"Loses most {WHERE[flagged_loss(antenna)]}"),
         losses=_losses(antenna, in_ohms=design.model == "textbook"),
-        stations=_stations(rankings, index, words) if design.stations.list else (),
+        stations=_stations(design, rankings, index, words) if design.stations.list else (),
     )
 
 
@@ -212,8 +212,10 @@ def _share_text(share: float) -> str:
     return f"{100 * share:.0f} %" if share >= 0.005 else "< 1 %"
 
 
-def _stations(rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
+def _stations(design: Design, rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
     counts = {time: int(ranking.antennas[index].clear.sum()) for time, ranking in rankings.items()}
+    if not counts and _lacks_a_position(design):
+        return "To count the stations, give your town", "Give your town"
     if not counts:
         return "Counting the stations…", "Counting…"
     day = counts.get("day", PENDING)
@@ -225,3 +227,8 @@ def _stations(rankings: Mapping[str, Ranking], index: int, words: Words) -> Word
         f"{day} by day, {night} at night",
         f"day {day}, night {night}",
     )
+
+
+def _lacks_a_position(design: Design) -> bool:
+    stations = design.stations
+    return stations.position is None and any(station.distance_m is None for station in stations.list)

@@ -169,3 +169,10 @@ def test_the_focus_never_falls_from_a_view_onto_an_input(window):
     for key in Qt.Key.Key_4, Qt.Key.Key_3, Qt.Key.Key_5, Qt.Key.Key_2:
         shortcut(key)
         assert QApplication.focusWidget().text() == window.views.current
+
+
+def test_a_click_leaves_no_focus_ring_on_the_view_before(window):
+    names = window.views.names["Compare"].buttons
+    names["Overview"].setFocus()
+    click(names["Figures"])
+    assert not names["Overview"].hasFocus()

@@ -163,7 +163,7 @@ def paths(stations: Sequence[Station], position: Position | None, time: str) -> 
         bearing[is_across_town] = np.nan
     elif (unknown := np.isnan(distance)).any():
         name = stations[int(unknown.argmax())].name
-        raise InputError(f"Your position is needed, because {quoted(name)} has a place but no distance.")
+        raise InputError(f"Your position is needed, to find how far off {quoted(name)} is. Give your town.")
     return np.clip(distance, NEAREST, FARTHEST), bearing
 
 

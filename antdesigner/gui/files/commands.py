@@ -127,10 +127,18 @@ class FileCommands:
         except InputError as error:
             complain(self._window, str(error))
             return False
+        self._choose_the_antenna_as_saved(path)
         if notes:
             tell_lines(self._window, f"{path.name} is open.", notes)
         self._settings.remember(path)
         return True
+
+    def _choose_the_antenna_as_saved(self, path: Path) -> None:
+        """The advice and the build sheet are for the chosen one."""
+        names = [antenna.name for antenna in self._document.design.antennas]
+        chosen = self._settings.antenna_chosen_in(path)
+        if chosen in names:
+            self._document.select(names.index(chosen))
 
     def save(self) -> bool:
         return self._save_to(self._document.path) if self._document.path else self.save_as()
@@ -256,6 +264,8 @@ class FileCommands:
         self._asked_about = ""
         self._document.mark_saved(path, fingerprint(path))
         self._settings.remember(path)
+        if self._document.antenna:
+            self._settings.remember_antenna(path, self._document.antenna.name)
         return True
 
     def _write(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:

@@ -21,6 +21,12 @@ def data_folder() -> Path:
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)) / "AntDesigner"
 
 
+def documents_folder() -> Path:
+    """Where people look for their files. Windows' Explorer keeps the home folder itself out of sight."""
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return documents if documents.is_dir() else Path.home()
+
+
 class Settings:
     """The keys are a promise: a later release reads these."""
 
@@ -42,11 +48,28 @@ class Settings:
     def folder_for(self, path: Path | None) -> Path:
         """Where to offer to save: beside the design, or else beside the latest one."""
         known = [path, *self.recent]
-        return next((each.parent for each in known if each), Path.home())
+        return next((each.parent for each in known if each), documents_folder())
 
     def remember(self, path: Path) -> None:
         paths = dict.fromkeys([path.resolve(), *self.recent])
         self.set("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT])))
+
+    def antenna_chosen_in(self, path: Path) -> str | None:
+        """The name of the one that was chosen when that design was last saved."""
+        return self._chosen_antennas().get(str(path.resolve()))
+
+    def remember_antenna(self, path: Path, name: str) -> None:
+        """For as long as the design is among the recent ones."""
+        chosen = self._chosen_antennas() | {str(path.resolve()): name}
+        recent = set(map(str, self.recent))
+        self.set("chosen", json.dumps({file: each for file, each in chosen.items() if file in recent}))
+
+    def _chosen_antennas(self) -> dict[str, str]:
+        with suppress(ValueError):
+            chosen = json.loads(self.get("chosen"))
+            if isinstance(chosen, dict):
+                return chosen
+        return {}
 
 
 class Recovery(QObject):

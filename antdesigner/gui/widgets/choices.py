@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 from ..theme import HEADING, PADDING, line_of, sized, styled, tip
 from .layout import row
+from .tab_order import has_the_focus
 
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 # In pixels: how much higher than a line of text each look is.
@@ -77,3 +78,6 @@ class Choices(QWidget):
         # A click has already toggled the button.
         self.mark(*self._marked)
         self.chosen.emit(key)
+        # A click takes no focus, and its ring would stay on the name that was left.
+        if has_the_focus(self):
+            self.buttons[key].setFocus()

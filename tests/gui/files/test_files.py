@@ -1,9 +1,10 @@
 import csv
 import sys
 import xml.etree.ElementTree as ElementTree
+from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -29,6 +30,24 @@ def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs,
     assert window.document.antenna is None
     shortcut(Qt.Key.Key_O)
     assert (window.document.antenna.height, window.settings.recent) == (10.0584, [dialogs.path.resolve()])
+
+
+def test_a_design_opens_again_with_the_antenna_that_was_chosen(open_window, dialogs, tmp_path):
+    dialogs.path = tmp_path / "Мои радио = 1; a, b.antdesign"
+    first = open_window()
+    first.document.select(1)
+    shortcut(Qt.Key.Key_S)
+    first.close()
+    second = open_window()
+    shortcut(Qt.Key.Key_O)
+    assert (second.document.path, second.document.antenna.name) == (dialogs.path, "Indoor frame")
+
+
+def test_a_first_save_is_offered_in_the_documents_folder(window, tmp_path, monkeypatch):
+    monkeypatch.setattr(QStandardPaths, "writableLocation", lambda place: str(tmp_path / place.name))
+    assert window.settings.folder_for(None) == Path.home()
+    (tmp_path / "DocumentsLocation").mkdir()
+    assert window.settings.folder_for(None) == tmp_path / "DocumentsLocation"
 
 
 def test_unsaved_work_is_asked_about(window, dialogs, tmp_path):

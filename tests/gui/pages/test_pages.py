@@ -115,6 +115,7 @@ def test_typing_and_pasting_stations(window, dialogs):
     page.commands.paste()
     settle()
     assert "Line 3" in dialogs.messages[0] and "position is needed" in page.note.text()
+    assert card(window).stations[0] == "To count the stations, give your town"
     type_into(page.position, "nowhere")
     assert "not a town" in page.problem.text()
     dialogs.answers = [press_ok]

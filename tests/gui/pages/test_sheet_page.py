@@ -55,7 +55,7 @@ def test_the_chosen_antennas_sheet_is_shown_paged_through_and_saved(page, dialog
     assert page.status.text() == f"Page {count} of {count}"
     choose(page.paper, "Letter")
     QTest.keyClick(page.preview, Qt.Key.Key_Return)
-    assert page.status.text() == "Saved as radio.pdf."
+    assert page.status.text() == f"Saved as radio.pdf, in {tmp_path.name}."
     info = output_of("pdfinfo", dialogs.path)
     assert "(letter)" in info and "Attic radio" in info and f" {len(page.preview.pages)}\n" in info
     text = output_of("pdftotext", dialogs.path, "-")

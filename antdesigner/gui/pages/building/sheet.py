@@ -139,7 +139,7 @@ class SheetPage(Page):
     def _save(self) -> None:
         target = self._settings.folder_for(self.document.path) / f"{self.document.name}.pdf"
         if saved := export_file(self, target, {".pdf": DRAWN_FORMATS[".pdf"]}, self._pdf):
-            self.status.setText(f"Saved as {saved.name}.")
+            self.status.setText(f"Saved as {saved.name}, in {saved.parent.name or saved.parent}.")
 
     def _pdf(self, extension: str) -> bytes:
         """Of the design as it is now, however recent the last edit."""

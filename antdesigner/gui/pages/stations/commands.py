@@ -30,6 +30,7 @@ from ...dialogs.questions import ask_station
 from ...dialogs.which_list import ask_source
 from ...document import Document
 from ...files.exporting import export_file
+from ...files.storage import documents_folder
 from ...jobs import Job, settle
 
 _MAY_BE_MISSING = "So a station near you may be missing. If you know of one, add it by hand under Edit the list."
@@ -113,7 +114,8 @@ class StationCommands(QObject):
         if ranking is None:
             complain(self._widget, self._document.answer.problem or "There are no stations to log. Add some first.")
             return
-        start = Path.home() / "Listening log.csv"
+        folder = self._document.path.parent if self._document.path else documents_folder()
+        start = folder / "Listening log.csv"
         export_file(self._widget, start, {".csv": "CSV"}, lambda _: csv_bytes(log_rows(design, ranking)))
 
     def choose_list(self) -> None:
