@@ -9,7 +9,7 @@ from antdesigner import Design, Ground, Loop, Receiver, Space, Wire, evaluate, s
 from antdesigner.analysis.check.checkup import checkup_of
 from antdesigner.analysis.improve.best_antenna import best_loop, best_wire
 from antdesigner.analysis.listen.stations import rank
-from antdesigner.analysis.signal_path.field_to_ear import circuit_of, perform
+from antdesigner.analysis.signal_path.field_to_ear import circuit_of, performance_in_field
 from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps
 from antdesigner.design.model import Stations
@@ -103,7 +103,7 @@ def _sets() -> None:
     design = Design(antennas=(Wire.starter(),), receiver=replace(named_set(), circuit="double-tuned"))
     frequencies = np.linspace(8e5, 9e5, 21)
     circuits = circuit_of(design.antennas[0], design.model, frequencies)
-    seconds = median_seconds(lambda run: perform(circuits[run : run + 1], 5e-3, design.receiver), 21)
+    seconds = median_seconds(lambda run: performance_in_field(circuits[run : run + 1], 5e-3, design.receiver), 21)
     report("A double-tuned set retuned: both knobs, the gap and the tap", f"{seconds * 1e3:.1f} ms", "15 ms")
     places = np.random.default_rng(1).uniform((531e3, 100, 5e3), (1701e3, 1e5, 3e5), (1000, 3)).tolist()
     stations = Stations(list=tuple(Station("S", hertz, watts, distance_m=metres) for hertz, watts, metres in places))

@@ -8,7 +8,7 @@ from ..design.edits import Edit, edits_between
 from ..design.model import Design
 
 
-class Idea(NamedTuple):
+class ChangeToTry(NamedTuple):
     """One way to change an antenna. Each of `steps` has the keys that it sets, and the first that fits is taken.
 
     `keep_tuning` rewinds a coil to the inductance that it had.
@@ -18,7 +18,7 @@ class Idea(NamedTuple):
     keep_tuning: bool = False
 
 
-class Proposal(NamedTuple):
+class Change(NamedTuple):
     """A change carried out on a copy of the design, for the sake of the antenna at `place`."""
 
     before: Design

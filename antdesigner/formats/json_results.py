@@ -11,11 +11,11 @@ from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import Result
 from ..analysis.designer.aim import Aim
 from ..analysis.designer.radios import Offer, Radios
-from ..analysis.improve.advice import Counsel
+from ..analysis.improve.advice import AdviceList
 from ..analysis.improve.judging import Advice
 from ..analysis.listen.stations import Hearing, Ranking, ranking_of
 from ..analysis.measure.fit import Fit
-from ..analysis.signal_path.roles import circuit_name
+from ..analysis.signal_path.roles import circuit_name_on
 from ..analysis.signal_path.soil_doubt import signal_doubt_db
 from ..analysis.signal_path.waves import path_findings
 from ..design.file.edits import file_edits
@@ -31,7 +31,9 @@ from ..report.verdict import verdict
 from ..report.warnings import warning_text
 
 
-def comparison_json(design: Design, result: Result, checks: CrossChecks, advice: Sequence[Counsel]) -> dict[str, Any]:
+def comparison_json(
+    design: Design, result: Result, checks: CrossChecks, advice: Sequence[AdviceList]
+) -> dict[str, Any]:
     data: dict[str, Any] = asdict(worded(result)) | {
         "verdict": verdict(design, result, ranking_of(design)).text,
         "field_is_assumed": design.signal.is_assumed,
@@ -49,11 +51,11 @@ def comparison_json(design: Design, result: Result, checks: CrossChecks, advice:
     return data
 
 
-def _by_their_own_figures(counsel: Counsel) -> list[Advice]:
+def _by_their_own_figures(advice_list: AdviceList) -> list[Advice]:
     """With a list, the window goes by the gain at the clear setting, and `gain_db` is at the loudest."""
-    if not counsel.has_list:
-        return counsel.gains
-    return sorted(counsel.gains, key=lambda each: (each.precedence, -each.gain_db))
+    if not advice_list.has_list:
+        return advice_list.gains
+    return sorted(advice_list.gains, key=lambda each: (each.precedence, -each.gain_db))
 
 
 def _advice_json(advice: Advice) -> dict[str, Any]:
@@ -64,7 +66,7 @@ def _advice_json(advice: Advice) -> dict[str, Any]:
         "doubt_db": advice.doubt_db,
         "warnings": [warning_text(each) for each in advice.new_warnings],
         "is_mend": advice.is_mend,
-        "edits": file_edits(advice.proposal.before, advice.proposal.after, advice.proposal.place),
+        "edits": file_edits(advice.change.before, advice.change.after, advice.change.place),
     }
     if advice.listed:
         data |= {"stations_gained": advice.listed.stations_gained, "clear_gain_db": advice.listed.clear_gain_db}
@@ -88,7 +90,7 @@ def _radio_json(aim: Aim, offer: Offer) -> dict[str, Any]:
     is_counted = aim.goal == "stations"
     return {
         "antenna": antenna.name,
-        "circuit": circuit_name(receiver, bool(antenna.own_coil)),
+        "circuit": circuit_name_on(receiver, antenna),
         "traps_hz": list(receiver.traps),
         "tuning_range_hz": offer.tuning_range,
         "stations_clear": offer.score.clear if is_counted else None,

@@ -1,8 +1,8 @@
 """Advice in words: the change, what it gains, and what it costs."""
 
-from ..analysis.changes import Proposal
+from ..analysis.changes import Change
 from ..analysis.findings import Concern
-from ..analysis.improve.advice import Counsel
+from ..analysis.improve.advice import AdviceList
 from ..analysis.improve.judging import AUDIBLE_GAIN, CLEAR_STEP_DB, Advice
 from ..design.inputs.numbers import counted, si, signed_db
 from ..design.named_sets import has_the_kits_coil
@@ -18,15 +18,15 @@ _LARGE_STEP_DB = 10.0
 
 
 def _words(advice: Advice) -> Words:
-    return words_for(advice.proposal.before.receiver)
+    return words_for(advice.change.before.receiver)
 
 
-def _replaces_a_kits_coil(proposal: Proposal) -> bool:
-    before = proposal.before.receiver
-    after = proposal.after.receiver
+def _replaces_a_kits_coil(change: Change) -> bool:
+    before = change.before.receiver
+    after = change.after.receiver
     if not (before and after and has_the_kits_coil(before)):
         return False
-    return not proposal.new.own_coil and after.coil != before.coil
+    return not change.new.own_coil and after.coil != before.coil
 
 
 def costs_of(advice: Advice) -> list[str]:
@@ -34,9 +34,9 @@ def costs_of(advice: Advice) -> list[str]:
     costs = []
     if advice.doubt_db:
         costs.append(f"estimate, ±{advice.doubt_db:.0f} dB")
-    if "wire.surroundings" in advice.proposal.edits:
+    if "wire.surroundings" in advice.change.edits:
         costs.append("the surroundings' figures are estimates")
-    if _replaces_a_kits_coil(advice.proposal):
+    if _replaces_a_kits_coil(advice.change):
         costs.append("you must wind a new coil in place of the kit's")
     if not advice.tunes:
         costs.append("this station is still off tune")
@@ -69,7 +69,7 @@ def costs_in_sentences(advice: Advice) -> str:
 
 def advised_change(advice: Advice, imperial: bool = False) -> str:
     costs = "; ".join(costs_of(advice))
-    return change_text(advice.proposal, imperial) + (f" ({costs})" if costs else "")
+    return change_text(advice.change, imperial) + (f" ({costs})" if costs else "")
 
 
 def gain_text(advice: Advice) -> str:
@@ -141,28 +141,28 @@ def advice_line(advice: Advice, imperial: bool = False) -> str:
     return f"{heading_text(advice)}. {advised_change(advice, imperial)}."
 
 
-def limit_text(counsel: Counsel) -> str:
+def limit_text(advice_list: AdviceList) -> str:
     """Why changes that might be expected are not offered. It is usually empty."""
-    if counsel.is_outside:
+    if advice_list.is_outside:
         return "Outside the model's range, " + (
-            "only the way back is advised." if counsel.offered else "we can promise nothing."
+            "only the way back is advised." if advice_list.offered else "we can promise nothing."
         )
-    if counsel.is_too_loud:
+    if advice_list.is_too_loud:
         return "It is loud enough to harm your ears already, so we advise nothing that only makes it louder."
     return ""
 
 
-def no_gain_heading(counsel: Counsel) -> str:
-    """For a counsel that has changes which were tried in vain."""
-    no_gain = words_for(counsel.no_gain[0].before.receiver).no_gain
-    return f"{no_gain}, or fewer stations clear, from" if counsel.has_list else f"{no_gain} from"
+def no_gain_heading(advice_list: AdviceList) -> str:
+    """For a list that has changes which were tried in vain."""
+    no_gain = words_for(advice_list.no_gain[0].before.receiver).no_gain
+    return f"{no_gain}, or fewer stations clear, from" if advice_list.has_list else f"{no_gain} from"
 
 
-def quiet_line(counsel: Counsel, imperial: bool = False) -> str:
+def quiet_line(advice_list: AdviceList, imperial: bool = False) -> str:
     """What was tried in vain, or why nothing else was."""
-    if limit := limit_text(counsel):
+    if limit := limit_text(advice_list):
         return limit
-    tried = [uncapitalised(change_text(each, imperial)) for each in counsel.no_gain]
+    tried = [uncapitalised(change_text(each, imperial)) for each in advice_list.no_gain]
     if not tried:
-        return "" if counsel.gains else NOTHING_HELPS
-    return f"{no_gain_heading(counsel)}: {'; '.join(tried)}."
+        return "" if advice_list.gains else NOTHING_HELPS
+    return f"{no_gain_heading(advice_list)}: {'; '.join(tried)}."

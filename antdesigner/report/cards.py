@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..analysis.compare.result import AntennaResult, Result, Standings, flagged_loss, loss_shares, standings
+from ..analysis.compare.result import AntennaResult, RelativePowers, Result, flagged_loss, loss_shares, relative_powers
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.listen.on_the_dial import on_the_dial
 from ..analysis.listen.stations import Ranking
@@ -74,19 +74,24 @@ def cards_of(design: Design, result: Result, rankings: Mapping[str, Ranking]) ->
     """`rankings` is by time of day, and lacks those that are still to come."""
     if not result.antennas:
         return []
-    standing = standings(result)
+    powers = relative_powers(result)
     is_off_air = on_the_dial(design).is_signal_off_air
-    return [_card(design, result, rankings, standing, index, is_off_air) for index in range(len(result.antennas))]
+    return [_card(design, result, rankings, powers, index, is_off_air) for index in range(len(result.antennas))]
 
 
 def _card(
-    design: Design, result: Result, rankings: Mapping[str, Ranking], standing: Standings, index: int, is_off_air: bool
+    design: Design,
+    result: Result,
+    rankings: Mapping[str, Ranking],
+    powers: RelativePowers,
+    index: int,
+    is_off_air: bool,
 ) -> Card:
     antenna = result.antennas[index]
     words = words_for(design.receiver)
     listed = listed_hearing(design, rankings.get(result.time), index)
     reading = _reading(antenna, listed, words)
-    power = _power(result, standing, index)
+    power = _power(result, powers, index)
     headline: Wordings
     if is_off_air:
         headline = f"It is off the air {WHEN[design.signal.time]}", "Off the air"
@@ -95,7 +100,7 @@ def _card(
     elif reading:
         headline = _trouble(design, antenna, listed) or words.headline(reading.level)
     else:
-        headline = _by_power(antenna, standing, index)
+        headline = _by_power(antenna, powers, index)
     return Card(
         name=one_line(antenna.name),
         headline=_with_its_doubt(headline, antenna),
@@ -148,12 +153,12 @@ def _with_its_doubt(headline: Wordings, antenna: AntennaResult) -> Wordings:
     return *(f"{each} (unsure)" for each in headline), f"{headline[-1]}?", "Unsure"
 
 
-def _by_power(antenna: AntennaResult, standing: Standings, index: int) -> Wordings:
-    if len(standing.db) == 1:
+def _by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wordings:
+    if len(powers.db) == 1:
         return (f"Gives {si(antenna.available_power_w, 'W')}",)
-    if standing.db[index] == 0:
+    if powers.db[index] == 0:
         return "Gives the most power", "Most power"
-    weaker = 10 ** (-standing.db[index] / 10)
+    weaker = 10 ** (-powers.db[index] / 10)
     if weaker < _SAME:
         return "Gives about as much", "About as much"
     if weaker > _FAR_WEAKER:
@@ -161,18 +166,18 @@ def _by_power(antenna: AntennaResult, standing: Standings, index: int) -> Wordin
     return f"Gives {figures(100 / weaker, 2)} % as much", "Gives less power", "Less power"
 
 
-def _power(result: Result, standing: Standings, index: int) -> Wordings:
+def _power(result: Result, powers: RelativePowers, index: int) -> Wordings:
     """The strongest antenna is set beside the next."""
     power = power_text(result.antennas[index])
-    others = [place for place in range(len(standing.db)) if place != index]
-    if not others or standing.db[index] < 0:
+    others = [place for place in range(len(powers.db)) if place != index]
+    if not others or powers.db[index] < 0:
         return (power,)
-    rival = max(others, key=lambda place: standing.db[place])
-    stronger = 10 ** (-standing.db[rival] / 10)
+    rival = max(others, key=lambda place: powers.db[place])
+    stronger = 10 ** (-powers.db[rival] / 10)
     if stronger < _SAME:
         return (power,)
     name = brief(result.antennas[rival].name)
-    if standing.is_usable:
+    if powers.is_usable:
         return f"{power}, {figures(stronger, 2)} times the usable power of {name}", power
     times = f"{power}, {figures(stronger, 2)} times"
     return f"{times} that of {name}", f"{times} the next", power

@@ -10,7 +10,7 @@ from ..analysis.designer.aim import Aim, Radio
 from ..analysis.designer.radios import Offer, Own, Radios
 from ..analysis.improve.fitting import Misfit, site_of
 from ..analysis.improve.judging import AUDIBLE_GAIN
-from ..analysis.signal_path.roles import circuit_name, schema_on, tapped_winding
+from ..analysis.signal_path.roles import circuit_name_on, schema_on, tapped_winding
 from ..design.antennas.antenna import Antenna
 from ..design.antennas.wire import Wire
 from ..design.inputs.numbers import counted, signed_db
@@ -81,7 +81,7 @@ def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Descr
 def _radio_name(design: Design, radio: Radio) -> str:
     """An antenna that is the set's own coil comes first, since the circuit is then only a way to join it."""
     antenna, receiver = radio
-    circuit = circuit_name(receiver, bool(antenna.own_coil))
+    circuit = circuit_name_on(receiver, antenna)
     name = _antenna_name(design, antenna)
     traps = [counted(len(receiver.traps), "trap")] if receiver.traps else []
     if circuit in _ON_ITS_OWN_COIL:

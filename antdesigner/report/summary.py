@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.compare.result import ReceiverResult, Result, is_untuned
-from ..analysis.improve.advice import Counsel
+from ..analysis.improve.advice import AdviceList
 from ..analysis.listen.stations import Ranking, ranking_of
 from ..design.inputs.numbers import counted
 from ..design.model import Design
@@ -22,7 +22,7 @@ from .warnings import all_warnings
 from .which_set import coil_summary
 
 
-def comparison_text(design: Design, result: Result, checks: CrossChecks, advice: Sequence[Counsel] = ()) -> str:
+def comparison_text(design: Design, result: Result, checks: CrossChecks, advice: Sequence[AdviceList] = ()) -> str:
     ranking = ranking_of(design)
     paragraphs = [
         signal_text(design, result),
@@ -35,10 +35,12 @@ def comparison_text(design: Design, result: Result, checks: CrossChecks, advice:
     ]
     paragraphs += [propagation_note(design)] * bool(design.signal.distance)
     paragraphs.append(textwrap.fill(_surroundings_text(design, checks), 100))
-    for antenna, counsel in zip(result.antennas, advice, strict=False):
-        lines = [advice_line(each) for each in counsel.offered]
+    for antenna, advice_list in zip(result.antennas, advice, strict=False):
+        lines = [advice_line(each) for each in advice_list.offered]
         paragraphs.append(
-            "\n  ".join([f"What helps {one_line(antenna.name)} most:", *lines, *filter(None, [quiet_line(counsel)])])
+            "\n  ".join(
+                [f"What helps {one_line(antenna.name)} most:", *lines, *filter(None, [quiet_line(advice_list)])]
+            )
         )
     return "\n\n".join(filter(None, paragraphs)) + "\n"
 

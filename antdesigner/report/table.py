@@ -13,7 +13,7 @@ from ..analysis.compare.result import (
     is_off_tune,
     is_untuned,
     loss_shares,
-    standings,
+    relative_powers,
 )
 from ..analysis.findings import NOT_BUILT, Concern
 from ..analysis.listen.stations import Ranking
@@ -98,7 +98,7 @@ def _main_rows(result: Result, heard: Sequence[str]) -> Iterator[Row]:
         AGAINST_THE_BEST,
         "Power in decibels against the strongest antenna: −3 dB is half, −10 dB a tenth. Where the strongest has "
         "too small a capacitance for a set to take its power, what a usual set could take is compared instead.",
-        [signed_db(each) for each in standings(result).db],
+        [signed_db(each) for each in relative_powers(result).db],
         True,
     )
     yield _row(result, LOSSES, "Where the antenna's own power goes. Its largest loss is named.", losses, True)

@@ -11,7 +11,7 @@ from ..analysis.compare.result import (
     is_off_tune,
     is_perceptible,
     is_untuned,
-    standings,
+    relative_powers,
 )
 from ..analysis.compare.shorted_carrier import shorting_capacitance
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
@@ -141,7 +141,7 @@ def _best_first(result: Result) -> list[AntennaResult]:
 
 
 def _powers_db(result: Result) -> dict[str, float]:
-    return {antenna.name: db for antenna, db in zip(result.antennas, standings(result).db, strict=True)}
+    return {antenna.name: db for antenna, db in zip(result.antennas, relative_powers(result).db, strict=True)}
 
 
 def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: Sequence[AntennaResult]) -> str:
@@ -249,7 +249,7 @@ def _power_ratio(result: Result, antenna: AntennaResult, other: AntennaResult) -
 
 def _times_the_power(result: Result, antenna: AntennaResult, other: AntennaResult) -> str:
     ratio = _power_ratio(result, antenna, other)
-    power = "usable power" if standings(result).is_usable else "power"
+    power = "usable power" if relative_powers(result).is_usable else "power"
     if ratio < 1.05:
         return f"about the same {power} as {brief(other.name)}"
     return f"{figures(ratio, 2)}× the {power} of {brief(other.name)}"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..analysis.compare.result import ReceiverResult, is_untuned
-from ..analysis.improve.which_set import Trial
+from ..analysis.improve.which_set import CircuitResult
 from ..analysis.signal_path.coil import rings_of
 from ..design.antennas.antenna import Antenna
 from ..design.inputs.numbers import counted, figures, si
@@ -34,10 +34,10 @@ def coil_summary(tuned: ReceiverResult) -> str:
     return f"{si(tuned.coil_inductance_h, 'H')}{own}, Q {q}"
 
 
-def circuits_columns(trials: Sequence[Trial]) -> dict[str, str]:
+def circuits_columns(results: Sequence[CircuitResult]) -> dict[str, str]:
     """Each column's heading, with its help."""
-    has_list = trials[0].clear is not None
-    words = words_in(trials[0].tuned)
+    has_list = results[0].clear is not None
+    words = words_in(results[0].tuned)
     strength = f"At its {words.at_its_best}" if has_list else words.measure
     columns = {
         "Circuit": "How the coil, the capacitor and the diode are joined.",
@@ -51,15 +51,15 @@ def circuits_columns(trials: Sequence[Trial]) -> dict[str, str]:
     return columns
 
 
-def circuits_table(trials: Sequence[Trial]) -> list[list[str]]:
-    heading = list(circuits_columns(trials))
-    rows = [_circuit_row(each)[: len(heading)] for each in trials]
+def circuits_table(results: Sequence[CircuitResult]) -> list[list[str]]:
+    heading = list(circuits_columns(results))
+    rows = [_circuit_row(each)[: len(heading)] for each in results]
     return [heading, *rows]
 
 
-def _circuit_row(trial: Trial) -> list[str]:
-    tuned = trial.tuned
-    coil = trial.for_band
+def _circuit_row(result: CircuitResult) -> list[str]:
+    tuned = result.tuned
+    coil = result.for_band
     span = " to ".join(f"{each / 1e3:.0f}" for each in tuned.tuning_range_hz)
     return [
         CIRCUIT_LABELS[tuned.circuit],
@@ -67,5 +67,5 @@ def _circuit_row(trial: Trial) -> list[str]:
         si(tuned.bandwidth_hz, "Hz", 2) if tuned.tunes and not is_untuned(tuned) else NONE,
         "untuned" if is_untuned(tuned) else span,
         counted(rings_of(coil).turns, "turn") if coil else NONE,
-        f"{trial.clear} {words_in(tuned).counted}",
+        f"{result.clear} {words_in(tuned).counted}",
     ]

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from antdesigner.analysis.improve import alternative
-from antdesigner.analysis.improve.alternative import with_best_alternative
+from antdesigner.analysis.improve.first_radio import with_best_alternative
 from antdesigner.analysis.improve.fitting import misfit
 from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps

@@ -4,7 +4,7 @@ import pytest
 
 from antdesigner import Design, Wire
 from antdesigner.analysis.improve.advice import advise
-from antdesigner.analysis.improve.alternative import with_best_alternative
+from antdesigner.analysis.improve.first_radio import with_best_alternative
 from antdesigner.analysis.improve.fitting import supposed_home
 from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps
@@ -19,7 +19,7 @@ def guessed(space):
 def test_whoever_has_no_ground_is_offered_only_what_needs_none(floor):
     design = with_best_alternative(Answers(floor=floor, ground="none"))
     _, suggested = design.antennas
-    advised = [each.proposal.new for each in advise(design, 0).gains]
+    advised = [each.change.new for each in advise(design, 0).gains]
     grounds = [each.ground for each in (suggested, *advised) if isinstance(each, Wire)]
     assert not any(each.is_buried for each in grounds)
 

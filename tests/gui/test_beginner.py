@@ -12,7 +12,7 @@ from pytest import approx
 
 from antdesigner import Signal, Wire, load, save
 from antdesigner.analysis.compare.assess import assess
-from antdesigner.analysis.improve.alternative import with_best_alternative
+from antdesigner.analysis.improve.first_radio import with_best_alternative
 from antdesigner.analysis.improve.fitting import misfit
 from antdesigner.analysis.listen.stations import at_time
 from antdesigner.design.file.reader import loads

@@ -96,7 +96,7 @@ def test_all_changes_has_what_helps_and_what_does_not(window, dialogs):
         texts = [each.text() for each in dialog.findChildren(QLabel)]
         assert any("Thicker wire" in each for each in texts[texts.index("No audible gain from these") :])
         assert len(dialog.cards) > len(window.workspace.advice.shown_cards)
-        take_the_last.after = dialog.cards[-1].advice.proposal.after
+        take_the_last.after = dialog.cards[-1].advice.change.after
         dialog.cards[-1].try_button.click()
 
     dialogs.answers = [take_the_last]

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QLineEdit, QMessageBox, QWizard
 from pytest import approx
 
-from antdesigner.analysis.improve.alternative import first_radio
+from antdesigner.analysis.improve.first_radio import first_radio
 from antdesigner.analysis.improve.fitting import misfit
 from antdesigner.analysis.listen.on_the_dial import on_the_dial
 from antdesigner.design.first_design import Answers, blank_design

@@ -40,11 +40,11 @@ def test_an_earpiece_gets_its_resistor_back(tried):
 def test_a_set_that_distorts_is_offered_only_the_resistor_that_the_warning_names(load):
     design = with_set(load=load)
     (named,) = re.findall(r"A resistor of (\d+ kΩ)", " ".join(evaluate(design).antennas[0].warnings))
-    counsel = advise(design, 0)
-    lines = [*map(advice_line, counsel.offered), quiet_line(counsel)]
+    advice_list = advise(design, 0)
+    lines = [*map(advice_line, advice_list.offered), quiet_line(advice_list)]
     assert re.findall(r"(\d+ kΩ) resistor", " ".join(lines)) == [named]
     assert lines[0].startswith("Fix first: no distortion")
-    assert not evaluate(counsel.offered[0].proposal.after).antennas[0].warnings
+    assert not evaluate(advice_list.offered[0].change.after).antennas[0].warnings
 
 
 @pytest.mark.parametrize(("phones", "capacitance"), [("ceramic", "15 nF"), ("piezo", "500 pF")])
@@ -53,9 +53,9 @@ def test_an_earpiece_that_shorts_the_carrier_is_blamed_and_replaced(phones, capa
     headline, detail = said(design)
     assert "Indoor frame, which is still tuned, is" in headline
     assert detail.startswith(f"The earpiece's {capacitance}") and "ground" not in detail
-    counsel = advise(design, 0)
-    assert counsel.offered[0].proposal.after.receiver.phones == "magnetic"
-    assert "no resistor" not in " ".join([*map(advice_line, counsel.offered), quiet_line(counsel)]).lower()
+    advice_list = advise(design, 0)
+    assert advice_list.offered[0].change.after.receiver.phones == "magnetic"
+    assert "no resistor" not in " ".join([*map(advice_line, advice_list.offered), quiet_line(advice_list)]).lower()
 
 
 @pytest.mark.parametrize("changes", [{"phones": "magnetic"}, {"transformer": True}, {"phones_capacitance": 2e-11}])
@@ -68,8 +68,8 @@ def test_a_loop_is_still_tuned_and_its_earpiece_is_not_blamed():
 
 
 def test_a_small_gain_in_an_leds_current_is_not_called_none():
-    counsel = advise(with_set(phones="led", load=None), 0)
-    assert re.match("Little or no more current from: .*thicker wire", quiet_line(counsel))
+    advice_list = advise(with_set(phones="led", load=None), 0)
+    assert re.match("Little or no more current from: .*thicker wire", quiet_line(advice_list))
 
 
 def test_a_reach_has_two_figures_in_feet_too():

@@ -115,8 +115,8 @@ def test_a_loudspeaker_that_could_harm_is_not_to_be_put_on(run):
 def test_neither_advice_nor_vary_swaps_the_load(phones):
     design = replace(loads(text_of("")), receiver=named_set().edited(("phones",), phones))
     gains = advise(design, 0).gains
-    assert gains and all(each.proposal.after.receiver.phones == phones for each in gains)
-    assert gains[0].proposal.after.receiver.transformer == (phones == "loudspeaker")
+    assert gains and all(each.change.after.receiver.phones == phones for each in gains)
+    assert gains[0].change.after.receiver.transformer == (phones == "loudspeaker")
     choice = next(each for each in variables(design, 0) if each.path == ("receiver", "phones"))
     assert against_input(design, 0, choice, measures_for(design.receiver)["loudness"]).x.tolist() == [phones]
 
@@ -127,7 +127,7 @@ def test_a_set_with_no_coil_has_no_bypass_and_is_never_off_tune():
     assert not any(design.receiver.uses((key,)) for key in ("bypass_capacitance", "coil_inductance", "is_wound"))
     assert all(tuned(design.edited(("signal", "frequency"), each)).tunes for each in (3e4, 1e6, 3e7))
     assert "all the others mixed in" in verdict(design, assess(design)).detail
-    assert any("receiver.circuit" in each.proposal.edits for each in advise(design, 0).gains)
+    assert any("receiver.circuit" in each.change.edits for each in advise(design, 0).gains)
     assert tuned(replace(design, antennas=(Loop(),))).circuit == "tap"
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from antdesigner import Design, Ground, Space, Station, Stations, Wire
-from antdesigner.analysis.changes import Proposal
+from antdesigner.analysis.changes import Change
 from antdesigner.analysis.designer.radios import design_radios
 from antdesigner.analysis.signal_path.setting import Setting
 from antdesigner.design.first_design import Answers, design_for
@@ -37,8 +37,8 @@ def test_a_transformer_is_called_one_before_its_make_or_its_tap_is_named():
     plain = Design(antennas=(Wire.starter(),), receiver=replace(named_set(), transformer=False))
     fitted = plain.edited(("receiver", "transformer"), {"transformer": True, "transformer_type": "T725"})
     tapped = fitted.edited(("receiver", "transformer_tap"), 40e3)
-    assert change_text(Proposal(plain, tapped, 0)).startswith("An audio transformer (Bogen T725)")
-    assert change_text(Proposal(fitted, tapped, 0)) == "The diode on the audio transformer's 40 kΩ tap"
+    assert change_text(Change(plain, tapped, 0)).startswith("An audio transformer (Bogen T725)")
+    assert change_text(Change(fitted, tapped, 0)) == "The diode on the audio transformer's 40 kΩ tap"
 
 
 def test_a_frame_in_place_of_a_grounded_wire_is_named_once_and_its_loudness_is_in_words():

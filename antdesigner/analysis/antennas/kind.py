@@ -8,7 +8,7 @@ from ...design.antennas.antenna import Antenna, Coil
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.propagation.arrival import Arrival
-from ..changes import Idea
+from ..changes import ChangeToTry
 from ..findings import Finding
 from .home import Sizes
 
@@ -48,7 +48,7 @@ class Kind:
     # What it takes of the home.
     sizes: Callable[[Any], Sizes]
     # (imperial): practical changes, in round sizes.
-    ideas: Callable[[Any, bool], Iterator[Idea]]
+    ideas: Callable[[Any, bool], Iterator[ChangeToTry]]
     # (lowest frequency measured): above this, the model is less sure than an analyser.
     fit_ceiling: Callable[[Any, float], float]
     # (frequencies, impedances): the antenna that explains a measurement.

@@ -10,7 +10,7 @@ from ...physics import textbook
 from ...physics.conductor import Conductor, Metal
 from ...physics.constants import Numbers
 from ...physics.soil import Soil
-from ..changes import Idea
+from ..changes import ChangeToTry
 from ..findings import Concern, Finding, finding
 
 # How far "much less than" stretches in the textbook's conditions.
@@ -58,11 +58,11 @@ def metal_limits(antenna: Antenna, frequency: float, is_textbook: bool) -> Itera
         yield finding(Concern.COMPOSITE_WIRE)
 
 
-def metal_ideas(antenna: Antenna, imperial: bool) -> Iterator[Idea]:
+def metal_ideas(antenna: Antenna, imperial: bool) -> Iterator[ChangeToTry]:
     if antenna.matters("wire_diameter") and antenna.wire_diameter < 2.5e-3:
         thicker = awg(nearest_awg(antenna.wire_diameter) - 6) if imperial else round(2 * antenna.wire_diameter, 5)
-        yield Idea([{"wire_diameter": thicker}])
+        yield ChangeToTry([{"wire_diameter": thicker}])
     if antenna.material != "copper":
-        yield Idea([{"material": "copper"}])
+        yield ChangeToTry([{"material": "copper"}])
     if antenna.own_coil and antenna.own_coil.strands < 100:
-        yield Idea([{"strands": 100, "strand_diameter": awg(44)}], keep_tuning=True)
+        yield ChangeToTry([{"strands": 100, "strand_diameter": awg(44)}], keep_tuning=True)

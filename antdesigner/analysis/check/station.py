@@ -12,7 +12,7 @@ from ...design.soil import CONDUCTIVITIES
 from ...physics.constants import Array, decibels
 from ..listen.listening import listening_to
 from ..listen.on_the_dial import on_the_dial, tuned_to
-from ..signal_path.field_to_ear import perform_across, performance_of
+from ..signal_path.field_to_ear import performance_across, performance_of
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import signal_field, signal_waves
 
@@ -76,7 +76,7 @@ def _on_the_strongest(design: Design) -> Design:
     tried = in_tune[np.argsort(-air.field[in_tune])[:_MOST_TRIED]]
     if not len(tried):
         return design
-    listed = perform_across(design, antenna, air.frequency[tried], air.waves.part(tried)).reception
+    listed = performance_across(design, antenna, air.frequency[tried], air.waves.part(tried)).reception
     own = performance_of(design, [antenna]).reception
     assert listed and own
     is_own_real = not design.signal.is_assumed and not on_the_dial(design).is_off_air

@@ -28,8 +28,8 @@ from ..signal_path.field_to_ear import (
     Performance,
     circuit_of,
     model_limits,
-    perform,
-    perform_across,
+    performance_across,
+    performance_in_field,
     performance_of,
     tuned_circuit,
 )
@@ -171,9 +171,9 @@ def across_band(design: Design, measure: Measure, edges: Edges | None = None) ->
     # Without a sky wave the circuits do not depend on the signal's strength, and are kept.
     by_day = _by_day(design.signal)
     each = [
-        perform_across(design, antenna, frequencies, waves)
+        performance_across(design, antenna, frequencies, waves)
         if waves.sky.any()
-        else perform(_band_circuit(antenna, design.model, by_day, edges), waves.field, design.receiver)
+        else performance_in_field(_band_circuit(antenna, design.model, by_day, edges), waves.field, design.receiver)
         for antenna in design.antennas
     ]
     limits = [one.lossless_limit for one in each] if measure is MEASURES["power"] else []
@@ -298,7 +298,9 @@ def against_distance(design: Design, time: str) -> tuple[Curves, list[float | No
     frequencies = np.full(len(distances), signal.frequency)
     power = radiated_power(signal) or ASSUMED_POWER
     waves = waves_from(signal, design.stations.whereabouts, power, distances, frequencies, bearing_of(signal))
-    lines = [perform_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas]
+    lines = [
+        performance_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas
+    ]
     curves = Curves(distances, lines, off_tune=_off_tune(with_receiver(design), frequencies))
     threshold = scale_of(design.receiver).threshold
     return curves, [farthest_above(distances, line, threshold) for line in lines]
@@ -325,4 +327,4 @@ def field_for_volts(design: Design, index: int, volts: float) -> float:
 
 
 def _in_fields(design: Design, antenna: Antenna, fields: Array) -> Performance:
-    return perform(tuned_circuit(design, antenna).repeated(len(fields)), fields, design.receiver)
+    return performance_in_field(tuned_circuit(design, antenna).repeated(len(fields)), fields, design.receiver)

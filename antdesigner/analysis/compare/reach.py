@@ -11,7 +11,7 @@ from ...design.receiver import Receiver
 from ...design.signal import Signal
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
-from ..signal_path.field_to_ear import perform, tuned_circuit
+from ..signal_path.field_to_ear import performance_in_field, tuned_circuit
 from ..signal_path.loudness import scale_of
 from ..signal_path.waves import bearing_of, radiated_power, waves_from
 from .result import ReceiverResult
@@ -54,7 +54,7 @@ def _needed_field(circuit: Circuit, receiver: Receiver) -> float | None:
     low, high = _FIELDS
     for _ in range(2):
         fields = np.geomspace(low, high, _FIELDS_AT_ONCE)
-        levels = perform(repeated, fields, receiver).score
+        levels = performance_in_field(repeated, fields, receiver).score
         if levels.max() < threshold:
             return None if (low, high) == _FIELDS else high
         first = max(int(np.argmax(levels >= threshold)), 1)

@@ -107,14 +107,14 @@ def power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
     return float(decibels(ours) - decibels(theirs))
 
 
-class Standings(NamedTuple):
+class RelativePowers(NamedTuple):
     """Each antenna's power in dB against the strongest. With `is_usable`, it is the power that a set could take."""
 
     db: list[float]
     is_usable: bool
 
 
-def standings(result: Result) -> Standings:
+def relative_powers(result: Result) -> RelativePowers:
     antennas = result.antennas
     strongest = max(antennas, key=lambda each: each.available_power_w)
     available = np.array([power_db(each, strongest) for each in antennas])
@@ -122,7 +122,7 @@ def standings(result: Result) -> Standings:
     resistance = np.array([sum(each.resistance_ohm.values()) for each in antennas])
     shares = compared_shares(available, reactance, resistance, result.frequency_hz, result.model)
     compared = available + decibels(shares)
-    return Standings((compared - compared.max()).tolist(), bool(shares.min() < 1))
+    return RelativePowers((compared - compared.max()).tolist(), bool(shares.min() < 1))
 
 
 def flagged_loss(antenna: AntennaResult) -> str:

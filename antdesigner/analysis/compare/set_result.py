@@ -15,7 +15,7 @@ from ..signal_path.coil import coil_resistances
 from ..signal_path.field_to_ear import Performance, tuned_circuit
 from ..signal_path.loudness import scale_of
 from ..signal_path.phones import outputs_of, phones_ohms, phones_share
-from ..signal_path.roles import circuit_name
+from ..signal_path.roles import circuit_name_on
 from ..signal_path.set_network import network_of
 from ..signal_path.setting import setting_of
 from ..signal_path.tuning_range import dial_on
@@ -40,7 +40,7 @@ def set_result(
     peak_emf = math.sqrt(2) * float(performance.emf[index])
     source, tank_gain = loaded_ports(network, reception.settings, reception.diode_conductance)
     return ReceiverResult(
-        circuit=circuit_name(receiver, bool(antenna.own_coil)),
+        circuit=circuit_name_on(receiver, antenna),
         **_coil_figures(receiver, network, resistances)._asdict(),
         **setting_of(receiver, network, reception, 0)._asdict(),
         load_ohm=outputs_of(receiver)[reception.output[0]].dc,

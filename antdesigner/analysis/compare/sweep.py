@@ -12,7 +12,7 @@ from ...design.errors import InputError, prefixed
 from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
-from ..signal_path.field_to_ear import model_limits, perform_across
+from ..signal_path.field_to_ear import model_limits, performance_across
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_across
 from .assess import resistances_of
@@ -78,7 +78,7 @@ def _checked(frequencies_hz: ArrayLike) -> Array:
 
 
 def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> AntennaSweep:
-    performance = perform_across(design, antenna, frequencies, waves)
+    performance = performance_across(design, antenna, frequencies, waves)
     circuit = performance.circuit
     reception = performance.reception
     receiver = design.receiver

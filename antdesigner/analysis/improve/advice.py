@@ -7,18 +7,18 @@ from typing import NamedTuple
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...design.receiver import Receiver
-from ..changes import Proposal
+from ..changes import Change
 from ..compare.result import is_off_tune
 from ..findings import OUT_OF_RANGE, Concern, any_of
 from .judging import Advice, Judge, helps
-from .proposals import ways_back
+from .options import ways_back
 
 
-class Counsel(NamedTuple):
+class AdviceList(NamedTuple):
     """`gains` are best first. Outside the model's range they lead back into it; if none does, `way_back` does."""
 
     gains: list[Advice]
-    no_gain: list[Proposal]
+    no_gain: list[Change]
     is_outside: bool = False
     way_back: Advice | None = None
     is_too_loud: bool = False
@@ -32,7 +32,7 @@ class Counsel(NamedTuple):
         return [each for each in self.gains if each.stations_gained > 0 or not self.is_too_loud]
 
 
-def advise(design: Design, index: int, imperial: bool = False) -> Counsel:
+def advise(design: Design, index: int, imperial: bool = False) -> AdviceList:
     judge = Judge(design, index)
     is_outside = any_of(OUT_OF_RANGE, judge.now.warnings)
     sound = list(filter(None, map(judge.best_of, judge.groups(imperial))))
@@ -48,16 +48,16 @@ def advise(design: Design, index: int, imperial: bool = False) -> Counsel:
     gains.sort(key=lambda each: (each.precedence, is_off and bool(each.narrower_range), -each.heard_gain_db))
     if is_outside:
         way_back = None if gains else max(sound, key=lambda each: each.gain_db, default=None)
-        return Counsel(gains, [], is_outside=True, way_back=way_back)
-    no_gain = [each.proposal for each in sound if not helps(each)]
+        return AdviceList(gains, [], is_outside=True, way_back=way_back)
+    no_gain = [each.change for each in sound if not helps(each)]
     is_too_loud = any_of({Concern.TOO_LOUD}, judge.now.warnings)
-    return Counsel(gains, no_gain, is_too_loud=is_too_loud, has_list=judge.listening is not None)
+    return AdviceList(gains, no_gain, is_too_loud=is_too_loud, has_list=judge.listening is not None)
 
 
 def _each_once(found: list[Advice]) -> list[Advice]:
     first: dict[tuple[Antenna, Receiver | None], Advice] = {}
     for advice in found:
-        first.setdefault((advice.proposal.new, advice.proposal.after.receiver), advice)
+        first.setdefault((advice.change.new, advice.change.after.receiver), advice)
     return list(first.values())
 
 

@@ -18,7 +18,7 @@ from ..antennas.kind import Coordinates, Family
 from ..antennas.loop.candidates import loop_families
 from ..antennas.wire.candidates import wire_families
 from ..bands import Band, band_of, places_across
-from ..signal_path.field_to_ear import circuit_of, perform
+from ..signal_path.field_to_ear import circuit_of, performance_in_field
 from ..signal_path.roles import schema_of
 from ..signal_path.set_network import for_ranking_loops
 from ..signal_path.waves import waves_across
@@ -56,7 +56,7 @@ def merit(design: Design, antennas: Sequence[Antenna], is_searching: bool = Fals
     are_loops = circuits.is_coil.all()
     if receiver and are_loops and is_searching:
         receiver = for_ranking_loops(receiver)
-    scores = perform(circuits, field, receiver).score.reshape(len(antennas), -1).mean(1)
+    scores = performance_in_field(circuits, field, receiver).score.reshape(len(antennas), -1).mean(1)
     if receiver and are_loops and is_for_the_band and not schema_of(receiver, True).has_coil:
         middles = circuits[len(frequencies) // 2 :: len(frequencies)]
         scores -= _MISSED_BAND_DB * 100 * _band_missed(middles, receiver, band)

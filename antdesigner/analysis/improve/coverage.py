@@ -13,7 +13,7 @@ from ...design.receiver import Receiver
 from ...physics.receiver.resonance import largest_strays
 from ..antennas import kind_of
 from ..bands import Band, band_of, band_share
-from ..changes import Proposal
+from ..changes import Change
 from ..findings import Concern, Finding, finding
 from ..signal_path.coil import coil_at
 from ..signal_path.rewinding import with_coil_of
@@ -30,7 +30,7 @@ class Coverage(NamedTuple):
     low: float
     high: float
     band: Band
-    better: Proposal | None = None
+    better: Change | None = None
     reach: tuple[float, float] = (0.0, 0.0)
     obstacle: Finding | None = None
     by_tap: Mapping[int, tuple[float, float]] = MappingProxyType({})
@@ -54,13 +54,13 @@ def coverage(design: Design, receiver: Receiver, index: int) -> Coverage:
         better = design.with_antenna(index, _rewound_for(design, receiver, antenna.own_coil, band))
     else:
         better = replace(design, receiver=coil_for_band(design, receiver, antenna))
-    proposal = Proposal(design, better, index)
-    reach = tuning_range(better, better.receiver or receiver, proposal.new)
+    change = Change(design, better, index)
+    reach = tuning_range(better, better.receiver or receiver, change.new)
     if band_share(*reach, band) == 1:
-        return now._replace(better=proposal, reach=reach)
+        return now._replace(better=change, reach=reach)
     if band_share(*reach, band) <= band_share(now.low, now.high, band) + 0.005:
         return now._replace(obstacle=_why_not_all(design, receiver, antenna, band))
-    return now._replace(better=proposal, reach=reach, obstacle=_why_not_all(better, receiver, proposal.new, band))
+    return now._replace(better=change, reach=reach, obstacle=_why_not_all(better, receiver, change.new, band))
 
 
 def _why_not_all(design: Design, receiver: Receiver, antenna: Antenna, band: Band) -> Finding:

@@ -10,7 +10,7 @@ from ...design.receiver import Receiver
 from ...physics.constants import decibels
 from ...physics.pacing import checkpoint
 from ..bands import band_of, band_share
-from ..changes import Proposal
+from ..changes import Change
 from ..compare.assess import assess_one
 from ..compare.result import AntennaResult, ReceiverResult, is_off_tune, is_untuned
 from ..findings import NOT_BUILT, OUT_OF_RANGE, Concern, Finding, any_of
@@ -18,7 +18,7 @@ from ..listen.listening import Clear, listening_to
 from ..listen.on_the_dial import on_the_dial
 from ..signal_path.loudness import UNCERTAINTY, scale_of
 from .fitting import change_fits
-from .proposals import Group, proposals
+from .options import Options, options_to_try
 from .separation import separations
 
 AUDIBLE_GAIN = 1.0
@@ -51,7 +51,7 @@ class Advice(NamedTuple):
     `outcome` is the set after the change. With an LED, the gain is in its current.
     """
 
-    proposal: Proposal
+    change: Change
     gain_db: float
     doubt_db: float = 0.0
     new_warnings: tuple[Finding, ...] = ()
@@ -67,7 +67,7 @@ class Advice(NamedTuple):
 
     @property
     def part(self) -> str:
-        return self.proposal.part
+        return self.change.part
 
     @property
     def stations_gained(self) -> int:
@@ -91,7 +91,7 @@ def helps(advice: Advice) -> bool:
     listed = advice.listed
     if listed is None or (advice.is_mend and listed.stations_gained >= 0):
         return advice.gain_db >= AUDIBLE_GAIN or advice.stations_gained > 0
-    if listed.tuned_gained > 0 and _only_turns_a_coil(advice.proposal):
+    if listed.tuned_gained > 0 and _only_turns_a_coil(advice.change):
         return True
     if listed.stations_gained < 0 or listed.tuned_gained < 0:
         return False
@@ -103,9 +103,9 @@ def helps(advice: Advice) -> bool:
     return advice.is_for_stations and advice.heard_gain_db >= CLEAR_STEP_DB
 
 
-def _only_turns_a_coil(proposal: Proposal) -> bool:
+def _only_turns_a_coil(change: Change) -> bool:
     """The stations that this loses come back when the listener turns it back."""
-    return bool(proposal.new.own_coil) and set(proposal.edits) == {f"{proposal.new.KIND}.bearing"}
+    return bool(change.new.own_coil) and set(change.edits) == {f"{change.new.KIND}.bearing"}
 
 
 class Judge:
@@ -119,12 +119,12 @@ class Judge:
         self.listening = listening_to(design) if scale_of(design.receiver).is_sound else None
         self._tuned = on_the_dial(design).station
 
-    def groups(self, imperial: bool) -> Iterator[Group]:
-        yield from proposals(self._design, self._index, imperial, self.now)
+    def groups(self, imperial: bool) -> Iterator[Options]:
+        yield from options_to_try(self._design, self._index, imperial, self.now)
         if self.listening:
             yield from separations(self._design, self._index, self.listening, self._tuned)
 
-    def best_of(self, group: Group) -> Advice | None:
+    def best_of(self, group: Options) -> Advice | None:
         was_off_tune = is_off_tune(self.now)
         judged = (self.judged(each, may_detune=was_off_tune) for each in group.options)
         options = [
@@ -147,8 +147,8 @@ class Judge:
     def judged(self, after: Design, may_detune: bool = False) -> Advice | None:
         """None if the changed design does not fit the home, or is such that nothing can be promised of it."""
         checkpoint()
-        proposal = Proposal(self._design, after, self._index)
-        if not proposal.edits or not change_fits(after.space, proposal.old, proposal.new):
+        change = Change(self._design, after, self._index)
+        if not change.edits or not change_fits(after.space, change.old, change.new):
             return None
         try:
             then = assess_one(after, self._index)
@@ -160,16 +160,16 @@ class Judge:
             return None
         if is_off_tune(then) and not may_detune:
             return None
-        return _compared(proposal, self.now, then)._replace(new_warnings=new_warnings)
+        return _compared(change, self.now, then)._replace(new_warnings=new_warnings)
 
     def _on_the_list(self, advice: Advice) -> Advice:
         if self.listening is None:
             return advice
-        proposal = advice.proposal
-        before = self.listening.clear(proposal.old, proposal.before.receiver or Receiver())
-        listening = self.listening if proposal.after.model == proposal.before.model else listening_to(proposal.after)
+        change = advice.change
+        before = self.listening.clear(change.old, change.before.receiver or Receiver())
+        listening = self.listening if change.after.model == change.before.model else listening_to(change.after)
         assert listening is not None
-        after = listening.clear(proposal.new, proposal.after.receiver or Receiver())
+        after = listening.clear(change.new, change.after.receiver or Receiver())
         listed = OnTheList(
             stations_gained=len(after.levels) - len(before.levels),
             clear_gain_db=_clear_gain(before, after, self._tuned),
@@ -189,7 +189,7 @@ def _merit(advice: Advice) -> tuple[object, ...]:
 
 def _undoes_a_cure(advice: Advice) -> bool:
     """The resistor across the phones is our own remedy for distortion, and for a set that is too loud."""
-    if set(advice.proposal.edits) != {"receiver.load"}:
+    if set(advice.change.edits) != {"receiver.load"}:
         return False
     becomes_harmful = advice.listed is not None and advice.listed.becomes_harmful
     return becomes_harmful or any_of({Concern.DISTORTS, Concern.TOO_LOUD}, advice.new_warnings)
@@ -197,28 +197,28 @@ def _undoes_a_cure(advice: Advice) -> bool:
 
 def _is_a_fault(advice: Advice) -> bool:
     """Padding suits some phones well enough to be no mistake."""
-    return "receiver.wiring" not in advice.proposal.edits or advice.gain_db >= CLEAR_STEP_DB
+    return "receiver.wiring" not in advice.change.edits or advice.gain_db >= CLEAR_STEP_DB
 
 
 def _swaps_a_part(advice: Advice) -> bool:
     """Whether it mends something other than the tuning."""
     keys = {"receiver.diode", "receiver.wiring", "receiver.bypass_capacitance", "receiver.load", "wire.ground.kind"}
-    return advice.is_mend and bool(keys & advice.proposal.edits.keys())
+    return advice.is_mend and bool(keys & advice.change.edits.keys())
 
 
-def _compared(proposal: Proposal, now: AntennaResult, then: AntennaResult) -> Advice:
+def _compared(change: Change, now: AntennaResult, then: AntennaResult) -> Advice:
     old = now.receiver
     new = then.receiver
     if not (old and new):
-        return Advice(proposal, float(decibels(then.available_power_w) - decibels(now.available_power_w)))
-    band = band_of(proposal.before.signal.frequency)
+        return Advice(change, float(decibels(then.available_power_w) - decibels(now.available_power_w)))
+    band = band_of(change.before.signal.frequency)
     is_narrower = band_share(*new.tuning_range_hz, band) < band_share(*old.tuning_range_hz, band) - _BAND_LOST
     # A set with no coil has no tuning range to lose.
     is_narrower = is_narrower and not is_untuned(old)
     is_broader = (old.tunes or is_narrower) and new.bandwidth_hz > _BROADER * old.bandwidth_hz
-    has_other_phones = any(key.startswith("receiver.phones") for key in proposal.edits)
+    has_other_phones = any(key.startswith("receiver.phones") for key in change.edits)
     return Advice(
-        proposal,
+        change,
         gain_db=new.sound_level_db - old.sound_level_db,
         doubt_db=UNCERTAINTY if has_other_phones else 0.0,
         narrower_range=new.tuning_range_hz if is_narrower else None,

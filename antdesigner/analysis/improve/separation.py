@@ -13,7 +13,7 @@ from ..compare.assess import assess_one
 from ..listen.listening import Clear, Listening
 from ..listen.stations import Ranking, pattern
 from ..signal_path.roles import Role, roles_on, schema_on, setting_keys
-from .proposals import Group
+from .options import Options
 from .set_changes import loosened
 from .taps import with_taps_for
 
@@ -24,7 +24,7 @@ _SHARES = (0.7, 0.35, 0.15, 0.07, 0.03)
 _MOST_SACRIFICE_DB = 10.0
 
 
-def separations(design: Design, index: int, listening: Listening, tuned: int | None) -> Iterator[Group]:
+def separations(design: Design, index: int, listening: Listening, tuned: int | None) -> Iterator[Options]:
     """`tuned` is the listed station that the user is listening to."""
     antenna = design.antennas[index]
     receiver = design.receiver
@@ -37,11 +37,11 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
 
     for nuisance in dict.fromkeys([*([] if intruder is None else [intruder]), *worst_nuisances(listening.air, now)]):
         trapped = with_a_trap(receiver, float(listening.air.frequency[nuisance]))
-        yield Group([replace(design, receiver=each) for each in trapped], is_for_stations=True)
+        yield Options([replace(design, receiver=each) for each in trapped], is_for_stations=True)
 
     tapped_antenna, tapped_set = with_taps_for(listening, antenna, receiver)
     retapped = replace(design, receiver=tapped_set).with_antenna(index, tapped_antenna)
-    yield Group([retapped, *_loosened(design, index)], is_for_stations=True)
+    yield Options([retapped, *_loosened(design, index)], is_for_stations=True)
 
     # A wire runs where the garden lets it, unless the user has given it a heading to try.
     can_be_turned = antenna.own_coil or antenna.bearing is not None
@@ -49,7 +49,7 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
         return
     if not np.isnan(listening.air.bearing[[tuned, intruder]]).any():
         turned = design.with_antenna(index, _turned(design, listening.air, antenna, tuned, intruder))
-        yield Group([turned, *_loosened(turned, index)], is_for_stations=True)
+        yield Options([turned, *_loosened(turned, index)], is_for_stations=True)
 
 
 def worst_nuisances(air: Ranking, clear: Clear) -> list[int]:

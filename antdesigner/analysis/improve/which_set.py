@@ -14,7 +14,7 @@ from .coverage import coil_for_band
 from .set_changes import other_circuits
 
 
-class Trial(NamedTuple):
+class CircuitResult(NamedTuple):
     """`for_band` has the coil that suits this circuit and capacitor. `clear` counts the stations of a list."""
 
     design: Design
@@ -23,14 +23,14 @@ class Trial(NamedTuple):
     clear: int | None
 
 
-def circuits_side_by_side(design: Design, index: int) -> list[Trial]:
+def circuits_side_by_side(design: Design, index: int) -> list[CircuitResult]:
     """In the order of the circuits' table, the design's own among them."""
     design = with_receiver(design)
-    trials = [_tried(each, index) for each in (design, *other_circuits(design, index))]
-    return sorted(trials, key=lambda each: list(CIRCUITS).index(each.tuned.circuit))
+    results = [_tried(each, index) for each in (design, *other_circuits(design, index))]
+    return sorted(results, key=lambda each: list(CIRCUITS).index(each.tuned.circuit))
 
 
-def _tried(design: Design, index: int) -> Trial:
+def _tried(design: Design, index: int) -> CircuitResult:
     receiver = design.receiver
     antenna = design.antennas[index]
     alone = replace(design, antennas=(antenna,))
@@ -39,4 +39,4 @@ def _tried(design: Design, index: int) -> Trial:
     assert receiver and tuned
     schema = schema_on(receiver, antenna)
     for_band = coil_for_band(alone, receiver, antenna) if schema.has_coil and schema.settings else None
-    return Trial(design, tuned, for_band, int(ranking.antennas[0].clear.sum()) if ranking else None)
+    return CircuitResult(design, tuned, for_band, int(ranking.antennas[0].clear.sum()) if ranking else None)

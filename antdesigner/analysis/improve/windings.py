@@ -8,7 +8,7 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ..bands import band_of, band_share
 from ..signal_path.coil import rings_of
-from ..signal_path.roles import assumed_settings, can_be_built, circuit_name, schema_on, setting_keys, top_turn
+from ..signal_path.roles import assumed_settings, can_be_built, circuit_name_on, schema_on, setting_keys, top_turn
 from ..signal_path.tuning_range import tuning_range
 
 # Our own rules of thumb. Of the coil's turns: for a diode that is soldered or on a link, and those to try for the wire.
@@ -34,7 +34,7 @@ def kept_buildable(before: Design, after: Design) -> Design:
 
 def _circuits_in(design: Design) -> object:
     receiver = design.receiver
-    return receiver and (receiver.is_wound, [circuit_name(receiver, bool(each.own_coil)) for each in design.antennas])
+    return receiver and (receiver.is_wound, [circuit_name_on(receiver, each) for each in design.antennas])
 
 
 def _bringing_out_taps(design: Design, index: int) -> Design:

@@ -11,7 +11,7 @@ from ...design.receiver import Receiver
 from ...physics.constants import Array
 from ..compare.assess import assess_one
 from ..improve.set_changes import loosened
-from ..signal_path.field_to_ear import perform, response_of, tuned_circuit
+from ..signal_path.field_to_ear import performance_in_field, response_of, tuned_circuit
 from ..signal_path.waves import signal_field
 
 OFFSETS = (9e3, 10e3, 50e3)
@@ -30,7 +30,7 @@ class Selectivity(NamedTuple):
 def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     frequency, circuit = design.signal.frequency, tuned_circuit(design, design.antennas[index])
     field = signal_field(design)
-    now = perform(circuit, field, receiver)
+    now = performance_in_field(circuit, field, receiver)
 
     def response(offsets: Array) -> Array:
         assert now.reception is not None
@@ -42,7 +42,7 @@ def selectivity(design: Design, receiver: Receiver, index: int) -> Selectivity:
     tuned = assess_one(replace(design, receiver=loudest), index).receiver
     assert tuned is not None
     looser = dict.fromkeys(loosened(loudest, tuned, share) for share in np.geomspace(0.02, 1, 14).tolist())
-    family = [now, *(perform(circuit, field, each) for each in looser)]
+    family = [now, *(performance_in_field(circuit, field, each) for each in looser)]
     bandwidths, levels = np.array([(each.bandwidth[0], each.score[0]) for each in family]).T
     # A setting that is both broader and quieter than another is no part of the trade.
     bandwidths, distinct = np.unique(bandwidths, return_index=True)

@@ -20,7 +20,7 @@ from ...physics.propagation.geodesy import distance_and_bearing
 from ...physics.propagation.sky_wave import good_night_db
 from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION
 from ..antennas import kind_of
-from ..signal_path.field_to_ear import circuit_of, perform_across
+from ..signal_path.field_to_ear import circuit_of, performance_across
 from ..signal_path.loudness import Scale, level_of, scale_of
 from ..signal_path.setting import Setting, setting_of
 from ..signal_path.soil_doubt import SoilDoubt, loudness_doubt, soil_doubt
@@ -168,13 +168,13 @@ def paths(stations: Sequence[Station], position: Position | None, time: str) -> 
 
 
 def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves, doubt: SoilDoubt | None) -> Hearing:
-    performance = perform_across(design, antenna, frequency, waves)
+    performance = performance_across(design, antenna, frequency, waves)
     level, good_level = performance.score, performance.score.copy()
     scale = scale_of(design.receiver)
     # A weak signal gains two decibels in the ear for each in the air. A dark LED's current has no such bound.
     could_be_heard = (level + 2 * good_night_db(waves.latitude) >= scale.threshold) | (not scale.is_sound)
     if len(nearly := np.flatnonzero((waves.sky > 0) & (level < scale.threshold) & could_be_heard)):
-        good_level[nearly] = perform_across(
+        good_level[nearly] = performance_across(
             design, antenna, frequency[nearly], waves.part(nearly).on_a_good_night()
         ).score
 

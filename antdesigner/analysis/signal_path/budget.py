@@ -16,7 +16,7 @@ from ...physics.textbook import matched_power
 from ..antennas import kind_of
 from ..antennas.materials import conductor_of
 from .coil import coil_at
-from .field_to_ear import Performance, perform
+from .field_to_ear import Performance, performance_in_field
 from .loudness import THRESHOLD_POWER, UNCERTAINTY, scale_of, sound_level
 from .phones import detectors_of, well_loaded
 from .roles import schema_on
@@ -64,7 +64,7 @@ def budget(
     assert performance.reception is not None
     if performance.reception.wanted[index] < _LEAST_AUDIO:
         circuit = performance.circuit[index : index + 1]
-        performance = perform(circuit, _FAINT_EMF / np.maximum(circuit.effective_height, 1e-100), receiver)
+        performance = performance_in_field(circuit, _FAINT_EMF / np.maximum(circuit.effective_height, 1e-100), receiver)
         index = 0
     reception = performance.reception
     assert reception is not None

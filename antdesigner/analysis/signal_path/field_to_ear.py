@@ -49,7 +49,7 @@ class Performance(NamedTuple):
         return decibels(self.available_power) if self.sound_level is None else self.sound_level
 
 
-def perform(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Performance:
+def performance_in_field(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Performance:
     emf = circuit.effective_height * field
     reception = reception_of(circuit, emf, receiver) if receiver else None
     level = level_of(receiver, reception.wanted) if receiver and reception else None
@@ -62,13 +62,13 @@ def performance_of(design: Design, antennas: Sequence[Antenna], *other_waves: Wa
     """One case per antenna, with the design's signal, model and receiver; and then the same in any other waves."""
     cases = [(antenna, waves) for waves in (signal_waves(design), *other_waves) for antenna in antennas]
     circuit = Circuit.join([tuned_circuit(design, *each) for each in cases])
-    return perform(circuit, np.concatenate([waves.field for _, waves in cases]), design.receiver)
+    return performance_in_field(circuit, np.concatenate([waves.field for _, waves in cases]), design.receiver)
 
 
-def perform_across(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> Performance:
+def performance_across(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> Performance:
     """One case per frequency and wave, the set being retuned to each."""
     circuit = circuit_of(antenna, design.model, frequencies, waves.arrival(design.signal))
-    return perform(circuit, waves.field, design.receiver)
+    return performance_in_field(circuit, waves.field, design.receiver)
 
 
 def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:

@@ -29,12 +29,16 @@ def circuit_name(receiver: Receiver, is_loop: bool) -> str:
     return receiver.loop_circuit if receiver.loop_circuit in CIRCUITS else CIRCUITS[receiver.circuit].on_a_loop
 
 
+def circuit_name_on(receiver: Receiver, antenna: Antenna) -> str:
+    return circuit_name(receiver, is_loop=antenna.own_coil is not None)
+
+
 def schema_of(receiver: Receiver, is_loop: bool) -> Schema:
     return CIRCUITS[circuit_name(receiver, is_loop)]
 
 
 def schema_on(receiver: Receiver, antenna: Antenna) -> Schema:
-    return schema_of(receiver, bool(antenna.own_coil))
+    return CIRCUITS[circuit_name_on(receiver, antenna)]
 
 
 def tapped_winding(receiver: Receiver, antenna: Antenna) -> Tapped | None:

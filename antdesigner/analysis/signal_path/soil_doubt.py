@@ -9,7 +9,7 @@ from ...design.model import Design, Whereabouts
 from ...design.signal import Signal
 from ...design.soil import POOREST_LAND, RICHEST_LAND
 from ...physics.constants import Array, Numbers
-from .field_to_ear import perform_across, performance_of
+from .field_to_ear import performance_across, performance_of
 from .loudness import scale_of
 from .waves import Waves, bearing_of, signal_waves, waves_from
 
@@ -49,7 +49,7 @@ def loudness_doubt(
     land, station = np.nonzero(np.abs(changes) > _NEGLIGIBLE_DB)
     if len(station):
         changed = waves.part(station).changed_by(changes[land, station])
-        changes[land, station] = perform_across(design, antenna, frequency[station], changed).score - level[station]
+        changes[land, station] = performance_across(design, antenna, frequency[station], changed).score - level[station]
     return SoilDoubt(*changes)
 
 

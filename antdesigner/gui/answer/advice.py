@@ -6,7 +6,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ...analysis.improve.advice import Counsel, advise, best_few
+from ...analysis.improve.advice import AdviceList, advise, best_few
 from ...analysis.improve.judging import Advice
 from ...report.advice import NOTHING_HELPS, limit_text
 from ...report.changes import change_text
@@ -38,7 +38,7 @@ class AdviceBar(View):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._counsel: Counsel | None = None
+        self._advice_list: AdviceList | None = None
         # The name of the antenna that the advice is for.
         self._subject = ""
         self._job = self.job(delay_ms=200)
@@ -92,14 +92,14 @@ class AdviceBar(View):
             card.set_current(is_current)
 
     def _forget(self) -> None:
-        self._counsel = None
+        self._advice_list = None
         self.title.setText(_TITLE)
         self._fill()
 
-    def _offer(self, counsel: Counsel) -> None:
+    def _offer(self, advice_list: AdviceList) -> None:
         antenna = self.document.answer.antenna
         if self.document.is_current and antenna:
-            self._counsel = counsel
+            self._advice_list = advice_list
             self.title.setText(f"What helps {brief(antenna.name)} most")
             self._fill()
             self._set_current(True)
@@ -107,7 +107,7 @@ class AdviceBar(View):
     def _fill(self) -> None:
         count = self.width() // (_SLOT_WIDTH * line_of(self))
         count = min(max(count, 1), _MOST_SLOTS)
-        offered = self._counsel.offered if self._counsel else []
+        offered = self._advice_list.offered if self._advice_list else []
         used: list[AdviceCard] = []
         free = 0
         for advice in sorted(best_few(offered, count), key=offered.index):
@@ -146,22 +146,22 @@ class AdviceBar(View):
         return QRect(left, 0, right - left, self._slots.maximumHeight())
 
     def _remark(self) -> str:
-        if self._counsel is None:
+        if self._advice_list is None:
             return _SEARCHING if self.document.antenna else ""
-        if limit := limit_text(self._counsel):
+        if limit := limit_text(self._advice_list):
             return limit
-        if not self._counsel.offered:
+        if not self._advice_list.offered:
             return NOTHING_HELPS
-        return _MORE if len(self._counsel.offered) > len(self.shown_cards) else ""
+        return _MORE if len(self._advice_list.offered) > len(self.shown_cards) else ""
 
     def _show_all(self) -> None:
         from ..dialogs.all_changes import AllChangesDialog
 
-        if self._counsel:
-            dialog = AllChangesDialog(self, self.title.text(), self._counsel, self.document.imperial)
+        if self._advice_list:
+            dialog = AllChangesDialog(self, self.title.text(), self._advice_list, self.document.imperial)
             if run(dialog) and dialog.chosen:
                 self._apply(dialog.chosen)
 
     def _apply(self, advice: Advice) -> None:
-        proposal = advice.proposal
-        self.document.take(proposal.before, proposal.after, change_text(proposal, self.document.imperial))
+        change = advice.change
+        self.document.take(change.before, change.after, change_text(change, self.document.imperial))

@@ -47,10 +47,10 @@ class AdviceCard(QFrame):
 
     def present(self, advice: Advice, imperial: bool) -> None:
         self.advice = advice
-        self.change.setText(change_text(advice.proposal, imperial))
+        self.change.setText(change_text(advice.change, imperial))
         self.gain.setText(gain_in_words(advice))
         self.set_costs(costs_in_sentences(advice))
-        is_sound = scale_of(advice.proposal.before.receiver).is_sound
+        is_sound = scale_of(advice.change.before.receiver).is_sound
         self.gain.setToolTip(tip(_HELP if is_sound else _HELP_FOR_AN_LED))
         self.try_button.setAccessibleName(f"Try it: {self.change.text()}. {self.gain.text()}")
 

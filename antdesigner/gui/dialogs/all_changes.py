@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from ...analysis.improve.advice import Counsel
+from ...analysis.improve.advice import AdviceList
 from ...analysis.improve.judging import Advice
 from ...report.advice import NOTHING_HELPS, limit_text, no_gain_heading
 from ...report.changes import change_text
@@ -17,19 +17,19 @@ _HEIGHT_IN_LINES = 44
 class AllChangesDialog(QDialog):
     """It is accepted once a change is `chosen`."""
 
-    def __init__(self, parent: QWidget, title: str, counsel: Counsel, imperial: bool) -> None:
+    def __init__(self, parent: QWidget, title: str, advice_list: AdviceList, imperial: bool) -> None:
         super().__init__(parent)
         self.setWindowTitle("All changes")
         self.chosen: Advice | None = None
-        self.cards = [self._card(each, imperial) for each in counsel.offered]
+        self.cards = [self._card(each, imperial) for each in advice_list.offered]
         parts: list[QWidget] = [bold_label(title, HEADING), *self.cards]
-        if limit := limit_text(counsel):
+        if limit := limit_text(advice_list):
             parts.append(plain_label(limit, wrap=True))
         elif not self.cards:
             parts.append(plain_label(NOTHING_HELPS, wrap=True))
-        if counsel.no_gain:
-            parts.append(bold_label(f"{no_gain_heading(counsel)} these", HEADING))
-            parts += [muted_label(f"•  {change_text(each, imperial)}", wrap=True) for each in counsel.no_gain]
+        if advice_list.no_gain:
+            parts.append(bold_label(f"{no_gain_heading(advice_list)} these", HEADING))
+            parts += [muted_label(f"•  {change_text(each, imperial)}", wrap=True) for each in advice_list.no_gain]
         area = scrolling(holding(column(*parts, STRETCH, spacing=GAP)))
         close = button("Close", "Leave the design as it is.", self.reject)
         self.setLayout(column((area, 1), row(STRETCH, close), margin=PADDING, spacing=GAP))

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWizardPage
 
-from ...analysis.improve.alternative import path_to
+from ...analysis.improve.first_radio import path_to
 from ...design.errors import InputError, prefixed, quoted
 from ...design.first_design import (
     EARPIECES,

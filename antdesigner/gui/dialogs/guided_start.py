@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget, QWizard
 
-from ...analysis.improve.alternative import first_radio, with_best_alternative
+from ...analysis.improve.first_radio import first_radio, with_best_alternative
 from ...design.first_design import Answers, blank_design
 from ...design.model import Design
 from ..jobs import Job

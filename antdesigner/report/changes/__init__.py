@@ -1,24 +1,24 @@
 """A change in words, made from its edits. An edit that has no wording of its own is still named, by its label."""
 
-from ...analysis.changes import Proposal
+from ...analysis.changes import Change
 from ..text import capitalised, listed
 from .antenna import antenna_phrases
 from .receiver import receiver_phrases
 from .untold import Untold
 
 
-def change_phrases(proposal: Proposal, imperial: bool = False) -> list[str]:
+def change_phrases(change: Change, imperial: bool = False) -> list[str]:
     """The main one first."""
-    untold = Untold(proposal, imperial)
+    untold = Untold(change, imperial)
     phrases = ["the refined model"] if untold.take("model") else []
     of_the_antenna = list(antenna_phrases(untold))
     of_the_set = list(receiver_phrases(untold))
     # The set may be changed to suit a heading or a ground, whereas a loop gets its taps to suit a circuit.
-    is_antenna_first = f"{proposal.new.KIND}.bearing" in proposal.edits or proposal.part == "ground"
+    is_antenna_first = f"{change.new.KIND}.bearing" in change.edits or change.part == "ground"
     phrases += of_the_antenna + of_the_set if is_antenna_first else of_the_set + of_the_antenna
     return phrases + untold.by_their_labels()
 
 
-def change_text(proposal: Proposal, imperial: bool = False) -> str:
-    main, *rest = change_phrases(proposal, imperial)
+def change_text(change: Change, imperial: bool = False) -> str:
+    main, *rest = change_phrases(change, imperial)
     return capitalised(f"{main}, with {listed(rest)}" if rest else main)

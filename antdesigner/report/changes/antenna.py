@@ -17,8 +17,8 @@ _GROUND_SIZES = ("count", "length", "diameter", "depth", "height", "rod_length",
 
 
 def antenna_phrases(untold: Untold) -> Iterator[str]:
-    old = untold.proposal.old
-    new = untold.proposal.new
+    old = untold.change.old
+    new = untold.change.new
     if bearing := untold.take(f"{new.KIND}.bearing"):
         yield f"the antenna turned to {bearing.new:.0f}°"
     if isinstance(old, Wire) and isinstance(new, Wire):

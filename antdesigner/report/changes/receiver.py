@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...analysis.signal_path.coil import rings_of
 from ...analysis.signal_path.phones import wiring_of
-from ...analysis.signal_path.roles import TURNS, circuit_name, schema_of, schema_on, setting_keys
+from ...analysis.signal_path.roles import TURNS, circuit_name_on, schema_of, schema_on, setting_keys
 from ...design.inputs.catalogue import DIODES, FORMERS, PHONES, TRANSFORMERS
 from ...design.inputs.declarations import Preset
 from ...design.inputs.numbers import counted, si, with_article
@@ -26,8 +26,8 @@ _PADDING = "a fixed capacitor across the coil, bringing the stray capacitance to
 
 
 def receiver_phrases(untold: Untold) -> Iterator[str]:
-    old = untold.proposal.before.receiver
-    new = untold.proposal.after.receiver
+    old = untold.change.before.receiver
+    new = untold.change.after.receiver
     if not (old and new):
         return
     yield from _circuit(untold, old, new)
@@ -51,10 +51,10 @@ def further_parts(old: Schema, new: Schema) -> list[str]:
 
 
 def _circuit(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
-    antenna = untold.proposal.new
+    antenna = untold.change.new
     if not untold.take_any("receiver.circuit", "receiver.loop_circuit"):
         return
-    yield f"the “{CIRCUIT_LABELS[circuit_name(new, bool(antenna.own_coil))]}” circuit"
+    yield f"the “{CIRCUIT_LABELS[circuit_name_on(new, antenna)]}” circuit"
     if schema_on(old, antenna).is_shunt:
         yield f"a tuning coil of {counted(rings_of(new).turns, 'turn')}"
     yield from further_parts(schema_on(old, antenna), schema_on(new, antenna))
@@ -159,7 +159,7 @@ def _joints(untold: Untold, new: Receiver) -> Iterator[str]:
     if new.circuit == "tapped" and not (new.antenna_turns or new.diode_turns) and all(map(untold.has, keys)):
         untold.take_any(*keys)
         yield "the antenna and the diode on clips that you move among the taps"
-    for schema, where in (schema_on(new, untold.proposal.new), ""), (schema_of(new, True), " on any loop"):
+    for schema, where in (schema_on(new, untold.change.new), ""), (schema_of(new, True), " on any loop"):
         for name, key in setting_keys(schema).items():
             if edit := untold.take(f"receiver.{key}"):
                 joint = built_phrase(schema, name, edit.new, untold.imperial) if edit.new else _freed(schema, name)

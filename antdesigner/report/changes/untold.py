@@ -1,16 +1,16 @@
 """The edits of a change that have not yet been put into words."""
 
-from ...analysis.changes import Proposal
+from ...analysis.changes import Change
 from ...design.edits import Edit
 from ...design.inputs.declarations import Choice, Flag, Quantity
 from ...design.inputs.units import LENGTH, SMALL_LENGTH, THICKNESS
 
 
 class Untold:
-    def __init__(self, proposal: Proposal, imperial: bool) -> None:
-        self.proposal = proposal
+    def __init__(self, change: Change, imperial: bool) -> None:
+        self.change = change
         self.imperial = imperial
-        self._edits = proposal.edits
+        self._edits = change.edits
 
     def take(self, key: str) -> Edit | None:
         """The edit to that key, if there is one. Whoever takes it must put it into words."""

@@ -20,11 +20,11 @@ _FIRST_IN_THE_WINDOW = (
 
 
 def advice_section(design: Design, index: int, imperial: bool) -> Section:
-    counsel = advise(design, index, imperial)
+    advice_list = advise(design, index, imperial)
     blocks: list[Block] = []
-    if counsel.offered:
-        blocks += [Paragraph(_FIRST_IN_THE_WINDOW), steps(advice_line(each, imperial) for each in counsel.offered)]
-    if in_vain := quiet_line(counsel, imperial):
+    if advice_list.offered:
+        blocks += [Paragraph(_FIRST_IN_THE_WINDOW), steps(advice_line(each, imperial) for each in advice_list.offered)]
+    if in_vain := quiet_line(advice_list, imperial):
         blocks.append(Paragraph(in_vain))
     return Section("What would help most", blocks or [Paragraph("No one change that we know of helps.")])
 

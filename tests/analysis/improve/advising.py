@@ -13,8 +13,8 @@ from antdesigner.formats.json_results import comparison_json
 def advice_for(text):
     """The JSON of the first antenna's advice."""
     design = loads(text)
-    counsels = [advise(design, index) for index in range(len(design.antennas))]
-    return comparison_json(design, assess(design), cross_checks(design), counsels)["antennas"][0]["advice"]
+    advice_lists = [advise(design, index) for index in range(len(design.antennas))]
+    return comparison_json(design, assess(design), cross_checks(design), advice_lists)["antennas"][0]["advice"]
 
 
 def followed(text, edits):

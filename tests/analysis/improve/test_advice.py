@@ -29,15 +29,15 @@ from tests.helpers import alone, designs, example
 def test_each_gain_is_that_of_the_changed_design(index):
     advice = advise(example(), index).gains
     gains = [each.gain_db for each in advice]
-    assert gains == approx([level(each.proposal.after, index) - level(example(), index) for each in advice], abs=1e-6)
+    assert gains == approx([level(each.change.after, index) - level(example(), index) for each in advice], abs=1e-6)
     order = [(each.is_mend, not each.doubt_db, each.gain_db) for each in advice]
     assert order == sorted(order, reverse=True)
 
 
 def test_on_a_rod_radials_help_and_thicker_wire_does_not():
-    counsel = advise(replace(example(), receiver=None), 0)
-    assert advice_text(counsel.gains[0]).startswith("4 ground wires (radials) 10 m long, buried 10 cm deep: +")
-    assert "thicker wire, 2 mm" in quiet_line(counsel)
+    advice_list = advise(replace(example(), receiver=None), 0)
+    assert advice_text(advice_list.gains[0]).startswith("4 ground wires (radials) 10 m long, buried 10 cm deep: +")
+    assert "thicker wire, 2 mm" in quiet_line(advice_list)
     assert any(
         advised_change(each, True).startswith("The wire 6 ft higher")
         for each in advise(example(), 0, imperial=True).gains
@@ -54,14 +54,14 @@ def test_a_small_frame_is_told_the_turns_that_keep_the_band():
     frame = Loop(width=0.6096, turns=8)
     design = Design(signal=Signal(frequency=6e5), antennas=(frame,), receiver=Receiver())
     first = advise(design, 0).gains[0]
-    assert first.proposal.after == coverage(design, design.receiver, 0).better.after
-    assert 12 <= first.proposal.new.turns <= 14 and not first.narrower_range
+    assert first.change.after == coverage(design, design.receiver, 0).better.after
+    assert 12 <= first.change.new.turns <= 14 and not first.narrower_range
 
 
 def test_above_self_resonance_only_the_way_back_is_advised():
     design = Design(signal=Signal(frequency=1e6), antennas=(Loop(turns=150),), receiver=Receiver())
     offered = advise(design, 0).offered
-    assert offered and all(each.proposal.new.turns < 30 for each in offered)
+    assert offered and all(each.change.new.turns < 30 for each in offered)
 
 
 def test_a_loop_that_cannot_tune_is_told_to_be_rewound():
@@ -69,7 +69,7 @@ def test_a_loop_that_cannot_tune_is_told_to_be_rewound():
         Design(signal=Signal(frequency=6e5, field_strength=0.03), antennas=(Loop(turns=4),), receiver=Receiver()), 0
     ).gains[0]
     assert "turns instead of 4" in advised_change(first)
-    assert evaluate(first.proposal.after).antennas[0].receiver.tunes
+    assert evaluate(first.change.after).antennas[0].receiver.tunes
 
 
 @settings(max_examples=40)
@@ -78,7 +78,7 @@ def test_any_advice_gives_its_gain_and_no_warning_that_it_did_not_state(design):
     before = evaluate(design).antennas[0]
     known = {each.concern for each in assess(design).antennas[0].warnings}
     for advice in advise(design, 0).gains:
-        after = assess(advice.proposal.after).antennas[0]
+        after = assess(advice.change.after).antennas[0]
         assert after.receiver.sound_level_db - before.receiver.sound_level_db == approx(advice.gain_db, abs=1e-6)
         assert advice.gain_db >= 1 and (after.receiver.tunes or "still off tune" in advised_change(advice))
         for new in (each for each in after.warnings if each.concern not in known):
@@ -131,9 +131,9 @@ def test_a_hung_wire_is_told_to_raise_its_far_end_and_to_shorten_its_lead():
     wire = Wire(
         shape="path", set_height=1, points=[(12, 0, 2), (25, 5, 1)], ground=Ground(kind="radiator", lead_length=25)
     )
-    counsel = advise(Design(antennas=(wire,)), 0)
-    assert "The far end raised to 3 m" in map(advised_change, counsel.gains)
-    tried = [*(each.proposal for each in counsel.gains), *counsel.no_gain]
+    advice_list = advise(Design(antennas=(wire,)), 0)
+    assert "The far end raised to 3 m" in map(advised_change, advice_list.gains)
+    tried = [*(each.change for each in advice_list.gains), *advice_list.no_gain]
     assert ("The wire to the pipe shortened to 1 m", "ground") in [(change_text(each), each.part) for each in tried]
 
 
@@ -142,7 +142,7 @@ def test_a_hung_wire_is_told_to_raise_its_far_end_and_to_shorten_its_lead():
 def test_advice_on_a_set_that_can_be_built_leaves_one_that_can(name, antenna):
     design = with_real_windings(Design(antennas=(antenna,), receiver=named_set(name)))
     gains = advise(design, 0).gains
-    assert gains and all(can_be_built(each.proposal.after) for each in gains)
+    assert gains and all(can_be_built(each.change.after) for each in gains)
 
 
 @pytest.mark.parametrize("circuit", ["slider", "fixed"])

@@ -136,8 +136,8 @@ def test_an_estimate_never_takes_a_card_from_a_computed_gain():
 
 
 def test_a_set_that_can_harm_is_not_told_how_to_be_louder():
-    counsel = advise(loads('signal = {field_strength = "0.5 V/m"}\n' + L + TAPPED + COIL), 0)
-    assert not counsel.offered and "harm your ears" in quiet_line(counsel)
+    advice_list = advise(loads('signal = {field_strength = "0.5 V/m"}\n' + L + TAPPED + COIL), 0)
+    assert not advice_list.offered and "harm your ears" in quiet_line(advice_list)
 
 
 def test_the_resistor_that_spares_the_ears_is_not_called_a_wrong_part():

@@ -9,7 +9,7 @@ from pytest import approx
 
 from antdesigner import Design, Ground, Space, Wire
 from antdesigner.analysis.antennas.loop.circuit import winding_of
-from antdesigner.analysis.changes import Proposal
+from antdesigner.analysis.changes import Change
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps
@@ -72,7 +72,7 @@ def test_every_piece_of_advice_fits_the_home_and_its_edits_give_its_gain(design,
 def test_an_edit_that_has_no_wording_of_its_own_is_still_named(path, value, words):
     before = Design(antennas=(Wire(),), receiver=named_set())
     after = before.with_antenna(0, Wire(height=9)).edited(path, value)
-    sentence = change_text(Proposal(before, after, 0))
+    sentence = change_text(Change(before, after, 0))
     assert sentence.startswith("The wire 1 m higher") and words in sentence
 
 

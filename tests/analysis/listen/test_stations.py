@@ -55,13 +55,13 @@ def test_on_one_channel_the_weaker_is_drowned_by_the_ratio_of_the_powers():
 
 def parting(design, index, key):
     """The advice that edits that key."""
-    return next(each for each in advise(design, index).gains if key in each.proposal.edits)
+    return next(each for each in advise(design, index).gains if key in each.change.edits)
 
 
 def test_a_loop_nulls_the_nuisance_by_facing_it():
     nuisance = DESIGN.stations.list[SPORT]._replace(frequency_hz=1089e3, power_w=5e5)
     turned = parting(listing(DESIGN.stations.list[OLDIES], nuisance), 1, "loop.bearing")
-    assert turned.proposal.new.bearing % 180 == approx(120 - 90, abs=2) and turned.gain_db > -1
+    assert turned.change.new.bearing % 180 == approx(120 - 90, abs=2) and turned.gain_db > -1
 
 
 def test_places_need_a_position():
@@ -77,7 +77,7 @@ def test_nothing_frees_a_station_from_a_stronger_one_on_its_own_channel_and_bear
 @pytest.mark.parametrize("key", ["receiver.antenna_turns", "receiver.trap_1", "receiver.circuit"])
 def test_a_soldered_set_is_offered_other_joints_a_trap_and_another_circuit(key):
     assert rank(SOLDERED).antennas[0].drowned[OLDIES]
-    assert rank(parting(SOLDERED, 0, key).proposal.after).antennas[0].clear[OLDIES]
+    assert rank(parting(SOLDERED, 0, key).change.after).antennas[0].clear[OLDIES]
 
 
 def test_a_row_is_what_tuning_to_its_station_gives():

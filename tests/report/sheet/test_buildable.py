@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from antdesigner import Design, Ferrite, Ground, Wire
-from antdesigner.analysis.improve.advice import Counsel, advise
-from antdesigner.analysis.improve.alternative import with_best_alternative
+from antdesigner.analysis.improve.advice import AdviceList, advise
+from antdesigner.analysis.improve.first_radio import with_best_alternative
 from antdesigner.analysis.improve.windings import with_real_windings
 from antdesigner.design.first_design import Answers
 from antdesigner.design.named_sets import named_set
@@ -24,7 +24,7 @@ DOUBLE = named_set("double-tuned")
 
 @pytest.fixture(autouse=True)
 def no_advice(monkeypatch):
-    monkeypatch.setattr(closing, "advise", lambda *arguments: Counsel([], []))
+    monkeypatch.setattr(closing, "advise", lambda *arguments: AdviceList([], []))
 
 
 def sheet(antenna=WIRE, receiver=TAPPED):
@@ -111,15 +111,15 @@ def test_the_comparisons_decibels_are_said_to_be_power():
 
 def test_advice_to_tap_a_kits_coil_says_to_wind_one_and_so_does_its_sheet():
     design = with_real_windings(replace(example(), antennas=(Wire(height=5),), receiver=KIT))
-    tapped = next(each for each in advise(design, 0).offered if each.proposal.after.receiver.circuit == "tapped")
+    tapped = next(each for each in advise(design, 0).offered if each.change.after.receiver.circuit == "tapped")
     assert "wind a new coil" in advised_change(tapped)
     assert "Do not unwind" in words_in(sheet(receiver=design.receiver), "Winding")
-    assert "Do not unwind" not in words_in(sheet(receiver=tapped.proposal.after.receiver), "Winding")
+    assert "Do not unwind" not in words_in(sheet(receiver=tapped.change.after.receiver), "Winding")
 
 
 @pytest.mark.parametrize("imperial", [False, True])
 def test_a_beginners_kit_is_known_for_one_in_either_unit(imperial):
     design = with_best_alternative(Answers(imperial=imperial, place="window", ground="radiator", kit="ferrite-kit"))
     offered = advise(design, 0, imperial).offered
-    tapped = next(each for each in offered if each.proposal.after.receiver.circuit == "tapped")
+    tapped = next(each for each in offered if each.change.after.receiver.circuit == "tapped")
     assert "wind a new coil" in advised_change(tapped, imperial)

@@ -7,7 +7,7 @@ import pytest
 
 from antdesigner import Design, Ferrite, Ground, Receiver, Stations, Wire, load
 from antdesigner.analysis.compare.assess import assess
-from antdesigner.analysis.improve.advice import Counsel
+from antdesigner.analysis.improve.advice import AdviceList
 from antdesigner.analysis.listen.stations import at_time, rank
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import Station
@@ -25,7 +25,7 @@ ODD_SIZE = r"\d (mm|cm|m|km)\b(?!/)|\d\.\d+ (in|ft)\b|metre|\bnan\b|\binf\b|None
 @pytest.fixture(autouse=True)
 def no_advice(monkeypatch):
     """It takes seconds. The examples' PDFs are tested with it."""
-    monkeypatch.setattr(closing, "advise", lambda *arguments: Counsel([], []))
+    monkeypatch.setattr(closing, "advise", lambda *arguments: AdviceList([], []))
 
 
 def words(design, title="", imperial=False):

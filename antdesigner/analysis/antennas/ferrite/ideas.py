@@ -5,20 +5,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....design.antennas.ferrite import Ferrite
-from ...changes import Idea
+from ...changes import ChangeToTry
 from ..materials import metal_ideas
 from .circuit import permeability
 
 _GOOD_CORE = "61"
 
 
-def ideas(rod: Ferrite, imperial: bool) -> Iterator[Idea]:
-    yield Idea([{"rod_length": round(1.5 * rod.rod_length, 6)}], keep_tuning=True)
-    yield Idea([{"rod_diameter": round(1.5 * rod.rod_diameter, 6)}], keep_tuning=True)
+def ideas(rod: Ferrite, imperial: bool) -> Iterator[ChangeToTry]:
+    yield ChangeToTry([{"rod_length": round(1.5 * rod.rod_length, 6)}], keep_tuning=True)
+    yield ChangeToTry([{"rod_diameter": round(1.5 * rod.rod_diameter, 6)}], keep_tuning=True)
     if rod.coil_offset:
-        yield Idea([{"coil_offset": 0.0}], keep_tuning=True)
+        yield ChangeToTry([{"coil_offset": 0.0}], keep_tuning=True)
     if rod.core != _GOOD_CORE:
-        yield Idea([{"core": _GOOD_CORE}], keep_tuning=True)
+        yield ChangeToTry([{"core": _GOOD_CORE}], keep_tuning=True)
     yield from metal_ideas(rod, imperial)
 
 

@@ -6,21 +6,21 @@ from dataclasses import replace
 
 from ....design.antennas.loop import Loop
 from ....design.errors import InputError
-from ...changes import Idea
+from ...changes import ChangeToTry
 from ..materials import metal_ideas
 from .candidates import DEEPEST_BOX
 
 
-def ideas(loop: Loop, imperial: bool) -> Iterator[Idea]:
+def ideas(loop: Loop, imperial: bool) -> Iterator[ChangeToTry]:
     sides = [key for key in ("width", "height") if loop.matters(key)]
     larger = [{key: round(factor * getattr(loop, key), 6) for key in sides} for factor in (1.5, 1.25)]
-    yield Idea(larger, keep_tuning=True)
+    yield ChangeToTry(larger, keep_tuning=True)
     if loop.turns > 1 and 2 * loop.pitch * loop.turns <= DEEPEST_BOX * loop.width:
-        yield Idea([{"pitch": 2 * loop.pitch}], keep_tuning=True)
+        yield ChangeToTry([{"pitch": 2 * loop.pitch}], keep_tuning=True)
     if loop.winding == "spiral":
-        yield Idea([{"winding": "box"}], keep_tuning=True)
+        yield ChangeToTry([{"winding": "box"}], keep_tuning=True)
     if loop.value("loss_tangent") > 0.01:
-        yield Idea([{"frame": "polypropylene", "loss_tangent": None}])
+        yield ChangeToTry([{"frame": "polypropylene", "loss_tangent": None}])
     yield from metal_ideas(loop, imperial)
 
 

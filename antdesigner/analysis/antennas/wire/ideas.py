@@ -11,7 +11,7 @@ from ....design.antennas.wire import Wire
 from ....design.inputs.catalogue import SURROUNDINGS
 from ....design.inputs.rounding import starting_value
 from ....physics.constants import LIGHT_SPEED
-from ...changes import Idea
+from ...changes import ChangeToTry
 from ..home import counterpoise_height
 from ..materials import metal_ideas
 from ..sizes import measurable, round_length
@@ -23,21 +23,21 @@ _STEPS_UP = ((2.0, 6), (1.0, 3), (0.3, 1))
 _STEPS_ALONG = ((10, 30), (5, 15), (3, 10), (2, 6), (1, 3))
 
 
-def ideas(wire: Wire, imperial: bool) -> Iterator[Idea]:
+def ideas(wire: Wire, imperial: bool) -> Iterator[ChangeToTry]:
     ups = [round_length(metres, feet, imperial) for metres, feet in _STEPS_UP]
     alongs = [round_length(metres, feet, imperial) for metres, feet in _STEPS_ALONG]
     yield from (_path_ideas if wire.shape == "path" else _shape_ideas)(wire, ups, alongs)
     yield from metal_ideas(wire, imperial)
     if wire.value("insulation"):
-        yield Idea([{"covering": "bare", "insulation": None}])
+        yield ChangeToTry([{"covering": "bare", "insulation": None}])
     if wire.is_indoors or wire.value("surroundings_loss") > attainable_loss():
-        yield Idea([{"surroundings": _CLEAR, "surroundings_loss": None, "screening": None}])
+        yield ChangeToTry([{"surroundings": _CLEAR, "surroundings_loss": None, "screening": None}])
     if wire.ground.is_on_soil:
         for grounds in _better_grounds(wire, alongs, imperial):
-            yield Idea([{"ground": each} for each in grounds])
+            yield ChangeToTry([{"ground": each} for each in grounds])
     short = round_length(1, 3, imperial)
     if wire.ground.kind == "radiator" and wire.lead_length > 2 * short:
-        yield Idea([{"ground": replace(wire.ground, lead_length=short)}])
+        yield ChangeToTry([{"ground": replace(wire.ground, lead_length=short)}])
 
 
 def attainable_loss() -> float:
@@ -50,15 +50,15 @@ def attainable_shares(wire: Wire, frequency: float) -> dict[str, float]:
     return {"insulation": 0.0, "surroundings": in_the_open / max(wire.value("surroundings_loss"), in_the_open)}
 
 
-def _stepped(values: Callable[[float], dict[str, Any]], steps: Sequence[float]) -> Idea:
-    return Idea([values(step) for step in steps])
+def _stepped(values: Callable[[float], dict[str, Any]], steps: Sequence[float]) -> ChangeToTry:
+    return ChangeToTry([values(step) for step in steps])
 
 
 def _plus(length: float, step: float) -> float:
     return round(length + step, 6)
 
 
-def _shape_ideas(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> Iterator[Idea]:
+def _shape_ideas(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> Iterator[ChangeToTry]:
     def raised(up: float) -> dict[str, Any]:
         has_end = wire.matters("end_height") and wire.end_height
         return {"height": _plus(wire.height, up), "end_height": _plus(wire.last_height, up) if has_end else None}
@@ -71,11 +71,11 @@ def _shape_ideas(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> I
     else:
         yield _stepped(lambda along: {"shape": "inverted-l", "span": along, "end_height": None}, alongs)
     if wire.shape == "sloper":
-        yield Idea([{"shape": "inverted-l", "end_height": None}])
+        yield ChangeToTry([{"shape": "inverted-l", "end_height": None}])
 
 
-def _path_ideas(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> Iterator[Idea]:
-    def raising(*places: int) -> Idea:
+def _path_ideas(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> Iterator[ChangeToTry]:
+    def raising(*places: int) -> ChangeToTry:
         def raised(up: float) -> dict[str, Any]:
             points = [(x, y, _plus(z, up) if place in places else z) for place, (x, y, z) in enumerate(wire.points)]
             return {"points": tuple(points)}

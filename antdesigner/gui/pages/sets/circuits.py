@@ -38,8 +38,8 @@ class CircuitsPage(SetPage):
         self.summary.setText(f"Each circuit is tried with your antenna, coil and {noun}. Your own is in bold.")
 
         def try_each() -> Tried:
-            trials = circuits_side_by_side(answer.design, answer.selected)
-            return Tried(answer.design, answer.selected, answer.imperial, trials)
+            results = circuits_side_by_side(answer.design, answer.selected)
+            return Tried(answer.design, answer.selected, answer.imperial, results)
 
         self._job.request(try_each)
 
@@ -62,4 +62,4 @@ class CircuitsPage(SetPage):
         tried = self._model.tried
         chosen = self.list.currentIndex()
         if tried and chosen.isValid() and tried.selected == self.document.selected:
-            self.document.take(tried.design, tried.trials[chosen.row()].design, "Circuit")
+            self.document.take(tried.design, tried.results[chosen.row()].design, "Circuit")

@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from ....analysis.improve.which_set import Trial
+from ....analysis.improve.which_set import CircuitResult
 from ....design.model import Design
 from ....design.receiver import Receiver
 from ....report.which_set import building_text, circuits_columns, circuits_table
@@ -25,7 +25,7 @@ class Tried(NamedTuple):
     design: Design
     selected: int
     imperial: bool
-    trials: list[Trial]
+    results: list[CircuitResult]
 
 
 class CircuitsTable(QAbstractTableModel):
@@ -43,14 +43,14 @@ class CircuitsTable(QAbstractTableModel):
     def present(self, tried: Tried) -> None:
         self.beginResetModel()
         self.tried = tried
-        self.rows = circuits_table(tried.trials)
-        self._helps = list(circuits_columns(tried.trials).values())
-        receivers = [each.design.receiver for each in tried.trials]
+        self.rows = circuits_table(tried.results)
+        self._helps = list(circuits_columns(tried.results).values())
+        receivers = [each.design.receiver for each in tried.results]
         self.own_row = receivers.index(tried.design.receiver)
         self.endResetModel()
 
     def rowCount(self, parent: Index | None = None) -> int:
-        return len(self.tried.trials) if self.tried else 0
+        return len(self.tried.results) if self.tried else 0
 
     def columnCount(self, parent: Index | None = None) -> int:
         return len(self._helps)
@@ -68,9 +68,9 @@ class CircuitsTable(QAbstractTableModel):
         if role == Role.FontRole and index.row() == self.own_row:
             return self._bold
         if role == Role.ToolTipRole and self.tried:
-            trial = self.tried.trials[index.row()]
-            antenna = trial.design.antennas[self.tried.selected]
-            return tip(building_text(trial.design.receiver or Receiver(), antenna, trial.tuned, self.tried.imperial))
+            result = self.tried.results[index.row()]
+            antenna = result.design.antennas[self.tried.selected]
+            return tip(building_text(result.design.receiver or Receiver(), antenna, result.tuned, self.tried.imperial))
         return None
 
 

@@ -11,7 +11,7 @@ from ...design.errors import InputError
 from ...design.model import Design
 from ...design.receiver import Receiver
 from ..antennas import kind_of
-from ..changes import Idea
+from ..changes import ChangeToTry
 from ..compare.result import AntennaResult, is_off_tune
 from ..compare.retuning import Tuning, retunings
 from ..compare.shorted_carrier import shorting_capacitance
@@ -23,7 +23,7 @@ from .parts import better_parts, right_parts, with_magnetic_phones, without_dist
 from .set_changes import louder_windings, other_circuits
 
 
-class Group(NamedTuple):
+class Options(NamedTuple):
     """Alternatives, of which one at most is advised.
 
     A group `is_mend` if it puts a wrong part right. One that `is_for_stations` is chosen among by the stations that
@@ -37,7 +37,7 @@ class Group(NamedTuple):
     cures_distortion: bool = False
 
 
-def proposals(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[Group]:
+def options_to_try(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[Options]:
     """`now` is how that antenna does in the design as it is."""
     yield from _antenna_changes(design, index, imperial)
     receiver = design.receiver
@@ -50,17 +50,17 @@ def proposals(design: Design, index: int, imperial: bool, now: AntennaResult) ->
     tunes = not is_off_tune(now)
     distorts = any_of({Concern.DISTORTS}, now.warnings)
     for options in _retunings(design, receiver, index, tunes):
-        yield Group(options, is_mend=not tunes)
+        yield Options(options, is_mend=not tunes)
     for receivers in right_parts(receiver):
-        yield Group(with_each(receivers), is_mend=True)
+        yield Options(with_each(receivers), is_mend=True)
     if shorting_capacitance(design, now):
-        yield Group(with_each(with_magnetic_phones(receiver)), is_mend=True)
+        yield Options(with_each(with_magnetic_phones(receiver)), is_mend=True)
     if distorts:
-        yield Group(with_each(without_distortion(receiver)), is_mend=True, cures_distortion=True)
+        yield Options(with_each(without_distortion(receiver)), is_mend=True, cures_distortion=True)
     for receivers in better_parts(receiver, design.antennas[index], distorts):
-        yield Group(with_each(receivers))
-    yield Group([louder_windings(design, index)])
-    yield Group(list(other_circuits(design, index)), is_for_stations=True)
+        yield Options(with_each(receivers))
+    yield Options([louder_windings(design, index)])
+    yield Options(list(other_circuits(design, index)), is_for_stations=True)
 
 
 def ways_back(design: Design, index: int) -> Iterator[Design]:
@@ -92,7 +92,7 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> I
         yield carried_out(remedy)
 
 
-def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Group]:
+def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Options]:
     antenna = design.antennas[index]
     ideas = _until_refused(kind_of(antenna).ideas(antenna, imperial))
     fitting = (_largest_that_fits(design, antenna, idea) for idea in ideas)
@@ -101,11 +101,11 @@ def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Gro
         # A wire favours the direction behind its feed; for a coil, both ends are alike.
         changed.append(replace(antenna, bearing=round(design.signal.bearing + 180) % 360))
     grounded = [each for each in changed if _has_no_ground(antenna) and not _has_no_ground(each)]
-    yield Group([_in_tune(design.with_antenna(index, each), index) for each in grounded], is_mend=True)
+    yield Options([_in_tune(design.with_antenna(index, each), index) for each in grounded], is_mend=True)
     for each in changed:
         # The ground that needs neither soil nor pipes is worth knowing of, even where another is better.
         if each not in grounded or (isinstance(each, Wire) and each.ground.kind == "counterpoise"):
-            yield Group([design.with_antenna(index, each)])
+            yield Options([design.with_antenna(index, each)])
 
 
 def _in_tune(design: Design, index: int) -> Design:
@@ -124,13 +124,13 @@ def _has_no_ground(antenna: Antenna) -> bool:
     return isinstance(antenna, Wire) and antenna.ground.kind == "none"
 
 
-def _until_refused(ideas: Iterator[Idea]) -> Iterator[Idea]:
+def _until_refused(ideas: Iterator[ChangeToTry]) -> Iterator[ChangeToTry]:
     """At the limits of the inputs, an idea's own parts may be refused."""
     with suppress(InputError):
         yield from ideas
 
 
-def _largest_that_fits(design: Design, antenna: Antenna, idea: Idea) -> Antenna | None:
+def _largest_that_fits(design: Design, antenna: Antenna, idea: ChangeToTry) -> Antenna | None:
     for values in idea.steps:
         try:
             changed = replace(antenna, **values)
