@@ -26,7 +26,8 @@ class Sizes(NamedTuple):
     wire_diameter: float = 0.0
 
     def at_least(self, other: "Sizes") -> "Sizes":
-        return Sizes._make(map(max, self, other))
+        """The larger of each size."""
+        return Sizes._make(max(ours, theirs) for ours, theirs in zip(self, other, strict=True))
 
     def beyond(self, allowed: "Sizes") -> list[str]:
         """The names of those that are too large."""
@@ -50,7 +51,7 @@ class Site(NamedTuple):
     ground_wire: float = 0.0
 
     def any_wire(self) -> Wire:
-        """A short upright one, which no ground can be in the way of."""
+        """A short upright wire, which no ground can be in the way of."""
         height = self.set_height + self.ground.arm_height + 2
         return Wire(height=height, set_height=self.set_height, ground=self.ground, **self.surroundings)
 
@@ -88,16 +89,18 @@ def within_a_room(space: Space, allowed: Sizes, set_height: float, wire: Wire | 
 
 
 def is_dug_in(ground: Ground) -> bool:
-    """A pipe is in the soil already."""
+    """Whether the ground takes digging. A pipe is in the soil already."""
     return ground.kind in ("rod", "radials") and ground.is_buried
 
 
 def is_in_the_garden(wire: Wire) -> bool:
-    """Whether its ground is. A counterpoise can also lie on the floor of the set's room."""
+    """Whether the wire's ground lies outside. A counterpoise can also lie on the floor of the set's room."""
     ground = wire.ground
     if ground.kind == "counterpoise":
         floor = floor_under(wire.set_height)
-        return ground.height < floor or not (wire.is_indoors or floor)
+        is_below_the_room = ground.height < floor
+        is_outdoors_at_soil_level = not wire.is_indoors and floor == 0
+        return is_below_the_room or is_outdoors_at_soil_level
     return ground.kind in ("rod", "radials")
 
 
@@ -125,11 +128,12 @@ def _extent(wire: Wire) -> float:
 
 
 def ground_lead(wire: Wire) -> float:
+    """The length of wire from the set to its ground, if it has one."""
     return wire.lead_length if wire.ground_lines else 0.0
 
 
 def wire_sizes(wire: Wire) -> Sizes:
-    """Without its ground. The set is no support, so a wire may run downhill from it."""
+    """What the wire takes, without its ground. The set is no support, so a wire may run downhill from it."""
     supports = [end for _, end in wire.lines]
     return Sizes(
         highest_support=max(height for _, _, height in supports),
@@ -140,7 +144,7 @@ def wire_sizes(wire: Wire) -> Sizes:
 
 
 def with_its_ground(wire: Wire) -> Sizes:
-    """For a ground that is still to be laid. Its wires spread evenly round the set, so two or more lie both ways."""
+    """What the wire takes, with a ground that is still to be laid. Two or more ground wires lie both ways."""
     sizes = wire_sizes(wire)
     sizes = sizes._replace(wire_length=sizes.wire_length + ground_lead(wire))
     ground = wire.ground

@@ -1,8 +1,8 @@
-"""All that the rest of the program may ask of a kind of antenna."""
+"""All that the rest of the program may ask of an antenna, whatever its kind."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from ...design.antennas.antenna import Antenna, Coil
 from ...physics.circuit import Circuit
@@ -11,6 +11,8 @@ from ...physics.propagation.arrival import Arrival
 from ..changes import ChangeToTry
 from ..findings import Finding
 from .home import Sizes
+
+AnyAntenna = TypeVar("AnyAntenna", bound=Antenna)
 
 
 class Estimate(NamedTuple):
@@ -33,44 +35,70 @@ Coordinates = tuple[float, ...]
 Scores = Callable[[Family, Iterable[Coordinates]], dict[Coordinates, float]]
 
 
-def _nothing(*arguments: Any) -> None:
-    return None
+class Kind(ABC, Generic[AnyAntenna]):
+    """One antenna, and what its kind knows of it. `textbook` chooses that model over the refined one."""
 
-
-@dataclass(frozen=True, kw_only=True)
-class Kind:
-    """Each function takes the antenna first. `textbook` says which model is in force."""
-
-    # (frequencies, textbook, arrival): the last says where each wave comes from, if that is known.
-    circuit: Callable[[Any, Array, bool, Arrival | None], Circuit]
-    # (frequency, textbook): each way in which it is outside the model's range.
-    limits: Callable[[Any, float, bool], Iterator[Finding]]
-    # What it takes of the home.
-    sizes: Callable[[Any], Sizes]
-    # (imperial): practical changes, in round sizes.
-    ideas: Callable[[Any, bool], Iterator[ChangeToTry]]
-    # (lowest frequency measured): above this, the model is less sure than an analyser.
-    fit_ceiling: Callable[[Any, float], float]
-    # (frequencies, impedances): the antenna that explains a measurement.
-    fit: Callable[[Any, Array, Array], tuple[Antenna, list[Estimate]]]
-    # The names of its resistances.
-    losses: Callable[[Any], tuple[str, ...]] = lambda antenna: ("ground", "wire", "radiation")
-    # (frequency): the share of each of its own kinds of loss that good parts would leave.
-    attainable_shares: Callable[[Any, float], dict[str, float]] = lambda antenna, frequency: {}
-    # (frequency): changes that may bring it back into the model's range, the smallest first.
-    ways_back: Callable[[Any, float], Iterable[dict[str, Any]]] = lambda antenna, frequency: ()
     # Degrees from its heading at which a station is taken to lie, when either direction is unknown.
-    assumed_angle: float = 0.0
-    has_textbook: bool = True
+    assumed_angle: ClassVar[float] = 0.0
+    has_textbook: ClassVar[bool] = True
     # Whether something that we leave out can only raise its self-capacitance.
-    capacitance_is_a_floor: bool = False
-    # (factor): the same antenna on soil that conducts that many times as well; None if soil does not matter.
-    on_other_soil: Callable[[Any, float], Antenna | None] = _nothing
-    # About the frequency at which it is half a wave long, if it is a wire.
-    half_wave: Callable[[Any], float | None] = _nothing
-    # The lowest frequency at which it has no reactance.
-    resonance: Callable[[Any], float | None] = _nothing
-    # (frequency, textbook): the current along it, where that is worth drawing.
-    current: Callable[[Any, float, bool], Any] = _nothing
-    # The same coil with its turns further and further apart.
-    spread_out: Callable[[Any], Iterable[Coil]] = lambda antenna: ()
+    capacitance_is_a_floor: ClassVar[bool] = False
+
+    def __init__(self, antenna: AnyAntenna) -> None:
+        self.antenna = antenna
+
+    @abstractmethod
+    def circuit(self, frequencies: Array, *, textbook: bool = False, arrival: Arrival | None = None) -> Circuit:
+        """Its equivalent circuit. `arrival` says where each wave comes from, if that is known."""
+
+    @abstractmethod
+    def limits(self, frequency: float, *, textbook: bool) -> Iterator[Finding]:
+        """Each way in which it is outside the model's range."""
+
+    @abstractmethod
+    def ways_back(self, frequency: float) -> Iterator[dict[str, Any]]:
+        """New values for its keys that may bring it back into the model's range, in the order to try them."""
+
+    @abstractmethod
+    def sizes(self) -> Sizes:
+        """The room and the wire that it takes."""
+
+    @abstractmethod
+    def losses(self) -> tuple[str, ...]:
+        """The names of the resistances in its circuit that are worth showing."""
+
+    @abstractmethod
+    def attainable_shares(self, frequency: float) -> dict[str, float]:
+        """For each loss that is special to this kind, the share of it that good parts would leave."""
+
+    @abstractmethod
+    def changes_to_try(self, imperial: bool) -> Iterator[ChangeToTry]:
+        """Practical changes that may improve it, in sizes that are round in the user's units."""
+
+    @abstractmethod
+    def fit_ceiling(self, lowest_measured: float) -> float:
+        """The frequency above which the model is less sure than an analyser."""
+
+    @abstractmethod
+    def fit(self, frequencies: Array, measured: Array) -> tuple[Antenna, list[Estimate]]:
+        """The antenna that best explains the measured impedances, and the values that were fitted."""
+
+    def on_other_soil(self, factor: float) -> Antenna | None:
+        """The same antenna on soil that conducts that many times as well, or None if soil does not matter."""
+        return None
+
+    def half_wave(self) -> float | None:
+        """About the frequency at which it is half a wave long, or None if it is no wire."""
+        return None
+
+    def resonance(self) -> float | None:
+        """The lowest frequency at which it has no reactance, or None if it has none in our range."""
+        return None
+
+    def current(self, frequency: float, *, textbook: bool) -> list[tuple[Array, Array]] | None:
+        """For each straight run, points along it and the relative current at each. None if not worth drawing."""
+        return None
+
+    def spread_out(self) -> Iterable[Coil]:
+        """The same coil with its turns further and further apart, if they can be moved."""
+        return ()

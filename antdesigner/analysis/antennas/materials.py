@@ -22,10 +22,9 @@ def soil_of(record: OnSoil) -> Soil:
 
 
 def conductor_of(antenna: Antenna) -> Conductor:
-    radius, metal = (
-        antenna.outer_diameter / 2,
-        Metal(antenna.value("metal_resistivity"), antenna.value("metal_permeability")),
-    )
+    """Its wire: litz, solid, or clad over a core of another metal."""
+    radius = antenna.outer_diameter / 2
+    metal = Metal(antenna.value("metal_resistivity"), antenna.value("metal_permeability"))
     if antenna.litz:
         strands, diameter = antenna.litz
         return Conductor(radius, metal, strands=strands, strand_radius=diameter / 2)
@@ -33,13 +32,13 @@ def conductor_of(antenna: Antenna) -> Conductor:
     if "core" not in entry or antenna.is_own("material"):
         return Conductor(radius, metal)
     core = METALS[entry["core"]].values
-    return Conductor(
-        radius, metal, Metal(core["metal_resistivity"], core["metal_permeability"]), radius * entry["core_share"]
-    )
+    core_metal = Metal(core["metal_resistivity"], core["metal_permeability"])
+    return Conductor(radius, metal, core=core_metal, core_radius=radius * entry["core_share"])
 
 
 def skin_depth_of(antenna: Antenna, frequency: Numbers) -> Numbers:
-    return textbook.skin_depth(frequency, *conductor_of(antenna).metal)
+    metal = conductor_of(antenna).metal
+    return textbook.skin_depth(frequency, metal.resistivity, metal.permeability)
 
 
 def textbook_resistance(antenna: Antenna, length: float, frequency: Numbers) -> Numbers:
@@ -52,17 +51,17 @@ def metal_limits(antenna: Antenna, frequency: float, is_textbook: bool) -> Itera
         yield finding(Concern.STEEL_VARIES)
     if not is_textbook:
         return
-    if (depth := float(skin_depth_of(antenna, frequency))) > 0.2 * antenna.outer_diameter:
+    depth = float(skin_depth_of(antenna, frequency))
+    if depth > 0.2 * antenna.outer_diameter:
         yield finding(Concern.SKIN_TOO_DEEP, depth)
     if antenna.litz or conductor_of(antenna).core:
         yield finding(Concern.COMPOSITE_WIRE)
 
 
-def metal_ideas(antenna: Antenna, imperial: bool) -> Iterator[ChangeToTry]:
+def metal_changes(antenna: Antenna, imperial: bool) -> Iterator[ChangeToTry]:
     if antenna.matters("wire_diameter") and antenna.wire_diameter < 2.5e-3:
+        # Six gauges double the diameter.
         thicker = awg(nearest_awg(antenna.wire_diameter) - 6) if imperial else round(2 * antenna.wire_diameter, 5)
         yield ChangeToTry([{"wire_diameter": thicker}])
     if antenna.material != "copper":
         yield ChangeToTry([{"material": "copper"}])
-    if antenna.own_coil and antenna.own_coil.strands < 100:
-        yield ChangeToTry([{"strands": 100, "strand_diameter": awg(44)}], keep_tuning=True)

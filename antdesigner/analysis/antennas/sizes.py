@@ -12,9 +12,11 @@ def round_length(metres: float, feet: float, imperial: bool) -> float:
 
 
 def measurable(length: float, unit: float = 0.01) -> float:
-    """A length that one can measure, never over the limit that it came from."""
-    return round(math.floor(length / unit + 1e-6) * unit, 9)
+    """The length in whole units. It is rounded down, so as never to pass the limit that it came from."""
+    whole_units = math.floor(length / unit + 1e-6)
+    return round(whole_units * unit, 9)
 
 
 def tidy(value: float) -> float:
+    """The value to four significant figures."""
     return float(f"{value:.4g}")

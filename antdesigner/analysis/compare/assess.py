@@ -78,7 +78,7 @@ def _out_of_reach(design: Design, circuit: Circuit) -> Iterator[Finding]:
 
 def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
     """The resistances that this antenna has, by name."""
-    return {name: getattr(circuit, name) for name in kind_of(antenna).losses(antenna)}
+    return {name: getattr(circuit, name) for name in kind_of(antenna).losses()}
 
 
 def _antenna_result(design: Design, performance: Performance, index: int) -> AntennaResult:

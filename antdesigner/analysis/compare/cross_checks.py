@@ -38,7 +38,7 @@ def cross_checks(design: Design) -> CrossChecks:
     if not antennas:
         return CrossChecks([], [], [], None)
     poorer, richer = (
-        [kind_of(each).on_other_soil(each, factor) for each in antennas] for factor in (1 / SOIL_DOUBT, SOIL_DOUBT)
+        [kind_of(each).on_other_soil(factor) for each in antennas] for factor in (1 / SOIL_DOUBT, SOIL_DOUBT)
     )
     soils = [
         performance_of(design, [moved or antenna for moved, antenna in zip(others, antennas, strict=True)])
@@ -51,7 +51,7 @@ def cross_checks(design: Design) -> CrossChecks:
     )
     return CrossChecks(
         power_ranges=[(min(each), max(each)) if moved else None for moved, each in zip(poorer, powers, strict=True)],
-        resonances=[kind_of(each).resonance(each) if design.model == "refined" else None for each in antennas],
+        resonances=[kind_of(each).resonance() if design.model == "refined" else None for each in antennas],
         textbook_db=(textbook - refined).tolist(),
         rival=next((name for name in others if name != expected), None),
         land_doubts_db=antennas_doubts_db(design),
@@ -60,4 +60,4 @@ def cross_checks(design: Design) -> CrossChecks:
 
 
 def current_along(design: Design, antenna: Antenna) -> Any:
-    return kind_of(antenna).current(antenna, design.signal.frequency, design.model == "textbook")
+    return kind_of(antenna).current(design.signal.frequency, textbook=design.model == "textbook")

@@ -66,7 +66,7 @@ def new_loop(aim: Aim, parts: Receiver, wire: Wire | None, imperial: bool) -> An
 def _covering_the_band(aim: Aim, design: Design, loop: Antenna, imperial: bool) -> Antenna | None:
     """A large frame has too much capacitance of its own to reach the top of the band, so smaller ones are tried."""
     assert design.receiver is not None
-    largest = kind_of(loop).sizes(loop).largest_frame
+    largest = kind_of(loop).sizes().largest_frame
     if aim.coverage(Radio(loop, design.receiver)) == 1:
         return loop
     for share in _SMALLER_FRAMES:

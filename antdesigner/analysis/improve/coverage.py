@@ -88,7 +88,7 @@ def _rewound_for(design: Design, receiver: Receiver, coil: Coil, band: Band) -> 
     best = best_turns(coil)
     if share(best) == 1:
         return best
-    return next((each for each in map(best_turns, kind_of(coil).spread_out(coil)) if share(each) == 1), best)
+    return next((each for each in map(best_turns, kind_of(coil).spread_out()) if share(each) == 1), best)
 
 
 def coil_for_band(design: Design, receiver: Receiver, antenna: Antenna) -> Receiver:

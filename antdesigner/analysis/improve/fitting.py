@@ -45,7 +45,7 @@ def misfit(space: Space, antenna: Antenna) -> Misfit | None:
             return Misfit("outdoors_wire")
         if key := ground_obstacle(space, antenna):
             return Misfit(key)
-    needed = kind_of(antenna).sizes(antenna)
+    needed = kind_of(antenna).sizes()
     # Wire that is hung already need not be of the size that is on hand.
     allowed = NO_LIMITS._replace(**space.stated)._replace(wire_diameter=needed.wire_diameter)
     return next((Misfit(key, getattr(needed, key), getattr(allowed, key)) for key in needed.beyond(allowed)), None)
@@ -54,7 +54,7 @@ def misfit(space: Space, antenna: Antenna) -> Misfit | None:
 def change_fits(space: Space, old: Antenna, new: Antenna) -> bool:
     """An antenna that is too large already may stay so, but may not grow."""
     allowed = NO_LIMITS._replace(**space.stated)
-    needed = kind_of(new).sizes(new)
+    needed = kind_of(new).sizes()
     if isinstance(old, Wire) and isinstance(new, Wire):
         if old.is_indoors and not new.is_indoors and not space.outdoors:
             return False
@@ -64,7 +64,7 @@ def change_fits(space: Space, old: Antenna, new: Antenna) -> bool:
             if not can_make_its_ground(space, new):
                 return False
             needed = with_its_ground(new)
-    return not needed.beyond(allowed.at_least(kind_of(old).sizes(old)))
+    return not needed.beyond(allowed.at_least(kind_of(old).sizes()))
 
 
 def site_of(design: Design, imperial: bool = False) -> Site:
@@ -118,7 +118,7 @@ def _room_in(design: Design) -> Sizes:
     space = design.space
     room = Sizes(**{key: float(getattr(space, key)) for key in LIMITS})
     for antenna in design.antennas:
-        room = room.at_least(kind_of(antenna).sizes(antenna))
+        room = room.at_least(kind_of(antenna).sizes())
     return room._replace(**{"wire_diameter": float(space.wire_diameter), **space.stated})
 
 

@@ -68,7 +68,7 @@ def ways_back(design: Design, index: int) -> Iterator[Design]:
     antenna = design.antennas[index]
     if design.model == "textbook":
         yield replace(design, model="refined")
-    for values in kind_of(antenna).ways_back(antenna, design.signal.frequency):
+    for values in kind_of(antenna).ways_back(design.signal.frequency):
         with suppress(InputError):
             yield design.with_antenna(index, replace(antenna, **values))
 
@@ -94,7 +94,7 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> I
 
 def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Options]:
     antenna = design.antennas[index]
-    ideas = _until_refused(kind_of(antenna).ideas(antenna, imperial))
+    ideas = _until_refused(kind_of(antenna).changes_to_try(imperial))
     fitting = (_largest_that_fits(design, antenna, idea) for idea in ideas)
     changed = list(filter(None, fitting))
     if antenna.bearing is not None and design.signal.bearing is not None:

@@ -56,7 +56,7 @@ class _Readings(NamedTuple):
 def fit(antenna: Antenna) -> Fit:
     """Fit the refined model to the antenna's own measurement."""
     frequency, measured = measured_impedance(antenna)
-    highest = kind_of(antenna).fit_ceiling(antenna, frequency[0])
+    highest = kind_of(antenna).fit_ceiling(frequency[0])
     usable = frequency <= highest
     if not usable.any():
         raise InputError(
@@ -64,7 +64,7 @@ def fit(antenna: Antenna) -> Fit:
             f"Measure below {si(highest, 'Hz')}."
         )
     frequency, measured = frequency[usable], measured[usable]
-    fitted, estimates = kind_of(antenna).fit(antenna, frequency, measured)
+    fitted, estimates = kind_of(antenna).fit(frequency, measured)
     ours = circuit_of(fitted, "refined", frequency).terminal_impedance
     misfit = float(np.median(np.abs(ours - measured) / np.maximum(np.abs(measured), ANALYSER_OHMS)))
     resistance, reactance, warnings = _judged(frequency, measured, ours)

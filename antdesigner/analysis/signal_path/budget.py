@@ -132,7 +132,7 @@ def _attainable(antenna: Antenna, receiver: Receiver, ohms: Mapping[str, float],
     shares = {
         "wire": _wire_share(conductor_of(antenna), frequency),
         "tuner": _tuner_loss(_GOOD_SET, antenna, frequency) / _tuner_loss(receiver, antenna, frequency),
-        **kind_of(antenna).attainable_shares(antenna, frequency),
+        **kind_of(antenna).attainable_shares(frequency),
     }
     good = {name: value * min(shares.get(name, 1), 1) for name, value in ohms.items() if name != "radiation"}
     return good | {"ground": min(ohms["ground"], _GOOD_GROUND_OHMS)}

@@ -114,12 +114,12 @@ def circuit_of(antenna: Antenna, model: str, frequencies: Array, arrival: Arriva
             angle=arrival.angle - np.radians(np.nan if antenna.bearing is None else antenna.bearing)
         )
         if not np.isnan(arrival.angle).all() or (arrival.sky_share.any() and not antenna.own_coil):
-            return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", arrival)
+            return kind_of(antenna).circuit(frequencies, textbook=model == "textbook", arrival=arrival)
     if len(frequencies) <= 100:
-        return kind_of(antenna).circuit(antenna, frequencies, model == "textbook", None)
+        return kind_of(antenna).circuit(frequencies, textbook=model == "textbook")
     # Many stations share a channel.
     distinct, where = np.unique(frequencies, return_inverse=True)
-    return kind_of(antenna).circuit(antenna, distinct, model == "textbook", None)[where]
+    return kind_of(antenna).circuit(distinct, textbook=model == "textbook")[where]
 
 
 def tuned_circuit(design: Design, antenna: Antenna, waves: Waves | None = None) -> Circuit:
@@ -138,4 +138,4 @@ def _tuned_circuit(antenna: Antenna, model: str, frequency: float, arrival: Arri
 @lru_cache(maxsize=4096)
 def model_limits(antenna: Antenna, model: str, frequency: float) -> tuple[Finding, ...]:
     """Each way in which the antenna is outside the model's range at a frequency."""
-    return tuple(kind_of(antenna).limits(antenna, frequency, model == "textbook"))
+    return tuple(kind_of(antenna).limits(frequency, textbook=model == "textbook"))

@@ -50,7 +50,7 @@ def lead_of(design: Design, receiver: Receiver, antenna: Antenna) -> Lead:
 
 def _reference_frequency(antenna: Antenna, model: str, receiver: Receiver) -> float | None:
     """The octave nearest the middle of the coil's range. None for a wire that is over half a wave long there."""
-    half_wave = kind_of(antenna).half_wave(antenna)
+    half_wave = kind_of(antenna).half_wave()
     coil = coil_at(receiver, _MIDDLE_OF_THE_BAND) if half_wave else _circuit_at(antenna, model, _MIDDLE_OF_THE_BAND)
     middle = resonant_frequency(coil.inductance[0], _MIDDLE_OF_A_CAPACITOR)
     octaves = min(max(round(math.log2(middle / _MIDDLE_OF_THE_BAND)), -5), 4)

@@ -23,55 +23,73 @@ _SHORTEST_ARM = 2.0
 
 
 def wire_families(site: Site, imperial: bool) -> list[Family]:
-    """Indoors, no wire runs lower than the set."""
-    room = site.room
-    hung = partial(
-        Wire,
-        name=_NAME,
-        wire_diameter=room.wire_diameter,
-        set_height=site.set_height,
-        ground=site.ground,
-        **site.surroundings,
-    )
-    _, _, start = site.any_wire().set_position
-    rounded = partial(measurable, unit=_step(imperial))
-
-    def height_of(shape: str, up: float) -> float:
-        highest = min(room.highest_support, start + usable(shape))
-        may_run_downhill = shape == "sloper" and not site.is_indoors
-        if highest < start and not may_run_downhill:
-            raise InputError("no support is as high as the set")
-        lowest = 0.2 * highest if may_run_downhill else max(0.2 * highest, start + 0.2 * bool(start))
-        return rounded(min(lowest + (highest - lowest) * up, highest))
-
-    def usable(shape: str) -> float:
-        example = Wire(shape=shape, points=_round_a_room(1, 1) if shape == "path" else ())
-        return room.wire_length - example.spare_wire - site.ground_wire
-
-    def with_top(shape: str) -> Family:
-        def build(up: float, along: float) -> Wire:
-            height = height_of(shape, up)
-            rise = height - start
-            left = math.sqrt(max(usable(shape) ** 2 - rise**2, 0)) if shape == "sloper" else usable(shape) - rise
-            span = min(room.garden_length, left) * (0.02 + 0.98 * along)
-            return hung(shape=shape, height=height, span=rounded(span))
-
-        return Family(build, [(0.625, 1), (0.25, 0.5, 0.75, 1)])
-
-    def along_three_walls(along: float) -> Wire:
-        height = height_of("path", 1)
-        longest = min(room.garden_length / math.sqrt(2), (usable("path") - height + start) / 3)
-        return hung(shape="path", points=_round_a_room(rounded(longest * (0.3 + 0.7 * along)), height))
-
-    families = [Family(lambda up: hung(height=height_of("vertical", up)), [(0.5, 1)])]
-    families += map(with_top, ("inverted-l", "t", "sloper"))
+    """A family for each shape of wire. In each, the coordinates are how high it is, and how far it reaches."""
+    wires = _WiresAt(site, imperial)
+    families = [Family(wires.vertical, grid=[(0.5, 1)])]
+    for shape in "inverted-l", "t", "sloper":
+        families.append(Family(partial(wires.with_top, shape), grid=[(0.625, 1), (0.25, 0.5, 0.75, 1)]))
     if site.is_indoors:
-        families.append(Family(along_three_walls, [(1,)]))
+        families.append(Family(wires.along_three_walls, grid=[(1,)]))
     return families
 
 
-def _step(imperial: bool) -> float:
-    return float(FOOT) / 2 if imperial else 0.05
+class _WiresAt:
+    """Builds wires for one site. `up` and `along` run from 0, the least worth trying, to 1, the most that fits."""
+
+    def __init__(self, site: Site, imperial: bool) -> None:
+        self._site = site
+        self._step = float(FOOT) / 2 if imperial else 0.05
+        _, _, self._feed_height = site.any_wire().set_position
+
+    def vertical(self, up: float) -> Wire:
+        return self._hung(height=self._height("vertical", up))
+
+    def with_top(self, shape: str, up: float, along: float) -> Wire:
+        height = self._height(shape, up)
+        rise = height - self._feed_height
+        usable = self._usable_wire(shape)
+        # A sloper's wire is the hypotenuse. The others go straight up first.
+        widest = math.sqrt(max(usable**2 - rise**2, 0)) if shape == "sloper" else usable - rise
+        span = min(self._site.room.garden_length, widest) * (0.02 + 0.98 * along)
+        return self._hung(shape=shape, height=height, span=measurable(span, self._step))
+
+    def along_three_walls(self, along: float) -> Wire:
+        height = self._height("path", up=1)
+        # Indoors, the garden's length is the room's diagonal.
+        wall = self._site.room.garden_length / math.sqrt(2)
+        wire_for_a_wall = (self._usable_wire("path") - height + self._feed_height) / 3
+        length = min(wall, wire_for_a_wall) * (0.3 + 0.7 * along)
+        return self._hung(shape="path", points=_round_a_room(measurable(length, self._step), height))
+
+    def _hung(self, **sizes: Any) -> Wire:
+        site = self._site
+        return Wire(
+            name=_NAME,
+            wire_diameter=site.room.wire_diameter,
+            set_height=site.set_height,
+            ground=site.ground,
+            **site.surroundings,
+            **sizes,
+        )
+
+    def _height(self, shape: str, up: float) -> float:
+        """The support's height. Only a sloper out of doors may end lower than the set."""
+        highest = min(self._site.room.highest_support, self._feed_height + self._usable_wire(shape))
+        lowest = 0.2 * highest
+        may_run_downhill = shape == "sloper" and not self._site.is_indoors
+        if not may_run_downhill:
+            if highest < self._feed_height:
+                raise InputError("no support is as high as the set")
+            clearance = 0.2 if self._feed_height else 0.0
+            lowest = max(lowest, self._feed_height + clearance)
+        height = lowest + (highest - lowest) * up
+        return measurable(min(height, highest), self._step)
+
+    def _usable_wire(self, shape: str) -> float:
+        """The wire on hand, less what the ties of that shape and the ground take."""
+        points = _round_a_room(wall=1, height=1) if shape == "path" else ()
+        spare_wire = Wire(shape=shape, points=points).spare_wire
+        return self._site.room.wire_length - spare_wire - self._site.ground_wire
 
 
 def _round_a_room(wall: float, height: float) -> tuple[tuple[float, float, float], ...]:
@@ -83,6 +101,7 @@ def on_other_grounds(space: Space, site: Site, wire: Wire, imperial: bool) -> It
     spare = site.room.wire_length - wire.total_length - wire.spare_wire - wire.set_height
 
     def arm(count: int) -> float:
+        """The length of each of that many arms. Two or more lie both ways from the set."""
         longest = min(spare / count, site.room.garden_length / min(count, 2))
         return measurable(max(longest, 0), float(FOOT) if imperial else 0.25)
 
@@ -91,7 +110,8 @@ def on_other_grounds(space: Space, site: Site, wire: Wire, imperial: bool) -> It
 
     options: list[tuple[str, dict[str, Any]]] = [("rod", {})]
     if arm(_RADIALS) >= _SHORTEST_ARM:
-        for depth in of_kind("radials").depth or 0.1, 0.0:
+        dug_in = of_kind("radials").depth or 0.1
+        for depth in dug_in, 0.0:
             options.append(("radials", {"count": _RADIALS, "length": arm(_RADIALS), "depth": depth, "rod_length": 0}))
     if arm(1) >= _SHORTEST_ARM:
         options.append(("counterpoise", {"count": 1, "length": arm(1), "height": counterpoise_height(wire)}))
