@@ -1,4 +1,6 @@
 import gc
+import io
+import pickle
 import sys
 
 import pytest
@@ -6,9 +8,11 @@ from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.answer import advice
+from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.window import MainWindow
+from tests.gui.driving import settle
 from tests.helpers import example
 
 
@@ -18,8 +22,41 @@ def qapp():
     if sys.platform == "win32":
         # Off screen, Qt would take whichever font it finds first, and not that of Windows' own windows.
         made.setFont(QFont("Segoe UI", 9))
+    # As the program does: what has been imported lives to the end, so collections need not look at it.
+    gc.collect()
+    gc.freeze()
     yield made
     gc.enable()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def advice_worked_out_once():
+    """Hundreds of windows open on the same few designs, and the advice costs more than the window."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(advice, "advise", remembering(advice.advise))
+        yield
+
+
+def remembering(function):
+    """Unlike `cache`, it tells apart designs that are equal but differ in which of their values are stated."""
+    results = {}
+
+    def remembered(*arguments):
+        key = every_detail_of(arguments)
+        if key not in results:
+            results[key] = function(*arguments)
+        return results[key]
+
+    return remembered
+
+
+def every_detail_of(value):
+    file = io.BytesIO()
+    pickler = pickle.Pickler(file)
+    # Otherwise the bytes would also depend on which of the equal parts are one object.
+    pickler.fast = True
+    pickler.dump(value)
+    return file.getvalue()
 
 
 class Dialogs:

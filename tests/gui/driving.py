@@ -1,16 +1,38 @@
 """Working the window as a user does."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QMenu
 
-from antdesigner.gui.jobs import settle
+from antdesigner.gui.jobs import _JOBS
 from antdesigner.gui.pages.figures import FiguresModel
 from antdesigner.gui.pages.places import VIEWS, place_of
 from antdesigner.gui.theme import PAPER
 
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
+
+
+def settle():
+    """Run the event loop until every job has delivered, without sitting out the pauses before they start."""
+    while True:
+        QApplication.processEvents()
+        pauses = [_pause_of(job) for job in _JOBS if job.busy]
+        if not pauses:
+            return
+        is_a_job_at_work = not all(pause.isActive() for pause in pauses)
+        if is_a_job_at_work:
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        else:
+            # The shortest first, so that the jobs start in the order in which they would have.
+            shortest = min(pauses, key=QTimer.interval)
+            shortest.stop()
+            shortest.timeout.emit()
+
+
+def _pause_of(job):
+    """A job's other timer, which says that it is overdue, is longer."""
+    return min(job.findChildren(QTimer), key=QTimer.interval)
 
 
 def click(widget, place=None):

@@ -32,7 +32,6 @@ from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 from antdesigner.design.model import KINDS
 from antdesigner.design.named_sets import named_set
 from antdesigner.gui.files.commands import first_design, first_example
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.fold import Fold
@@ -50,6 +49,7 @@ from tests.gui.driving import (
     menu,
     notes,
     page_of,
+    settle,
     type_into,
 )
 from tests.helpers import example

@@ -4,8 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from antdesigner.analysis.signal_path.roles import can_be_built
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import cells, click, menu, shortcut
+from tests.gui.driving import cells, click, menu, settle, shortcut
 
 
 def type_and_leave(line, text):

@@ -7,8 +7,8 @@ from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo
 
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
+from tests.gui.driving import settle
 from tests.gui.looking import faults_of
 from tests.helpers import example_path
 

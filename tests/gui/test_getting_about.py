@@ -7,10 +7,22 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from antdesigner import Design, Loop, Wire
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import PLACES, VIEWS
 from antdesigner.gui.widgets.tab_order import tab_stops
-from tests.gui.driving import CONTROL, LEFT, card, click, editor, entries, menu, open_view, page_of, shortcut, type_into
+from tests.gui.driving import (
+    CONTROL,
+    LEFT,
+    card,
+    click,
+    editor,
+    entries,
+    menu,
+    open_view,
+    page_of,
+    settle,
+    shortcut,
+    type_into,
+)
 from tests.gui.looking import faults_of
 
 

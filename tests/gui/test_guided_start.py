@@ -13,8 +13,7 @@ from antdesigner.design.first_design import Answers, blank_design
 from antdesigner.design.inputs.position import Position
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.commands import first_design
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import choose, click, menu, notes, page_of, type_into
+from tests.gui.driving import choose, click, menu, notes, page_of, settle, type_into
 
 Key, Button, Step = Qt.Key, QMessageBox.StandardButton, QWizard.WizardButton
 TAB, ENTER = Key.Key_Tab, Key.Key_Return

@@ -15,9 +15,9 @@ from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.gui.dialogs.design_my_radio import DesignMyRadioDialog
 from antdesigner.gui.dialogs.guided_pages import GroundQuestion, PlaceQuestion
 from antdesigner.gui.document import Document
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.stations.commands import StationCommands
 from antdesigner.gui.widgets.form import Form
+from tests.gui.driving import settle
 
 
 @pytest.fixture

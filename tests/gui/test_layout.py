@@ -7,13 +7,12 @@ import pytest
 from PySide6.QtWidgets import QPushButton
 
 from antdesigner.design.model import KINDS
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.canvas import Canvas
 from antdesigner.gui.widgets.fitted_label import FittedLabel
 from antdesigner.gui.widgets.layout import column, holding
 from antdesigner.gui.widgets.plot import Plot
-from tests.gui.driving import page_of
+from tests.gui.driving import page_of, settle
 from tests.gui.looking import faults_of, moved, places_of_controls, shown
 from tests.helpers import EXAMPLES
 

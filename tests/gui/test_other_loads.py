@@ -11,10 +11,9 @@ from antdesigner.design.file.reader import loads
 from antdesigner.gui.drawing.pen import Colours, Pen
 from antdesigner.gui.drawing.schematic import draw_set
 from antdesigner.gui.editors.antenna import ReceiverEditor
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.stations.charts import CompassPage, DialPage
 from antdesigner.gui.pages.stations.page import StationsPage
-from tests.gui.driving import choose
+from tests.gui.driving import choose, settle
 from tests.report.test_load_remedies import opening_example
 
 LISTED = """signal = {frequency = "900 kHz", power = "50 kW", distance = "4 km"}

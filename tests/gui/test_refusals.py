@@ -4,8 +4,7 @@ import pytest
 from PySide6.QtWidgets import QLabel
 
 from antdesigner import InputError
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import editor, menu, type_into
+from tests.gui.driving import editor, menu, settle, type_into
 
 REFUSAL = "Height: give less."
 

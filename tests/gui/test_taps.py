@@ -4,8 +4,7 @@ from PySide6.QtCore import Qt
 
 from antdesigner import load
 from antdesigner.gui.drawing.pen import Pen
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import cells, click, editor, menu, notes, page_of, shortcut, type_into
+from tests.gui.driving import cells, click, editor, menu, notes, page_of, settle, shortcut, type_into
 from tests.helpers import released_path
 
 

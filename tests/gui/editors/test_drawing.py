@@ -7,10 +7,10 @@ from PySide6.QtTest import QTest
 from antdesigner.design.antennas.route import PointError
 from antdesigner.design.errors import InputError
 from antdesigner.gui.document import Document
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.pages.drawing import DrawingPage
 from antdesigner.gui.widgets.points_table import PointsTable
-from tests.gui.driving import LEFT, click, drag
+from tests.gui.driving import LEFT, click, drag, settle
 from tests.gui.pages.alone import labels_on
 from tests.helpers import example
 

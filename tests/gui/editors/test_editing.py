@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QApplication, QLabel, QWidget
 from pytest import approx
 
 from antdesigner import Design, Wire
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.form import InputRow
 from tests.gui.driving import (
@@ -21,6 +20,7 @@ from tests.gui.driving import (
     menu,
     notes,
     page_of,
+    settle,
     shortcut,
     type_into,
 )

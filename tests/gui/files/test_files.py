@@ -11,10 +11,9 @@ from PySide6.QtWidgets import QApplication
 
 from antdesigner import load
 from antdesigner.gui.dialogs.messages import Button
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.startup.crash import CrashReporter
-from tests.gui.driving import editor, export, menu, shortcut, type_into
+from tests.gui.driving import editor, export, menu, settle, shortcut, type_into
 
 
 def test_save_takes_what_is_being_typed_and_open_brings_it_back(window, dialogs, tmp_path):

@@ -8,9 +8,8 @@ import pytest
 from antdesigner import Design, Receiver, Stations, Wire, evaluate
 from antdesigner.design.station import Station
 from antdesigner.gui.files.pictures import picture_of, summary_picture
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.widgets.canvas import Canvas
-from tests.gui.driving import export
+from tests.gui.driving import export, settle
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

@@ -9,8 +9,9 @@ from PySide6.QtCore import QRectF
 from PySide6.QtWidgets import QLineEdit
 
 from antdesigner.gui.drawing.pen import Pen
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.widgets.layout import STRETCH, column, holding, row
+from tests.gui.driving import settle
 
 
 @contextmanager

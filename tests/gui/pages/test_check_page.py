@@ -6,9 +6,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from antdesigner.gui.document import Document
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.building.check import CheckPage
-from tests.gui.driving import click, type_into
+from tests.gui.driving import click, settle, type_into
 from tests.gui.pages.alone import on_a_card
 from tests.helpers import example
 

@@ -20,9 +20,9 @@ from antdesigner.gui.drawing import coast
 from antdesigner.gui.drawing.coast import Scale, sea_around
 from antdesigner.gui.drawing.contours import contours
 from antdesigner.gui.files.pictures import picture_of
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.stations.charts import CompassPage
 from antdesigner.gui.theme import DARK, LIGHT, Colours
+from tests.gui.driving import settle
 from tests.gui.pages.alone import flaws_on, labels_on, on_a_card
 from tests.gui.test_theme import contrast
 

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 from antdesigner import load, save
 from antdesigner.gui.dialogs.messages import Button
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.style_sheet import apply_theme
-from tests.gui.driving import card, cells, click, menu, type_into
+from tests.gui.driving import card, cells, click, menu, settle, type_into
 
 LIST = "name,frequency_khz,power_kw,latitude,longitude\nNear,900,10,40.1,-100\nFar,660,50,44,-95\n"
 

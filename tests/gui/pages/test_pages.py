@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 from pytest import approx
 
 from antdesigner.gui.dialogs.messages import Button
-from antdesigner.gui.jobs import settle
 from tests.gui.driving import (
     LEFT,
     card,
@@ -19,6 +18,7 @@ from tests.gui.driving import (
     open_view,
     page_of,
     press_ok,
+    settle,
     shortcut,
     type_into,
 )

@@ -19,7 +19,7 @@ from antdesigner.gui.document import Document
 from antdesigner.gui.drawing.pen import Pen
 from antdesigner.gui.files.footnotes import Footnotes
 from antdesigner.gui.files.pictures import picture_of
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.pages.band import BandPage
 from antdesigner.gui.pages.losses import BudgetPage
 from antdesigner.gui.pages.measure import MeasurePage
@@ -32,6 +32,7 @@ from antdesigner.gui.widgets.plot import Plot
 from antdesigner.gui.widgets.plot_axis import si_scale
 from antdesigner.gui.widgets.plot_labels import spread
 from antdesigner.gui.widgets.plot_line import Line
+from tests.gui.driving import settle
 from tests.helpers import example, example_path
 
 LEFT = Qt.MouseButton.LeftButton

@@ -11,11 +11,10 @@ from antdesigner import Design, Wire
 from antdesigner.design.named_sets import named_set
 from antdesigner.gui.document import Document
 from antdesigner.gui.drawing.pen import Pen
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.sets.circuits import CircuitsPage
 from antdesigner.gui.pages.sets.coil import CoilPage
 from antdesigner.gui.pages.sets.schematic import SchematicPage
-from tests.gui.driving import click
+from tests.gui.driving import click, settle
 from tests.gui.pages.alone import flaws_on, labels_on, on_a_card
 from tests.helpers import example
 from tests.sheets import ON_EACH_CIRCUIT, WIRE, with_set

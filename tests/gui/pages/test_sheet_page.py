@@ -11,10 +11,9 @@ from PySide6.QtTest import QTest
 from antdesigner import InputError
 from antdesigner.gui.document import Document
 from antdesigner.gui.files.storage import Settings
-from antdesigner.gui.jobs import settle
 from antdesigner.gui.pages.building import sheet as module
 from antdesigner.physics.pacing import checkpoint
-from tests.gui.driving import choose, click
+from tests.gui.driving import choose, click, settle
 from tests.gui.pages.alone import on_a_card
 from tests.helpers import ROOT, example, needs
 

@@ -6,8 +6,7 @@ import pytest
 
 from antdesigner import Position, Station
 from antdesigner.design.model import Stations
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import menu
+from tests.gui.driving import menu, settle
 
 AROUND_PRAGUE = Stations(
     position=Position(50.08, 14.42),

@@ -13,8 +13,7 @@ from antdesigner import Position, Station, load, save
 from antdesigner.analysis.listen.on_the_dial import tuned_to
 from antdesigner.design.model import Stations
 from antdesigner.gui.files.commands import first_design
-from antdesigner.gui.jobs import settle
-from tests.gui.driving import click, menu, notes, press_ok, shortcut, type_into
+from tests.gui.driving import click, menu, notes, press_ok, settle, shortcut, type_into
 from tests.gui.test_guided_start import ENTER, TAB, Key, start_by_keys
 
 LIST = "name,frequency (kHz),power (kW),distance (km)\nNear,700,5,3\nFar,1400,50,100\n"
