@@ -37,19 +37,27 @@ class Circuit:
     def of(cls, frequency: Array, **values: Array | float) -> "Circuit":
         """Spread single values over the frequencies; what is not given is zero."""
         zero = np.zeros(len(frequency))
-        arrays = {field.name: zero + values.get(field.name, 0.0) for field in fields(cls)}
-        return cls(
-            **{**arrays, "frequency": frequency, "is_coil": arrays["is_coil"] > 0, "rings": np.full(len(zero), None)}
-        )
+        arrays: dict[str, Array] = {field.name: zero + values.get(field.name, 0.0) for field in fields(cls)}
+        arrays["frequency"] = frequency
+        arrays["is_coil"] = arrays["is_coil"] > 0
+        arrays["rings"] = np.full(len(frequency), None)
+        return cls(**arrays)
 
     def wound_as(self, rings: object) -> "Circuit":
-        held = np.empty(len(self.frequency), object)
-        held.fill(rings)
-        return replace(self, rings=held)
+        """The same circuit, with these `Rings` at every frequency."""
+        # np.full would spread a tuple's fields over the array.
+        at_every_frequency = np.empty(len(self.frequency), object)
+        at_every_frequency.fill(rings)
+        return replace(self, rings=at_every_frequency)
 
     @classmethod
     def join(cls, circuits: Sequence["Circuit"]) -> "Circuit":
-        return cls(*(np.concatenate([getattr(each, field.name) for each in circuits]) for field in fields(cls)))
+        """One circuit that has the cases of them all, in order."""
+
+        def joined(name: str) -> Array:
+            return np.concatenate([getattr(circuit, name) for circuit in circuits])
+
+        return cls(**{field.name: joined(field.name) for field in fields(cls)})
 
     def repeated(self, count: int) -> "Circuit":
         """The first case, that many times."""
@@ -64,23 +72,31 @@ class Circuit:
 
     @property
     def frame(self) -> Array:
-        """A winding's insulation is mostly what it is wound on."""
+        """The `insulation` loss, under the name that it has for a winding, where it is mostly that of the frame."""
         return self.insulation
 
     @cached_property
     def inductance(self) -> Array:
-        """With `elastance` S, the series pair that has this reactance and slope: X = ωL − S/ω, f·dX/df = ωL + S/ω."""
+        """L of the series L and C that have this reactance and slope.
+
+        With S = 1/C, X = ωL − S/ω and f·dX/df = ωL + S/ω, so the sum of the two is 2ωL.
+        """
         return (self.reactance_slope + self.reactance) / (4 * np.pi * self.frequency)
 
     @cached_property
     def elastance(self) -> Array:
-        """The reciprocal of the series capacitance."""
+        """S = 1/C of that series pair: the slope less the reactance is 2S/ω."""
         return (self.reactance_slope - self.reactance) * np.pi * self.frequency
+
+    @property
+    def series_impedance(self) -> Array:
+        """R + jX, without the self-capacitance."""
+        return self.resistance + 1j * self.reactance
 
     @property
     def terminal_impedance(self) -> Array:
         """What an analyser across the terminals reads."""
-        return shunted(self.resistance + 1j * self.reactance, self.self_capacitance, self.frequency)
+        return shunted(self.series_impedance, self.self_capacitance, self.frequency)
 
 
 def shunted(impedance: Array, capacitance: Array | float, frequency: Array) -> Array:

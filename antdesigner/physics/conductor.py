@@ -13,7 +13,7 @@ class Metal(NamedTuple):
     permeability: float = 1.0
 
     def propagation(self, frequency: Numbers) -> Array:
-        """(1 + j) over the skin depth."""
+        """γ = √(jωµ/ρ), which is (1 + j) over the skin depth."""
         return np.sqrt(2j * np.pi * frequency * MU0 * self.permeability / self.resistivity)
 
 
@@ -31,54 +31,64 @@ class Conductor(NamedTuple):
 def internal_impedance(conductor: Conductor, frequency: Numbers) -> Array:
     """Ohms per metre of a straight conductor far from any other, at any frequency.
 
-    Z = ργ/(2πa) · I₀(γa)/I₁(γa), with γ² = jωµ/ρ; a core adds terms in K₀ and K₁. Litz wire is taken as ideal:
-    every strand carries the same current.
+    Z = ργ/(2πa) · I₀(γa)/I₁(γa), with γ² = jωµ/ρ, for a wire of radius a and resistivity ρ. With a core, the ratio
+    becomes (I₀ + w·K₀)/(I₁ − w·K₁).
     """
     if conductor.strands > 1:
-        strand = Conductor(conductor.strand_radius, conductor.metal)
-        # Each strand lies in the bundle's own field, whose mean square is half that at its surface.
-        own_field = transverse_loss(conductor, frequency) / (2 * conductor.radius**2)
-        return internal_impedance(strand, frequency) / conductor.strands + own_field
+        return _litz_impedance(conductor, frequency)
     gamma = conductor.metal.propagation(frequency)
     x = gamma * conductor.radius
-    outward = _reflection_from_core(conductor, frequency)
-    ratio = ive(0, x) / ive(1, x)
-    if outward is not None:
-        ratio = (ive(0, x) + outward * kve(0, x)) / (ive(1, x) - outward * kve(1, x))
+    if conductor.core is None:
+        ratio = ive(0, x) / ive(1, x)
+    else:
+        w = _reflection_from_core(conductor, conductor.core, frequency)
+        ratio = (ive(0, x) + w * kve(0, x)) / (ive(1, x) - w * kve(1, x))
     return conductor.metal.resistivity * gamma * ratio / (2 * np.pi * conductor.radius)
 
 
-def _reflection_from_core(conductor: Conductor, frequency: Numbers) -> Array | None:
-    """The weight of K against I in the cladding, in the scaling of `ive` and `kve` at the surface.
+def _litz_impedance(bundle: Conductor, frequency: Numbers) -> Array:
+    """The strands in parallel, plus their eddy loss in the bundle's own field. Every strand carries the same current.
 
-    At the core's edge, (I₀ + w·K₀)/(I₁ − w·K₁) must give the core's own impedance.
+    In a bundle of radius b, that field is r/b² in units of µ₀I/2π, and its mean square over the section is 1/2b².
     """
-    if conductor.core is None:
-        return None
+    strand = Conductor(bundle.strand_radius, bundle.metal)
+    in_parallel = internal_impedance(strand, frequency) / bundle.strands
+    in_own_field = transverse_loss(bundle, frequency) / (2 * bundle.radius**2)
+    return in_parallel + in_own_field
+
+
+def _reflection_from_core(conductor: Conductor, core: Metal, frequency: Numbers) -> Array:
+    """The weight w of K against I in the cladding, in the scaling of `ive` and `kve` at the surface.
+
+    At the core's edge c, (I₀ + w·K₀)/(I₁ − w·K₁) must be the core's own impedance in units of ργ/2πc, which is called
+    q here. So w = (q·I₁ − I₀)/(K₀ + q·K₁), all at γc.
+    """
     gamma = conductor.metal.propagation(frequency)
-    core = internal_impedance(Conductor(conductor.core_radius, conductor.core), frequency)
-    match = core * 2 * np.pi * conductor.core_radius / (conductor.metal.resistivity * gamma)
+    core_impedance = internal_impedance(Conductor(conductor.core_radius, core), frequency)
+    q = core_impedance * 2 * np.pi * conductor.core_radius / (conductor.metal.resistivity * gamma)
     x = gamma * conductor.core_radius
+    at_core = (q * ive(1, x) - ive(0, x)) / (kve(0, x) + q * kve(1, x))
+    # `ive` is I·e^(−Re x) and `kve` is K·eˣ, so their scaling changes by this much across the cladding.
     across = gamma * (conductor.radius - conductor.core_radius)
-    weight = (match * ive(1, x) - ive(0, x)) / (kve(0, x) + match * kve(1, x))
-    return weight * np.exp(-across - across.real)
+    return at_core * np.exp(-across - across.real)
 
 
 def multipole_response(radius: float, metal: Metal, frequency: Numbers, order: int | Array = 1) -> Array:
-    """The field that a wire sends back over the field applied to it, for one angular order: −1 if it shuts it out.
+    """ρₘ: the field that a wire sends back over the field applied, for the angular order m; −1 if it shuts it out.
 
-    The potential goes as Iₘ(γr) inside and as rᵐ + ρ·r⁻ᵐ outside. Matching it and its slope over µ at the surface
-    gives ρ = ((µ − 1)m − s)/((µ + 1)m + s), with s = γa·Iₘ₊₁/Iₘ.
+    The potential goes as Iₘ(γr) inside, and as (r/a)ᵐ + ρₘ·(a/r)ᵐ outside. Matching it, and its slope over µ, at the
+    surface gives ρₘ = ((µ − 1)m − s)/((µ + 1)m + s), with s = γa·Iₘ₊₁(γa)/Iₘ(γa).
     """
     x = metal.propagation(frequency) * radius
-    slope = x * ive(order + 1, x) / ive(order, x)
-    return ((metal.permeability - 1) * order - slope) / ((metal.permeability + 1) * order + slope)
+    s = x * ive(order + 1, x) / ive(order, x)
+    return ((metal.permeability - 1) * order - s) / ((metal.permeability + 1) * order + s)
 
 
 def transverse_loss(conductor: Conductor, frequency: Numbers) -> Array:
-    """Added ohms per metre, times d², where the field across the conductor is that of its own current at distance d.
+    """The ohms per metre that eddy currents add in a field across the conductor, over the square of that field.
 
-    R·d² = f·µ₀·a²·(−Im ρ₁) for each strand. It holds while that field is even across the strand.
+    The field B is in units of µ₀I/2π, so a neighbour d away with the same current gives B = 1/d. For each strand of
+    radius a, R/B² = f·µ₀·a²·(−Im ρ₁), with ρ₁ its `multipole_response`. It holds while B is even across the strand.
     """
     radius = conductor.strand_radius if conductor.strands > 1 else conductor.radius
     response = multipole_response(radius, conductor.metal, frequency)

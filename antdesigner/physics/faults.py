@@ -6,18 +6,20 @@ import numpy as np
 
 from .circuit import Circuit
 from .coil.rings import from_one_end, section_inductances
-from .constants import Array
 
 
 def through_a_capacitor(wire: Circuit, capacitance: float) -> Circuit:
-    """With a capacitor in its lead, such as two wires that are twisted together over their enamel."""
+    """The wire with a capacitor in its lead, such as two wires that are twisted together over their enamel.
+
+    That takes 1/ωC from the reactance X, and so adds 1/ωC to its slope f·dX/df.
+    """
     added = 1 / (2 * np.pi * wire.frequency * capacitance)
     return replace(wire, reactance=wire.reactance - added, reactance_slope=wire.reactance_slope + added)
 
 
 def leaking_to_earth(wire: Circuit, resistance: float) -> Circuit:
-    """With a resistance R across its terminals. By Thévenin's theorem, its emf and its Z both fall by R/(Z + R)."""
-    own = _impedance(wire)
+    """The wire with a resistance R across its terminals. By Thévenin, its emf and its Z are both times R/(Z + R)."""
+    own = wire.series_impedance
     share = resistance / (own + resistance)
     impedance = own * share
     return Circuit.of(
@@ -30,31 +32,34 @@ def leaking_to_earth(wire: Circuit, resistance: float) -> Circuit:
 
 
 def with_shorted_turns(winding: Circuit, count: int, contact: float) -> Circuit:
-    """With that many turns in its middle shorted through `contact` ohms.
+    """The winding with `count` turns in its middle shorted through `contact` ohms.
 
     They form a second mesh, of impedance Z₂, which shares Zₘ with the whole winding: their mutual reactance, and the
     resistance of their own wire. The winding's impedance falls by Zₘ²/Z₂, and its emf by Zₘ/Z₂ times theirs.
     """
     rings = winding.rings[0]
     sections = section_inductances(rings, rings.turns)
-    whole = np.array(rings.turns)
-    first = (whole - count) // 2
-    mutual = from_one_end(sections, first + count, whole) - from_one_end(sections, first, whole)
-    ohms_per_henry = 1j * winding.reactance / sections[whole]
+    all_turns = np.array(rings.turns)
+    before_short = (all_turns - count) // 2
+    through_short = before_short + count
+    mutual = from_one_end(sections, through_short, all_turns) - from_one_end(sections, before_short, all_turns)
+
+    ohms_per_henry = 1j * winding.reactance / sections[all_turns]
     share_of_turns = count / rings.turns
     their_resistance = winding.resistance * share_of_turns
     shared = ohms_per_henry * mutual + their_resistance
     second_mesh = ohms_per_henry * sections[count] + their_resistance + contact
-    impedance = _impedance(winding) - shared**2 / second_mesh
-    left = impedance.real / winding.resistance
+    impedance = winding.series_impedance - shared**2 / second_mesh
+
+    # The new resistance is shared out among the losses as the old one was.
+    growth = impedance.real / winding.resistance
     return replace(
         winding,
         effective_height=winding.effective_height * np.abs(1 - share_of_turns * shared / second_mesh),
         reactance=impedance.imag,
         reactance_slope=impedance.imag,
-        **{name: getattr(winding, name) * left for name in ("wire", "core", "insulation", "radiation")},
+        wire=winding.wire * growth,
+        core=winding.core * growth,
+        insulation=winding.insulation * growth,
+        radiation=winding.radiation * growth,
     )
-
-
-def _impedance(circuit: Circuit) -> Array:
-    return circuit.resistance + 1j * circuit.reactance

@@ -33,23 +33,36 @@ def sample_in_chunks(
     tops = panel_top(frequencies)
     for top in np.unique(tops):
         indices = np.flatnonzero(tops == top)
+        # One more point for each radian through which that delay turns across the panel, from top/4 to top.
         points = _POINTS + int(1.5 * np.pi * top * delay)
-        distinct, where = np.unique(frequencies[indices], return_inverse=True)
+        distinct, place_in_distinct = np.unique(frequencies[indices], return_inverse=True)
         if len(distinct) <= points:
+            # So few frequencies cost less to work out than the panel's points would.
             values = np.array([function(float(frequency)) for frequency in distinct])
             for chunk in _chunks(len(indices), values[0].size):
-                yield indices[chunk], values[where[chunk]]
-            continue
-        angles = np.pi * (np.arange(points) + 0.5) / points
-        values = np.array([function(float(top * _PANEL_RATIO ** ((x - 1) / 2))) for x in np.cos(angles)])
-        # The discrete cosine transform, from values at those points to the coefficients of Chebyshev's series.
-        orders = np.arange(points)
-        series = np.cos(np.outer(orders, angles)) * (np.where(orders, 2, 1) / points)[:, None]
-        for chunk in _chunks(len(indices), values[0].size):
-            checkpoint()
-            x = 1 + 2 * np.log(frequencies[indices[chunk]] / top) / np.log(_PANEL_RATIO)
-            weights = np.cos(np.outer(np.arccos(np.clip(x, -1, 1)), orders)) @ series
-            yield indices[chunk], np.tensordot(weights, values, 1)
+                yield indices[chunk], values[place_in_distinct[chunk]]
+        else:
+            for chunk, values in _interpolated(function, frequencies[indices], top, points):
+                yield indices[chunk], values
+
+
+def _interpolated(
+    function: Callable[[float], Array], frequencies: Array, top: float, points: int
+) -> Iterator[tuple[slice, Array]]:
+    """Chebyshev's series Σ cₖ·cos(k·acos x), in chunks. x is linear in ln f, from −1 to 1 across the panel.
+
+    From the N values at xᵢ = cos θᵢ, with θᵢ = π(i + ½)/N, cₖ = (2/N)·Σ valueᵢ·cos kθᵢ, and c₀ is half of that.
+    """
+    orders = np.arange(points)
+    angles = np.pi * (orders + 0.5) / points
+    values = np.array([function(float(top * _PANEL_RATIO ** ((x - 1) / 2))) for x in np.cos(angles)])
+    scale = np.where(orders == 0, 1, 2) / points
+    to_coefficients = np.cos(np.outer(orders, angles)) * scale[:, None]
+    for chunk in _chunks(len(frequencies), values[0].size):
+        checkpoint()
+        x = 1 + 2 * np.log(frequencies[chunk] / top) / np.log(_PANEL_RATIO)
+        polynomials = np.cos(np.outer(np.arccos(np.clip(x, -1, 1)), orders))
+        yield chunk, np.tensordot(polynomials @ to_coefficients, values, 1)
 
 
 def sample(function: Callable[[float], Array], frequencies: Array) -> Array:
@@ -57,9 +70,11 @@ def sample(function: Callable[[float], Array], frequencies: Array) -> Array:
     if len(frequencies) == 1:
         return np.array([function(float(frequencies[0]))])
     indices, values = zip(*sample_in_chunks(function, frequencies), strict=True)
-    return np.concatenate(values)[np.argsort(np.concatenate(indices))]
+    as_given = np.argsort(np.concatenate(indices))
+    return np.concatenate(values)[as_given]
 
 
 def _chunks(count: int, value_size: int) -> Iterator[slice]:
+    """Slices that cover `count` values, each holding about `_CHUNK_ELEMENTS` numbers at most."""
     step = max(1, _CHUNK_ELEMENTS // value_size)
     return (slice(start, start + step) for start in range(0, count, step))

@@ -16,10 +16,11 @@ class Soil(NamedTuple):
         return self.permittivity - 1j * self.conductivity / (2 * np.pi * frequency * EPSILON0)
 
     def wavenumber(self, frequency: Numbers) -> Any:
+        """k₁ = k₀·√ε, with ε the complex permittivity."""
         return wavenumber(frequency) * np.sqrt(self.complex_permittivity(frequency))
 
     def skin_depth(self, frequency: Numbers) -> Any:
-        """The depth at which a wave has fallen to 1/e, in a good or a poor conductor."""
+        """−1/Im k₁: the depth at which a wave has fallen to 1/e, in a good or a poor conductor."""
         return -1 / self.wavenumber(frequency).imag
 
     def wave_tilt(self, frequency: Numbers) -> Any:

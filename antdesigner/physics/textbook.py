@@ -9,12 +9,12 @@ from .constants import FREE_SPACE_IMPEDANCE, MU0, Numbers
 
 
 def skin_depth(frequency: Numbers, resistivity: float, permeability: float = 1.0) -> Numbers:
-    """(7)"""
+    """(7): δ = √(2ρ/ωµ)."""
     return np.sqrt(resistivity / (np.pi * frequency * MU0 * permeability))
 
 
 def skin_resistance(length: Numbers, diameter: Numbers, depth: Numbers, resistivity: float) -> Numbers:
-    """(8), for a skin depth much less than the diameter."""
+    """(8): R = Lρ/(πDδ), for a skin depth much less than the diameter."""
     return length * resistivity / (np.pi * diameter * depth)
 
 
@@ -24,12 +24,12 @@ def matched_power(emf: Numbers, resistance: Numbers) -> Numbers:
 
 
 def vertical_effective_height(height: Numbers) -> Numbers:
-    """(1), for a wire much shorter than a quarter wave."""
+    """(1): h/2, for a wire much shorter than a quarter wave."""
     return height / 2
 
 
 def vertical_radiation_resistance(height: Numbers, wavelength: Numbers) -> Numbers:
-    """(5)"""
+    """(5): R = (π/3)·Z₀·(h/λ)²."""
     return np.pi / 3 * FREE_SPACE_IMPEDANCE * (height / wavelength) ** 2
 
 
@@ -44,30 +44,30 @@ def vertical_reactance(height: Numbers, diameter: Numbers, wavelength: Numbers) 
 
 
 def vertical_lossless_limit(field: Numbers, wavelength: Numbers) -> Numbers:
-    """(6)"""
+    """(6): 3λ²Ê²/(32πZ₀), which is 3λ²E²/(16πZ₀) in rms."""
     return 3 * (wavelength * field) ** 2 / (16 * np.pi * FREE_SPACE_IMPEDANCE)
 
 
 def rod_resistance(length: Numbers, diameter: Numbers, soil_resistivity: Numbers) -> Numbers:
-    """(10)"""
+    """(10): R = ρ/(2πl)·ln(3l/d)."""
     return soil_resistivity / (2 * np.pi * length) * np.log(3 * length / diameter)
 
 
 def loop_effective_height(turns_area: Numbers, wavelength: Numbers) -> Numbers:
-    """(12). `turns_area` is the area summed over the turns: s²n for the paper's square."""
+    """(12): 2πA/λ. A is `turns_area`, the area summed over the turns: s²n for the paper's square."""
     return 2 * np.pi * turns_area / wavelength
 
 
 def loop_radiation_resistance(turns_area: Numbers, wavelength: Numbers) -> Numbers:
-    """(15)"""
+    """(15): R = (8/3)·π³·Z₀·A²/λ⁴, with A the area summed over the turns."""
     return 8 / 3 * np.pi**3 * FREE_SPACE_IMPEDANCE * turns_area**2 / wavelength**4
 
 
 def loop_lossless_limit(field: Numbers, wavelength: Numbers) -> Numbers:
-    """(16)"""
+    """(16): 3λ²Ê²/(16πZ₀), which is twice the vertical's."""
     return 2 * vertical_lossless_limit(field, wavelength)
 
 
 def pickup_ratio(height: Numbers, turns_area: Numbers, wavelength: Numbers) -> Numbers:
-    """(13): the wire's emf over the loop's."""
+    """(13): the wire's emf over the loop's, hλ/4πA."""
     return height * wavelength / (4 * np.pi * turns_area)

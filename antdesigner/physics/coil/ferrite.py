@@ -1,7 +1,16 @@
 """A coil on a ferrite rod, from the rod's magnetisation along its length.
 
-The magnetisation is a sum of triangles, whose slopes are magnetic charge on the rod's surface. Solving
-with a complex permeability gives the inductance, the core loss and, by reciprocity, the pickup.
+Let H be the bare coil's field and M the magnetisation, each per ampere, A the rod's section and χ = µ − 1. Where M
+changes along the rod, it leaves a magnetic charge of −A·dM/dz a metre on the surface, whose field −N·M opposes it:
+
+    M/χ + N·M = H
+
+M is a sum of triangles, and is taken as even across the rod, which holds for a rod at least three diameters long. In
+the modes vₖ of N, which do not depend on the ferrite or the frequency, the solution is
+
+    M = Σ vₖ·hₖ·χ/(1 + χ·Nₖ),    hₖ = ∫ H·vₖ dz
+
+With a complex permeability this gives the inductance, the core loss and, by reciprocity, the pickup.
 """
 
 from typing import NamedTuple
@@ -18,6 +27,8 @@ from .solenoid import band_potentials, ring_mutual, sheet_inductance, sheet_self
 
 _BANDS = 48
 _RULE = Rule.gauss(4)
+# The leakage field is sampled at this many places along the coil.
+_LEAKAGE_SAMPLES = 16
 # A paper or plastic sleeve between the rod and the wire.
 _SLEEVE = 0.25e-3
 
@@ -42,102 +53,133 @@ class RodCoil(NamedTuple):
 
 
 class _Rod(NamedTuple):
-    """The rod's modes, each magnetised by χ/(1 + χ·demagnetisation) times its share of the coil's field."""
+    """What follows from the sizes alone. Each array has an entry for each mode vₖ of the magnetisation."""
 
-    demagnetisation: Array
-    drive: Array
-    moment: Array
-    slopes_under_coil: Array
+    demagnetisation: Array  # Nₖ
+    drive: Array  # hₖ = ∫ H·vₖ dz
+    moment: Array  # ∫ vₖ dz
+    slopes_under_coil: Array  # dvₖ/dz, by (mode, place along the coil)
     self_capacitance: float
 
 
 def ferrite_circuit(coil: RodCoil, permeability: Array, frequencies: Array) -> Circuit:
-    """Turned for the most signal. `permeability` is μ′ − jμ″ at each frequency.
+    """The circuit of a rod that is turned for the most signal. `permeability` is µ′ − jµ″ at each frequency.
 
-    L = L_air + µ₀·A·∫ M·H dz and nA = n·πr² + A·∫ M dz, with H the coil's own field and M the magnetisation, per
-    ampere. M is taken as even across the rod, which holds for a rod at least three diameters long.
+    L = L_air + µ₀·A·∫ M·H dz, and the core's resistance is −ω·Im L. The area that picks up, summed over the n turns of
+    radius r, is n·πr² + A·∫ M dz.
     """
     rod = _rod(coil)
-    area, omega = np.pi * coil.rod_radius**2, 2 * np.pi * frequencies
+    area = np.pi * coil.rod_radius**2
+    omega = 2 * np.pi * frequencies
     susceptibility = permeability[:, None] - 1
+    # By (frequency, mode).
     magnetisation = rod.drive * susceptibility / (1 + susceptibility * rod.demagnetisation)
     air_core = sheet_inductance(coil.coil_radius, coil.coil_length, coil.turns)
     inductance = air_core + MU0 * area * magnetisation @ rod.drive
     turns_area = np.abs(coil.turns * np.pi * coil.coil_radius**2 + area * magnetisation @ rod.moment)
 
-    # Flux that leaves the rod under the coil cuts through the turns.
-    leakage = np.mean(np.abs(magnetisation @ rod.slopes_under_coil) ** 2, -1) * (area / coil.coil_radius) ** 2
+    # Flux that leaves the rod under the coil cuts through the turns, with a field of A·(dM/dz)/r in units of µ₀I/2π.
+    slopes = magnetisation @ rod.slopes_under_coil
+    leakage_squared = np.mean(np.abs(slopes) ** 2, -1) * (area / coil.coil_radius) ** 2
     return coil_circuit(
         frequencies,
         turns_area,
-        omega * inductance.real,
-        wire=_resistance_per_metre(coil, leakage, frequencies) * coil.wire_length,
+        reactance=omega * inductance.real,
+        wire=_resistance_per_metre(coil, leakage_squared, frequencies) * coil.wire_length,
         core=np.maximum(-omega * inductance.imag, 0),
         self_capacitance=rod.self_capacitance,
     )
 
 
-def _resistance_per_metre(coil: RodCoil, leakage: Array, frequencies: Array) -> Array:
-    """Each turn as one of an endless row, in the leakage field across it and half the coil's field along it.
+def _resistance_per_metre(coil: RodCoil, leakage_squared: Array, frequencies: Array) -> Array:
+    """R = R_straight + `transverse_loss`·(B_across² + B_along²), each turn being one of an endless row of pitch p.
 
-    Fields are in units of a turn's own field at a metre.
+    The fields are in units of µ₀I/2π. Across the row is the rod's leakage. Along it is half of a long coil's µ₀I/p,
+    which is π/p in those units.
     """
-    conductor, pitch = coil.conductor, coil.coil_length / coil.turns
-    across, along = leakage, np.full(len(frequencies), (np.pi / pitch) ** 2)
+    conductor = coil.conductor
+    pitch = coil.coil_length / coil.turns
+    across_squared = leakage_squared
+    along_squared = np.full(len(frequencies), (np.pi / pitch) ** 2)
     if conductor.strands == 1:
-        # Solid neighbours squeeze a field across the row into the gaps, and shield one along it.
-        neighbours = (np.pi * conductor.radius / pitch) ** 2 / 3  # Σ (r/d)² over an endless row
-        crowding = multipole_response(conductor.radius, conductor.metal, frequencies) * neighbours
-        across, along = across / np.abs(1 + crowding) ** 2, along / np.abs(1 - crowding) ** 2
-    return internal_impedance(conductor, frequencies).real + transverse_loss(conductor, frequencies) * (across + along)
+        # Solid neighbours squeeze a field across the row into the gaps, and shield one along it. Each sends back
+        # ρ₁·(a/d)² of the field B, so B = B₀/(1 ± ρ₁·Σ (a/d)²), and over an endless row that sum is (πa/p)²/3.
+        neighbours = (np.pi * conductor.radius / pitch) ** 2 / 3
+        sent_back = multipole_response(conductor.radius, conductor.metal, frequencies) * neighbours
+        across_squared = across_squared / np.abs(1 + sent_back) ** 2
+        along_squared = along_squared / np.abs(1 - sent_back) ** 2
+    straight = internal_impedance(conductor, frequencies).real
+    return straight + transverse_loss(conductor, frequencies) * (across_squared + along_squared)
 
 
 @cached(megabytes=2)
 def _rod(coil: RodCoil) -> _Rod:
-    """Galerkin's form of M/χ + N·M = H, where N·M is the field of the surface charge −A·dM/dz."""
+    """The modes of the rod, by Galerkin's method with a triangle T at each inner edge of its bands.
+
+    They solve D·v = N·O·v, with the overlap O = ∫ Tᵢ·Tⱼ dz and the demagnetising matrix D = A·∬ Tᵢ′·Tⱼ′/4πR.
+    """
     checkpoint()
     area = np.pi * coil.rod_radius**2
     edges = _edges(coil)
-    widths, nodes = np.diff(edges), np.eye(_BANDS + 1)[:, 1:-1]
-    falling, rising = nodes[:-1], nodes[1:]
-    shapes = falling[:, None] * (1 - _RULE.points[:, None]) + rising[:, None] * _RULE.points[:, None]
-    weighted = (shapes * (widths[:, None] * _RULE.weights)[..., None]).reshape(-1, _BANDS - 1)
-    overlap = weighted.T @ shapes.reshape(-1, _BANDS - 1)
-    demagnetising = area * (rising - falling).T @ band_potentials(edges, coil.rod_radius) @ (rising - falling)
+    widths = np.diff(edges)
 
-    # The generalised eigenproblem, demagnetising·v = N·overlap·v, made symmetric.
-    lower = np.linalg.inv(np.linalg.cholesky(overlap))
-    factors, vectors = np.linalg.eigh(lower @ demagnetising @ lower.T)
-    modes = lower.T @ vectors
-    places = (edges[:-1, None] + widths[:, None] * _RULE.points).ravel()
-    under_coil = coil.offset + coil.coil_length * (np.arange(16) - 7.5) / 16
-    bands = np.clip(np.searchsorted(edges, under_coil) - 1, 0, _BANDS - 1)
+    # By (band, triangle).
+    at_edges = np.eye(_BANDS + 1)[:, 1:-1]
+    at_starts, at_ends = at_edges[:-1], at_edges[1:]
+    rises = at_ends - at_starts
+    slopes = rises / widths[:, None]
+
+    # By (point, triangle), over the points of integration in all the bands.
+    points = (edges[:-1, None] + widths[:, None] * _RULE.points).ravel()
+    point_widths = (widths[:, None] * _RULE.weights).ravel()
+    fractions = _RULE.points[:, None]
+    in_each_band = at_starts[:, None] * (1 - fractions) + at_ends[:, None] * fractions
+    triangles = in_each_band.reshape(len(points), -1)
+    weighted = triangles * point_widths[:, None]
+
+    overlap = weighted.T @ triangles
+    demagnetising = area * rises.T @ band_potentials(edges, coil.rod_radius) @ rises
+    # With O = L·Lᵀ, the problem becomes the symmetric one L⁻¹·D·L⁻ᵀ·y = N·y, and v = L⁻ᵀ·y.
+    inverse_factor = np.linalg.inv(np.linalg.cholesky(overlap))
+    demagnetisation, vectors = np.linalg.eigh(inverse_factor @ demagnetising @ inverse_factor.T)
+    modes = inverse_factor.T @ vectors
     return _Rod(
-        factors,
-        drive=_coil_field(coil, places - coil.offset) @ weighted @ modes,
+        demagnetisation=demagnetisation,
+        drive=_coil_field(coil, points - coil.offset) @ weighted @ modes,
         moment=weighted.sum(0) @ modes,
-        slopes_under_coil=(((rising - falling) / widths[:, None])[bands] @ modes).T,
+        slopes_under_coil=(slopes[_bands_under(coil, edges)] @ modes).T,
         self_capacitance=sheet_self_capacitance(coil.coil_radius, coil.coil_length),
     )
 
 
+def _bands_under(coil: RodCoil, edges: Array) -> Array:
+    """The index of the rod's band at each of some places that are spread evenly along the coil."""
+    from_middle = np.arange(_LEAKAGE_SAMPLES) - (_LEAKAGE_SAMPLES - 1) / 2
+    places = coil.offset + coil.coil_length * from_middle / _LEAKAGE_SAMPLES
+    return np.clip(np.searchsorted(edges, places) - 1, 0, _BANDS - 1)
+
+
 def _edges(coil: RodCoil) -> Array:
-    """The bands crowd toward the ends of the rod and of the coil, where the field changes fastest."""
-    half = coil.rod_length / 2
-    fine = -half * np.cos(np.linspace(0, np.pi, 801))
-    ends = coil.offset + coil.coil_length * np.array([[-0.5], [0.5]])
-    count = 3 * np.arcsin(fine / half) + np.arcsinh((fine - ends) / coil.rod_radius).sum(0)
-    return np.interp(np.linspace(count[0], count[-1], _BANDS + 1), count, fine)
+    """The edges of the bands. They crowd toward the ends of the rod and the coil, where the field changes fastest."""
+    half_length = coil.rod_length / 2
+    places = -half_length * np.cos(np.linspace(0, np.pi, 801))
+    coil_ends = coil.offset + coil.coil_length * np.array([[-0.5], [0.5]])
+    # A scale along the rod that climbs fastest near those ends. The edges are evenly spaced on it.
+    near_rod_ends = 3 * np.arcsin(places / half_length)
+    near_coil_ends = np.arcsinh((places - coil_ends) / coil.rod_radius).sum(0)
+    scale = near_rod_ends + near_coil_ends
+    return np.interp(np.linspace(scale[0], scale[-1], _BANDS + 1), scale, places)
 
 
 def _coil_field(coil: RodCoil, places: Array) -> Array:
-    """The bare coil's axial field per ampere, averaged across the rod, at places measured from its middle.
+    """The bare coil's axial field per ampere, averaged across the rod, at places measured from the coil's middle.
 
-    H = (n/l)·∫ M dz / µ₀A along the coil, M being the mutual inductance of one turn and the rod's rim.
+    One turn's flux through the rod is its mutual inductance with the rod's rim, so H = (n/l)·∫ mutual dz / µ₀A, along
+    the coil.
     """
-    table = coil.rod_radius * np.sinh(np.linspace(0, np.arcsinh(coil.rod_length / coil.rod_radius), 200))
-    mutual = ring_mutual(coil.rod_radius, coil.coil_radius, table)
-    integral = running_integral(mutual, table)
-    ends = places + np.array([[0.5], [-0.5]]) * coil.coil_length
-    upper, lower = np.sign(ends) * np.interp(np.abs(ends), table, integral)
+    distances = coil.rod_radius * np.sinh(np.linspace(0, np.arcsinh(coil.rod_length / coil.rod_radius), 200))
+    mutual = ring_mutual(coil.rod_radius, coil.coil_radius, distances)
+    integral = running_integral(mutual, distances)
+    from_coil_ends = places + np.array([[0.5], [-0.5]]) * coil.coil_length
+    upper, lower = np.sign(from_coil_ends) * np.interp(np.abs(from_coil_ends), distances, integral)
     return (upper - lower) * coil.turns / (coil.coil_length * MU0 * np.pi * coil.rod_radius**2)

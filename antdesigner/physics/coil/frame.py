@@ -14,7 +14,10 @@ from ..pacing import checkpoint
 from ..quadrature import STATIC_RULE
 
 _CIRCLE_SIDES = 16
-_END_SIDES = 24
+# Trial currents have a node at each of this many corners from either end, and at this many evenly spread ones.
+_END_NODES = 24
+_SPREAD_NODES = 25
+_POWER_STEPS = 8
 
 
 class Winding(NamedTuple):
@@ -30,13 +33,16 @@ class Winding(NamedTuple):
 
     def sizes(self) -> tuple[Array, Array]:
         """Each turn's width and height."""
-        inset = 2 * self.pitch * np.arange(self.turns) * self.spiral
+        shrinking = 2 * self.pitch if self.spiral else 0.0
+        inset = shrinking * np.arange(self.turns)
         return self.width - inset, self.height - inset
 
     @property
     def _fullness(self) -> float:
-        """Area and perimeter, each over that of the surrounding square."""
-        return float(self.sides * np.tan(np.pi / self.sides) if self.sides else np.pi) / 4
+        """A turn's area over that of the square round it, N·tan(π/N)/4. Their perimeters have the same ratio."""
+        if not self.sides:
+            return np.pi / 4
+        return float(self.sides * np.tan(np.pi / self.sides)) / 4
 
     @property
     def turns_area(self) -> float:
@@ -48,75 +54,125 @@ class Winding(NamedTuple):
         return self._fullness * 2 * float(np.sum(self.sizes()))
 
 
-@lru_cache(maxsize=64)
-def inductance_and_self_capacitance(winding: Winding) -> tuple[float, float]:
-    """The external inductance, and the capacitance across it that gives the winding's first resonance.
+class Resonator(NamedTuple):
+    """A winding's external inductance, and the capacitance across it that gives the winding's first resonance."""
 
-    Neumann's formula is L = µ₀/4π·∬ dl·dl′/R. The resonance is the least ω² = c²·∬ I′I′/R / ∬ I·I/R over trial
-    currents I (Rayleigh–Ritz). Both hold for thin bare wire in free space, on a frame much smaller than a wavelength.
+    inductance: float
+    self_capacitance: float
+
+
+class _Sides(NamedTuple):
+    """The straight sides of all the turns. A side has the same direction in every turn."""
+
+    starts: Array  # By (turn, side, xyz).
+    tangents: Array  # By (side, xyz).
+    lengths: Array  # By (turn, side).
+
+
+@lru_cache(maxsize=64)
+def inductance_and_self_capacitance(winding: Winding) -> Resonator:
+    """For thin bare wire in free space, on a frame that is much smaller than a wavelength.
+
+    For a current I along the wire, let W = ∬ I·I·(dl·dl′)/R, and let P = ∬ I′·I′/R be the same for its slope.
+    Neumann's formula is L = µ₀/4π·W for 1 A throughout. By Rayleigh and Ritz, the first resonance has
+    1/ω² = µ₀ε₀·W/P for the trial current that makes W/P greatest, and C = 1/ω²L.
     """
     checkpoint()
-    corners = corners_of(winding)
-    turns, sides = corners.shape[:2]
-    edges = np.roll(corners, -1, 1) - corners
-    lengths = np.linalg.norm(edges, axis=-1)
-    tangents = edges[0] / lengths[0, :, None]
+    sides = _sides_of(winding)
+    turns, sides_per_turn = sides.lengths.shape
+    side_count = turns * sides_per_turn
 
-    # Trial currents: uniform, then triangles along the wire, one to a corner near its ends, where the charge is.
-    count = turns * sides
-    ends = np.arange(min(_END_SIDES, count))
-    nodes = np.unique([*ends, *(count - ends), *np.linspace(0, count, 25).astype(int)])
-    triangles = np.column_stack([np.interp(np.arange(count + 1), nodes, row) for row in np.eye(len(nodes))[1:-1]])
-    currents = np.column_stack([np.ones(count), (triangles[1:] + triangles[:-1]) / 2]).reshape(turns, sides, -1)
-    charges = np.diff(triangles, axis=0).reshape(turns, sides, -1) / lengths[..., None]
+    # By (turn, side, trial). The first current is 1 A throughout, and has no charge. The others are triangles.
+    triangles = _triangles(side_count)
+    mid_side = (triangles[1:] + triangles[:-1]) / 2
+    currents = np.column_stack([np.ones(side_count), mid_side]).reshape(turns, sides_per_turn, -1)
+    charges = np.diff(triangles, axis=0).reshape(turns, sides_per_turn, -1) / sides.lengths[..., None]
 
-    distinct = 1 if winding.width == winding.height else 2
-    tables = [_side_integrals(winding, corners, tangents, lengths, side) for side in range(distinct)]
-    magnetic, electric = np.zeros((len(nodes) - 1,) * 2), np.zeros((len(nodes) - 2,) * 2)
-    for side in range(sides):
-        table = np.roll(tables[side % distinct], side - side % distinct, axis=2)
-        aligned = table * (tangents @ tangents[side])
-        magnetic += currents[:, side].T @ (aligned.reshape(turns, count) @ currents.reshape(count, -1))
-        electric += charges[:, side].T @ (table.reshape(turns, count) @ charges.reshape(count, -1))
+    # The sides of a regular polygon are all alike, and a rectangle has two kinds. The rest are those, turned.
+    kinds = 1 if winding.width == winding.height else 2
+    tables = [_side_integrals(winding, sides, side) for side in range(kinds)]
+    trials = currents.shape[-1]
+    magnetic = np.zeros((trials, trials))
+    electric = np.zeros((trials - 1, trials - 1))
+    for side in range(sides_per_turn):
+        kind = side % kinds
+        table = np.roll(tables[kind], side - kind, axis=2)
+        aligned = table * (sides.tangents @ sides.tangents[side])
+        magnetic += currents[:, side].T @ (aligned.reshape(turns, side_count) @ currents.reshape(side_count, -1))
+        electric += charges[:, side].T @ (table.reshape(turns, side_count) @ charges.reshape(side_count, -1))
     inductance = MU0 / (4 * np.pi) * magnetic[0, 0]
     inverse_omega_squared = MU0 * EPSILON0 * _largest_eigenvalue(magnetic[1:, 1:], electric)
-    return float(inductance), float(inverse_omega_squared / inductance)
+    return Resonator(inductance=float(inductance), self_capacitance=float(inverse_omega_squared / inductance))
+
+
+def _triangles(side_count: int) -> Array:
+    """Trial currents that vanish at both ends of the wire, by (corner along the wire, trial).
+
+    They are narrowest near the ends, where the charge is.
+    """
+    near_start = np.arange(min(_END_NODES, side_count))
+    near_end = side_count - near_start
+    spread = np.linspace(0, side_count, _SPREAD_NODES).astype(int)
+    nodes = np.unique(np.concatenate([near_start, near_end, spread]))
+    corners = np.arange(side_count + 1)
+    inner_peaks = np.eye(len(nodes))[1:-1]
+    return np.column_stack([np.interp(corners, nodes, peak) for peak in inner_peaks])
 
 
 def _largest_eigenvalue(magnetic: Array, electric: Array) -> float:
-    """By power iteration: the next mode is several times higher, so a few steps settle it."""
-    step, mode = np.linalg.solve(electric, magnetic), np.ones(len(electric))
-    for _ in range(8):
+    """The greatest λ of magnetic·v = λ·electric·v, by power iteration. The next is far smaller, so a few steps do."""
+    step = np.linalg.solve(electric, magnetic)
+    mode = np.ones(len(electric))
+    for _ in range(_POWER_STEPS):
         mode = step @ mode
     return float(mode @ magnetic @ mode / (mode @ electric @ mode))
 
 
 def corners_of(winding: Winding) -> Array:
-    """(turn, corner, xyz). A circle becomes the polygon of the same area."""
+    """The corners of the turns, by (turn, corner, xyz). A circle becomes the polygon of the same area."""
     sides = winding.sides or _CIRCLE_SIDES
-    half = np.pi / sides
-    across_flats = 1 if winding.sides else np.sqrt(half / np.tan(half))
-    reach = across_flats / (2 * np.cos(half))
-    angles = half * (2 * np.arange(sides) + 1)
+    half_angle = np.pi / sides
+    # Both are for a width of 1. A polygon that is w across the flats has the area w²·N·tan(π/N)/4.
+    across_flats = 1 if winding.sides else np.sqrt(half_angle / np.tan(half_angle))
+    to_corner = across_flats / (2 * np.cos(half_angle))
+    angles = half_angle * (2 * np.arange(sides) + 1)
     widths, heights = winding.sizes()
-    depth = np.outer(np.arange(winding.turns) * winding.pitch * (not winding.spiral), np.ones(sides))
-    return np.stack([np.outer(widths, reach * np.cos(angles)), np.outer(heights, reach * np.sin(angles)), depth], -1)
+    depths = np.arange(winding.turns) * (0.0 if winding.spiral else winding.pitch)
+    x = np.outer(widths, to_corner * np.cos(angles))
+    y = np.outer(heights, to_corner * np.sin(angles))
+    z = np.outer(depths, np.ones(sides))
+    return np.stack([x, y, z], -1)
 
 
-def _side_integrals(winding: Winding, corners: Array, tangents: Array, lengths: Array, side: int) -> Array:
-    """∬ 1/R between one side of each turn and every side of every turn: (turn, turn, side)."""
+def _sides_of(winding: Winding) -> _Sides:
+    corners = corners_of(winding)
+    to_next_corner = np.roll(corners, -1, 1) - corners
+    lengths = np.linalg.norm(to_next_corner, axis=-1)
+    return _Sides(starts=corners, tangents=to_next_corner[0] / lengths[0, :, None], lengths=lengths)
+
+
+def _side_integrals(winding: Winding, sides: _Sides, side: int) -> Array:
+    """∬ 1/R between one side of each turn and every side of every turn, by (turn, other turn, other side).
+
+    From a point that is s along a side of length l and ρ across it, ∫ dl/R = asinh((l − s)/ρ) + asinh(s/ρ). The point
+    then runs along its own side by quadrature. ρ is at least the wire's radius.
+    """
     # In a box every turn sees the same neighbours, so the first stands for all.
     observers = slice(None) if winding.spiral else slice(1)
-    table = np.zeros((len(corners[observers]), *lengths.shape))
-    for fraction, weight in zip(*STATIC_RULE, strict=True):
-        own_length = lengths[observers, side]
-        points = corners[observers, side] + fraction * own_length[:, None] * tangents[side]
-        x, y, z = (points[:, axis, None, None] - corners[..., axis] for axis in range(3))
-        along = x * tangents[:, 0] + y * tangents[:, 1]
+    own_starts = sides.starts[observers, side]
+    own_lengths = sides.lengths[observers, side]
+    table = np.zeros((len(own_lengths), *sides.lengths.shape))
+    for fraction, weight in zip(STATIC_RULE.points, STATIC_RULE.weights, strict=True):
+        points = own_starts + fraction * own_lengths[:, None] * sides.tangents[side]
+        x = points[:, 0, None, None] - sides.starts[..., 0]
+        y = points[:, 1, None, None] - sides.starts[..., 1]
+        z = points[:, 2, None, None] - sides.starts[..., 2]
+        along = x * sides.tangents[:, 0] + y * sides.tangents[:, 1]
         across = np.sqrt(np.maximum(x * x + y * y + z * z - along**2, winding.wire_radius**2))
-        along_the_side = np.arcsinh((lengths - along) / across) + np.arcsinh(along / across)
-        table += (weight * own_length)[:, None, None] * along_the_side
+        over_other_side = np.arcsinh((sides.lengths - along) / across) + np.arcsinh(along / across)
+        table += (weight * own_lengths)[:, None, None] * over_other_side
     if winding.spiral:
         return table
-    index = np.arange(winding.turns)
-    return table[0, np.abs(index[:, None] - index)]
+    turn = np.arange(winding.turns)
+    turns_apart = np.abs(turn[:, None] - turn)
+    return table[0, turns_apart]

@@ -10,10 +10,13 @@ from .proximity import proximity_resistance
 
 
 def loop_circuit(winding: Winding, conductor: Conductor, frequencies: Array) -> Circuit:
-    """Turned for the most signal. Holds well below self-resonance, where the current is the same in every turn."""
+    """Z = jωL + (the wire's own impedance + proximity's resistance)·length, for a loop turned for the most signal.
+
+    It holds well below self-resonance, where the current is the same in every turn.
+    """
     inductance, self_capacitance = inductance_and_self_capacitance(winding)
-    per_metre = internal_impedance(conductor, frequencies)
-    per_metre = per_metre + proximity_resistance(conductor, winding.turns, winding.pitch, frequencies)
+    proximity = proximity_resistance(conductor, winding.turns, winding.pitch, frequencies)
+    per_metre = internal_impedance(conductor, frequencies) + proximity
     reactance = 2 * np.pi * frequencies * inductance + per_metre.imag * winding.wire_length
     wire = per_metre.real * winding.wire_length
     return coil_circuit(frequencies, winding.turns_area, reactance, wire=wire, self_capacitance=self_capacitance)

@@ -1,11 +1,25 @@
-"""The loss that neighbouring turns cause in each other: a flat row of wires with equal currents.
+"""Proximity loss: the eddy currents that the neighbouring turns of a winding cause in each other.
 
-The field is two-dimensional, so this holds while the row is much narrower than the turns are wide. Round a tube,
-the rings' true field drives the first order instead.
+The turns are a flat row of parallel wires of radius a, each with the same current I. That field is two-dimensional, so
+it holds while the row is much narrower than the turns are wide. Round a tube, the rings' true field is used as well.
+
+Solid wire is solved by multipoles, as follows. Round each wire, the vector potential in units of µ₀I/2π is
+
+    Σₘ Aₘ·((r/a)ᵐ + ρₘ·(a/r)ᵐ)·cos mφ,    m = 1, 2, …
+
+with φ measured from the line of the row. Aₘ is what all the other wires apply, and ρₘ·Aₘ is what this wire's eddy
+currents send back, ρₘ being its `multipole_response`. Take another wire at a signed distance d, and let x = a/d.
+
+    Its bare current applies  A⁰ₘ = (−x)ᵐ/m,                         from the series of −ln(1 + z);
+    its order n applies       Tₘₙ = (−1)ᵐ·C(m + n − 1, m)·xᵐ⁺ⁿ,      from the series of (1 + z)⁻ⁿ.
+
+Summed over the wires, A = A⁰ + T·ρ·A, which is linear in A. A field along the row has sin mφ in place of cos mφ, and
+the opposite sign of T.
 """
 
 import math
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import comb
@@ -17,84 +31,140 @@ from ..constants import MU0, Array
 from ..pacing import checkpoint
 from .rings import Rings, ring_fields
 
+# The parities of the two families of multipoles, cos mφ and sin mφ.
+_COSINES = 1
+_SINES = -1
+_MOST_ORDERS = 9
 _MOST_RINGS = 160
+# Round a tube, a coil of this many turns is solved with one order fewer, to keep its system small.
+_MANY_RINGS = 70
+# In ohms per metre. It keeps the logarithm finite.
+_LEAST_RESISTANCE = 1e-30
+
+
+class _Row(NamedTuple):
+    """A = A⁰ + T·ρ·A for the first half of a row. The other half is its mirror image."""
+
+    orders: Array  # m
+    applied: Array  # A⁰, by (wire, order)
+    coupling: Array  # T, a square matrix over each order of each wire
+    weights: Array  # Each wire's weight in a mean over the whole row.
 
 
 def proximity_resistance(conductor: Conductor, turns: int, pitch: float, frequencies: Array) -> Array:
-    """Ohms per metre added to each wire, on average over the row."""
+    """The ohms per metre that are added to each wire of a flat row, on average over the row."""
     if turns == 1:
         return np.zeros(len(frequencies))
     if conductor.strands > 1:
-        # Litz lets the field through, so each bundle feels the plain sum of its neighbours' fields.
-        from_one_side = np.concatenate([[0], np.cumsum(1 / np.arange(1, turns))]) / pitch
-        field = from_one_side - from_one_side[::-1]
-        return transverse_loss(conductor, frequencies) * np.mean(field**2)
-    return np.exp(interpolation.sample(partial(_log_resistance, conductor, turns, pitch), frequencies))
+        return transverse_loss(conductor, frequencies) * np.mean(_bare_fields(turns, pitch) ** 2)
+    log_resistance = interpolation.sample(partial(_log_resistance, conductor, turns, pitch), frequencies)
+    return np.exp(log_resistance)
+
+
+def _bare_fields(turns: int, pitch: float) -> Array:
+    """Σ 1/d at each wire, over the signed distances d to the others: their field, in units of µ₀I/2π.
+
+    Litz lets a field through unchanged, so this plain sum is all that a bundle feels.
+    """
+    from_before = np.concatenate([[0], np.cumsum(1 / np.arange(1, turns))]) / pitch
+    from_after = from_before[::-1]
+    return from_before - from_after
 
 
 @lru_cache(maxsize=256)
 def _log_resistance(conductor: Conductor, turns: int, pitch: float, frequency: float) -> Array:
-    """Expand the vector potential round each wire in cos mφ, each wire answering the field of all the others.
+    """ln R for a flat row of solid wires. The logarithm is nearly straight in ln f, and so interpolates well.
 
-    With ρₘ its `multipole_response`, the amplitudes at the surface solve A = A₀ + T·ρ·A, in units of µ₀I/2π.
-    Poynting's theorem then gives R = f·µ₀·Σ m·|Aₘ|²·(−Im ρₘ) per metre.
+    Poynting's vector, integrated round a wire, gives R = f·µ₀·Σₘ m·|Aₘ|²·(−Im ρₘ) per metre.
     """
     checkpoint()
-    orders, applied, coupling, weights = _row(turns, conductor.radius / pitch)
-    response = multipole_response(conductor.radius, conductor.metal, frequency, orders)
-    system = np.eye(len(applied)) - coupling * np.tile(response, len(weights))
-    fields = np.linalg.solve(system, applied).reshape(len(weights), -1)
-    mean_square = weights @ np.abs(fields) ** 2
-    absorbed = -orders * response.imag
+    row = _row(turns, closeness=conductor.radius / pitch)
+    response = multipole_response(conductor.radius, conductor.metal, frequency, row.orders)
+    amplitudes = _amplitudes(row, row.applied, response)
+    mean_square = row.weights @ np.abs(amplitudes) ** 2
+    absorbed = -row.orders * response.imag
     return np.log(frequency * MU0 * mean_square @ absorbed)
 
 
-@cached(megabytes=4)
-def _row(turns: int, closeness: float, most_orders: int = 9, parity: int = 1) -> tuple[Array, Array, Array, Array]:
-    """The orders, the field of the bare currents, the coupling of multipoles, and each wire's weight in the mean.
+def _amplitudes(row: _Row, applied: Array, response: Array) -> Array:
+    """A = (1 − T·ρ)⁻¹·A⁰, by (wire, order). `applied` is A⁰, and `response` is ρ for each order."""
+    wires = len(row.weights)
+    system = np.eye(applied.size) - row.coupling * np.tile(response, wires)
+    return np.linalg.solve(system, applied.ravel()).reshape(applied.shape)
 
-    With x the radius over the signed distance, the series of ln(1 + z) gives A₀ₘ = Σ (−x)ᵐ/m, and that of
-    (1 + z)⁻ⁿ gives Tₘₙ = (−1)ᵐ·C(m + n − 1, m)·xᵐ⁺ⁿ. Closer wires need more orders: eight when they touch.
-    Only half the row is kept: the other half is its mirror image. A parity of −1 gives the family in sin mφ.
-    """
-    orders = np.arange(1, 3 + math.floor(36 * closeness**2.5))[:most_orders]
-    half = (turns + 1) // 2
-    apart = np.arange(half)[:, None] - np.arange(turns)
-    ratio = np.divide(closeness, apart, out=np.zeros(apart.shape), where=apart != 0)
-    powers = ratio[..., None] ** orders
+
+@cached(megabytes=4)
+def _row(turns: int, closeness: float, most_orders: int = _MOST_ORDERS, parity: int = _COSINES) -> _Row:
+    """A⁰ₘ = Σ (−x)ᵐ/m and Tₘₙ = parity·(−1)ᵐ·C(m + n − 1, m)·xᵐ⁺ⁿ, with x = a/d. `closeness` is a over the pitch."""
+    # Closer wires need more orders: two when they are far apart, and eight when they touch.
+    orders_needed = 2 + math.floor(36 * closeness**2.5)
+    orders = np.arange(1, 1 + min(orders_needed, most_orders))
+    kept = (turns + 1) // 2
+    mirrored = turns // 2
+
+    pitches_apart = np.arange(kept)[:, None] - np.arange(turns)
+    # A wire applies nothing to itself.
+    x = np.divide(closeness, pitches_apart, out=np.zeros(pitches_apart.shape), where=pitches_apart != 0)
+    powers = x[..., None] ** orders
     sign = (-1.0) ** orders
     applied = sign * powers.sum(1) / orders
-    binomial = parity * sign[:, None] * comb(orders[:, None] + orders - 1, orders[:, None])
-    full = powers[:, :, :, None] * powers[:, :, None, :] * binomial
-    coupling = full[:, :half].copy()
-    coupling[:, : turns // 2] += full[:, : half - 1 : -1] * (parity * sign)
-    weights = np.where(np.arange(half) < turns // 2, 2, 1) / turns
-    return orders, applied.ravel(), coupling.transpose(0, 2, 1, 3).reshape(applied.size, -1), weights
+
+    m, n = orders[:, None], orders
+    binomial = parity * sign[:, None] * comb(m + n - 1, m)
+    # By (wire, other wire, m, n).
+    from_every_wire = powers[:, :, :, None] * powers[:, :, None, :] * binomial
+    # A wire of the second half has the amplitudes of its mirror image in the first, times parity·(−1)ⁿ.
+    from_second_half = from_every_wire[:, : kept - 1 : -1]
+    coupling = from_every_wire[:, :kept].copy()
+    coupling[:, :mirrored] += from_second_half * (parity * sign)
+    square = coupling.transpose(0, 2, 1, 3).reshape(applied.size, -1)
+
+    # Each wire stands for two, except the middle one of an odd row.
+    weights = np.where(np.arange(kept) < mirrored, 2, 1) / turns
+    return _Row(orders=orders, applied=applied, coupling=square, weights=weights)
 
 
 def proximity_round_a_tube(conductor: Conductor, rings: Rings, frequencies: Array) -> Array:
     """The complex ohms per metre added to each turn: eddy currents lose power, and shut some flux out."""
-    # The fields depend on the coil's proportions, so a long one is solved as a smaller one of the same shape.
-    turns = min(rings.turns, _MOST_RINGS)
-    model = rings._replace(turns=turns, radius=max(rings.radius * turns / rings.turns, 5 * rings.wire_radius))
+    rings = _scale_model(rings)
     if conductor.strands > 1:
-        return transverse_loss(conductor, frequencies) * np.mean(np.sum(np.square(ring_fields(model)), 0)) + 0j
-    log_ohms, henries = interpolation.sample(partial(_round_a_tube, conductor, model), frequencies).T
-    return np.exp(log_ohms) + 2j * np.pi * frequencies * henries
+        # Litz lets the field through unchanged, so the loss follows the mean square of the bare rings' field.
+        field = ring_fields(rings)
+        mean_square = np.mean(field.radial**2 + field.axial**2)
+        return transverse_loss(conductor, frequencies) * mean_square + 0j
+    at_frequency = partial(_log_resistance_and_inductance, conductor, rings)
+    log_resistance, inductance = interpolation.sample(at_frequency, frequencies).T
+    return np.exp(log_resistance) + 2j * np.pi * frequencies * inductance
+
+
+def _scale_model(rings: Rings) -> Rings:
+    """The coil scaled down to at most `_MOST_RINGS` turns. Its pitch and shape, which set the fields, are kept."""
+    turns = min(rings.turns, _MOST_RINGS)
+    radius = max(rings.radius * turns / rings.turns, 5 * rings.wire_radius)
+    return rings._replace(turns=turns, radius=radius)
 
 
 @lru_cache(maxsize=256)
-def _round_a_tube(conductor: Conductor, rings: Rings, frequency: float) -> Array:
-    """The radial field drives the family in cos mφ, and the axial one that in sin mφ. Z = jfµ₀·Σ m·A₀ₘ·ρₘ·Aₘ."""
+def _log_resistance_and_inductance(conductor: Conductor, rings: Rings, frequency: float) -> Array:
+    """ln R and L, per metre, of the eddy currents in rings of solid wire.
+
+    By reciprocity, the voltage that they induce back in the winding gives R + jωL = j·f·µ₀·Σₘ m·A⁰ₘ·ρₘ·Aₘ, summed over
+    both families. The first order is driven by the rings' true field B, as A⁰₁ = −a·B: the radial field drives the
+    cosines, and the axial field the sines. The higher orders come from near neighbours, and so are the flat row's.
+    """
     checkpoint()
+    closeness = conductor.radius / rings.pitch
+    most_orders = 4 if rings.turns < _MANY_RINGS else 3
+    fields = ring_fields(rings)
     reaction = 0j
-    for parity, field in zip((1, -1), ring_fields(rings), strict=True):
-        orders, flat, coupling, weights = _row(
-            rings.turns, conductor.radius / rings.pitch, 4 if rings.turns < 70 else 3, parity
-        )
-        applied = flat.reshape(len(weights), -1) * (parity == 1)
-        applied[:, 0] = -conductor.radius * field[: len(weights)]
-        response = multipole_response(conductor.radius, conductor.metal, frequency, orders)
-        fields = np.linalg.solve(np.eye(len(flat)) - coupling * np.tile(response, len(weights)), applied.ravel())
-        reaction += weights @ (applied * fields.reshape(applied.shape)) @ (orders * response)
-    return np.array([np.log(max(-frequency * MU0 * reaction.imag, 1e-30)), MU0 * reaction.real / (2 * np.pi)])
+    for parity, field in (_COSINES, fields.radial), (_SINES, fields.axial):
+        row = _row(rings.turns, closeness, most_orders=most_orders, parity=parity)
+        # The bare currents of a flat row apply no sines.
+        applied = row.applied.copy() if parity == _COSINES else np.zeros(row.applied.shape)
+        applied[:, 0] = -conductor.radius * field[: len(applied)]
+        response = multipole_response(conductor.radius, conductor.metal, frequency, row.orders)
+        amplitudes = _amplitudes(row, applied, response)
+        reaction += row.weights @ (applied * amplitudes) @ (row.orders * response)
+    resistance = max(-frequency * MU0 * reaction.imag, _LEAST_RESISTANCE)
+    inductance = MU0 * reaction.real / (2 * np.pi)
+    return np.array([np.log(resistance), inductance])

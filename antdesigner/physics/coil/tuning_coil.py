@@ -11,14 +11,19 @@ from .rings import Rings, section_inductances
 
 
 def tube_circuit(rings: Rings, conductor: Conductor, frequencies: Array) -> Circuit:
-    """The metal alone. It holds well below self-resonance, where the current is the same in every turn."""
+    """Z = jωL + (the wire's own impedance + that of proximity)·2πRn, with no loss in the former or the enamel.
+
+    It holds well below self-resonance, where the current is the same in every turn.
+    """
+    inductance = section_inductances(rings, rings.turns)[-1]
     per_metre = internal_impedance(conductor, frequencies) + proximity_round_a_tube(conductor, rings, frequencies)
     metal = per_metre * 2 * np.pi * rings.radius * rings.turns
+    reactance = 2 * np.pi * frequencies * inductance + metal.imag
     return Circuit.of(
         frequencies,
-        reactance=(reactance := 2 * np.pi * frequencies * section_inductances(rings, rings.turns)[-1] + metal.imag),
+        reactance=reactance,
         reactance_slope=reactance,
         wire=metal.real,
-        self_capacitance=medhurst_capacitance(rings.radius, rings.turns * rings.pitch),
+        self_capacitance=medhurst_capacitance(rings.radius, length=rings.turns * rings.pitch),
         is_coil=True,
     )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..constants import Array, wavenumber
+from ..constants import Array, Numbers, wavenumber
 from ..soil import Soil
 
 # At grazing, 1 + Rᵥ and the incident wave's effect vanish together.
@@ -29,56 +29,100 @@ class Arrival(NamedTuple):
     elevation: Any = 0.0
 
     def part(self, index: Array) -> "Arrival":
-        angle, share, height = (
-            each[index] if np.ndim(each) else np.full(len(index), each) for each in (self.angle, *self[2:])
+        """The arrival for those cases alone, with an array in each numeric field."""
+
+        def chosen(values: Numbers) -> Array:
+            return np.asarray(values)[index] if np.ndim(values) else np.full(len(index), values)
+
+        return Arrival(
+            angle=chosen(self.angle),
+            soil=self.soil,
+            sky_share=chosen(self.sky_share),
+            elevation=chosen(self.elevation),
         )
-        return Arrival(angle, self.soil, share, height)
+
+
+class _Surface(NamedTuple):
+    """The soil as a sky wave at the elevation θ meets it. Δ and Γ are its normalised surface impedances."""
+
+    sine: Array  # s = sin θ
+    upright: Array  # Δ = √(ε − cos²θ)/ε, for the upright wave.
+    level: Array  # Γ = 1/√(ε − cos²θ), for the level wave.
+
+    @property
+    def level_over_upright(self) -> Array:
+        """(s + Δ)/(1 + sΓ): the level wave's magnetic field along the ground, over the upright wave's."""
+        return (self.sine + self.upright) / (1 + self.sine * self.level)
 
 
 def field_along(arrival: Arrival, frequencies: Array, points: Array, tangents: Array) -> Array:
-    """(case, point): the ground wave along each tangent, over its upright field. It leans away from the station."""
-    toward = np.nan_to_num(np.column_stack([np.cos(arrival.angle), -np.sin(arrival.angle)]))
+    """The ground wave's field along the tangent at each point, over its upright field, by (case, point).
+
+    The field leans away from the station by the soil's wave tilt. At a point that is d nearer, its phase is kd.
+    """
+    toward = np.nan_to_num(_toward(arrival.angle))
     tilt = arrival.soil.wave_tilt(frequencies)[:, None] if arrival.soil else 0
-    phase = np.exp(1j * wavenumber(frequencies)[:, None] * (toward @ points[:, :2].T))
-    return (tangents[:, 2] - tilt * (toward @ tangents[:, :2].T)) * phase
+    nearer = toward @ points[:, :2].T
+    phase = np.exp(1j * wavenumber(frequencies)[:, None] * nearer)
+    tangent_up = tangents[:, 2]
+    tangent_toward = toward @ tangents[:, :2].T
+    return (tangent_up - tilt * tangent_toward) * phase
 
 
 def sky_fields_along(arrival: Arrival, frequencies: Array, points: Array, tangents: Array) -> tuple[Array, Array]:
-    """(case, point): the upright and the level wave, each with its reflection. An unknown direction is broadside.
+    """The upright and the level sky wave along each tangent, each with its reflection, by (case, point).
 
-    With s = sin θ, u = kzs, and Δ and Γ the soil's impedances for the two: E↑ = cos θ·(cos u + jΔ sin u/s),
-    E→ = −(Δ cos u + js sin u) toward the station, and E = (s + Δ)/(1 + sΓ)·(Γ cos u + j sin u/s) across.
+    An unknown direction is taken as broadside. With s, Δ and Γ as in `_Surface`, and u = kzs at the height z:
+
+        upward              cos θ·(cos u + Δ·j sin u/s)                 from the upright wave
+        toward the station  −(Δ·cos u + s²·j sin u/s)                   from the upright wave
+        across              (s + Δ)/(1 + sΓ)·(Γ·cos u + j sin u/s)      from the level wave
     """
-    angle, k = np.nan_to_num(arrival.angle, nan=np.pi / 2), wavenumber(frequencies)[:, None]
-    sine, upright, level = (each[:, None] for each in _surface(arrival, frequencies))
+    angle = np.nan_to_num(arrival.angle, nan=np.pi / 2)
+    k = wavenumber(frequencies)[:, None]
+    surface = _Surface._make(values[:, None] for values in _surface(arrival, frequencies))
+    sine = surface.sine
     cosine = np.sqrt(1 - sine**2)
-    toward, across = np.column_stack([np.cos(angle), -np.sin(angle)]), np.column_stack([np.sin(angle), np.cos(angle)])
+    toward = _toward(angle)
+    across = np.column_stack([np.sin(angle), np.cos(angle)])
+
     nearer = toward @ points[:, :2].T
     # A wave that comes broadside reaches all of a straight wire at once.
     phase = np.exp(1j * k * cosine * nearer) if np.abs(nearer).max() > 1e-9 else 1.0
-    rise = k * sine * points[:, 2]
-    even, odd = np.cos(rise) * phase, np.sin(rise) * phase * (1j / sine)
-    in_plane = cosine * tangents[:, 2] * (even + upright * odd) - toward @ tangents[:, :2].T * (
-        upright * even + sine**2 * odd
-    )
-    return in_plane, (sine + upright) / (1 + sine * level) * (across @ tangents[:, :2].T) * (level * even + odd)
+    u = k * sine * points[:, 2]
+    # cos u and j sin u/s.
+    even = np.cos(u) * phase
+    odd = np.sin(u) * phase * (1j / sine)
+
+    tangent_up = tangents[:, 2]
+    tangent_toward = toward @ tangents[:, :2].T
+    tangent_across = across @ tangents[:, :2].T
+    upward_part = cosine * tangent_up * (even + surface.upright * odd)
+    away_part = tangent_toward * (surface.upright * even + sine**2 * odd)
+    level_wave = surface.level_over_upright * tangent_across * (surface.level * even + odd)
+    return upward_part - away_part, level_wave
 
 
 def coil_pattern(arrival: Arrival, frequencies: Array) -> Array:
-    """What a small upright coil near the ground picks up, against edge-on, which an unknown direction is taken as.
+    """What a small upright coil near the ground picks up, over what it would edge-on. An unknown direction is edge-on.
 
-    The level wave's magnetic field points at the station, and so fills the null: (s + Δ)/(1 + sΓ) of the other's.
+    The ground wave and the upright sky wave give cos(angle). The level sky wave's magnetic field points at the
+    station, and so fills the null. They add as powers.
     """
-    angle, (sine, upright, level) = np.nan_to_num(arrival.angle), _surface(arrival, frequencies)
-    filling = np.abs((sine + upright) / (1 + sine * level)) * np.sin(angle)
+    angle = np.nan_to_num(arrival.angle)
+    filling = np.abs(_surface(arrival, frequencies).level_over_upright) * np.sin(angle)
     return np.sqrt(np.cos(angle) ** 2 + arrival.sky_share * filling**2)
 
 
-def _surface(arrival: Arrival, frequencies: Array) -> tuple[Array, Array, Array]:
-    """sin θ, and the surface impedances Δ = √(ε − cos²θ)/ε and Γ = 1/√(ε − cos²θ), over that of free space."""
+def _toward(angle: Array) -> Array:
+    """The level unit vector toward the station, by (case, xy). The angle is clockwise from x."""
+    return np.column_stack([np.cos(angle), -np.sin(angle)])
+
+
+def _surface(arrival: Arrival, frequencies: Array) -> _Surface:
     sine = np.maximum(np.sin(arrival.elevation), _LEAST_SINE)
     if arrival.soil is None:
-        return sine, 0 * sine, 0 * sine
+        return _Surface(sine=sine, upright=0 * sine, level=0 * sine)
     permittivity = arrival.soil.complex_permittivity(frequencies)
     root = np.sqrt(permittivity - 1 + sine**2)
-    return sine, root / permittivity, 1 / root
+    return _Surface(sine=sine, upright=root / permittivity, level=1 / root)

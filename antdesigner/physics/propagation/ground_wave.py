@@ -2,6 +2,9 @@
 
 Close in: the Sommerfeld–Norton function with Wait's curvature terms. Far out: the residue series.
 The two are blended where both hold, so the field has no step.
+
+With a the earth's effective radius and ν = (ka/2)^⅓, a distance d is x = νd/a in Fock's natural units. The soil enters
+as Wait's q = −jνΔ, Δ being its normalised surface impedance.
 """
 
 from functools import lru_cache, partial
@@ -16,8 +19,12 @@ from ..soil import Soil
 
 # Refraction at a surface refractivity of 315, as NTIA's LF/MF model has it.
 _EARTH_RADIUS = 6370e3 / (1 - 0.04665 * np.exp(0.005577 * 315))
-_BLEND_FROM, _BLEND_TO = 0.3, 0.45
+# The values of x between which the two methods are blended.
+_BLEND_FROM = 0.3
+_BLEND_TO = 0.45
 _RESIDUES = 48
+_STEPS_ALONG_Q = 16
+_NEWTON_STEPS = 2
 
 
 def field_over_perfect_ground(power: Numbers, distance: Numbers) -> Numbers:
@@ -26,13 +33,14 @@ def field_over_perfect_ground(power: Numbers, distance: Numbers) -> Numbers:
 
 
 def ground_wave_field(power: Numbers, distance: Numbers, frequency: Numbers, soil: Soil) -> Array:
-    """The rms field over one soil, from about a wavelength outward. x is the distance in Fock's natural units."""
+    """The rms field over one soil, from about a wavelength outward: that over perfect ground, times an attenuation."""
     power, distance, frequency = np.broadcast_arrays(*np.atleast_1d(power, distance, frequency))
     x = _scale(frequency) * distance / _EARTH_RADIUS
-    far = np.clip((x - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
+    far_share = np.clip((x - _BLEND_FROM) / (_BLEND_TO - _BLEND_FROM), 0, 1)
     attenuation = np.zeros(x.shape)
-    for weight, method in (1 - far, _flat_earth), (far, _residue_series):
-        if (used := weight > 0).any():
+    for weight, method in (1 - far_share, _flat_earth), (far_share, _residue_series):
+        used = weight > 0
+        if used.any():
             attenuation[used] += weight[used] * method(x[used], frequency[used], soil)
     return field_over_perfect_ground(power, distance) * attenuation
 
@@ -50,14 +58,16 @@ def _impedance(frequency: Numbers, soil: Soil) -> Array:
 def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
     """F(p) = 1 − j√(πp)·w(−√p) at the numerical distance p = jq²x, with curvature terms in 1/q³ and 1/q⁶.
 
-    w is Faddeeva's function. The series holds for x up to about a half.
+    w is Faddeeva's function. The series holds for x up to about a half. With T = j√(πp), the curvature adds
+    (1 − T − (1 + 2p)·F)/4q³ and (1 − T·(1 − p) − 2p + 5p²/6 + (p²/2 − 1)·F)/4q⁶.
     """
     q = _impedance(frequency, soil)
-    root = np.exp(0.25j * np.pi) * q * np.sqrt(x)
-    p, term = root**2, 1j * np.sqrt(np.pi) * root
-    flat = 1 - term * wofz(-root)
-    first = (1 - term - (1 + 2 * p) * flat) / (4 * q**3)
-    second = (1 - term * (1 - p) - 2 * p + 5 * p**2 / 6 + (p**2 / 2 - 1) * flat) / (4 * q**6)
+    root_p = np.exp(0.25j * np.pi) * q * np.sqrt(x)
+    p = root_p**2
+    t = 1j * np.sqrt(np.pi) * root_p
+    flat = 1 - t * wofz(-root_p)
+    first = (1 - t - (1 + 2 * p) * flat) / (4 * q**3)
+    second = (1 - t * (1 - p) - 2 * p + 5 * p**2 / 6 + (p**2 / 2 - 1) * flat) / (4 * q**6)
     # Over sea the second term is lost in rounding, and its limit for q = 0 takes over.
     second = np.where(np.abs(q) > 0.05, second, 7j * x**3 / 60)
     return np.abs(flat + first + second)
@@ -66,22 +76,29 @@ def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
 def _residue_series(x: Array, frequency: Array, soil: Soil) -> Array:
     """√(πx)·|Σ e^(−jxt)/(t − q²)| over the roots t. The terms kept are enough from `_BLEND_FROM` outward."""
     roots = interpolation.sample(partial(_roots, soil), frequency)
-    terms = np.exp(-1j * x[:, None] * roots) / (roots - _impedance(frequency, soil)[:, None] ** 2)
+    q = _impedance(frequency, soil)[:, None]
+    terms = np.exp(-1j * x[:, None] * roots) / (roots - q**2)
     return np.sqrt(np.pi * x) * np.abs(terms.sum(-1))
 
 
 @lru_cache(maxsize=128)
 def _roots(soil: Soil, frequency: float) -> Array:
-    """The roots of w′(t) = q·w(t): followed from q = 0 along dt/dq = 1/(t − q²), then polished."""
+    """The roots t of w′(t) = q·w(t). Here w is Fock's Airy function, which goes as Ai(t·e^(−2πj/3)), and w″ = t·w."""
     checkpoint()
     q = complex(_impedance(frequency, soil))
-    roots = -ai_zeros(_RESIDUES)[1] * np.exp(-1j * np.pi / 3)
-    path = q / abs(q) * np.sinh(np.linspace(0, np.arcsinh(abs(q)), 17))
+    # At q = 0 they are the zeros of Ai′, turned.
+    _, zeros_of_slope, _, _ = ai_zeros(_RESIDUES)
+    roots = -zeros_of_slope * np.exp(-1j * np.pi / 3)
+
+    # They are followed from there along dt/dq = 1/(t − q²), by the midpoint rule.
+    path = q / abs(q) * np.sinh(np.linspace(0, np.arcsinh(abs(q)), _STEPS_ALONG_Q + 1))
     for start, step in zip(path, np.diff(path), strict=False):
         halfway = roots + step / 2 / (roots - start**2)
         roots = roots + step / (halfway - (start + step / 2) ** 2)
+
+    # Newton's method polishes them: t ← t − (w′ − q·w)/(t·w − q·w′).
     turn = np.exp(-2j * np.pi / 3)
-    for _ in range(2):
-        value, slope = airy(roots * turn)[:2]
-        roots = roots - (turn * slope - q * value) / (roots * value - q * turn * slope)
+    for _ in range(_NEWTON_STEPS):
+        ai, ai_slope, _, _ = airy(roots * turn)
+        roots = roots - (turn * ai_slope - q * ai) / (roots * ai - q * turn * ai_slope)
     return roots

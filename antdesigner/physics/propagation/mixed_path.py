@@ -31,8 +31,9 @@ class Stretches(NamedTuple):
     end: Array
 
     def share_of(self, distance: Array) -> Array:
-        """For each path, of its whole length."""
-        return np.bincount(self.path, self.end - self.start, len(distance)) / distance
+        """The share of each path that is sea, given the length of each path."""
+        over_sea = np.bincount(self.path, weights=self.end - self.start, minlength=len(distance))
+        return over_sea / distance
 
 
 def sea_gain_db(stretches: Stretches, distance: Array, frequency: Array, land: Soil) -> Array:
@@ -40,21 +41,24 @@ def sea_gain_db(stretches: Stretches, distance: Array, frequency: Array, land: S
     if not len(stretches.path):
         return np.zeros(len(distance))
     length = distance[stretches.path]
+    # The ends of each stretch, measured from the listener and then from the mast.
     ends = np.array([stretches.start, stretches.end, length - stretches.end, length - stretches.start])
     at_start, at_end, back_at_end, back_at_start = _advantage_db(land, frequency[stretches.path], ends)
     outward = at_end - at_start
     back = back_at_start - back_at_end
-    return np.bincount(stretches.path, (outward + back) / 2, len(distance))
+    return np.bincount(stretches.path, weights=(outward + back) / 2, minlength=len(distance))
 
 
 def _advantage_db(land: Soil, frequency: Array, distance: Array) -> Array:
     """Δ, by bilinear interpolation. The last axis of `distance` goes with `frequency`."""
+    # Only the rows just below and just above each frequency are worked out.
     row, upward = np.divmod(_ROWS_AN_OCTAVE * np.log2(frequency), 1)
     rows = np.unique([row, row + 1])
-    table = np.array([_table_row(land, each) for each in rows.tolist()])
+    table = np.array([_table_row(land, number) for number in rows.tolist()])
     below = np.searchsorted(rows, row)
 
-    place = np.interp(np.log(np.maximum(distance, _DISTANCES[0])), np.log(_DISTANCES), np.arange(len(_DISTANCES)))
+    log_distance = np.log(np.maximum(distance, _DISTANCES[0]))
+    place = np.interp(log_distance, np.log(_DISTANCES), np.arange(len(_DISTANCES)))
     column = np.minimum(place.astype(int), len(_DISTANCES) - 2)
     onward = place - column
 
@@ -68,11 +72,13 @@ def _advantage_db(land: Soil, frequency: Array, distance: Array) -> Array:
 
 @lru_cache(maxsize=512)
 def _table_row(land: Soil, row: float) -> Array:
+    """Δ at each of `_DISTANCES`. A row's number is `_ROWS_AN_OCTAVE`·log₂ of its frequency."""
     return _level_db(SEA, row) - _level_db(land, row)
 
 
 @lru_cache(maxsize=256)
 def _level_db(soil: Soil, row: float) -> Array:
     checkpoint()
-    field = ground_wave_field(1.0, _DISTANCES, 2 ** (row / _ROWS_AN_OCTAVE), soil)
+    frequency = 2 ** (row / _ROWS_AN_OCTAVE)
+    field = ground_wave_field(power=1.0, distance=_DISTANCES, frequency=frequency, soil=soil)
     return 20 * np.log10(np.maximum(field, _LEAST_FIELD))

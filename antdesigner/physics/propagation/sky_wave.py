@@ -13,12 +13,15 @@ HIGHEST_SKY_WAVE = 1705e3
 # Where the earth's field dips by under 45°, ITU-R P.1147 adds a coupling loss, which this method lacks.
 EQUATORIAL_LATITUDE = 26.6
 _METRES_A_DEGREE = 111_180.0
-_POLE_LATITUDE, _POLE_LONGITUDE = 78.5, -69.0
+# The geomagnetic north pole.
+_POLE_LATITUDE = 78.5
+_POLE_LONGITUDE = -69.0
 
 
 def midpoint_latitude(latitude: float, longitude: float, distance: Array, bearing: Array) -> Array:
     """The geomagnetic latitude halfway along each path from one place. Where the bearing is NaN, that of the place."""
-    here, pole = np.radians(latitude), np.radians(_POLE_LATITUDE)
+    here = np.radians(latitude)
+    pole = np.radians(_POLE_LATITUDE)
     apart = np.radians(_POLE_LONGITUDE - longitude)
     # The pole as a unit vector: up, north and east of the place.
     up = np.sin(here) * np.sin(pole) + np.cos(here) * np.cos(pole) * np.cos(apart)
@@ -26,12 +29,13 @@ def midpoint_latitude(latitude: float, longitude: float, distance: Array, bearin
     east = np.cos(pole) * np.sin(apart)
     arc = np.where(np.isnan(bearing), 0, np.radians(distance / 2 / _METRES_A_DEGREE))
     way = np.radians(np.nan_to_num(bearing))
+    # The sine of the latitude is the dot product of the pole with the midpoint, which is that arc along that way.
     sine = up * np.cos(arc) + (north * np.cos(way) + east * np.sin(way)) * np.sin(arc)
     return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
 
 def elevation(distance: Numbers) -> Array:
-    """Of one hop, at both ends: θ = atan(0.00752·cot x) − x, with x = d/444.54 km in degrees, and not below 0."""
+    """The elevation at each end of one hop: θ = atan(0.00752·cot x) − x, at least 0. In degrees, x = d/444.54 km."""
     x = np.radians(distance / 444_540)
     return np.degrees(np.maximum(np.arctan2(0.00752, np.tan(x)) - x, 0))
 
@@ -44,15 +48,16 @@ def median_field(field_at_1_km: Numbers, distance: Numbers, latitude: Numbers) -
     slant = np.hypot(200, distance / 1e3)
     absorption = 2 * np.pi + 4.95 * np.tan(np.radians(np.clip(latitude, -60, 60))) ** 2
     level = 97.5 - 20 * np.log10(slant) - absorption * np.sqrt(slant / 1000)
-    return field_at_1_km / 0.1 * 1e-6 * 10 ** (level / 20)
+    over_100_mv = field_at_1_km / 0.1
+    return over_100_mv * 1e-6 * 10 ** (level / 20)
 
 
 def sky_wave_field(power: Numbers, distance: Numbers, latitude: Numbers) -> Array:
     """The median rms field from a short mast, whose pattern is the cosine of the elevation."""
-    upward = field_over_perfect_ground(power, 1000.0) * np.cos(np.radians(elevation(distance)))
+    upward = field_over_perfect_ground(power, distance=1000.0) * np.cos(np.radians(elevation(distance)))
     return median_field(upward, distance, latitude)
 
 
 def good_night_db(latitude: Numbers) -> Array:
-    """How much stronger one night in ten is."""
+    """How much stronger one night in ten is: 0.2·|Φ| − 2 dB at the geomagnetic latitude Φ, held between 6 and 10."""
     return np.clip(0.2 * np.abs(latitude) - 2, 6, 10)

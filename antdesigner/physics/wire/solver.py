@@ -1,4 +1,9 @@
-"""A wire antenna as a circuit, from its moment matrix and what the wire is made of."""
+"""A wire antenna as a circuit, from its moment matrix and what the wire is made of.
+
+The matrix Z of the lossless wire gains a term for each real part. Z·I = V is then solved with a source at the feed, and
+I is scaled to 1 A there, so that the power Re(I*·Z_part·I) in any part is also its resistance as seen from the feed.
+An *elastance* is the reciprocal of a capacitance.
+"""
 
 import math
 from functools import partial
@@ -12,8 +17,12 @@ from ..constants import EPSILON0, LIGHT_SPEED, MU0, Array
 from ..interpolation import sample_in_chunks
 from ..pacing import checkpoint
 from ..propagation.arrival import Arrival, field_along, sky_fields_along
-from .matrices import Layout, air_mesh, feed_unknown, matrices_of
+from .matrices import PERFECT_GROUND, REAL_GROUND, Layout, air_mesh, feed_unknown, matrices_of
 from .mesh import ORIGIN, RETARDED_RULE, Mesh, Run
+
+_PICKUPS_AT_ONCE = 300
+# Rounding can make a tiny wire's radiation negative, so it is held to this share of the metal's loss.
+_LEAST_RADIATION = 1e-12
 
 
 class WireModel(NamedTuple):
@@ -31,138 +40,225 @@ class WireModel(NamedTuple):
     series_elastance: float = 0.0
 
 
+class CurrentAlong(NamedTuple):
+    """The nodes of one straight conductor, and the size of the current at each."""
+
+    points: Array
+    sizes: Array
+
+
+class _Solution(NamedTuple):
+    """For 1 A at the feed, over each ground that `matrices_of` gives."""
+
+    currents: Array  # By (frequency, ground, unknown).
+    impedances: Array  # By (frequency, ground).
+    wire_resistance: Array  # The metal's loss over perfect ground, by frequency.
+
+
+class _Ohms(NamedTuple):
+    """The fields of a `Circuit` that do not depend on the arriving wave."""
+
+    reactance: Array
+    reactance_slope: Array
+    ground: Array
+    wire: Array
+    radiation: Array
+    insulation: Array
+    surroundings: Array
+
+
 def jacket_elastance(radius: float, thickness: float, permittivity: float, loss_tangent: float) -> complex:
-    """What a dielectric sleeve changes in a wire's elastance: (1/ε − 1)·ln(b/a)/2πε₀. It holds while b ≪ λ."""
-    lossy = permittivity * (1 - 1j * loss_tangent)
-    return (1 / lossy - 1) * math.log1p(thickness / radius) / (2 * math.pi * EPSILON0)
+    """What a sleeve of radius b changes in the elastance of a wire of radius a: (1/ε − 1)·ln(b/a)/2πε₀, while b ≪ λ."""
+    complex_permittivity = permittivity * (1 - 1j * loss_tangent)
+    return (1 / complex_permittivity - 1) * math.log1p(thickness / radius) / (2 * math.pi * EPSILON0)
 
 
 def own_elastance(run: Run) -> float:
-    """Of a short upright run, charged evenly, over perfect ground: the mean of 1/4πε₀R along it, less its image's."""
-    ratio, height = run.radius / run.length, (run.start[2] + run.end[2]) / 2
-    direct = 2 * (math.asinh(1 / ratio) - math.hypot(1, ratio) + ratio) / run.length
-    return (direct - 1 / (2 * height)) / (4 * math.pi * EPSILON0)
+    """The elastance of a short upright run, charged evenly, whose middle is h over perfect ground.
+
+    It is the mean of 1/4πε₀R along the run, less that to its image. With x the radius over the length l, the mean of
+    1/R is (2/l)·(asinh(1/x) − √(1 + x²) + x). The image counts as a point, 2h away.
+    """
+    x = run.radius / run.length
+    height = sum(run.heights) / 2
+    direct = 2 * (math.asinh(1 / x) - math.hypot(1, x) + x) / run.length
+    image = 1 / (2 * height)
+    return (direct - image) / (4 * math.pi * EPSILON0)
 
 
 def wire_circuit(model: WireModel, frequencies: Array, arrival: Arrival | None = None) -> Circuit:
     """The circuit at the feed. Without an arrival, the effective height is that of the upright current alone."""
     # Many stations share a channel, and so a solution.
-    distinct, where = np.unique(frequencies, return_inverse=True)
-    results, height = np.empty((len(_FIGURES), len(distinct))), np.empty(len(frequencies))
-    function = partial(matrices_of, model.layout)
-    for index, matrices in sample_in_chunks(function, distinct, _delay(model.layout, float(distinct[-1]))):
-        current, *figures = _solve(model, distinct[index], matrices)
-        results[:, index] = figures
-        mesh, cases = (
-            air_mesh(model.layout, distinct[index[0]]),
-            np.flatnonzero((index[0] <= where) & (where <= index[-1])),
-        )
-        for start in range(0, len(cases), _PICKUPS_AT_ONCE):
-            some = cases[start : start + _PICKUPS_AT_ONCE]
-            height[some] = _pickup(
-                mesh, current[where[some] - index[0]], frequencies[some], arrival.part(some) if arrival else None
-            )
-    return Circuit.of(frequencies, effective_height=height, **dict(zip(_FIGURES, results[:, where], strict=True)))
+    channels, channel_of = np.unique(frequencies, return_inverse=True)
+    ohms = np.empty((len(_Ohms._fields), len(channels)))
+    effective_height = np.empty(len(frequencies))
+    delay = _delay(model.layout, float(channels[-1]))
+    for chunk, matrices in sample_in_chunks(partial(matrices_of, model.layout), channels, delay):
+        current, chunk_ohms = _at_terminals(model, channels[chunk], matrices)
+        ohms[:, chunk] = chunk_ohms
+        # The channels are sorted, so a chunk is all of them from its first to its last.
+        first, last = chunk[0], chunk[-1]
+        mesh = air_mesh(model.layout, channels[first])
+        in_chunk = np.flatnonzero((first <= channel_of) & (channel_of <= last))
+        for start in range(0, len(in_chunk), _PICKUPS_AT_ONCE):
+            cases = in_chunk[start : start + _PICKUPS_AT_ONCE]
+            arriving = arrival.part(cases) if arrival else None
+            currents = current[channel_of[cases] - first]
+            effective_height[cases] = _effective_height(mesh, currents, frequencies[cases], arriving)
+    for_each_case = _Ohms._make(ohms[:, channel_of])
+    return Circuit.of(frequencies, effective_height=effective_height, **for_each_case._asdict())
 
 
-_FIGURES = ("reactance", "reactance_slope", "ground", "wire", "radiation", "insulation", "surroundings")
-_PICKUPS_AT_ONCE = 300
-
-
-def current_profile(model: WireModel, frequency: float) -> list[tuple[Array, Array]]:
-    """For each run, and each copy of one: its nodes, and the size of the current there, the largest being 1."""
+def current_profile(model: WireModel, frequency: float) -> list[CurrentAlong]:
+    """The current on each run, and on each copy of a run, scaled so that the largest is 1."""
     mesh = air_mesh(model.layout, frequency)
-    current = _currents(model, np.array([frequency]), matrices_of(model.layout, frequency)[None])[0][0, -1]
-    segments, profile, first = mesh.segments, [], 0
-    at_starts, at_ends = np.abs(segments.falling @ current), np.abs(segments.rising @ current)
+    solution = _solve(model, np.array([frequency]), matrices_of(model.layout, frequency)[None])
+    current = solution.currents[0, REAL_GROUND]
+    segments = mesh.segments
     ends = segments.starts + segments.tangents * segments.lengths[:, None]
-    for count in (run.segments for run in mesh.runs for _ in range(run.copies)):
-        own, first = slice(first, first + count), first + count
-        sizes = np.append(at_starts[own], at_ends[first - 1]) / at_starts.max()
-        profile.append((np.vstack([segments.starts[own], ends[first - 1]]), sizes))
+    at_starts = np.abs(segments.falling @ current)
+    at_ends = np.abs(segments.rising @ current)
+    profile = []
+    first = 0
+    for run in mesh.runs:
+        for _ in range(run.copies):
+            stop = first + run.segments
+            points = np.vstack([segments.starts[first:stop], ends[stop - 1]])
+            sizes = np.append(at_starts[first:stop], at_ends[stop - 1])
+            profile.append(CurrentAlong(points=points, sizes=sizes / at_starts.max()))
+            first = stop
     return profile
 
 
 def _delay(layout: Layout, frequency: float) -> float:
     """The longest time that a wave takes between two parts, by way of the ground or along a buried radial."""
-    ends = np.array([run.end for run in layout.runs])
-    fans = max(run.copies for run in layout.runs) > 1
-    across = 2 * np.abs(ends[:, 0]).max() if fans else math.hypot(*np.ptp(np.vstack([ends, ORIGIN])[:, :2], axis=0))
-    distance = math.hypot(across, 2 * ends[:, 2].max())
+    x, y, z = np.array([ORIGIN, *(run.end for run in layout.runs)]).T
+    has_fan = any(run.is_fan for run in layout.runs)
+    across = 2 * np.abs(x).max() if has_fan else math.hypot(np.ptp(x), np.ptp(y))
+    distance = math.hypot(across, 2 * z.max())
     if layout.soil and layout.electrode and layout.electrode.depth is not None:
-        ringing = min(layout.electrode.length, 2 * layout.soil.skin_depth(frequency))
-        distance += 2 * ringing * math.sqrt(layout.soil.permittivity)
+        # An echo from a radial's tip comes back slowly, unless the soil has absorbed it.
+        echoing_length = min(layout.electrode.length, 2 * layout.soil.skin_depth(frequency))
+        distance += 2 * echoing_length * math.sqrt(layout.soil.permittivity)
     return distance / LIGHT_SPEED
 
 
-def _elastances(model: WireModel, mesh: Mesh) -> tuple[Array, Array]:
-    """The static elastance matrix of all that is outside the wire's jacket, and what that jacket changes."""
-    outside, feed = (mesh.static_charge[0] - mesh.static_charge[1]) / EPSILON0, feed_unknown(model.layout, mesh)
-    outside[feed, feed] += model.series_elastance
-    return outside, model.jacket * mesh.charge_overlap
+def _outside_elastance(model: WireModel, mesh: Mesh) -> Array:
+    """The static elastance matrix of all that is outside the wire's jacket: ∬ I′·I′·(1/R − 1/R_image)/4πε₀."""
+    elastance = (mesh.static.charge - mesh.static.image_charge) / EPSILON0
+    feed = feed_unknown(model.layout, mesh)
+    elastance[feed, feed] += model.series_elastance
+    return elastance
 
 
-def _currents(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Array, Array, Array]:
-    """The currents for 1 A at the feed and the feed impedances, for each matrix; and the metal's loss in the first."""
+def _jacket_matrix(model: WireModel, mesh: Mesh) -> Array:
+    """What the jacket adds to the elastance matrix. Its imaginary part is the jacket's loss."""
+    return model.jacket * mesh.charge_overlap
+
+
+def _solve(model: WireModel, frequencies: Array, matrices: Array) -> _Solution:
+    """Solves the lossless `matrices`, which are by (frequency, ground), with the real parts added.
+
+    The metal adds z·∫ I·I ds, z being its impedance per metre. The jacket adds its elastance over jω. The surroundings
+    give the elastance S outside the jacket a loss tangent, and so add S·tan δ/ω.
+    """
     mesh = air_mesh(model.layout, frequencies[0])
-    feed, omega = feed_unknown(model.layout, mesh), 2 * np.pi * frequencies
+    feed = feed_unknown(model.layout, mesh)
+    omega = 2 * np.pi * frequencies
     per_metre = internal_impedance(model.conductor, frequencies)
     added = per_metre[:, None, None] * mesh.current_overlap
     if model.jacket or model.surroundings:
-        outside, jacket = _elastances(model, mesh)
-        added += (model.surroundings * outside - 1j * jacket) / omega[:, None, None]
+        surroundings = model.surroundings * _outside_elastance(model, mesh)
+        added += (surroundings - 1j * _jacket_matrix(model, mesh)) / omega[:, None, None]
     added[:, feed, feed] += model.series_elastance / (1j * omega)
     added[:, 0, 0] += model.ground_resistance
-    currents = np.linalg.solve(matrices + added[:, None], np.eye(added.shape[-1])[:, feed, None])[..., 0]
+
+    one_volt_at_feed = np.eye(added.shape[-1])[:, feed, None]
+    currents = np.linalg.solve(matrices + added[:, None], one_volt_at_feed)[..., 0]
     impedances = 1 / currents[..., feed]
     currents *= impedances[..., None]
-    return currents, impedances, per_metre.real * _energy(currents[:, 0], mesh.current_overlap)
+    wire_resistance = per_metre.real * _quadratic_form(currents[:, PERFECT_GROUND], mesh.current_overlap)
+    return _Solution(currents=currents, impedances=impedances, wire_resistance=wire_resistance)
 
 
-def _solve(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Array, ...]:
-    """The current for 1 A at the terminals, and then `_FIGURES`."""
-    mesh, omega = air_mesh(model.layout, frequencies[0]), 2 * np.pi * frequencies
-    currents, impedances, wire = _currents(model, frequencies, matrices)
-    current, impedance = currents[:, -1], impedances[:, -1]
-    radiation = np.einsum("fi,fij,fj->f", currents[:, 0].conj(), matrices[:, 0].real, currents[:, 0]).real
-    outside, jacket = _elastances(model, mesh)
-    stored = _energy(current, outside) / omega
-    insulation = _energy(current, jacket.imag) / omega if model.jacket else 0 * omega
-    losses = np.array([wire, np.maximum(radiation, 1e-12 * wire), insulation, model.surroundings * stored])
-    ground = model.ground_resistance * np.abs(current[:, 0]) ** 2
+def _at_terminals(model: WireModel, frequencies: Array, matrices: Array) -> tuple[Array, _Ohms]:
+    """The wire's current for 1 A into the terminals, and the ohms that are seen there, across the stray capacitance."""
+    mesh = air_mesh(model.layout, frequencies[0])
+    omega = 2 * np.pi * frequencies
+    solution = _solve(model, frequencies, matrices)
+    current = solution.currents[:, REAL_GROUND]
+    impedance = solution.impedances[:, REAL_GROUND]
+
+    # Over perfect ground, the lossless wire's only resistance is its radiation.
+    ideal_current = solution.currents[:, PERFECT_GROUND]
+    radiation = np.einsum("fi,fij,fj->f", ideal_current.conj(), matrices[:, PERFECT_GROUND].real, ideal_current).real
+    radiation = np.maximum(radiation, _LEAST_RADIATION * solution.wire_resistance)
+
+    # Foster's theorem: the slope of the reactance is the energy stored, ω·dX/dω = ωL + S/ω.
+    capacitive = _quadratic_form(current, _outside_elastance(model, mesh)) / omega
+    slope = omega * MU0 * _quadratic_form(current, mesh.static.current) + capacitive
+    insulation = np.zeros(len(omega))
+    if model.jacket:
+        jacket = _jacket_matrix(model, mesh)
+        slope += _quadratic_form(current, jacket.real) / omega
+        insulation = _quadratic_form(current, jacket.imag) / omega
+
+    losses = np.array([solution.wire_resistance, radiation, insulation, model.surroundings * capacitive])
     if model.layout.soil:
-        # Near a half wave, soil moves the resonance and may lower the feed resistance: keep the true total.
+        # The ground's loss is whatever the others leave of the total. Near a half wave, soil moves the resonance and
+        # may bring the total below their sum: they are then scaled down to it.
         total = np.where(impedance.real > 0, impedance.real, losses.sum(0))
         losses *= np.minimum(total / losses.sum(0), 1)
         ground = np.maximum(total - losses.sum(0), 0)
+    else:
+        ground = model.ground_resistance * np.abs(current[:, 0]) ** 2
 
-    # Foster's theorem: the slope of the reactance is the energy stored.
-    slope = omega * MU0 * _energy(current, mesh.static_current) + stored
-    if model.jacket:
-        slope += _energy(current, jacket.real) / omega
-    stray = omega * model.stray_capacitance
-    divider = 1 / (1 + 1j * stray * impedance)
-    share, reactance = np.abs(divider) ** 2, (impedance * divider).imag
-    slope = np.maximum(share * (slope + stray * np.abs(impedance) ** 2), np.abs(reactance))
-    return current * divider[:, None], reactance, slope, ground * share, *(losses * share)
+    # Of 1 A into the terminals, 1/(1 + jωC·Z) goes into the wire. The stray capacitance C stores energy too.
+    susceptance = omega * model.stray_capacitance
+    into_wire = 1 / (1 + 1j * susceptance * impedance)
+    power_share = np.abs(into_wire) ** 2
+    reactance = (impedance * into_wire).imag
+    slope = power_share * (slope + susceptance * np.abs(impedance) ** 2)
+    wire, radiation, insulation, surroundings = losses * power_share
+    ohms = _Ohms(
+        reactance=reactance,
+        reactance_slope=np.maximum(slope, np.abs(reactance)),
+        ground=ground * power_share,
+        wire=wire,
+        radiation=radiation,
+        insulation=insulation,
+        surroundings=surroundings,
+    )
+    return current * into_wire[:, None], ohms
 
 
-def _pickup(mesh: Mesh, current: Array, frequencies: Array, arrival: Arrival | None) -> Array:
-    """By reciprocity: the passing wave's field along the wire, weighted by the current it would send."""
-    rule, segments = RETARDED_RULE, mesh.segments
-    shapes, tangents = segments.currents(rule), segments.tangents.repeat(len(rule.points), 0)
+def _effective_height(mesh: Mesh, current: Array, frequencies: Array, arrival: Arrival | None) -> Array:
+    """By reciprocity, h = |∫ I·E ds|: the wave's field along the wire, weighted by the current that 1 A would send.
+
+    The ground wave and the two polarisations of the sky wave add as powers.
+    """
+    rule = RETARDED_RULE
+    triangles = mesh.segments.currents(rule)
+    tangents = mesh.segments.tangents.repeat(len(rule.points), 0)
+    upward = tangents[:, 2]
     if arrival is None:
-        return np.abs(current @ (tangents[:, 2] @ shapes))
+        return np.abs(current @ (upward @ triangles))
     checkpoint()
-    moments, along = current @ shapes.T, (arrival, frequencies, segments.points(rule), tangents)
+    points = mesh.segments.points(rule)
+    moments = current @ triangles.T
 
-    def squared(field: Array) -> Array:
+    def height_squared(field: Array) -> Array:
         return np.abs((moments * field).sum(-1)) ** 2
 
-    ground = squared(tangents[:, 2] if np.isnan(arrival.angle).all() else field_along(*along))
-    sky = sum(map(squared, sky_fields_along(*along))) if arrival.sky_share.any() else 0
-    return np.sqrt((1 - arrival.sky_share) * ground + arrival.sky_share * sky)
+    has_no_direction = np.isnan(arrival.angle).all()
+    ground_field = upward if has_no_direction else field_along(arrival, frequencies, points, tangents)
+    squared = (1 - arrival.sky_share) * height_squared(ground_field)
+    if arrival.sky_share.any():
+        upright_wave, level_wave = sky_fields_along(arrival, frequencies, points, tangents)
+        squared = squared + arrival.sky_share * (height_squared(upright_wave) + height_squared(level_wave))
+    return np.sqrt(squared)
 
 
-def _energy(current: Array, matrix: Array) -> Array:
+def _quadratic_form(current: Array, matrix: Array) -> Array:
+    """I*·M·I at each frequency, for a real symmetric M."""
     return (current.conj() @ matrix * current).sum(-1).real
