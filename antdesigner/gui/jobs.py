@@ -6,7 +6,7 @@ import weakref
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractEventDispatcher, QCoreApplication, QObject, QTimer, Signal
 
@@ -16,13 +16,26 @@ from ..physics.pacing import watched_by
 _OVERDUE_MS = 400
 # After this many seconds with no request, the last one matters more than a preview.
 _HAND_AT_REST = 0.06
+# However busy the window is, a thread goes on to its next checkpoint after this many seconds.
+_LONGEST_HOLD = 0.05
 _JOBS: weakref.WeakSet["Job"] = weakref.WeakSet()
+# The gate at which other threads wait. It is open while this is set.
 _window_is_idle = threading.Event()
 _window_is_idle.set()
+
+Calculation = Callable[[], Any]
 
 
 class _Abandoned(Exception):
     pass
+
+
+class _Outcome(NamedTuple):
+    """What a calculation returned, or else what it raised."""
+
+    calculation: Calculation
+    value: Any = None
+    error: Exception | None = None
 
 
 def give_way() -> None:
@@ -80,14 +93,17 @@ class Job(QObject):
         self, parent: QObject, on_refusal: Callable[[str], Any], delay_ms: int = 0, previews: bool = False
     ) -> None:
         super().__init__(parent)
-        self._refused.connect(on_refusal)
-        self._previews, self._requested_at = previews, 0.0
-        self._latest: Callable[[], Any] | None = None
+        self._delay_ms = delay_ms
+        self._previews = previews
+        self._latest: Calculation | None = None
+        self._requested_at = 0.0
         self._thread: threading.Thread | None = None
-        self._timer = QTimer(self, singleShot=True, interval=delay_ms)
-        self._timer.timeout.connect(self._start)
-        self._lateness = QTimer(self, singleShot=True, interval=delay_ms + _OVERDUE_MS)
-        self._lateness.timeout.connect(lambda: self.overdue.emit() if self.busy else None)
+
+        self._start_timer = QTimer(self, singleShot=True, interval=delay_ms)
+        self._start_timer.timeout.connect(self._start)
+        self._overdue_timer = QTimer(self, singleShot=True, interval=delay_ms + _OVERDUE_MS)
+        self._overdue_timer.timeout.connect(self._say_if_overdue)
+        self._refused.connect(on_refusal)
         self._arrived.connect(self._deliver)
         _JOBS.add(self)
 
@@ -95,73 +111,95 @@ class Job(QObject):
     def busy(self) -> bool:
         return self._latest is not None
 
-    def request(self, function: Callable[[], Any], patience: float | None = None) -> None:
+    def request(self, calculation: Calculation, patience: float | None = None) -> None:
         """With `patience`, try here and now first, and give up at the first checkpoint after that many seconds."""
         if patience is not None:
             deadline = time.perf_counter() + patience
-            outcome = _attempt(function, lambda: time.perf_counter() >= deadline)
-            if not isinstance(outcome, _Abandoned):
-                self._latest = None
+            outcome = _attempt(calculation, give_up=lambda: time.perf_counter() >= deadline)
+            if not isinstance(outcome.error, _Abandoned):
                 self._announce(outcome)
                 return
-        self._latest, self._requested_at = function, time.monotonic()
-        if not self._lateness.isActive():
-            self._lateness.start()
-        self._timer.start()
+        self._latest = calculation
+        self._requested_at = time.monotonic()
+        if not self._overdue_timer.isActive():
+            self._overdue_timer.start()
+        self._start_timer.start()
 
     def cancel(self, wait: bool = False) -> None:
         self._latest = None
         if wait and self._thread:
             self._thread.join()
 
+    def _say_if_overdue(self) -> None:
+        if self.busy:
+            self.overdue.emit()
+
     def _has_to_wait(self) -> bool:
-        delay = self._timer.interval()
-        return bool(delay) and (is_drawing() or any(job.busy and 0 < job._timer.interval() < delay for job in _JOBS))
+        """A delayed job lets the figures and the plots go first, and then the jobs with shorter delays."""
+        if not self._delay_ms:
+            return False
+        sooner_jobs = (job for job in _JOBS if 0 < job._delay_ms < self._delay_ms)
+        return is_drawing() or any(job.busy for job in sooner_jobs)
 
     def _start(self) -> None:
-        if self._latest and self._has_to_wait():
-            self._timer.start()
-        elif self._latest and self._thread is None:
+        if self._latest is None:
+            return
+        if self._has_to_wait():
+            self._start_timer.start()
+        elif self._thread is None:
             give_way()
             self._thread = threading.Thread(target=self._work, args=(self._latest,), daemon=True)
             self._thread.start()
 
-    def _work(self, function: Callable[[], Any]) -> None:
-        def unwanted() -> bool:
-            _window_is_idle.wait(0.05)
-            if self._latest is None or self._latest is function:
-                return self._latest is None
-            return not self._previews or time.monotonic() > self._requested_at + _HAND_AT_REST
+    def _work(self, calculation: Calculation) -> None:
+        """This runs on the job's own thread."""
 
-        outcome = _attempt(function, unwanted)
+        def wait_and_give_up() -> bool:
+            _window_is_idle.wait(_LONGEST_HOLD)
+            return not self._still_wants(calculation)
+
+        outcome = _attempt(calculation, wait_and_give_up)
         with suppress(RuntimeError):  # The window has closed meanwhile.
-            self._arrived.emit((function, outcome))
+            self._arrived.emit(outcome)
 
-    def _deliver(self, arrival: tuple[Callable[[], Any], Any]) -> None:
+    def _still_wants(self, calculation: Calculation) -> bool:
+        """The latest request is wanted. One that was overtaken is wanted as a preview, while the hand still moves."""
+        latest = self._latest
+        if latest is None:
+            return False
+        if latest is calculation:
+            return True
+        return self._previews and time.monotonic() <= self._requested_at + _HAND_AT_REST
+
+    def _deliver(self, outcome: _Outcome) -> None:
         give_way()
-        function, outcome = arrival
         self._thread = None
-        if function is self._latest:
-            self._latest = None
+        if self._latest is None:
+            return
+        if outcome.calculation is self._latest:
             self._announce(outcome)
-        elif self._latest:
-            if self._previews and not isinstance(outcome, Exception):
-                self._lateness.start()
-                self.previewed.emit(outcome[0])
-            if not self._timer.isActive():
-                self._start()
+            return
+        if self._previews and outcome.error is None:
+            self._overdue_timer.start()
+            self.previewed.emit(outcome.value)
+        if not self._start_timer.isActive():
+            self._start()
 
-    def _announce(self, outcome: Any) -> None:
-        self._lateness.stop()
-        if isinstance(outcome, InputError):
-            self._refused.emit(str(outcome))
-        elif isinstance(outcome, Exception):
-            raise outcome
+    def _announce(self, outcome: _Outcome) -> None:
+        """Finish the latest request. An error that is not the user's goes on to the crash reporter."""
+        self._latest = None
+        self._overdue_timer.stop()
+        if outcome.error is None:
+            self.done.emit(outcome.value)
+        elif isinstance(outcome.error, InputError):
+            self._refused.emit(str(outcome.error))
         else:
-            self.done.emit(outcome[0])
+            raise outcome.error
 
 
-def _attempt(function: Callable[[], Any], give_up: Callable[[], bool]) -> tuple[Any] | Exception:
+def _attempt(calculation: Calculation, give_up: Callable[[], bool]) -> _Outcome:
+    """Run a calculation, asking `give_up` before it and at each of its checkpoints."""
+
     def watcher() -> None:
         if give_up():
             raise _Abandoned
@@ -169,6 +207,6 @@ def _attempt(function: Callable[[], Any], give_up: Callable[[], bool]) -> tuple[
     try:
         with watched_by(watcher):
             watcher()
-            return (function(),)
+            return _Outcome(calculation, value=calculation())
     except Exception as error:
-        return error
+        return _Outcome(calculation, error=error)
