@@ -3,7 +3,7 @@
 import argparse
 import json
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -18,7 +18,7 @@ from ..analysis.check.steps import DC_VOLTAGE
 from ..analysis.check.symptoms import Symptom
 from ..analysis.compare.assess import assess
 from ..analysis.compare.cross_checks import cross_checks
-from ..analysis.compare.sweep import MOST_POINTS, AntennaSweep
+from ..analysis.compare.sweep import MOST_POINTS, antenna_sweeps
 from ..analysis.designer.radios import design_radios
 from ..analysis.improve.advice import advise
 from ..analysis.improve.windings import with_real_windings
@@ -32,6 +32,7 @@ from ..design.file.text import write_atomically
 from ..design.file.writer import save
 from ..design.inputs.declarations import Input, Quantity
 from ..design.inputs.place import read_place
+from ..design.inputs.position import Position
 from ..design.inputs.units import PLAIN
 from ..design.model import Design
 from ..design.places.near import near_text
@@ -51,19 +52,30 @@ from ..report.stations import stations_text
 from ..report.summary import comparison_text
 from ..report.text import one_line
 from ..report.warnings import warning_at
+from .progress import progress_line
 from .station_lists import Lists, read_lists
 
 _POINTS = Quantity("Points", "", PLAIN, 1, MOST_POINTS, usual=(1, MOST_POINTS), whole=True)
+# Indenting is for people to read, and takes Python's slow encoder, so a longer list goes without.
+_MOST_STATIONS_INDENTED = 100
+_ROWS_AT_ONCE = 5000
 
 
 def _option(flag: str, declared: Input, text: str) -> Any:
+    """An option's value. A refusal names the flag."""
     with prefixed(f"{flag}:"):
         return declared.read(text)
 
 
 def _print_json(data: dict[str, Any]) -> None:
-    # Indenting is for people to read, and takes Python's slow encoder: a long list goes without.
-    print(json.dumps(data, indent=None if len(data.get("stations", ())) > 100 else 2, allow_nan=False))
+    is_long = len(data.get("stations", ())) > _MOST_STATIONS_INDENTED
+    print(json.dumps(data, indent=None if is_long else 2, allow_nan=False))
+
+
+def _print_csv(rows: Iterable[Sequence[Any]]) -> None:
+    remaining = iter(rows)
+    while text := tables.csv_text(islice(remaining, _ROWS_AT_ONCE)):
+        sys.stdout.write(text)
 
 
 def _print_notes(notes: Sequence[str]) -> None:
@@ -72,9 +84,14 @@ def _print_notes(notes: Sequence[str]) -> None:
 
 
 def _opened(options: argparse.Namespace) -> Design:
-    encoding = options.design_encoding or (options.encoding if "list" in options and not options.list else None)
+    """The design that the command names. What its reader has to say of the file is printed."""
+    takes_lists = "list" in options
+    encoding = options.design_encoding
+    if takes_lists and not options.list:
+        # With no list for it to apply to, --encoding is the design's.
+        encoding = encoding or options.encoding
     design, notes = open_design(options.file, encoding)
-    if getattr(options, "list", None):
+    if takes_lists and options.list:
         notes = [each.replace("--encoding", "--design-encoding") for each in notes]
     _print_notes(notes)
     return design
@@ -82,51 +99,62 @@ def _opened(options: argparse.Namespace) -> Design:
 
 def run_calc(options: argparse.Namespace) -> None:
     design = _opened(options)
-    result, extra = assess(design), cross_checks(design)
-    advice = [advise(design, index) for index in range(len(design.antennas))]
+    with progress_line("Comparing"):
+        result = assess(design)
+        checks = cross_checks(design)
+        advice = [advise(design, index) for index in range(len(design.antennas))]
     if options.json:
-        _print_json(comparison_json(design, result, extra, advice))
+        _print_json(comparison_json(design, result, checks, advice))
     else:
-        print(comparison_text(design, result, extra, advice), end="")
+        print(comparison_text(design, result, checks, advice), end="")
 
 
 def run_sweep(options: argparse.Namespace) -> None:
-    start, stop = _option("--from", FREQUENCY_INPUT, options.start), _option("--to", FREQUENCY_INPUT, options.stop)
+    start = _option("--from", FREQUENCY_INPUT, options.start)
+    stop = _option("--to", FREQUENCY_INPUT, options.stop)
     points = _option("--points", _POINTS, options.points)
     if start > stop:
         raise InputError(f"--from: {quoted(options.start)} is above --to, {quoted(options.stop)}. Swap them.")
-    design, frequencies = _opened(options), np.linspace(start, stop, points)
+    design = _opened(options)
+    frequencies = np.linspace(start, stop, points)
 
-    def warn(found: AntennaSweep) -> None:
-        _print_notes([f"{one_line(found.name)}. {warning_at(*each)}" for each in found.warnings])
+    _print_csv([tables.sweep_heading(design)])
+    with progress_line("Sweeping") as progress:
+        for sweep in antenna_sweeps(design, frequencies, progress.advance_to):
+            progress.clear()
+            name = one_line(sweep.name)
+            _print_notes([f"{name}. {warning_at(frequency, finding)}" for frequency, finding in sweep.warnings])
+            _print_csv(tables.sweep_rows(design, frequencies, sweep))
 
-    rows = tables.sweep_rows(design, frequencies, warn)
-    while text := tables.csv_text(islice(rows, 5000)):
-        sys.stdout.write(text)
+
+def _position_at(words: str) -> Position:
+    """The position that --at gives. It is printed back in words, so that a wrong one is seen."""
+    with prefixed("--at:"):
+        position, town = read_place(words)
+    _print_notes([f"--at is taken as {town}." if town else f"--at is {near_text(position)}."])
+    return position
 
 
 def run_stations(options: argparse.Namespace) -> None:
     design = _opened(options)
-    position = design.stations.position
-    if options.at:
-        with prefixed("--at:"):
-            position, town = read_place(options.at)
-        _print_notes([f"--at is taken as {town}." if town else f"--at is {near_text(position)}."])
-    found = read_lists(options, position) if options.list else Lists(design.stations.list, [], [])
-    if not found.stations:
+    position = _position_at(options.at) if options.at else design.stations.position
+    own_list = Lists(design.stations.list, notes=[], skipped=[])
+    lists = read_lists(options, position) if options.list else own_list
+    if not lists.stations:
         raise InputError("The design has no stations. Name a station list after it.")
-    design = replace(design, stations=replace(design.stations, position=position, list=found.stations))
+    design = replace(design, stations=replace(design.stations, position=position, list=lists.stations))
     design = at_time(design, options.time or design.signal.time)
     try:
-        ranking = rank(design)
+        with progress_line("Ranking the stations"):
+            ranking = rank(design)
     except InputError as error:
         raise InputError(f"{error} Give it with --at LAT,LON.") from None
-    _print_notes(found.notes)
+    _print_notes(lists.notes)
     if options.log:
         write_atomically(options.log, tables.csv_bytes(log_rows(design, ranking)))
     if options.json:
         heading = {"time": ranking.time, "position": position_json(design)}
-        _print_json(heading | {"stations": stations_json(design, ranking), "skipped": found.skipped})
+        _print_json(heading | {"stations": stations_json(design, ranking), "skipped": lists.skipped})
         return
     print(stations_text(design, ranking), end="")
     if sea := sea_left_out_text(sea_left_out(design)):
@@ -135,19 +163,24 @@ def run_stations(options: argparse.Namespace) -> None:
 
 def run_design(options: argparse.Namespace) -> None:
     design = _opened(options)
-    radios = design_radios(design, options.keep)
-    antenna, receiver = radios.best.radio
-    antennas = design.antennas if "antenna" in options.keep else (antenna,)
-    save(with_real_windings(replace(radios.aim.design, antennas=antennas, receiver=receiver)), options.out)
+    with progress_line("Designing") as progress:
+        radios = design_radios(design, options.keep, progress=progress.advance_to)
+    best = radios.best.radio
+    antennas = design.antennas if "antenna" in options.keep else (best.antenna,)
+    designed = replace(radios.aim.design, antennas=antennas, receiver=best.receiver)
+    save(with_real_windings(designed), options.out)
     if options.json:
         _print_json(radios_json(radios))
     else:
-        print(f"{radios_text(radios)}\n{'The best' if radios.offers else 'Yours'} is now in {one_line(options.out)}.")
+        saved = "The best" if radios.offers else "Yours"
+        print(f"{radios_text(radios)}\n{saved} is now in {one_line(options.out)}.")
 
 
 def _antenna(design: Design, name: str | None) -> Antenna:
-    """The one named, or else the first."""
-    return design.antennas[0 if name is None and design.antennas else design.index(name or "")]
+    """The antenna of that name, or the first if none is named. `index` refuses a name that the design lacks."""
+    if name is None and design.antennas:
+        return design.antennas[0]
+    return design.antennas[design.index(name or "")]
 
 
 def run_check(options: argparse.Namespace) -> None:
@@ -156,8 +189,11 @@ def run_check(options: argparse.Namespace) -> None:
         with prefixed("--dc:"):
             volts = READING_INPUT.read(options.dc, "V")
     design = _opened(options)
-    checkup = checkup_of(design, design.index(_antenna(design, options.antenna).name))
-    inquiry = Inquiry.begun(checkup, Symptom(options.symptom) if options.symptom else None)
+    antenna = _antenna(design, options.antenna)
+    with progress_line("Trying each fault"):
+        checkup = checkup_of(design, design.index(antenna.name))
+    symptom = Symptom(options.symptom) if options.symptom else None
+    inquiry = Inquiry.begun(checkup, symptom)
     if volts is not None:
         inquiry = inquiry.answering(checkup.step(DC_VOLTAGE), volts)
     if options.json:
@@ -167,11 +203,11 @@ def run_check(options: argparse.Namespace) -> None:
 
 
 def run_export(options: argparse.Namespace) -> None:
-    design, extension = _opened(options), Path(options.out).suffix.lower()
-    if extension not in TEXT_FORMATS | DRAWN_FORMATS:
-        raise InputError(
-            f"The extension {quoted(extension)} is not known. {suggestion(extension, TEXT_FORMATS | DRAWN_FORMATS)}"
-        )
+    design = _opened(options)
+    extension = Path(options.out).suffix.lower()
+    known = TEXT_FORMATS | DRAWN_FORMATS
+    if extension not in known:
+        raise InputError(f"The extension {quoted(extension)} is not known. {suggestion(extension, known)}")
     if options.antenna is not None:
         design = replace(design, antennas=(_antenna(design, options.antenna),))
     if extension in TEXT_FORMATS:
@@ -179,16 +215,20 @@ def run_export(options: argparse.Namespace) -> None:
     else:
         from ..gui.startup.launch import drawn
 
-        data = drawn(design, extension, Path(options.file).stem, options.paper, options.units == "imperial")
+        title = Path(options.file).stem
+        with progress_line("Drawing"):
+            data = drawn(design, extension, title, options.paper, imperial=options.units == "imperial")
     write_atomically(options.out, data)
 
 
 def run_fit(options: argparse.Namespace) -> None:
     design = _opened(options)
-    antenna, data = _antenna(design, options.antenna), read_sweep(options.data)
-    found = fit(replace(antenna, measured=thinned(data.points)))
+    antenna = _antenna(design, options.antenna)
+    data = read_sweep(options.data)
+    with progress_line("Fitting"):
+        fitted = fit(replace(antenna, measured=thinned(data.points)))
     _print_notes(data.skipped)
     if options.json:
-        _print_json(fit_json(data.points, found, data.skipped))
+        _print_json(fit_json(data.points, fitted, data.skipped))
     else:
-        print("\n".join(fit_lines(found)))
+        print("\n".join(fit_lines(fitted)))

@@ -26,7 +26,7 @@ class Lists(NamedTuple):
 
 
 def read_lists(options: argparse.Namespace, listener: Position | None) -> Lists:
-    """With several, each note names its list, and what one lacks is not said, since another may have it."""
+    """The lists, merged. With several, each note names its list, and none says what it lacks: another may have that."""
     are_several = len(options.list) > 1
     stations: tuple[Station, ...] = ()
     notes = []
@@ -41,8 +41,9 @@ def read_lists(options: argparse.Namespace, listener: Position | None) -> Lists:
             notes += [*found.gaps, *found.notes]
             continue
         doubles = len(found.stations) - both.added
-        of_the_doubles = [f"An earlier list already has {counted(doubles, 'station')} of it."] if doubles else []
-        notes += [f"{one_line(name)}: {note}" for note in (*of_the_doubles, *found.notes)]
+        if doubles:
+            notes.append(f"{one_line(name)}: An earlier list already has {counted(doubles, 'station')} of it.")
+        notes += [f"{one_line(name)}: {note}" for note in found.notes]
     return Lists(stations, notes, skipped)
 
 
@@ -60,6 +61,7 @@ def _read(path: str, options: argparse.Namespace, listener: Position | None, are
 
 
 def _preview(listing: Listing) -> str:
+    """A line for each column: its number, its heading and its first two cells."""
     lines = []
     for place, heading in enumerate(listing.headings[:30]):
         cells = [heading, *(row.cell(place) for row in listing.rows[:2])]

@@ -2,12 +2,13 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import fields, replace
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from ..analysis.compare.result import Result, scale_in
-from ..analysis.compare.sweep import AntennaSweep, swept
+from ..analysis.compare.sweep import AntennaSweep
 from ..analysis.signal_path.loudness import scale_of
 from ..design.model import Design
 from ..physics.constants import Array
@@ -16,8 +17,8 @@ from ..report.warnings import warning_text
 _LOSSES = ("ground", "wire", "radiation", "core")
 # These come last, so that the columns before them keep their places.
 _LATER_LOSSES = ("insulation", "surroundings", "frame")
-_NOT_FIGURES = ("name", "kind", "warnings", "resistance_ohm", "tunes", "dc_current_a")
-_SWEPT = [each.name for each in fields(AntennaSweep) if each.name not in _NOT_FIGURES]
+_SWEPT = ("available_power_w", "lossless_limit_w", "effective_height_m", "emf_rms_v", "reactance_ohm")
+_COMPARED = (*_SWEPT, "dominant_loss")
 _HEARD = ("dc_voltage_v", "audio_power_w", "sound_level_db", "bandwidth_hz")
 # An LED makes no sound, so its current takes the place of the two columns that speak of sound.
 _FOR_AN_LED = ("dc_voltage_v", "dc_current_a", "bandwidth_hz")
@@ -25,12 +26,16 @@ _FOR_AN_LED = ("dc_voltage_v", "dc_current_a", "bandwidth_hz")
 
 def inert(cell: Any) -> Any:
     """Text that a spreadsheet would run as a formula gets the apostrophe that marks it as text."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
+        return f"'{cell}"
+    return cell
 
 
 def csv_text(rows: Iterable[Sequence[Any]], separator: str = ",") -> str:
     text = io.StringIO()
-    csv.writer(text, delimiter=separator, lineterminator="\n").writerows([inert(cell) for cell in row] for row in rows)
+    writer = csv.writer(text, delimiter=separator, lineterminator="\n")
+    for row in rows:
+        writer.writerow([inert(cell) for cell in row])
     return text.getvalue()
 
 
@@ -42,14 +47,6 @@ def csv_bytes(rows: Iterable[Sequence[Any]]) -> bytes:
 
 def comparison_rows(result: Result) -> Iterator[list[Any]]:
     """A heading, then a row per antenna, in SI units."""
-    plain = (
-        "available_power_w",
-        "lossless_limit_w",
-        "effective_height_m",
-        "emf_rms_v",
-        "reactance_ohm",
-        "dominant_loss",
-    )
     is_sound = all(scale_in(each.receiver).is_sound for each in result.antennas)
     of_the_set = _HEARD if is_sound else _FOR_AN_LED
     yield [
@@ -57,36 +54,49 @@ def comparison_rows(result: Result) -> Iterator[list[Any]]:
         "kind",
         "frequency_hz",
         "field_rms_v_per_m",
-        *plain,
-        *(f"{loss}_resistance_ohm" for loss in _LOSSES),
+        *_COMPARED,
+        *map(_loss_heading, _LOSSES),
         *of_the_set,
         "warnings",
-        *(f"{loss}_resistance_ohm" for loss in _LATER_LOSSES),
+        *map(_loss_heading, _LATER_LOSSES),
     ]
-    for each in result.antennas:
-        yield [
-            *(each.name, each.kind, result.frequency_hz, result.field_rms_v_per_m),
-            *(getattr(each, key) for key in plain),
-            *(each.resistance_ohm.get(loss, 0.0) for loss in _LOSSES),
-            *(getattr(each.receiver, key, None) for key in of_the_set),
-            " ".join(map(warning_text, each.warnings)),
-            *(each.resistance_ohm.get(loss, 0.0) for loss in _LATER_LOSSES),
-        ]
+    for antenna in result.antennas:
+        row = [antenna.name, antenna.kind, result.frequency_hz, result.field_rms_v_per_m]
+        row += [getattr(antenna, key) for key in _COMPARED]
+        row += [antenna.resistance_ohm.get(loss, 0.0) for loss in _LOSSES]
+        row += [getattr(antenna.receiver, key, None) for key in of_the_set]
+        row.append(" ".join(map(warning_text, antenna.warnings)))
+        row += [antenna.resistance_ohm.get(loss, 0.0) for loss in _LATER_LOSSES]
+        yield row
 
 
-def sweep_rows(design: Design, frequencies: Array, warn: Callable[[AntennaSweep], None]) -> Iterator[Sequence[Any]]:
-    """A heading, then a row per antenna and frequency. One antenna is held in memory at a time, and shown to `warn`."""
-    keys = [key for key in _SWEPT if key not in _HEARD]
+def sweep_heading(design: Design) -> list[str]:
+    heading = ["name", "frequency_hz", *_swept_keys(design)]
+    heading += map(_loss_heading, _LOSSES + _LATER_LOSSES)
     if design.receiver:
-        keys += _HEARD if scale_of(design.receiver).is_sound else _FOR_AN_LED
-    losses = _LOSSES + _LATER_LOSSES
-    last = ["tunes"] if design.receiver else []
-    yield ["name", "frequency_hz", *keys, *(f"{loss}_resistance_ohm" for loss in losses), *last]
-    for antenna in design.antennas:
-        (found,) = swept(replace(design, antennas=(antenna,)), frequencies).antennas
-        warn(found)
-        columns = [frequencies, *(getattr(found, key) for key in keys)]
-        columns += [found.resistance_ohm.get(loss, 0 * frequencies) for loss in losses]
-        if found.tunes is not None:
-            columns.append(found.tunes.astype(int))
-        yield from zip([antenna.name] * len(frequencies), *(column.tolist() for column in columns), strict=True)
+        heading.append("tunes")
+    return heading
+
+
+def sweep_rows(design: Design, frequencies: Array, sweep: AntennaSweep) -> Iterator[list[Any]]:
+    """A row for each frequency of one antenna's sweep, to go under `sweep_heading`."""
+    no_loss = np.zeros(len(frequencies))
+    columns = [frequencies]
+    columns += [getattr(sweep, key) for key in _swept_keys(design)]
+    columns += [sweep.resistance_ohm.get(loss, no_loss) for loss in _LOSSES + _LATER_LOSSES]
+    if sweep.tunes is not None:
+        columns.append(sweep.tunes.astype(int))
+    plain_columns = [column.tolist() for column in columns]
+    for figures in zip(*plain_columns, strict=True):
+        yield [sweep.name, *figures]
+
+
+def _swept_keys(design: Design) -> tuple[str, ...]:
+    if design.receiver is None:
+        return _SWEPT
+    of_the_set = _HEARD if scale_of(design.receiver).is_sound else _FOR_AN_LED
+    return _SWEPT + of_the_set
+
+
+def _loss_heading(loss: str) -> str:
+    return f"{loss}_resistance_ohm"

@@ -4,6 +4,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+# Is told what share of a calculation is done, from 0 to 1.
+Progress = Callable[[float], None]
+
 _watcher: ContextVar[Callable[[], None] | None] = ContextVar("watcher", default=None)
 
 

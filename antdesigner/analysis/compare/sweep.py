@@ -1,6 +1,6 @@
 """A design across frequency."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Generic
 
@@ -12,6 +12,7 @@ from ...design.errors import InputError, prefixed
 from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
+from ...physics.pacing import Progress
 from ..signal_path.field_to_ear import model_limits, performance_across
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_across
@@ -58,8 +59,17 @@ def swept(design: Design, frequencies_hz: ArrayLike) -> Sweep:
     return Sweep(frequency_hz=frequencies, field_rms_v_per_m=waves.field, antennas=antennas)
 
 
+def antenna_sweeps(design: Design, frequencies_hz: ArrayLike, progress: Progress) -> Iterator[AntennaSweep]:
+    """The same sweeps one at a time, so that a long one need not be held in memory with the others."""
+    frequencies = _checked(frequencies_hz)
+    waves = waves_across(design.signal, design.stations.whereabouts, frequencies)
+    for place, antenna in enumerate(design.antennas):
+        progress(place / len(design.antennas))
+        yield _antenna_sweep(design, antenna, frequencies, waves)
+
+
 def _limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> list[Placed]:
-    """Those at the lowest and the highest frequency, where a model leaves its range first."""
+    """The model's limits at the lowest and the highest frequency, where it leaves its range first."""
     ends = dict.fromkeys([float(frequencies.min()), float(frequencies.max())])
     return [Placed(end, each) for end in ends for each in model_limits(antenna, model, end)]
 

@@ -1,0 +1,57 @@
+"""The line that a long command shows on a terminal."""
+
+import sys
+from dataclasses import replace
+
+import pytest
+
+from antdesigner import Design, Loop, Wire, save
+from antdesigner.cli import main, progress
+from antdesigner.design.named_sets import named_set
+
+
+@pytest.fixture
+def sweep(capsys, tmp_path, monkeypatch):
+    """Runs a sweep of two antennas that both have warnings, and gives its output and its errors."""
+    antennas = (Wire(shape="inverted-l", span=200), Loop(turns=60))
+    save(Design(antennas=antennas, receiver=replace(named_set(), circuit="fixed")), tmp_path / "two.antdesign")
+
+    def run(is_terminal, quiet_seconds=0, points=20):
+        monkeypatch.setattr(progress, "QUIET_SECONDS", quiet_seconds)
+        monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
+        assert main(["sweep", str(tmp_path / "two.antdesign"), "--points", str(points)]) == 0
+        return capsys.readouterr()
+
+    return run
+
+
+def on_the_screen(text):
+    """What a terminal is left showing, where a carriage return goes back to the start of the line."""
+    lines = []
+    for line in text.split("\n"):
+        shown = ""
+        for piece in line.split("\r"):
+            shown = piece + shown[len(piece) :]
+        lines.append(shown.rstrip())
+    return "\n".join(lines)
+
+
+def test_a_terminal_is_shown_the_progress_and_left_with_only_the_warnings(sweep):
+    piped = sweep(is_terminal=False)
+    watched = sweep(is_terminal=True)
+    assert "Sweeping: 50 % done" in watched.err
+    assert piped.err.count("\n") >= 2
+    assert on_the_screen(watched.err) == piped.err
+    assert watched.out == piped.out
+
+
+def test_a_pipe_and_a_quick_command_get_no_progress(sweep):
+    assert "\r" not in sweep(is_terminal=False).err
+    assert "\r" not in sweep(is_terminal=True, quiet_seconds=3600).err
+
+
+def test_a_sweep_of_no_antennas_is_its_heading(capsys, tmp_path):
+    save(Design(), tmp_path / "empty.antdesign")
+    assert main(["sweep", str(tmp_path / "empty.antdesign")]) == 0
+    (heading,) = capsys.readouterr().out.splitlines()
+    assert heading.startswith("name,frequency_hz,available_power_w,")
