@@ -4,7 +4,6 @@
 Everything in the subpackages may change.
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .design.antennas.ferrite import Ferrite
@@ -51,9 +50,11 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    """These two bring in numpy, which the program must configure before it is loaded."""
+    """Imports `evaluate` and `sweep` on first use, because the program must configure numpy before they load it."""
     if name in ("evaluate", "sweep"):
-        return getattr(import_module(f"{__name__}.report.public"), name)
+        from .report import public
+
+        return getattr(public, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -4,17 +4,30 @@ import ctypes
 import os
 import sys
 
+# From glibc's malloc.h.
 _M_ARENA_MAX = -8
 
 
 def prepare_process() -> None:
-    """Our matrices are small: more threads only slow them down, and take the core that the window needs."""
+    """Call this before numpy is loaded. docs/code.md gives the reason for each setting."""
+    # Our matrices are small: more threads only slow them down, and take the core that the window needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Freeing one large block teaches glibc to keep numpy's temporaries, which makes a solution a quarter faster.
+    keep_freed_memory()
+    share_one_heap()
+
+
+def keep_freed_memory() -> None:
+    """Freeing one large block teaches glibc to reuse numpy's temporaries, and not to ask the system for each anew."""
     bytes(16_000_000)
-    if sys.platform == "linux":
-        # It would then keep them for each thread apart, unless all share one heap.
-        getattr(ctypes.CDLL(None), "mallopt", lambda *setting: 0)(_M_ARENA_MAX, 1)
+
+
+def share_one_heap() -> None:
+    """glibc would otherwise keep freed memory for each thread apart."""
+    if sys.platform != "linux":
+        return
+    c_library = ctypes.CDLL(None)
+    if hasattr(c_library, "mallopt"):
+        c_library.mallopt(_M_ARENA_MAX, 1)
 
 
 def main() -> int:

@@ -6,5 +6,5 @@ from importlib import import_module
 from antdesigner.__main__ import prepare_process
 
 prepare_process()
-for name in sys.argv[1:] or ("launch", "memory", "calculation", "window", "stations", "coasts", "designer"):
+for name in sys.argv[1:] or ("launch", "memory", "calculation", "window", "stations", "coasts", "designer", "process"):
     import_module(f"benchmarks.{name}").run()

@@ -33,7 +33,7 @@ def run() -> None:
     theirs = nec2c_seconds()
     report("  nec2c on the same wire, 50 segments", f"{theirs * 1e3:.0f} ms, {theirs / ours:.0f} times", "20 times")
     for kind in "rod", "radials":
-        report(f"  over real soil, {kind}", f"{_soil_sweep(kind) * 1e3:.0f} ms", "100 ms")
+        report(f"  over real soil, {kind}", f"{soil_sweep(kind) * 1e3:.0f} ms", "100 ms")
     for goal in "station", "band":
         report(f"Best wire and loop for the {goal}", f"{_optimiser(goal):.2f} s", "3 s")
     _paths()
@@ -53,7 +53,7 @@ def _check(receiver: Receiver, run: int) -> None:
     checkup_of(replace(fresh_wire(run, Ground()), receiver=receiver), 0)
 
 
-def _soil_sweep(kind: str) -> float:
+def soil_sweep(kind: str) -> float:
     return median_seconds(
         lambda run: sweep(fresh_wire(run, Ground(kind=kind, length=(1.2 if kind == "rod" else 10) + run / 999)), BAND),
         9,
@@ -81,9 +81,16 @@ def _growth() -> None:
     def points(count: int) -> float:
         return median_seconds(lambda run: sweep(fresh_wire(run, Ground()), np.linspace(530e3, 1700e3, count)), 3)
 
+    def points_with(name: str) -> float:
+        design = replace(fresh_wire(0, Ground()), receiver=named_set(name))
+        return median_seconds(lambda run: sweep(design, np.linspace(530e3, 1700e3, 100_000)), 1)
+
     for what, cost, few in ("turns", loop, 20), ("radials", radials, 12), ("sweep points", points, 10_000):
-        small, large = cost(few), cost(10 * few)
+        small = cost(few)
+        large = cost(10 * few)
         report(f"From {few:,} to {10 * few:,} {what}", f"{small * 1e3:.1f} to {large * 1e3:.0f} ms")
+    for name in "tapped-coil", "double-tuned":
+        report(f"  100,000 sweep points with the {name} set", f"{points_with(name):.1f} s")
 
 
 def _paths() -> None:

@@ -33,7 +33,8 @@ def shown_window(with_all_inputs: bool = False) -> Iterator[MainWindow]:
 
 
 def after_an_edit(window: MainWindow) -> float:
-    document, times = window.document, []
+    document = window.document
+    times = []
     for _ in range(5):
         settle()
         wire = document.antenna

@@ -12,7 +12,8 @@ from .common import peak_megabytes, report, report_share
 
 def run(command: list[str] | None = None) -> None:
     compileall.compile_dir(Path(__file__).parent.parent / "antdesigner", quiet=1)
-    seconds, megabytes = [], []
+    seconds = []
+    megabytes = []
     for _ in range(5):
         start = time.perf_counter()
         with subprocess.Popen(

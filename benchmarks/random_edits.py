@@ -16,7 +16,8 @@ from antdesigner.gui.window import MainWindow
 
 
 def random_step(window: MainWindow, chance: random.Random) -> None:
-    document, names = window.document, window.workspace.cards.commands
+    document = window.document
+    names = window.workspace.cards.commands
 
     def example() -> None:
         document.history.setClean()
@@ -57,7 +58,8 @@ def _change_an_input(window: MainWindow, chance: random.Random) -> None:
             QApplication.processEvents()
         editor.slider.setSliderDown(False)
     elif isinstance(editor, QComboBox):
-        editor.setCurrentIndex(chosen := chance.randrange(editor.count()))
+        chosen = chance.randrange(editor.count())
+        editor.setCurrentIndex(chosen)
         editor.activated.emit(chosen)
     elif isinstance(editor, QCheckBox):
         editor.click()

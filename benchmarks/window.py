@@ -3,10 +3,11 @@
 import statistics
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QEventLoop
@@ -41,21 +42,41 @@ def run() -> None:
 
 
 def _drags(window: MainWindow) -> None:
-    window.document.start(replace(FOUR_ANTENNAS, receiver=named_set()))
-    sliders = [(0, ("height",)), (1, ("span",)), (1, ("ground", "length")), (2, ("width",)), (3, ("pitch",))]
-    plot = window.views.open("Overview")
+    plot = _open_four_antennas(window)
     for view in "losses", "power":
         plot.choose(view)
-        for index, path in sliders:
-            window.document.select(index)
-            antenna = window.document.design.antennas[index]
-            form = window.side.antenna.forms[antenna.KIND]
-            _drag(f"{view}: {antenna.name}, {' '.join(path)}", window, form.rows[path])
-        _drag(f"{view}: frequency", window, window.side.station.form.rows["frequency",])
+        for what, row in _antenna_rows(window):
+            _report_drag(f"{view}: {what}", window, row)
+        _report_drag(f"{view}: frequency", window, window.side.station.form.rows["frequency",])
     window.side.show_editor("set")
-    _drag("power: the set's resistor", window, window.side.receiver.form.rows["load",])
+    _report_drag("power: the set's resistor", window, window.side.receiver.form.rows["load",])
     window.side.show_editor("antenna")
     plot.choose("losses")
+
+
+def antenna_drag_steps(window: MainWindow) -> list[float]:
+    """The seconds that each step takes, in a drag of each of several of the antennas' sliders."""
+    _open_four_antennas(window)
+    steps = []
+    for _, row in _antenna_rows(window):
+        steps += _drag(window, row).steps
+    return steps
+
+
+def _open_four_antennas(window: MainWindow) -> Any:
+    """Returns the page with the plot."""
+    window.document.start(replace(FOUR_ANTENNAS, receiver=named_set()))
+    return window.views.open("Overview")
+
+
+def _antenna_rows(window: MainWindow) -> Iterator[tuple[str, InputRow]]:
+    """Chooses each antenna in turn, and gives a row of its form with a name for the report."""
+    sliders = [(0, ("height",)), (1, ("span",)), (1, ("ground", "length")), (2, ("width",)), (3, ("pitch",))]
+    for index, path in sliders:
+        window.document.select(index)
+        antenna = window.document.design.antennas[index]
+        form = window.side.antenna.forms[antenna.KIND]
+        yield f"{antenna.name}, {' '.join(path)}", form.rows[path]
 
 
 def _slider(row: InputRow) -> QSlider:
@@ -83,7 +104,8 @@ def _examples(window: MainWindow) -> None:
         size = next(each for key, each in form.rows.items() if key in [("height",), ("width",), ("rod_length",)])
         medians = []
         for row in size, window.side.station.form.rows["frequency",]:
-            slider, times = _slider(row), []
+            slider = _slider(row)
+            times = []
             first = slider.value()
             for step in range(1, 10):
                 start = time.perf_counter()
@@ -97,23 +119,39 @@ def _examples(window: MainWindow) -> None:
         report_share(f"Figures, {path.stem}", max(medians), "0.2")
 
 
-def _drag(what: str, window: MainWindow, row: InputRow) -> None:
+class _Drag(NamedTuple):
+    """In seconds: each step to its repaint, and the last step to its curves."""
+
+    steps: list[float]
+    curves: float
+
+
+def _drag(window: MainWindow, row: InputRow) -> _Drag:
     """One step each frame, as a mouse gives them, while the other threads get on with the figures and curves."""
-    slider, times = _slider(row), []
+    slider = _slider(row)
+    steps = []
     slider.setSliderDown(True)
     for position in range(300, 800, 6):
-        before, start = window.document.design, time.perf_counter()
+        before = window.document.design
+        start = time.perf_counter()
         slider.setValue(position)
         QApplication.processEvents()
+        seconds = time.perf_counter() - start
         if window.document.design != before:
-            times.append(time.perf_counter() - start)
-        idle(max(_FRAME - (time.perf_counter() - start), 0.002))
+            steps.append(seconds)
+        idle(max(_FRAME - seconds, 0.002))
     slider.setSliderDown(False)
     _until(lambda: window.document.is_current and not is_drawing())
-    late = time.perf_counter() - start
-    report_share(f"Drag step, {what}", statistics.median(times), "0.04")
-    report_share("  its curves, after the last step", late, "1")
+    curves = time.perf_counter() - start
     window.document.history.undo()
+    return _Drag(steps, curves)
+
+
+def _report_drag(what: str, window: MainWindow, row: InputRow) -> None:
+    drag = _drag(window, row)
+    settle()
+    report_share(f"Drag step, {what}", statistics.median(drag.steps), "0.04")
+    report_share("  its curves, after the last step", drag.curves, "1")
 
 
 def _stations(window: MainWindow, path: Path, when: str) -> None:

@@ -19,30 +19,42 @@ from .crash import CrashReporter
 
 
 def application() -> QApplication:
-    if isinstance(existing := QApplication.instance(), QApplication):
+    """The one application, made and styled on the first call."""
+    existing = QApplication.instance()
+    if isinstance(existing, QApplication):
         return existing
     qInstallMessageHandler(_explain_failed_start)
-    made = QApplication(qt_arguments())
-    # Drawing without a display, Qt remarks on every window that it cannot place.
-    qInstallMessageHandler((lambda *message: None) if made.platformName() == "offscreen" else None)
-    made.setApplicationName("AntDesigner")
-    made.setApplicationVersion(VERSION)
-    made.setDesktopFileName("antdesigner")
-    made.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    app = QApplication(qt_arguments())
+    if app.platformName() == "offscreen":
+        # Drawing without a display, Qt remarks on every window that it cannot place.
+        qInstallMessageHandler(lambda kind, context, text: None)
+    else:
+        qInstallMessageHandler(None)
+    app.setApplicationName("AntDesigner")
+    app.setApplicationVersion(VERSION)
+    app.setDesktopFileName("antdesigner")
+    app.setWindowIcon(QIcon(str(resource("icon.svg"))))
     # The one style that takes our colours on every system.
-    made.setStyle("Fusion")
-    made.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
+    app.setStyle("Fusion")
+    app.setAttribute(Qt.ApplicationAttribute.AA_UseStyleSheetPropagationInWidgetStyles)
     apply_theme("system")
-    # A calculating thread must hand the interpreter back well within a frame.
+    switch_threads_often()
+    _collect_garbage_here(app)
+    return app
+
+
+def switch_threads_often() -> None:
+    """A calculating thread must hand the interpreter back well within a frame. Python's own interval is 5 ms."""
     sys.setswitchinterval(0.0005)
-    _collect_garbage_here(made)
-    return made
 
 
 def qt_arguments() -> list[str]:
     """Cocoa sends each word of the command line as a file to open, and Qt drops only those that it was given."""
     words = [*sys.orig_argv[1:], *sys.argv] if sys.platform == "darwin" else []
-    paths = [each for word in words if not word.startswith("-") for each in (word, str(Path(word).absolute()))]
+    paths = []
+    for word in words:
+        if not word.startswith("-"):
+            paths += [word, str(Path(word).absolute())]
     return ["antdesigner", *dict.fromkeys(paths)]
 
 
@@ -80,7 +92,8 @@ class _FinderOpener(QObject):
 
 
 def run_window(file: str | None) -> int:
-    app, folder = application(), data_folder()
+    app = application()
+    folder = data_folder()
     window = MainWindow(folder)
     sys.excepthook = CrashReporter(window, folder, window.recovery.write)
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -25,6 +25,7 @@ def smoke_test() -> int:
 
 
 def drawn(design: Design, extension: str, title: str, paper: str, imperial: bool) -> bytes:
+    """The build sheet as a PDF, or the design as a picture. It needs no display."""
     require_qt(window=False)
     from ...report.sheet.compose import sheet_of
     from ..files.pictures import summary_picture
@@ -42,13 +43,23 @@ def drawn(design: Design, extension: str, title: str, paper: str, imperial: bool
 
 
 def _hasten_the_start() -> None:
-    # Collecting garbage among the imports would add a fifth. The application takes it over.
+    put_off_collecting_garbage()
+    put_off_numpys_tools()
+
+
+def put_off_collecting_garbage() -> None:
+    """Imports make many objects and no garbage. Once the application exists, it collects on a timer."""
     gc.disable()
-    # SciPy imports every name in NumPy, and so two large tools that neither it nor we then use.
+
+
+def put_off_numpys_tools() -> None:
+    """SciPy imports every name in NumPy, and so two large tools that neither it nor we then use."""
     for name in "f2py", "testing":
         spec = find_spec(f"numpy.{name}")
-        if spec and spec.loader and spec.name not in sys.modules:
-            spec.loader = LazyLoader(spec.loader)
-            sys.modules[spec.name] = module = module_from_spec(spec)
-            spec.loader.exec_module(module)
-            setattr(sys.modules["numpy"], name, module)
+        if spec is None or spec.loader is None or spec.name in sys.modules:
+            continue
+        spec.loader = LazyLoader(spec.loader)
+        module = module_from_spec(spec)
+        sys.modules[spec.name] = module
+        spec.loader.exec_module(module)
+        setattr(sys.modules["numpy"], name, module)

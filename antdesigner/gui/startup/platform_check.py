@@ -24,7 +24,8 @@ def require_qt(window: bool) -> None:
         return
     if not window:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    chosen = os.environ.get("QT_QPA_PLATFORM") or ("wayland" if os.environ.get("WAYLAND_DISPLAY") else "xcb")
+    desktops_own = "wayland" if os.environ.get("WAYLAND_DISPLAY") else "xcb"
+    chosen = os.environ.get("QT_QPA_PLATFORM") or desktops_own
     if chosen != "xcb":
         return
     if not os.environ.get("DISPLAY"):
@@ -33,7 +34,8 @@ def require_qt(window: bool) -> None:
             "or use a command such as calc (see --help)."
         )
     plugins = Path(QtCore.QLibraryInfo.path(QtCore.QLibraryInfo.LibraryPath.PluginsPath))
-    if (plugin := plugins / "platforms" / "libqxcb.so").exists():
+    plugin = plugins / "platforms" / "libqxcb.so"
+    if plugin.exists():
         try:
             ctypes.CDLL(str(plugin))
         except OSError as error:
@@ -41,6 +43,7 @@ def require_qt(window: bool) -> None:
 
 
 def _missing(error: Exception) -> str:
+    """The message for an error in loading Qt. It names the missing library if the error does."""
     library = re.search(r"(lib[\w.+-]+\.so[\d.]*): cannot open", str(error))
     if library is None:
         return f"Qt cannot be loaded ({error}). Install AntDesigner again."

@@ -37,15 +37,15 @@ def run_smoke_test() -> int:
         window.close()
     for failure in failures:
         print(f"failed: {failure}", file=sys.stderr)
-    print(
-        "smoke test failed"
-        if failures
-        else f"smoke test passed: {len(examples())} examples, a fit, the manual and a PDF"
-    )
-    return int(bool(failures))
+    if failures:
+        print("smoke test failed")
+        return 1
+    print(f"smoke test passed: {len(examples())} examples, a fit, the manual and a PDF")
+    return 0
 
 
 def _exercise(window: MainWindow) -> list[str]:
+    """Uses each part of the app once, and returns the names of the checks that failed."""
     # Imported only now, as in ordinary use, so that the time to the first window is the real one.
     from ...analysis.measure.fit import fit
     from ...analysis.measure.measurement import typed_measurement
@@ -62,7 +62,8 @@ def _exercise(window: MainWindow) -> list[str]:
             settle()
             window.repaint()
         checks[title] = window.document.answer.result.best is not None
-    checks["a fit"] = fit(replace(Wire(), measured=typed_measurement(1e6, 60, 60e-12))).quality == "good"
+    measured_wire = replace(Wire(), measured=typed_measurement(1e6, 60, 60e-12))
+    checks["a fit"] = fit(measured_wire).quality == "good"
     sheet = sheet_of(window.document.design, "Smoke test", imperial=False, chosen=0)
     checks["a PDF"] = Pages(sheet, "a4").pdf().startswith(b"%PDF")
     manual = ManualDialog(window)
