@@ -6,6 +6,8 @@ The solver, the schematic, the SPICE deck and the parts list all read this. `col
 from typing import NamedTuple
 
 EARTH = "earth"
+# This setting is no number of turns, but the voltage ratio of an ideal transformer across the whole winding.
+IDEAL_TAP = "tap"
 
 
 class Aerial(NamedTuple):
@@ -16,7 +18,7 @@ class Aerial(NamedTuple):
 
 
 class Capacitor(NamedTuple):
-    """Variable. Sections with the same `knob` turn together."""
+    """A variable capacitor between two nodes. Those with the same `knob` turn together."""
 
     column: int
     knob: str
@@ -24,18 +26,25 @@ class Capacitor(NamedTuple):
     end: str
 
 
-class Winding(NamedTuple):
-    """Turns from `foot` to `top`, on the set's "coil" or on the "loop" that is its antenna.
+class WindingTap(NamedTuple):
+    """A node part of the way up a winding, and the setting that counts its turns from the foot."""
 
-    `taps` are each a node and the setting that counts its turns from the foot. `turns` names a setting that gives its
-    length, if it is not the whole coil. One that lies `beyond` is past the other's earthed end: a gap away on the coil.
+    node: str
+    setting: str
+
+
+class Winding(NamedTuple):
+    """Turns from the node `foot` to the node `top`, `on` the set's "coil" or on the "loop" that is its antenna.
+
+    `turns` names the setting that gives its length, if it is not the whole coil. A winding that lies `beyond` is past
+    the earthed end of the main winding: a gap away, if they are on the coil.
     """
 
     column: int
     on: str
     foot: str
     top: str
-    taps: tuple[tuple[str, str], ...] = ()
+    taps: tuple[WindingTap, ...] = ()
     turns: str = ""
     beyond: bool = False
 
@@ -70,26 +79,31 @@ class Schema(NamedTuple):
 
     @property
     def aerial(self) -> Aerial | None:
-        return next((each for each in self.parts if isinstance(each, Aerial)), None)
+        """The wire antenna. A circuit for a loop or a rod has none."""
+        for part in self.parts:
+            if isinstance(part, Aerial):
+                return part
+        return None
 
     @property
     def capacitors(self) -> list[Capacitor]:
-        return [each for each in self.parts if isinstance(each, Capacitor)]
+        return [part for part in self.parts if isinstance(part, Capacitor)]
 
     @property
     def windings(self) -> list[Winding]:
-        return [each for each in self.parts if isinstance(each, Winding)]
+        return [part for part in self.parts if isinstance(part, Winding)]
 
     @property
     def knobs(self) -> list[str]:
-        return list(dict.fromkeys(each.knob for each in self.capacitors))
+        """The names of the capacitors' knobs, each once, from the antenna to the diode."""
+        return list(dict.fromkeys(capacitor.knob for capacitor in self.capacitors))
 
     @property
     def settings(self) -> set[str]:
-        """All that there is to set."""
+        """The names of all that there is to set: knobs, taps, the lengths of windings, and the gap."""
         names = set(self.knobs)
         for winding in self.windings:
-            names.update(setting for _, setting in winding.taps)
+            names.update(tap.setting for tap in winding.taps)
             if winding.turns:
                 names.add(winding.turns)
             if winding.beyond and winding.on == "coil":
@@ -98,15 +112,19 @@ class Schema(NamedTuple):
 
     @property
     def tanks(self) -> list[Tank]:
-        tuned = {each.top: each for each in self.windings if each.is_tuned}
-        feet = {each.foot for each in tuned.values()}
+        """The tuned circuits, from the antenna to the diode. A winding that stands on another shares its tank."""
+        by_top = {winding.top: winding for winding in self.windings if winding.is_tuned}
+        feet = {winding.foot for winding in by_top.values()}
         tanks = []
-        for top in tuned:
-            chain = [tuned[top]]
-            while chain[-1].foot in tuned:
-                chain.append(tuned[chain[-1].foot])
-            if top not in feet:
-                tanks.append(Tank(top, chain[-1].foot, tuple(chain)))
+        for top, uppermost in by_top.items():
+            if top in feet:
+                continue
+            in_series = [uppermost]
+            foot = uppermost.foot
+            while foot in by_top:
+                in_series.append(by_top[foot])
+                foot = by_top[foot].foot
+            tanks.append(Tank(top, foot, tuple(in_series)))
         return tanks
 
     @property
@@ -117,12 +135,13 @@ class Schema(NamedTuple):
     @property
     def is_parallel_tuned(self) -> bool:
         """Whether one capacitor across one coil tunes it, so that a fixed capacitor beside that lowers its range."""
-        tuning = [each for each in self.capacitors if each.knob == "tuning"]
-        return bool(tuning) and tuning[0].end == EARTH and not self.has_separate_coils
+        is_earthed = any(each.knob == "tuning" and each.end == EARTH for each in self.capacitors)
+        return is_earthed and not self.has_separate_coils
 
     @property
     def has_coil(self) -> bool:
-        return any(each.on == "coil" for each in self.windings)
+        """Whether the set has a coil of its own, besides any loop."""
+        return any(winding.on == "coil" for winding in self.windings)
 
     @property
     def is_shunt(self) -> bool:
@@ -133,61 +152,112 @@ class Schema(NamedTuple):
         return not self.windings
 
     def winding_with(self, setting: str) -> Winding:
-        """The one whose length or tap this is."""
-        return next(each for each in self.windings if setting in (each.turns, *(name for _, name in each.taps)))
+        """The winding whose length, or one of whose taps, is given by that setting."""
+        for winding in self.windings:
+            if setting == winding.turns or any(setting == tap.setting for tap in winding.taps):
+                return winding
+        raise KeyError(setting)
 
 
-_DIODE_TAP = (("diode", "diode_turns"),)
-# This setting is no number of turns, but the voltage ratio of an ideal transformer across the whole winding.
-IDEAL_TAP = "tap"
-_IDEAL_TAP = (("diode", IDEAL_TAP),)
-_ANTENNA = Aerial(0, "antenna")
+_ANTENNA = Aerial(column=0, node="antenna")
+_ANTENNA_TAP = WindingTap(node="antenna", setting="antenna_turns")
+_DIODE_TAP = WindingTap(node="diode", setting="diode_turns")
+_IDEAL_DIODE_TAP = WindingTap(node="diode", setting=IDEAL_TAP)
 
 
-def _tuning(column: int) -> Capacitor:
-    return Capacitor(column, "tuning", "top", EARTH)
+def _tuning_capacitor(column: int) -> Capacitor:
+    return Capacitor(column, knob="tuning", start="top", end=EARTH)
 
 
-_WHOLE = ("coil", EARTH, "top")
-_LOOP = ("loop", EARTH, "top")
+def _main_winding(column: int, on: str, taps: tuple[WindingTap, ...] = (), turns: str = "") -> Winding:
+    return Winding(column, on, foot=EARTH, top="top", taps=taps, turns=turns)
+
+
 CIRCUITS = {
     "matched": Schema(
-        (_ANTENNA, Capacitor(1, "coupling", "antenna", "top"), _tuning(2), Winding(3, *_WHOLE, _IDEAL_TAP)),
+        parts=(
+            _ANTENNA,
+            Capacitor(column=1, knob="coupling", start="antenna", end="top"),
+            _tuning_capacitor(column=2),
+            _main_winding(column=3, on="coil", taps=(_IDEAL_DIODE_TAP,)),
+        ),
         on_a_loop="matched-loop",
     ),
-    "tapped": Schema((_ANTENNA, _tuning(1), Winding(2, *_WHOLE, (("antenna", "antenna_turns"), *_DIODE_TAP)))),
-    "slider": Schema((Aerial(0, "top"), Winding(1, *_WHOLE, turns="antenna_turns")), diode="top"),
-    "fixed": Schema((Aerial(0, "top"), Winding(1, *_WHOLE)), diode="top"),
-    "series": Schema((_ANTENNA, Capacitor(1, "tuning", "antenna", "top"), Winding(2, *_WHOLE, _DIODE_TAP))),
-    "two-winding": Schema(
-        (
+    "tapped": Schema(
+        parts=(
             _ANTENNA,
-            Winding(1, "coil", EARTH, "antenna", turns="antenna_turns", beyond=True),
-            Winding(2, *_WHOLE, _DIODE_TAP),
-            _tuning(3),
+            _tuning_capacitor(column=1),
+            _main_winding(column=2, on="coil", taps=(_ANTENNA_TAP, _DIODE_TAP)),
+        ),
+    ),
+    "slider": Schema(
+        parts=(
+            Aerial(column=0, node="top"),
+            _main_winding(column=1, on="coil", turns="antenna_turns"),
+        ),
+        diode="top",
+    ),
+    "fixed": Schema(
+        parts=(
+            Aerial(column=0, node="top"),
+            _main_winding(column=1, on="coil"),
+        ),
+        diode="top",
+    ),
+    "series": Schema(
+        parts=(
+            _ANTENNA,
+            Capacitor(column=1, knob="tuning", start="antenna", end="top"),
+            _main_winding(column=2, on="coil", taps=(_DIODE_TAP,)),
+        ),
+    ),
+    "two-winding": Schema(
+        parts=(
+            _ANTENNA,
+            Winding(column=1, on="coil", foot=EARTH, top="antenna", turns="antenna_turns", beyond=True),
+            _main_winding(column=2, on="coil", taps=(_DIODE_TAP,)),
+            _tuning_capacitor(column=3),
         ),
         on_a_loop="link",
     ),
     "double-tuned": Schema(
-        (
+        parts=(
             _ANTENNA,
-            Capacitor(1, "gang", "antenna", "foot"),
-            Capacitor(1, "gang", "foot", EARTH),
-            Winding(2, "coil", "foot", "antenna", beyond=True),
-            Winding(3, *_WHOLE, _DIODE_TAP),
-            _tuning(4),
+            Capacitor(column=1, knob="gang", start="antenna", end="foot"),
+            Capacitor(column=1, knob="gang", start="foot", end=EARTH),
+            Winding(column=2, on="coil", foot="foot", top="antenna", beyond=True),
+            _main_winding(column=3, on="coil", taps=(_DIODE_TAP,)),
+            _tuning_capacitor(column=4),
         ),
         on_a_loop="link",
     ),
     # A loop would short a diode that lay across it, so a loop is tuned and tapped as usual.
-    "untuned": Schema((Aerial(0, "antenna"),), diode="antenna"),
-    # For a loop or a rod.
-    "matched-loop": Schema((_tuning(0), Winding(1, *_LOOP, _IDEAL_TAP))),
-    "tap": Schema((_tuning(0), Winding(1, *_LOOP, _DIODE_TAP))),
+    "untuned": Schema(parts=(_ANTENNA,), diode="antenna"),
+    # The rest are for a loop or a rod.
+    "matched-loop": Schema(
+        parts=(
+            _tuning_capacitor(column=0),
+            _main_winding(column=1, on="loop", taps=(_IDEAL_DIODE_TAP,)),
+        ),
+    ),
+    "tap": Schema(
+        parts=(
+            _tuning_capacitor(column=0),
+            _main_winding(column=1, on="loop", taps=(_DIODE_TAP,)),
+        ),
+    ),
     "link": Schema(
-        (_tuning(0), Winding(1, *_LOOP), Winding(2, "loop", EARTH, "diode", turns="diode_turns", beyond=True))
+        parts=(
+            _tuning_capacitor(column=0),
+            _main_winding(column=1, on="loop"),
+            Winding(column=2, on="loop", foot=EARTH, top="diode", turns="diode_turns", beyond=True),
+        ),
     ),
     "series-coil": Schema(
-        (_tuning(0), Winding(1, "loop", EARTH, "foot"), Winding(1, "coil", "foot", "top", _DIODE_TAP))
+        parts=(
+            _tuning_capacitor(column=0),
+            Winding(column=1, on="loop", foot=EARTH, top="foot"),
+            Winding(column=1, on="coil", foot="foot", top="top", taps=(_DIODE_TAP,)),
+        ),
     ),
 }

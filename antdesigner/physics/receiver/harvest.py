@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.special import i0e, i1e
 
+from ..constants import Array
 from .detector import THERMAL_VOLTAGE, log_bessel
 
 # Under this many times nVt the square law is good to 1 %, and the search would lose its digits.
@@ -16,25 +17,35 @@ _ZOOMS = 3
 def most_dc_power(open_circuit: float, source: complex, saturation_current: float, ideality: float) -> float:
     """`open_circuit` is the peak voltage behind the impedance `source`.
 
-    The equations of `detector` are explicit in the diode's RF conductance G: V = V_open/|1 + ZG|, then
-    J = I_dc + I_s = GV·I₀/2I₁, and V_dc = nVt·(ln I₀ − ln(J/I_s)). So G is searched, and not the load.
-    In the square law the diode is a source of V²/4nVt behind nVt/I_s, and the best load matches that.
+    The power is explicit in the diode's RF conductance, so that is searched, and not the load. In the square law the
+    diode is a DC source of E = V²/4nVt behind the conductance G = I_s/nVt, and the load that matches it takes E²G/4.
     """
-    unit = ideality * THERMAL_VOLTAGE
-    at_rest = saturation_current / unit
-    unloaded = open_circuit / abs(1 + source * at_rest)
-    if unloaded < _SQUARE_LAW * unit:
-        return (unloaded**2 / (4 * unit)) ** 2 * at_rest / 4
+    nvt = ideality * THERMAL_VOLTAGE
+    resting_conductance = saturation_current / nvt
+    weak_voltage = open_circuit / abs(1 + source * resting_conductance)
+    if weak_voltage < _SQUARE_LAW * nvt:
+        dc_emf = weak_voltage**2 / (4 * nvt)
+        return dc_emf**2 * resting_conductance / 4
+
     low, high = _LOG_CONDUCTANCES
     for _ in range(_ZOOMS):
-        tried = low + (high - low) * _TRIES
-        conductance = np.exp(tried)
+        log_conductances = low + (high - low) * _TRIES
+        conductance = np.exp(log_conductances)
         voltage = open_circuit / np.abs(1 + source * conductance)
-        x = voltage / unit
-        forward = conductance * voltage * i0e(x) / (2 * i1e(x))
-        dc_voltage = unit * (log_bessel(x) - np.log(forward / saturation_current))
-        power = dc_voltage * (forward - saturation_current)
+        power = _dc_power(voltage, conductance, saturation_current, nvt)
         best = int(power.argmax())
-        low = tried[max(best - 1, 0)]
-        high = tried[min(best + 1, len(tried) - 1)]
+        low = log_conductances[max(best - 1, 0)]
+        high = log_conductances[min(best + 1, len(_TRIES) - 1)]
     return max(float(power[best]), 0.0)
+
+
+def _dc_power(voltage: Array, conductance: Array, saturation_current: float, nvt: float) -> Array:
+    """V_dc·I_dc, in the load that gives the diode the RF conductance G at the peak voltage V.
+
+    With x = V/nVt and J = I_dc + I_s, the two equations of `detector` turn round into J = GV·I₀(x)/2I₁(x) and
+    V_dc = nVt·(ln I₀(x) − ln(J/I_s)).
+    """
+    x = voltage / nvt
+    forward_current = conductance * voltage * i0e(x) / (2 * i1e(x))
+    dc_voltage = nvt * (log_bessel(x) - np.log(forward_current / saturation_current))
+    return dc_voltage * (forward_current - saturation_current)

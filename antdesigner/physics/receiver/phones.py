@@ -4,7 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 TONE = 1000.0
-_OMEGA = 2 * math.pi * TONE
+_TONE_OMEGA = 2 * math.pi * TONE
 # Stands for an open circuit. The diode's own leakage is then the way back for DC.
 OPEN = 1e8
 
@@ -18,9 +18,12 @@ class Phones(NamedTuple):
 
     @property
     def impedance(self) -> complex:
-        return 1 / (1 / complex(self.resistance, _OMEGA * self.inductance) + 1j * _OMEGA * self.capacitance)
+        """The impedance for the tone."""
+        in_series = complex(self.resistance, _TONE_OMEGA * self.inductance)
+        return 1 / (1 / in_series + 1j * _TONE_OMEGA * self.capacitance)
 
     def admittance(self, frequency: Any) -> Any:
+        """1/(R + jωL) + jωC"""
         omega = 2 * math.pi * frequency
         return 1 / (self.resistance + 1j * omega * self.inductance) + 1j * omega * self.capacitance
 
@@ -35,7 +38,7 @@ class Led(NamedTuple):
 
 
 class Tap(NamedTuple):
-    """Of a transformer: its nominal impedance, and the resistance and inductance of the winding up to it."""
+    """A transformer's tap: its nominal impedance, and the resistance and inductance of the winding up to it."""
 
     ohms: float
     resistance: float
@@ -43,18 +46,20 @@ class Tap(NamedTuple):
 
 
 class Output(NamedTuple):
-    """`audio` is the impedance at the diode. `transfer` is the share of its voltage on the phones, of `phones` ohms.
+    """All that lies behind the diode, as the diode sees it."""
 
-    The taps are nominal ohms, and 0 with no transformer. `dc` is the plain resistance across the output, and an `led`
-    draws its current beside that.
-    """
-
+    # The plain resistance across the output.
     dc: float
+    # The impedance for the tone.
     audio: complex
+    # The share of the audio voltage that reaches the phones.
     transfer: float
+    # The size of the phones' own impedance.
     phones: float
+    # The nominal ohms of a transformer's taps, or 0 with no transformer.
     diode_tap: float = 0.0
     phones_tap: float = 0.0
+    # It draws its current beside that of `dc`.
     led: Led | None = None
 
     @property
@@ -65,32 +70,47 @@ class Output(NamedTuple):
 
 def resistive(load: float) -> Output:
     """One resistance at DC and at audio, all of whose power is counted."""
-    return Output(load, load, 1.0, load)
+    return Output(dc=load, audio=load, transfer=1.0, phones=load)
 
 
 def lighting(led: Led, resistor: float | None) -> Output:
-    """None of the audio is heard."""
+    """An LED, with any resistor across it. None of the audio is heard."""
     return resistive(resistor or OPEN)._replace(transfer=0.0, led=led)
 
 
 def wired(phones: Phones, resistor: float | None, bypass: float, taps: tuple[Tap, Tap] | None = None) -> Output:
     """The phones on the diode, or on a transformer's second tap while the diode is on its first.
 
-    A transformer is its windings' resistances, the first one's inductance, and an ideal ratio.
+    The `resistor`, if there is one, and the `bypass` capacitor lie across the diode's side.
     """
-    dc, audio, transfer = phones.resistance, phones.impedance, 1.0
     if taps:
-        first, second = taps
-        ratio, secondary = math.sqrt(first.ohms / second.ohms), second.resistance + phones.impedance
-        core = 1 / (1 / (ratio**2 * secondary) + 1 / (1j * _OMEGA * first.inductance))
-        dc, audio = first.resistance, first.resistance + core
-        transfer = abs(core / audio * phones.impedance / secondary) / ratio
-    across = 1 / resistor if resistor else 0.0
-    nominal = (taps[0].ohms, taps[1].ohms) if taps else (0.0, 0.0)
+        diode_tap, phones_tap = taps
+        bare = _through_a_transformer(phones, diode_tap, phones_tap)
+    else:
+        bare = Output(dc=phones.resistance, audio=phones.impedance, transfer=1.0, phones=abs(phones.impedance))
+    resistor_conductance = 1 / resistor if resistor else 0.0
+    return bare._replace(
+        dc=1 / (1 / bare.dc + resistor_conductance),
+        audio=1 / (1 / bare.audio + resistor_conductance + 1j * _TONE_OMEGA * bypass),
+    )
+
+
+def _through_a_transformer(phones: Phones, diode_tap: Tap, phones_tap: Tap) -> Output:
+    """A transformer is its windings' resistances R₁ and R₂, the first one's inductance L₁, and an ideal ratio n.
+
+    The core has Z_core = n²(R₂ + Z) in parallel with jωL₁, for phones of impedance Z, and the diode sees R₁ + Z_core.
+    The voltage is divided by R₁, stepped down by n, and divided again by R₂.
+    """
+    ratio = math.sqrt(diode_tap.ohms / phones_tap.ohms)
+    secondary = phones_tap.resistance + phones.impedance
+    magnetising = 1j * _TONE_OMEGA * diode_tap.inductance
+    core = 1 / (1 / (ratio**2 * secondary) + 1 / magnetising)
+    primary = diode_tap.resistance + core
     return Output(
-        1 / (1 / dc + across),
-        1 / (1 / audio + across + 1j * _OMEGA * bypass),
-        transfer,
-        abs(phones.impedance),
-        *nominal,
+        dc=diode_tap.resistance,
+        audio=primary,
+        transfer=abs(core / primary * phones.impedance / secondary) / ratio,
+        phones=abs(phones.impedance),
+        diode_tap=diode_tap.ohms,
+        phones_tap=phones_tap.ohms,
     )

@@ -8,115 +8,138 @@ import numpy as np
 from ..constants import Array
 from .detector import Detector
 from .front_end import ROUGHLY, FrontEnd, Tuned
-from .knobs import loudest_steps
+from .loudest import loudest_steps
 from .network import power_of_both_windings
 from .response import sidebands_passed
 
-# The outer two of three Chebyshev points of the envelope give the fundamental of the audio.
-_ENVELOPE = np.sqrt(3) / 2 * np.array([[-1], [1]])
+# The outer two of three Chebyshev points, ∓√3/2, as rows.
+_ENVELOPE_POINTS = np.sqrt(3) / 2 * np.array([[-1], [1]])
+# In ln V: how exactly the diode's voltage is found when it only serves to choose a transformer's taps.
+_CHOOSING_TOLERANCE = 1e-2
 
 
 class Reception(NamedTuple):
-    """One value per case. Powers are those of the carrier, except the audio; `rf_voltage` is a peak.
+    """One value per case. Powers are those of the carrier, except the audio."""
 
-    `available_power` is the antenna's, with what a link on it picks up. `output` is the place of the detector in use.
-    `wanted` is what the set is tuned for: the audio power again, or the current in an LED.
-    """
-
+    # What the antenna could give a matched load, with what a link on it picks up.
     available_power: Array
+    # What is still available at the diode, after the losses of the tuned circuits.
     tank_power: Array
+    # The peak voltage on the diode, and the power that the diode takes in.
     rf_voltage: Array
     rf_power: Array
     diode_conductance: Array
     dc_voltage: Array
     dc_current: Array
     audio_power: Array
+    # What the set is tuned for: the audio power again, or the current in an LED.
     wanted: Array
     is_on_peak: Array
+    # The place of the detector in use, among those of a transformer's taps.
     output: Array
     settings: dict[str, Array]
 
     def figures(self) -> dict[str, Array]:
+        """Every field but the settings, by name."""
         return {name: values for name, values in self._asdict().items() if name != "settings"}
 
     def part(self, index: slice | Array) -> "Reception":
+        """The reception of those cases alone."""
         figures = {name: values[index] for name, values in self.figures().items()}
-        return Reception(**figures, settings={name: values[index] for name, values in self.settings.items()})
+        settings = {name: values[index] for name, values in self.settings.items()}
+        return Reception(**figures, settings=settings)
 
 
 def gathered(parts: Sequence[tuple[Array, Reception]]) -> Reception:
-    """Each part comes with the places of its cases, which order the whole. A setting that its circuit lacks is zero."""
+    """One reception from several, each of which comes with the places that its cases have in the whole.
+
+    A setting that a part's circuit lacks is zero there.
+    """
     order = np.argsort(np.concatenate([places for places, _ in parts]))
-    if len(parts) == 1:
-        return parts[0][1].part(order) if (np.diff(order) < 0).any() else parts[0][1]
-    each_figures = [found.figures() for _, found in parts]
-    figures = {name: np.concatenate([each[name] for each in each_figures])[order] for name in each_figures[0]}
+    receptions = [reception for _, reception in parts]
+    first = receptions[0]
+    if len(receptions) == 1:
+        is_shuffled = (np.diff(order) < 0).any()
+        return first.part(order) if is_shuffled else first
+
+    figures = {}
+    for name in first.figures():
+        pieces = [getattr(reception, name) for reception in receptions]
+        figures[name] = np.concatenate(pieces)[order]
     settings = {}
-    for name in {name for _, found in parts for name in found.settings}:
-        settings[name] = np.concatenate([found.settings.get(name, 0 * places) for places, found in parts])[order]
+    for name in {name for reception in receptions for name in reception.settings}:
+        pieces = [reception.settings.get(name, np.zeros_like(places)) for places, reception in parts]
+        settings[name] = np.concatenate(pieces)[order]
     return Reception(**figures, settings=settings)
 
 
 def receive(front: FrontEnd, emf: Array, detectors: Sequence[Detector], modulation: float) -> Reception:
-    """At the loudest setting. `detectors` differ in a transformer's taps.
+    """Each case at its loudest setting. `detectors` differ in a transformer's taps.
 
-    Each case is tuned for the one that suits its power, and then takes whichever is loudest so tuned.
+    Each case is tuned for the detector that suits its power, and then takes whichever is loudest so tuned.
     """
     if len(detectors) == 1:
-        tuned = front.tuned(loudest_steps(front, emf, detectors[0]), emf, detectors[0])
-        return detected(front, tuned, emf, detectors, 0, modulation)
-    reaching_the_diode = emf**2 / (8 * front.network.antenna.resistance)
-    likeliest = np.argmax([each.loudest_audio(reaching_the_diode) for each in detectors], 0)
+        (detector,) = detectors
+        tuned = front.tuned(loudest_steps(front, emf, detector), emf, detector)
+        return detected(front, tuned, emf, detectors, output=0, modulation=modulation)
+    # The guess is that half of the antenna's emf²/4R reaches the diode.
+    guessed_power = emf**2 / (8 * front.network.antenna.resistance)
+    likeliest = np.argmax([detector.loudest_audio(guessed_power) for detector in detectors], axis=0)
     parts = []
-    for guess in np.unique(likeliest):
-        cases = np.flatnonzero(likeliest == guess)
-        own = front.part(cases)
-        steps = loudest_steps(own, emf[cases], detectors[guess])
-        tuned = own.tuned(steps, emf[cases], detectors[guess], ROUGHLY)
-        parts.append((cases, _with_loudest_output(own, tuned, emf[cases], detectors, modulation)))
+    for output in np.unique(likeliest):
+        cases = np.flatnonzero(likeliest == output)
+        their_front = front.part(cases)
+        their_emf = emf[cases]
+        steps = loudest_steps(their_front, their_emf, detectors[output])
+        tuned = their_front.tuned(steps, their_emf, detectors[output], ROUGHLY)
+        parts.append((cases, _with_loudest_output(their_front, tuned, their_emf, detectors, modulation)))
     return gathered(parts)
 
 
 def _with_loudest_output(
     front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], modulation: float
 ) -> Reception:
-    """With the same steps, on whichever detector is loudest, the capacitors being peaked again for it."""
-    open_circuit = np.sqrt(2) * emf * np.abs(tuned.source.gain)
+    """The reception with the same steps, on whichever detector is loudest. The capacitors are peaked again for it."""
+    open_circuit = tuned.source.peak_open_circuit(emf)
     impedance = tuned.source.impedance
-    swings = [each.swing(each.rf_voltage(open_circuit, impedance, 1e-2), impedance) for each in detectors]
-    best = np.argmax([each.audio_power(swing) for each, swing in zip(detectors, swings, strict=True)], 0)
+    audio_powers = []
+    for detector in detectors:
+        voltage = detector.rf_voltage(open_circuit, impedance, _CHOOSING_TOLERANCE)
+        audio_powers.append(detector.audio_power(detector.swing(voltage, impedance)))
+    loudest = np.argmax(audio_powers, axis=0)
+
     parts = []
-    for output in np.unique(best):
-        cases = np.flatnonzero(best == output)
-        own = front.part(cases)
+    for output in np.unique(loudest):
+        cases = np.flatnonzero(loudest == output)
+        their_front = front.part(cases)
+        their_emf = emf[cases]
         steps = {name: tuned.settings[name][cases] for name in front.steps}
-        retuned = own.tuned(steps, emf[cases], detectors[output])
-        parts.append((cases, detected(own, retuned, emf[cases], detectors, output, modulation)))
+        retuned = their_front.tuned(steps, their_emf, detectors[output])
+        parts.append((cases, detected(their_front, retuned, their_emf, detectors, output, modulation)))
     return gathered(parts)
 
 
 def detected(
     front: FrontEnd, tuned: Tuned, emf: Array, detectors: Sequence[Detector], output: int, modulation: float
 ) -> Reception:
-    """A plain resistance follows the envelope at any depth m: the audio's peak is (crest − trough)/√3 at ±m·√3/2."""
-    network = front.network
+    """What a tuned front end gives on the detector whose place is `output`, for a modulation of depth m.
+
+    A diode of conductance G takes the power V²G/2, for the peak voltage V. Into real phones, the audio is the
+    detector's small-signal response, less what the tuning cuts from the sidebands.
+    """
     detector = detectors[output]
-    impedance = tuned.source.impedance
-    open_circuit = np.sqrt(2) * emf * np.abs(tuned.source.gain)
     voltage = tuned.rf_voltage
     conductance = detector.conductance(voltage)
     rf_power = voltage**2 * conductance / 2
     if detector.output.is_resistive:
-        envelope = detector.rf_voltage(open_circuit * (1 + modulation * _ENVELOPE), impedance)
-        trough, crest = detector.dc_voltage(envelope)
-        audio_power = detector.audio_power((crest - trough) / np.sqrt(3))
+        audio_power = detector.audio_power(_swing_in_a_resistance(tuned, emf, detector, modulation))
     else:
-        passed = sidebands_passed(network, tuned.settings, conductance)
-        audio_power = detector.audio_power(modulation * detector.swing(voltage, impedance) * passed)
+        sidebands = sidebands_passed(front.network, tuned.settings, conductance)
+        swing = modulation * detector.swing(voltage, tuned.source.impedance) * sidebands
         # Phones that resonate with the bypass would otherwise be credited with more than there is.
-        audio_power = np.minimum(audio_power, rf_power * modulation**2)
+        audio_power = np.minimum(detector.audio_power(swing), rf_power * modulation**2)
     return Reception(
-        available_power=emf**2 * _available_per_volt(front, tuned),
+        available_power=emf**2 * _available_per_volt_squared(front, tuned),
         tank_power=tuned.source.available_power(emf),
         rf_voltage=voltage,
         rf_power=rf_power,
@@ -131,8 +154,23 @@ def detected(
     )
 
 
-def _available_per_volt(front: FrontEnd, tuned: Tuned) -> Array:
-    """A perfect receiver could use a loop alone, or with its link or tap as the set does, and would take the better."""
+def _swing_in_a_resistance(tuned: Tuned, emf: Array, detector: Detector, modulation: float) -> Array:
+    """The peak audio voltage in a plain resistance, which follows the envelope 1 + m·c at any depth m.
+
+    With c = cos ωt, the fundamental of V_dc is its first Chebyshev coefficient in c. Three points give that as
+    (2/3)·Σ c·V_dc(c), over c = 0 and ±√3/2, which is (crest − trough)/√3.
+    """
+    envelope = 1 + modulation * _ENVELOPE_POINTS
+    open_circuit = tuned.source.peak_open_circuit(emf) * envelope
+    trough, crest = detector.dc_voltage(detector.rf_voltage(open_circuit, tuned.source.impedance))
+    return (crest - trough) / np.sqrt(3)
+
+
+def _available_per_volt_squared(front: FrontEnd, tuned: Tuned) -> Array:
+    """The antenna's available power over emf², which is 1/4R for the antenna alone.
+
+    A perfect receiver could use a loop alone, or with its link or tap as the set does, and would take the better.
+    """
     network = front.network
     alone = 1 / (4 * network.antenna.resistance)
     if network.schema.has_coil or "diode_turns" not in tuned.settings:

@@ -4,12 +4,12 @@ import numpy as np
 
 
 def resonant_frequency(inductance: float, capacitance: float) -> float:
-    """1/(2π√LC)"""
+    """f = 1/(2π√LC)"""
     return float(1 / (2 * np.pi * np.sqrt(inductance * capacitance)))
 
 
 def resonant_partner(frequency: float, reactive_part: float) -> float:
-    """The capacitance that tunes an inductance, or the inductance that tunes a capacitance."""
+    """The capacitance that tunes an inductance, or the inductance that tunes a capacitance: LC = 1/ω²."""
     return float(1 / ((2 * np.pi * frequency) ** 2 * reactive_part))
 
 
@@ -18,5 +18,5 @@ def largest_strays(capacitor_min: float, capacitor_max: float, low: float, high:
 
     From (C_max + C)/(C_min + C) = (high/low)².
     """
-    ratio = (high / low) ** 2
-    return (capacitor_max - ratio * capacitor_min) / (ratio - 1)
+    capacitance_ratio = (high / low) ** 2
+    return (capacitor_max - capacitance_ratio * capacitor_min) / (capacitance_ratio - 1)
