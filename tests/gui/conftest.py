@@ -8,7 +8,7 @@ from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from antdesigner.gui.answer import advice
+from antdesigner.analysis.improve.advice import advise
 from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.window import MainWindow
@@ -32,8 +32,10 @@ def qapp():
 @pytest.fixture(scope="session", autouse=True)
 def advice_worked_out_once():
     """Hundreds of windows open on the same few designs, and the advice costs more than the window."""
+    remembered = remembering(advise)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(advice, "advise", remembering(advice.advise))
+        patch.setattr("antdesigner.gui.answer.advice.advise", remembered)
+        patch.setattr("antdesigner.report.sheet.closing.advise", remembered)
         yield
 
 

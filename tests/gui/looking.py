@@ -33,14 +33,20 @@ def faults_of(window):
     QApplication.processEvents()
     with whole_labels(smallest=1.0) as cut:
         window.grab()
+    # Searching the window is slow, so it is done once for all the kinds of widget.
+    widgets = shown(window, QWidget)
+
+    def every(kind):
+        return [each for each in widgets if isinstance(each, kind)]
+
     faults = [f"painted text is cut: {each}" for each in cut]
-    faults += [f"sentence is cut: {each.shown}" for each in shown(window, FittedLabel) if each.is_cut]
-    faults += [f"label is cut: {each.text()}" for each in shown(window, QLabel) if _label_is_cut(each)]
-    faults += [f"button is cut: {each.text()}" for each in shown(window, QAbstractButton) if _button_is_cut(each)]
-    faults += [f"choice is cut: {each.currentText()}" for each in shown(window, QComboBox) if _choice_is_cut(each)]
-    faults += [f"cell is cut: {text}" for each in shown(window, QTableView) for text in _cut_cells(each)]
-    faults += [f"{_name(each)} sticks out" for each in shown(window, QWidget) if _sticks_out(each)]
-    for plot in shown(window, Plot):
+    faults += [f"sentence is cut: {each.shown}" for each in every(FittedLabel) if each.is_cut]
+    faults += [f"label is cut: {each.text()}" for each in every(QLabel) if _label_is_cut(each)]
+    faults += [f"button is cut: {each.text()}" for each in every(QAbstractButton) if _button_is_cut(each)]
+    faults += [f"choice is cut: {each.currentText()}" for each in every(QComboBox) if _choice_is_cut(each)]
+    faults += [f"cell is cut: {text}" for each in every(QTableView) for text in _cut_cells(each)]
+    faults += [f"{_name(each)} sticks out" for each in widgets if _sticks_out(each)]
+    for plot in every(Plot):
         faults += [f"plot's text is cut: {each}" for each in plot.cut_words()]
         if plot.height() < LOWEST_PLOT:
             faults.append(f"{_name(plot)} is {plot.height()} px high")
@@ -48,7 +54,7 @@ def faults_of(window):
 
 
 def places_of_controls(window):
-    controls = [each for kind in CONTROLS for each in shown(window, kind)]
+    controls = [each for each in shown(window, QWidget) if isinstance(each, CONTROLS)]
     return {each: QRect(each.mapTo(window, QPoint()), each.size()) for each in controls}
 
 

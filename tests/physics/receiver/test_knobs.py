@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from antdesigner import Design, Ferrite, Ground, Loop, Signal, Station, Stations, TuningCoil, Wire, evaluate, sweep
+from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.listen.on_the_dial import tuned_to
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of
@@ -88,12 +89,19 @@ def test_the_gang_and_the_gap_are_within_0_3_db_of_brute_force(case):
     assert shortfall_db(case, diode_turns=8, gap=8) < 0.3
 
 
+def dc_voltage_on_turn(case, turn):
+    """By `assess`, because `evaluate` would seek a remedy for each turn that cannot tune, only to word its warning."""
+    receiver, wire, frequency, field = case
+    signal = Signal(frequency=frequency, field_strength=field)
+    design = Design(signal=signal, antennas=(wire,), receiver=replace(receiver, antenna_turns=turn))
+    return assess(design).antennas[0].receiver.dc_voltage_v
+
+
 @settings(max_examples=15)
 @given(sets_on_wires(["slider"]))
 def test_a_slider_is_on_the_turn_that_gives_most_dc(case):
     receiver, wire, frequency, field = case
-    every_turn = (replace(receiver, antenna_turns=turn) for turn in range(1, receiver.coil.turns + 1))
-    most = max(alone(wire, frequency, field, receiver=each).receiver.dc_voltage_v for each in every_turn)
+    most = max(dc_voltage_on_turn(case, turn) for turn in range(1, receiver.coil.turns + 1))
     assert alone(wire, frequency, field, receiver=receiver).receiver.dc_voltage_v == approx(most, rel=1e-3)
 
 
