@@ -3,7 +3,7 @@ import itertools
 import pytest
 from pytest import approx
 
-from antdesigner.analysis.improve import alternative
+from antdesigner.analysis.improve import first_radio
 from antdesigner.analysis.improve.first_radio import with_best_alternative
 from antdesigner.analysis.improve.fitting import misfit
 from antdesigner.design.file.reader import loads
@@ -59,6 +59,6 @@ def test_a_frame_is_compared_only_with_what_fits_its_room(floor):
 def test_the_alternative_is_sought_for_their_station_and_there_may_be_none(monkeypatch, frequency, goal):
     goals = []
     for search in "best_wire", "best_loop":
-        monkeypatch.setattr(alternative, search, lambda design, imperial: goals.append(design.space.goal))
+        monkeypatch.setattr(first_radio, search, lambda design, imperial: goals.append(design.space.goal))
     design = with_best_alternative(Answers(frequency=frequency))
     assert goals == [goal, goal] and len(design.antennas) == 1 and design.space.goal == "stations"
