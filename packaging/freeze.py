@@ -14,7 +14,8 @@ from macos_minimum import OLDEST_MACOS
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ROOT / "packaging" / "files"
-BUILD, DIST = ROOT / "build", ROOT / "dist"
+BUILD = ROOT / "build"
+DIST = ROOT / "dist"
 ASSETS = BUILD / "assets"
 
 UNUSED_MODULES = [
