@@ -38,55 +38,84 @@ def costs_of(advice: Advice) -> list[str]:
         costs.append("the surroundings' figures are estimates")
     if _replaces_a_kits_coil(advice.change):
         costs.append("you must wind a new coil in place of the kit's")
+    costs += _costs_in_tuning(advice)
+    if advice.gain_db <= -_LARGE_STEP_DB:
+        costs.append(f"this station is then much {_words(advice).less}")
+    return costs + _new_warnings(advice)
+
+
+def _costs_in_tuning(advice: Advice) -> list[str]:
+    costs = []
     if not advice.tunes:
         costs.append("this station is still off tune")
     if advice.listed and advice.listed.tuned_gained < 0:
         costs.append("this station is no longer clear")
     if advice.stations_gained < 0:
-        costs.append(f"{counted(-advice.stations_gained, 'station')} fewer clear while it is so")
+        lost = counted(-advice.stations_gained, "station")
+        costs.append(f"{lost} fewer clear while it is so")
     if advice.narrower_range:
-        costs.append(f"it then tunes only {span_text(*advice.narrower_range)}")
+        low, high = advice.narrower_range
+        costs.append(f"it then tunes only {span_text(low, high)}")
     if advice.broader_peak and not advice.listed:
-        before, after = (si(each, "Hz", 2) for each in advice.broader_peak)
-        costs.append(f"bandwidth {after} instead of {before}")
-    if advice.gain_db <= -_LARGE_STEP_DB:
-        costs.append(f"this station is then much {_words(advice).less}")
+        before, after = advice.broader_peak
+        costs.append(f"bandwidth {si(after, 'Hz', 2)} instead of {si(before, 'Hz', 2)}")
+    return costs
+
+
+def _new_warnings(advice: Advice) -> list[str]:
+    """A marked phrase for each warning that the change brings, with harm to the ears first."""
+    phrases = []
     is_too_loud = advice.is_too_loud and advice.gain_db > 0
     if is_too_loud or (advice.listed and advice.listed.becomes_harmful):
-        costs.append("⚠ loud enough to harm your ears")
-    others = [each for each in advice.new_warnings if each.concern is not Concern.TOO_LOUD]
-    return [*costs, *(f"⚠ {warning_text(each).rstrip('.')}" for each in others)]
+        phrases.append("⚠ loud enough to harm your ears")
+    for warning in advice.new_warnings:
+        if warning.concern is not Concern.TOO_LOUD:
+            phrases.append("⚠ " + warning_text(warning).rstrip("."))
+    return phrases
 
 
 def costs_in_sentences(advice: Advice) -> str:
-    """It is empty if there are none."""
+    """A sentence for each cost of the change, or an empty string if it has none."""
     sentences = []
     for cost in costs_of(advice):
         mark = "⚠\N{NO-BREAK SPACE}" if cost.startswith("⚠ ") else ""
-        sentences.append(f"{mark}{capitalised(cost.removeprefix('⚠ '))}.")
+        phrase = cost.removeprefix("⚠ ")
+        sentences.append(f"{mark}{capitalised(phrase)}.")
     return " ".join(sentences)
 
 
 def advised_change(advice: Advice, imperial: bool = False) -> str:
+    """The change, with any costs in brackets."""
+    change = change_text(advice.change, imperial)
     costs = "; ".join(costs_of(advice))
-    return change_text(advice.change, imperial) + (f" ({costs})" if costs else "")
+    return f"{change} ({costs})" if costs else change
 
 
 def gain_text(advice: Advice) -> str:
-    """With a list, the decibels are those at the setting that keeps the station clear."""
-    words = _words(advice)
+    """What the change gains, briefly. With a list, the decibels are at the setting that keeps the station clear."""
     gain = advice.heard_gain_db
-    level = advice.outcome.sound_level_db if advice.outcome else 0.0
-    volts = advice.outcome.dc_voltage_v if advice.outcome else None
-    decibels = f"about {gain:+.0f} dB" if advice.doubt_db else words.gain_text(gain, level, volts)
+    amount = _amount_gained(advice)
+    is_audible = abs(gain) >= AUDIBLE_GAIN
     if advice.cures_distortion:
-        return f"no distortion, {decibels}" if abs(gain) >= AUDIBLE_GAIN else "no distortion"
+        return f"no distortion, {amount}" if is_audible else "no distortion"
     if advice.stations_gained > 0:
         stations = f"+{counted(advice.stations_gained, 'station')}"
-        return f"{stations}, {decibels}" if abs(gain) >= AUDIBLE_GAIN else stations
+        return f"{stations}, {amount}" if is_audible else stations
     if advice.listed and advice.listed.tuned_gained > 0:
         return "frees this station"
-    return decibels if gain >= AUDIBLE_GAIN else "back in range"
+    return amount if gain >= AUDIBLE_GAIN else "back in range"
+
+
+def _amount_gained(advice: Advice) -> str:
+    """The gain in decibels or, for an LED, in current."""
+    gain = advice.heard_gain_db
+    if advice.doubt_db:
+        return f"about {gain:+.0f} dB"
+    words = _words(advice)
+    outcome = advice.outcome
+    if outcome is None:
+        return words.gain_text(gain, level=0.0)
+    return words.gain_text(gain, outcome.sound_level_db, outcome.dc_voltage_v)
 
 
 def gain_in_words(advice: Advice) -> str:
@@ -114,13 +143,14 @@ def _level_in_words(advice: Advice) -> str:
         return words.gain_text(gain, outcome.sound_level_db, outcome.dc_voltage_v)
     decibels = f"about {gain:+.0f} dB".replace("-", "−") if advice.doubt_db else signed_db(gain)
     if outcome is None:
-        return f"{size_of_step(gain)} {'stronger' if gain > 0 else 'weaker'}, {decibels}"
+        direction = "stronger" if gain > 0 else "weaker"
+        return f"{size_of_step(gain)} {direction}, {decibels}"
     above_threshold = outcome.sound_level_db - words.scale.threshold
     if gain > 0 and above_threshold < 0:
         return f"stronger, but still too weak, {decibels}"
     if 0 <= above_threshold < advice.gain_db:
         return f"brings it in, {decibels}"
-    return f"{size_of_step(gain)} {words.more if gain > 0 else words.less}, {decibels}"
+    return f"{size_of_step(gain)} {words.more_or_less(gain)}, {decibels}"
 
 
 def size_of_step(gain_db: float) -> str:
@@ -130,7 +160,8 @@ def size_of_step(gain_db: float) -> str:
 
 
 def heading_text(advice: Advice) -> str:
-    return f"{'Fix first' if advice.is_mend else advice.part.title()}: {gain_text(advice)}"
+    subject = "Fix first" if advice.is_mend else advice.part.title()
+    return f"{subject}: {gain_text(advice)}"
 
 
 def advice_text(advice: Advice, imperial: bool = False) -> str:
@@ -143,18 +174,19 @@ def advice_line(advice: Advice, imperial: bool = False) -> str:
 
 def limit_text(advice_list: AdviceList) -> str:
     """Why changes that might be expected are not offered. It is usually empty."""
+    if advice_list.is_outside and advice_list.offered:
+        return "Outside the model's range, only the way back is advised."
     if advice_list.is_outside:
-        return "Outside the model's range, " + (
-            "only the way back is advised." if advice_list.offered else "we can promise nothing."
-        )
+        return "Outside the model's range, we can promise nothing."
     if advice_list.is_too_loud:
         return "It is loud enough to harm your ears already, so we advise nothing that only makes it louder."
     return ""
 
 
 def no_gain_heading(advice_list: AdviceList) -> str:
-    """For a list that has changes which were tried in vain."""
-    no_gain = words_for(advice_list.no_gain[0].before.receiver).no_gain
+    """The words that lead into the changes that were tried in vain, of which there must be some."""
+    receiver = advice_list.no_gain[0].before.receiver
+    no_gain = words_for(receiver).no_gain
     return f"{no_gain}, or fewer stations clear, from" if advice_list.has_list else f"{no_gain} from"
 
 

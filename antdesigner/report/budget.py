@@ -7,6 +7,11 @@ from ..analysis.signal_path.budget import antenna_budget
 from ..design.inputs.numbers import figures, si, signed_db
 from .hearing import set_loudness_text
 from .loads import words_in
+from .text import whole_percent
+
+# Shares beyond these would be rounded to 0 % and to 100 %.
+_NEXT_TO_NONE = 0.005
+_NEARLY_ALL = 0.995
 
 
 class _Wording(NamedTuple):
@@ -40,11 +45,11 @@ _NO_SOUND = "what does not become sound"
 class Stage(NamedTuple):
     """A row of the chart. `key` is the stage's name in the JSON, and is empty for the first row and the last."""
 
-    key: str
     label: str
     meaning: str
-    share: str
-    left: str
+    key: str = ""
+    share: str = ""
+    left: str = ""
     gain_db: float = 0.0
     is_flagged: bool = False
 
@@ -58,23 +63,38 @@ def budget_of(antenna: AntennaResult) -> dict[str, float]:
     tuned = antenna.receiver
     if tuned is None:
         return antenna_budget(antenna.resistance_ohm)
-    return {key: gain for key, gain in tuned.budget_db.items() if not (key == "tuner" and is_untuned(tuned))}
+    budget = dict(tuned.budget_db)
+    if is_untuned(tuned):
+        budget.pop("tuner", None)
+    return budget
 
 
 def stages_of(antenna: AntennaResult) -> list[Stage]:
+    """The chart's rows: the lossless limit, each loss with the power that it leaves, and what arrives."""
     power = antenna.lossless_limit_w
-    stages = [Stage("", "With no losses", "what a perfect antenna gives", "", si(power, "W"))]
+    stages = [Stage(label="With no losses", meaning="what a perfect antenna gives", left=si(power, "W"))]
     for key, gain_db in budget_of(antenna).items():
         power *= 10 ** (gain_db / 10)
         wording = _wording(antenna, key)
-        share = _share_text(antenna, key, gain_db)
-        is_flagged = key == flagged_loss(antenna)
-        stages.append(Stage(key, wording.label, wording.meaning, share, si(power, "W"), gain_db, is_flagged))
-    if antenna.receiver is None:
-        return [*stages, Stage("", "Available", "the most that a set can take", "", si(power, "W"))]
-    words = words_in(antenna.receiver)
-    setting = f"at the {words.at_its_best} setting"
-    return [*stages, Stage("", words.destination, setting, set_loudness_text(antenna.receiver), "")]
+        stage = Stage(
+            key=key,
+            label=wording.label,
+            meaning=wording.meaning,
+            share=_share_text(antenna, key, gain_db),
+            left=si(power, "W"),
+            gain_db=gain_db,
+            is_flagged=key == flagged_loss(antenna),
+        )
+        stages.append(stage)
+    return [*stages, _last_stage(antenna, power)]
+
+
+def _last_stage(antenna: AntennaResult, power_left: float) -> Stage:
+    tuned = antenna.receiver
+    if tuned is None:
+        return Stage(label="Available", meaning="the most that a set can take", left=si(power_left, "W"))
+    words = words_in(tuned)
+    return Stage(label=words.destination, meaning=f"at the {words.at_its_best} setting", share=set_loudness_text(tuned))
 
 
 def stages_help(antenna: AntennaResult) -> str:
@@ -101,13 +121,16 @@ def _share_text(antenna: AntennaResult, key: str, gain_db: float) -> str:
         return f"{_per_cent(share)} of resistance" if share else "none"
     taken = 1 - 10 ** (gain_db / 10)
     if taken < 0:
-        return f"gives {figures(1 - taken, 2)} times"
+        times = 1 - taken
+        return f"gives {figures(times, 2)} times"
     if key == "carrier":
         return f"{_per_cent(taken)}, no fault"
     return f"takes {_per_cent(taken)}" if taken else "next to none"
 
 
 def _per_cent(share: float) -> str:
-    if share < 0.005:
+    if share < _NEXT_TO_NONE:
         return "under 1 %"
-    return "over 99 %" if 0.995 <= share < 1 else f"{100 * share:.0f} %"
+    if _NEARLY_ALL <= share < 1:
+        return "over 99 %"
+    return whole_percent(share)

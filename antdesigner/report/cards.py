@@ -13,7 +13,7 @@ from ..design.model import Design
 from .hearing import ListedHearing, intruder_name, listed_hearing
 from .loads import Words, words_for
 from .table import NONE, PENDING, power_text
-from .text import brief, flagged, one_line
+from .text import brief, flagged, one_line, whole_percent
 from .verdict import WHEN, WHERE
 
 # One thing said in several lengths, the longest first. A card takes the first that it has room for.
@@ -21,6 +21,8 @@ Wordings = tuple[str, ...]
 # Powers within this ratio count as the same.
 _SAME = 1.05
 _FAR_WEAKER = 1000
+# A smaller share would be rounded to 0 %.
+_LEAST_SHARE = 0.005
 
 
 class Loss(NamedTuple):
@@ -63,11 +65,25 @@ class Card(NamedTuple):
 
     @property
     def text(self) -> str:
-        """All of it, a line for each part."""
-        measure = [self.reading.caption[0]] if self.reading else [self.pickup[0], self.limit[0]]
-        key = ", ".join(each.text for each in self.losses)
-        lines = [self.name, self.headline[0], *measure, f"Power: {self.power[0]}", self.flag, key, *self.stations[:1]]
+        """All of it in the longest wordings, a line for each part."""
+        lines = [self.name, longest(self.headline)]
+        if self.reading:
+            lines.append(longest(self.reading.caption))
+        else:
+            lines += [longest(self.pickup), longest(self.limit)]
+        key = ", ".join(loss.text for loss in self.losses)
+        lines += [f"Power: {longest(self.power)}", self.flag, key]
+        if self.stations:
+            lines.append(longest(self.stations))
         return "\n".join(lines)
+
+
+def longest(wordings: Wordings) -> str:
+    return wordings[0]
+
+
+def shortest(wordings: Wordings) -> str:
+    return wordings[-1]
 
 
 def cards_of(design: Design, result: Result, rankings: Mapping[str, Ranking]) -> list[Card]:
@@ -95,8 +111,10 @@ def _card(
     headline: Wordings
     if is_off_air:
         headline = f"It is off the air {WHEN[design.signal.time]}", "Off the air"
-        power = f"{power[-1]} if it were on", NONE
-        reading = reading and reading._replace(caption=(f"{reading.caption[-1]} if it were on",))
+        power = f"{shortest(power)} if it were on", NONE
+        if reading:
+            caption = f"{shortest(reading.caption)} if it were on"
+            reading = reading._replace(caption=(caption,))
     elif reading:
         headline = _trouble(design, antenna, listed) or words.headline(reading.level)
     else:
@@ -115,7 +133,7 @@ def _card(
 
 
 def _reading(antenna: AntennaResult, listed: ListedHearing | None, words: Words) -> Reading | None:
-    """A listed station is read at the setting that keeps it clear."""
+    """How loud the station is, or None with no set. A listed station is read at the setting that keeps it clear."""
     if antenna.receiver is None:
         return None
     level = antenna.receiver.sound_level_db
@@ -147,13 +165,15 @@ def _trouble(design: Design, antenna: AntennaResult, listed: ListedHearing | Non
 
 
 def _with_its_doubt(headline: Wordings, antenna: AntennaResult) -> Wordings:
-    """Outside the model's range, or at its edge, no wording goes unmarked."""
+    """The headline, with every wording marked as unsure if the antenna is outside the model's range or at its edge."""
     if not any_of(OUT_OF_RANGE | ROUGH, antenna.warnings):
         return headline
-    return *(f"{each} (unsure)" for each in headline), f"{headline[-1]}?", "Unsure"
+    marked = [f"{wording} (unsure)" for wording in headline]
+    return *marked, f"{shortest(headline)}?", "Unsure"
 
 
 def _by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wordings:
+    """The headline of a design with no set: the antenna's power against the strongest one's."""
     if len(powers.db) == 1:
         return (f"Gives {si(antenna.available_power_w, 'W')}",)
     if powers.db[index] == 0:
@@ -163,11 +183,12 @@ def _by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wor
         return "Gives about as much", "About as much"
     if weaker > _FAR_WEAKER:
         return "Gives far less power", "Far less power"
-    return f"Gives {figures(100 / weaker, 2)} % as much", "Gives less power", "Less power"
+    per_cent = 100 / weaker
+    return f"Gives {figures(per_cent, 2)} % as much", "Gives less power", "Less power"
 
 
 def _power(result: Result, powers: RelativePowers, index: int) -> Wordings:
-    """The strongest antenna is set beside the next."""
+    """The antenna's power and, if it is clearly the strongest, how many times that of the next it is."""
     power = power_text(result.antennas[index])
     others = [place for place in range(len(powers.db)) if place != index]
     if not others or powers.db[index] < 0:
@@ -200,7 +221,7 @@ def _limit(antenna: AntennaResult) -> Wordings:
 
 
 def _losses(antenna: AntennaResult, in_ohms: bool) -> tuple[Loss, ...]:
-    """The textbook tells its story in ohms."""
+    """The antenna's resistances, largest first, as shares or, as the textbook gives them, `in_ohms`."""
     shares = loss_shares(antenna)
     largest = flagged_loss(antenna)
     losses = []
@@ -214,7 +235,7 @@ def _losses(antenna: AntennaResult, in_ohms: bool) -> tuple[Loss, ...]:
 
 
 def _share_text(share: float) -> str:
-    return f"{100 * share:.0f} %" if share >= 0.005 else "< 1 %"
+    return whole_percent(share) if share >= _LEAST_SHARE else "< 1 %"
 
 
 def _stations(design: Design, rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:

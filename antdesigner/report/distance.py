@@ -20,7 +20,10 @@ from .warnings import warning_text
 def range_sentences(
     design: Design, by_time: Mapping[str, tuple[Curves, list[float | None]]], selected: int, imperial: bool
 ) -> str:
-    """A sentence for each antenna, the chosen one's first, so that a small page can show just that."""
+    """A sentence for each antenna, the chosen one's first, so that a small page can show just that.
+
+    For day and for night, `by_time` has the curves of level against distance, and how far each antenna reaches.
+    """
     if not design.antennas:
         return ""
     words = words_for(design.receiver)
@@ -29,18 +32,19 @@ def range_sentences(
     by_day, _ = by_time["day"]
 
     def name(index: int) -> str:
+        # The frequency is the same all along a curve, so its first point speaks for all.
         state = " (off tune)" if by_day.off_tune[index][0] else ""
         return one_line(design.antennas[index].name) + state
 
     def reach(index: int, time: str) -> str:
         curves, ranges = by_time[time]
         if distance := ranges[index]:
-            return f"to {reach_text(distance, imperial)} {WHEN[time]}"
-        is_beyond = curves.lines[index][-1] > words.scale.threshold
-        return f"{'beyond this plot' if is_beyond else 'nowhere'} {WHEN[time]}"
+            return f"to {reach_text(distance, imperial)}"
+        furthest_level = curves.lines[index][-1]
+        return "beyond this plot" if furthest_level > words.scale.threshold else "nowhere"
 
     def reaches(index: int) -> str:
-        return " and ".join(reach(index, time) for time in times)
+        return " and ".join(f"{reach(index, time)} {WHEN[time]}" for time in times)
 
     power = radiated_power(design.signal)
     station = POWER.show(power) if power else f"{POWER.show(ASSUMED_POWER)} (assumed)"

@@ -21,13 +21,15 @@ class Blare(NamedTuple):
 
 
 def loudest_other_station(design: Design, ranking: Ranking | None, index: int) -> Blare | None:
-    """None unless it could harm. The design's own station has a warning of its own."""
+    """The list's loudest station on that antenna, if it could harm. The design's own has a warning of its own."""
     if ranking is None or design.receiver is None:
         return None
     levels = ranking.antennas[index].level
     station = int(levels.argmax())
     own = listed_hearing(design, ranking, index)
-    if (own and own.station == station) or not could_harm(design.receiver, levels[station]):
+    if own and own.station == station:
+        return None
+    if not could_harm(design.receiver, levels[station]):
         return None
     return Blare(station, float(levels[station]))
 
@@ -38,15 +40,16 @@ def tuning_past_text(design: Design, ranking: Ranking | None, index: int) -> str
     if blare is None:
         return ""
     name = brief(design.stations.list[blare.station].name)
-    return f"{name} could harm your ears, at {int(blare.level)} dB: {words_for(design.receiver).care_in_passing}."
+    care = words_for(design.receiver).care_in_passing
+    return f"{name} could harm your ears, at {int(blare.level)} dB: {care}."
 
 
 def tuning_past_warnings(design: Design, ranking: Ranking | None) -> dict[int, str]:
-    """By the antenna's place."""
+    """A warning for each antenna on which another station could harm, by the antenna's place in the design."""
     warnings = {}
     for index, antenna in enumerate(design.antennas):
         if blare := loudest_other_station(design, ranking, index):
             name = one_line(design.stations.list[blare.station].name)
-            found = too_loud(tuned_to(design, blare.station), antenna, blare.level)
-            warnings[index] = f"You may tune past {name}. {warning_text(found)}"
+            harm = too_loud(tuned_to(design, blare.station), antenna, blare.level)
+            warnings[index] = f"You may tune past {name}. {warning_text(harm)}"
     return warnings

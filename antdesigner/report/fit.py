@@ -19,18 +19,30 @@ _ESTIMATES = {
 
 def estimate_text(estimate: Estimate) -> str:
     label, unit = _ESTIMATES[estimate.key]
-    value = si(estimate.value, unit) if unit else f"{estimate.value:.3g}"
-    spread = si(estimate.spread, unit, 2) if unit else f"{estimate.spread:.2g}"
-    return f"{label} {value}" + (f" ± {spread}" if estimate.settled else " (the data cannot settle this)")
+    if unit:
+        value = si(estimate.value, unit)
+        spread = si(estimate.spread, unit, 2)
+    else:
+        value = f"{estimate.value:.3g}"
+        spread = f"{estimate.spread:.2g}"
+    if not estimate.settled:
+        return f"{label} {value} (the data cannot settle this)"
+    return f"{label} {value} ± {spread}"
 
 
 def fit_lines(fit: Fit) -> list[str]:
-    resistance, reactance = (
-        "not seen" if each.misfit is None else _off(each.misfit) for each in (fit.resistance, fit.reactance)
-    )
-    summary = f"A {fit.quality} fit to {fit.points} of the points: resistance {resistance}, reactance {reactance}."
-    return [summary, *map(warning_text, fit.warnings), *map(estimate_text, fit.estimates)]
+    resistance = _misfit_text(fit.resistance.misfit)
+    reactance = _misfit_text(fit.reactance.misfit)
+    lines = [f"A {fit.quality} fit to {fit.points} of the points: resistance {resistance}, reactance {reactance}."]
+    lines += [warning_text(warning) for warning in fit.warnings]
+    lines += [estimate_text(estimate) for estimate in fit.estimates]
+    return lines
 
 
-def _off(share: float) -> str:
-    return "under 1 % off" if share < 0.01 else f"{figures(100 * share, 2)} % off"
+def _misfit_text(share: float | None) -> str:
+    if share is None:
+        return "not seen"
+    if share < 0.01:
+        return "under 1 % off"
+    per_cent = 100 * share
+    return f"{figures(per_cent, 2)} % off"

@@ -28,17 +28,22 @@ def heard_text(hearing: Hearing, station: int) -> str:
         return words.level_text(level)
     if hearing.clear[station]:
         return f"clear, {words.amount(hearing.clear_level[station])}"
-    if hearing.drowned[station] or hearing.mixed[station]:
-        return f"{'drowned' if hearing.drowned[station] else 'mixed'}, {words.amount(level)}"
-    good = hearing.good_night_level[station]
-    return f"good nights, {words.amount(good)}" if level < hearing.scale.threshold <= good else words.level_text(level)
+    if hearing.drowned[station]:
+        return f"drowned, {words.amount(level)}"
+    if hearing.mixed[station]:
+        return f"mixed, {words.amount(level)}"
+    on_a_good_night = hearing.good_night_level[station]
+    if level < hearing.scale.threshold <= on_a_good_night:
+        return f"good nights, {words.amount(on_a_good_night)}"
+    return words.level_text(level)
 
 
 def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
     """The plots and the other figures are at the loudest setting, so its level is given too where that differs."""
     loudest = int(hearing.level[station])
     is_quieter = hearing.clear[station] and int(hearing.clear_level[station]) < loudest
-    return heard_text(hearing, station) + (f" (loudest {loudest})" if is_quieter else "")
+    heard = heard_text(hearing, station)
+    return f"{heard} (loudest {loudest})" if is_quieter else heard
 
 
 def set_loudness_text(tuned: ReceiverResult) -> str:
@@ -63,11 +68,15 @@ def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> Liste
     if ranking is None or not words_for(design.receiver).scale.is_sound:
         return None
     dial = on_the_dial(design)
-    return ListedHearing(ranking.antennas[index], dial.station) if dial.station is not None and dial.is_signal else None
+    if dial.station is None or not dial.is_signal:
+        return None
+    return ListedHearing(ranking.antennas[index], dial.station)
 
 
 def intruder_name(design: Design, listed: ListedHearing) -> str:
-    return brief(design.stations.list[listed.hearing.intruder[listed.station]].name)
+    """The name of the station that most gets in the way of the design's own."""
+    intruder = listed.hearing.intruder[listed.station]
+    return brief(design.stations.list[intruder].name)
 
 
 def loosening_text(design: Design, index: int, listed: ListedHearing, imperial: bool) -> str:
@@ -75,8 +84,9 @@ def loosening_text(design: Design, index: int, listed: ListedHearing, imperial: 
     if not listed.hearing.is_loosened_for(listed.station):
         return ""
     setting = listed.hearing.clear_settings[listed.station]
-    turned = turned_briefly(design.receiver or Receiver(), design.antennas[index], setting, imperial)
-    whose = f" of {brief(design.antennas[index].name)}" if len(design.antennas) > 1 else ""
+    antenna = design.antennas[index]
+    turned = turned_briefly(design.receiver or Receiver(), antenna, setting, imperial)
+    whose = f" of {brief(antenna.name)}" if len(design.antennas) > 1 else ""
     return f"To keep {intruder_name(design, listed)} out{whose}, set: {turned}."
 
 
@@ -93,7 +103,8 @@ def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, in
     purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}"
     listed = listed_hearing(design, ranking, index)
     if listed and listed.hearing.clear[listed.station]:
-        hearing, station = listed
+        hearing = listed.hearing
+        station = listed.station
         settings = hearing.clear_settings[station]._asdict()
         tuned = replace(tuned, **settings, dc_voltage_v=hearing.clear_dc_voltage[station])
         if hearing.is_loosened_for(station):
@@ -105,6 +116,9 @@ def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, in
 
 
 def _is_in_tune_as_set(design: Design, receiver: Receiver, index: int, tuned: ReceiverResult) -> bool:
-    """A tap that just misses a station can be louder than a lower one that reaches it."""
+    """Whether the loudest tap reaches the station. One that just misses it can be louder than one that does."""
+    if not tuned.tunes:
+        return False
     dial = dial_on(design, receiver, design.antennas[index])
-    return tuned.tunes and bool(dial.tunes_at({"antenna_turns": tuned.antenna_turns or 0}, design.signal.frequency))
+    tap = {"antenna_turns": tuned.antenna_turns or 0}
+    return bool(dial.tunes_at(tap, design.signal.frequency))

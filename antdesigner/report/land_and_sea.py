@@ -3,6 +3,7 @@
 from ..analysis.compare.cross_checks import CrossChecks
 from ..analysis.listen.sea_left_out import SeaLeftOut
 from ..analysis.listen.stations import Ranking
+from ..design.antennas.ground import Ground
 from ..design.inputs.catalogue import SOILS
 from ..design.inputs.numbers import counted, si
 from ..design.inputs.units import DISTANCE
@@ -11,7 +12,7 @@ from ..design.places.near import near_text
 from ..design.signal import Signal
 from ..design.soil import KINDS_OF_COUNTRY
 from .loads import words_for
-from .text import brief
+from .text import brief, whole_percent
 
 LAND_IS_ASSUMED = "The land on the way is assumed to be average."
 HOW_TO_FOLLOW_THE_COASTS = "To count it, write sea = true under [stations]."
@@ -39,50 +40,65 @@ def land_name(signal: Signal) -> str:
     return KINDS_OF_COUNTRY.get(signal.soil, SOILS[signal.soil].label).lower()
 
 
+def soil_text(place: Ground | Signal) -> str:
+    """The soil under a wire or on the way from the station, in enough detail to enter it again."""
+    conductivity = si(place.value("conductivity"), "S/m", trim=True)
+    if place.is_own("soil") or not place.is_as_named("soil"):
+        return f"{conductivity} with a permittivity of {place.value('permittivity'):g}"
+    return f"“{SOILS[place.soil].label}” ({conductivity})"
+
+
 def _range_text(poorest_db: float, richest_db: float) -> str:
     """As in "−9 to +6 dB"."""
     weaker = round(-min(poorest_db, richest_db, 0))
     stronger = round(max(poorest_db, richest_db, 0))
-    return f"{f'−{weaker}' if weaker else 0} to {f'+{stronger}' if stronger else 0} dB"
+    low = f"−{weaker}" if weaker else "0"
+    high = f"+{stronger}" if stronger else "0"
+    return f"{low} to {high} dB"
 
 
 def sea_text(share: float) -> str:
-    """Empty for a path that only crosses a creek."""
-    return f"{share * 100:.0f} % over sea" if share >= _LEAST_SEA_SHARE else ""
+    """How much of a path is over sea. It is empty for a path that only crosses a creek."""
+    return f"{whole_percent(share)} over sea" if share >= _LEAST_SEA_SHARE else ""
 
 
 def land_doubt_text(design: Design, checks: CrossChecks | None, antenna: int) -> str:
     """Empty unless the land could noticeably change what that antenna gets of a real station."""
-    doubts = checks.land_doubts_db if checks else ()
-    doubt = doubts[antenna] if antenna < len(doubts) else None
-    if doubt is None or design.signal.is_invented or max(map(abs, doubt)) < _WORTH_SAYING_DB:
+    if checks is None or antenna >= len(checks.land_doubts_db):
+        return ""
+    doubt = checks.land_doubts_db[antenna]
+    if doubt is None or design.signal.is_invented:
+        return ""
+    poorest_db, richest_db = doubt
+    if max(abs(poorest_db), abs(richest_db)) < _WORTH_SAYING_DB:
         return ""
     name = brief(design.antennas[antenna].name)
     if not words_for(design.receiver).scale.is_sound:
         return f"{LAND_IS_ASSUMED} On other land, the light from {name} could be much dimmer or brighter."
-    return f"{LAND_IS_ASSUMED} Other land would change what {name} gets by {_range_text(*doubt)}."
+    return f"{LAND_IS_ASSUMED} Other land would change what {name} gets by {_range_text(poorest_db, richest_db)}."
 
 
 def sea_left_out_text(left_out: SeaLeftOut | None) -> str:
     if left_out is None:
         return ""
-    times = 10 ** (left_out.most_db / 20)
-    most = f"{times:.1f} times" if times < 3 else f"{times:,.0f} times"
-    gain = f"{counted(left_out.stations, 'station')} up to {most}" if left_out.stations else f"this station {most}"
-    return f"Not yet counted: the sea makes {gain} as strong."
+    ratio = 10 ** (left_out.most_db / 20)
+    times = f"{ratio:.1f} times" if ratio < 3 else f"{ratio:,.0f} times"
+    if left_out.stations:
+        return f"Not yet counted: the sea makes {counted(left_out.stations, 'station')} up to {times} as strong."
+    return f"Not yet counted: the sea makes this station {times} as strong."
 
 
 def thin_list_text(design: Design, ranking: Ranking | None, imperial: bool) -> str:
-    """Not for a few stations that were chosen one by one, by their distances."""
+    """A warning that the list may lack the local stations. One that gives only distances was chosen, and gets none."""
     has_masts = any(each.latitude is not None for each in design.stations.list)
     if ranking is None or not has_masts:
         return ""
     nearest = float(ranking.distance.min())
     in_the_region = int((ranking.distance < _REGION).sum())
     if nearest > _FAR_FROM_ALL:
-        found = f"The list's nearest station is {DISTANCE.show(nearest, imperial, 2)} away"
+        sign = f"The list's nearest station is {DISTANCE.show(nearest, imperial, 2)} away"
     elif len(ranking.distance) >= _LONG_LIST and in_the_region < _FEW_STATIONS:
-        found = f"The list has only {counted(in_the_region, 'station')} within {DISTANCE.show(_REGION, imperial, 2)}"
+        sign = f"The list has only {counted(in_the_region, 'station')} within {DISTANCE.show(_REGION, imperial, 2)}"
     else:
         return ""
-    return f"{found}, so it may lack your local ones."
+    return f"{sign}, so it may lack your local ones."

@@ -13,6 +13,8 @@ SOLAR_PANEL = f"{SOLAR_PANEL_LEAST_W} to 2 W"
 # An LED's current is not worth a figure under this.
 _LEAST_CURRENT = 1e-9
 _NEXT_TO_NO_CURRENT = "under 1 nA"
+# A smaller gain in an LED's current is not worth a figure either.
+_LEAST_LIGHT_GAIN_DB = 0.5
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,11 +64,14 @@ class Words:
         """As in "faint, 32 dB"."""
         return f"{self.scale.word(level)}, {self.amount(level)}" if level >= 0 else self.scale.nothing
 
+    def more_or_less(self, gain_db: float) -> str:
+        return self.more if gain_db > 0 else self.less
+
     def outcome(self, level: float) -> str:
         return self.outcomes[self.scale.word(level)]
 
     def headline(self, level: float) -> tuple[str, ...]:
-        """Where the threshold lies within our doubt, it promises neither way."""
+        """A card's headline, longest wording first. Within our doubt of the threshold, it promises neither way."""
         above = level - self.scale.threshold
         if 0 <= above < UNCERTAINTY:
             return "You may just hear it", "Barely heard"
@@ -75,16 +80,18 @@ class Words:
         return self.headlines[self.scale.word(level)]
 
     def clear_outcome(self, level: float) -> str:
-        """The same, for a station that the set is loosened to keep clear."""
+        """The end of the verdict's first sentence, for a station that the set is loosened to keep clear."""
         word = self.scale.word(level)
-        return f"and sounds clear and {'faint' if word == 'whisper' else word}"
+        if word == "whisper":
+            word = "faint"
+        return f"and sounds clear and {word}"
 
     def gain_text(self, gain_db: float, level: float, volts: float | None = None) -> str:
-        """For a change that ends at that level, and with that DC if it is known."""
+        """What a change gains. `level` is the level after it, and `volts` the DC after it, if that is known."""
         return signed_db(gain_db)
 
     def comparison(self, level: float, other: float) -> str:
-        """Of a level with a lower one. It is in whole decibels, as the table shows the two."""
+        """How a level compares with a lower one. It is in whole decibels, as the table shows the two."""
         gain = int(level) - int(other)
         return f"is {gain} dB {self.more}" if gain else f"is about {self.as_much}"
 
@@ -111,13 +118,15 @@ class _LightWords(Words):
             return f"{rise}, still dark" if gain_db > 0 else "dark"
         if level - gain_db < self.scale.threshold:
             return f"lights it, at {self.amount(level)}"
-        return f"{figures(10 ** (gain_db / 10), 2)}× the current"
+        ratio = 10 ** (gain_db / 10)
+        return f"{figures(ratio, 2)}× the current"
 
     def comparison(self, level: float, other: float) -> str:
-        gain = self.gain_text(level - other, level)
+        gain_db = level - other
+        gain = self.gain_text(gain_db, level)
         if other < self.scale.threshold:
             return gain
-        return f"gives {gain}" if level - other >= 0.5 else f"is about {self.as_much}"
+        return f"gives {gain}" if gain_db >= _LEAST_LIGHT_GAIN_DB else f"is about {self.as_much}"
 
 
 _PHONES = Words(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..analysis.compare.cross_checks import CrossChecks
-from ..analysis.compare.result import Result, power_db
+from ..analysis.compare.result import AntennaResult, Result, power_db
 from ..analysis.findings import NOT_BUILT, OUT_OF_RANGE, WRONG_PARTS, Concern
 from ..analysis.improve.judging import AUDIBLE_GAIN
 from ..analysis.listen.on_the_dial import on_the_dial
@@ -12,7 +12,7 @@ from ..design.model import Design
 from .ears import tuning_past_text, tuning_past_warnings
 from .land_and_sea import land_doubt_text, sea_left_out_text, thin_list_text
 from .loads import words_in
-from .text import brief, listed, one_line
+from .text import brief, listed, non_empty, one_line
 from .verdict import basis_text, remarks_on
 from .warnings import all_warnings, warning_text
 
@@ -25,7 +25,7 @@ _PRESSING = OUT_OF_RANGE | WRONG_PARTS | NOT_BUILT | {Concern.TOO_LOUD, Concern.
 
 
 def every_warning(design: Design, result: Result, ranking: Ranking | None, checks: CrossChecks | None) -> list[str]:
-    """Those for the ears come first."""
+    """The warnings on all the antennas, with those about tuning past a harmful station first."""
     for_the_ears = tuning_past_warnings(design, ranking)
     named = [f"{one_line(design.antennas[index].name)}: {text}" for index, text in for_the_ears.items()]
     return [*named, *all_warnings(result, checks)]
@@ -34,36 +34,59 @@ def every_warning(design: Design, result: Result, ranking: Ranking | None, check
 def notes_on(
     design: Design, result: Result, ranking: Ranking | None, checks: CrossChecks | None, imperial: bool, chosen: int
 ) -> list[str]:
-    """One paragraph each. The chosen antenna's come before those of the others."""
+    """A paragraph for each note. The chosen antenna's come before those of the others."""
     if not design.antennas:
         return [_NO_ANTENNA]
-    antenna = result.antennas[chosen]
-    prefix = f"{one_line(antenna.name)}: "
     warnings = all_warnings(_as_on_the_air(design, result), checks)
-    warnings.sort(key=lambda line: not line.startswith(prefix))
-    pressing = {prefix + warning_text(each) for each in antenna.warnings if each.concern in _PRESSING}
+    pressing, others = _pressing_and_others(warnings, result.antennas[chosen])
 
-    first = [line for line in warnings if line in pressing]
-    if for_the_ears := tuning_past_text(design, ranking, chosen):
-        first.insert(0, for_the_ears)
-    if _needs_a_list(design):
-        first.append(_INVENTED)
-    if sea := sea_left_out_text(checks.sea_left_out if checks else None):
-        first.append(sea)
-    if thin_list := thin_list_text(design, ranking, imperial):
-        first.append(f"{thin_list} {_GET_A_LIST}")
-    remarks = [*remarks_on(design, result, ranking, imperial, chosen), *_power_wasted(result, chosen)]
-    others = _each_once(result, [line for line in warnings if line not in pressing])
+    first = [
+        tuning_past_text(design, ranking, chosen),
+        *pressing,
+        *_about_the_stations(design, ranking, checks, imperial),
+    ]
+    notes = _marked(non_empty(first))
+    notes += remarks_on(design, result, ranking, imperial, chosen)
+    notes += _power_wasted(result, chosen)
+    notes += _marked(_each_once(result, others))
+
     basis = basis_text(design, result, imperial)
-    land = [f"{doubt} {_SAY_WHAT_LAND}"] if (doubt := land_doubt_text(design, checks, chosen)) else []
-    # The textbook is named before its own many warnings.
     if design.model == "textbook":
-        return [basis, *_marked(first), *remarks, *_marked(others), *land]
-    return [*_marked(first), *remarks, *_marked(others), basis, *land]
+        # The textbook is named before its own many warnings.
+        notes.insert(0, basis)
+    else:
+        notes.append(basis)
+    if doubt := land_doubt_text(design, checks, chosen):
+        notes.append(f"{doubt} {_SAY_WHAT_LAND}")
+    return notes
+
+
+def _pressing_and_others(warnings: list[str], chosen: AntennaResult) -> tuple[list[str], list[str]]:
+    """The chosen antenna's pressing warnings, and all the other warnings with that antenna's first."""
+    prefix = f"{one_line(chosen.name)}: "
+    in_order = sorted(warnings, key=lambda line: not line.startswith(prefix))
+    pressing_lines = {prefix + warning_text(each) for each in chosen.warnings if each.concern in _PRESSING}
+    pressing = [line for line in in_order if line in pressing_lines]
+    others = [line for line in in_order if line not in pressing_lines]
+    return pressing, others
+
+
+def _about_the_stations(
+    design: Design, ranking: Ranking | None, checks: CrossChecks | None, imperial: bool
+) -> list[str]:
+    """Warnings that the stations may not be as the listener would find them."""
+    warnings = []
+    if _needs_a_list(design):
+        warnings.append(_INVENTED)
+    if checks and checks.sea_left_out:
+        warnings.append(sea_left_out_text(checks.sea_left_out))
+    if thin_list := thin_list_text(design, ranking, imperial):
+        warnings.append(f"{thin_list} {_GET_A_LIST}")
+    return warnings
 
 
 def _as_on_the_air(design: Design, result: Result) -> Result:
-    """A station that is off the air harms no one's ears."""
+    """The result without its warnings for the ears, if the station is off the air."""
     if not on_the_dial(design).is_signal_off_air:
         return result
     antennas = []
@@ -74,16 +97,19 @@ def _as_on_the_air(design: Design, result: Result) -> Result:
 
 
 def _each_once(result: Result, warnings: list[str]) -> list[str]:
-    """One that holds for several antennas is given under all their names."""
-    names = [one_line(each.name) for each in result.antennas]
-    holders: dict[str, list[str]] = {}
+    """The warnings, with one that holds for several antennas given once under all their names."""
+    names = [one_line(antenna.name) for antenna in result.antennas]
+    names_by_text: dict[str, list[str]] = {}
     for line in warnings:
-        name = next((each for each in names if line.startswith(f"{each}: ")), None)
-        if name is None:
-            holders[line] = []
+        for name in names:
+            if line.startswith(f"{name}: "):
+                text = line.removeprefix(f"{name}: ")
+                names_by_text.setdefault(text, []).append(name)
+                break
         else:
-            holders.setdefault(line.removeprefix(f"{name}: "), []).append(name)
-    return [f"{listed(named)}: {text}" if named else text for text, named in holders.items()]
+            # It is about the station or the soil, and names no antenna.
+            names_by_text[line] = []
+    return [f"{listed(named)}: {text}" if named else text for text, named in names_by_text.items()]
 
 
 def _power_wasted(result: Result, chosen: int) -> list[str]:

@@ -7,6 +7,10 @@ from .set_parts import set_parts
 
 
 def parts_list(design: Design, result: Result, index: int, imperial: bool) -> list[str]:
-    antenna, tuned = design.antennas[index], result.antennas[index].receiver
-    lines = wording_of(antenna).parts(antenna, imperial)
-    return lines + set_parts(design.receiver, antenna, tuned, imperial) if design.receiver and tuned else lines
+    """The parts of that antenna, and then those of any set."""
+    antenna = design.antennas[index]
+    tuned = result.antennas[index].receiver
+    lines = wording_of(antenna).parts(imperial)
+    if design.receiver and tuned:
+        lines += set_parts(design.receiver, antenna, tuned, imperial)
+    return lines

@@ -17,12 +17,19 @@ def evaluate(design: Design) -> Result[str]:
 
 
 def worded(result: Result) -> Result[str]:
-    antennas = (replace(each, warnings=tuple(map(warning_text, each.warnings))) for each in result.antennas)
+    """The result with each finding as its sentence."""
+    antennas = []
+    for antenna in result.antennas:
+        sentences = tuple(warning_text(warning) for warning in antenna.warnings)
+        antennas.append(replace(antenna, warnings=sentences))
     return replace(result, antennas=tuple(antennas))
 
 
 def sweep(design: Design, frequencies_hz: ArrayLike) -> Sweep[str]:
     """Every antenna at up to 100,000 frequencies from 30 kHz to 30 MHz, the set being retuned to each."""
-    found = swept(design, frequencies_hz)
-    antennas = (replace(each, warnings=tuple(warning_at(*pair) for pair in each.warnings)) for each in found.antennas)
-    return replace(found, antennas=tuple(antennas))
+    unworded = swept(design, frequencies_hz)
+    antennas = []
+    for antenna in unworded.antennas:
+        sentences = tuple(warning_at(frequency, warning) for frequency, warning in antenna.warnings)
+        antennas.append(replace(antenna, warnings=sentences))
+    return replace(unworded, antennas=tuple(antennas))

@@ -1,6 +1,5 @@
 """Whole radios in words: what each hears, what it takes, and what it gains over the user's own."""
 
-import textwrap
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,18 +11,18 @@ from ..analysis.improve.fitting import Misfit, site_of
 from ..analysis.improve.judging import AUDIBLE_GAIN
 from ..analysis.signal_path.roles import circuit_name_on, schema_on, tapped_winding
 from ..design.antennas.antenna import Antenna
-from ..design.antennas.wire import Wire
 from ..design.inputs.numbers import counted, signed_db
 from ..design.inputs.units import FREQUENCY, LENGTH
 from ..design.model import Design
 from ..design.named_sets import named_set
+from ..physics.receiver.circuits import Schema
 from .advice import size_of_step
-from .changes.antenna import ground_phrase
+from .antennas import wording_of
 from .changes.receiver import further_parts
 from .loads import Words, words_for
 from .parts import parts_list
 from .settings import CIRCUIT_LABELS, taps_text
-from .text import brief, capitalised, listed, one_line, uncapitalised
+from .text import brief, capitalised, listed, non_empty, one_line, paragraph, uncapitalised, under_a_heading, wrapped
 from .tuning import span_text
 from .verdict import WHEN
 from .warnings import warning_text
@@ -55,67 +54,82 @@ class Described(NamedTuple):
 
 
 def described(radios: Radios, imperial: bool = False) -> list[Described]:
-    """One for each offer."""
+    """A description of each offer, from the simplest to the best."""
     ranks = _RANKS.get(len(radios.offers), [])
     return [_described(radios, rank, offer, imperial) for rank, offer in zip(ranks, radios.offers, strict=True)]
 
 
 def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Described:
     aim = radios.aim
-    antenna, receiver = offer.radio
-    design = replace(aim.design, antennas=(antenna,), receiver=receiver)
+    radio = offer.radio
+    design = replace(aim.design, antennas=(radio.antenna,), receiver=radio.receiver)
     result = assess(design)
-    could_harm = any(each.could_harm for each in (offer.clear, *offer.listed))
-    for_the_ears = " ⚠ At its loudest it could harm your ears." if could_harm else ""
-    hears = f"{_hearing(aim, offer)}{_examples(radios, offer)}"
+    hears = [f"It {_hearing(aim, offer)}{_examples(radios, offer)}.", _loudest(aim, offer), _dial(aim, offer)]
+    if offer.clear.could_harm or any(clear.could_harm for clear in offer.listed):
+        hears.append("⚠ At its loudest it could harm your ears.")
+    work = "; ".join(_work(aim.design, radio, imperial))
     return Described(
-        title=f"{rank}: {_radio_name(aim.design, offer.radio)}",
-        hears=f"It {hears}.{_loudest(aim, offer)} {_dial(aim, offer)}{for_the_ears}",
+        title=f"{rank}: {_radio_name(aim.design, radio)}",
+        hears=paragraph(hears),
         gains=_gains(aim, offer, radios.own.offer) if radios.own else "",
-        takes=f"It takes {'; '.join(_work(aim.design, offer.radio, imperial))}.",
-        parts=parts_list(design, result, 0, imperial),
+        takes=f"It takes {work}.",
+        parts=parts_list(design, result, index=0, imperial=imperial),
         warnings=[warning_text(each) for each in result.antennas[0].warnings],
     )
 
 
 def _radio_name(design: Design, radio: Radio) -> str:
-    """An antenna that is the set's own coil comes first, since the circuit is then only a way to join it."""
-    antenna, receiver = radio
-    circuit = circuit_name_on(receiver, antenna)
-    name = _antenna_name(design, antenna)
-    traps = [counted(len(receiver.traps), "trap")] if receiver.traps else []
+    """The circuit and the antenna. One that is its own coil comes first, since the circuit only joins it up."""
+    circuit = circuit_name_on(radio.receiver, radio.antenna)
+    antenna = _antenna_name(design, radio.antenna)
+    trap_count = len(radio.receiver.traps)
     if circuit in _ON_ITS_OWN_COIL:
-        return f"{name}, with {listed([_ON_ITS_OWN_COIL[circuit], *traps])}"
-    return f"{' with '.join([CIRCUIT_LABELS[circuit].lower(), *traps])}, on {name}"
+        name = f"{antenna}, with {_ON_ITS_OWN_COIL[circuit]}"
+        return f"{name} and {counted(trap_count, 'trap')}" if trap_count else name
+    name = CIRCUIT_LABELS[circuit].lower()
+    if trap_count:
+        name += f" with {counted(trap_count, 'trap')}"
+    return f"{name}, on {antenna}"
 
 
 def _antenna_name(design: Design, antenna: Antenna) -> str:
-    own = next((each for each in design.antennas if each.name == antenna.name), None)
-    if own is None:
-        return f"a new {antenna.NOUN.lower()}"
-    if own == antenna:
-        return brief(own.name)
-    return f"{brief(own.name)}, {'rewound' if own.own_coil else 'with a new ground'}"
+    """The user's own name for the antenna, with what is altered in it, or else its kind."""
+    for own in design.antennas:
+        if own == antenna:
+            return brief(own.name)
+        if own.name == antenna.name:
+            return f"{brief(own.name)}, {wording_of(own).ALTERED}"
+    return f"a new {antenna.NOUN.lower()}"
 
 
 def _words(offer: Offer) -> Words:
     return words_for(offer.radio.receiver)
 
 
-def _times(aim: Aim) -> list[str]:
-    """The design's own first."""
-    return [WHEN[time] for time in sorted(WHEN, key=lambda time: time != aim.design.signal.time)]
+def _now(aim: Aim) -> str:
+    """The design's own time of day, as "by day" or "at night"."""
+    return WHEN[aim.design.signal.time]
+
+
+def _otherwise(aim: Aim) -> str:
+    """The other time of day."""
+    return WHEN["night" if aim.design.signal.time == "day" else "day"]
+
+
+def _stations_clear(offer: Offer) -> tuple[int, int]:
+    """How many stations of the list it gets clear at the design's time of day, and how many at the other."""
+    now, otherwise = offer.listed
+    return len(now.levels), len(otherwise.levels)
 
 
 def _hearing(aim: Aim, offer: Offer) -> str:
-    """It starts with its verb."""
+    """What the radio hears, of the aim and of any list. The phrase starts with its verb."""
     if not offer.listed:
         return _on_the_aim(aim, offer)
-    now, otherwise = _times(aim)
-    first, second = (len(each.levels) for each in offer.listed)
+    now, otherwise = _stations_clear(offer)
     words = _words(offer)
     clear = " clear" if words.scale.is_sound else ""
-    counts = f"{counted(first, 'station')}{clear} {now} and {second} {otherwise}"
+    counts = f"{counted(now, 'station')}{clear} {_now(aim)} and {otherwise} {_otherwise(aim)}"
     if aim.goal == "stations":
         return f"{words.perceives} {counts}"
     return f"{_on_the_aim(aim, offer)}, and of your list {counts}"
@@ -145,28 +159,30 @@ def _examples(radios: Radios, offer: Offer) -> str:
     if radios.aim.goal != "stations":
         return ""
     levels = offer.clear.levels
-    new = levels.keys() - (radios.own.offer.clear.levels.keys() if radios.own else set())
+    had = radios.own.offer.clear.levels if radios.own else {}
+    new = levels.keys() - had.keys()
     loudest = sorted(new, key=lambda station: -levels[station])[:_NAMES_SHOWN]
     names = [brief(radios.aim.design.stations.list[station].name) for station in loudest]
     return f", among them {listed(names)}" if names else ""
 
 
 def _loudest(aim: Aim, offer: Offer) -> str:
-    """A count of stations says nothing of how well they are heard."""
+    """A sentence on the loudest station, since a count of stations says nothing of how well they are heard."""
     levels = offer.clear.levels
     if aim.goal != "stations" or not levels:
         return ""
-    station = max(levels, key=levels.__getitem__)
+    station = max(levels, key=lambda station: levels[station])
     words = _words(offer)
     headline, *_ = words.headline(levels[station])
     name = brief(aim.design.stations.list[station].name)
-    return f" The {words.at_its_best} is {name}: {uncapitalised(headline)}."
+    return f"The {words.at_its_best} is {name}: {uncapitalised(headline)}."
 
 
 def _dial(aim: Aim, offer: Offer) -> str:
     if schema_on(offer.radio.receiver, offer.radio.antenna).is_shunt:
         return "It has nothing to tune."
-    tunes = f"It tunes {span_text(*offer.tuning_range)}"
+    low, high = offer.tuning_range
+    tunes = f"It tunes {span_text(low, high)}"
     if offer.score.coverage == 1:
         return f"{tunes}."
     if aim.goal == "station":
@@ -175,28 +191,43 @@ def _dial(aim: Aim, offer: Offer) -> str:
 
 
 def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
-    ours = offer.score
-    theirs = own.score
-    words = _words(offer)
+    """A sentence on how the offer differs from the user's own radio, or an empty string if it does not."""
     gains = []
-    if aim.goal != "stations" and ours.clear != theirs.clear:
-        gains.append(f"separates stations {'better' if ours.clear > theirs.clear else 'less well'}")
+    if aim.goal != "stations" and offer.score.clear != own.score.clear:
+        is_better = offer.score.clear > own.score.clear
+        gains.append("separates stations better" if is_better else "separates stations less well")
     if offer.listed:
-        now, otherwise = _times(aim)
-        first, second = (len(new.levels) - len(old.levels) for new, old in zip(offer.listed, own.listed, strict=True))
-        caution = "⚠ " if first + second < 0 else ""
-        gains.append(f"{caution}{_more_or_fewer(first)} clear {now} and {_more_or_fewer(second)} {otherwise}")
-    shared = offer.clear.levels.keys() & own.clear.levels.keys()
-    if shared:
-        louder = sum(offer.clear.levels[each] - own.clear.levels[each] for each in shared) / len(shared)
-        whom = " on the stations that both get clear" if aim.goal == "stations" else ""
-        level = sum(offer.clear.levels[each] for each in shared) / len(shared)
-        gains.append(f"{_change_of_level(words, louder, level)}{whom}")
-    elif aim.goal != "stations" and offer.is_heard and own.is_heard:
-        gains.append(_change_of_level(words, ours.level - theirs.level, ours.level))
-    if ours.coverage > theirs.coverage:
+        gains.append(_stations_gained(aim, offer, own))
+    if level := _level_gained(aim, offer, own):
+        gains.append(level)
+    if offer.score.coverage > own.score.coverage:
         gains.append("tunes this station" if aim.goal == "station" else "tunes more of the band")
     return f"Compared with your own: {'; '.join(gains)}." if gains else ""
+
+
+def _stations_gained(aim: Aim, offer: Offer, own: Offer) -> str:
+    now, otherwise = _stations_clear(offer)
+    own_now, own_otherwise = _stations_clear(own)
+    more_now = now - own_now
+    more_otherwise = otherwise - own_otherwise
+    text = f"{_more_or_fewer(more_now)} clear {_now(aim)} and {_more_or_fewer(more_otherwise)} {_otherwise(aim)}"
+    return f"⚠ {text}" if more_now + more_otherwise < 0 else text
+
+
+def _level_gained(aim: Aim, offer: Offer, own: Offer) -> str:
+    """How much louder it is, on the stations that both get clear if there are any. Empty if they cannot be compared."""
+    words = _words(offer)
+    levels = offer.clear.levels
+    own_levels = own.clear.levels
+    shared = levels.keys() & own_levels.keys()
+    if shared:
+        mean_gain = sum(levels[station] - own_levels[station] for station in shared) / len(shared)
+        mean_level = sum(levels[station] for station in shared) / len(shared)
+        change = _change_of_level(words, mean_gain, mean_level)
+        return f"{change} on the stations that both get clear" if aim.goal == "stations" else change
+    if aim.goal != "stations" and offer.is_heard and own.is_heard:
+        return _change_of_level(words, offer.score.level - own.score.level, offer.score.level)
+    return ""
 
 
 def _change_of_level(words: Words, gain_db: float, level: float) -> str:
@@ -204,52 +235,45 @@ def _change_of_level(words: Words, gain_db: float, level: float) -> str:
         return words.as_much
     if not words.scale.is_sound:
         return words.gain_text(gain_db, level)
-    return f"{size_of_step(gain_db)} {words.more if gain_db > 0 else words.less} ({signed_db(gain_db)})"
+    return f"{size_of_step(gain_db)} {words.more_or_less(gain_db)} ({signed_db(gain_db)})"
 
 
 def _more_or_fewer(change: int) -> str:
     if not change:
         return "as many"
-    return f"{abs(change)} {'more' if change > 0 else 'fewer'}"
+    return f"{change} more" if change > 0 else f"{abs(change)} fewer"
 
 
 def _work(design: Design, radio: Radio, imperial: bool) -> list[str]:
     """What is to be hung, wound and found, beyond what the user has."""
-    antenna, receiver = radio
-    work = [] if antenna in design.antennas else _antenna_work(design, antenna, imperial)
+    antenna = radio.antenna
+    receiver = radio.receiver
+    work = []
+    if antenna not in design.antennas:
+        work += wording_of(antenna).work(design, imperial)
     schema = schema_on(receiver, antenna)
     winding = tapped_winding(receiver, antenna)
     if schema.has_coil and winding:
-        taps = f", with {taps_text(winding.taps)}" if winding.taps and receiver.uses(("coil", "taps")) else ""
-        work.append(f"a coil of {winding.turns} turns{taps}")
-    had = schema_on(design.receiver or named_set(), antenna)
-    if had.has_separate_coils:
-        # Such a circuit may be only a plan, and its parts still to be found.
-        had = schema_on(named_set(), antenna)
-    work += [listed(parts)] if (parts := further_parts(had, schema)) else []
+        coil = f"a coil of {winding.turns} turns"
+        if winding.taps and receiver.uses(("coil", "taps")):
+            coil += f", with {taps_text(winding.taps)}"
+        work.append(coil)
+    if parts := further_parts(_circuit_on_hand(design, antenna), schema):
+        work.append(listed(parts))
     if receiver.traps:
+        traps = "a wave trap" if len(receiver.traps) == 1 else "wave traps"
         frequencies = listed([FREQUENCY.show(each) for each in receiver.traps])
-        work.append(f"{'a wave trap' if len(receiver.traps) == 1 else 'wave traps'} to block {frequencies}")
+        work.append(f"{traps} to block {frequencies}")
     return work or ["only the joints and parts that are listed"]
 
 
-def _antenna_work(design: Design, antenna: Antenna, imperial: bool) -> list[str]:
-    def length(metres: float) -> str:
-        return LENGTH.show(metres, imperial)
-
-    if not isinstance(antenna, Wire):
-        coil = antenna.own_coil
-        assert coil is not None
-        size = f" {length(width)} wide" if (width := getattr(antenna, "width", None)) else ""
-        taps = f", with {taps_text(coil.taps)}" if coil.taps else ""
-        return [f"{counted(coil.turns, 'turn')} on a {antenna.NOUN.lower()}{size}{taps}"]
-    own = design.of_kind(Wire)
-    where = "round the room" if antenna.is_indoors else f"outdoors, up to {length(antenna.top)} high"
-    is_hung = any(each.name == antenna.name for each in own)
-    work = [] if is_hung else [f"{length(antenna.total_length)} of wire {where}"]
-    if all(each.ground != antenna.ground for each in own):
-        work.append(ground_phrase(antenna, imperial))
-    return work
+def _circuit_on_hand(design: Design, antenna: Antenna) -> Schema:
+    """The circuit whose parts the user is taken to have."""
+    own = schema_on(design.receiver or named_set(), antenna)
+    if own.has_separate_coils:
+        # Such a circuit may be only a plan, and its parts still to be found.
+        return schema_on(named_set(), antenna)
+    return own
 
 
 def notes_on(radios: Radios, imperial: bool = False) -> list[str]:
@@ -257,11 +281,11 @@ def notes_on(radios: Radios, imperial: bool = False) -> list[str]:
     aim = radios.aim
     notes = [_aim_text(aim, _words(radios.best))]
     if radios.own:
-        notes.append(_own_text(aim, radios.own, bool(radios.offers), imperial))
+        notes.append(_own_text(aim, radios.own, has_offers=bool(radios.offers), imperial=imperial))
     notes.append(_too_weak_text(radios))
     if radios.has_no_wire:
         notes.append(_no_wire_text(aim.design, imperial))
-    return [each for each in notes if each]
+    return non_empty(notes)
 
 
 def _too_weak_text(radios: Radios) -> str:
@@ -275,13 +299,13 @@ def _too_weak_text(radios: Radios) -> str:
     if aim.goal == "stations":
         remedy += ", add any near station that your list lacks"
     failure = "hears nothing clear" if words.scale.is_sound else "leaves the LED dark"
-    return f"⚠ Even the best radio here {failure} {_times(aim)[0]}. {remedy}, or allow a larger antenna."
+    return f"⚠ Even the best radio here {failure} {_now(aim)}. {remedy}, or allow a larger antenna."
 
 
 def _aim_text(aim: Aim, words: Words) -> str:
     if aim.goal == "stations":
         is_silent = not aim.listening.air.field.any()
-        return f"No station of your list is on the air {_times(aim)[0]}." if is_silent else ""
+        return f"No station of your list is on the air {_now(aim)}." if is_silent else ""
     if aim.goal == "station":
         best = "the loudest clear sound" if words.scale.is_sound else "the most light"
         return f"The aim is {best} on {FREQUENCY.show(aim.design.signal.frequency, count=4)}."
@@ -306,7 +330,8 @@ def _own_text(aim: Aim, own: Own, has_offers: bool, imperial: bool) -> str:
 
 
 def _misfit_text(misfit: Misfit, imperial: bool) -> str:
-    needed, allowed = (LENGTH.show(each, imperial) for each in (misfit.needed, misfit.allowed))
+    needed = LENGTH.show(misfit.needed, imperial)
+    allowed = LENGTH.show(misfit.allowed, imperial)
     return _MISFITS[misfit.key].format(needed=needed, allowed=allowed)
 
 
@@ -314,7 +339,8 @@ def _no_wire_text(design: Design, imperial: bool) -> str:
     site = site_of(design)
     if site.room.highest_support >= site.set_height:
         return "No wire antenna fits these limits."
-    support, start = (LENGTH.show(each, imperial) for each in (site.room.highest_support, site.set_height))
+    support = LENGTH.show(site.room.highest_support, imperial)
+    start = LENGTH.show(site.set_height, imperial)
     return (
         f"No wire antenna fits: the highest support, {support}, is below the set, which is {start} up. "
         "Both are measured from the soil, so add the height of your floor to that of the support."
@@ -322,13 +348,15 @@ def _no_wire_text(design: Design, imperial: bool) -> str:
 
 
 def radios_text(radios: Radios) -> str:
-    """For the terminal. Only the best has its parts list."""
-    paragraphs = [textwrap.fill(each, 100) for each in notes_on(radios)]
+    """The notes and the offers, for the terminal. Only the best offer has its parts list."""
+    paragraphs = [wrapped(note) for note in notes_on(radios)]
     offers = described(radios)
-    for each in offers:
-        lines = [each.hears, each.gains, each.takes]
-        if each is offers[-1]:
-            lines += [f"- {part}" for part in each.parts] + [f"⚠ {warning}" for warning in each.warnings]
-        wrapped = [textwrap.fill(line, 100, initial_indent="  ", subsequent_indent="    ") for line in lines if line]
-        paragraphs.append("\n".join([capitalised(one_line(each.title)), *wrapped]))
+    for offer in offers:
+        lines = [offer.hears, offer.gains, offer.takes]
+        is_the_best = offer is offers[-1]
+        if is_the_best:
+            lines += [f"- {part}" for part in offer.parts]
+            lines += [f"⚠ {warning}" for warning in offer.warnings]
+        title = capitalised(one_line(offer.title))
+        paragraphs.append(under_a_heading(title, lines))
     return "\n\n".join(paragraphs) + "\n"

@@ -17,26 +17,26 @@ from .text import capitalised, listed
 
 def retuning_text(tuning: Tuning) -> str:
     """One sentence for the first remedy, and one for the other if there are two."""
-    found = retunings(tuning)
-    if found.tap:
-        return _tap_text(found.tap)
+    remedies = retunings(tuning)
+    if remedies.tap:
+        return _tap_text(remedies.tap)
     ways = []
-    if found.coil:
-        ways.append(_coil_phrase(tuning, found.coil))
-    if found.loop:
-        ways.append(_loop_phrase(tuning, found.loop))
-    if found.wire:
-        length = LENGTH.show(found.wire.antenna.value("total_length"))
+    if remedies.coil:
+        ways.append(_coil_phrase(tuning, remedies.coil))
+    if remedies.loop:
+        ways.append(_loop_phrase(tuning, remedies.loop))
+    if remedies.wire:
+        length = LENGTH.show(remedies.wire.antenna.value("total_length"))
         ways.append(f"the wire is too long for a slider to tune so high, so shorten the wire to {length}")
-    if found.strays:
-        ways.append(_strays_phrase(tuning, found.strays))
+    if remedies.strays:
+        ways.append(_strays_phrase(tuning, remedies.strays))
     if not ways:
         return _no_remedy(tuning)
-    return f"{capitalised('. Or '.join(ways))}."
+    return capitalised(". Or ".join(ways)) + "."
 
 
 def smaller_coil_text(tuning: Tuning) -> str:
-    """For a coil near its own resonance. Off tune, the remedy for that is the one to follow."""
+    """The remedy for a coil near its own resonance. It is empty for a set off tune, which has its own remedy."""
     if not tuning.tunes:
         return ""
     smaller = clear_of_self_resonance(tuning)
@@ -53,8 +53,9 @@ def fixed_capacitor_text(tuning: Tuning) -> str:
         opening = "To tune with it, choose the tapped circuit. If it is a fixed one across the coil"
     else:
         opening = "For a fixed one across the coil"
+    total = rounded_up(tuning.strays + receiver.capacitor_max)
     try:
-        entered = tuning.with_set(stray_capacitance=rounded_up(tuning.strays + receiver.capacitor_max))
+        entered = tuning.with_set(stray_capacitance=total)
     except InputError:
         return f"A fixed {capacitor} across the coil would tune it far below the band, so take it out."
     return f"{opening}, set the stray capacitance to {_farads(entered.strays)}, which is {capacitor} more."
@@ -68,7 +69,7 @@ def distortion_text(receiver: Receiver) -> str:
 
 
 def quieting_text(design: Design) -> str:
-    """For a design with one antenna."""
+    """How to turn down a set that is too loud. The design must have just the one antenna."""
     assert design.receiver is not None
     ohms = resistor_for_the_ears(design)
     if ohms is None:
@@ -144,24 +145,35 @@ def _turns_phrase(old: int, new: int, place: str, details: list[str]) -> str:
     if new == old:
         phrase = f"use {counted(new, 'turn')} on {place}"
     else:
-        phrase = f"use {'more' if new > old else 'fewer'} turns: {new} on {place}"
+        direction = "more" if new > old else "fewer"
+        phrase = f"use {direction} turns: {new} on {place}"
     return f"{phrase}, with {listed(details)}" if details else phrase
 
 
 def _winding_details(old: TuningCoil | Coil, new: TuningCoil | Coil) -> list[str]:
+    """A phrase for a change of wire, and one for a change of taps."""
     details = []
     if new.outer_diameter != old.outer_diameter:
-        details.append(f"solid {_wire(new.wire_diameter)}" if old.strands > 1 else _wire(new.wire_diameter))
+        wire = _wire(new.wire_diameter)
+        was_litz = old.strands > 1
+        details.append(f"solid {wire}" if was_litz else wire)
     if new.taps != old.taps:
-        details.append(f"taps at {', '.join(map(str, new.taps))}" if new.taps else "no taps")
+        turns = ", ".join(str(turn) for turn in new.taps or ())
+        details.append(f"taps at {turns}" if turns else "no taps")
     return details
 
 
 def _soldered_details(old: Receiver, new: Receiver) -> list[str]:
-    moved = [key for key in (*TURNS, "loop_turns") if new.matters(key) and getattr(new, key) != getattr(old, key)]
-    return [f"the {Receiver.inputs()[key].label.lower()} at {getattr(new, key)}" for key in moved]
+    """A phrase for each joint that moves to another turn."""
+    details = []
+    for key in (*TURNS, "loop_turns"):
+        turn = getattr(new, key)
+        if new.matters(key) and turn != getattr(old, key):
+            label = Receiver.inputs()[key].label.lower()
+            details.append(f"the {label} at {turn}")
+    return details
 
 
 def _wire(diameter: float) -> str:
-    """As a gauge if it is one."""
+    """A wire of that diameter, named by its gauge if it is one."""
     return f"{THICKNESS.show(diameter, imperial=True)} wire"

@@ -1,7 +1,6 @@
 """A set's settings as a builder would say them: what is built once, and what is turned for a station."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from ..analysis.signal_path.phones import outputs_of
 from ..analysis.signal_path.roles import Role, roles_on, schema_on, setting_keys, tapped_winding, top_turn
@@ -13,8 +12,8 @@ from ..design.inputs.units import RESISTANCE, SMALL_LENGTH
 from ..design.receiver import Receiver
 from ..physics.receiver.circuits import IDEAL_TAP, Schema
 from .loads import words_for
-from .sheet.sizes import ruler
-from .text import listed, sentence
+from .sheet.sizes import fine_size
+from .text import listed, sentence, whole_percent
 
 CIRCUIT_LABELS = CIRCUIT_NAMES | {
     "matched-loop": "Ideally matched",
@@ -26,25 +25,28 @@ _KNOBS = {"gang": "two-gang", "coupling": "coupling", "tuning": "tuning"}
 
 
 def taps_text(taps: Sequence[int]) -> str:
-    return f"{'a tap at turn' if len(taps) == 1 else 'taps at turns'} {listed([str(each) for each in taps])}"
+    turns = listed([str(turn) for turn in taps])
+    return f"a tap at turn {turns}" if len(taps) == 1 else f"taps at turns {turns}"
 
 
-def _gap_text(gap: float, imperial: bool) -> str:
-    """No ruler shows decimal inches."""
-    return ruler(gap, imperial) if imperial else SMALL_LENGTH.show(gap)
+def whose_joint(name: str) -> str:
+    """What the setting of that name joins to the winding: "antenna" for "antenna_turns"."""
+    return name.removesuffix("_turns")
 
 
 def built_phrase(schema: Schema, name: str, value: float, imperial: bool) -> str:
-    """For a tap, a second winding or a gap that is given."""
+    """A tap, a second winding or a gap that is fixed at that value. `name` is the setting's."""
     if name == "gap":
-        return f"{'coils' if schema.has_separate_coils else 'windings'} {_gap_text(value, imperial)} apart"
+        pair = "coils" if schema.has_separate_coils else "windings"
+        return f"{pair} {fine_size(value, imperial)} apart"
     winding = schema.winding_with(name)
     turns = round(value)
     if winding.is_second:
-        return f"{'an antenna' if winding.on == 'coil' else 'a link'} winding of {counted(turns, 'turn')}"
+        second = "an antenna winding" if winding.on == "coil" else "a link winding"
+        return f"{second} of {counted(turns, 'turn')}"
     if winding.is_slider:
         return f"the slider held at turn {turns}"
-    return f"the {name.removesuffix('_turns')} soldered to turn {turns}"
+    return f"the {whose_joint(name)} soldered to turn {turns}"
 
 
 def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> str:
@@ -52,18 +54,22 @@ def built_text(receiver: Receiver, antenna: Antenna, imperial: bool = False) -> 
     schema = schema_on(receiver, antenna)
     roles = roles_on(receiver, antenna)
     tapped = tapped_winding(receiver, antenna)
-    phrases = [taps_text(tapped.taps)] if tapped and tapped.taps and Role.CLIP in roles.values() else []
+    phrases = []
+    if tapped and tapped.taps and Role.CLIP in roles.values():
+        phrases.append(taps_text(tapped.taps))
     for name, key in setting_keys(schema).items():
-        if roles[name] is Role.BUILT:
-            phrases.append(built_phrase(schema, name, getattr(receiver, key), imperial))
-            if name != "gap" and schema.winding_with(name).is_second:
-                phrases[-1] += " of the same wire, beyond the earthed end"
+        if roles[name] is not Role.BUILT:
+            continue
+        phrase = built_phrase(schema, name, getattr(receiver, key), imperial)
+        if name != "gap" and schema.winding_with(name).is_second:
+            phrase += " of the same wire, beyond the earthed end"
+        phrases.append(phrase)
     return sentence(phrases)
 
 
 def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial: bool = False) -> str:
+    """A sentence that says where every clip, slider and knob is at that setting."""
     schema = schema_on(receiver, antenna)
-    small = partial(SMALL_LENGTH.show, imperial=imperial)
     phrases = []
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
@@ -72,33 +78,36 @@ def turned_text(receiver: Receiver, antenna: Antenna, setting: Setting, imperial
         winding = schema.winding_with(name)
         turns = getattr(setting, name)
         if winding.is_slider:
-            phrases.append(f"slider {small(setting.slider_m or 0, count=2)} from the earthed end, at turn {turns}")
+            distance = SMALL_LENGTH.show(setting.slider_m or 0, imperial, count=2)
+            phrases.append(f"slider {distance} from the earthed end, at turn {turns}")
         elif winding.is_second:
             phrases.append(built_phrase(schema, name, turns, imperial))
         else:
             joint = "clip" if role is Role.CLIP else "contact"
             place = f"the top, turn {turns}" if turns == top_turn(receiver, antenna) else f"turn {turns}"
-            phrases.append(f"{name.removesuffix('_turns')} {joint} on {place}")
+            phrases.append(f"{whose_joint(name)} {joint} on {place}")
     if IDEAL_TAP in schema.settings:
-        phrases.append(
-            f"an ideal diode tap at {100 * setting.tap:.0f} % of the voltage, near turn {setting.diode_turns}"
-        )
-    phrases += [f"{_KNOBS[knob]} capacitor at {si(farads, 'F')}" for knob, farads in setting.farads.items() if farads]
-    phrases += [f"{side} on the transformer's {ohms} tap" for side, ohms in _transformer_clips(receiver, setting)]
+        share = whole_percent(setting.tap)
+        phrases.append(f"an ideal diode tap at {share} of the voltage, near turn {setting.diode_turns}")
+    for knob, farads in setting.farads.items():
+        if farads:
+            phrases.append(f"{_KNOBS[knob]} capacitor at {si(farads, 'F')}")
+    for side, tap in _transformer_clips(receiver, setting).items():
+        phrases.append(f"{side} on the transformer's {tap} tap")
     return sentence(phrases) or "There is nothing to turn."
 
 
 def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imperial: bool = False) -> str:
-    """The same for a cell of a table."""
+    """Where every clip, slider and knob is at that setting, briefly enough for a cell of a table."""
     schema = schema_on(receiver, antenna)
     phrases = []
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
-            phrases.append(f"gap {_gap_text(setting.gap_m or 0, imperial)}")
+            phrases.append(f"gap {fine_size(setting.gap_m or 0, imperial)}")
             continue
         winding = schema.winding_with(name)
         turns = getattr(setting, name)
-        what = "slider" if winding.is_slider else name.removesuffix("_turns")
+        what = "slider" if winding.is_slider else whose_joint(name)
         if winding.is_second:
             phrases.append(f"{what} winding {counted(turns, 'turn')}")
         elif role is Role.CLIP and turns == top_turn(receiver, antenna):
@@ -106,11 +115,13 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
         else:
             phrases.append(f"{what} on turn {turns}")
     if IDEAL_TAP in schema.settings:
-        phrases.append(f"tap {100 * setting.tap:.0f} %")
+        phrases.append(f"tap {whole_percent(setting.tap)}")
     for knob, farads in setting.farads.items():
         if farads:
-            phrases.append(f"{_KNOBS[knob]} {si(farads, 'F')}" if len(schema.knobs) > 1 else si(farads, "F"))
-    phrases += [f"{side} on {ohms}" for side, ohms in _transformer_clips(receiver, setting)]
+            capacitance = si(farads, "F")
+            phrases.append(f"{_KNOBS[knob]} {capacitance}" if len(schema.knobs) > 1 else capacitance)
+    for side, tap in _transformer_clips(receiver, setting).items():
+        phrases.append(f"{side} on {tap}")
     return ", ".join(phrases) or "as built"
 
 
@@ -118,14 +129,15 @@ def _not_built(receiver: Receiver, antenna: Antenna) -> dict[str, Role]:
     return {name: role for name, role in roles_on(receiver, antenna).items() if role is not Role.BUILT}
 
 
-def _transformer_clips(receiver: Receiver, setting: Setting) -> list[tuple[str, str]]:
-    """Each side of the transformer that has a choice of taps, with the one in use."""
+def _transformer_clips(receiver: Receiver, setting: Setting) -> dict[str, str]:
+    """The tap in use, for each side of the transformer that has a choice of taps."""
     if setting.transformer_taps_ohm is None:
-        return []
+        return {}
+    diode_tap, phones_tap = setting.transformer_taps_ohm
     outputs = outputs_of(receiver)
-    choices = {
-        "diode": {each.diode_tap for each in outputs},
-        words_for(receiver).noun: {each.phones_tap for each in outputs},
-    }
-    in_use = zip(choices, setting.transformer_taps_ohm, strict=True)
-    return [(side, RESISTANCE.show(ohms)) for side, ohms in in_use if len(choices[side]) > 1]
+    clips = {}
+    if len({each.diode_tap for each in outputs}) > 1:
+        clips["diode"] = RESISTANCE.show(diode_tap)
+    if len({each.phones_tap for each in outputs}) > 1:
+        clips[words_for(receiver).noun] = RESISTANCE.show(phones_tap)
+    return clips

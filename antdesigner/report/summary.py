@@ -1,6 +1,5 @@
 """The whole comparison as plain text, for the terminal or a forum."""
 
-import textwrap
 from collections.abc import Sequence
 
 from ..analysis.compare.cross_checks import CrossChecks
@@ -16,46 +15,52 @@ from .land_and_sea import HOW_TO_FOLLOW_THE_COASTS, land_doubt_text, position_te
 from .settings import CIRCUIT_LABELS, built_text
 from .stations import propagation_note
 from .table import as_listed, comparison_table
-from .text import aligned, one_line
+from .text import aligned, non_empty, one_line, paragraph, under_a_heading, wrapped
 from .verdict import signal_text, verdict
 from .warnings import all_warnings
 from .which_set import coil_summary
 
 
 def comparison_text(design: Design, result: Result, checks: CrossChecks, advice: Sequence[AdviceList] = ()) -> str:
+    """The verdict, the table, each antenna's set, the warnings, and any advice, which is in the antennas' order."""
     ranking = ranking_of(design)
+    answer = verdict(design, result, ranking)
+    table = comparison_table(result, checks, as_listed(design, ranking))
     paragraphs = [
         signal_text(design, result),
-        "\n".join(textwrap.fill(each, 100) for each in verdict(design, result, ranking)),
+        f"{wrapped(answer.headline)}\n{wrapped(answer.detail)}",
+        aligned(table),
     ]
-    paragraphs += [aligned(comparison_table(result, checks, as_listed(design, ranking)))]
     paragraphs += [_set_text(design, result, ranking, index) for index in range(len(result.antennas))]
-    paragraphs += [
-        "\n".join(textwrap.fill(f"⚠ {note}", 100, subsequent_indent="  ") for note in all_warnings(result, checks))
-    ]
-    paragraphs += [propagation_note(design)] * bool(design.signal.distance)
-    paragraphs.append(textwrap.fill(_surroundings_text(design, checks), 100))
+    warnings = [wrapped(f"⚠ {warning}", later_indent="  ") for warning in all_warnings(result, checks)]
+    paragraphs.append("\n".join(warnings))
+    if design.signal.distance:
+        paragraphs.append(propagation_note(design))
+    paragraphs.append(wrapped(_surroundings_text(design, checks)))
     for antenna, advice_list in zip(result.antennas, advice, strict=False):
-        lines = [advice_line(each) for each in advice_list.offered]
-        paragraphs.append(
-            "\n  ".join(
-                [f"What helps {one_line(antenna.name)} most:", *lines, *filter(None, [quiet_line(advice_list)])]
-            )
-        )
-    return "\n\n".join(filter(None, paragraphs)) + "\n"
+        paragraphs.append(_advice_text(antenna.name, advice_list))
+    return "\n\n".join(non_empty(paragraphs)) + "\n"
+
+
+def _advice_text(antenna_name: str, advice_list: AdviceList) -> str:
+    lines = [f"What helps {one_line(antenna_name)} most:"]
+    lines += [advice_line(advice) for advice in advice_list.offered]
+    if in_vain := quiet_line(advice_list):
+        lines.append(in_vain)
+    return "\n  ".join(lines)
 
 
 def _surroundings_text(design: Design, checks: CrossChecks) -> str:
-    sentences = [position_text(design), land_doubt_text(design, checks, 0)]
+    sentences = [position_text(design), land_doubt_text(design, checks, antenna=0)]
     if sea := sea_left_out_text(checks.sea_left_out):
         sentences.append(f"{sea} {HOW_TO_FOLLOW_THE_COASTS}")
-    return " ".join(filter(None, sentences))
+    return paragraph(sentences)
 
 
 def _set_text(design: Design, result: Result, ranking: Ranking | None, index: int) -> str:
     """What a builder winds and turns, for one antenna. It is empty if there is no set."""
-    found = result.antennas[index]
-    tuned = found.receiver
+    antenna = result.antennas[index]
+    tuned = antenna.receiver
     if design.receiver is None or tuned is None:
         return ""
     lines = [
@@ -63,8 +68,8 @@ def _set_text(design: Design, result: Result, ranking: Ranking | None, index: in
         built_text(design.receiver, design.antennas[index]),
         as_turned(design, tuned, ranking, index, imperial=False).text,
     ]
-    wrapped = [textwrap.fill(line, 100, initial_indent="  ", subsequent_indent="    ") for line in lines if line]
-    return "\n".join([f"The set on {one_line(found.name)}: {CIRCUIT_LABELS[tuned.circuit].lower()}", *wrapped])
+    circuit = CIRCUIT_LABELS[tuned.circuit].lower()
+    return under_a_heading(f"The set on {one_line(antenna.name)}: {circuit}", lines)
 
 
 def _coil_text(tuned: ReceiverResult) -> str:

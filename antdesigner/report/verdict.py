@@ -26,7 +26,7 @@ from ..design.signal import Signal
 from .ears import tuning_past_text
 from .hearing import OFF_TUNE, ListedHearing, heard_text, intruder_name, listed_hearing, loosening_text
 from .loads import SOLAR_PANEL, SOLAR_PANEL_LEAST_W, words_for, words_in
-from .text import brief
+from .text import brief, non_empty, paragraph
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
 
@@ -42,6 +42,9 @@ WHEN = {"day": "by day", "night": "at night"}
 _OUTSIDE = "outside the model's range"
 _AT_THE_EDGE = "at the edge of the model's range"
 _IF_IT_WERE_ON = "The figures are what it would give if it were on."
+# Between these ratios, two powers count as the same.
+_CLEARLY_LESS = 0.95
+_CLEARLY_MORE = 1.05
 
 
 class Verdict(NamedTuple):
@@ -58,41 +61,63 @@ class Verdict(NamedTuple):
 def verdict(
     design: Design, result: Result, ranking: Ranking | None = None, imperial: bool = False, chosen: int | None = None
 ) -> Verdict:
-    """It leads with the antenna that the user has `chosen`, or else with the best."""
+    """The answer in words. It leads with the antenna that the user has `chosen`, or else with the best."""
     if not result.antennas:
         return Verdict("There is no antenna yet.", "Add a wire, a loop or a ferrite rod.")
     in_order = _best_first(result)
-    lead = in_order[0] if chosen is None else result.antennas[chosen]
-    others = [each for each in in_order if each is not lead]
+    best = in_order[0]
+    lead = best if chosen is None else result.antennas[chosen]
+    others = [antenna for antenna in in_order if antenna is not lead]
     index = design.index(lead.name)
     dial = on_the_dial(design)
-    signal = _which_signal(design, result, dial, imperial)
     if dial.is_signal_off_air:
-        return Verdict(_off_air(design, dial), f"{_IF_IT_WERE_ON} {tuning_past_text(design, ranking, index)}".strip())
+        for_the_ears = tuning_past_text(design, ranking, index)
+        return Verdict(_off_air(design, dial), paragraph([_IF_IT_WERE_ON, for_the_ears]))
+
+    signal = _which_signal(design, result, dial, imperial)
     if is_off_tune(lead) or any_of(OUT_OF_RANGE, lead.warnings):
-        headline, detail = _trouble(lead, result, signal)
+        opening = _trouble(lead, result, signal)
     else:
-        opening = _comparison(result, lead, others if lead is in_order[0] else [])
+        comparison = _comparison(result, lead, beaten=others if lead is best else [])
         heard = _how_it_is_heard(design, lead, listed_hearing(design, ranking, index), signal)
-        rough = f" (rough figures, {_AT_THE_EDGE})" * any_of(ROUGH, lead.warnings)
-        headline = f"{opening}{heard}{rough}"
-        # Beside a shorted carrier, the antenna's own losses would only mislead.
-        cause = "" if _shorted_carrier(design, lead) else _cause(lead)
-        detail = _prospect(lead) + cause
+        opening = Verdict(comparison + heard + _if_rough(lead), _explanation(design, lead))
+
+    headline = opening.headline
     if chosen is not None:
         headline += _better_one(design, result, lead, in_order)
-    remarks = [
-        _harm(lead),
-        *(warning_text(each) for each in lead.warnings if each.concern is Concern.BYPASS_TOO_LARGE),
-        _shorted_carrier(design, lead),
-        _most_power(lead),
-        _listed(design, ranking, dial, index, imperial),
-        "" if _harm(lead) else tuning_past_text(design, ranking, index),
-        _how_near(design, lead, imperial),
-        _untuned(design, lead),
-        detail.strip(),
-    ]
-    return Verdict(f"{headline}{_others_states(others)}.", " ".join(filter(None, remarks)))
+    headline += _others_states(others)
+    remarks = _remarks_on_the_lead(design, lead, ranking, dial, imperial)
+    return Verdict(f"{headline}.", paragraph([*remarks, opening.detail]))
+
+
+def _if_rough(antenna: AntennaResult) -> str:
+    return f" (rough figures, {_AT_THE_EDGE})" if any_of(ROUGH, antenna.warnings) else ""
+
+
+def _explanation(design: Design, antenna: AntennaResult) -> str:
+    """Whether a weak station may yet be heard, and where the antenna loses most."""
+    if _shorted_carrier(design, antenna):
+        # Beside a shorted carrier, the antenna's own losses would only mislead.
+        return _prospect(antenna)
+    return paragraph([_prospect(antenna), _cause(antenna)])
+
+
+def _remarks_on_the_lead(
+    design: Design, lead: AntennaResult, ranking: Ranking | None, dial: OnTheDial, imperial: bool
+) -> list[str]:
+    """The sentences that follow the headline, the most pressing first. Those that do not apply are empty."""
+    index = design.index(lead.name)
+    harm = _harm(lead)
+    remarks = [harm]
+    remarks += [warning_text(each) for each in lead.warnings if each.concern is Concern.BYPASS_TOO_LARGE]
+    remarks.append(_shorted_carrier(design, lead))
+    remarks.append(_most_power(lead))
+    remarks.append(_from_the_list(design, ranking, dial, index, imperial))
+    if not harm:
+        remarks.append(tuning_past_text(design, ranking, index))
+    remarks.append(_how_near(design, lead, imperial))
+    remarks.append(_untuned(design, lead))
+    return remarks
 
 
 def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial: bool, index: int) -> list[str]:
@@ -104,19 +129,20 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
     remarks = [
         _breaks_through(antenna),
         _shorted_carrier(design, antenna),
-        _listed(design, ranking, dial, index, imperial),
+        _from_the_list(design, ranking, dial, index, imperial),
         _how_near(design, antenna, imperial),
         _most_power(antenna),
         _untuned(design, antenna),
-        _prospect(antenna).strip(),
+        _prospect(antenna),
     ]
-    return list(filter(None, remarks))
+    return non_empty(remarks)
 
 
 def basis_text(design: Design, result: Result, imperial: bool) -> str:
     """Which signal and which model the figures are for."""
     whose = "The textbook model's" if design.model == "textbook" else "These"
-    return f"{whose} figures are for {_signal_name(design, result, on_the_dial(design), imperial)}."
+    signal = _signal_name(design, result, on_the_dial(design), imperial)
+    return f"{whose} figures are for {signal}."
 
 
 def _off_air(design: Design, dial: OnTheDial) -> str:
@@ -141,16 +167,14 @@ def _best_first(result: Result) -> list[AntennaResult]:
 
 
 def _powers_db(result: Result) -> dict[str, float]:
-    return {antenna.name: db for antenna, db in zip(result.antennas, relative_powers(result).db, strict=True)}
+    """Each antenna's power against the strongest, by its name."""
+    names = [antenna.name for antenna in result.antennas]
+    return dict(zip(names, relative_powers(result).db, strict=True))
 
 
 def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: Sequence[AntennaResult]) -> str:
     """A clause for the best antenna that is in tune and fits the home, where that beats the one that leads."""
-
-    def can_be_had(antenna: AntennaResult) -> bool:
-        return antenna is lead or not misfit(design.space, design.antennas[design.index(antenna.name)])
-
-    better = next((each for each in in_order if can_be_had(each) and not is_off_tune(each)), lead)
+    better = _best_to_be_had(design, lead, in_order)
     if better is lead:
         return ""
     name = brief(better.name)
@@ -165,6 +189,17 @@ def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: S
     if is_untuned(lead.receiver) and not is_untuned(better.receiver):
         name += ", which is still tuned,"
     return f"; {name} {words.comparison(level, lead.receiver.sound_level_db)}"
+
+
+def _best_to_be_had(design: Design, lead: AntennaResult, in_order: Sequence[AntennaResult]) -> AntennaResult:
+    """The first antenna that is in tune and fits the home, or else the `lead`, which is always taken to fit."""
+    for antenna in in_order:
+        if is_off_tune(antenna):
+            continue
+        as_designed = design.antennas[design.index(antenna.name)]
+        if antenna is lead or not misfit(design.space, as_designed):
+            return antenna
+    return lead
 
 
 def _shorted_carrier(design: Design, antenna: AntennaResult) -> str:
@@ -186,7 +221,7 @@ def _untuned(design: Design, antenna: AntennaResult) -> str:
 
 
 def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:
-    """For a loudspeaker or an LED."""
+    """How near the station must be to work a loudspeaker or an LED. It is empty for phones."""
     tuned = antenna.receiver
     if tuned is None or tuned.load_kind == "phones" or not tuned.tunes:
         return ""
@@ -199,13 +234,15 @@ def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:
 
 
 def reach_text(distance: float, imperial: bool) -> str:
-    """To two figures, in the unit that is shown."""
+    """The distance rounded to two figures, in the unit that it is shown in."""
     unit = DISTANCE.scale(DISTANCE.unit_for(distance, imperial))
-    return DISTANCE.show(unit * float(f"{distance / unit:.2g}"), imperial, 2)
+    in_units = distance / unit
+    rounded = float(f"{in_units:.2g}")
+    return DISTANCE.show(unit * rounded, imperial, count=2)
 
 
 def _most_power(antenna: AntennaResult) -> str:
-    """Whoever tries a loudspeaker or an LED may hope to charge a telephone next."""
+    """The most power that the set gives. Whoever tries a loudspeaker or an LED may hope to charge a telephone next."""
     if antenna.receiver is None or antenna.receiver.load_kind == "phones":
         return ""
     watts = antenna.receiver.most_dc_power_w
@@ -224,22 +261,27 @@ def _how_it_is_heard(design: Design, lead: AntennaResult, listed: ListedHearing 
     """The end of the first sentence."""
     words = words_for(design.receiver)
     if listed:
-        hearing, station = listed
+        hearing = listed.hearing
+        station = listed.station
         stations = design.stations.list
         if hearing.is_loosened_for(station):
             return f", {words.clear_outcome(hearing.clear_level[station])} {signal}"
         if hearing.drowned[station]:
             return f", but {brief(stations[station].name)} is drowned by {intruder_name(design, listed)}"
-    return f", {words.outcome(lead.receiver.sound_level_db)} {signal}" if lead.receiver else f" {signal}"
+    if lead.receiver is None:
+        return f" {signal}"
+    return f", {words.outcome(lead.receiver.sound_level_db)} {signal}"
 
 
 def _comparison(result: Result, lead: AntennaResult, beaten: Sequence[AntennaResult]) -> str:
+    """The start of the first sentence: the lead's power, against the best of those that it has `beaten`, if any."""
     name = brief(lead.name)
     if not beaten:
         return f"{name} delivers {si(lead.available_power_w, 'W')}"
-    if _power_ratio(result, lead, beaten[0]) < 0.95:
-        return f"{name} gathers less power than {brief(beaten[0].name)}, yet suits the set better"
-    return f"{name} delivers {_times_the_power(result, lead, beaten[0])}"
+    runner_up = beaten[0]
+    if _power_ratio(result, lead, runner_up) < _CLEARLY_LESS:
+        return f"{name} gathers less power than {brief(runner_up.name)}, yet suits the set better"
+    return f"{name} delivers {_times_the_power(result, lead, runner_up)}"
 
 
 def _power_ratio(result: Result, antenna: AntennaResult, other: AntennaResult) -> float:
@@ -250,36 +292,48 @@ def _power_ratio(result: Result, antenna: AntennaResult, other: AntennaResult) -
 def _times_the_power(result: Result, antenna: AntennaResult, other: AntennaResult) -> str:
     ratio = _power_ratio(result, antenna, other)
     power = "usable power" if relative_powers(result).is_usable else "power"
-    if ratio < 1.05:
+    if ratio < _CLEARLY_MORE:
         return f"about the same {power} as {brief(other.name)}"
     return f"{figures(ratio, 2)}× the {power} of {brief(other.name)}"
 
 
-def _trouble(lead: AntennaResult, result: Result, signal: str) -> tuple[str, str]:
-    """What is wrong comes first, and then what would mend it."""
+def _trouble(lead: AntennaResult, result: Result, signal: str) -> Verdict:
+    """For an antenna that is off tune or outside the model's range: what is wrong, and what would mend it."""
     state = f"{brief(lead.name)} is {_states(lead)} at {FREQUENCY.show(result.frequency_hz, count=4)}"
-    remedy = "".join(map(tuning_remedy, lead.warnings))
+    remedy = "".join(tuning_remedy(each) for each in lead.warnings)
     outside = [each for each in lead.warnings if each.concern in OUT_OF_RANGE]
     if outside:
-        return f"{state}, so its figures {signal} are rough", f"{warning_text(outside[0])} {remedy or _cause(lead)}"
+        reason = warning_text(outside[0])
+        next_step = remedy or _cause(lead)
+        return Verdict(f"{state}, so its figures {signal} are rough", f"{reason} {next_step}")
     assert lead.receiver is not None
-    reach = span_text(*lead.receiver.tuning_range_hz)
-    return f"{state}: the set tunes {reach}", f"{remedy} {_breaks_through(lead)}"
+    low, high = lead.receiver.tuning_range_hz
+    return Verdict(f"{state}: the set tunes {span_text(low, high)}", paragraph([remedy, _breaks_through(lead)]))
 
 
 def _states(antenna: AntennaResult) -> str:
-    outside, rough = any_of(OUT_OF_RANGE, antenna.warnings), any_of(ROUGH, antenna.warnings)
-    states = {OFF_TUNE: is_off_tune(antenna), _OUTSIDE: outside, _AT_THE_EDGE: rough and not outside}
-    return " and ".join(state for state, holds in states.items() if holds)
+    """As in "off tune and outside the model's range". It is empty if nothing is amiss."""
+    states = []
+    if is_off_tune(antenna):
+        states.append(OFF_TUNE)
+    if any_of(OUT_OF_RANGE, antenna.warnings):
+        states.append(_OUTSIDE)
+    elif any_of(ROUGH, antenna.warnings):
+        states.append(_AT_THE_EDGE)
+    return " and ".join(states)
 
 
 def _others_states(others: Sequence[AntennaResult]) -> str:
-    names: dict[str, list[str]] = {}
-    for antenna in filter(_states, others):
-        names.setdefault(_states(antenna), []).append(brief(antenna.name))
-    return "".join(
-        f"; {f'{len(each)} others are' if each[1:] else f'{each[0]} is'} {state}" for state, each in names.items()
-    )
+    """A clause for each thing that is amiss with the other antennas, as in "; Loop is off tune"."""
+    names_by_state: dict[str, list[str]] = {}
+    for antenna in others:
+        if state := _states(antenna):
+            names_by_state.setdefault(state, []).append(brief(antenna.name))
+    clauses = ""
+    for state, names in names_by_state.items():
+        subject = f"{names[0]} is" if len(names) == 1 else f"{len(names)} others are"
+        clauses += f"; {subject} {state}"
+    return clauses
 
 
 def _prospect(antenna: AntennaResult) -> str:
@@ -287,9 +341,10 @@ def _prospect(antenna: AntennaResult) -> str:
     if antenna.receiver is None or is_perceptible(antenna.receiver):
         return ""
     if any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings):
-        return "Its sky wave, which is not worked out, may bring it in. "
+        return "Its sky wave, which is not worked out, may bring it in."
     threshold = words_in(antenna.receiver).scale.threshold
-    return "One night in ten brings it in. " if (antenna.good_night_level_db or 0) >= threshold else ""
+    on_a_good_night = antenna.good_night_level_db or 0
+    return "One night in ten brings it in." if on_a_good_night >= threshold else ""
 
 
 def _cause(antenna: AntennaResult) -> str:
@@ -301,56 +356,70 @@ def _cause(antenna: AntennaResult) -> str:
 
 def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
     is_a_station = design.signal.distance or dial.signal_station is not None
-    return f"{'on' if is_a_station else 'in'} {_signal_name(design, result, dial, imperial)}"
+    name = _signal_name(design, result, dial, imperial)
+    return f"on {name}" if is_a_station else f"in {name}"
 
 
 def _signal_name(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
     signal = design.signal
     if dial.signal_station is not None:
-        return f"{brief(design.stations.list[dial.signal_station].name)}{_which_wave(result)}"
+        name = brief(design.stations.list[dial.signal_station].name)
+        return name + _which_wave(result)
     if signal.distance:
-        station = f"{_transmitter(signal, imperial)}{_which_wave(result)}"
+        station = _transmitter(signal, imperial) + _which_wave(result)
         return f"an assumed {station}" if signal.is_assumed else station
     field = FIELD.show(result.field_rms_v_per_m)
     if signal.amplitude == "peak" and signal.field_strength:
         field = f"{FIELD.show(signal.field_strength)} peak, which is {field} rms"
-    return f"{'an assumed' if signal.is_assumed else 'a'} field of {field}"
+    return f"an assumed field of {field}" if signal.is_assumed else f"a field of {field}"
 
 
 def _transmitter(signal: Signal, imperial: bool) -> str:
-    return f"{POWER.show(radiated_power(signal))} at {DISTANCE.show(signal.distance or 0, imperial)}"
+    power = POWER.show(radiated_power(signal))
+    distance = DISTANCE.show(signal.distance or 0, imperial)
+    return f"{power} at {distance}"
 
 
 def _which_wave(result: Result) -> str:
-    if any(any_of({Concern.SHORT_WAVE_SKY}, each.warnings) for each in result.antennas):
+    if any(any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings) for antenna in result.antennas):
         return " by its ground wave"
-    return " on a typical night" * (result.time == "night")
+    return " on a typical night" if result.time == "night" else ""
 
 
-def _listed(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int, imperial: bool) -> str:
+def _from_the_list(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int, imperial: bool) -> str:
     """What else the list has to say: of the signal's own station, or of what it has on this frequency."""
     if ranking is None or not words_for(design.receiver).scale.is_sound:
         return ""
     if listed := listed_hearing(design, ranking, index):
-        remarks = [loosening_text(design, index, listed, imperial)]
-        if listed.hearing.mixed[listed.station] and not remarks[0]:
-            remarks.append(f"{intruder_name(design, listed)} is heard with it.")
-        station = design.stations.list[listed.station]
-        if station.is_directional(ranking.time):
-            remarks.append(f"{brief(station.name)} is directional, so its strength is uncertain.")
-        if station.schedule.at_town:
-            remarks.insert(0, f"Only the town of {brief(station.name)}'s mast is known, so its distance is a guess.")
-        return " ".join(filter(None, remarks))
+        return _on_the_listed_station(design, listed, index, ranking.time, imperial)
     if dial.station is None:
         return "No listed station is on this frequency."
+    name = brief(design.stations.list[dial.station].name)
     heard = "off the air" if dial.is_off_air else heard_text(ranking.antennas[index], dial.station)
-    return f"{brief(design.stations.list[dial.station].name)}, listed on this frequency, is {heard}."
+    return f"{name}, listed on this frequency, is {heard}."
+
+
+def _on_the_listed_station(design: Design, listed: ListedHearing, index: int, time: str, imperial: bool) -> str:
+    """What is unsure about the signal's own station, and how to keep another out of it."""
+    station = design.stations.list[listed.station]
+    name = brief(station.name)
+    remarks = []
+    if station.schedule.at_town:
+        remarks.append(f"Only the town of {name}'s mast is known, so its distance is a guess.")
+    if loosening := loosening_text(design, index, listed, imperial):
+        remarks.append(loosening)
+    elif listed.hearing.mixed[listed.station]:
+        remarks.append(f"{intruder_name(design, listed)} is heard with it.")
+    if station.is_directional(time):
+        remarks.append(f"{name} is directional, so its strength is uncertain.")
+    return " ".join(remarks)
 
 
 def signal_text(design: Design, result: Result, imperial: bool = False) -> str:
     signal = design.signal
     text = f"{FREQUENCY.show(signal.frequency)}, {si(result.field_rms_v_per_m, 'V/m')} rms"
-    text += " (assumed)" * signal.is_assumed
+    if signal.is_assumed:
+        text += " (assumed)"
     if signal.distance:
         text += f" {WHEN[signal.time]} from {_transmitter(signal, imperial)}"
     return f"{text}, {design.model} model"

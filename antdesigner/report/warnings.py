@@ -1,6 +1,6 @@
 """A sentence or two for each finding."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from functools import partial
 
 from ..analysis.compare.cross_checks import SOIL_DOUBT, CrossChecks
@@ -20,11 +20,13 @@ from .remedies import distortion_text, fixed_capacitor_text, quieting_text, retu
 from .text import listed, one_line
 
 _USE_REFINED = "Use the refined model."
+# In farads: the bypass that smooths the current in an LED.
+_BYPASS_FOR_AN_LED = 1e-6
 
 
-def tuning_remedy(found: Finding) -> str:
+def tuning_remedy(warning: Finding) -> str:
     """What would tune the set, in whole sentences; empty for any other finding."""
-    return retuning_text(*found.numbers) if found.concern is Concern.CANNOT_TUNE else ""
+    return retuning_text(*warning.numbers) if warning.concern is Concern.CANNOT_TUNE else ""
 
 
 def _cannot_tune(tuning: Tuning) -> str:
@@ -70,12 +72,17 @@ def _harmonics_not_shorted(receiver: Receiver) -> str:
         return trouble
     if receiver.load_kind != "led":
         return f"{trouble} A transformer eases that."
-    return f"{trouble} Use 1 µF for the bypass." if receiver.bypass_capacitance < 1e-6 else trouble
+    if receiver.bypass_capacitance < _BYPASS_FOR_AN_LED:
+        return f"{trouble} Use 1 µF for the bypass."
+    return trouble
 
 
 def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
-    remedy = f"Bring out taps, such as {listed([str(each) for each in taps])}" if taps else _give(keys)
-    return f"These figures assume a contact on any turn of the winding. {remedy}."
+    trouble = "These figures assume a contact on any turn of the winding."
+    if not taps:
+        return f"{trouble} {_give(keys)}."
+    turns = listed([str(turn) for turn in taps])
+    return f"{trouble} Bring out taps, such as {turns}."
 
 
 def _wound_afresh(keys: tuple[str, ...]) -> str:
@@ -83,7 +90,25 @@ def _wound_afresh(keys: tuple[str, ...]) -> str:
 
 
 def _give(keys: tuple[str, ...]) -> str:
-    return f"Give the {listed([Receiver.inputs()[key].label.lower() for key in keys])}"
+    """A request to fill in those inputs of the set."""
+    labels = [Receiver.inputs()[key].label.lower() for key in keys]
+    return f"Give the {listed(labels)}"
+
+
+def _power_out_of_reach(farads: float, share: float) -> str:
+    per_cent = 100 * share
+    return (
+        f"No set can take all this power from so small an antenna ({CAPACITANCE.show(farads)}). "
+        f"A usual one takes about {figures(per_cent, 2)} %, and its coil wastes the rest."
+    )
+
+
+def _resistance_unseen(low: float, high: float) -> str:
+    where = f"from {si(low, 'Hz')} to {si(high, 'Hz')}" if high > low else f"at {si(low, 'Hz')}"
+    return (
+        f"The analyser cannot see the resistance {where}: the reactance is too large. "
+        "Measure nearer resonance, or with a known coil or capacitor in series."
+    )
 
 
 def _misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:
@@ -98,6 +123,7 @@ def _not_short(what: str, quarter: float) -> str:
     )
 
 
+# A function is called with the finding's numbers.
 _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.SKIN_TOO_DEEP: lambda depth: (
         f"The skin depth, {si(depth, 'm')}, is not much less than the wire's diameter, "
@@ -146,7 +172,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.CONDUCTOR_CUT_OFF: lambda longest: (
         f"In this soil only the first {si(longest, 'm')} of buried metal is counted. The rest adds little."
     ),
-    Concern.LONG_ROW_OF_RODS: ("The row of rods is long for this soil, so the far ones help less than is shown."),
+    Concern.LONG_ROW_OF_RODS: "The row of rods is long for this soil, so the far ones help less than is shown.",
     Concern.ABOVE_SELF_RESONANCE: lambda resonance: (
         f"The loop tunes itself to {si(resonance, 'Hz')} (its self-resonance), and above that its figures do not hold. "
         "Fewer turns would raise it."
@@ -177,10 +203,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.FADING: "The waves along the ground and off the sky are alike here, so expect deep fading.",
     Concern.CANNOT_TUNE: _cannot_tune,
     Concern.CAPACITOR_IGNORED: _capacitor_ignored,
-    Concern.POWER_OUT_OF_REACH: lambda farads, share: (
-        f"No set can take all this power from so small an antenna ({CAPACITANCE.show(farads)}). "
-        f"A usual one takes about {figures(100 * share, 2)} %, and its coil wastes the rest."
-    ),
+    Concern.POWER_OUT_OF_REACH: _power_out_of_reach,
     Concern.TOO_LOUD: _too_loud,
     Concern.CONTACT_ON_ANY_TURN: _any_turn,
     Concern.WOUND_AFRESH: _wound_afresh,
@@ -217,39 +240,52 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     ),
     Concern.RESISTANCE_MISSES: partial(_misses, "resistance", "Look for a bad joint, or something lossy nearby."),
     Concern.REACTANCE_MISSES: partial(_misses, "reactance", "Check the sizes, and calibrate at the end of the cable."),
-    Concern.RESISTANCE_UNSEEN: lambda low, high: (
-        "The analyser cannot see the resistance "
-        + (f"from {si(low, 'Hz')} to {si(high, 'Hz')}" if high > low else f"at {si(low, 'Hz')}")
-        + ": the reactance is too large. Measure nearer resonance, or with a known coil or capacitor in series."
-    ),
+    Concern.RESISTANCE_UNSEEN: _resistance_unseen,
     Concern.NEGATIVE_RESISTANCE: "Many points read a negative resistance: the analyser is at its limit here.",
 }
 
 
-def warning_text(found: Finding) -> str:
-    words = _WORDS[found.concern]
-    return words if isinstance(words, str) else words(*found.numbers)
+def warning_text(warning: Finding) -> str:
+    words = _WORDS[warning.concern]
+    return words if isinstance(words, str) else words(*warning.numbers)
 
 
-def warning_at(frequency: float | None, found: Finding) -> str:
+def warning_at(frequency: float | None, warning: Finding) -> str:
     if frequency is None:
-        return warning_text(found)
-    return f"At {FREQUENCY_INPUT.show(frequency)}: {warning_text(found)}"
+        return warning_text(warning)
+    return f"At {FREQUENCY_INPUT.show(frequency)}: {warning_text(warning)}"
 
 
 def all_warnings(result: Result, checks: CrossChecks | None) -> list[str]:
-    """Each antenna's, under its name, and then whether the soil could change the answer."""
-    named = [(antenna.name, each) for antenna in result.antennas for each in antenna.warnings]
-    named.sort(key=lambda pair: _urgency(pair[1]))
-    lines = [f"{one_line(name)}: " * (each.concern not in ON_THE_PATH) + warning_text(each) for name, each in named]
+    """Each antenna's warnings under its name, the most urgent first, and then whether the soil could change the answer.
+
+    A warning about the station's path holds for every antenna, so it is given once, under no name.
+    """
+    by_urgency: dict[int, list[str]] = {}
+    for antenna in result.antennas:
+        for warning in antenna.warnings:
+            line = warning_text(warning)
+            if warning.concern not in ON_THE_PATH:
+                line = f"{one_line(antenna.name)}: {line}"
+            by_urgency.setdefault(_urgency(warning), []).append(line)
+    lines = []
+    for urgency in sorted(by_urgency):
+        lines += by_urgency[urgency]
     lines = list(dict.fromkeys(lines))
-    return [*lines, soil_doubt(checks)] if checks and checks.rival else lines
+    if checks and checks.rival:
+        lines.append(soil_doubt(checks))
+    return lines
 
 
-def _urgency(found: Finding) -> int:
-    """Harm comes first, and then a wrong part. A set that cannot be built puts all the rest in doubt."""
-    ranks: list[Collection[Concern]] = [{Concern.TOO_LOUD}, WRONG_PARTS, NOT_BUILT]
-    return next((place for place, concerns in enumerate(ranks) if found.concern in concerns), len(ranks))
+def _urgency(warning: Finding) -> int:
+    """0 is the most urgent: harm, then a wrong part, then a set that cannot be built, which puts the rest in doubt."""
+    if warning.concern is Concern.TOO_LOUD:
+        return 0
+    if warning.concern in WRONG_PARTS:
+        return 1
+    if warning.concern in NOT_BUILT:
+        return 2
+    return 3
 
 
 def soil_doubt(checks: CrossChecks) -> str:

@@ -11,7 +11,7 @@ from ..design.receiver import Receiver
 from .hearing import set_loudness_text
 from .loads import words_in
 from .settings import CIRCUIT_LABELS, built_text
-from .table import NONE
+from .table import NONE, bandwidth_text
 from .text import uncapitalised
 
 
@@ -28,10 +28,14 @@ def coil_figures(tuned: ReceiverResult) -> str:
 
 
 def coil_summary(tuned: ReceiverResult) -> str:
-    is_estimate = bool({"former", "frame"} & set(tuned.coil_resistance_ohm))
-    own = f", {si(tuned.coil_self_capacitance_f, 'F', 2)} of its own" if tuned.coil_self_capacitance_f else ""
+    """The coil's inductance, its own capacitance if it has any, and its Q."""
+    parts = [si(tuned.coil_inductance_h, "H")]
+    if tuned.coil_self_capacitance_f:
+        parts.append(f"{si(tuned.coil_self_capacitance_f, 'F', 2)} of its own")
+    is_estimate = "former" in tuned.coil_resistance_ohm or "frame" in tuned.coil_resistance_ohm
     q = f"about {figures(tuned.coil_q, 2)}" if is_estimate else figures(tuned.coil_q, 3)
-    return f"{si(tuned.coil_inductance_h, 'H')}{own}, Q {q}"
+    parts.append(f"Q {q}")
+    return ", ".join(parts)
 
 
 def circuits_columns(results: Sequence[CircuitResult]) -> dict[str, str]:
@@ -53,19 +57,27 @@ def circuits_columns(results: Sequence[CircuitResult]) -> dict[str, str]:
 
 def circuits_table(results: Sequence[CircuitResult]) -> list[list[str]]:
     heading = list(circuits_columns(results))
-    rows = [_circuit_row(each)[: len(heading)] for each in results]
+    rows = [_circuit_row(result, with_stations="Stations" in heading) for result in results]
     return [heading, *rows]
 
 
-def _circuit_row(result: CircuitResult) -> list[str]:
+def _circuit_row(result: CircuitResult, with_stations: bool) -> list[str]:
     tuned = result.tuned
-    coil = result.for_band
-    span = " to ".join(f"{each / 1e3:.0f}" for each in tuned.tuning_range_hz)
-    return [
+    for_band = result.for_band
+    cells = [
         CIRCUIT_LABELS[tuned.circuit],
         set_loudness_text(tuned),
-        si(tuned.bandwidth_hz, "Hz", 2) if tuned.tunes and not is_untuned(tuned) else NONE,
-        "untuned" if is_untuned(tuned) else span,
-        counted(rings_of(coil).turns, "turn") if coil else NONE,
-        f"{result.clear} {words_in(tuned).counted}",
+        bandwidth_text(tuned, count=2),
+        _range_in_kilohertz(tuned),
+        counted(rings_of(for_band).turns, "turn") if for_band else NONE,
     ]
+    if with_stations:
+        cells.append(f"{result.clear} {words_in(tuned).counted}")
+    return cells
+
+
+def _range_in_kilohertz(tuned: ReceiverResult) -> str:
+    if is_untuned(tuned):
+        return "untuned"
+    kilohertz = [hertz / 1e3 for hertz in tuned.tuning_range_hz]
+    return " to ".join(f"{end:.0f}" for end in kilohertz)

@@ -1,25 +1,13 @@
-"""The words that differ between kinds of antenna."""
+"""The words that differ between kinds of antenna. Each kind has a subclass of `Wording`."""
 
-from typing import Any, Protocol
+from ...design.model import AnyAntenna
+from .ferrite import FerriteWording
+from .loop import LoopWording
+from .wire import WireWording
+from .wording import Wording
 
-from ...design.antennas.antenna import Antenna
-from ...physics.circuit import Circuit
-from . import ferrite, loop, wire
-from .steps import Step
-
-
-class Wording(Protocol):
-    """The functions that a kind's module has."""
-
-    def working(self, antenna: Any, circuit: Circuit, textbook: bool) -> list[Step]:
-        """How the circuit's values come about."""
-
-    def parts(self, antenna: Any, imperial: bool) -> list[str]:
-        """The cutting and parts list."""
+_WORDINGS: dict[str, type[Wording]] = {"wire": WireWording, "loop": LoopWording, "ferrite": FerriteWording}
 
 
-_WORDINGS: dict[str, Wording] = {"wire": wire, "loop": loop, "ferrite": ferrite}
-
-
-def wording_of(antenna: Antenna) -> Wording:
-    return _WORDINGS[antenna.KIND]
+def wording_of(antenna: AnyAntenna) -> Wording[AnyAntenna]:
+    return _WORDINGS[antenna.KIND](antenna)

@@ -22,58 +22,62 @@ class Step(NamedTuple):
     result: str
 
 
-def skin_steps(antenna: Antenna, length: float, frequency: float) -> list[Step]:
-    rho, depth = si(antenna.value("metal_resistivity"), "Ω·m"), si(float(skin_depth_of(antenna, frequency)), "m")
+class SkinSteps(NamedTuple):
+    skin_depth: Step
+    whole_wire: Step
+
+
+def skin_steps(antenna: Antenna, length: float, frequency: float) -> SkinSteps:
+    """The textbook's resistance of that length of the antenna's wire, with the same current all along it."""
+    rho = si(antenna.value("metal_resistivity"), "Ω·m")
     mu = f"{figures(antenna.value('metal_permeability'), trim=True)} µ₀"
-    return [
-        Step("Skin depth", f"δ = √(2ρ/ωµ) = √(2 × {rho} / (2π × {si(frequency, 'Hz')} × {mu}))", depth),
-        Step(
-            "Whole wire",
-            f"Rphys = Lρ/(πDδ) = {si(length, 'm')} × {rho} / (π × {si(antenna.outer_diameter, 'm')} × {depth})",
-            si(float(textbook_resistance(antenna, length, frequency)), "Ω"),
-        ),
-    ]
+    diameter = si(antenna.outer_diameter, "m")
+    depth = si(float(skin_depth_of(antenna, frequency)), "m")
+    resistance = si(float(textbook_resistance(antenna, length, frequency)), "Ω")
+    depth_formula = f"δ = √(2ρ/ωµ) = √(2 × {rho} / (2π × {si(frequency, 'Hz')} × {mu}))"
+    resistance_formula = f"Rphys = Lρ/(πDδ) = {si(length, 'm')} × {rho} / (π × {diameter} × {depth})"
+    return SkinSteps(Step("Skin depth", depth_formula, depth), Step("Whole wire", resistance_formula, resistance))
 
 
 def coil_steps(circuit: Circuit) -> list[Step]:
-    """Pickup and radiation, which follow for any coil from its area summed over the turns."""
-    wavelength = LIGHT_SPEED / circuit.frequency[0]
-    area = math.sqrt(circuit.radiation[0] / textbook.loop_radiation_resistance(1.0, wavelength))
-    area_text, wave = f"{figures(area)} m²", si(wavelength, "m")
+    """Pickup and radiation, which follow for any coil from its area summed over the turns, and its reactance."""
+    frequency = circuit.frequency[0]
+    radiation = circuit.radiation[0]
+    wavelength = LIGHT_SPEED / frequency
+    # Radiation resistance goes as the square of the area, so that of one square metre gives the area back.
+    area = math.sqrt(radiation / textbook.loop_radiation_resistance(1.0, wavelength))
     height = float(textbook.loop_effective_height(area, wavelength))
-    return [
+
+    area_text = f"{figures(area)} m²"
+    wave = si(wavelength, "m")
+    inductance = si(circuit.inductance[0], "H")
+    steps = [
         Step("Effective height", f"2π·nA/λ = 2π × {area_text} / {wave}, edge-on to the station", si(height, "m")),
-        Step(
-            "Radiation",
-            f"(8/3)π³Z₀(nA)²/λ⁴ = (8/3)π³ × 377 Ω × ({area_text})² / ({wave})⁴",
-            si(circuit.radiation[0], "Ω"),
-        ),
-        Step(
-            "Reactance",
-            f"ωL = 2π × {si(circuit.frequency[0], 'Hz')} × {si(circuit.inductance[0], 'H')}",
-            si(circuit.reactance[0], "Ω"),
-        ),
-        *[
-            Step(
-                "Frame and enamel",
-                "ω·C·tan δ·X², for the capacitance that they carry; an estimate",
-                si(circuit.insulation[0], "Ω"),
-            )
-        ]
-        * bool(circuit.insulation[0]),
+        Step("Radiation", f"(8/3)π³Z₀(nA)²/λ⁴ = (8/3)π³ × 377 Ω × ({area_text})² / ({wave})⁴", si(radiation, "Ω")),
+        Step("Reactance", f"ωL = 2π × {si(frequency, 'Hz')} × {inductance}", si(circuit.reactance[0], "Ω")),
     ]
+    if dielectric_loss := circuit.insulation[0]:
+        formula = "ω·C·tan δ·X², for the capacitance that they carry; an estimate"
+        steps.append(Step("Frame and enamel", formula, si(dielectric_loss, "Ω")))
+    return steps
+
+
+def metal_of(antenna: Antenna) -> str:
+    """As in " copper", to follow the wire's size. It is empty for a metal of the user's own."""
+    return "" if antenna.is_own("material") else f" {METALS[antenna.material].label.lower()}"
 
 
 def wire_text(antenna: Antenna, imperial: bool) -> str:
-    metal = "" if antenna.is_own("material") else f" {METALS[antenna.material].label.lower()}"
     if antenna.litz:
         strands, diameter = antenna.litz
-        return f"{strands} × {THICKNESS.show(diameter, imperial)}{metal} litz wire"
-    return f"{THICKNESS.show(antenna.wire_diameter, imperial)}{metal} wire"
+        return f"{strands} × {THICKNESS.show(diameter, imperial)}{metal_of(antenna)} litz wire"
+    return f"{THICKNESS.show(antenna.wire_diameter, imperial)}{metal_of(antenna)} wire"
 
 
 def wound_on(coil: Coil) -> str:
     """What the frame or sleeve must be made of for the figures to hold. It continues the noun."""
     if coil.is_own("frame"):
         return ""
-    return " that barely touches the wire" if coil.frame == "air" else f" of {uncapitalised(FORMERS[coil.frame].label)}"
+    if coil.frame == "air":
+        return " that barely touches the wire"
+    return f" of {uncapitalised(FORMERS[coil.frame].label)}"

@@ -8,14 +8,17 @@ from .untold import Untold
 
 
 def change_phrases(change: Change, imperial: bool = False) -> list[str]:
-    """The main one first."""
+    """A phrase for each thing that the change alters, the main one first."""
     untold = Untold(change, imperial)
     phrases = ["the refined model"] if untold.take("model") else []
     of_the_antenna = list(antenna_phrases(untold))
     of_the_set = list(receiver_phrases(untold))
     # The set may be changed to suit a heading or a ground, whereas a loop gets its taps to suit a circuit.
     is_antenna_first = f"{change.new.KIND}.bearing" in change.edits or change.part == "ground"
-    phrases += of_the_antenna + of_the_set if is_antenna_first else of_the_set + of_the_antenna
+    if is_antenna_first:
+        phrases += of_the_antenna + of_the_set
+    else:
+        phrases += of_the_set + of_the_antenna
     return phrases + untold.by_their_labels()
 
 

@@ -6,6 +6,7 @@ from functools import partial
 from ...analysis.antennas.home import is_in_the_garden
 from ...design.antennas.antenna import Coil
 from ...design.antennas.ground import Ground
+from ...design.antennas.route import Point
 from ...design.antennas.wire import Wire
 from ...design.inputs.catalogue import FORMERS, METALS
 from ...design.inputs.numbers import counted, with_article
@@ -35,30 +36,38 @@ def antenna_phrases(untold: Untold) -> Iterator[str]:
 
 
 def conductor_phrases(untold: Untold, section: str) -> Iterator[str]:
+    """A phrase for any change of wire in that section of the design, which is an antenna's or the tuning coil's."""
     strands = untold.take(f"{section}.strands")
-    size = untold.take(f"{section}.strand_diameter")
-    diameter = untold.take(f"{section}.wire_diameter")
-    edit = strands or size or diameter
+    strand_diameter = untold.take(f"{section}.strand_diameter")
+    wire_diameter = untold.take(f"{section}.wire_diameter")
+    edit = strands or strand_diameter or wire_diameter
     if edit is None:
         return
-    wound = edit.section.after
-    if wound.inputs().get("strands") and wound.value("strands") > 1:
-        yield f"{wound.value('strands')}/{nearest_awg(wound.value('strand_diameter'))} litz (many-stranded) wire"
+    after = edit.section.after
+    is_litz = "strands" in after.inputs() and after.value("strands") > 1
+    if is_litz:
+        gauge = nearest_awg(after.value("strand_diameter"))
+        yield f"{after.value('strands')}/{gauge} litz (many-stranded) wire"
         return
-    new = wound.value("wire_diameter")
+    diameter = after.value("wire_diameter")
     if strands:
-        yield f"solid {untold.thickness(new)} wire"
+        yield f"solid {untold.thickness(diameter)} wire"
     else:
-        yield f"{'thicker' if new > edit.old else 'thinner'} wire, {untold.thickness(new)}"
+        direction = "thicker" if diameter > edit.old else "thinner"
+        yield f"{direction} wire, {untold.thickness(diameter)}"
 
 
 def taps_phrase(old: tuple[int, ...], new: tuple[int, ...]) -> str:
+    """The taps that are added, if the old ones all stay, or else all the new taps."""
     if not new:
         return "no taps"
+    is_only_added_to = bool(old) and set(old) < set(new)
+    if not is_only_added_to:
+        return taps_text(new)
     added = sorted(set(new) - set(old))
-    if old and set(old) < set(new):
-        return taps_text(added).replace("a tap", "one more tap").replace("taps", "more taps")
-    return taps_text(new)
+    if len(added) == 1:
+        return f"one more tap at turn {added[0]}"
+    return f"more {taps_text(added)}"
 
 
 def _route(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
@@ -71,28 +80,39 @@ def _route(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
             yield f"a level top {length(new.span)} long"
     if untold.take("wire.height"):
         rise = new.height - old.height
-        yield f"the wire {length(abs(rise))} {'higher' if rise > 0 else 'lower'}, at {length(new.height)}"
+        direction = "higher" if rise > 0 else "lower"
+        yield f"the wire {length(abs(rise))} {direction}, at {length(new.height)}"
     if untold.take("wire.end_height"):
         yield f"the far end at {length(new.last_height)}"
     if untold.take("wire.span"):
         more = new.span - old.span
-        yield f"the wire {length(abs(more))} {'longer' if more > 0 else 'shorter'}, reaching {length(new.span)}"
+        direction = "longer" if more > 0 else "shorter"
+        yield f"the wire {length(abs(more))} {direction}, reaching {length(new.span)}"
     if untold.take("wire.points"):
         yield _points(untold, old, new)
 
 
 def _points(untold: Untold, old: Wire, new: Wire) -> str:
+    """A change to a path. The advice only lengthens it, shortens it, or raises one point or all of them."""
     length = untold.length
     if len(new.points) > len(old.points):
-        return f"the wire carried on level for {length(round(new.total_length - old.total_length, 1))} more"
-    if [point[:2] for point in new.points] != [point[:2] for point in old.points] or new.top < old.top:
+        added = round(new.total_length - old.total_length, 1)
+        return f"the wire carried on level for {length(added)} more"
+    if _from_above(new.points) != _from_above(old.points) or new.top < old.top:
         return f"the wire shortened to {length(new.total_length)}"
     moved = [place for place, point in enumerate(new.points) if point != old.points[place]]
     if len(moved) > 1:
-        return f"every point {length(new.last_height - old.last_height)} higher"
+        rise = new.last_height - old.last_height
+        return f"every point {length(rise)} higher"
     (place,) = moved
     _, _, height = new.points[place]
-    return f"{'the far end' if place == len(new.points) - 1 else f'point {place + 1}'} raised to {length(height)}"
+    number = place + 1
+    name = "the far end" if number == len(new.points) else f"point {number}"
+    return f"{name} raised to {length(height)}"
+
+
+def _from_above(points: tuple[Point, ...]) -> list[tuple[float, float]]:
+    return [(along, across) for along, across, _ in points]
 
 
 def _place(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
@@ -107,14 +127,17 @@ def _ground(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
     length = untold.length
     noun = "ground rod" if new.kind == "rod" else "ground wire"
     if untold.take("wire.ground.kind"):
-        untold.take_any(*(f"wire.ground.{key}" for key in _GROUND_SIZES))
+        # The one phrase for the new ground tells its sizes too.
+        for key in _GROUND_SIZES:
+            untold.take(f"wire.ground.{key}")
         yield ground_phrase(wire, untold.imperial)
         return
     if untold.take("wire.ground.count"):
         spacing = f", {length(new.spacing)} apart" if new.kind == "rod" else ""
         yield f"{counted(new.count, noun)} instead of {old.count}{spacing}"
     if untold.take("wire.ground.length"):
-        yield f"{f'{noun}s' if new.count > 1 else f'a {noun}'} {length(new.length)} long"
+        subject = f"{noun}s" if new.count > 1 else f"a {noun}"
+        yield f"{subject} {length(new.length)} long"
     if untold.take("wire.ground.height"):
         yield f"the ground wire raised to {length(new.height)}"
     if untold.take("wire.ground.depth"):
@@ -126,7 +149,7 @@ def _ground(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
 
 
 def ground_phrase(wire: Wire, imperial: bool) -> str:
-    """Its thickness is the usual one, and so are the sizes of a pipe."""
+    """A new ground for the wire. Its thickness and a pipe's sizes are the usual ones, and are not given."""
     ground = wire.ground
     length = partial(LENGTH.show, imperial=imperial)
     if ground.kind == "rod":
@@ -141,10 +164,11 @@ def ground_phrase(wire: Wire, imperial: bool) -> str:
 
 
 def _frame(untold: Untold) -> Iterator[str]:
-    width = untold.take("loop.width")
-    height = untold.take("loop.height") if width else None
-    if width:
-        yield f"a frame {untold.length(width.new)} wide" + (f" and {untold.length(height.new)} high" if height else "")
+    if width := untold.take("loop.width"):
+        size = f"{untold.length(width.new)} wide"
+        if height := untold.take("loop.height"):
+            size += f" and {untold.length(height.new)} high"
+        yield f"a frame {size}"
     if winding := untold.take("loop.winding"):
         yield "the turns side by side" if winding.new == "box" else "the turns in a flat spiral"
     if frame := untold.take("loop.frame"):

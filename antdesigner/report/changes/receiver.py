@@ -1,6 +1,6 @@
 """Changes to the set, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...analysis.signal_path.coil import rings_of
 from ...analysis.signal_path.phones import wiring_of
@@ -12,8 +12,8 @@ from ...design.inputs.units import CAPACITANCE, FREQUENCY, RESISTANCE
 from ...design.receiver import OWN_PHONES, TRAPS, Receiver
 from ...physics.receiver.circuits import Schema
 from ..loads import resistor_place
-from ..settings import CIRCUIT_LABELS, built_phrase
-from ..text import uncapitalised
+from ..settings import CIRCUIT_LABELS, built_phrase, whose_joint
+from ..text import uncapitalised, whole_percent
 from .antenna import conductor_phrases, taps_phrase
 from .untold import Untold
 
@@ -22,7 +22,6 @@ _KNOBS = {
     "gang": "a double (two-gang) variable capacitor",
     "coupling": "a variable capacitor in the antenna's lead",
 }
-_PADDING = "a fixed capacitor across the coil, bringing the stray capacitance to"
 
 
 def receiver_phrases(untold: Untold) -> Iterator[str]:
@@ -33,15 +32,17 @@ def receiver_phrases(untold: Untold) -> Iterator[str]:
     yield from _circuit(untold, old, new)
     yield from _traps(untold, new)
     yield from _named_parts(untold, new)
-    yield from _phones_wiring(untold, new)
+    yield from _padding(untold, new)
+    yield from _transformer(untold, new)
+    yield from _across_the_phones(untold, new)
     yield from _wound_coil(untold)
-    yield from _given_coil(untold, old, new)
+    yield from _given_coil(untold, new)
     yield from _capacitors(untold)
     yield from _joints(untold, new)
 
 
 def further_parts(old: Schema, new: Schema) -> list[str]:
-    """What one circuit has that another lacks."""
+    """The parts that the new circuit has and the old one lacks."""
     parts = [_KNOBS[knob] for knob in new.knobs if knob not in old.knobs]
     if new.has_separate_coils and not old.has_separate_coils:
         parts.insert(0, "a second coil like the first")
@@ -71,39 +72,58 @@ def _traps(untold: Untold, new: Receiver) -> Iterator[str]:
 
 
 def _named_parts(untold: Untold, new: Receiver) -> Iterator[str]:
-    """A part from the catalogue also takes the place of any figures that the user gave for the old one."""
-
-    def is_swapped(name: str, *more: str) -> bool:
-        preset = new.inputs()[name]
-        assert isinstance(preset, Preset)
-        keys = (f"receiver.{key}" for key in (name, *preset.keys, *more))
-        is_taken = new.is_as_named(name) and untold.take_any(*keys)
-        if is_taken:
-            untold.take("receiver.adjusted")
-        return is_taken
-
-    if is_swapped("diode"):
+    if _take_swap(untold, new, "diode"):
         yield f"the {DIODES[new.diode].label} diode"
-    if is_swapped("phones", *OWN_PHONES):
+    if _take_swap(untold, new, "phones", also=OWN_PHONES):
         yield uncapitalised(PHONES[new.phones].label)
 
 
-def _phones_wiring(untold: Untold, new: Receiver) -> Iterator[str]:
+def _take_swap(untold: Untold, new: Receiver, part: str, also: Iterable[str] = ()) -> bool:
+    """Whether that part is swapped for one from the catalogue. If so, its edits are taken.
+
+    Those include the edits that clear any figures which the user gave for the old part, and the keys in `also`.
+    """
+    if not new.is_as_named(part):
+        return False
+    preset = new.inputs()[part]
+    assert isinstance(preset, Preset)
+    keys = [f"receiver.{key}" for key in (part, *preset.keys, *also)]
+    if not untold.take_any(*keys):
+        return False
+    untold.take("receiver.adjusted")
+    return True
+
+
+def _padding(untold: Untold, new: Receiver) -> Iterator[str]:
     if new.wiring == "direct" and untold.take("receiver.wiring"):
         yield "the phones wired straight to the diode, not padded"
-    is_new_transformer = new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type")
-    if is_new_transformer:
-        entry = TRANSFORMERS[new.transformer_type]
-        kind = (entry.menu_label or entry.label) if new.has_real_transformer else "a matching one"
+
+
+def _transformer(untold: Untold, new: Receiver) -> Iterator[str]:
+    is_new = new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type")
+    if is_new:
+        phrase = f"an audio transformer ({_transformer_name(new)})"
         # Its winding passes the DC. A bare "no resistor" would read as if a crystal earpiece needed none.
-        replaces_the_resistor = new.load is None and untold.take("receiver.load")
-        yield f"an audio transformer ({kind}){' in place of the resistor' if replaces_the_resistor else ''}"
+        if new.load is None and untold.take("receiver.load"):
+            phrase += " in place of the resistor"
+        yield phrase
     if new.transformer_tap and untold.take("receiver.transformer_tap"):
-        whose = "transformer's" if is_new_transformer else "audio transformer's"
+        whose = "transformer's" if is_new else "audio transformer's"
         yield f"the diode on the {whose} {RESISTANCE.show(new.transformer_tap)} tap"
+
+
+def _transformer_name(receiver: Receiver) -> str:
+    if not receiver.has_real_transformer:
+        return "a matching one"
+    entry = TRANSFORMERS[receiver.transformer_type]
+    return entry.menu_label or entry.label
+
+
+def _across_the_phones(untold: Untold, new: Receiver) -> Iterator[str]:
     if bypass := untold.take("receiver.bypass_capacitance"):
-        size, mistaken = (si(each, "F", trim=True) for each in (bypass.new, bypass.old))
-        yield with_article(f"{size} bypass capacitor in place of the {mistaken} one")
+        right = si(bypass.new, "F", trim=True)
+        mistaken = si(bypass.old, "F", trim=True)
+        yield with_article(f"{right} bypass capacitor in place of the {mistaken} one")
     if untold.take("receiver.load"):
         yield _load(new)
 
@@ -121,16 +141,20 @@ def _wound_coil(untold: Untold) -> Iterator[str]:
         untold.take("receiver.coil.loss_tangent")
         yield f"a {FORMERS[former.new].label.lower()} tube for the coil"
     wires = list(conductor_phrases(untold, "receiver.coil"))
-    yield from (f"the coil wound in {each}" for each in wires)
+    for wire in wires:
+        yield f"the coil wound in {wire}"
     if turns := untold.take("receiver.coil.turns"):
-        yield f"{turns.new} turns{'' if wires else ' on the coil'} instead of {turns.old}"
+        # A phrase for the wire has named the coil already.
+        where = "" if wires else " on the coil"
+        yield f"{turns.new} turns{where} instead of {turns.old}"
     if pitch := untold.take("receiver.coil.pitch"):
         yield f"the turns {untold.small(pitch.new)} apart" if pitch.new else "the turns touching"
     if taps := untold.take("receiver.coil.taps"):
         yield taps_phrase(taps.old, taps.new)
 
 
-def _given_coil(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
+def _given_coil(untold: Untold, new: Receiver) -> Iterator[str]:
+    """Changes to a coil that the design gives by its inductance and its Q."""
     if untold.take_any("receiver.coil_inductance", "receiver.coil_wire_diameter"):
         turns = counted(rings_of(new).turns, "turn")
         wire = untold.thickness(new.coil_wire_diameter)
@@ -144,33 +168,46 @@ def _given_coil(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
 def _capacitors(untold: Untold) -> Iterator[str]:
     if quality := untold.take("receiver.capacitor_q"):
         yield f"a capacitor with air between its vanes (Q {quality.new:g})"
-    strays = untold.take("receiver.stray_capacitance")
-    if strays and strays.new is None:
-        yield "no fixed capacitor across the coil"
-    elif strays:
-        total = CAPACITANCE.show(strays.new)
-        is_cut = strays.old is not None and strays.new < strays.old
-        yield f"the stray capacitance cut to {total}" if is_cut else f"{_PADDING} {total}"
+    if strays := untold.take("receiver.stray_capacitance"):
+        yield _strays_phrase(strays.old, strays.new)
+
+
+def _strays_phrase(old: float | None, new: float | None) -> str:
+    if new is None:
+        return "no fixed capacitor across the coil"
+    total = CAPACITANCE.show(new)
+    if old is not None and new < old:
+        return f"the stray capacitance cut to {total}"
+    return f"a fixed capacitor across the coil, bringing the stray capacitance to {total}"
 
 
 def _joints(untold: Untold, new: Receiver) -> Iterator[str]:
-    """Those on this antenna; and then a loop's, which a change of circuit on a wire may bring with it."""
+    """The joints on this antenna, and then a loop's, which a change of circuit on a wire may bring with it."""
     keys = [f"receiver.{key}" for key in TURNS]
-    if new.circuit == "tapped" and not (new.antenna_turns or new.diode_turns) and all(map(untold.has, keys)):
+    is_on_clips = new.circuit == "tapped" and not new.antenna_turns and not new.diode_turns
+    if is_on_clips and all(untold.has(key) for key in keys):
         untold.take_any(*keys)
         yield "the antenna and the diode on clips that you move among the taps"
-    for schema, where in (schema_on(new, untold.change.new), ""), (schema_of(new, True), " on any loop"):
-        for name, key in setting_keys(schema).items():
-            if edit := untold.take(f"receiver.{key}"):
-                joint = built_phrase(schema, name, edit.new, untold.imperial) if edit.new else _freed(schema, name)
-                yield joint + where
+    yield from _joints_in(untold, schema_on(new, untold.change.new))
+    for joint in _joints_in(untold, schema_of(new, is_loop=True)):
+        yield f"{joint} on any loop"
     if loading := untold.take("receiver.loading"):
-        yield f"the coupling at {100 * loading.new:.0f} %"
+        yield f"the coupling at {whole_percent(loading.new)}"
+
+
+def _joints_in(untold: Untold, schema: Schema) -> Iterator[str]:
+    for name, key in setting_keys(schema).items():
+        edit = untold.take(f"receiver.{key}")
+        if edit and edit.new:
+            yield built_phrase(schema, name, edit.new, untold.imperial)
+        elif edit:
+            yield _freed(schema, name)
 
 
 def _freed(schema: Schema, name: str) -> str:
+    """A setting that was fixed, and is now left to be turned."""
     if name == "gap":
         return "the coils free to slide apart"
     if schema.winding_with(name).is_slider:
         return "the slider free to move"
-    return f"the {name.removesuffix('_turns')} on a clip among the taps"
+    return f"the {whose_joint(name)} on a clip among the taps"

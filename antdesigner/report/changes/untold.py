@@ -17,7 +17,7 @@ class Untold:
         return self._edits.pop(key, None)
 
     def take_any(self, *keys: str) -> bool:
-        """For keys that one phrase tells together."""
+        """Take the edits to all these keys, which one phrase tells together, and say whether there were any."""
         taken = [self.take(key) for key in keys]
         return any(taken)
 
@@ -34,7 +34,7 @@ class Untold:
         return THICKNESS.show(metres, self.imperial)
 
     def by_their_labels(self) -> list[str]:
-        """All that are left, as the window's inputs would show them."""
+        """A phrase for each edit that is left, as the window's inputs would show it."""
         return [f"“{edit.declared.label}” {self._new_value(edit)}" for edit in self._edits.values()]
 
     def _new_value(self, edit: Edit) -> str:
@@ -45,4 +45,6 @@ class Untold:
             return "left blank"
         if isinstance(declared, Quantity):
             return f"set to {declared.show(edit.new, self.imperial)}"
-        return f"set to {declared.menu_label(edit.new) if isinstance(declared, Choice) else declared.spell(edit.new)}"
+        if isinstance(declared, Choice):
+            return f"set to {declared.menu_label(edit.new)}"
+        return f"set to {declared.spell(edit.new)}"

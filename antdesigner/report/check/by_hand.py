@@ -6,7 +6,8 @@ from ...analysis.check.steps import AS_EXPECTED, ORDINARY_RADIO, Step, is_on_a_p
 from ...analysis.signal_path.phones import phones_ohms
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
-from ..text import listed
+from ..loads import words_for
+from ..text import capitalised, listed
 from .names import diode_text, is_litz, load_name, station_name, winding_name
 from .wording import Wording
 
@@ -56,7 +57,7 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
             "lead on the foil, and scratch the other on the coin."
         )
     return Wording(
-        f"{'Do' if name == 'phones' else 'Does'} the {name} click?",
+        "Do the phones click?" if name == "phones" else f"Does the {name} click?",
         f"Take the {name} off the set, and listen close by in a quiet room. {how} Never use a battery.",
         "You should hear a faint click or scratch. One that works only after a knock is faulty.",
         answers,
@@ -64,14 +65,16 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    stronger, weaker = ("Brighter", "Dimmer") if checkup.receiver.load_kind == "led" else ("Louder", "Quieter")
+    words = words_for(checkup.receiver)
+    stronger = capitalised(words.more)
+    weaker = capitalised(words.less)
     tune = ", and tune slowly from end to end" if checkup.schema.settings else ""
     return Wording(
         "Does touching the antenna change anything?",
         "Do this only if you have seen that the antenna is far from every power line and mains cable. With everything "
         f"connected, hold the bare metal of the antenna's terminal{tune}. Then do the same with the ground's "
         "terminal. Judge by the station, and not by any hum.",
-        f"On the antenna's terminal, a working set is {weaker.lower()} or goes off tune. If it is {stronger.lower()} "
+        f"On the antenna's terminal, a working set is {words.less} or goes off tune. If it is {words.more} "
         "on either, your body is standing in for a wire that is not connected.",
         {
             "quieter": f"{weaker}, or off tune",

@@ -18,7 +18,7 @@ _PUT_BACK = "Connect everything again afterwards."
 
 
 def _take_off(checkup: Checkup) -> str:
-    """A meter's test current must never reach the phones."""
+    """The first step of a test on ohms, since a meter's current must never reach the phones."""
     return f"Take the {load_name(checkup)} off the set."
 
 
@@ -99,8 +99,7 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 
 def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    low, high = step.span
-    drop = f"{low:.2f} to {high:.2f} V"
+    drop = f"{step.span.low:.2f} to {step.span.high:.2f} V"
     return Wording(
         "Does the diode pass one way only?",
         f"{_take_off(checkup)} Free one end of the diode. Set the meter to its diode range, and put the black probe "
@@ -108,7 +107,7 @@ def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         f"It should read {drop} the first way, and {_OPEN} the second. Some meters show millivolts here.",
         {
             AS_EXPECTED: f"{drop} one way, open the other",
-            "too-high": f"More than {high:.2f} V one way, open the other",
+            "too-high": f"More than {step.span.high:.2f} V one way, open the other",
             "open": "Open both ways",
             "shorted": "Next to nothing both ways",
         },
@@ -117,11 +116,12 @@ def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 
 def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     has_several = len(checkup.schema.capacitors) > 1
+    the_others = " Do the same on each other variable capacitor." if has_several else ""
     return Wording(
         "Do the capacitor's plates touch?",
         f"{_take_off(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high ohms "
         "range, put its probes on the two sides without touching them yourself, and turn the knob slowly from end to "
-        f"end.{' Do the same on each other variable capacitor.' if has_several else ''} {_PUT_BACK}",
+        f"end.{the_others} {_PUT_BACK}",
         f"It should read {_OPEN}, or over {si(step.span.low, 'Ω', trim=True)}, all the way.",
         {AS_EXPECTED: "Open all the way", "shorted": "A low reading, somewhere or everywhere"},
     )
@@ -130,12 +130,12 @@ def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
 def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     antenna = checkup.antenna
     assert isinstance(antenna, Wire)
-    of_the_antenna = "from the set's antenna terminal to bare antenna wire past the last joint that you can reach"
+    where = "from the set's antenna terminal to bare antenna wire past the last joint that you can reach"
     if antenna.ground.kind != "none":
-        of_the_antenna += ", and from its ground terminal to bare metal on the ground itself, beside the clamp"
+        where += ", and from its ground terminal to bare metal on the ground itself, beside the clamp"
     return Wording(
         "Do the leads carry through?",
-        f"{_take_off(checkup)} On the lowest ohms range, measure {of_the_antenna}. Lengthen a probe with spare wire. "
+        f"{_take_off(checkup)} On the lowest ohms range, measure {where}. Lengthen a probe with spare wire. "
         "Lower the antenna rather than climb to it.",
         f"Each should read under {si(step.span.high, 'Ω', trim=True)}, or a little more for long, thin wire.",
         {

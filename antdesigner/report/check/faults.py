@@ -15,6 +15,7 @@ class FaultWords(NamedTuple):
     remedy: str
 
 
+# `fault_words` fills in the names in braces.
 _WORDS = {
     Fault.NONE: FaultWords(
         "nothing is wrong with the set",
@@ -104,4 +105,5 @@ def fault_words(checkup: Checkup, fault: Fault) -> FaultWords:
         "resistor": si(wiring.across or 0, "Ω", trim=True),
         "bypass": right_bypass,
     }
-    return FaultWords._make(each.format_map(parts) for each in _WORDS[fault])
+    template = _WORDS[fault]
+    return FaultWords(name=template.name.format_map(parts), remedy=template.remedy.format_map(parts))

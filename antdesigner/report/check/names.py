@@ -3,8 +3,10 @@
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import Span
 from ...analysis.signal_path.roles import tapped_winding
+from ...design.antennas.antenna import Coil
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY
+from ...design.tuning_coil import TuningCoil
 from ..loads import words_for
 from ..set_parts import diode_name
 from ..text import one_line
@@ -31,7 +33,7 @@ def winding_name(checkup: Checkup) -> str:
 def is_litz(checkup: Checkup) -> bool:
     """Whether the winding is of litz wire, whose strands sanding would break."""
     winding = tapped_winding(checkup.receiver, checkup.antenna)
-    return getattr(winding, "strands", 1) > 1
+    return isinstance(winding, Coil | TuningCoil) and winding.strands > 1
 
 
 def station_name(checkup: Checkup) -> str:
@@ -44,9 +46,12 @@ def station_name(checkup: Checkup) -> str:
 
 
 def ohms_text(span: Span) -> str:
-    """To a tenth of an ohm, as a meter shows it."""
-    low, high = (f"{each:.1f}" if each < 100 else figures(each, 2) for each in span)
-    return f"{low} to {high} Ω"
+    return f"{_as_on_a_meter(span.low)} to {_as_on_a_meter(span.high)} Ω"
+
+
+def _as_on_a_meter(ohms: float) -> str:
+    """To a tenth of an ohm or, from 100 Ω up, to two figures."""
+    return f"{ohms:.1f}" if ohms < 100 else figures(ohms, 2)
 
 
 def volts_text(volts: float) -> str:

@@ -16,7 +16,7 @@ from ...analysis.findings import WRONG_PARTS, Concern
 from ...analysis.signal_path.roles import Role, roles_on
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
-from ..text import capitalised
+from ..text import capitalised, paragraph
 from ..warnings import warning_text
 from .faults import fault_words
 from .names import station_name, volts_text
@@ -31,8 +31,8 @@ _SYMPTOMS = {
 _OF_AN_LED = {Symptom.SILENCE: "The LED stays dark", Symptom.FAINT: "The LED is very dim"}
 # What is wrong with a design itself, so that even a faultless set would disappoint.
 _BY_DESIGN = WRONG_PARTS | {Concern.CANNOT_TUNE}
-# A chance is worded from each of these up.
-_CHANCES = ((0.9, "almost surely"), (0.5, "most likely"), (0.15, "quite possible"), (0.0, "less likely"))
+# The least chance for which each of these words is used.
+_CHANCES = {"almost surely": 0.9, "most likely": 0.5, "quite possible": 0.15}
 _MOST_LISTED = 4
 # Beside a likelier cause, a fault is mentioned only if it has this chance.
 _WORTH_A_DOUBT = 0.1
@@ -74,7 +74,10 @@ def symptom_labels(checkup: Checkup) -> dict[Symptom, str]:
     if checkup.receiver.load_kind == "led":
         return _OF_AN_LED
     has_tuning = bool(checkup.schema.settings)
-    return {name: label for name, label in _SYMPTOMS.items() if has_tuning or name is not Symptom.ONE_STATION}
+    labels = dict(_SYMPTOMS)
+    if not has_tuning:
+        del labels[Symptom.ONE_STATION]
+    return labels
 
 
 def design_remarks(checkup: Checkup) -> list[str]:
@@ -107,26 +110,31 @@ def reading_text(inquiry: Inquiry) -> str:
         return ""
     if inquiry.is_alarming:
         return f"Stop: {volts_text(volts)} is far more than this station can give. {_DANGER}"
-    low, high = inquiry.checkup.dc_span
-    place = "within"
-    if volts > high + LEAST_VOLTS:
+    expected = inquiry.checkup.dc_span
+    if volts > expected.high + LEAST_VOLTS:
         place = "more than"
-    elif volts < low - LEAST_VOLTS:
+    elif volts < expected.low - LEAST_VOLTS:
         place = "less than"
+    else:
+        place = "within"
     text = f"{volts_text(volts)} is {place} what a sound set should give here."
     group = inquiry.group
     if len(group) == 1:
         return text
-    first, second = (fault_words(inquiry.checkup, each.fault).name for each in group[:2])
+    likeliest, runner_up, *_ = group
+    first = fault_words(inquiry.checkup, likeliest.fault).name
+    second = fault_words(inquiry.checkup, runner_up.fault).name
     return f"{text} That reading alone cannot tell “{first}” from “{second}”."
 
 
 def telling_text(inquiry: Inquiry) -> str:
+    """A sentence that names the test which would tell most, or an empty string if there is none."""
     step = inquiry.telling_step
     if step is None:
         return ""
     title = worded_step(inquiry.checkup, step).title
-    return f"This test would tell most{', and needs a multimeter' if step.needs_meter else ''}: “{title}”"
+    meter = ", and needs a multimeter" if step.needs_meter else ""
+    return f"This test would tell most{meter}: “{title}”"
 
 
 def outcome(inquiry: Inquiry) -> Outcome:
@@ -144,23 +152,29 @@ def outcome(inquiry: Inquiry) -> Outcome:
     if len(group) == 1:
         words = fault_words(inquiry.checkup, likeliest.fault)
         return Outcome(f"{capitalised(words.name)}.", words.remedy, NextMove.MEND)
-    untold = telling_text(inquiry) or "Try the remedies in this order."
+    what_next = telling_text(inquiry) or "Try the remedies in this order."
     return Outcome(
         "It is likely to be one of these.",
-        f"The tests so far cannot tell them apart. {untold}",
+        f"The tests so far cannot tell them apart. {what_next}",
         NextMove.MEND,
-        tuple(_remedy(inquiry, each) for each in group),
+        remedies=tuple(_remedy(inquiry, suspect) for suspect in group),
     )
 
 
 def _has_shown_nothing(inquiry: Inquiry) -> bool:
-    """Whether every test that has a right answer got it."""
+    """Whether some test has been done, and every one that has a right answer got it."""
     done = [each for each in inquiry.history if each.answer is not None]
-    return bool(done) and all(each.answer == AS_EXPECTED for each in done if AS_EXPECTED in each.step.answers)
+    if not done:
+        return False
+    with_a_right_answer = [each for each in done if AS_EXPECTED in each.step.answers]
+    return all(each.answer == AS_EXPECTED for each in with_a_right_answer)
 
 
 def chance_word(suspect: Suspect) -> str:
-    return next(word for least, word in _CHANCES if suspect.chance >= least)
+    for word, least in _CHANCES.items():
+        if suspect.chance >= least:
+            return word
+    return "less likely"
 
 
 def _remedy(inquiry: Inquiry, suspect: Suspect) -> Remedy:
@@ -173,18 +187,24 @@ def _no_station(inquiry: Inquiry) -> Outcome:
         "Even a faultless set like yours needs more than that. Find the strongest station on the ordinary radio and "
         "try the set on it, or follow the advice for more signal."
     )
-    found = _too_weak("The station is too weak here, or off the air.", text, inquiry)
-    telling = telling_text(inquiry)
-    return found._replace(text=f"{found.text}\n\nThe set itself can still be checked. {telling}") if telling else found
+    too_weak = _too_weak("The station is too weak here, or off the air.", text, inquiry)
+    if telling := telling_text(inquiry):
+        return _with_paragraph(too_weak, f"The set itself can still be checked. {telling}")
+    return too_weak
 
 
-def _with_doubts(found: Outcome, inquiry: Inquiry) -> Outcome:
-    likely = [each.fault for each in inquiry.group if each.chance >= _WORTH_A_DOUBT]
-    faults = [each for each in likely if each is not Fault.NONE]
-    doubts = [fault_words(inquiry.checkup, each).name for each in faults]
+def _with_paragraph(conclusion: Outcome, text: str) -> Outcome:
+    return conclusion._replace(text=f"{conclusion.text}\n\n{text}") if text else conclusion
+
+
+def _with_doubts(conclusion: Outcome, inquiry: Inquiry) -> Outcome:
+    """The conclusion, followed by any faults that are not ruled out and the test that would tell most."""
+    doubts = []
+    for suspect in inquiry.group:
+        if suspect.chance >= _WORTH_A_DOUBT and suspect.fault is not Fault.NONE:
+            doubts.append(fault_words(inquiry.checkup, suspect.fault).name)
     open_doubts = f"The tests have not ruled out that {', or that '.join(doubts)}." if doubts else ""
-    rest = f"{open_doubts} {telling_text(inquiry)}".strip()
-    return found._replace(text=f"{found.text}\n\n{rest}".rstrip())
+    return _with_paragraph(conclusion, paragraph([open_doubts, telling_text(inquiry)]))
 
 
 def _why_it_disappoints(inquiry: Inquiry) -> Outcome:
@@ -219,7 +239,11 @@ def _too_strong(checkup: Checkup) -> Outcome:
 
 
 def _too_weak(heading: str, text: str, inquiry: Inquiry) -> Outcome:
-    """The design would otherwise go on promising what the builder does not get. A list has strengths of its own."""
+    """The outcome for a station that is too weak, with the weaker field that the answers point to.
+
+    Without that field, the design would go on promising what the builder does not get. A list of stations has
+    strengths of its own, so a design with one gets none.
+    """
     checkup = inquiry.checkup
     field = None if checkup.station.design.stations.list else inquiry.weaker_field
     if field is not None:

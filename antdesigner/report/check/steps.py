@@ -35,9 +35,16 @@ def before_you_test(checkup: Checkup) -> str:
 def worded_step(checkup: Checkup, step: Step, imperial: bool = False) -> StepWords:
     words = _WORDINGS[step.name](checkup, step, imperial)
     answers = {name: label for name, label in words.answers.items() if name in step.answers}
-    return StepWords(step.name, words.title, words.how, words.expect, step.needs_meter, answers)
+    return StepWords(
+        name=step.name,
+        title=words.title,
+        how=words.how,
+        expect=words.expect,
+        needs_meter=step.needs_meter,
+        answers=answers,
+    )
 
 
 def worded_steps(checkup: Checkup, imperial: bool = False) -> list[StepWords]:
-    """Those that need no instrument come first."""
+    """Every test for this set. Those that need no instrument come first."""
     return [worded_step(checkup, each, imperial) for each in checkup.steps]

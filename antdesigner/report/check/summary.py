@@ -1,54 +1,56 @@
 """The tests and the suspects as plain text, for the terminal."""
 
-import textwrap
-
 from ...analysis.check.inquiry import Inquiry, Suspect
 from ...analysis.check.meter import LEAST_VOLTS
-from ..text import capitalised, one_line
+from ..text import capitalised, non_empty, one_line, wrapped
 from .faults import fault_words
 from .names import station_name, volts_text
 from .outcome import design_remarks, reading_text, telling_text
 from .steps import before_you_test, worded_steps
 
-_WIDTH = 100
+# Under a number.
 _INDENT = "    "
 
 
 def check_text(inquiry: Inquiry) -> str:
-    """With a reading, the suspects come before the tests."""
+    """The tests and then the suspects or, once there is a reading, the suspects first."""
     checkup = inquiry.checkup
     if inquiry.is_alarming:
-        return f"{_filled(reading_text(inquiry))}\n"
-    opening = [
-        _filled(f"Checking the set on {one_line(checkup.antenna.name)}, with {station_name(checkup)}."),
-        *(_filled(f"⚠ {each}") for each in design_remarks(checkup)),
-        _filled(reading_text(inquiry)),
-        _filled(telling_text(inquiry) if inquiry.history and not inquiry.is_found else ""),
-    ]
-    tests = _tests(inquiry)
-    suspects = _suspects(inquiry)
-    body = [*suspects, *tests] if inquiry.history else [*tests, *suspects]
-    return "\n\n".join(filter(None, [*opening, *body])) + "\n"
+        return wrapped(reading_text(inquiry)) + "\n"
+    opening = [f"Checking the set on {one_line(checkup.antenna.name)}, with {station_name(checkup)}."]
+    opening += [f"⚠ {remark}" for remark in design_remarks(checkup)]
+    opening.append(reading_text(inquiry))
+    if inquiry.history and not inquiry.is_found:
+        opening.append(telling_text(inquiry))
+    paragraphs = [wrapped(text) for text in non_empty(opening)]
+    if inquiry.history:
+        paragraphs += [_suspects(inquiry), *_tests(inquiry)]
+    else:
+        paragraphs += [*_tests(inquiry), _suspects(inquiry)]
+    return "\n\n".join(paragraphs) + "\n"
 
 
-def _filled(text: str, indent: str = "") -> str:
-    return textwrap.fill(text, _WIDTH, initial_indent=indent, subsequent_indent=indent)
+def _indented(text: str) -> str:
+    return wrapped(text, indent=_INDENT, later_indent=_INDENT)
 
 
 def _tests(inquiry: Inquiry) -> list[str]:
-    paragraphs = [_filled(f"The tests, cheapest first. {before_you_test(inquiry.checkup)}")]
+    paragraphs = [wrapped(f"The tests, cheapest first. {before_you_test(inquiry.checkup)}")]
     for number, step in enumerate(worded_steps(inquiry.checkup), 1):
-        title = f"{number:2}. {step.title}{' (multimeter)' if step.needs_meter else ''}"
-        paragraphs.append("\n".join([title, _filled(step.how, _INDENT), _filled(step.expect, _INDENT)]))
+        title = f"{number:2}. {step.title}"
+        if step.needs_meter:
+            title += " (multimeter)"
+        paragraphs.append("\n".join([title, _indented(step.how), _indented(step.expect)]))
     return paragraphs
 
 
-def _suspects(inquiry: Inquiry) -> list[str]:
+def _suspects(inquiry: Inquiry) -> str:
     lines = ["The suspects, likeliest first, each with the DC that a meter would then read:"]
     for number, suspect in enumerate(inquiry.suspects, 1):
         words = fault_words(inquiry.checkup, suspect.fault)
-        lines += [f"{number:2}. {capitalised(words.name)}: {_dc_text(suspect)}.", _filled(words.remedy, _INDENT)]
-    return ["\n".join(lines)]
+        lines.append(f"{number:2}. {capitalised(words.name)}: {_dc_text(suspect)}.")
+        lines.append(_indented(words.remedy))
+    return "\n".join(lines)
 
 
 def _dc_text(suspect: Suspect) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ..text import non_empty
 from .build import Build
 
 
@@ -85,13 +86,13 @@ class Sheet(NamedTuple):
 
 
 def steps(items: Iterable[str]) -> Steps:
-    """Empty ones are left out, so that a step that does not apply can be an empty string."""
-    return Steps(tuple(filter(None, items)))
+    """The items as numbered steps. One that does not apply can be an empty string, and is left out."""
+    return Steps(tuple(non_empty(items)))
 
 
 def ticks(items: Iterable[str]) -> Ticks:
-    return Ticks(tuple(filter(None, items)))
+    return Ticks(tuple(non_empty(items)))
 
 
 def table(heading: Iterable[str], rows: Iterable[Iterable[str]]) -> Table:
-    return Table(tuple(heading), tuple(map(tuple, rows)))
+    return Table(tuple(heading), tuple(tuple(row) for row in rows))

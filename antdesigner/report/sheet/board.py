@@ -10,6 +10,7 @@ from ...design.inputs.units import FREQUENCY, RESISTANCE
 from ...design.receiver import USUAL_STRAYS, Receiver
 from ...physics.receiver.circuits import EARTH, Capacitor, Winding
 from ..loads import words_for
+from ..settings import whose_joint
 from .build import RadioSet
 from .markings import capacitor_value, resistor_value
 from .transformer import COMMON, lead_name
@@ -60,21 +61,35 @@ class Piece(NamedTuple):
 
 
 def pieces_of(radio: RadioSet) -> list[Piece]:
-    """From left to right, as the signal goes."""
+    """The set's pieces from left to right, as the signal goes."""
     schema = radio.schema
-    variables = {knob: _variable(knob, schema.capacitors) for knob in schema.knobs}
-    tuning = [variables.pop("tuning")] if _is_tuned_across(radio) else []
-    return [*_aerial(radio), *variables.values(), *_windings(radio), *tuning, *_detector(radio)]
+    before_the_coils = []
+    after_the_coils = []
+    for knob in schema.knobs:
+        variable = _variable(knob, schema.capacitors)
+        if knob == "tuning" and _is_tuned_across(radio):
+            after_the_coils.append(variable)
+        else:
+            before_the_coils.append(variable)
+    return [*_aerial(radio), *before_the_coils, *_windings(radio), *after_the_coils, *_detector(radio)]
 
 
 def screws_of(pieces: list[Piece]) -> dict[str, int]:
-    """Each node's number. The earth's is the last."""
-    nodes = dict.fromkeys(lead.node for piece in pieces for lead in piece.leads if lead.node != EARTH)
-    return {node: number for number, node in enumerate([*nodes, EARTH], 1)}
+    """Each node's screw, numbered from the left. The earth's is the last."""
+    nodes = []
+    for lead in leads_of(pieces):
+        if lead.node != EARTH and lead.node not in nodes:
+            nodes.append(lead.node)
+    nodes.append(EARTH)
+    return {node: number for number, node in enumerate(nodes, 1)}
+
+
+def leads_of(pieces: list[Piece]) -> list[Lead]:
+    return [lead for piece in pieces for lead in piece.leads]
 
 
 def leads_at(pieces: list[Piece], node: str) -> list[Lead]:
-    return [lead for piece in pieces for lead in piece.leads if lead.node == node]
+    return [lead for lead in leads_of(pieces) if lead.node == node]
 
 
 def winding_name(radio: RadioSet, winding: Winding) -> str:
@@ -98,70 +113,80 @@ def _is_tuned_across(radio: RadioSet) -> bool:
     return any(each.knob == "tuning" and each.end == EARTH for each in radio.schema.capacitors)
 
 
-def _trap_nodes(receiver: Receiver, last: str) -> list[str]:
-    """The traps lie in a row, which ends at that node."""
-    return [*(f"before trap {number}" for number in range(1, len(receiver.traps) + 1)), last]
+def _before_trap(receiver: Receiver, place: int, last: str) -> str:
+    """The node before the trap at that place. The traps lie in a row, and `last` is the node after them all."""
+    number = place + 1
+    return f"before trap {number}" if number <= len(receiver.traps) else last
 
 
 def _traps(receiver: Receiver, last: str) -> Iterator[Piece]:
-    nodes = _trap_nodes(receiver, last)
     traps = traps_of(receiver)
     for place, frequency in enumerate(receiver.traps):
         station = FREQUENCY.show(frequency, count=4)
-        start = Lead(nodes[place], f"one side of the {station} trap")
-        end = Lead(nodes[place + 1], f"the other side of the {station} trap")
+        start = Lead(_before_trap(receiver, place, last), f"one side of the {station} trap")
+        end = Lead(_before_trap(receiver, place + 1, last), f"the other side of the {station} trap")
         fixed = tuple(fixed_capacitors(traps.capacitance(frequency)))
         yield Piece(Kind.TRAP, f"trap\n{station}", (start, end), fixed=fixed, is_on_end=stands_on_end(place))
 
 
 def _aerial(radio: RadioSet) -> Iterator[Piece]:
+    """The antenna wire and its traps, if the antenna is a wire."""
     if aerial := radio.schema.aerial:
-        first = _trap_nodes(radio.receiver, aerial.node)[0]
-        yield Piece(Kind.AERIAL, "antenna", (Lead(first, "the antenna wire"),))
+        node = _before_trap(radio.receiver, place=0, last=aerial.node)
+        yield Piece(Kind.AERIAL, "antenna", (Lead(node, "the antenna wire"),))
         yield from _traps(radio.receiver, aerial.node)
 
 
 def _variable(knob: str, capacitors: list[Capacitor]) -> Piece:
-    """Its frame is what its sections share. With one section it is the earthed side, or else the antenna's."""
+    """The variable capacitor that this knob turns, which has one section or two."""
     name = KNOB_NAMES[knob]
-    sections = [each for each in capacitors if each.knob == knob]
-    ends = [node for each in sections for node in (each.start, each.end)]
+    ends = []
+    for section in capacitors:
+        if section.knob == knob:
+            ends += [section.start, section.end]
+    # The frame is what two sections share. With one section it is the earthed side, or else the antenna's.
     frame = max(ends, key=lambda node: (ends.count(node), node == EARTH))
     stators = [node for node in ends if node != frame]
     letters = [""] if len(stators) == 1 else [" A", " B"]
     leads = [
-        Lead(node, f"the {name}'s fixed vanes{letter}", f"fixed{letter}")
+        Lead(node, f"the {name}'s fixed vanes{letter}", mark=f"fixed{letter}")
         for node, letter in zip(stators, letters, strict=True)
     ]
-    leads.insert(0 if frame == ends[0] else 1, Lead(frame, f"the {name}'s frame", "frame"))
+    # The leads keep the order of the ends, from left to right.
+    frame_place = 0 if frame == ends[0] else 1
+    leads.insert(frame_place, Lead(frame, f"the {name}'s frame", mark="frame"))
     return Piece(Kind.VARIABLE, name.replace(" ", "\n"), tuple(leads))
 
 
 def _windings(radio: RadioSet) -> Iterator[Piece]:
-    """One that lies beyond another's earthed end is on its left."""
+    """Each winding, any traps on a loop, and then any fixed capacitor across a tuned winding."""
     schema = radio.schema
+    # A winding that lies beyond another's earthed end is on its left.
     in_order = sorted(schema.windings, key=lambda each: not each.beyond)
     for winding in in_order:
-        has_traps = winding.on == "loop" and not winding.beyond
-        top = _trap_nodes(radio.receiver, winding.top)[0] if has_traps else winding.top
-        yield _winding(radio, winding, top)
-        if has_traps:
+        if winding.on == "loop" and not winding.beyond:
+            top = _before_trap(radio.receiver, place=0, last=winding.top)
+            yield _winding(radio, winding, top)
             yield from _traps(radio.receiver, winding.top)
+        else:
+            yield _winding(radio, winding, winding.top)
+    padding = padding_of(radio)
     padded = "coil" if schema.has_coil else "loop"
     for winding in in_order:
-        if winding.is_tuned and winding.on == padded and (farads := padding_of(radio)):
-            yield _fixed(Kind.CAPACITOR, farads, winding.top, winding.foot)
+        if padding and winding.is_tuned and winding.on == padded:
+            yield _fixed(Kind.CAPACITOR, padding, winding.top, winding.foot)
 
 
 def _winding(radio: RadioSet, winding: Winding, top: str) -> Piece:
+    """A winding with its start, its taps, and its finish or slider, which goes to the node `top`."""
     name = winding_name(radio, winding)
     turns = radio.turns_of(winding)
     leads = [Lead(winding.foot, f"the start of the {name}", turn=0)]
     for node, setting in winding.taps:
         turn = radio.turn_of(setting)
         if radio.has_clip(setting):
-            whose = setting.removesuffix("_turns")
-            leads.append(Lead(node, f"the lead of the {whose} clip, which grips a tap of the {name}", "", turn, True))
+            words = f"the lead of the {whose_joint(setting)} clip, which grips a tap of the {name}"
+            leads.append(Lead(node, words, turn=turn, is_clip=True))
         else:
             place = "the finish" if turn >= turns else f"the tap at turn {turn}"
             leads.append(Lead(node, f"a wire soldered to {place} of the {name}", turn=turn))
@@ -173,20 +198,28 @@ def _winding(radio: RadioSet, winding: Winding, top: str) -> Piece:
 
 
 def _fixed(kind: Kind, value: float, start: str, end: str) -> Piece:
+    """A fixed capacitor or a resistor between two nodes."""
     size = resistor_value(value) if kind is Kind.RESISTOR else capacitor_value(value)
     name = f"the {size} {kind.name.lower()}"
-    leads = Lead(start, f"one leg of {name}"), Lead(end, f"the other leg of {name}")
-    return Piece(kind, size, leads, value)
+    one_leg = Lead(start, f"one leg of {name}")
+    other_leg = Lead(end, f"the other leg of {name}")
+    return Piece(kind, size, (one_leg, other_leg), value=value)
 
 
 def _detector(radio: RadioSet) -> Iterator[Piece]:
     receiver = radio.receiver
     schema = radio.schema
     wiring = wiring_in(receiver, schema)
-    # A shunt diode points up from earth, so that its DC is positive too.
-    anode, out = (EARTH, schema.diode) if schema.is_shunt else (schema.diode, OUT)
-    ends = Lead(anode, "the diode's plain end"), Lead(out, "the diode's banded end", "band")
-    yield Piece(Kind.DIODE, "diode", ends)
+    if schema.is_shunt:
+        # A shunt diode points up from earth, so that its DC is positive too.
+        anode = EARTH
+        out = schema.diode
+    else:
+        anode = schema.diode
+        out = OUT
+    plain_end = Lead(anode, "the diode's plain end")
+    banded_end = Lead(out, "the diode's banded end", mark="band")
+    yield Piece(Kind.DIODE, "diode", (plain_end, banded_end))
     if wiring.bypass:
         yield _fixed(Kind.CAPACITOR, wiring.bypass, out, EARTH)
     if wiring.across:
@@ -199,7 +232,7 @@ def _detector(radio: RadioSet) -> Iterator[Piece]:
 
 
 def transformer_ohms(radio: RadioSet) -> tuple[float, float]:
-    """On the diode's side and on the other."""
+    """The transformer's impedance on the diode's side, and on the phones' side."""
     ohms = radio.tuned.transformer_taps_ohm or wiring_of(radio.receiver).matching
     assert ohms is not None
     return ohms
@@ -208,24 +241,32 @@ def transformer_ohms(radio: RadioSet) -> tuple[float, float]:
 def _transformer(radio: RadioSet, out: str) -> Piece:
     receiver = radio.receiver
     outputs = outputs_of(receiver)
-    choices = {each.diode_tap for each in outputs}, {each.phones_tap for each in outputs}
-    leads = []
-    for node, ohms, taps in zip((out, LOAD), transformer_ohms(radio), choices, strict=True):
-        tap = RESISTANCE.show(ohms)
-        is_clip = len(taps) > 1
-        name = lead_name(receiver, ohms)
-        words = f"a lead with a clip, on {name}" if is_clip else name
-        leads.append(Lead(node, words, tap, is_clip=is_clip))
-    common = lead_name(receiver, COMMON)
+    diode_ohms, phones_ohms = transformer_ohms(radio)
+    from_the_diode = _transformer_lead(receiver, out, diode_ohms, choices={each.diode_tap for each in outputs})
+    to_the_phones = _transformer_lead(receiver, LOAD, phones_ohms, choices={each.phones_tap for each in outputs})
+    words = lead_name(receiver, COMMON)
     if not receiver.has_real_transformer:
-        common += " (if it has two windings, the other end of each)"
-    return Piece(Kind.TRANSFORMER, "transformer", (*leads, Lead(EARTH, common, "common")))
+        words += " (if it has two windings, the other end of each)"
+    common = Lead(EARTH, words, mark="common")
+    return Piece(Kind.TRANSFORMER, "transformer", (from_the_diode, to_the_phones, common))
+
+
+def _transformer_lead(receiver: Receiver, node: str, ohms: float, choices: set[float]) -> Lead:
+    """The lead on the tap of those ohms. It has a clip if there is a choice of taps."""
+    is_clip = len(choices) > 1
+    name = lead_name(receiver, ohms)
+    words = f"a lead with a clip, on {name}" if is_clip else name
+    return Lead(node, words, mark=RESISTANCE.show(ohms), is_clip=is_clip)
 
 
 def _load(receiver: Receiver, node: str) -> Piece:
+    """The phones, the loudspeaker or the LED, from that node to earth."""
     if receiver.load_kind == "led":
-        legs = Lead(node, "the LED's long leg", "long"), Lead(EARTH, "the LED's short leg, by its flat side", "short")
-        return Piece(Kind.LED, "LED", legs)
+        long_leg = Lead(node, "the LED's long leg", mark="long")
+        short_leg = Lead(EARTH, "the LED's short leg, by its flat side", mark="short")
+        return Piece(Kind.LED, "LED", (long_leg, short_leg))
+    kind = Kind.LOUDSPEAKER if receiver.load_kind == "loudspeaker" else Kind.PHONES
     noun = words_for(receiver).noun
-    leads = Lead(node, f"one wire of the {noun}"), Lead(EARTH, f"the other wire of the {noun}")
-    return Piece(Kind.LOUDSPEAKER if receiver.load_kind == "loudspeaker" else Kind.PHONES, noun, leads)
+    one_wire = Lead(node, f"one wire of the {noun}")
+    other_wire = Lead(EARTH, f"the other wire of the {noun}")
+    return Piece(kind, noun, (one_wire, other_wire))

@@ -43,18 +43,22 @@ class RadioSet:
         return self.roles.get(setting) is Role.CLIP
 
     def taps_on(self, winding: Winding) -> tuple[int, ...]:
-        """The turns that are brought out of it, short of its top."""
+        """The turns that are brought out of that winding, short of its top. A clip needs every tap of the design."""
         turns: set[int] = set()
         tapped = tapped_winding(self.receiver, self.antenna)
         for _, setting in winding.taps:
-            turns.update(tapped.taps if tapped and self.has_clip(setting) else [self.turn_of(setting)])
-        return tuple(sorted(each for each in turns if each < self.top_turn))
+            if tapped and self.has_clip(setting):
+                turns.update(tapped.taps)
+            else:
+                turns.add(self.turn_of(setting))
+        return tuple(sorted(turn for turn in turns if turn < self.top_turn))
 
     def main_winding(self, on: str) -> Winding:
         """The tuned winding of the "coil" or the "loop"."""
         return next(each for each in self.schema.windings if each.on == on and not each.beyond)
 
     def winding_beyond(self, on: str) -> Winding | None:
+        """Any second winding or coil that lies beyond the earthed end of the "coil" or the "loop"."""
         return next((each for each in self.schema.windings if each.on == on and each.beyond), None)
 
     def turns_of(self, winding: Winding) -> int:
@@ -86,5 +90,5 @@ class Build:
 
     @property
     def ranking(self) -> Ranking | None:
-        """At the design's own time of day."""
+        """The list's ranking at the design's own time of day."""
         return self.rankings.get(self.design.signal.time)

@@ -13,25 +13,43 @@ from .blocks import Block, Figure, Paragraph, Picture, Section, Subheading, step
 from .build import Build, RadioSet
 from .kit import may_be_ready_wound, ready_wound_blocks
 from .sizes import either, ruler, spacing, to_cut
-from .turns import baring_step, free_end, spacer_step, spacer_to_buy, tap_step, winding_wire, wire_needed
+from .turns import (
+    ENAMEL,
+    baring_step,
+    before_the_taps,
+    free_end,
+    spacer_step,
+    spacer_to_buy,
+    tap_step,
+    winding_wire,
+    wire_needed,
+)
 
 # Bare tube at each end, for the holes and the fixing.
 _MARGIN = 0.015
+# A tube's length is rounded up to one of these, in metres.
+_HALF_AN_INCH = 0.0127
+_CENTIMETRE = 0.01
 
 
 def coil_to_buy(radio: RadioSet, imperial: bool) -> list[str]:
-    rings = rings_of(radio.receiver)
-    windings = [each for each in radio.schema.windings if each.on == "coil"]
-    turn = 2 * math.pi * rings.radius
-    length = sum(wire_needed(turn * radio.turns_of(each), len(radio.taps_on(each))) for each in windings)
-    lines = [_former_to_buy(radio, imperial), f"{to_cut(length, imperial)} of {coil_wire(radio.receiver, imperial)}"]
+    """The former, the wire, any spacer and any slider, for all the windings of the set's own coil."""
+    receiver = radio.receiver
+    former = _former_to_buy(radio, imperial)
     if may_be_ready_wound(radio):
-        lines[0] += ". A kit's ready-wound coil takes the place of the rod and its wire"
-    wound = turn * sum(map(radio.turns_of, windings))
-    lines += spacer_to_buy(_between_turns(radio.receiver), wound, imperial)
-    if any(each.is_slider for each in windings):
+        former += ". A kit's ready-wound coil takes the place of the rod and its wire"
+
+    windings = [winding for winding in radio.schema.windings if winding.on == "coil"]
+    one_turn = 2 * math.pi * rings_of(receiver).radius
+    needed = [wire_needed(one_turn * radio.turns_of(winding), taps=len(radio.taps_on(winding))) for winding in windings]
+    wire = f"{to_cut(sum(needed), imperial)} of {coil_wire(receiver, imperial)}"
+
+    all_turns = sum(radio.turns_of(winding) for winding in windings)
+    lines = [former, wire, *spacer_to_buy(_between_turns(receiver), one_turn * all_turns, imperial)]
+    if any(winding.is_slider for winding in windings):
+        rod_length = former_length(radio) + 2 * _MARGIN
         lines.append(
-            f"For the slider, a brass rod or strip {ruler(former_length(radio) + 2 * _MARGIN, imperial)} long, "
+            f"For the slider, a brass rod or strip {ruler(rod_length, imperial)} long, "
             "a springy metal clip that slides along it, and two blocks of wood to carry it"
         )
     return lines
@@ -40,10 +58,11 @@ def coil_to_buy(radio: RadioSet, imperial: bool) -> list[str]:
 def coil_wire(receiver: Receiver, imperial: bool) -> str:
     coil = receiver.coil
     if coil is None:
-        # The design gives this wire's size over its enamel, which adds about a tenth.
-        return winding_wire(round(receiver.coil_wire_diameter / 1.1, 5), None, imperial)
+        # The design gives this wire's size over its enamel.
+        bare_diameter = round(receiver.coil_wire_diameter / ENAMEL, 5)
+        return winding_wire(bare_diameter, imperial)
     litz = (coil.strands, coil.strand_diameter) if coil.strands > 1 else None
-    return winding_wire(coil.wire_diameter, litz, imperial)
+    return winding_wire(coil.wire_diameter, imperial, litz=litz)
 
 
 def former_diameter(receiver: Receiver) -> float:
@@ -51,12 +70,13 @@ def former_diameter(receiver: Receiver) -> float:
 
 
 def former_length(radio: RadioSet) -> float:
-    """A rod's own, or the least of a tube that takes all its windings."""
+    """The length of the rod, or of the shortest tube that takes all the windings."""
     rings = rings_of(radio.receiver)
     return rings.rod_length or _wound_length(radio) + 2 * _MARGIN
 
 
 def _wound_length(radio: RadioSet) -> float:
+    """The length of the tuning coil, with any second winding on the same former and the gap before that."""
     rings = rings_of(radio.receiver)
     length = rings.turns * rings.pitch
     second = radio.winding_beyond("coil")
@@ -72,71 +92,91 @@ def _former_to_buy(radio: RadioSet, imperial: bool) -> str:
     if coil and coil.rod_length:
         rods = "Two ferrite rods" if is_pair else "A ferrite rod"
         return f"{rods} for medium wave (type 61), {ruler(coil.rod_length, imperial)} long and {across} thick"
-    material = " that is not metal"
-    if coil and not coil.is_own("former"):
-        label = uncapitalised(FORMERS[coil.former].label)
-        material = " of open ribs that barely touch the wire" if coil.former == "air" else f" of {label}"
-    step = 0.0127 if imperial else 0.01
+    if coil is None or coil.is_own("former"):
+        material = "that is not metal"
+    elif coil.former == "air":
+        material = "of open ribs that barely touch the wire"
+    else:
+        material = f"of {uncapitalised(FORMERS[coil.former].label)}"
+    step = _HALF_AN_INCH if imperial else _CENTIMETRE
     length = ruler(step * math.ceil(former_length(radio) / step), imperial)
     tubes = "Two tubes, each" if is_pair else "A tube"
-    return f"{tubes}{material}, {across} across the outside and at least {length} long"
+    return f"{tubes} {material}, {across} across the outside and at least {length} long"
 
 
 def coil_section(build: Build, radio: RadioSet) -> Section:
-    receiver = radio.receiver
     imperial = build.imperial
-    coil = receiver.coil
-    main = radio.main_winding("coil")
-    taps = radio.taps_on(main)
-    is_litz = bool(coil and coil.strands > 1)
+    turns = counted(radio.turns_of(radio.main_winding("coil")), "turn")
     opening = (
-        f"The tuning coil is one layer of {counted(radio.turns_of(main), 'turn')} of {coil_wire(receiver, imperial)}, "
+        f"The tuning coil is one layer of {turns} of {coil_wire(radio.receiver, imperial)}, "
         f"and comes to about {si(radio.tuned.coil_inductance_h, 'H', 2)}. Keep to the diameter and the number of "
         "turns, because they decide which stations it tunes."
     )
-    work = [
-        _starting_step(radio, imperial),
-        spacer_step(_between_turns(receiver), imperial),
-        _winding_step(radio, imperial),
-        tap_step(taps, imperial),
-        _finishing_step(radio, imperial),
-        _second_winding_step(radio, imperial),
-        baring_step(is_litz, bool(taps), imperial),
-        *(_slider_steps(radio, imperial) if main.is_slider else []),
-    ]
+    blocks: list[Block] = []
+    if may_be_ready_wound(radio):
+        blocks += ready_wound_blocks(radio)
+        blocks.append(Subheading("To wind it yourself"))
+    blocks.append(Paragraph(opening))
+    blocks.append(Figure(Picture.WINDING, _caption(radio, imperial), build))
+    blocks.append(steps(_all_steps(radio, imperial)))
+    return Section("Winding the coil", blocks)
+
+
+def _caption(radio: RadioSet, imperial: bool) -> str:
+    coil = radio.receiver.coil
     caption = "The coil to scale. Turns count from the start, which is the earthed end."
     if radio.schema.has_separate_coils:
         caption += " A narrow gap is drawn wider than it is."
     if coil and coil.rod_length:
         caption += f" The rod is {ruler(coil.rod_length, imperial)} long."
-    blocks: list[Block] = [Paragraph(opening), Figure(Picture.WINDING, caption, build), steps(work)]
-    if may_be_ready_wound(radio):
-        blocks = [*ready_wound_blocks(radio), Subheading("To wind it yourself"), *blocks]
-    return Section("Winding the coil", blocks)
+    return caption
+
+
+def _all_steps(radio: RadioSet, imperial: bool) -> list[str]:
+    """The steps of winding the coil, in order. Those that do not apply are empty."""
+    coil = radio.receiver.coil
+    main = radio.main_winding("coil")
+    taps = radio.taps_on(main)
+    is_litz = coil is not None and coil.strands > 1
+    work = [
+        _starting_step(radio, imperial),
+        spacer_step(_between_turns(radio.receiver), imperial),
+        before_the_taps(_winding_step(radio, imperial), taps),
+        tap_step(taps, imperial),
+        _finishing_step(radio, imperial),
+        _second_winding_step(radio, imperial),
+        baring_step(imperial, is_litz=is_litz, has_taps=bool(taps)),
+    ]
+    if main.is_slider:
+        work += _slider_steps(radio, imperial)
+    return work
 
 
 def _starting_step(radio: RadioSet, imperial: bool) -> str:
     rings = rings_of(radio.receiver)
     length = rings.turns * rings.pitch
-    before = _wound_length(radio) - length
+    room_for_the_second = _wound_length(radio) - length
     if radio.schema.has_separate_coils and not rings.rod_length:
         return (
             "Tape the wire down at the very end of the tube, so that the two coils can come close together. "
             f"Leave {free_end(imperial)} free. This is the start."
         )
     if rings.rod_length:
-        start = ruler(max((rings.rod_length - length) / 2, before), imperial)
+        if_centred = (rings.rod_length - length) / 2
+        start = ruler(max(if_centred, room_for_the_second), imperial)
         return (
             "Ferrite breaks like china, so do not drop it. Wrap one layer of paper round the rod. Tape the wire down "
             f"{start} from one end, leaving {free_end(imperial)} free. This is the start."
         )
+    start = ruler(_MARGIN + room_for_the_second, imperial)
     return (
-        f"Make two small holes {ruler(_MARGIN + before, imperial)} from one end of the tube, or use tape if it is "
+        f"Make two small holes {start} from one end of the tube, or use tape if it is "
         f"hard. Thread the wire in and out of them, leaving {free_end(imperial)} free. This is the start."
     )
 
 
 def _between_turns(receiver: Receiver) -> float:
+    """The bare space from one turn to the next."""
     coil = receiver.coil
     return coil.pitch - coil.outer_diameter if coil and coil.pitch else 0.0
 
@@ -146,9 +186,8 @@ def _winding_step(radio: RadioSet, imperial: bool) -> str:
     coil = radio.receiver.coil
     lay = spacing(rings.pitch, imperial) if coil and coil.pitch else "each touching the last"
     length = ruler(rings.turns * rings.pitch, imperial)
-    has_taps = radio.taps_on(radio.main_winding("coil"))
     return (
-        f"{'Read the next step first. ' if has_taps else ''}Wind {counted(rings.turns, 'turn')} tightly, {lay}, and "
+        f"Wind {counted(rings.turns, 'turn')} tightly, {lay}, and "
         f"never one over another. Mark every tenth turn, to keep count. The winding should be about {length} long."
     )
 

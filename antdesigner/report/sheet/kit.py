@@ -14,11 +14,13 @@ _LEAFLET = (
 
 
 def may_be_ready_wound(radio: RadioSet) -> bool:
-    """A bought coil has one tap at most, so a set that is tuned by clips needs one wound for it."""
+    """Whether a bought coil on a ferrite rod would do. It has one tap at most, so clips need a coil wound for them."""
     coil = radio.receiver.coil
     if not (radio.schema.has_coil and coil and coil.rod_length):
         return False
-    return not (Role.CLIP in radio.roles.values() and len(coil.taps or ()) > 1)
+    has_clips = Role.CLIP in radio.roles.values()
+    has_several_taps = len(coil.taps or ()) > 1
+    return not (has_clips and has_several_taps)
 
 
 def ready_wound_blocks(radio: RadioSet) -> list[Block]:
@@ -31,8 +33,9 @@ def ready_wound_blocks(radio: RadioSet) -> list[Block]:
         "can be the start, and what this sheet puts on a tap goes on the finish.",
         "Either lead of an antenna winding can be its start. Label every lead.",
     ]
+    caveat = _ESTIMATES if has_the_kits_coil(radio.receiver) else _OWN_SIZES
     return [
         Subheading("If your kit's coil is wound already"),
-        Paragraph(f"{_ESTIMATES if has_the_kits_coil(radio.receiver) else _OWN_SIZES} {_LEAFLET}"),
+        Paragraph(f"{caveat} {_LEAFLET}"),
         steps(work),
     ]

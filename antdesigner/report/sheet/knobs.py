@@ -1,7 +1,5 @@
 """Where to set the knobs and the clips for each station."""
 
-import math
-
 import numpy as np
 
 from ...analysis.improve.coverage import coverage
@@ -9,16 +7,19 @@ from ...analysis.listen.stations import Ranking
 from ...analysis.signal_path.roles import Role
 from ...analysis.signal_path.setting import Setting
 from ...design.inputs.numbers import counted, si
-from ...design.inputs.units import FREQUENCY, RESISTANCE
+from ...design.inputs.units import FREQUENCY
 from ...design.receiver import Receiver
 from ..hearing import set_loudness_text
 from ..loads import words_for
-from ..table import NONE
+from ..set_parts import transformer_ohms_text
+from ..settings import whose_joint
+from ..stations import bearing_text
 from ..text import capitalised, one_line
 from ..tuning import coverage_text, span_text
 from ..verdict import WHEN
+from .antennas import instructions_for
 from .blocks import Block, Caution, Paragraph, Section, Subheading, table
-from .board import KNOB_NAMES, Kind, pieces_of
+from .board import KNOB_NAMES, Kind, leads_of, pieces_of
 from .build import Build, RadioSet
 from .coil import former_diameter
 from .sizes import ruler
@@ -52,15 +53,15 @@ def knobs_section(build: Build, radio: RadioSet) -> Section:
 
 
 def _about_close_coils(build: Build, radio: RadioSet) -> list[Block]:
-    """Such a setting is a true optimum, but it looks like a misprint."""
+    """A paragraph on any setting at which two coils almost touch. It is a true optimum, but looks like a misprint."""
     if not radio.schema.has_separate_coils:
         return []
     gaps = [radio.tuned.gap_m]
     for ranking in build.rankings.values():
         hearing = ranking.antennas[0]
-        gaps += [hearing.clear_settings[each].gap_m for each in np.flatnonzero(hearing.clear).tolist()]
+        gaps += [hearing.clear_settings[station].gap_m for station in _clear_stations(ranking)]
     limit = max(_CLOSE_SHARE * former_diameter(radio.receiver), _ALMOST_TOUCHING)
-    close = [each for each in gaps if each is not None and each <= limit]
+    close = [gap for gap in gaps if gap is not None and gap <= limit]
     if not close:
         return []
     return [
@@ -72,12 +73,25 @@ def _about_close_coils(build: Build, radio: RadioSet) -> list[Block]:
     ]
 
 
+def _clear_stations(ranking: Ranking) -> list[int]:
+    """The places in the list of the stations that the build's one antenna gets clear."""
+    return np.flatnonzero(ranking.antennas[0].clear).tolist()
+
+
 def meshed(receiver: Receiver, farads: float) -> str:
-    """For half-round vanes, whose capacitance rises evenly with the knob. To the nearest twentieth."""
+    """How far the vanes are meshed for that capacitance, to the nearest 5 %.
+
+    The vanes are taken to be half-round, so that the capacitance rises evenly with the knob.
+    """
     travel = receiver.capacitor_max - receiver.capacitor_min
     share = (farads - receiver.capacitor_min) / travel if travel else 1.0
-    percent = 5 * round(20 * min(max(share, 0), 1))
-    return {0: "almost open", 100: "almost closed"}.get(percent, f"about {percent} %")
+    within_its_travel = min(max(share, 0), 1)
+    percent = 5 * round(20 * within_its_travel)
+    if percent == 0:
+        return "almost open"
+    if percent == 100:
+        return "almost closed"
+    return f"about {percent} %"
 
 
 def setting_cells(radio: RadioSet, setting: Setting, imperial: bool) -> dict[str, str]:
@@ -91,25 +105,33 @@ def setting_cells(radio: RadioSet, setting: Setting, imperial: bool) -> dict[str
             continue
         turn = getattr(setting, name)
         winding = radio.schema.winding_with(name)
-        whose = capitalised(name.removesuffix("_turns"))
+        whose = capitalised(whose_joint(name))
         if winding.is_slider:
             cells["Slider, from the start"] = f"{ruler(setting.slider_m or 0, imperial)} (turn {turn})"
         elif winding.is_second:
             cells[f"{whose} winding"] = counted(turn, "turn")
         else:
             joint = "clip" if role is Role.CLIP else "tap"
-            cells[f"{whose} {joint}"] = "finish" if turn == radio.top_turn else f"turn {turn}"
+            cells[f"{whose} {joint}"] = _place_on_the_coil(radio, turn)
     for knob in radio.schema.knobs:
         farads = setting.farads[knob] or 0
-        cells[f"{capitalised(KNOB_NAMES[knob])}, meshed"] = f"{meshed(radio.receiver, farads)} ({si(farads, 'F')})"
+        heading = f"{capitalised(KNOB_NAMES[knob])}, meshed"
+        cells[heading] = f"{meshed(radio.receiver, farads)} ({si(farads, 'F')})"
     return cells | _transformer_cells(radio, setting)
 
 
+def _place_on_the_coil(radio: RadioSet, turn: int) -> str:
+    return "finish" if turn == radio.top_turn else f"turn {turn}"
+
+
 def _transformer_cells(radio: RadioSet, setting: Setting) -> dict[str, str]:
-    leads = [lead for piece in pieces_of(radio) if piece.kind is Kind.TRANSFORMER for lead in piece.leads]
-    if not any(lead.is_clip for lead in leads) or setting.transformer_taps_ohm is None:
+    """The transformer's column, if it has a clip to move."""
+    if setting.transformer_taps_ohm is None:
         return {}
-    return {"Transformer's taps": " to ".join(map(RESISTANCE.show, setting.transformer_taps_ohm))}
+    transformers = [piece for piece in pieces_of(radio) if piece.kind is Kind.TRANSFORMER]
+    if not any(lead.is_clip for lead in leads_of(transformers)):
+        return {}
+    return {"Transformer's taps": transformer_ohms_text(setting.transformer_taps_ohm)}
 
 
 def _own_station(build: Build, radio: RadioSet) -> list[Block]:
@@ -123,14 +145,16 @@ def _own_station(build: Build, radio: RadioSet) -> list[Block]:
 
 def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
     hearing = ranking.antennas[0]
-    clear = sorted(np.flatnonzero(hearing.clear).tolist(), key=lambda each: ranking.frequency[each])
+    clear = sorted(_clear_stations(ranking), key=lambda station: ranking.frequency[station])
     words = words_for(radio.receiver)
     when = WHEN[ranking.time]
     blocks: list[Block] = [Subheading(f"{counted(len(clear), 'station')} {words.counted} {when}")]
-    rows = [_station_row(build, radio, ranking, each) for each in clear]
+    rows = [_station_row(build, radio, ranking, station) for station in clear]
     if rows:
-        blocks.append(table(rows[0], [each.values() for each in rows]))
-    if others := int((hearing.audible & ~hearing.clear).sum()):
+        heading = rows[0].keys()
+        blocks.append(table(heading, [row.values() for row in rows]))
+    others = int((hearing.audible & ~hearing.clear).sum())
+    if others:
         blocks.append(
             Paragraph(
                 f"{counted(others, 'other station')} may come in {when}, but off tune, mixed with "
@@ -149,9 +173,8 @@ def _station_row(build: Build, radio: RadioSet, ranking: Ranking, station: int) 
         "Frequency": FREQUENCY.show(ranking.frequency[station], count=4),
         "Result": words_for(radio.receiver).level_text(hearing.clear_level[station]),
     }
-    if build.antenna.own_coil:
-        bearing = ranking.bearing[station]
-        row["Bearing"] = NONE if math.isnan(bearing) else f"{round(bearing) % 360}°"
+    if instructions_for(build).IS_AIMED:
+        row["Bearing"] = bearing_text(ranking.bearing[station])
     return row | setting_cells(radio, hearing.clear_settings[station], build.imperial)
 
 
@@ -159,7 +182,8 @@ def _range(build: Build, radio: RadioSet) -> list[Block]:
     covered = coverage(build.design, radio.receiver, 0)
     blocks: list[Block] = [Subheading("Finding other stations"), Paragraph(coverage_text(covered, build.imperial))]
     if covered.by_tap:
-        places = {turn: "finish" if turn == radio.top_turn else f"turn {turn}" for turn in covered.by_tap}
-        rows = [[places[turn], span_text(*span)] for turn, span in covered.by_tap.items()]
+        rows = []
+        for turn, (low, high) in covered.by_tap.items():
+            rows.append([_place_on_the_coil(radio, turn), span_text(low, high)])
         blocks.append(table(["Antenna clip", "What the knob then tunes"], rows))
     return blocks

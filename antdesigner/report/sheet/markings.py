@@ -14,13 +14,17 @@ _FRACTIONS = {-1: "gold", -2: "silver"}
 
 
 def sold_near(value: float, series: Sequence[int]) -> list[float]:
-    """The series through that value's decade, and the start of the next."""
-    decade = 10.0 ** (math.floor(math.log10(value) + 1e-9) - 1)
-    return [each * decade for each in (*series, 100)]
+    """The values of the series through that value's decade, and the first of the next decade."""
+    # The billionth keeps a power of ten from being rounded into the decade below.
+    exponent = math.floor(math.log10(value) + 1e-9)
+    # The numbers of a series have two digits.
+    scale = 10.0 ** (exponent - 1)
+    return [number * scale for number in (*series, 100)]
 
 
 def nearest_sold(value: float, series: Sequence[int]) -> float:
-    return min(sold_near(value, series), key=lambda each: abs(math.log(each / value)))
+    """The value of the series that is nearest by ratio."""
+    return min(sold_near(value, series), key=lambda sold: abs(math.log(sold / value)))
 
 
 def _digits(value: float) -> tuple[int, int]:
@@ -30,10 +34,11 @@ def _digits(value: float) -> tuple[int, int]:
 
 
 def resistor_bands(ohms: float) -> tuple[str, str, str]:
-    """Of the nearest that is sold."""
+    """The colours of the two digits and the multiplier, on the nearest resistor that is sold."""
     digits, zeros = _digits(nearest_sold(ohms, E24))
+    first, second = divmod(digits, 10)
     multiplier = _COLOURS[min(zeros, 9)] if zeros >= 0 else _FRACTIONS[max(zeros, -2)]
-    return _COLOURS[digits // 10], _COLOURS[digits % 10], multiplier
+    return _COLOURS[first], _COLOURS[second], multiplier
 
 
 def capacitor_code(farads: float) -> str:

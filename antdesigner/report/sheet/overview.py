@@ -1,15 +1,12 @@
 """What this radio is, what it should hear, and whether it can be built as it is given."""
 
 from ...analysis.signal_path.roles import assumed_settings
-from ...design.antennas.ground import Ground
-from ...design.antennas.wire import Wire
-from ...design.inputs.catalogue import SOILS, SURROUNDINGS
-from ...design.inputs.numbers import counted, si
+from ...design.inputs.numbers import counted
 from ...design.places.near import near_text
-from ...design.signal import Signal
 from ...physics.coil.solenoid import close_wound_turns
 from ...physics.receiver.circuits import IDEAL_TAP
 from ..ears import tuning_past_warnings
+from ..land_and_sea import soil_text
 from ..set_parts import diode_name, phones_name
 from ..settings import CIRCUIT_LABELS
 from ..stations import propagation_note, stations_verdict
@@ -19,7 +16,6 @@ from ..warnings import warning_text
 from .antennas import instructions_for
 from .blocks import Block, Caution, Paragraph, Section
 from .build import Build, RadioSet
-from .sizes import tape
 
 _NOT_AS_GIVEN = "This design cannot be built exactly as it is given."
 _NO_SET = (
@@ -30,59 +26,55 @@ _NO_SET = (
 
 def overview_section(build: Build) -> Section:
     design = build.design
-    imperial = build.imperial
-    blocks: list[Block] = [Paragraph(_what_it_is(build))]
-    blocks.append(Paragraph(verdict(design, build.result, build.ranking, imperial).text, is_strong=True))
+    answer = verdict(design, build.result, build.ranking, build.imperial)
+    blocks: list[Block] = [Paragraph(_what_it_is(build)), Paragraph(answer.text, is_strong=True)]
     if build.rankings and build.radio:
         blocks.append(Paragraph(stations_verdict(design, build.rankings), is_strong=True))
-    basis = f"The figures are for {signal_text(design, build.result, imperial)}."
+    blocks.append(Paragraph(_basis(build)))
+    blocks += [Caution(text) for text in _cautions(build)]
+    is_an_led = design.receiver is not None and design.receiver.load_kind == "led"
+    outcome = "how it should light" if is_an_led else "what it should hear"
+    return Section(f"What this radio is, and {outcome}", blocks)
+
+
+def _basis(build: Build) -> str:
+    """The signal that the figures are for, and all else that they assume."""
+    design = build.design
+    basis = f"The figures are for {signal_text(design, build.result, build.imperial)}."
     if design.signal.distance:
         basis += f" {propagation_note(design)}"
     if assumed := _assumed(build):
         basis += f" They assume: {'; '.join(assumed)}."
-    blocks.append(Paragraph(basis))
-    if build.radio and (obstacles := _obstacles(build.radio)):
-        blocks += map(Caution, [f"{_NOT_AS_GIVEN} {obstacles[0]}", *obstacles[1:]])
-    warnings = [*map(warning_text, build.found.warnings), *tuning_past_warnings(design, build.ranking).values()]
-    outcome = "how it should light" if design.receiver and design.receiver.load_kind == "led" else "what it should hear"
-    return Section(f"What this radio is, and {outcome}", [*blocks, *map(Caution, warnings)])
+    return basis
+
+
+def _cautions(build: Build) -> list[str]:
+    """What keeps the set from being built as it is given, and then every warning."""
+    cautions = []
+    obstacles = _obstacles(build.radio) if build.radio else []
+    if obstacles:
+        first, *rest = obstacles
+        cautions += [f"{_NOT_AS_GIVEN} {first}", *rest]
+    cautions += [warning_text(warning) for warning in build.found.warnings]
+    cautions += tuning_past_warnings(build.design, build.ranking).values()
+    return cautions
 
 
 def _assumed(build: Build) -> list[str]:
     """What the figures depend on, but no step builds. The names are the window's, so that it can be entered again."""
-    antenna = build.antenna
     signal = build.design.signal
-    phrases = []
-    if isinstance(antenna, Wire):
-        if antenna.ground.is_on_soil:
-            phrases.append(f"soil under the wire, {_soil(antenna.ground)}")
-        phrases.append(f"surroundings, {_surroundings(antenna)}")
-        height = antenna.set_position[2]
-        phrases.append(f"a set {tape(height, build.imperial)} above the soil" if height else "a set at soil level")
+    stations = build.design.stations
+    phrases = instructions_for(build).assumptions()
     if signal.distance:
-        phrases.append(f"soil on the way from the station, {_soil(signal)}")
-        stations = build.design.stations
+        phrases.append(f"soil on the way from the station, {soil_text(signal)}")
         if stations.position:
             coasts = ", and “Follow the coasts” ticked" if stations.sea else ""
             phrases.append(f"a home {near_text(stations.position, build.imperial)}{coasts}")
     return phrases
 
 
-def _soil(place: Ground | Signal) -> str:
-    conductivity = si(place.value("conductivity"), "S/m", trim=True)
-    if place.is_own("soil") or not place.is_as_named("soil"):
-        return f"{conductivity} with a permittivity of {place.value('permittivity'):g}"
-    return f"“{SOILS[place.soil].label}” ({conductivity})"
-
-
-def _surroundings(wire: Wire) -> str:
-    if wire.is_own("surroundings") or not wire.is_as_named("surroundings"):
-        return f"nearby loss {wire.value('surroundings_loss'):g} with {wire.value('screening'):g} dB of screening"
-    return f"“{SURROUNDINGS[wire.surroundings].label}”"
-
-
 def _what_it_is(build: Build) -> str:
-    antenna = f"The antenna is {instructions_for(build.antenna).described(build.antenna, build.imperial)}."
+    antenna = f"The antenna is {instructions_for(build).described()}."
     if build.radio is None:
         return f"{antenna} {_NO_SET}"
     receiver = build.radio.receiver
@@ -94,7 +86,7 @@ def _what_it_is(build: Build) -> str:
 
 
 def _obstacles(radio: RadioSet) -> list[str]:
-    """Each says what the sheet does instead, and how to mend the design."""
+    """What cannot be built as it is given. Each says what the sheet does instead, and how to mend the design."""
     receiver = radio.receiver
     lines = []
     if IDEAL_TAP in radio.schema.settings:

@@ -14,21 +14,32 @@ class Reteller:
     """It restores the names that the window shortens and, for an imperial sheet, gives sizes as a ruler has them."""
 
     def __init__(self, design: Design, imperial: bool) -> None:
-        names = {one_line(each.name) for each in design.antennas} | {one_line(s.name) for s in design.stations.list}
-        shortened = Counter(map(brief, names))
-        # Two long names may start alike, and then nobody can say which was meant.
-        self._whole = {brief(name): name for name in names if brief(name) != name and shortened[brief(name)] == 1}
-        self._with_sizes = [name for name in names if in_inches(name) != name]
+        names = {one_line(antenna.name) for antenna in design.antennas}
+        names |= {one_line(station.name) for station in design.stations.list}
+        self._whole_names = _by_short_form(names)
+        self._names_with_sizes = [name for name in names if in_inches(name) != name]
         self._imperial = imperial
 
     def text(self, text: str) -> str:
         if "…" in text:
-            for short, name in self._whole.items():
+            for short, name in self._whole_names.items():
                 text = text.replace(short, name)
-        return in_inches(text, self._with_sizes) if self._imperial else text
+        return in_inches(text, self._names_with_sizes) if self._imperial else text
 
     def section(self, section: Section) -> Section:
         return section._replace(blocks=[_reworded(each, self.text) for each in section.blocks])
+
+
+def _by_short_form(names: set[str]) -> dict[str, str]:
+    """Each name that the window shortens, by its short form."""
+    uses = Counter(brief(name) for name in names)
+    whole_names = {}
+    for name in names:
+        short = brief(name)
+        # Two long names may start alike, and then nobody can say which was meant.
+        if short != name and uses[short] == 1:
+            whole_names[short] = name
+    return whole_names
 
 
 def _reworded(block: Block, reword: Callable[[str], str]) -> Block:

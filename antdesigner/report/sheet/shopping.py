@@ -1,12 +1,11 @@
 """What to buy or find."""
 
 from ...analysis.signal_path.set_network import traps_of
-from ...design.inputs.units import CAPACITANCE, RESISTANCE
 from ...design.receiver import Receiver
-from ..set_parts import diode_name, phones_name, transformer_text
+from ..set_parts import capacitor_span, diode_name, phones_name, transformer_ohms_text, transformer_text
 from .antennas import instructions_for
 from .blocks import Block, Section, Subheading, ticks
-from .board import KNOB_NAMES, Kind, Piece, pieces_of, screws_of, transformer_ohms
+from .board import KNOB_NAMES, Kind, Piece, leads_of, pieces_of, screws_of, transformer_ohms
 from .build import Build, RadioSet
 from .coil import coil_to_buy, former_length
 from .markings import capacitor_to_buy, resistor_to_buy
@@ -17,6 +16,10 @@ from .traps import CLEARANCE, trap_coil, traps_to_buy
 _FOR_A_LEAD = 0.15
 _ALONG_THE_BOARD = {Kind.VARIABLE: 0.06, Kind.TRANSFORMER: 0.06, Kind.DIODE: 0.04}
 _FOR_A_SMALL_PIECE = 0.02
+# The board's length is a whole number of steps, in metres.
+_METRIC_STEP = 0.05
+_TWO_INCHES = 0.0508
+_FEWEST_STEPS = 4
 # Plastic film reaches a few hundred.
 _AIR_SPACED_Q = 800
 
@@ -24,7 +27,7 @@ _AIR_SPACED_Q = 800
 def shopping_section(build: Build) -> Section:
     radio = build.radio
     imperial = build.imperial
-    groups = {"For the antenna": instructions_for(build.antenna).to_buy(build.antenna, build)}
+    groups = {"For the antenna": instructions_for(build).to_buy()}
     if radio:
         pieces = pieces_of(radio)
         groups["For the coil"] = coil_to_buy(radio, imperial) if radio.schema.has_coil else []
@@ -46,7 +49,7 @@ def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
     if receiver.has_real_transformer:
         lines.append(f"An audio transformer. {transformer_text(receiver)}")
     elif receiver.transformer:
-        lines.append(f"An audio transformer from {' to '.join(map(RESISTANCE.show, transformer_ohms(radio)))}")
+        lines.append(f"An audio transformer from {transformer_ohms_text(transformer_ohms(radio))}")
     if receiver.load_kind == "led":
         lines.append(f"{phones_name(receiver)}, of the clear, high-brightness kind. One of its legs is longer")
     else:
@@ -55,15 +58,14 @@ def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
 
 
 def _variable(receiver: Receiver, knob: str) -> str:
-    span = f"{CAPACITANCE.show(receiver.capacitor_min)} to {CAPACITANCE.show(receiver.capacitor_max)}"
+    span = capacitor_span(receiver)
     kind = "with air between its vanes" if receiver.capacitor_q >= _AIR_SPACED_Q else "of the small plastic kind"
-    each = " in each section" if knob == "gang" else ""
-    return f"The {KNOB_NAMES[knob]}: a variable capacitor of {span}{each}, {kind}, and a plastic knob"
+    per_section = " in each section" if knob == "gang" else ""
+    return f"The {KNOB_NAMES[knob]}: a variable capacitor of {span}{per_section}, {kind}, and a plastic knob"
 
 
 def _diode(receiver: Receiver) -> str:
     name = diode_name(receiver)
-    looks = "It is a small glass or plastic bead with a wire at each end, and a band painted round one end."
     if "germanium" in name:
         looks = (
             "It is a small clear glass tube with a band round one end and a fine whisker of wire inside. "
@@ -73,24 +75,28 @@ def _diode(receiver: Receiver) -> str:
         looks = "It is a chip. Join its gate to its drain, for the plain end. Its source is the banded end."
     elif receiver.diode.startswith(("HSMS", "BAT54")):
         looks = "It is a tiny chip with no band. Its data sheet shows the cathode, which we call the banded end."
+    else:
+        looks = "It is a small glass or plastic bead with a wire at each end, and a band painted round one end."
     return f"The diode: {name}. {looks}"
 
 
 def _for_the_board(radio: RadioSet, pieces: list[Piece], imperial: bool) -> list[str]:
-    leads = [lead for piece in pieces for lead in piece.leads]
+    leads = leads_of(pieces)
     length = _board_length(radio, pieces, imperial)
-    clips = sum(lead.is_clip for lead in leads)
     # The earth wire has one at each end.
     screws = len(screws_of(pieces)) + 1
-    return [
+    hook_up_wire = to_cut(_FOR_A_LEAD * len(leads), imperial)
+    earth_wire = to_cut(length + _FOR_A_LEAD, imperial)
+    lines = [
         f"A dry wooden board, about {ruler(length, imperial)} by {either('200 mm', '8 in', imperial)}",
         f"{screws} brass wood screws, {either('12 mm', '1/2 in', imperial)} long, each with a washer",
-        f"{to_cut(_FOR_A_LEAD * len(leads), imperial)} of insulated hook-up wire, and "
-        f"{to_cut(length + _FOR_A_LEAD, imperial)} of bare copper wire",
-        {0: "", 1: "A small crocodile clip"}.get(clips, f"{clips} small crocodile clips"),
-        "Fine sandpaper, sticky tape, glue, a ruler, wire cutters and a screwdriver",
-        "A soldering iron and solder, for an adult to use on any joint that a screw cannot hold",
+        f"{hook_up_wire} of insulated hook-up wire, and {earth_wire} of bare copper wire",
     ]
+    if clips := sum(lead.is_clip for lead in leads):
+        lines.append("A small crocodile clip" if clips == 1 else f"{clips} small crocodile clips")
+    lines.append("Fine sandpaper, sticky tape, glue, a ruler, wire cutters and a screwdriver")
+    lines.append("A soldering iron and solder, for an adult to use on any joint that a screw cannot hold")
+    return lines
 
 
 def _board_length(radio: RadioSet, pieces: list[Piece], imperial: bool) -> float:
@@ -103,5 +109,5 @@ def _board_length(radio: RadioSet, pieces: list[Piece], imperial: bool) -> float
     if radio.schema.has_separate_coils:
         # The second coil, and as much again to slide in.
         length += 2 * former_length(radio)
-    step = 0.0508 if imperial else 0.05
-    return step * max(round(length / step), 4)
+    step = _TWO_INCHES if imperial else _METRIC_STEP
+    return step * max(round(length / step), _FEWEST_STEPS)

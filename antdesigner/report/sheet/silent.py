@@ -27,14 +27,18 @@ def silent_section(build: Build, radio: RadioSet) -> Section:
     for needs_meter, subheading in _GROUPS.items():
         group = [each for each in checks if each.needs_meter == needs_meter]
         if group:
-            items = [f"{each.how} {each.expect}" for each in group]
+            items = tuple(f"{each.how} {each.expect}" for each in group)
             titles = tuple(each.title for each in group)
-            blocks += [Subheading(subheading), Steps(tuple(items), titles)]
+            blocks += [Subheading(subheading), Steps(items, titles)]
     return Section(title, [*blocks, Subheading("What to do about it"), _remedies(checkup)])
 
 
 def _remedies(checkup: Checkup) -> Table:
-    """A sound set is what is left, so it comes last."""
+    """A row for each fault that this set can have. A sound set is what is left, so it comes last."""
+    # A fault may have several cases, and the first case is the sound set.
     sound, *faults = dict.fromkeys(checkup.cases.faults)
-    each_fault = [fault_words(checkup, each) for each in (*faults, sound)]
-    return table(["What you found", "Remedy"], [[capitalised(each.name), each.remedy] for each in each_fault])
+    rows = []
+    for fault in (*faults, sound):
+        words = fault_words(checkup, fault)
+        rows.append([capitalised(words.name), words.remedy])
+    return table(["What you found", "Remedy"], rows)

@@ -16,7 +16,7 @@ _BY_METER = (
 
 
 def lead_name(receiver: Receiver, ohms: float) -> str:
-    """With its colour, if we know it."""
+    """The transformer's lead of those ohms, with its colour if we know it."""
     name = "common wire" if ohms == COMMON else f"{RESISTANCE.show(ohms)} tap"
     colour = _colours(receiver).get(ohms)
     return f"the transformer's {name} ({colour})" if colour else f"the transformer's {name}"
@@ -33,7 +33,10 @@ def finding_the_taps(receiver: Receiver) -> list[Block]:
     else:
         opening = "The common wire is marked 0 or COM. The readings here are our estimates."
         unknown = "see its label, or use the meter"
-    rows = [[RESISTANCE.show(ohms), colours.get(ohms, unknown), f"about {RESISTANCE.show(dc)}"] for ohms, dc in taps]
+    rows = []
+    for ohms, meter_ohms in taps:
+        lead = colours.get(ohms, unknown)
+        rows.append([RESISTANCE.show(ohms), lead, f"about {RESISTANCE.show(meter_ohms)}"])
     return [
         Subheading("Finding the transformer's taps"),
         Paragraph(f"{opening} {_BY_METER}"),
@@ -42,6 +45,7 @@ def finding_the_taps(receiver: Receiver) -> list[Block]:
 
 
 def _colours(receiver: Receiver) -> dict[float, str]:
+    """The colour of each lead that the catalogue knows, by its tap's ohms."""
     if not receiver.has_real_transformer:
         return {}
     return dict(TRANSFORMERS[receiver.transformer_type].values.get("colours", ()))

@@ -14,14 +14,17 @@ from .blocks import Block, Caution, Paragraph, Section, steps
 from .build import RadioSet
 from .markings import E12, capacitor_to_buy, capacitor_value, sold_near
 from .sizes import either, ruler, to_cut
-from .turns import baring_step, winding_wire, wire_needed
+from .turns import ENAMEL, baring_step, winding_wire, wire_needed
 
 # The usual variable capacitor, and what it should give when the trap is in tune.
 _VARIABLE = "10 pF to 365 pF"
 _HALF_MESHED = 190e-12
 _MOST_ALONE = 300e-12
 _TUBES_IN_INCHES = (1, 2, 4, 8)
-_ENAMEL = 1.1
+# In metres: what stands for an inch on a metric sheet, and the wire there.
+_METRIC_INCH = 0.025
+_METRIC_WIRE = 0.6e-3
+_WIRE_GAUGE = 22
 # Between a trap's coil and any other, in metres.
 CLEARANCE = 0.1
 
@@ -35,22 +38,26 @@ class TrapCoil(NamedTuple):
 
 
 def trap_coil(inductance: float, imperial: bool) -> TrapCoil:
-    """On the smallest tube on which it is no longer than it is wide."""
-    wire = awg(22) if imperial else 0.6e-3
+    """A coil of that inductance, on the smallest tube on which it is no longer than it is wide."""
+    wire = awg(_WIRE_GAUGE) if imperial else _METRIC_WIRE
+    inch = float(INCH) if imperial else _METRIC_INCH
     for inches in _TUBES_IN_INCHES:
-        tube = inches * (float(INCH) if imperial else 0.025)
-        turns = close_wound_turns(inductance, tube, _ENAMEL * wire)
-        if turns and turns * _ENAMEL * wire <= tube:
+        tube = inches * inch
+        turns = close_wound_turns(inductance, tube, ENAMEL * wire)
+        if turns and turns * ENAMEL * wire <= tube:
             break
     return TrapCoil(tube, wire, turns)
 
 
 def fixed_capacitors(farads: float) -> list[float]:
-    """Those that leave the variable capacitor beside them well within its travel."""
+    """The fixed capacitors that take enough of that total to leave the variable one well within its travel."""
     chosen: list[float] = []
-    while (left := farads - sum(chosen)) > _MOST_ALONE:
-        sold = sold_near(left - _HALF_MESHED, E12)
-        chosen.append(max(each for each in sold if each <= left - _HALF_MESHED / 2))
+    left = farads
+    while left > _MOST_ALONE:
+        ideal = left - _HALF_MESHED
+        most = left - _HALF_MESHED / 2
+        chosen.append(max(sold for sold in sold_near(ideal, E12) if sold <= most))
+        left = farads - sum(chosen)
     return chosen
 
 
@@ -59,7 +66,7 @@ def clearance(imperial: bool) -> str:
 
 
 def stands_on_end(place: int) -> bool:
-    """The set's own coils lie along the board. So traps take the other two directions, in turn."""
+    """Whether the trap at that place is upright. The set's coils lie along the board, so traps alternate otherwise."""
     return place % 2 == 1
 
 
@@ -67,14 +74,16 @@ def traps_to_buy(receiver: Receiver, imperial: bool) -> list[str]:
     traps = traps_of(receiver)
     coil = trap_coil(traps.inductance, imperial)
     length = wire_needed(math.pi * coil.tube * (coil.turns or 0))
+    tube_length = 2 * coil.tube
     lines = []
     for frequency in traps.frequencies:
         parts = [
-            f"a plastic tube {ruler(coil.tube, imperial)} across and {ruler(2 * coil.tube, imperial)} long",
-            f"{to_cut(length, imperial)} of {winding_wire(coil.wire, None, imperial)}",
+            f"a plastic tube {ruler(coil.tube, imperial)} across and {ruler(tube_length, imperial)} long",
+            f"{to_cut(length, imperial)} of {winding_wire(coil.wire, imperial)}",
             f"a variable capacitor of {_VARIABLE}",
-            *(uncapitalised(capacitor_to_buy(each)) for each in fixed_capacitors(traps.capacitance(frequency))),
         ]
+        for farads in fixed_capacitors(traps.capacitance(frequency)):
+            parts.append(uncapitalised(capacitor_to_buy(farads)))
         lines.append(f"For the {FREQUENCY.show(frequency, count=4)} trap: {'; '.join(parts)}")
     return lines
 
@@ -91,9 +100,9 @@ def traps_section(radio: RadioSet, imperial: bool) -> Section:
         f"as {figures(traps.q, trim=True)}, so use capacitors of low loss: C0G (NP0) ceramic, mica or polypropylene."
     )
     work = [
-        f"For each trap, wind {counted(coil.turns, 'turn')} of {winding_wire(coil.wire, None, imperial)} on a tube "
+        f"For each trap, wind {counted(coil.turns, 'turn')} of {winding_wire(coil.wire, imperial)} on a tube "
         f"{ruler(coil.tube, imperial)} across, each turn touching the last. Tape both ends down.",
-        baring_step(False, False, imperial),
+        baring_step(imperial, is_litz=False, has_taps=False),
         *(_joining_step(each, traps.capacitance(each)) for each in traps.frequencies),
         _placing_step(traps.frequencies, imperial),
         "When the radio works, tune it to the station that you want to block. Turn that trap's knob slowly until the "
@@ -116,8 +125,9 @@ def _placing_step(frequencies: Iterable[float], imperial: bool) -> str:
 
 
 def _joining_step(frequency: float, farads: float) -> str:
-    fixed = [f"the {capacitor_value(each)} capacitor" for each in fixed_capacitors(farads)]
+    capacitors = ["the variable capacitor"]
+    capacitors += [f"the {capacitor_value(fixed)} capacitor" for fixed in fixed_capacitors(farads)]
     return (
-        f"For {FREQUENCY.show(frequency, count=4)}, join {listed(['the variable capacitor', *fixed])} from one end of "
+        f"For {FREQUENCY.show(frequency, count=4)}, join {listed(capacitors)} from one end of "
         f"the coil to the other. The trap is in tune at about {si(farads, 'F')} in all."
     )

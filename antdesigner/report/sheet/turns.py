@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...design.inputs.units import nearest_awg
+from ...design.inputs.units import INCH, nearest_awg
 from ..text import listed
 from .sizes import either, gauge, ruler, to_cut
 
@@ -13,13 +13,18 @@ _MARGIN = 1.05
 # No thread is thinner than this, and none is needed.
 _THINNEST_SPACER = 1e-4
 _THICKEST_THREAD = 6e-4
+_INCH = float(INCH)
+# A wire's diameter over its enamel, against that of the bare metal.
+ENAMEL = 1.1
 
 
 def wire_needed(wound: float, taps: int = 0) -> float:
+    """The length to buy for a winding that has `wound` metres in its turns."""
     return _MARGIN * wound + _FOR_THE_ENDS + _FOR_A_TAP * taps
 
 
-def winding_wire(diameter: float, litz: tuple[int, float] | None, imperial: bool, metal: str = "copper") -> str:
+def winding_wire(diameter: float, imperial: bool, litz: tuple[int, float] | None = None, metal: str = "copper") -> str:
+    """The wire as a shop names it. `litz` is the number of its strands and their diameter, if it has strands."""
     if litz is None:
         return f"{gauge(diameter, imperial)} enamelled {metal} wire"
     strands, strand_diameter = litz
@@ -38,7 +43,7 @@ def spacer_to_buy(between: float, wound: float, imperial: bool) -> list[str]:
 
 
 def spacer_step(between: float, imperial: bool) -> str:
-    """Empty for a close winding."""
+    """How to space the turns by `between` metres. It is empty for a close winding."""
     if between < _THINNEST_SPACER:
         return ""
     return (
@@ -49,15 +54,24 @@ def spacer_step(between: float, imperial: bool) -> str:
 
 
 def _spacer(between: float, imperial: bool) -> str:
-    # No ruler shows so small a size.
-    if between <= _THICKEST_THREAD:
-        thickness = f"{round(1e3 * between / 0.0254)} thousandths of an inch" if imperial else ruler(between, False)
-        return f"thread or fishing line about {thickness} thick"
-    return f"fishing line or cord about {ruler(between, imperial)} thick"
+    if between > _THICKEST_THREAD:
+        return f"fishing line or cord about {ruler(between, imperial)} thick"
+    if imperial:
+        # No ruler in inches shows so small a size.
+        thousandths = round(1e3 * between / _INCH)
+        thickness = f"{thousandths} thousandths of an inch"
+    else:
+        thickness = ruler(between, imperial=False)
+    return f"thread or fishing line about {thickness} thick"
+
+
+def before_the_taps(winding_step: str, taps: Sequence[int]) -> str:
+    """The step that winds the turns, with a warning if the next step says to make taps on the way."""
+    return f"Read the next step first. {winding_step}" if taps else winding_step
 
 
 def tap_step(taps: Sequence[int], imperial: bool) -> str:
-    """Empty if there are none."""
+    """How to make the taps at those turns. It is empty if there are none."""
     if not taps:
         return ""
     turns = listed([str(each) for each in taps])
@@ -68,7 +82,7 @@ def tap_step(taps: Sequence[int], imperial: bool) -> str:
     )
 
 
-def baring_step(is_litz: bool, has_taps: bool, imperial: bool) -> str:
+def baring_step(imperial: bool, *, is_litz: bool, has_taps: bool) -> str:
     places = f"the last {either('2 cm', '3/4 in', imperial)} of every end"
     if has_taps:
         places += " and the tip of every tap"

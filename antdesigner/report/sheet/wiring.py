@@ -4,6 +4,8 @@ from ...analysis.signal_path.roles import Role
 from ...design.antennas.wire import Wire
 from ...design.inputs.units import FREQUENCY
 from ...physics.receiver.circuits import EARTH
+from ..text import paragraph
+from .antennas import instructions_for
 from .blocks import Block, Figure, Paragraph, Picture, Section, Subheading, steps
 from .board import leads_at, pieces_of, screws_of
 from .build import Build, RadioSet
@@ -29,29 +31,28 @@ def wiring_section(build: Build, radio: RadioSet) -> Section:
     schematic = f"The same set as a schematic, with its figures for {station} on this antenna."
     if radio.receiver.transformer:
         schematic += _ONE_TRANSFORMER
+    board = paragraph([_BOARD, instructions_for(build).beside_the_board(), _about_traps(radio, build.imperial)])
     blocks: list[Block] = [
-        Figure(Picture.BOARD, _BOARD + _beside_the_board(radio) + _about_traps(radio, build.imperial), build),
+        Figure(Picture.BOARD, board, build),
         Figure(Picture.SCHEMATIC, schematic, build),
         Paragraph(_HOW),
         Subheading("The joints, by the numbers in the picture"),
         steps(joints(radio)),
     ]
-    blocks += map(Paragraph, _remarks(radio))
+    if remarks := _remarks(radio):
+        blocks.append(Paragraph(remarks))
     blocks += finding_the_taps(radio.receiver)
     return Section("Wiring the board", blocks)
-
-
-def _beside_the_board(radio: RadioSet) -> str:
-    return f" The {radio.antenna.NOUN.lower()} itself stands beside the board." if radio.antenna.own_coil else ""
 
 
 def _about_traps(radio: RadioSet, imperial: bool) -> str:
     if not radio.receiver.traps:
         return ""
-    return f" Turn each trap's coil as it is shown, but spread the parts so that it has {clearance(imperial)} of room."
+    return f"Turn each trap's coil as it is shown, but spread the parts so that it has {clearance(imperial)} of room."
 
 
 def joints(radio: RadioSet) -> list[str]:
+    """A step for each numbered screw, with all that goes under it."""
     pieces = pieces_of(radio)
     lines = []
     for node, number in screws_of(pieces).items():
@@ -72,7 +73,8 @@ def has_ground(radio: RadioSet) -> bool:
     return isinstance(radio.antenna, Wire) and radio.antenna.ground.kind != "none"
 
 
-def _remarks(radio: RadioSet) -> list[str]:
+def _remarks(radio: RadioSet) -> str:
+    """A paragraph on the parts whose joints are not obvious. It is empty if there are none."""
     capacitors = radio.schema.capacitors
     remarks = []
     if may_be_ready_wound(radio):
@@ -86,4 +88,4 @@ def _remarks(radio: RadioSet) -> list[str]:
         )
     if any(EARTH not in (each.start, each.end) for each in capacitors):
         remarks.append("A frame that is not on the earth wire must touch nothing else, and needs a plastic knob.")
-    return [" ".join(remarks)] if remarks else []
+    return " ".join(remarks)

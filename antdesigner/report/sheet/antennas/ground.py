@@ -1,11 +1,13 @@
 """A wire's ground: what it takes, and how to make it."""
 
 from ....analysis.antennas.home import floor_under, is_dug_in, is_in_the_garden
+from ....design.antennas.ground import Ground
 from ....design.antennas.wire import Wire
 from ....design.inputs.numbers import counted, si
 from ..blocks import Block, Caution, Paragraph, Section, steps
 from ..sizes import gauge, ruler, tape, to_cut
 
+# In metres of wire, for each joint.
 _SPARE = 0.5
 _NEVER = (
     "Never use a gas pipe as a ground. Never connect anything to a mains socket, not even to its earth: a wiring fault "
@@ -19,14 +21,17 @@ def ground_to_buy(wire: Wire, imperial: bool) -> list[str]:
     ground = wire.ground
     if ground.kind == "none":
         return []
-    lines = [f"{to_cut(wire.lead_length + 2 * _SPARE, imperial)} more of the antenna's wire, for the ground lead"]
+    lead = to_cut(wire.lead_length + 2 * _SPARE, imperial)
+    lines = [f"{lead} more of the antenna's wire, for the ground lead"]
     length = tape(ground.length, imperial)
     in_all = to_cut(ground.count * (ground.length + _SPARE), imperial)
     if ground.kind == "rod":
         rods = counted(ground.count, "ground rod")
         lines.append(f"{rods} with a clamp, {ruler(ground.diameter, imperial)} thick, to go {length} into the soil")
     if ground.kind == "rod" and ground.count > 1:
-        lines.append(f"{to_cut((ground.count - 1) * ground.spacing + _SPARE, imperial)} of wire to join the rods")
+        row = (ground.count - 1) * ground.spacing
+        joining_wire = to_cut(row + _SPARE, imperial)
+        lines.append(f"{joining_wire} of wire to join the rods")
     if ground.kind == "radials":
         radials = counted(ground.count, "radial")
         lines.append(f"{in_all} of bare {gauge(ground.diameter, imperial)} copper wire, for {radials} of {length}")
@@ -49,22 +54,16 @@ def ground_section(wire: Wire, imperial: bool) -> Section:
     lead = "Run the ground lead from there to the set's earth wire, by the shortest way."
     if wire.lead_length > _SPARE:
         lead += f" The figures are for a lead {tape(wire.lead_length, imperial)} long."
-    return Section("The ground", [*blocks, steps([*_making(wire, imperial), lead])])
+    work = [*_making(wire, imperial), lead]
+    return Section("The ground", [*blocks, steps(work)])
 
 
 def _making(wire: Wire, imperial: bool) -> list[str]:
     ground = wire.ground
-    length = tape(ground.length, imperial)
     if ground.kind == "rod":
-        return _rods(wire, imperial)
+        return _rods(ground, imperial)
     if ground.kind == "radials":
-        laid = f"Bury them {tape(ground.depth, imperial)} deep." if ground.depth else "Peg them flat on the soil."
-        rod = f"Drive the rod {tape(ground.rod_length, imperial)} into the soil where they meet."
-        return [
-            f"Lay {counted(ground.count, 'radial')}, each {length} long, evenly round a point below the set. {laid}",
-            rod if ground.has_hub_rod else "",
-            "Join all the bright inner ends together, with the ground lead.",
-        ]
+        return _radials(ground, imperial)
     if ground.kind == "counterpoise":
         return [_counterpoise(wire, imperial), "Join the ground lead to its near end. It must touch no metal or soil."]
     if ground.kind == "water-pipe":
@@ -76,8 +75,17 @@ def _making(wire: Wire, imperial: bool) -> list[str]:
     return ["The design has a perfect ground, which nobody can make. Many long radials come nearest to it."]
 
 
-def _rods(wire: Wire, imperial: bool) -> list[str]:
-    ground = wire.ground
+def _radials(ground: Ground, imperial: bool) -> list[str]:
+    length = tape(ground.length, imperial)
+    laid = f"Bury them {tape(ground.depth, imperial)} deep." if ground.depth else "Peg them flat on the soil."
+    work = [f"Lay {counted(ground.count, 'radial')}, each {length} long, evenly round a point below the set. {laid}"]
+    if ground.has_hub_rod:
+        work.append(f"Drive the rod {tape(ground.rod_length, imperial)} into the soil where they meet.")
+    work.append("Join all the bright inner ends together, with the ground lead.")
+    return work
+
+
+def _rods(ground: Ground, imperial: bool) -> list[str]:
     depth = tape(ground.length, imperial)
     if ground.count == 1:
         return [
@@ -93,9 +101,11 @@ def _rods(wire: Wire, imperial: bool) -> list[str]:
 
 def _counterpoise(wire: Wire, imperial: bool) -> str:
     ground = wire.ground
-    height = f"{tape(ground.height, imperial)} above the soil, on insulators"
-    if not is_in_the_garden(wire):
-        height = f"{tape(ground.height - floor_under(wire.set_height), imperial)} above the floor"
+    if is_in_the_garden(wire):
+        height = f"{tape(ground.height, imperial)} above the soil, on insulators"
+    else:
+        above_the_floor = ground.height - floor_under(wire.set_height)
+        height = f"{tape(above_the_floor, imperial)} above the floor"
     arms = "one wire" if ground.count == 1 else f"{ground.count} wires, spread evenly and joined at the set, each"
     return (
         f"A counterpoise takes the place of a ground. Run {arms} {tape(ground.length, imperial)} long and {height}, "

@@ -3,59 +3,68 @@
 from ....analysis.antennas.loop.circuit import winding_of
 from ....design.antennas.loop import Loop
 from ....design.inputs.numbers import counted
+from ...antennas.loop import lay_of
 from ...antennas.steps import wound_on
 from ..blocks import Block, Figure, Paragraph, Picture, Section, steps
-from ..build import Build
 from ..sizes import frame_size, ruler, spacing
-from ..turns import free_end, tap_step
-from .coils import closing_steps, link_turns, standing_section, taps_of, wire_of, wire_to_buy
+from ..turns import before_the_taps, free_end, tap_step
+from .own_coil import CoilInstructions
 
 _SHAPES = {"square": "a square", "rectangle": "a rectangular", "octagon": "an eight-sided", "circle": "a round"}
 
 
-def described(loop: Loop, imperial: bool) -> str:
-    return f"a loop of {counted(loop.turns, 'turn')} on {_frame(loop, imperial)}"
+class LoopInstructions(CoilInstructions[Loop]):
+    def described(self) -> str:
+        return f"a loop of {counted(self.antenna.turns, 'turn')} on {self._frame()}"
 
+    def to_buy(self) -> list[str]:
+        loop = self.antenna
+        frame = f"A frame{wound_on(loop)}, with a foot to stand on: {self._frame()}"
+        if loop.winding == "box":
+            depth = (loop.turns + self.link_turns() + 1) * loop.pitch
+            frame += f", and at least {ruler(depth, self.imperial)} deep where the wire lies"
+        return [frame, self.wire_to_buy(winding_of(loop).wire_length)]
 
-def _frame(loop: Loop, imperial: bool) -> str:
-    size = f"{frame_size(loop.width, imperial)} across"
-    if loop.matters("height"):
-        size = f"{frame_size(loop.width, imperial)} wide and {frame_size(loop.height, imperial)} high"
-    return f"{_SHAPES[loop.shape]} frame {size}"
+    def making(self) -> list[Section]:
+        taps = self.taps()
+        work = [
+            f"Make {self._frame()}, measured where the wire will lie. Use no metal but a few small screws.",
+            self._guides_step(),
+            f"Fix the wire at the bottom of the frame, leaving {free_end(self.imperial)} free. This is the start.",
+            before_the_taps(f"Wind {counted(self.antenna.turns, 'turn')}, keeping the wire taut.", taps),
+            tap_step(taps, self.imperial),
+            *self.closing_steps(),
+        ]
+        blocks: list[Block] = [
+            Paragraph(f"The loop is both the antenna and a tuning coil. It is wound with {self.wire_name()}."),
+            Figure(Picture.ANTENNA, "The loop from the front and from the side.", self.build),
+            steps(work),
+        ]
+        return [Section("Winding the loop", blocks)]
 
+    def placing(self) -> list[Section]:
+        posture = "Stand the loop upright, like a picture frame, where it cannot fall."
+        aiming = "Turn it until its edge points at the station, as a wheel would roll towards it."
+        return [self.standing_section(posture, aiming)]
 
-def to_buy(loop: Loop, build: Build) -> list[str]:
-    imperial = build.imperial
-    frame = f"A frame{wound_on(loop)}, with a foot to stand on: {_frame(loop, imperial)}"
-    if loop.winding == "box":
-        depth = (loop.turns + link_turns(build) + 1) * loop.pitch
-        frame += f", and at least {ruler(depth, imperial)} deep where the wire lies"
-    return [frame, wire_to_buy(loop, winding_of(loop).wire_length, build)]
+    def _frame(self) -> str:
+        """As in "a square frame 60 cm across"."""
+        loop = self.antenna
+        width = frame_size(loop.width, self.imperial)
+        if loop.matters("height"):
+            size = f"{width} wide and {frame_size(loop.height, self.imperial)} high"
+        else:
+            size = f"{width} across"
+        return f"{_SHAPES[loop.shape]} frame {size}"
 
-
-def making(loop: Loop, build: Build) -> list[Section]:
-    imperial = build.imperial
-    lay = "each inside the last" if loop.winding == "spiral" else "side by side"
-    depth = ruler((loop.turns - 1) * loop.pitch, imperial)
-    guides = f"Cut notches in the frame, or fit pegs, to hold the turns {lay}, {spacing(loop.pitch, imperial)}."
-    taps = tap_step(taps_of(loop, build), imperial)
-    work = [
-        f"Make {_frame(loop, imperial)}, measured where the wire will lie. Use no metal but a few small screws.",
-        f"{guides} From the first turn to the last is {depth}." if loop.turns > 1 else "",
-        f"Fix the wire at the bottom of the frame, leaving {free_end(imperial)} free. This is the start.",
-        f"{'Read the next step first. ' if taps else ''}Wind {counted(loop.turns, 'turn')}, keeping the wire taut.",
-        taps,
-        *closing_steps(loop, build),
-    ]
-    blocks: list[Block] = [
-        Paragraph(f"The loop is both the antenna and a tuning coil. It is wound with {wire_of(loop, imperial)}."),
-        Figure(Picture.ANTENNA, "The loop from the front and from the side.", build),
-        steps(work),
-    ]
-    return [Section("Winding the loop", blocks)]
-
-
-def placing(loop: Loop, build: Build) -> list[Section]:
-    posture = "Stand the loop upright, like a picture frame, where it cannot fall."
-    aiming = "Turn it until its edge points at the station, as a wheel would roll towards it."
-    return [standing_section(loop, posture, aiming, build.imperial)]
+    def _guides_step(self) -> str:
+        """How to hold the turns apart. It is empty for a single turn."""
+        loop = self.antenna
+        if loop.turns == 1:
+            return ""
+        apart = spacing(loop.pitch, self.imperial)
+        depth = ruler((loop.turns - 1) * loop.pitch, self.imperial)
+        return (
+            f"Cut notches in the frame, or fit pegs, to hold the turns {lay_of(loop)}, {apart}. "
+            f"From the first turn to the last is {depth}."
+        )
