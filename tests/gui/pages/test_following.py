@@ -68,7 +68,11 @@ def open_it_in_another_colour(document):
 
 @pytest.fixture
 def show(qtbot):
+    # qtbot holds its widgets only weakly.
+    views = []
+
     def shown(view):
+        views.append(view)
         qtbot.addWidget(view)
         view.resize(700, 300)
         view.show()
