@@ -22,11 +22,27 @@ from .jobs import Job, give_way
 from .rankings import Rankings, subjects_of
 from .state import Answer
 
-# An evaluation slower than this leaves the window's thread.
+# In seconds. An evaluation slower than this leaves the window's thread.
 _PATIENCE = 0.04
 # The count of stations leads the window, so it is worked out first.
 _RANKING_PAUSE_MS = 25
-_PAUSE_MS = 120
+_CHECKS_PAUSE_MS = 120
+# Qt offers to merge neighbouring undo commands that have the same id, unless that is -1.
+_NEVER_MERGED = -1
+_PART_OF_A_GESTURE = 1
+
+
+class _Snapshot(NamedTuple):
+    """What undo and redo restore: a design, and which of its antennas is chosen."""
+
+    design: Design
+    selected: int
+
+
+class _Evaluation(NamedTuple):
+    design: Design
+    result: Result
+    seconds: float
 
 
 class Document(QObject):
@@ -48,30 +64,34 @@ class Document(QObject):
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.path: Path | None = None
-        # Of the file, as it was when last read or written here.
+        # A digest of the file, as it was when last read or written here.
         self.fingerprint = ""
         self.imperial = imperial
+        # Whether the rarer inputs and columns are hidden, for a beginner.
         self.plain = False
-        # The one that the design began as, until it is saved as the user's own.
+        # The example that the design began as, until it is saved as the user's own.
         self.example: Example | None = None
-        self.design, self.selected = design, 0
+        self.design = design
+        self.selected = 0
         self.answer = Answer(design=design, result=assess(design), imperial=imperial)
         self._found_checks: CrossChecks | None = None
         self._rankings = Rankings(self, _RANKING_PAUSE_MS)
         self._is_slow = False
-        self.problem = self._checks_problem = ""
+        self.problem = ""
+        self._checks_problem = ""
         self._evaluation = Job(self, self._refuse, previews=True)
-        self._checks = Job(self, self._refuse_checks, _PAUSE_MS)
+        self._checks = Job(self, self._refuse_checks, delay_ms=_CHECKS_PAUSE_MS)
         self._evaluation.done.connect(self._evaluated)
         self._evaluation.previewed.connect(self._evaluated)
         self._evaluation.overdue.connect(self.overdue)
         self._checks.done.connect(self._take_checks)
         self._rankings.changed.connect(self._extend)
         self.history.cleanChanged.connect(self.fileChanged)
-        self._follow_up()
+        self._request_checks_and_rankings()
 
     @property
     def is_current(self) -> bool:
+        """Whether the latest edit has been evaluated."""
         return not self._evaluation.busy
 
     @property
@@ -93,19 +113,27 @@ class Document(QObject):
 
     @property
     def colour(self) -> int:
-        """The chosen antenna's."""
+        """The number of the chosen antenna's colour."""
         return self.design.colours[self.selected] if self.design.antennas else 0
 
     def edit(self, design: Design, what: str, gesture: object = None, select: str | None = None) -> None:
-        """One undoable step. Edits that share a `gesture`, such as a drag, merge into one."""
+        """Make one undoable step, which the Edit menu calls `what`. `select` names an antenna to choose.
+
+        Edits that share a `gesture`, such as a drag, merge into one step.
+        """
         design = kept_buildable(self.design, design)
-        design = following_the_list(self.design, design).with_colours_of(self.design)
-        if not design.says_the_same_as(self.design):
-            selected = design.index(select) if select else self.selected
-            self.history.push(_Swap(self, (self.design, self.selected), (design, selected), what, gesture))
+        design = following_the_list(self.design, design)
+        design = design.with_colours_of(self.design)
+        if design.says_the_same_as(self.design):
+            return
+        selected = design.index(select) if select else self.selected
+        self._push(_Snapshot(design, selected), what, gesture)
 
     def take(self, before: Design, after: Design, what: str) -> None:
-        """A change that was worked out for `before`. Made on any other design, it would undo the edits since."""
+        """Make a change that was worked out for `before`, but only if that is still the design.
+
+        Made on any other design, it would undo the edits since.
+        """
         if before == self.design:
             self.edit(after, what)
 
@@ -128,13 +156,12 @@ class Document(QObject):
         self.fingerprint = fingerprint
         self.example = example
         self.restarted.emit()
-        self.show(following_the_list(None, design), design.colours.index(min(design.colours)) if design.antennas else 0)
+        self.show(following_the_list(None, design), _first_added(design))
         self.fileChanged.emit()
 
     def reload(self, design: Design, fingerprint: str) -> None:
         """Take what the file now holds, as one step that can be undone."""
-        after = following_the_list(None, design), self.selected
-        self.history.push(_Swap(self, (self.design, self.selected), after, "Reload", None))
+        self._push(_Snapshot(following_the_list(None, design), self.selected), "Reload")
         self.fingerprint = fingerprint
         self.history.setClean()
 
@@ -161,25 +188,35 @@ class Document(QObject):
     def show(self, design: Design, selected: int, is_gesture: bool = False) -> None:
         """Make a design the present one, outside the history. A gesture never waits for its figures."""
         give_way()
-        self.design, self.selected = design, max(0, min(selected, len(design.antennas) - 1))
-        self._follow_up()
-        self._evaluation.request(partial(_timed_evaluation, design), None if self._is_slow or is_gesture else _PATIENCE)
+        self.design = design
+        last = len(design.antennas) - 1
+        self.selected = max(0, min(selected, last))
+        self._request_checks_and_rankings()
+        patience = None if self._is_slow or is_gesture else _PATIENCE
+        self._evaluation.request(partial(_timed_evaluation, design), patience)
         self.designChanged.emit()
 
+    def _push(self, after: _Snapshot, what: str, gesture: object = None) -> None:
+        before = _Snapshot(self.design, self.selected)
+        self.history.push(_Swap(self, before, after, what, gesture))
+
     def _present_again(self) -> None:
-        self._bring_up_to_date()
+        self._update_answer()
         self.designChanged.emit()
         self.answerChanged.emit()
 
-    def _evaluated(self, evaluation: "_Evaluation") -> None:
+    def _evaluated(self, evaluation: _Evaluation) -> None:
         self._is_slow = evaluation.seconds > _PATIENCE
         self.problem = ""
         self.answer = Answer(design=evaluation.design, result=evaluation.result, imperial=self.imperial)
-        self._bring_up_to_date()
+        self._update_answer()
         self.answerChanged.emit()
 
-    def _bring_up_to_date(self) -> None:
-        """An answer about other antennas or stations is left as it is, and so stays true to itself."""
+    def _update_answer(self) -> None:
+        """Give the answer the present choice of antenna, units, rankings and checks.
+
+        An answer about other antennas or stations is left as it is, because these would not fit it.
+        """
         if not self.has_answer:
             return
         is_latest = self.answer.design is self.design
@@ -194,7 +231,7 @@ class Document(QObject):
         )
 
     def _extend(self) -> None:
-        self._bring_up_to_date()
+        self._update_answer()
         self.answerExtended.emit()
 
     def _refuse(self, reason: str) -> None:
@@ -205,22 +242,23 @@ class Document(QObject):
         self._checks_problem = reason
         self._extend()
 
-    def _follow_up(self) -> None:
+    def _request_checks_and_rankings(self) -> None:
         self._found_checks = None
         self._checks_problem = ""
         self._checks.request(partial(cross_checks, self.design))
         self._rankings.follow(self.design)
-        self._bring_up_to_date()
+        self._update_answer()
 
-    def _take_checks(self, found: CrossChecks) -> None:
-        self._found_checks = found
+    def _take_checks(self, checks: CrossChecks) -> None:
+        self._found_checks = checks
         self._extend()
 
 
-class _Evaluation(NamedTuple):
-    design: Design
-    result: Result
-    seconds: float
+def _first_added(design: Design) -> int:
+    """The index of the antenna with the earliest colour. Antennas are kept by kind, and not as they were added."""
+    if not design.antennas:
+        return 0
+    return design.colours.index(min(design.colours))
 
 
 def _timed_evaluation(design: Design) -> _Evaluation:
@@ -234,14 +272,15 @@ def _timed_evaluation(design: Design) -> _Evaluation:
 class _Swap(QUndoCommand):
     """Designs are immutable, so exchanging two of them serves for every edit."""
 
-    def __init__(
-        self, document: Document, before: tuple[Design, int], after: tuple[Design, int], what: str, gesture: object
-    ) -> None:
+    def __init__(self, document: Document, before: _Snapshot, after: _Snapshot, what: str, gesture: object) -> None:
         super().__init__(what)
-        self._document, self._before, self._after, self._gesture = document, before, after, gesture
+        self._document = document
+        self._before = before
+        self._after = after
+        self._gesture = gesture
 
     def id(self) -> int:
-        return -1 if self._gesture is None else 1
+        return _NEVER_MERGED if self._gesture is None else _PART_OF_A_GESTURE
 
     def mergeWith(self, other: QUndoCommand) -> bool:
         if not isinstance(other, _Swap) or other._gesture is not self._gesture:
@@ -250,8 +289,8 @@ class _Swap(QUndoCommand):
         return True
 
     def redo(self) -> None:
-        self._document.show(*self._after, is_gesture=self._gesture is not None)
+        self._document.show(self._after.design, self._after.selected, is_gesture=self._gesture is not None)
 
     def undo(self) -> None:
         self._document.undoing.emit()
-        self._document.show(*self._before)
+        self._document.show(self._before.design, self._before.selected)

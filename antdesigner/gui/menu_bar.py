@@ -10,7 +10,7 @@ from ..design.inputs.catalogue import examples
 from ..version import VERSION
 from .dialogs.messages import tell
 from .menus import Command, Entry, OneOf, Submenu, literal
-from .pages.places import PLACES
+from .pages.places import PLACES, ViewName
 from .style_sheet import THEMES
 
 if TYPE_CHECKING:
@@ -49,7 +49,7 @@ def _file(window: "MainWindow") -> list[Entry]:
         Command("Save &as…", files.save_as, "Ctrl+Shift+S"),
         None,
         Command("&Import stations…", lambda: window.station_commands().choose_list()),
-        Command("Build shee&t", partial(window.work_in, "Sheet"), "Ctrl+P"),
+        Command("Build shee&t", partial(window.work_in, ViewName.SHEET), "Ctrl+P"),
         Submenu("&Export", partial(_exports, window)),
         None,
         Command("&Quit", window.close, "Ctrl+Q"),
@@ -66,9 +66,10 @@ def _exports(window: "MainWindow") -> list[Entry]:
     on_show: list[Entry] = []
     for panel in window.views.shown_panels:
         title = panel.kind.title
-        if panel.page().CAN_BE_EXPORTED:
-            on_show.append(Command(f"“{title}” as PNG or SVG…", partial(files.export_figure, panel.page())))
-            on_show.append(Command(f"“{title}” as CSV…", partial(files.export_numbers, panel.page())))
+        page = panel.page()
+        if page.CAN_BE_EXPORTED:
+            on_show.append(Command(f"“{title}” as PNG or SVG…", partial(files.export_figure, page)))
+            on_show.append(Command(f"“{title}” as CSV…", partial(files.export_numbers, page)))
     return [
         Command("Comparison as &CSV…", partial(files.export, ".csv")),
         Command("Comparison as &text…", partial(files.export, ".txt")),
@@ -76,7 +77,7 @@ def _exports(window: "MainWindow") -> list[Entry]:
         None,
         *on_show,
         None,
-        Command("Listening l&og as CSV…", lambda: window.station_commands().export_log()),
+        Command("Listening l&og as CSV…", lambda: window.station_commands().export_log(window.settings)),
         None,
         Command("This antenna for &NEC-2…", partial(files.export, ".nec")),
         Command("This antenna and the set for &SPICE…", partial(files.export, ".cir")),
@@ -108,13 +109,14 @@ def _antenna(window: "MainWindow") -> list[Entry]:
         Command("&Remove", cards.commands.remove, "Ctrl+Del"),
         None,
         Command("Design &my radio…", window.design_my_radio, "Ctrl+B"),
-        Command("&Check my set", partial(window.work_in, "Check my set"), "Ctrl+K"),
+        Command("&Check my set", partial(window.work_in, ViewName.CHECK), "Ctrl+K"),
     ]
 
 
 def _view(window: "MainWindow") -> list[Entry]:
     views = window.views
     units = "imperial" if window.document.imperial else "metric"
+    theme = window.settings.get("theme", "system")
     places = [
         Command(place, partial(window.workspace.places.chosen.emit, place), f"Ctrl+{number}")
         for number, place in enumerate(PLACES, start=1)
@@ -123,24 +125,27 @@ def _view(window: "MainWindow") -> list[Entry]:
         OneOf(_UNITS, units, window.set_units),
         None,
         *places,
-        Command("&Vary one input", partial(views.open, "Vary"), "Ctrl+5"),
+        Command("&Vary one input", partial(views.open, ViewName.VARY), "Ctrl+5"),
         Command("&Next view", partial(views.open_next, 1), "Ctrl+Tab"),
         Command("&Previous view", partial(views.open_next, -1), "Ctrl+Shift+Tab"),
         Command("Go to the &inputs, or the answers", window.cross_over, "F6"),
         None,
-        Submenu("&Theme", [OneOf(THEMES, window.settings.get("theme", "system"), window.set_theme)]),
+        Submenu("&Theme", [OneOf(THEMES, theme, window.set_theme)]),
     ]
 
 
 def _examples(window: "MainWindow") -> list[Entry]:
-    questions = {path: example_at(path).question(window.document.imperial) for path in examples().values()}
-    return [Command(literal(question), partial(window.open_example, path)) for path, question in questions.items()]
+    entries: list[Entry] = []
+    for path in examples().values():
+        question = example_at(path).question(window.document.imperial)
+        entries.append(Command(literal(question), partial(window.open_example, path)))
+    return entries
 
 
 def _help(window: "MainWindow") -> list[Entry]:
     return [
         Command("&Manual", partial(window.read, "README.md"), "F1"),
-        Command("My set is s&ilent", partial(window.work_in, "Check my set")),
+        Command("My set is s&ilent", partial(window.work_in, ViewName.CHECK)),
         Command("&Words", partial(window.read, "words.md")),
         Command("&Safety outdoors", partial(window.read, "safety.md")),
         Command("&About AntDesigner", partial(tell, window, "About AntDesigner", _ABOUT)),

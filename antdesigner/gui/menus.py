@@ -15,6 +15,8 @@ class Command(NamedTuple):
 
 
 class OneOf(NamedTuple):
+    """Entries of which one is ticked. `options` has the text for each value that `choose` may be given."""
+
     options: Mapping[str, str]
     chosen: str
     choose: Callable[[str], Any]
@@ -32,7 +34,7 @@ Entry = Command | OneOf | Submenu | QAction | None
 
 
 def literal(text: str) -> str:
-    """Text in which an ampersand marks no shortcut."""
+    """Escape a text, so that Qt does not take its ampersands or tabs for the marks of shortcuts."""
     return text.replace("&", "&&").replace("\t", " ")
 
 
@@ -43,24 +45,42 @@ def populate(menu: QMenu | QMenuBar, entries: Sequence[Entry]) -> None:
         elif isinstance(entry, QAction):
             menu.addAction(entry)
         elif isinstance(entry, Command):
-            action = menu.addAction(entry.text)
-            action.triggered.connect(partial(_ignoring_arguments, entry.run))
-            action.setShortcuts([QKeySequence(entry.shortcut)] if isinstance(entry.shortcut, str) else entry.shortcut)
+            _add_command(menu, entry)
         elif isinstance(entry, OneOf):
-            group = QActionGroup(menu)
-            for value, text in entry.options.items():
-                action = QAction(text, group, checkable=True, checked=value == entry.chosen)
-                action.triggered.connect(partial(_ignoring_arguments, partial(entry.choose, value)))
-                menu.addAction(action)
+            _add_options(menu, entry)
         else:
-            menu.addMenu(submenu := QMenu(entry.text, menu))
-            if callable(entry.entries):
-                submenu.aboutToShow.connect(partial(_refill, submenu, entry.entries))
-            else:
-                populate(submenu, entry.entries)
+            _add_submenu(menu, entry)
+
+
+def _add_command(menu: QMenu | QMenuBar, command: Command) -> None:
+    action = menu.addAction(command.text)
+    action.triggered.connect(partial(_ignoring_arguments, command.run))
+    if isinstance(command.shortcut, str):
+        action.setShortcuts([QKeySequence(command.shortcut)])
+    else:
+        action.setShortcuts(command.shortcut)
+
+
+def _add_options(menu: QMenu | QMenuBar, one_of: OneOf) -> None:
+    group = QActionGroup(menu)
+    for value, text in one_of.options.items():
+        action = QAction(text, group, checkable=True, checked=value == one_of.chosen)
+        choose_it = partial(one_of.choose, value)
+        action.triggered.connect(partial(_ignoring_arguments, choose_it))
+        menu.addAction(action)
+
+
+def _add_submenu(menu: QMenu | QMenuBar, entry: Submenu) -> None:
+    submenu = QMenu(entry.text, menu)
+    menu.addMenu(submenu)
+    if callable(entry.entries):
+        submenu.aboutToShow.connect(partial(_refill, submenu, entry.entries))
+    else:
+        populate(submenu, entry.entries)
 
 
 def _ignoring_arguments(run: Callable[[], Any], checked: bool = False) -> None:
+    """Qt passes `checked` to whatever an action triggers."""
     run()
 
 

@@ -11,7 +11,10 @@ from .jobs import Job
 
 
 class Rankings(QObject):
-    """`current` is by time of day. `recent` keeps those of the same list and antennas until newer ones come."""
+    """`current` has the rankings of the present design, by time of day.
+
+    `recent` also keeps those from before an edit until newer ones come, if the list and the antennas are the same.
+    """
 
     changed = Signal()
 
@@ -21,7 +24,7 @@ class Rankings(QObject):
         self.recent: dict[str, Ranking] = {}
         self.problem = ""
         self._design = Design()
-        self._job = Job(self, self._refuse, pause_ms)
+        self._job = Job(self, self._refuse, delay_ms=pause_ms)
         self._job.done.connect(self._take)
 
     @property
@@ -31,16 +34,19 @@ class Rankings(QObject):
         return bool(design.stations.list) and design.signal.time not in self.current and not self.problem
 
     def follow(self, design: Design) -> None:
-        before, self._design = self._design, design
+        """Drop the rankings that this design makes untrue, and ask for those that are then missing."""
+        before = self._design
+        self._design = design
         if subjects_of(before) != subjects_of(design):
             self.recent = {}
         if _inputs(before) != _inputs(design):
-            self.current, self.problem = {}, ""
+            self.current = {}
+            self.problem = ""
         elif before.signal.time == design.signal.time:
             return
-        self._request()
+        self._request_the_next()
 
-    def _request(self) -> None:
+    def _request_the_next(self) -> None:
         design = self._design
         missing = [time for time in (design.signal.time, *TIMES) if time not in self.current]
         if design.stations.list and missing:
@@ -49,22 +55,33 @@ class Rankings(QObject):
             self._job.cancel()
 
     def _take(self, ranking: Ranking) -> None:
-        self.current[ranking.time] = self.recent[ranking.time] = ranking
-        self._request()
+        self.current[ranking.time] = ranking
+        self.recent[ranking.time] = ranking
+        self._request_the_next()
         self.changed.emit()
 
     def _refuse(self, problem: str) -> None:
-        self.recent, self.problem = {}, problem
+        self.recent = {}
+        self.problem = problem
         self.changed.emit()
 
 
 def subjects_of(design: Design) -> tuple[object, ...]:
-    return design.stations.list, [each.name for each in design.antennas]
+    """The stations and the antennas' names. While these stay the same, old figures still fit their rows."""
+    return design.stations.list, [antenna.name for antenna in design.antennas]
 
 
 def _inputs(design: Design) -> tuple[object, ...]:
-    """Tuning to another station, or ticking one as heard, changes nothing in a ranking."""
+    """All that a ranking depends on. Tuning to another station, or ticking one as heard, changes none of it."""
     signal = design.signal
-    stations = design.stations
-    land = *map(signal.value, ("conductivity", "permittivity", "magnetic_latitude")), signal.assumes("soil")
-    return design.antennas, design.model, design.receiver, stations.whereabouts, stations.list, land
+    return (
+        design.antennas,
+        design.model,
+        design.receiver,
+        design.stations.whereabouts,
+        design.stations.list,
+        signal.value("conductivity"),
+        signal.value("permittivity"),
+        signal.value("magnetic_latitude"),
+        signal.assumes("soil"),
+    )

@@ -29,20 +29,20 @@ class Answer:
 
     @property
     def ranking(self) -> Ranking | None:
-        """For the design's own time of day."""
+        """The ranking for the design's own time of day, if it has come."""
         return self.rankings.get(self.design.signal.time)
 
     @property
     def antenna(self) -> Antenna | None:
-        """The chosen one."""
+        """The chosen antenna, if the design has any."""
         return self.design.antennas[self.selected] if self.design.antennas else None
 
     @property
     def figures(self) -> AntennaResult | None:
-        """The chosen antenna's."""
+        """The chosen antenna's part of the result."""
         return self.result.antennas[self.selected] if self.result.antennas else None
 
     @property
     def colour(self) -> int:
-        """The chosen antenna's."""
+        """The number of the chosen antenna's colour."""
         return self.design.colours[self.selected] if self.design.antennas else 0

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ..design.inputs.resources import resource
-from .theme import DARK, LIGHT, RADIUS, Scheme
+from .theme import DARK, LIGHT, RADIUS, Scheme, is_dark
 
 THEMES = {"system": "As the &system", "light": "&Light", "dark": "&Dark"}
 Role = QPalette.ColorRole
@@ -43,7 +43,7 @@ def style_sheet_of(scheme: Scheme) -> str:
 
 
 def dress(widget: QWidget, scheme: Scheme) -> None:
-    """A window of its own, whatever the theme."""
+    """Give one window this scheme, whatever the application's theme."""
     widget.setPalette(palette_of(scheme))
     widget.setStyleSheet(style_sheet_of(scheme))
 
@@ -55,7 +55,7 @@ class _Theme:
         self._name = "system"
         self._scheme: Scheme | None = None
         # Some desktops say that they are dark only by their palette.
-        self._began_dark = QApplication.palette().window().color().lightness() < 128
+        self._began_dark = is_dark(QApplication.palette().window().color())
         QApplication.styleHints().colorSchemeChanged.connect(self._apply)
 
     def choose(self, name: str) -> None:

@@ -21,9 +21,12 @@ HEADING = 1.15
 HEADLINE = 1.65
 # A line of text, against the size of its letters.
 _LINE = 7 / 6
+_POINTS_IN_AN_INCH = 72
+# Qt's lightness runs from 0 to 255.
+_MID_GREY = 128
 
 AnyWidget = TypeVar("AnyWidget", bound=QWidget)
-_STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DashDotDotLine)
+_DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DashDotDotLine)
 
 
 class Scheme(NamedTuple):
@@ -121,6 +124,10 @@ DARK = Scheme(
 )
 
 
+def is_dark(colour: QColor) -> bool:
+    return colour.lightness() < _MID_GREY
+
+
 class Colours(NamedTuple):
     """What a drawing needs of the scheme, on the screen or on paper."""
 
@@ -131,7 +138,7 @@ class Colours(NamedTuple):
     @classmethod
     def of(cls, widget: QWidget) -> "Colours":
         palette = widget.window().palette()
-        dark = palette.base().color().lightness() < 128
+        dark = is_dark(palette.base().color())
         scheme = DARK if dark else LIGHT
         return cls(QColor(scheme.text), QColor(scheme.surface), dark)
 
@@ -140,9 +147,17 @@ class Colours(NamedTuple):
         return DARK if self.dark else LIGHT
 
     def faint(self, strength: float) -> QColor:
-        """Part of the way from the background to the text. It is for shapes: quiet text is `muted`."""
-        pairs = zip(self.background.getRgbF(), self.text.getRgbF(), strict=True)  # type: ignore[call-overload]
-        return QColor.fromRgbF(*(back + strength * (fore - back) for back, fore in pairs))
+        """A colour part of the way from the background to the text. It is for shapes: quiet text is `muted`."""
+
+        def between(back: float, fore: float) -> float:
+            return back + strength * (fore - back)
+
+        return QColor.fromRgbF(
+            between(self.background.redF(), self.text.redF()),
+            between(self.background.greenF(), self.text.greenF()),
+            between(self.background.blueF(), self.text.blueF()),
+            between(self.background.alphaF(), self.text.alphaF()),
+        )
 
     @property
     def muted(self) -> QColor:
@@ -190,11 +205,13 @@ class Colours(NamedTuple):
 
     def antenna_pen(self, index: int) -> QPen:
         """The dashes tell antennas apart where colour does not."""
-        pen = QPen(self.antenna(index), 2, _STYLES[index % len(_STYLES)])
+        dashes = _DASHES[index % len(_DASHES)]
+        pen = QPen(self.antenna(index), 2, dashes)
         pen.setCosmetic(True)
         return pen
 
     def swatch(self, index: int) -> QIcon:
+        """A dot in an antenna's colour."""
         pixmap = QPixmap(48, 48)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
@@ -205,21 +222,22 @@ class Colours(NamedTuple):
         return QIcon(pixmap)
 
 
-PAPER = Colours(QColor("#111111"), QColor("#ffffff"), False)
+PAPER = Colours(text=QColor("#111111"), background=QColor("#ffffff"), dark=False)
 
 
 def tip(text: str) -> str:
     """A tooltip that wraps, and in which markup is shown rather than obeyed."""
-    return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>"
+    markup = html.escape(text).replace("\n", "<br>")
+    return f"<qt>{markup}</qt>"
 
 
 def sized(font: QFont, size: float, bold: bool = False) -> QFont:
-    """`size` is against that of the font."""
-    made = QFont(font)
-    made.setBold(bold)
+    """A copy of the font, `size` times as large."""
+    copy = QFont(font)
+    copy.setBold(bold)
     if font.pointSizeF() > 0:
-        made.setPointSizeF(size * font.pointSizeF())
-    return made
+        copy.setPointSizeF(size * font.pointSizeF())
+    return copy
 
 
 def line_height(font: QFont) -> float:
@@ -230,22 +248,23 @@ def line_height(font: QFont) -> float:
     """
     if font.pixelSize() > 0:
         return _LINE * font.pixelSize()
-    pixels_in_a_point = QFontMetricsF(font).fontDpi() / 72
+    pixels_in_a_point = QFontMetricsF(font).fontDpi() / _POINTS_IN_AN_INCH
     return _LINE * font.pointSizeF() * pixels_in_a_point
 
 
 def line_of(widget: QWidget) -> int:
+    """The height of a line of the widget's text, in whole pixels."""
     return round(line_height(widget.font()))
 
 
 def styled(widget: AnyWidget, look: str) -> AnyWidget:
-    """With one of the looks that the style sheet names."""
+    """Give the widget one of the looks that the style sheet names, and return it."""
     widget.setProperty("look", look)
     return widget
 
 
 def restyle(widget: QWidget, look: str) -> None:
-    """For a widget that may be on show already."""
+    """Change the look of a widget that may be on show already."""
     if widget.property("look") != look:
         styled(widget, look)
         widget.style().polish(widget)
@@ -263,7 +282,7 @@ def muted_label(text: str = "", wrap: bool = False) -> QLabel:
 
 
 def bold_label(text: str, size: float = 1.0, wrap: bool = True) -> QLabel:
-    """`size` is against that of other text."""
+    """Its letters are `size` times as large as those of other text."""
     label = plain_label(text, wrap)
     label.setFont(sized(label.font(), size, bold=True))
     return label

@@ -13,7 +13,7 @@ from .widgets.cover import Cover
 class View(QWidget):
     """Refreshes when the answer changes, but only while it can be seen.
 
-    One that `SHOWS_THE_EXTRAS` refreshes again when the rankings or the checks come.
+    A view that `SHOWS_THE_EXTRAS` refreshes again when the rankings or the checks come.
     """
 
     SHOWS_THE_EXTRAS = False
@@ -42,15 +42,16 @@ class View(QWidget):
             self.refresh(self.document.answer)
 
     def job(self, delay_ms: int = 0, previews: bool = False) -> Job:
-        """One whose refusal takes the place of what this view shows."""
-        return Job(self, self.show_refusal, delay_ms, previews)
+        """Make a job whose refusal takes the place of what this view shows."""
+        return Job(self, self.show_refusal, delay_ms=delay_ms, previews=previews)
 
-    def figures(self) -> QWidget:
-        """The part that a refusal hides."""
+    def part_to_cover(self) -> QWidget:
+        """The widget that a refusal hides."""
         return self
 
     def show_refusal(self, reason: str) -> None:
-        self.cover = self.cover or Cover(self.figures())
+        if self.cover is None:
+            self.cover = Cover(self.part_to_cover())
         self.cover.setText(f"⚠ This cannot be worked out: {reason}")
         self.cover.show()
         self.cover.raise_()

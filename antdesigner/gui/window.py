@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QLocale, QMargins, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -12,14 +12,14 @@ from ..design.examples import example_at
 from ..formats.by_content import kind_of_file
 from .dialogs.messages import run
 from .document import Document
-from .editors.side_panel import SidePanel
+from .editors.side_panel import ANTENNA_TAB, SET_TAB, SidePanel
 from .files.commands import FileCommands, first_design, first_example
 from .files.storage import Recovery, Settings
 from .jobs import stop_all
 from .menu_bar import menu_bar_of
 from .menus import populate
 from .pages.page import Page
-from .pages.places import DRAWING, Givens
+from .pages.places import DRAWING, Givens, PlaceName, ViewName
 from .style_sheet import apply_theme
 from .widgets.layout import row
 from .widgets.tab_order import focus_next, has_the_focus
@@ -27,6 +27,7 @@ from .workspace import Workspace
 
 if TYPE_CHECKING:
     from .dialogs.manual import ManualDialog
+    from .pages.stations.commands import StationCommands
 
 # Room for the title bar and borders on a small screen.
 _FRAME = QMargins(4, 30, 4, 4)
@@ -35,6 +36,8 @@ _LEAST_SIZE = QSize(960, 520)
 
 
 class MainWindow(QMainWindow):
+    """Dialogs and pages are imported where they are first wanted, so that the window is painted sooner."""
+
     def __init__(self, folder: Path) -> None:
         """Settings and unsaved work are kept in `folder`."""
         super().__init__()
@@ -60,14 +63,18 @@ class MainWindow(QMainWindow):
 
     def _first_document(self) -> Document:
         in_feet = QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
-        imperial = self.settings.get("units", "imperial" if in_feet else "metric") == "imperial"
-        document = Document(first_design(imperial), self, imperial)
+        usual_units = "imperial" if in_feet else "metric"
+        imperial = self.settings.get("units", usual_units) == "imperial"
+        document = Document(first_design(imperial), parent=self, imperial=imperial)
         document.plain = self.settings.get("shown") != "everything"
         document.example = first_example()
         return document
 
     def _connect(self) -> None:
-        drawing: Any = self.views.panel(DRAWING).page()
+        from .pages.drawing import DrawingPage
+
+        drawing = self.views.panel(DRAWING).page()
+        assert isinstance(drawing, DrawingPage)
         self.side.antenna.activated.connect(drawing.editor.mark)
         self.side.antenna.refused.connect(drawing.editor.refuse)
         self.side.banner.start_button.clicked.connect(self.start_new)
@@ -85,55 +92,69 @@ class MainWindow(QMainWindow):
         room = self.screen().availableSize().shrunkBy(_FRAME)
         self.setMinimumSize(_LEAST_SIZE.boundedTo(room))
         self.resize(_FIRST_SIZE.boundedTo(room))
-        self.restoreGeometry(QByteArray.fromBase64(self.settings.get("geometry").encode()))
+        geometry = self.settings.get("geometry").encode()
+        self.restoreGeometry(QByteArray.fromBase64(geometry))
 
     def design_my_radio(self) -> None:
-        # The window starts sooner without the search.
         from .dialogs.design_my_radio import DesignMyRadioDialog
 
         run(DesignMyRadioDialog(self, self.document))
 
-    def work_in(self, view: str) -> None:
+    def work_in(self, view: ViewName) -> None:
         """Open a view, with the keys working on it."""
         self.files.finish_typing()
         self.views.open(view).take_focus()
 
     def start_new(self) -> None:
-        """Someone who gave their town, but not how far off a station is, needs a list next."""
+        """Ask the questions for a new design, and open the view that is needed next."""
         if not self.files.new():
             return
         design = self.document.design
-        self.side.show_editor("antenna")
-        if design.stations.position is not None and design.signal.assumes("distance"):
-            self.work_in("List")
+        self.side.show_editor(ANTENNA_TAB)
+        needs_a_list = design.stations.position is not None and design.signal.assumes("distance")
+        if needs_a_list:
+            self.work_in(ViewName.LIST)
         else:
-            self.views.open("Overview")
+            self.views.open(ViewName.OVERVIEW)
 
     def open_example(self, path: Path) -> None:
-        """On the view that answers its question."""
+        """Open an example, on the view that answers its question."""
         example = example_at(path)
-        if self.files.open_example(example):
-            page = self.views.open(example.view)
-            if example.against:
-                page.choose(example.against)
+        if not self.files.open_example(example):
+            return
+        view = ViewName(example.view)
+        if example.against:
+            from .pages.vary import VaryPage
+
+            self.views.open_page(view, VaryPage).choose(example.against)
+        else:
+            self.views.open(view)
 
     def open_any(self, path: Path, otherwise: str = "stations") -> None:
-        """A design, a deck, a measurement of the chosen antenna, or a station list."""
+        """Open a design, a deck, a measurement of the chosen antenna, or a station list.
+
+        `otherwise` is the kind that a file is taken for if its contents do not tell.
+        """
         kind = kind_of_file(path, otherwise)
         if kind == "stations":
             self.station_commands().open(path)
         elif kind == "sweep":
-            self.views.open("Measure").open(path)
+            from .pages.measure import MeasurePage
+
+            self.views.open_page(ViewName.MEASURE, MeasurePage).open(path)
         else:
             self.files.open(path)
 
-    def station_commands(self) -> Any:
-        return self.views.open("List").commands
+    def station_commands(self) -> "StationCommands":
+        """Open the list of stations, and return the commands that work on it."""
+        from .pages.stations.page import StationsPage
+
+        return self.views.open_page(ViewName.LIST, StationsPage).commands
 
     def cross_over(self) -> None:
         """The focus goes from the inputs to the answers, or back."""
-        is_in_the_inputs = has_the_focus(self.side)
-        target = self.workspace.cards if is_in_the_inputs else self.side.station.form.rows["frequency",].editor
+        first_input = self.side.station.form.rows["frequency",].editor
+        target = self.workspace.cards if has_the_focus(self.side) else first_input
         target.setFocus(Qt.FocusReason.TabFocusReason)
         self.side.area.ensureWidgetVisible(self.focusWidget())
 
@@ -162,36 +183,40 @@ class MainWindow(QMainWindow):
         cards = self.workspace.cards
         dropped_at = cards.viewport().mapFrom(self, event.position().toPoint())
         self.document.select(cards.indexAt(dropped_at).row())
-        if path := next((url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()), None):
+        files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if files and files[0]:
             # Later, or a dialog would hold up the program that the file was dragged from.
-            QTimer.singleShot(0, partial(self.open_any, Path(path)))
+            QTimer.singleShot(0, partial(self.open_any, Path(files[0])))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():
             event.ignore()
             return
-        self.settings.set("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
+        geometry = self.saveGeometry().toBase64()
+        self.settings.set("geometry", bytes(geometry.data()).decode())
         self.recovery.close()
         stop_all()
 
     def _go_to(self, view: str) -> None:
         """A page that sends the user back to the overview does so for the advice."""
-        if view == "Overview":
+        if view == ViewName.OVERVIEW:
             self.views.open(view)
             self.workspace.advice.take_focus()
         else:
-            self.work_in(view)
+            self.work_in(ViewName(view))
 
     def _show_inputs_for(self, place: str) -> None:
-        if place == "Set":
-            self.side.show_editor("set")
+        if place == PlaceName.SET:
+            self.side.show_editor(SET_TAB)
 
     def _show_inputs_of_the_card(self) -> None:
-        if self.views.place != "Set":
-            self.side.show_editor("antenna")
+        if self.views.place != PlaceName.SET:
+            self.side.show_editor(ANTENNA_TAB)
 
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{self.document.name.replace('[*]', '[*][*]')}[*] – AntDesigner")
+        # Qt puts its mark for unsaved work in place of [*], and shows a doubled one as it stands.
+        name = self.document.name.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{name}[*] – AntDesigner")
         self.setWindowModified(self.document.is_modified)
 
     def _show_everything(self, everything: bool) -> None:
@@ -201,5 +226,6 @@ class MainWindow(QMainWindow):
     def _manual(self) -> "ManualDialog":
         from .dialogs.manual import ManualDialog
 
-        self.manual = self.manual or ManualDialog(self)
+        if self.manual is None:
+            self.manual = ManualDialog(self)
         return self.manual

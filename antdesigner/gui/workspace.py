@@ -8,17 +8,20 @@ from .answer.cards import Cards
 from .answer.notes import Notes
 from .drawing.card import Size
 from .menus import Command, populate
-from .pages.places import PLACES, TALL_VIEWS, Givens
-from .pages.views import Views
+from .pages.places import PLACES, TALL_VIEWS, Givens, PlaceName
+from .pages.switcher import ViewSwitcher
 from .theme import GAP, HEADLINE, PADDING, TIGHT, bold_label, line_of, sized, styled, tip
 from .widgets.choices import Choices, Option
 from .widgets.layout import STRETCH, button, column, row
 from .widgets.tab_order import has_the_focus
 
-# In lines of text: the width from which related views stand side by side, and two heights.
+# In lines of text. From this width, related views stand side by side.
 _WIDE = 100
+# From this height, margins are generous.
 _ROOMY = 47
+# From this height, the cards are full in every place.
 _TALL = 64
+_ADD_BUTTON_WIDTH = 1.8
 _TEXTBOOK_HELP = "The figures come from the textbook's short formulas. The switch is at the foot of the side panel."
 
 
@@ -27,16 +30,17 @@ class Workspace(QWidget):
 
     def __init__(self, givens: Givens) -> None:
         super().__init__()
-        self._document = document = givens.document
+        document = givens.document
+        self._document = document
         self._is_roomy: bool | None = None
-        self.places = Choices({name: Option(name, place.help) for name, place in PLACES.items()}, "tab")
+        self.places = Choices({name: Option(name, place.help) for name, place in PLACES.items()}, look="tab")
         self.badge = styled(bold_label("Textbook model", wrap=False), "caution")
         self.badge.setToolTip(tip(_TEXTBOOK_HELP))
         self.design_button = styled(button("Design my radio…", "Whole radios for your home, from your parts."), "main")
         self.cards = Cards(document)
         self.add_button = self._make_add_button()
         self.notes = Notes(document)
-        self.views = Views(givens)
+        self.views = ViewSwitcher(givens)
         self.advice = AdviceBar(document)
 
         top = row(self.places, STRETCH, self.badge, self.design_button, spacing=GAP)
@@ -49,19 +53,19 @@ class Workspace(QWidget):
         self._name_the_model()
 
     def _make_add_button(self) -> QToolButton:
-        made = QToolButton()
-        made.setText("+")
-        made.setFont(sized(self.font(), HEADLINE))
-        made.setAccessibleName("Add an antenna")
-        made.setToolTip(tip("Add an antenna to the comparison."))
-        made.setFixedWidth(round(1.8 * line_of(self)))
-        made.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+        add_button = QToolButton()
+        add_button.setText("+")
+        add_button.setFont(sized(self.font(), HEADLINE))
+        add_button.setAccessibleName("Add an antenna")
+        add_button.setToolTip(tip("Add an antenna to the comparison."))
+        add_button.setFixedWidth(round(_ADD_BUTTON_WIDTH * line_of(self)))
+        add_button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
         commands = self.cards.commands
-        menu = QMenu(made)
+        menu = QMenu(add_button)
         populate(menu, [*commands.adding_entries(), Command("&Duplicate the chosen one", commands.duplicate)])
-        made.setMenu(menu)
-        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        return styled(made, "link")
+        add_button.setMenu(menu)
+        add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return styled(add_button, "link")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         line = line_of(self)
@@ -73,7 +77,7 @@ class Workspace(QWidget):
             self._rows.setContentsMargins(across, down, across, down)
             self._rows.setSpacing(down * 3 // 4)
             self.advice.set_roomy(is_roomy)
-        self.views.set_room(self.width() >= _WIDE * line, is_roomy)
+        self.views.set_room(is_wide=self.width() >= _WIDE * line, is_roomy=is_roomy)
         self._share_room()
 
     def _share_room(self) -> None:
@@ -86,10 +90,10 @@ class Workspace(QWidget):
         self.advice.setVisible(has_advice)
         self.cards.set_size(self._card_size(place))
 
-    def _card_size(self, place: str) -> Size:
+    def _card_size(self, place: PlaceName) -> Size:
         if self.height() >= _TALL * line_of(self):
             return Size.FULL
-        if place != "Compare":
+        if place != PlaceName.COMPARE:
             return Size.SLIM
         return Size.FULL if self._is_roomy else Size.COMPACT
 

@@ -28,6 +28,7 @@ _SLOT_WIDTH = 22
 _HEIGHT = 5.5
 _ROOMY_HEIGHT = 6.6
 _MOST_SLOTS = 4
+_PAUSE_MS = 200
 
 
 class AdviceBar(View):
@@ -41,9 +42,9 @@ class AdviceBar(View):
         self._advice_list: AdviceList | None = None
         # The name of the antenna that the advice is for.
         self._subject = ""
-        self._job = self.job(delay_ms=200)
+        self._job = self.job(delay_ms=_PAUSE_MS)
         self._job.done.connect(self._offer)
-        self._job.overdue.connect(partial(self._set_current, False))
+        self._job.overdue.connect(partial(self._set_current, is_current=False))
         self.title = bold_label(_TITLE, wrap=False)
         self.title.setToolTip(tip("We try one change after another on the chosen antenna, and offer the best."))
         self.all_button = link_button("All changes", "Every change that helps, and those that do not.", self._show_all)
@@ -54,15 +55,16 @@ class AdviceBar(View):
         for card in self.cards:
             card.setParent(self._slots)
             card.tried.connect(self._apply)
-        self.setLayout(column(row(self.title, STRETCH, self.all_button), self._slots, spacing=2))
+        heading = row(self.title, STRETCH, self.all_button)
+        self.setLayout(column(heading, self._slots, spacing=2))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.set_roomy(True)
         document.restarted.connect(self._forget)
 
     @property
     def shown_cards(self) -> list[AdviceCard]:
-        """The best first."""
-        return [each for each in self.cards if not each.isHidden()]
+        """The cards that hold advice, the best first."""
+        return [card for card in self.cards if not card.isHidden()]
 
     def set_roomy(self, is_roomy: bool) -> None:
         lines = _ROOMY_HEIGHT if is_roomy else _HEIGHT
@@ -80,7 +82,7 @@ class AdviceBar(View):
             self._job.request(partial(advise, answer.design, answer.selected, answer.imperial))
 
     def take_focus(self) -> None:
-        """On the best change, if there is one yet."""
+        """Put the focus on the best change, if there is one yet."""
         best = self.shown_cards[0].try_button if self.shown_cards else self.all_button
         best.setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -102,45 +104,58 @@ class AdviceBar(View):
             self._advice_list = advice_list
             self.title.setText(f"What helps {brief(antenna.name)} most")
             self._fill()
-            self._set_current(True)
+            self._set_current(is_current=True)
 
     def _fill(self) -> None:
-        count = self.width() // (_SLOT_WIDTH * line_of(self))
-        count = min(max(count, 1), _MOST_SLOTS)
+        """Put as much advice as there is room for in the slots, and a remark in those that are left."""
+        slots = self._slot_count()
         offered = self._advice_list.offered if self._advice_list else []
         used: list[AdviceCard] = []
-        free = 0
-        for advice in sorted(best_few(offered, count), key=offered.index):
-            last = self._place(advice, free, count)
+        first_free = 0
+        for advice in sorted(best_few(offered, slots), key=offered.index):
+            last = self._place(advice, first_free, slots)
             if last is None:
                 break
             used.append(self.cards[last])
-            free = last + 1
-        had_focus = any(card.try_button.hasFocus() for card in self.cards if card not in used)
-        if had_focus:
-            (used[0].try_button if used else self.all_button).setFocus()
+            first_free = last + 1
+        self._show_only(used)
+        self.remark.setText(self._remark() if first_free < slots else "")
+        last_slot = slots - 1
+        self.remark.setGeometry(self._area_of(min(first_free, last_slot), last_slot, slots))
+
+    def _slot_count(self) -> int:
+        that_fit = self.width() // (_SLOT_WIDTH * line_of(self))
+        return min(max(that_fit, 1), _MOST_SLOTS)
+
+    def _show_only(self, used: list[AdviceCard]) -> None:
+        """A card that is hidden hands the focus to the best one. Qt would pass it to an input."""
+        if any(card.try_button.hasFocus() for card in self.cards if card not in used):
+            successor = used[0].try_button if used else self.all_button
+            successor.setFocus()
         for card in self.cards:
             card.setVisible(card in used)
-        self.remark.setText(self._remark() if free < count else "")
-        self.remark.setGeometry(self._stretch(min(free, count - 1), count - 1, count))
 
-    def _place(self, advice: Advice, first: int, count: int) -> int | None:
-        """In as few slots from `first` on as hold it whole. It gives the last of them, or None if there is no room."""
-        for last in range(first, count):
+    def _place(self, advice: Advice, first: int, slots: int) -> int | None:
+        """Put the advice in as few slots, from `first` on, as hold it whole.
+
+        Returns the last slot that it takes, or None if there is no room.
+        """
+        for last in range(first, slots):
             card = self.cards[last]
-            place = self._stretch(first, last, count)
+            area = self._area_of(first, last, slots)
             card.present(advice, self.document.imperial)
-            card.setGeometry(place)
-            if card.is_whole_in(place.size()):
+            card.setGeometry(area)
+            if card.is_whole_in(area.size()):
                 return last
         if first > 0:
             return None
         # The best advice is always shown.
-        self.cards[count - 1].set_costs(_COSTS_ELSEWHERE)
-        return count - 1
+        self.cards[slots - 1].set_costs(_COSTS_ELSEWHERE)
+        return slots - 1
 
-    def _stretch(self, first: int, last: int, count: int) -> QRect:
-        step = (self.width() + GAP) / count
+    def _area_of(self, first: int, last: int, slots: int) -> QRect:
+        """The room from the `first` slot to the `last`, both included."""
+        step = (self.width() + GAP) / slots
         left = round(first * step)
         right = round((last + 1) * step) - GAP
         return QRect(left, 0, right - left, self._slots.maximumHeight())
@@ -152,7 +167,8 @@ class AdviceBar(View):
             return limit
         if not self._advice_list.offered:
             return NOTHING_HELPS
-        return _MORE if len(self._advice_list.offered) > len(self.shown_cards) else ""
+        is_any_left_out = len(self._advice_list.offered) > len(self.shown_cards)
+        return _MORE if is_any_left_out else ""
 
     def _show_all(self) -> None:
         from ..dialogs.all_changes import AllChangesDialog
@@ -164,4 +180,5 @@ class AdviceBar(View):
 
     def _apply(self, advice: Advice) -> None:
         change = advice.change
-        self.document.take(change.before, change.after, change_text(change, self.document.imperial))
+        what = change_text(change, self.document.imperial)
+        self.document.take(change.before, change.after, what)

@@ -29,7 +29,8 @@ class AdviceCard(QFrame):
         self.change = plain_label(wrap=True)
         self.costs = muted_label(wrap=True)
         self.gain = styled(bold_label(""), "good")
-        self.try_button = styled(small_button("Try it", "Make this change. Undo takes it back.", self._try), "quiet")
+        self.try_button = small_button("Try it", "Make this change. Undo takes it back.", self._try)
+        styled(self.try_button, "quiet")
         self.try_button.setFixedWidth(self.try_button.sizeHint().width() + GAP)
         last_row = row((self.gain, 1), self.try_button)
         last_row.setAlignment(self.try_button, Qt.AlignmentFlag.AlignBottom)
@@ -39,7 +40,7 @@ class AdviceCard(QFrame):
         self.set_roomy(True)
 
     def set_roomy(self, is_roomy: bool) -> None:
-        """Bold type takes a sixth more width."""
+        """Only a roomy card has bold type, which takes a sixth more width."""
         self.change.setFont(sized(self.font(), 1, bold=is_roomy))
         across = PADDING if is_roomy else GAP
         down = GAP if is_roomy else TIGHT
@@ -65,7 +66,7 @@ class AdviceCard(QFrame):
         return self.heightForWidth(size.width()) <= size.height()
 
     def set_current(self, is_current: bool) -> None:
-        """It fades rather than lose the focus, which would jump to an input."""
+        """Fade the words of stale advice. The button stays enabled, or its focus would jump to an input."""
         for label in self.change, self.costs, self.gain:
             label.setEnabled(is_current)
 

@@ -65,7 +65,8 @@ class CardModel(QAbstractListModel):
 
     def _follow_the_design(self) -> None:
         design = self._document.design
-        listed = [Listed(each.name, colour) for each, colour in zip(design.antennas, design.colours, strict=True)]
+        pairs = zip(design.antennas, design.colours, strict=True)
+        listed = [Listed(antenna.name, colour) for antenna, colour in pairs]
         if listed != self.listed:
             self.beginResetModel()
             self.listed = listed
@@ -76,7 +77,7 @@ class CardModel(QAbstractListModel):
         if self._document.problem:
             self._forget_cards()
         elif self._document.has_answer:
-            names = [each.name for each in answer.design.antennas]
+            names = [antenna.name for antenna in answer.design.antennas]
             cards = cards_of(answer.design, answer.result, answer.rankings)
             self._take(dict(zip(names, cards, strict=True)))
 
@@ -84,6 +85,7 @@ class CardModel(QAbstractListModel):
         self._take({})
 
     def _take(self, cards: dict[str, Card]) -> None:
+        """Keep these cards, by their antennas' names, and repaint those that have changed."""
         before = self._cards
         self._cards = cards
         for row, listed in enumerate(self.listed):

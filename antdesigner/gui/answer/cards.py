@@ -30,7 +30,7 @@ class _CardDelegate(QStyledItemDelegate):
         return self._cards.card_size
 
     def updateEditorGeometry(self, editor: QWidget, option: Any, index: Index) -> None:
-        """Over the name."""
+        """The box for renaming lies over the name."""
         place = option.rect.marginsRemoved(_GAP_AFTER).adjusted(TIGHT, TIGHT, -TIGHT, 0)
         place.setHeight(editor.fontMetrics().height() + GAP)
         editor.setGeometry(place)
@@ -41,7 +41,8 @@ class _CardDelegate(QStyledItemDelegate):
         card = cards.antennas.card(index.row())
         painter.save()
         painter.setFont(cards.font())
-        pen = Pen(painter, QRectF(option.rect.marginsRemoved(_GAP_AFTER)), Colours.of(cards))
+        area = QRectF(option.rect.marginsRemoved(_GAP_AFTER))
+        pen = Pen(painter, area, Colours.of(cards))
         colour = pen.colours.antenna(listed.colour)
         is_chosen = index.row() == cards.currentIndex().row()
         has_focus = bool(option.state & QStyle.StateFlag.State_HasFocus)
@@ -66,7 +67,7 @@ def _draw_frame(pen: Pen, chosen_colour: QColor | None, has_focus: bool) -> None
 
 
 class Cards(QListView):
-    """They share the width, and scroll sideways where there are too many for it."""
+    """The cards share the width, and scroll sideways where there are too many for it."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -94,6 +95,7 @@ class Cards(QListView):
 
     @property
     def reason_for_waiting(self) -> tuple[str, ...]:
+        """What a card with no figures says, the longest wording first."""
         if self._document.problem:
             return "This cannot be worked out", "No figures"
         return "Working it out…", "Wait…"
@@ -130,19 +132,23 @@ class Cards(QListView):
             self.setCurrentIndex(self.antennas.index(self._document.selected))
 
     def _fit(self) -> None:
+        """Size the cards for the width of the row, and the row for the height of the cards."""
         line = line_of(self)
         count = max(self.antennas.rowCount(), 1)
-        least = round(LEAST_WIDTH * line) + GAP
-        must_scroll = count * least > self.width()
-        width = min(max(self.width() // count, least), _GREATEST_WIDTH * line)
-        plan = plan_for(self._size, (width - GAP) / line, has_list=bool(self._document.design.stations.list))
-        size = QSize(width, round(plan.height * line))
-        scroll_bar = self.horizontalScrollBar().sizeHint().height() if must_scroll else 0
-        if (size, plan, size.height() + scroll_bar) == (self.card_size, self.plan, self.height()):
+        least_width = round(LEAST_WIDTH * line) + GAP
+        must_scroll = count * least_width > self.width()
+        equal_share = self.width() // count
+        width = min(max(equal_share, least_width), _GREATEST_WIDTH * line)
+        has_list = bool(self._document.design.stations.list)
+        plan = plan_for(self._size, (width - GAP) / line, has_list=has_list)
+        card_size = QSize(width, round(plan.height * line))
+        scroll_bar_height = self.horizontalScrollBar().sizeHint().height() if must_scroll else 0
+        row_height = card_size.height() + scroll_bar_height
+        if card_size == self.card_size and plan == self.plan and row_height == self.height():
             return
-        self.card_size = size
+        self.card_size = card_size
         self.plan = plan
         policy = Qt.ScrollBarPolicy.ScrollBarAlwaysOn if must_scroll else Qt.ScrollBarPolicy.ScrollBarAlwaysOff
         self.setHorizontalScrollBarPolicy(policy)
-        self.setFixedHeight(size.height() + scroll_bar)
+        self.setFixedHeight(row_height)
         self.scheduleDelayedItemsLayout()

@@ -18,8 +18,8 @@ class Notes(View):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.label = FittedLabel(2)
-        self.fix_button = small_button("Fix the taps", _FIX_HELP, self._fix)
+        self.label = FittedLabel(lines=2)
+        self.fix_button = small_button("Fix the taps", _FIX_HELP, self._fix_the_taps)
         self.fix_button.hide()
         sea = Stations.inputs()["sea"]
         self.coasts_button = small_button(sea.label, f"{sea.help} Undo takes it back.", self._follow_the_coasts)
@@ -38,8 +38,9 @@ class Notes(View):
     def show_refusal(self, reason: str) -> None:
         self.label.setText(f"⚠ This cannot be worked out: {reason}")
 
-    def _fix(self) -> None:
+    def _fix_the_taps(self) -> None:
         self.document.edit(with_real_windings(self.document.design), "Fix the taps")
 
     def _follow_the_coasts(self) -> None:
-        self.document.edit(self.document.design.edited(("stations", "sea"), True), self.coasts_button.text())
+        with_the_sea = self.document.design.edited(("stations", "sea"), True)
+        self.document.edit(with_the_sea, self.coasts_button.text())

@@ -12,6 +12,8 @@ from ..widgets.layout import STRETCH, button, column, holding, row, scrolling
 
 _WIDTH_IN_LINES = 44
 _HEIGHT_IN_LINES = 44
+# In pixels: the dialog is at least this much lower than the window.
+_CLEARANCE = 20
 
 
 class AllChangesDialog(QDialog):
@@ -34,7 +36,8 @@ class AllChangesDialog(QDialog):
         close = button("Close", "Leave the design as it is.", self.reject)
         self.setLayout(column((area, 1), row(STRETCH, close), margin=PADDING, spacing=GAP))
         line = line_of(self)
-        self.resize(_WIDTH_IN_LINES * line, min(_HEIGHT_IN_LINES * line, parent.window().height() - 20))
+        height = min(_HEIGHT_IN_LINES * line, parent.window().height() - _CLEARANCE)
+        self.resize(_WIDTH_IN_LINES * line, height)
 
     def _card(self, advice: Advice, imperial: bool) -> AdviceCard:
         card = AdviceCard()

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -33,6 +33,19 @@ _ABOUT = (
 _PARTS = ("diode", "phones", "capacitor_min", "capacitor_max")
 _FOR_THE_COIL = ("former", "former_diameter", "former_length", "wire_diameter")
 _SIDE_IN_LINES = 23
+# In pixels: the dialog's size where there is room, and how much lower than the window it stays.
+_WIDTH = 1000
+_HEIGHT = 640
+_CLEARANCE = 20
+# The bar shows this much at once, so that the search is seen to have begun.
+_FIRST_PER_CENT = 2
+
+
+class _Search(NamedTuple):
+    """`words` describes each of the offers in `radios`."""
+
+    radios: Radios
+    words: list[Described]
 
 
 class RadioCard(QFrame):
@@ -42,7 +55,8 @@ class RadioCard(QFrame):
         self.use_button = button("Use this radio", "Make it your design. Undo takes that back.", use)
         self.use_button.setAccessibleName(f"Use {words.title}")
         self.parts = Fold("Parts list")
-        lines = [f"• {each}" for each in words.parts] + [f"⚠ {each}" for each in words.warnings]
+        lines = [f"• {part}" for part in words.parts]
+        lines += [f"⚠ {warning}" for warning in words.warnings]
         self.parts.add(plain_label("\n".join(lines), wrap=True))
         sentences = [plain_label(each, wrap=True) for each in (words.hears, words.gains, words.takes) if each]
         styled(self, "card")
@@ -59,10 +73,12 @@ class DesignMyRadioDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Design my radio")
         self._document = document
-        self._design = self._opened_with = self._starting_point()
+        self._opened_with = self._starting_point()
+        # The dialog's own copy, in which the home and the parts are edited.
+        self._design = self._opened_with
         self.cards: list[RadioCard] = []
         self._job = Job(self, self._stopped)
-        self._job.done.connect(self._found)
+        self._job.done.connect(self._offer)
         self._advanced.connect(self._advance)
 
         self.notes = plain_label(_ABOUT, wrap=True)
@@ -76,16 +92,17 @@ class DesignMyRadioDialog(QDialog):
         self._side = self._make_side()
         results = scrolling(holding(column(self.notes, self._offers, STRETCH, spacing=GAP)))
         buttons = row((holding(row(self.progress)), 1), self.design_button, self.close_button)
-        self.setLayout(
-            column((row(self._side, (results, 1), spacing=PADDING), 1), buttons, margin=PADDING, spacing=GAP)
-        )
-        self.resize(min(1000, self.screen().availableSize().width()), min(640, parent.height() - 20))
+        body = row(self._side, (results, 1), spacing=PADDING)
+        self.setLayout(column((body, 1), buttons, margin=PADDING, spacing=GAP))
+        width = min(_WIDTH, self.screen().availableSize().width())
+        height = min(_HEIGHT, parent.height() - _CLEARANCE)
+        self.resize(width, height)
         self._present()
 
     def _starting_point(self) -> Design:
         design = self._document.design
-        receiver = with_a_wound_coil(design.receiver or starting_value(named_set(), self._document.imperial))
-        return replace(design, space=supposed_home(design), receiver=receiver)
+        receiver = design.receiver or starting_value(named_set(), self._document.imperial)
+        return replace(design, space=supposed_home(design), receiver=with_a_wound_coil(receiver))
 
     def _make_side(self) -> QWidget:
         design = self._design
@@ -93,12 +110,12 @@ class DesignMyRadioDialog(QDialog):
         self.space = Form(design.space, partial(self._edit, "space"))
         self.parts = Form(design.receiver, partial(self._edit, "receiver"), only=_PARTS)
         self.coil = Form(design.receiver, partial(self._edit, "receiver"), only=_FOR_THE_COIL)
-        self.keep = {each: QCheckBox(f"Keep my {each}") for each in KEEPS}
+        self.keep = {name: QCheckBox(f"Keep my {name}") for name in KEEPS}
         self.keep["antenna"].setEnabled(bool(design.antennas))
         self.keep["circuit"].setEnabled(self._document.design.receiver is not None)
-        for name, each in self.keep.items():
-            each.setToolTip(tip(f"Offer only radios that use the {name} which you have now."))
-            each.toggled.connect(self._forget)
+        for name, tick in self.keep.items():
+            tick.setToolTip(tip(f"Offer only radios that use the {name} which you have now."))
+            tick.toggled.connect(self._forget)
         home = column(bold_label("Your home, and wire for the antenna"), self.space, row(*self.keep.values()))
         parts = column(bold_label("Parts on hand"), self.parts)
         coil = column(bold_label("Tube and wire for the coil"), self.coil)
@@ -116,12 +133,12 @@ class DesignMyRadioDialog(QDialog):
             self._take_enter()
 
     def _take_enter(self) -> None:
-        """It presses the button that has the focus. Otherwise it designs, unless a value stands refused."""
+        """Enter presses the button that has the focus. Otherwise it designs, unless a value stands refused."""
         focused = self.focusWidget()
-        rows = [each for form in (self.space, self.parts, self.coil) for each in form.rows.values()]
+        inputs = [*self.space.rows.values(), *self.parts.rows.values(), *self.coil.rows.values()]
         if isinstance(focused, QPushButton | QToolButton):
             focused.click()
-        elif not any(each.editor.problem for each in rows):
+        elif not any(each.editor.problem for each in inputs):
             self.design_button.click()
 
     def reject(self) -> None:
@@ -135,9 +152,10 @@ class DesignMyRadioDialog(QDialog):
 
     def _present(self) -> None:
         assert self._design.receiver is not None
-        self.space.present(as_understood(self._design, self._document.imperial), self._document.imperial)
+        imperial = self._document.imperial
+        self.space.present(as_understood(self._design, imperial), imperial)
         for form in self.parts, self.coil:
-            form.present(self._design.receiver, self._document.imperial)
+            form.present(self._design.receiver, imperial)
 
     def _edit(self, part: str, path: KeyPath, value: Any, gesture: object) -> None:
         self._design = self._design.edited((part, *path), value)
@@ -145,7 +163,7 @@ class DesignMyRadioDialog(QDialog):
         self._forget()
 
     def _forget(self) -> None:
-        """Radios for other limits would mislead."""
+        """Clear the offers: radios for other limits would mislead."""
         self._show([], _ABOUT)
 
     def _search(self) -> None:
@@ -158,13 +176,16 @@ class DesignMyRadioDialog(QDialog):
         imperial = self._document.imperial
         design = replace(own, space=as_understood(self._design, imperial))
 
-        def search() -> tuple[Radios, list[Described]]:
-            radios = design_radios(design, keep, self._design.receiver, chosen, imperial, self._report)
-            return radios, described(radios, imperial)
+        def search() -> _Search:
+            radios = design_radios(
+                design, keep=keep, parts=self._design.receiver, chosen=chosen, imperial=imperial, progress=self._report
+            )
+            return _Search(radios, described(radios, imperial))
 
         self._job.request(search)
 
     def _report(self, share: float) -> None:
+        """This is called on the search's thread, so it reaches the bar by a signal."""
         self._advanced.emit(round(100 * share))
 
     def _advance(self, percent: int) -> None:
@@ -172,7 +193,7 @@ class DesignMyRadioDialog(QDialog):
             self.progress.setValue(percent)
 
     def _set_searching(self, searching: bool) -> None:
-        self.progress.setValue(2 if searching else 0)
+        self.progress.setValue(_FIRST_PER_CENT if searching else 0)
         self.progress.setVisible(searching)
         self.close_button.setText("Cancel" if searching else "Close")
         if searching:
@@ -184,13 +205,15 @@ class DesignMyRadioDialog(QDialog):
         self._set_searching(False)
         self._show([], text)
 
-    def _found(self, found: tuple[Radios, list[Described]]) -> None:
-        radios, words = found
+    def _offer(self, search: _Search) -> None:
         self._set_searching(False)
-        pairs = zip(words, radios.offers, strict=True)
-        cards = [RadioCard(each, partial(self._use, offer.radio)) for each, offer in pairs]
-        self._show(cards, " ".join(notes_on(radios, self._document.imperial)))
-        (cards[-1].use_button if cards else self.close_button).setFocus()
+        pairs = zip(search.words, search.radios.offers, strict=True)
+        cards = [RadioCard(words, partial(self._use, offer.radio)) for words, offer in pairs]
+        notes = notes_on(search.radios, self._document.imperial)
+        self._show(cards, " ".join(notes))
+        # The last radio is the best.
+        next_button = cards[-1].use_button if cards else self.close_button
+        next_button.setFocus()
 
     def _show(self, cards: list[RadioCard], notes: str) -> None:
         for card in self.cards:
@@ -212,4 +235,5 @@ class DesignMyRadioDialog(QDialog):
 
 
 def _home_of(design: Design) -> tuple[object, ...]:
+    """The home's limits, and which of them the user has stated. Equal limits may differ in that."""
     return design.space, design.space.stated

@@ -30,6 +30,7 @@ _CODE_PAGES = {
     "mac_roman": "Western European, old Mac",
 }
 _LINES_SHOWN = 8
+_BYTES_OF_A_LINE = 300
 
 
 class EncodingDialog(QDialog):
@@ -37,9 +38,13 @@ class EncodingDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Which language is it in?")
         foreign = (line.strip() for line in data.splitlines() if not line.isascii())
-        self._sample = b"\n".join(line[:300] for line in itertools.islice(foreign, _LINES_SHOWN))
-        self.choice = combo("Encoding", {key: f"{label} ({key})" for key, label in _CODE_PAGES.items()}, 24)
-        self.choice.setCurrentIndex(max(self.choice.findData(locale.getencoding().lower()), 0))
+        first_few = itertools.islice(foreign, _LINES_SHOWN)
+        self._sample = b"\n".join(line[:_BYTES_OF_A_LINE] for line in first_few)
+        options = {key: f"{label} ({key})" for key, label in _CODE_PAGES.items()}
+        self.choice = combo("Encoding", options, characters=24)
+        # This is -1 if the system's own code page is not on offer.
+        systems_own = self.choice.findData(locale.getencoding().lower())
+        self.choice.setCurrentIndex(max(systems_own, 0))
         self.preview = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.choice.currentIndexChanged.connect(self._show)
         note = plain_label(
@@ -54,7 +59,10 @@ class EncodingDialog(QDialog):
 
 
 def ask_encoding(parent: QWidget, path: Path, megabytes: int) -> str | None:
-    """Empty if there is no need to ask, and None if the user cancels. The file's reader reports any other trouble."""
+    """The file's code page, as the user gives it: empty if there is no need to ask, and None if they cancel.
+
+    The file's reader reports any other trouble.
+    """
     try:
         data = read_bytes(path, megabytes, "")
     except InputError:

@@ -107,13 +107,15 @@ def _reading(line: QLineEdit) -> Iterator[None]:
 
 
 def _said(line: QLineEdit) -> str:
-    """Without the "about" of "about 8 miles"."""
+    """The box's text, without the "about" of "about 8 miles"."""
     return _HEDGES.sub("", line.text().strip())
 
 
 def _typed(line: QLineEdit, read: Callable[[str], float]) -> float | None:
+    """The number that `read` makes of the box's text, or None if the box is empty."""
+    text = _said(line)
     with _reading(line):
-        return read(_said(line)) if _said(line) else None
+        return read(text) if text else None
 
 
 class StationQuestion(Question):
@@ -123,14 +125,14 @@ class StationQuestion(Question):
             "Leave blank what you don't know. Your town alone will do: we then help you to find its stations.",
         )
         self._imperial = imperial
-        self._far = "mi" if imperial else "km"
+        self._distance_unit = "mi" if imperial else "km"
         self.town = PlaceField(Stations.inputs()["position"])
         self.add_line("Your town", self.town)
         self.town.problemChanged.connect(self.problem.setProblem)
         self.frequency = self.add_line("The station's frequency", QLineEdit())
-        self.frequency.setPlaceholderText(f"Such as {'1010 AM' if imperial else '909 kHz'}")
+        self.frequency.setPlaceholderText("Such as 1010 AM" if imperial else "Such as 909 kHz")
         self.distance = self.add_line("How far away it is", QLineEdit())
-        self.distance.setPlaceholderText(f"Such as 15 {self._far}, or the station's town")
+        self.distance.setPlaceholderText(f"Such as 15 {self._distance_unit}, or the station's town")
         self.power = self.add_line("Its power", QLineEdit())
         self._kind_label = plain_label("If you don't know its power, what kind of station is it?")
         self.form.addRow(self._kind_label)
@@ -143,8 +145,9 @@ class StationQuestion(Question):
         """The pictures are only a way to guess the power."""
         usual = POWER_INPUT.show(usual_power(self.kind.chosen()))
         self.power.setPlaceholderText(f"{_UNKNOWN}: take {usual}")
-        for each in self._kind_label, self.kind:
-            each.setEnabled(not self.power.text().strip())
+        must_guess = not self.power.text().strip()
+        self._kind_label.setEnabled(must_guess)
+        self.kind.setEnabled(must_guess)
 
     def validatePage(self) -> bool:
         if self.town.isModified():
@@ -169,30 +172,34 @@ class StationQuestion(Question):
 
     @property
     def stations_town(self) -> str:
-        """As it was taken, if one was given in place of a distance."""
-        return read_place(_said(self.distance), self.town.position).town if self._is_given_as_a_town else ""
+        """The full name of the town that was given in place of a distance, or empty if none was."""
+        if not self._is_given_as_a_town:
+            return ""
+        return read_place(_said(self.distance), self.town.position).town
 
     @property
     def _is_given_as_a_town(self) -> bool:
-        return _said(self.distance)[:1].isalpha()
+        first_letter = _said(self.distance)[:1]
+        return first_letter.isalpha()
 
     def _path(self) -> dict[str, Any]:
+        """The distance to the station, and its bearing too if the station was given by its town."""
         if not self._is_given_as_a_town:
             return {"distance": _typed(self.distance, self._read_distance)}
         text = _said(self.distance)
         with _reading(self.distance):
-            there, _ = read_place(text, self.town.position)
+            there = read_place(text, self.town.position).position
             if self.town.position is None:
                 raise InputError(f"to measure from {quoted(text)}, give your own town too.")
         distance, bearing = path_to(self.town.position, there)
         return {"distance": distance, "bearing": bearing}
 
     def _read_distance(self, text: str) -> float:
-        return DISTANCE_INPUT.read(text, self._far, self._imperial)
+        return DISTANCE_INPUT.read(text, self._distance_unit, self._imperial)
 
 
 class LandQuestion(Question):
-    """Only for those who have said where they are, which it repeats so that a wrong place is seen."""
+    """This is asked only of those who have said where they are. It repeats that, so that a wrong place is seen."""
 
     def __init__(self, station: StationQuestion, imperial: bool) -> None:
         super().__init__(QUESTION, HINT)
@@ -211,7 +218,8 @@ class LandQuestion(Question):
     def initializePage(self) -> None:
         position = self._station.town.position
         assert position is not None
-        theirs = f", and the station is at {town}" if (town := self._station.stations_town) else ""
+        town = self._station.stations_town
+        theirs = f", and the station is at {town}" if town else ""
         self.near.setText(f"You are {near_text(position, self._imperial)}{theirs}. If that is wrong, go back.")
         self.land.set_position(position)
 
@@ -233,7 +241,7 @@ class PlaceQuestion(Question):
         self.place = self.add_choice(PLACES)
         self.length = self.add_line(WIRE_LENGTH.label, QLineEdit())
         self.width_box = self.add_line(FRAME_WIDTH.label, QLineEdit())
-        self.floor = combo("Floor", _FLOORS, 16, Space.inputs()["floor"].help)
+        self.floor = combo("Floor", _FLOORS, characters=16, help=Space.inputs()["floor"].help)
         self.floor.setMaxVisibleItems(10)
         self.form.addRow("Where the set is", row(self.floor, STRETCH))
         self.outdoors = self._add_tick("At my home", "A wire can go outside", "outdoors")
@@ -300,7 +308,9 @@ class PlaceQuestion(Question):
 
     def read(self) -> dict[str, Any]:
         place = self.place.chosen()
-        line, declared = (self.width_box, FRAME_WIDTH) if place == "frame" else (self.length, WIRE_LENGTH)
+        is_a_frame = place == "frame"
+        line = self.width_box if is_a_frame else self.length
+        declared = FRAME_WIDTH if is_a_frame else WIRE_LENGTH
         unit = LENGTH.unit_for(usual_size(place, self._imperial), self._imperial)
         size = _typed(line, lambda text: declared.read(text, unit, self._imperial))
         return {"place": place, "size": size, **self._told}
@@ -326,19 +336,21 @@ class GroundQuestion(Question):
         self._follow()
 
     def _follow(self) -> None:
+        """Pass the choice of ground to the question about the place, and say what follows from it."""
         self._place.take_ground(None)
-        without_it = self._place.home
+        home_before = self._place.home
         self._place.take_ground(self.ground.chosen())
         notes = []
         if self._place.rules_out_a_rod:
             notes.append("A rod needs a wire outside and a place to dig. If you have both, go back and tick them.")
-        elif self.ground.chosen() == "rod" and self._place.home != without_it:
+        elif self.ground.chosen() == "rod" and self._place.home != home_before:
             notes.append("Since you have a rod, we take it that a wire can go outside, and that you can dig.")
         if self.ground.chosen() == "none":
             lacking = "metal pipe" if self._place.home.can_dig else "metal pipe and no rod"
             notes.append(f"We will suggest what needs no {lacking}.")
-        if self.ground.chosen() is None and without_it.place != "frame":
-            notes.append(f"If you don't know, we assume {GROUNDS[without_it.usual_ground].lower()}.")
+        if self.ground.chosen() is None and home_before.place != "frame":
+            usual = GROUNDS[home_before.usual_ground].lower()
+            notes.append(f"If you don't know, we assume {usual}.")
         self.note.setText("\n".join(notes))
 
     def read(self) -> dict[str, Any]:

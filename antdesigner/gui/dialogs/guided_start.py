@@ -20,6 +20,7 @@ _NEXT = QWizard.WizardButton.NextButton
 _FINISH = QWizard.WizardButton.FinishButton
 _CANCEL = QWizard.WizardButton.CancelButton
 _BLANK = QWizard.WizardButton.CustomButton1
+_LINES_FOR_A_REFUSAL = 3
 
 
 class GuidedStart(QWizard):
@@ -29,31 +30,34 @@ class GuidedStart(QWizard):
         super().__init__(parent)
         self.setWindowTitle("A new design")
         self.setWizardStyle(QWizard.WizardStyle.ClassicStyle)
-        self.design, self._imperial = blank_design(imperial), imperial
+        self.design = blank_design(imperial)
+        self._imperial = imperial
         place = PlaceQuestion(imperial)
         station = StationQuestion(imperial)
         self.land = LandQuestion(station, imperial)
-        self.questions = station, place, GroundQuestion(place), SetQuestion()
-        self._pages = station, self.land, *self.questions[1:]
-        for each in self._pages:
-            self.addPage(each)
+        ground = GroundQuestion(place)
+        kit = SetQuestion()
+        self.questions = station, place, ground, kit
+        self._pages = station, self.land, place, ground, kit
+        for page in self._pages:
+            self.addPage(page)
         self._make_room()
         self._arrange_buttons()
-        # With no room for an alternative, their own antenna is still an answer.
-        self._job = Job(self, lambda reason: self._finish(first_radio(self._answers())))
+        self._job = Job(self, self._finish_with_no_alternative)
         self._job.done.connect(self._finish)
         self.finished.connect(lambda: self._job.cancel(wait=True))
 
     def nextId(self) -> int:
         following = super().nextId()
-        return following + 1 if self.page(following) is self.land and not self.land.is_asked else following
+        is_skipped = self.page(following) is self.land and not self.land.is_asked
+        return following + 1 if is_skipped else following
 
     def _make_room(self) -> None:
-        """For the largest page, and a refusal under it, so that the buttons never move."""
+        """Leave room for the largest page, and a refusal under it, so that the buttons never move."""
         first = self.questions[0]
-        width = max(each.sizeHint().width() for each in self._pages)
-        height = max(each.sizeHint().height() for each in self._pages)
-        first.setMinimumSize(width, height + 3 * line_of(self))
+        width = max(page.sizeHint().width() for page in self._pages)
+        height = max(page.sizeHint().height() for page in self._pages)
+        first.setMinimumSize(width, height + _LINES_FOR_A_REFUSAL * line_of(self))
 
     def _arrange_buttons(self) -> None:
         self.setOption(QWizard.WizardOption.NoBackButtonOnStartPage)
@@ -82,7 +86,8 @@ class GuidedStart(QWizard):
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             # A key that is held down would run through the questions.
             if not event.isAutoRepeat():
-                self.button(_FINISH if self.currentPage().isFinalPage() else _NEXT).click()
+                onward = _FINISH if self.currentPage().isFinalPage() else _NEXT
+                self.button(onward).click()
         elif event.key() == Qt.Key.Key_Escape:
             self.close()
         else:
@@ -102,19 +107,25 @@ class GuidedStart(QWizard):
     def _may_drop_answers(self, question: str) -> bool:
         if not any(each.is_answered() for each in self.questions):
             return True
-        return ask(self, question, Button.Discard | Button.Cancel, Button.Cancel) == Button.Discard
+        return ask(self, question, Button.Discard | Button.Cancel, default=Button.Cancel) == Button.Discard
 
     def accept(self) -> None:
         """The search takes a second or two, and Cancel works meanwhile."""
         self.setButtonText(_FINISH, "Working…")
-        for each in self.currentPage(), *map(self.button, (_BLANK, _FINISH, _BACK)):
-            each.setEnabled(False)
+        self.currentPage().setEnabled(False)
+        for which in _BLANK, _FINISH, _BACK:
+            self.button(which).setEnabled(False)
         self._job.request(partial(with_best_alternative, self._answers()))
 
     def _answers(self) -> Answers:
-        return Answers(
-            imperial=self._imperial, **{key: value for each in self._pages for key, value in each.read().items()}
-        )
+        by_name = {}
+        for page in self._pages:
+            by_name.update(page.read())
+        return Answers(imperial=self._imperial, **by_name)
+
+    def _finish_with_no_alternative(self, reason: str) -> None:
+        """Where there is no room for another antenna, the user's own is still an answer."""
+        self._finish(first_radio(self._answers()))
 
     def _finish(self, design: Design) -> None:
         self.design = design

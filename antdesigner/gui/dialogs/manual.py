@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextCursor, QTextDocument
+from PySide6.QtGui import QImage, QTextBlock, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from ...design.inputs.resources import resource
@@ -11,9 +11,13 @@ from ..widgets.layout import STRETCH, button, column, row
 
 MANUAL = resource("manual")
 _PICTURE_WIDTH = 760
+# In words.md, a heading of this level lists the terms that its paragraph explains.
+_TERMS_LEVEL = 3
 
 
 class _Browser(QTextBrowser):
+    """It scales every picture to one width, and keeps it sharp on a dense screen."""
+
     def loadResource(self, kind: int, name: QUrl | str) -> Any:
         if kind != QTextDocument.ResourceType.ImageResource.value:
             return super().loadResource(kind, name)
@@ -43,18 +47,28 @@ class ManualDialog(QDialog):
         self.raise_()
 
     def open_term(self, term: str) -> bool:
-        """At the paragraph whose heading lists the term. Rarer inputs are in the page on the design file."""
+        """Open at the paragraph that explains a term. If none does, open the page on the design file and give False."""
         self.open_page("words.md")
-        text, wanted = self.browser.document(), term.partition(",")[0].casefold()
-        for block in map(text.findBlockByNumber, range(text.blockCount())):
-            if block.blockFormat().headingLevel() == 3 and wanted in block.text().casefold().split(", "):
-                self.browser.verticalScrollBar().setValue(round(text.documentLayout().blockBoundingRect(block).top()))
-                cursor = QTextCursor(block)
-                cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
-                self.browser.setTextCursor(cursor)
-                return True
-        self.open_page("design-file.md")
-        return False
+        heading = self._heading_for(term)
+        if heading is None:
+            self.open_page("design-file.md")
+            return False
+        place = self.browser.document().documentLayout().blockBoundingRect(heading)
+        self.browser.verticalScrollBar().setValue(round(place.top()))
+        cursor = QTextCursor(heading)
+        cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
+        self.browser.setTextCursor(cursor)
+        return True
+
+    def _heading_for(self, term: str) -> QTextBlock | None:
+        """The heading that lists the term. Of a label such as "Field, peak", only the part before the comma counts."""
+        wanted, _, _ = term.casefold().partition(",")
+        page = self.browser.document()
+        for number in range(page.blockCount()):
+            block = page.findBlockByNumber(number)
+            if block.blockFormat().headingLevel() == _TERMS_LEVEL and wanted in block.text().casefold().split(", "):
+                return block
+        return None
 
     def _follow(self, link: QUrl) -> None:
         if link.scheme() in ("", "file") and (MANUAL / link.fileName()).is_file():

@@ -1,12 +1,12 @@
-"""Message boxes and file choosers. Whatever they show is plain text."""
+"""Message boxes. Whatever they show is plain text."""
 
 from collections.abc import Callable, Sequence
-from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QWidget
 
 Button = QMessageBox.StandardButton
+_LINES_AT_ONCE = 5
 
 
 def run(dialog: QDialog) -> int:
@@ -42,10 +42,12 @@ def tell(parent: QWidget, title: str, text: str) -> None:
 
 
 def tell_lines(parent: QWidget, summary: str, lines: Sequence[str]) -> None:
-    """The first few lines at once, and all of them on request."""
-    box = message(parent, QMessageBox.Icon.Information, "\n".join([summary, "", *lines[:5]]).strip())
-    if len(lines) > 5:
-        box.setText(f"{box.text()}\n… and {len(lines) - 5:,} more notes, under Show Details.")
+    """Show the summary and the first few lines at once, and all the lines on request."""
+    text = "\n".join([summary, "", *lines[:_LINES_AT_ONCE]]).strip()
+    box = message(parent, QMessageBox.Icon.Information, text)
+    left_out = len(lines) - _LINES_AT_ONCE
+    if left_out > 0:
+        box.setText(f"{text}\n… and {left_out:,} more notes, under Show Details.")
         box.setDetailedText("\n".join(lines))
     run(box)
 
@@ -56,29 +58,8 @@ def ask(parent: QWidget, text: str, buttons: Button, default: Button) -> Button:
     return Button(run(box))
 
 
-def choose_file(parent: QWidget, title: str, filters: str, start: Path | None = None) -> Path | None:
-    name = QFileDialog.getOpenFileName(parent, title, str(start or ""), filters)[0]
-    return Path(name) if name else None
-
-
-def choose_target(parent: QWidget, title: str, start: Path, formats: dict[str, str]) -> Path | None:
-    """A file to write, with one of the extensions in `formats`: the chosen kind's, unless another was typed."""
-    filters = {f"{label} (*{extension})": extension for extension, label in formats.items()}
-    name, chosen = QFileDialog.getSaveFileName(parent, title, str(start), ";;".join(filters))
-    if not name or Path(name).suffix.lower() in formats:
-        return Path(name) if name else None
-    path = Path(name + filters.get(chosen, next(iter(formats))))
-    # The chooser asked about the name without its extension.
-    if (
-        path.exists()
-        and ask(parent, f"{path.name} exists. Replace it?", Button.Yes | Button.No, Button.No) != Button.Yes
-    ):
-        return None
-    return path
-
-
 def ask_which(parent: QWidget, text: str, labels: dict[Button, str]) -> Button:
-    """Buttons with words of their own. The first is the default, and there is always a Cancel."""
+    """Ask with buttons that have words of their own. The first is the default, and there is always a Cancel."""
     box = message(parent, QMessageBox.Icon.Question, text, Button.Cancel)
     for standard, label in labels.items():
         box.addButton(standard).setText(label)

@@ -33,6 +33,7 @@ class WhichList(QDialog):
 
 
 def ask_source(parent: QWidget, sources: Sequence[Source]) -> Source | None:
+    """The list that the user picks, without asking if there is only one. None if they cancel."""
     if len(sources) == 1:
         return sources[0]
     dialog = WhichList(parent, sources)

@@ -42,8 +42,9 @@ class WhichPlace(QDialog):
 
 
 def settle_place(line: QLineEdit, home: Position | None = None, imperial: bool = False) -> None:
-    """Write in full the town that the box names, having asked if it is in doubt. Other faults are its reader's.
+    """Write in full the town that the box names, having asked which is meant if that is in doubt.
 
+    Any other fault in the text is left for whoever reads the box to report.
     `home` is given if the place is a station's.
     """
     try:
@@ -63,4 +64,5 @@ def settle_place(line: QLineEdit, home: Position | None = None, imperial: bool =
 def _described(option: Option, home: Position | None, imperial: bool) -> str:
     if home is None:
         return f"{option.place.town}  ({option.people:,} people)"
-    return f"{option.place.town}  ({DISTANCE.show(metres_between(home, option.place.position), imperial, 2)} away)"
+    metres = metres_between(home, option.place.position)
+    return f"{option.place.town}  ({DISTANCE.show(metres, imperial, count=2)} away)"

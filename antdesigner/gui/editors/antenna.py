@@ -25,13 +25,14 @@ from .antenna_commands import AntennaCommands
 
 
 def _label(record: Record, path: KeyPath) -> str:
-    return next(declared.label for each, _, declared in record.walk() if each == path)
+    """The label of the input at that path, which names the edit in the history."""
+    return next(declared.label for its_path, _, declared in record.walk() if its_path == path)
 
 
 class _Edits:
-    """Each step of a gesture is made on the record that it began with.
+    """Edits a record. Each step of a drag of the turns is made on the record that the drag began with.
 
-    So a drag of the turns that dips below a tap, and comes back, still has that tap.
+    So a drag that dips below a tap, and comes back, still has that tap.
     """
 
     def __init__(self) -> None:
@@ -41,7 +42,8 @@ class _Edits:
 
     def edited(self, record: AnyRecord, path: KeyPath, value: Any, gesture: object, imperial: bool) -> AnyRecord:
         is_going_on = gesture is not None and gesture is self._gesture and record == self._latest
-        first = self._first if is_going_on and path[-1] == "turns" else record
+        is_of_the_turns = path[-1] == "turns"
+        first = self._first if is_going_on and is_of_the_turns else record
         after = first.edited(path, value)
         # A choice brings defaults with it, which should be round in the user's units.
         if imperial and isinstance(value, str | bool):
@@ -85,8 +87,10 @@ class _AntennaHeading(QWidget):
         if wanted == self._shown:
             return
         self._shown = wanted
-        self._swatch.setPixmap(colours.swatch(self._document.colour).pixmap(line_of(self) + TIGHT))
-        self._name.setText(self._name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, self._name.width()))
+        swatch = colours.swatch(self._document.colour)
+        self._swatch.setPixmap(swatch.pixmap(line_of(self) + TIGHT))
+        shortened = self._name.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, self._name.width())
+        self._name.setText(shortened)
         self._name.setToolTip(tip(f"{name}\nDouble-click its card to rename it."))
 
 
@@ -100,7 +104,7 @@ class AntennaEditor(QWidget):
         super().__init__()
         self._document = document
         self._edits = _Edits()
-        # What tells that the forms have turned to another antenna.
+        # The chosen index and the count of antennas. When either changes, the forms show another antenna.
         self._subject: object = None
         self.heading = _AntennaHeading(document)
         self._invitation = muted_label("Press + to add an antenna.")
@@ -128,7 +132,8 @@ class AntennaEditor(QWidget):
         set_shown(self.heading, antenna is not None)
         set_shown(self._invitation, antenna is None)
         if antenna and antenna.KIND not in self.forms:
-            self.forms[antenna.KIND] = form = Form(type(antenna).starter(), self._edit)
+            form = Form(type(antenna).starter(), self._edit)
+            self.forms[antenna.KIND] = form
             form.activated.connect(self.activated)
             self._forms.addWidget(form)
         for kind, form in self.forms.items():
@@ -150,11 +155,12 @@ class ReceiverEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._last = named_set()
+        # The design's set; or, while it has none, the one that ticking the box would bring back.
+        self._receiver = named_set()
         self._edits = _Edits()
         # The set as it last was with each kind of load.
-        self._left: dict[str, Receiver] = {}
-        self.included = QCheckBox(words_for(self._last).follow)
+        self._last_with_load: dict[str, Receiver] = {}
+        self.included = QCheckBox(words_for(self._receiver).follow)
         self.included.setToolTip(
             tip("Try this set on every antenna. Without it, antennas are compared by available power.")
         )
@@ -168,48 +174,51 @@ class ReceiverEditor(QWidget):
         self.start_button.setMenu(menu)
         self._rows = column(self.included, self.start_button, spacing=GAP)
         self.setLayout(self._rows)
-        document.restarted.connect(self._left.clear)
+        document.restarted.connect(self._last_with_load.clear)
         document.designChanged.connect(self._present)
 
     @cached_property
     def form(self) -> Form:
-        """Built when it is first seen, to start the program sooner."""
-        made = Form(named_set(), self._edit)
+        """The form is built when it is first seen, to start the program sooner."""
+        form = Form(named_set(), self._edit)
         for name in SETS:
             # A remedy for being off tune asks for the antenna's turns, so a set that has them shows them.
-            made.regard_as_usual(named_set(name).without("antenna_turns"))
-        self._rows.addWidget(made)
-        self._document.undoing.connect(made.forget_refused)
-        self._document.restarted.connect(made.forget_refused)
-        return made
+            form.regard_as_usual(named_set(name).without("antenna_turns"))
+        self._rows.addWidget(form)
+        self._document.undoing.connect(form.forget_refused)
+        self._document.restarted.connect(form.forget_refused)
+        return form
 
     def showEvent(self, event: QShowEvent) -> None:
         self._present()
 
     def _present(self) -> None:
         receiver = self._document.design.receiver
-        self._last = receiver or self._last
+        self._receiver = receiver or self._receiver
         self.included.setChecked(receiver is not None)
-        self.included.setText(words_for(self._last).follow)
+        self.included.setText(words_for(self._receiver).follow)
         if self.isVisible():
             self.form.setEnabled(receiver is not None)
-            self.form.present(self._last, self._document.imperial, self._document.plain)
+            self.form.present(self._receiver, self._document.imperial, self._document.plain)
 
     def _start_from(self, name: str) -> None:
         receiver = starting_value(named_set(name), self._document.imperial)
-        self._document.edit(with_real_windings(replace(self._document.design, receiver=receiver)), SETS[name].label)
+        design = replace(self._document.design, receiver=receiver)
+        self._document.edit(with_real_windings(design), SETS[name].label)
 
     def _include(self, included: bool) -> None:
-        self._document.edit(replace(self._document.design, receiver=self._last if included else None), "Receiver")
+        receiver = self._receiver if included else None
+        self._document.edit(replace(self._document.design, receiver=receiver), "Receiver")
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
-        after = self._edits.edited(self._last, path, value, gesture, self._document.imperial)
-        if after.load_kind != self._last.load_kind:
+        after = self._edits.edited(self._receiver, path, value, gesture, self._document.imperial)
+        if after.load_kind != self._receiver.load_kind:
             after = self._wired_as_before(after)
-        self._document.edit(replace(self._document.design, receiver=after), _label(self._last, path), gesture)
+        design = replace(self._document.design, receiver=after)
+        self._document.edit(design, _label(self._receiver, path), gesture)
 
     def _wired_as_before(self, after: Receiver) -> Receiver:
         """Another kind of load may shed the resistor or the transformer. Whoever only tried it gets them back."""
-        self._left[self._last.load_kind] = self._last
-        before = self._left.get(after.load_kind)
+        self._last_with_load[self._receiver.load_kind] = self._receiver
+        before = self._last_with_load.get(after.load_kind)
         return after.wired_as(before) if before else after

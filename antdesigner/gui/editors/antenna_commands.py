@@ -16,20 +16,21 @@ from ..menus import Command, Entry
 
 
 class AntennaCommands:
-    """They act on the chosen antenna. A refusal is shown over `widget`."""
+    """The commands act on the chosen antenna. A refusal is shown over `widget`."""
 
     def __init__(self, document: Document, widget: QWidget) -> None:
         self._document = document
         self._widget = widget
 
     def adding_entries(self) -> list[Entry]:
-        """A menu's entry for each kind."""
+        """An entry of a menu for each kind of antenna."""
         return [
             Command(f"Add a &{uncapitalised(kind.DESCRIPTION)}", partial(self.add, kind)) for kind in KINDS.values()
         ]
 
     def add(self, kind: type[Antenna]) -> None:
-        self._add(starting_value(kind.starter(), self._document.imperial), f"Add {kind.NOUN.lower()}")
+        antenna = starting_value(kind.starter(), self._document.imperial)
+        self._add(antenna, f"Add {kind.NOUN.lower()}")
 
     def duplicate(self) -> None:
         if antenna := self._document.antenna:

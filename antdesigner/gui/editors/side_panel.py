@@ -5,6 +5,8 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFrame
 
+from ...design.antennas.wire import Wire
+from ...design.inputs.record import Record
 from ...design.model import Design
 from ..document import Document
 from ..theme import GAP, PADDING, TIGHT, bold_label, line_of, muted_label, plain_label, styled, tip
@@ -15,9 +17,11 @@ from .antenna import AntennaEditor, ReceiverEditor
 from .station import StationEditor
 
 _WIDTH_IN_LINES = 21.5
+ANTENNA_TAB = "antenna"
+SET_TAB = "set"
 _EDITORS = {
-    "antenna": Option("Antenna", "The antenna whose card is chosen."),
-    "set": Option("Set", "The receiver, which every antenna is tried on."),
+    ANTENNA_TAB: Option("Antenna", "The antenna whose card is chosen."),
+    SET_TAB: Option("Set", "The receiver, which every antenna is tried on."),
 }
 
 
@@ -50,7 +54,7 @@ class SidePanel(QFrame):
         self._document = document
         self.banner = ExampleBanner()
         self.station = StationEditor(document)
-        self.tabs = Choices(_EDITORS, "tab")
+        self.tabs = Choices(_EDITORS, look="tab")
         self.tabs.chosen.connect(self.show_editor)
         self.antenna = AntennaEditor(document)
         self.receiver = ReceiverEditor(document)
@@ -63,7 +67,7 @@ class SidePanel(QFrame):
         self._footnote = muted_label("* We assumed this")
         self._footnote.setToolTip(tip("Change a value that has a star if you know better."))
         self._lay_out()
-        self.show_editor("antenna")
+        self.show_editor(ANTENNA_TAB)
         document.designChanged.connect(self._present)
         document.fileChanged.connect(self._present)
         self.station.fold.button.toggled.connect(self._present)
@@ -84,19 +88,28 @@ class SidePanel(QFrame):
 
     def show_editor(self, name: str) -> None:
         self.tabs.mark(name)
-        self.antenna.setVisible(name == "antenna")
-        self.receiver.setVisible(name == "set")
+        self.antenna.setVisible(name == ANTENNA_TAB)
+        self.receiver.setVisible(name == SET_TAB)
 
     def _present(self) -> None:
         document = self._document
-        ground = getattr(document.antenna, "ground", None)
-        records = document.design.signal, document.design.receiver, document.antenna, ground
-        shows_the_land = self.station.fold.button.isChecked() and document.design.signal.assumes("soil")
-        set_shown(self._footnote, shows_the_land or any(each and each.assumed for each in records))
+        set_shown(self._footnote, self._shows_a_star())
         self.textbook.setChecked(document.design.model == "textbook")
         set_shown(self.banner, document.example is not None)
         if document.example:
             self.banner.present(document.example.question(document.imperial), document.example.hint)
+
+    def _shows_a_star(self) -> bool:
+        """Whether any input in the panel has a value that we assumed."""
+        design = self._document.design
+        antenna = self._document.antenna
+        is_unfolded = self.station.fold.button.isChecked()
+        if is_unfolded and design.signal.assumes("soil"):
+            return True
+        records: list[Record | None] = [design.signal, design.receiver, antenna]
+        if isinstance(antenna, Wire):
+            records.append(antenna.ground)
+        return any(record.assumed for record in records if record)
 
     def _set_model(self, is_textbook: bool) -> None:
         model = "textbook" if is_textbook else "refined"

@@ -38,7 +38,7 @@ class StationEditor(QWidget):
         super().__init__()
         self._document = document
         # The signal as it was last given in each way, so that switching back loses nothing.
-        self._last: dict[str, Signal] = {}
+        self._last_by_source: dict[str, Signal] = {}
         inputs = Signal.inputs()
         self.form = Form(Signal(), self._edit, only=("frequency", *_STRENGTHS))
         self.times = Choices({time: Option(label, inputs["time"].help) for time, label in TIMES.items()})
@@ -50,8 +50,9 @@ class StationEditor(QWidget):
         self.fold.add(self.more)
         self.title = bold_label(_TITLE, HEADING, wrap=False)
         self.title.setToolTip(tip("The station that you hope to hear. It has a name here if it is one of your list."))
-        self.setLayout(column(row(self.title, STRETCH, self.times), self.form, self.fold, spacing=TIGHT))
-        document.restarted.connect(self._last.clear)
+        heading = row(self.title, STRETCH, self.times)
+        self.setLayout(column(heading, self.form, self.fold, spacing=TIGHT))
+        document.restarted.connect(self._last_by_source.clear)
         for form in self.form, self.more:
             document.undoing.connect(form.forget_refused)
             document.restarted.connect(form.forget_refused)
@@ -61,7 +62,7 @@ class StationEditor(QWidget):
     def _present(self) -> None:
         signal = self._document.design.signal
         imperial = self._document.imperial
-        self._last[signal.source] = signal
+        self._last_by_source[signal.source] = signal
         self._name_the_station()
         self.times.mark(signal.time)
         assert isinstance(self.source.editor, ChoiceField)
@@ -80,14 +81,16 @@ class StationEditor(QWidget):
 
     def _edit(self, path: KeyPath, value: Any, gesture: object) -> None:
         edited = self._document.design.edited(("signal", *path), value)
-        self._document.edit(edited, Signal.inputs()[path[0]].label, gesture)
+        (key,) = path
+        self._document.edit(edited, Signal.inputs()[key].label, gesture)
 
     def _set_time(self, time: str) -> None:
-        self._edit(("time",), time, None)
+        self._edit(("time",), time, gesture=None)
 
     def _switch_source(self, source: str, gesture: object) -> None:
+        """Give the signal's strength in another way: as it was last given so, or else as strong as it is now."""
         design = self._document.design
-        earlier = self._last.get(source) or restated(design, source, self._document.imperial)
+        earlier = self._last_by_source.get(source) or restated(design, source, self._document.imperial)
         strength = {key: getattr(earlier, key) for key in (*_STRENGTHS, "amplitude", "assumed")}
         signal = replace(design.signal, **strength)
         if design.signal.assumes("frequency"):

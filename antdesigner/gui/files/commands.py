@@ -24,19 +24,22 @@ from ...formats.nec_reader import open_design
 from ...formats.tables import csv_bytes, csv_text
 from ...report.table import as_listed, comparison_table
 from ..dialogs.encoding import ask_encoding
-from ..dialogs.messages import Button, ask, ask_which, choose_file, choose_target, complain, run, tell_lines
+from ..dialogs.messages import Button, ask, ask_which, complain, run, tell_lines
 from ..document import Document
 from ..pages.page import Page
 from ..widgets.quantity_field import QuantityField
-from .exporting import export_file
+from .choosers import choose_file, choose_target, export_file
 from .on_disk import DiskWatch, fingerprint
 from .storage import Recovery, Settings
 
 _PICTURES = {".png": "PNG", ".svg": "SVG"}
+_DESIGNS = {EXTENSION: "Design", ".toml": "TOML"}
+_FILTERS = f"Designs (*{EXTENSION} *.toml);;NEC decks (*.nec);;All files (*)"
 
 
 def first_example() -> Example:
-    return example_at(next(iter(examples().values())))
+    first_path = next(iter(examples().values()))
+    return example_at(first_path)
 
 
 def first_design(imperial: bool = False) -> Design:
@@ -47,7 +50,10 @@ def first_design(imperial: bool = False) -> Design:
 
 class FileCommands:
     def __init__(self, window: QWidget, document: Document, settings: Settings) -> None:
-        self._window, self._document, self._settings = window, document, settings
+        self._window = window
+        self._document = document
+        self._settings = settings
+        # The fingerprint of a change on disk that the user has been asked about, and is not to be asked about again.
         self._asked_about = ""
         self._watch = DiskWatch(window, document)
         self._watch.touched.connect(self.look_at_disk)
@@ -61,12 +67,14 @@ class FileCommands:
             self._window,
             f"Save the changes to {self._document.name}?",
             Button.Save | Button.Discard | Button.Cancel,
-            Button.Save,
+            default=Button.Save,
         )
-        return self.save() if answer == Button.Save else answer == Button.Discard
+        if answer == Button.Save:
+            return self.save()
+        return answer == Button.Discard
 
     def new(self) -> bool:
-        """False if the user kept the design that was open."""
+        """Start a design from the guided questions. False if the user kept the design that was open."""
         from ..dialogs.guided_start import GuidedStart
 
         if not self.may_discard():
@@ -82,16 +90,11 @@ class FileCommands:
             self._document.start(blank_design(self._document.imperial))
 
     def choose(self) -> None:
-        if path := choose_file(
-            self._window,
-            "Open a design",
-            f"Designs (*{EXTENSION} *.toml);;NEC decks (*.nec);;All files (*)",
-            self._folder(),
-        ):
+        if path := choose_file(self._window, "Open a design", _FILTERS, self._folder()):
             self.open(path)
 
     def open_example(self, example: Example) -> bool:
-        """As an untitled copy. False if the user kept the design that was open."""
+        """Open an example as an untitled copy. False if the user kept the design that was open."""
         if not self.may_discard():
             return False
         self._document.start(example_design(example, self._document.imperial), example=example)
@@ -111,19 +114,21 @@ class FileCommands:
             document.select(selected)
 
     def open(self, path: Path) -> bool:
-        """A deck opens as an untitled copy. A file that cannot be read leaves the open design alone."""
-        if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
+        """A deck opens as an untitled copy. False if the open design stays, as it does if the file cannot be read."""
+        encoding = ask_encoding(self._window, path, LARGEST_MEGABYTES)
+        if encoding is None:
             return False
         try:
-            before = fingerprint(path)
+            before_asking = fingerprint(path)
             design, notes = open_design(path, encoding)
             if not self.may_discard():
                 return False
             # The prompt may just have saved over this very file, in UTF-8.
-            if (seen := fingerprint(path)) != before:
+            on_disk = fingerprint(path)
+            if on_disk != before_asking:
                 design, notes = open_design(path)
             is_deck = kind_of_file(path) == "deck"
-            self._document.start(design, None if is_deck else path, seen, unsaved=is_deck)
+            self._document.start(design, path=None if is_deck else path, fingerprint=on_disk, unsaved=is_deck)
         except InputError as error:
             complain(self._window, str(error))
             return False
@@ -134,7 +139,7 @@ class FileCommands:
         return True
 
     def _choose_the_antenna_as_saved(self, path: Path) -> None:
-        """The advice and the build sheet are for the chosen one."""
+        """The advice and the build sheet are for the chosen antenna, so the choice outlasts a save."""
         names = [antenna.name for antenna in self._document.design.antennas]
         chosen = self._settings.antenna_chosen_in(path)
         if chosen in names:
@@ -144,23 +149,21 @@ class FileCommands:
         return self._save_to(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
-        path = choose_target(
-            self._window,
-            "Save the design",
-            self._folder() / f"{self._document.name}{EXTENSION}",
-            {EXTENSION: "Design", ".toml": "TOML"},
-        )
-        return path is not None and self._save_to(path)
+        path = choose_target(self._window, "Save the design", self._suggested_path(EXTENSION), _DESIGNS)
+        if path is None:
+            return False
+        return self._save_to(path)
 
     def look_at_disk(self) -> None:
         """Follow a change to the open file if nothing would be lost by that; otherwise ask, once the user is here."""
         document = self._document
         if document.path is None or QApplication.activeModalWidget() or not self._window.isVisible():
             return
-        if not (seen := fingerprint(document.path)):
+        on_disk = fingerprint(document.path)
+        if not on_disk:
             # Deleted or moved: this window now has the only copy.
             document.history.resetClean()
-        elif seen not in (document.fingerprint, self._asked_about):
+        elif on_disk not in (document.fingerprint, self._asked_about):
             self.finish_typing()
             if not document.is_modified:
                 self._reload(document.path)
@@ -168,66 +171,75 @@ class FileCommands:
                 self._settle_conflict(document.path)
 
     def offer_recovery(self, recovery: Recovery) -> None:
-        if orphan := recovery.orphan():
-            kept, design, path, seen = orphan
-            question = (
-                f"AntDesigner closed with unsaved changes to {path.stem if path else 'a new design'}. Bring them back?"
-            )
-            answer = ask(self._window, question, Button.Yes | Button.Discard | Button.Cancel, Button.Yes)
-            if answer == Button.Yes:
-                self._document.start(design, path, seen, unsaved=True)
-                recovery.write()
-            if answer != Button.Cancel:
-                kept.unlink(missing_ok=True)
+        """If a crash left unsaved work, offer it. Cancel keeps it for the next start."""
+        orphan = recovery.orphan()
+        if orphan is None:
+            return
+        name = orphan.path.stem if orphan.path else "a new design"
+        question = f"AntDesigner closed with unsaved changes to {name}. Bring them back?"
+        answer = ask(self._window, question, Button.Yes | Button.Discard | Button.Cancel, default=Button.Yes)
+        if answer == Button.Yes:
+            self._document.start(orphan.design, orphan.path, orphan.fingerprint, unsaved=True)
+            recovery.write()
+        if answer != Button.Cancel:
+            orphan.recovery_file.unlink(missing_ok=True)
 
     def export(self, extension: str) -> None:
         document = self._document
-        self._write(
-            {extension: TEXT_FORMATS[extension]}, lambda _: exported(document.design, extension, document.selected)
-        )
+        formats = {extension: TEXT_FORMATS[extension]}
+        self._export(formats, lambda _: exported(document.design, extension, document.selected))
 
     def export_summary(self) -> None:
         from .pictures import summary_picture
 
-        self._write(_PICTURES, partial(summary_picture, self._document.design, imperial=self._document.imperial))
+        self._export(_PICTURES, partial(summary_picture, self._document.design, imperial=self._document.imperial))
 
     def export_figure(self, page: Page) -> None:
         from .pictures import picture_of
 
-        self._write(_PICTURES, partial(picture_of, page.figure))
+        self._export(_PICTURES, partial(picture_of, page.figure))
 
     def export_numbers(self, page: Page) -> None:
-        self._write({".csv": "CSV"}, lambda _: csv_bytes(page.table()))
+        self._export({".csv": "CSV"}, lambda _: csv_bytes(page.table()))
 
     def copy_table(self) -> None:
         design = self._document.design
-        QApplication.clipboard().setText(
-            csv_text(
-                comparison_table(assess(design), cross_checks(design), as_listed(design, ranking_of(design))),
-                "\t",
-            )
-        )
+        result = assess(design)
+        checks = cross_checks(design)
+        heard = as_listed(design, ranking_of(design))
+        table = comparison_table(result, checks, heard)
+        QApplication.clipboard().setText(csv_text(table, "\t"))
 
     def copy_text(self) -> None:
-        QApplication.clipboard().setText(exported(self._document.design, ".txt", 0).decode())
+        text = exported(self._document.design, ".txt", 0).decode()
+        QApplication.clipboard().setText(text)
+
+    def finish_typing(self) -> None:
+        """Take into the design a value that is still being typed."""
+        focused = QApplication.focusWidget()
+        field = focused.parent() if focused else None
+        if isinstance(field, QuantityField):
+            field.finish()
 
     def _folder(self) -> Path:
         return self._settings.folder_for(self._document.path)
 
-    def finish_typing(self) -> None:
-        if (focused := QApplication.focusWidget()) and isinstance(field := focused.parent(), QuantityField):
-            field.finish()
+    def _suggested_path(self, extension: str) -> Path:
+        return self._folder() / f"{self._document.name}{extension}"
 
     def _save_to(self, path: Path) -> bool:
         self.finish_typing()
         is_ours = self._document.path is not None and path.resolve() == self._document.path.resolve()
-        if is_ours and fingerprint(path) not in ("", self._document.fingerprint):
-            return self._settle_conflict(path)
+        if is_ours:
+            on_disk = fingerprint(path)
+            if on_disk and on_disk != self._document.fingerprint:
+                return self._settle_conflict(path)
         return self._write_design(path)
 
     def _settle_conflict(self, path: Path) -> bool:
         """Both the file and the window have changes. False if the user puts the choice off."""
-        self._asked_about, beside = fingerprint(path), _free_path(path)
+        self._asked_about = fingerprint(path)
+        beside = _free_path(path)
         question = (
             f"{path.name} has been changed by another window or program, and this window has its own version.\n\n"
             f"Keep both saves this window's as {beside.name}, and leaves that file alone."
@@ -236,17 +248,20 @@ class FileCommands:
         answer = ask_which(self._window, question, labels)
         if answer == Button.Discard:
             return self._reload(path)
-        return answer != Button.Cancel and self._write_design(beside if answer == Button.Save else path)
+        if answer == Button.Cancel:
+            return False
+        return self._write_design(beside if answer == Button.Save else path)
 
     def _reload(self, path: Path) -> bool:
-        seen = fingerprint(path)
-        if (encoding := ask_encoding(self._window, path, LARGEST_MEGABYTES)) is None:
-            self._asked_about = seen
+        on_disk = fingerprint(path)
+        encoding = ask_encoding(self._window, path, LARGEST_MEGABYTES)
+        if encoding is None:
+            self._asked_about = on_disk
             return False
         try:
-            self._document.reload(load(path, encoding), seen)
+            self._document.reload(load(path, encoding), on_disk)
         except InputError as error:
-            self._asked_about = seen
+            self._asked_about = on_disk
             self._document.history.resetClean()
             complain(
                 self._window,
@@ -268,11 +283,13 @@ class FileCommands:
             self._settings.remember_antenna(path, self._document.antenna.name)
         return True
 
-    def _write(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:
+    def _export(self, formats: dict[str, str], content: Callable[[str], bytes]) -> None:
         self.finish_typing()
-        export_file(self._window, self._folder() / f"{self._document.name}{next(iter(formats))}", formats, content)
+        first_extension = next(iter(formats))
+        export_file(self._window, self._suggested_path(first_extension), formats, content)
 
 
 def _free_path(path: Path) -> Path:
+    """The first of "name (2)", "name (3)" and so on that no file has."""
     numbered = (path.with_stem(f"{path.stem} ({number})") for number in itertools.count(2))
     return next(each for each in numbered if not each.exists())

@@ -9,14 +9,19 @@ from PySide6.QtWidgets import QWidget
 from ...design.file.reader import LARGEST_MEGABYTES
 from ..document import Document
 
+# A file that is any longer cannot be a design, so the rest of it does not matter.
+_MOST_BYTES = 2 * LARGEST_MEGABYTES * 1_000_000
+# An editor may write in several steps.
+_PAUSE_MS = 200
+
 
 def fingerprint(path: Path) -> str:
-    """Of the contents, since clocks and sizes can miss a change. Empty if the file is not there."""
+    """A digest of the contents, since clocks and sizes can miss a change. Empty if the file is not there."""
     try:
         if not path.is_file():
             return ""
         with path.open("rb") as file:
-            return hashlib.sha256(file.read(2 * LARGEST_MEGABYTES * 1_000_000)).hexdigest()
+            return hashlib.sha256(file.read(_MOST_BYTES)).hexdigest()
     except OSError:
         return ""
 
@@ -31,9 +36,9 @@ class DiskWatch(QObject):
 
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
-        self._document, self._watcher = document, QFileSystemWatcher(self)
-        # An editor may write in several steps.
-        self._pause = QTimer(self, singleShot=True, interval=200)
+        self._document = document
+        self._watcher = QFileSystemWatcher(self)
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._pause.timeout.connect(self._settled)
         for signal in self._watcher.fileChanged, self._watcher.directoryChanged:
             signal.connect(lambda: self._pause.start())
@@ -46,9 +51,11 @@ class DiskWatch(QObject):
         return False
 
     def _follow(self) -> None:
-        """The folder too, because a file that is replaced drops out of the watch."""
-        path, watched = self._document.path, {*self._watcher.files(), *self._watcher.directories()}
-        wanted = {str(each) for each in (path, path.parent) if each.exists()} if path else set()
+        """Watch the document's file, and its folder too, because a file that is replaced drops out of the watch."""
+        path = self._document.path
+        file_and_folder = [path, path.parent] if path else []
+        wanted = {str(each) for each in file_and_folder if each.exists()}
+        watched = {*self._watcher.files(), *self._watcher.directories()}
         for each in watched - wanted:
             self._watcher.removePath(each)
         for each in wanted - watched:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from PySide6.QtCore import QBuffer, QIODevice, QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTableView, QWidget
 
 from ...design.model import Design
 from ...report.notes import every_warning
@@ -35,11 +35,12 @@ _SHORT_NAME = 20
 
 
 def picture_of(widget: QWidget, extension: str, notes: Sequence[str] = ()) -> bytes:
-    """`notes` go beneath it too."""
+    """The widget as a PNG or an SVG file. Beneath it go the labels that it cuts short, and then the `notes`."""
     with whole_labels() as cut:
         # Only painting tells which labels lack room.
         widget.grab()
-        footnotes = Footnotes(widget, [*(f"In full: {each}" for each in cut), *notes])
+        in_full = [f"In full: {label}" for label in cut]
+        footnotes = Footnotes(widget, [*in_full, *notes])
         size = widget.size() + QSize(0, footnotes.height)
         buffer = QBuffer()
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -79,7 +80,7 @@ def _write_svg(widget: QWidget, footnotes: Footnotes, size: QSize, buffer: QBuff
 
 @contextmanager
 def _off_screen(widget: QWidget, width: int, height: int) -> Iterator[QWidget]:
-    """Laid out and up to date, on a light background, without ever appearing."""
+    """Have the widget laid out and up to date, on a light background, without ever appearing."""
     widget.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     dress(widget, LIGHT)
     widget.resize(width, height)
@@ -102,19 +103,24 @@ def summary_picture(design: Design, extension: str, imperial: bool = False) -> b
     plot.setFixedHeight(_PLOT_HEIGHT)
     sheet = holding(column(cards, figures, plot, margin=PADDING, spacing=PADDING))
     document.setParent(sheet)
-    with _off_screen(sheet, _LEAST_WIDTH, _LEAST_WIDTH):
-        grid = figures.grid
-        heading = grid.horizontalHeader()
-        heading.setSectionResizeMode(heading.ResizeMode.Stretch)
-        grid.setFixedHeight(heading.height() + grid.verticalHeader().length() + 2 * grid.frameWidth())
-        columns = heading.minimumSectionSize() * len(design.antennas)
-        table_width = grid.verticalHeader().width() + columns + 3 * PADDING
+    with _off_screen(sheet, width=_LEAST_WIDTH, height=_LEAST_WIDTH):
+        table_width = _show_the_whole_table(figures.grid, columns=len(design.antennas))
         width = max(table_width, _CARD_WIDTH * len(design.antennas), _LEAST_WIDTH)
         for _ in range(2):
             # The cards' height follows from their width.
             sheet.resize(width, sheet.minimumSizeHint().height())
             settle()
         return picture_of(sheet, extension, _summary_notes(document.answer))
+
+
+def _show_the_whole_table(grid: QTableView, columns: int) -> int:
+    """Make the table as high as all its rows. Returns the width of a picture that holds all its columns."""
+    heading = grid.horizontalHeader()
+    labels = grid.verticalHeader()
+    heading.setSectionResizeMode(heading.ResizeMode.Stretch)
+    grid.setFixedHeight(heading.height() + labels.length() + 2 * grid.frameWidth())
+    columns_width = heading.minimumSectionSize() * columns
+    return labels.width() + columns_width + 3 * PADDING
 
 
 def _summary_notes(answer: Answer) -> list[str]:

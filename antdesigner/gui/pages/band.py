@@ -1,6 +1,7 @@
 """The chosen antenna's losses, or any result of all the antennas, across the band. Dragging the marker retunes."""
 
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from PySide6.QtGui import QPen
@@ -39,6 +40,11 @@ _ALWAYS_LISTED = ("ground", "wire", "radiation")
 _LIMIT = "lossless limit"
 # A range of frequencies wider than this ratio holds more than one band.
 _ONE_BAND = 5
+# In pixels.
+_LOSS_WIDTH = 1.8
+_FLAGGED_LOSS_WIDTH = 3.5
+# Limits that differ by less than this share cannot be told apart on the plot.
+_ALIKE = 0.05
 
 
 class _Losses(NamedTuple):
@@ -64,15 +70,17 @@ class _Emphasis(NamedTuple):
 class BandPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.figure = self.plot = Plot("Results across the band", movable=True)
+        self.plot = Plot("Results across the band", movable=True)
+        self.figure = self.plot
         self.plot.markerMoved.connect(self._retune)
         self.plot.markerDropped.connect(self.refresh_if_shown)
         self.choices = BandChoices()
         self.choices.changed.connect(self.refresh_if_shown)
         self.controls = [self.choices]
         self._edges = own_band(document.answer.design.signal)
+        # All that the latest request depends on, and the latest curves to have come.
         self._asked: tuple[object, ...] = ()
-        self._found: _Losses | _Measured | None = None
+        self._latest: _Losses | _Measured | None = None
         self._emphasis = _Emphasis()
         self._job = self.job(previews=True)
         self._job.overdue.connect(self.plot.setStale)
@@ -84,94 +92,114 @@ class BandPage(Page):
         """Show the losses, or the measure with this key."""
         self.choices.choose(key)
 
+    def table(self) -> Iterable[Sequence[Any]]:
+        return self.plot.table()
+
     def refresh(self, answer: Answer) -> None:
         design = answer.design
-        self.choices.offer(measures_for(design.receiver), scale_of(design.receiver).is_sound)
+        measures = measures_for(design.receiver)
+        self.choices.offer(measures, is_sound=scale_of(design.receiver).is_sound)
         self.plot.setMarker(design.signal.frequency)
         if answer.figures is None:
             self._job.cancel()
             self._asked = ()
-            self._found = None
+            self._latest = None
             self.plot.clear()
             return
         # The axis must not change under a marker that is being dragged.
         if not self.plot.is_marker_held:
-            self._edges = all_bands(design.signal) if self.choices.all_bands.isChecked() else own_band(design.signal)
-        self._ask(design, answer.selected, self._edges)
+            shows_all_bands = self.choices.all_bands.isChecked()
+            self._edges = all_bands(design.signal) if shows_all_bands else own_band(design.signal)
+        if self.choices.key == LOSSES:
+            self._ask_for_losses(design, answer.selected, self._edges)
+        else:
+            self._ask_for_measure(design, measures[self.choices.key], self._edges)
         emphasis = _Emphasis(answer.selected, flagged_loss(answer.figures), Colours.of(self).dark)
         if emphasis != self._emphasis:
             self._emphasis = emphasis
-            if self._found and not self._job.busy:
-                self._draw(self._found)
+            if self._latest and not self._job.busy:
+                self._draw(self._latest)
 
     def show_refusal(self, reason: str) -> None:
         self._asked = ()
         super().show_refusal(reason)
 
-    def _ask(self, design: Design, selected: int, edges: Edges) -> None:
-        """Only if the curves would differ: retuning moves just the marker."""
-        if self.choices.key == LOSSES:
-            inputs: tuple[object, ...] = design.antennas[selected], design.model, edges
-            if inputs != self._asked:
-                self._job.request(lambda: _Losses(design, selected, resistances_across_band(design, selected, edges)))
-        else:
-            measure = measures_for(design.receiver)[self.choices.key]
-            inputs = *band_inputs(design, measure), design.colours, measure, edges
-            if inputs != self._asked:
-                self._job.request(lambda: _Measured(design, measure, across_band(design, measure, edges)))
+    def _ask_for_losses(self, design: Design, selected: int, edges: Edges) -> None:
+        inputs = design.antennas[selected], design.model, edges
+        self._ask(inputs, lambda: _Losses(design, selected, resistances_across_band(design, selected, edges)))
+
+    def _ask_for_measure(self, design: Design, measure: Measure, edges: Edges) -> None:
+        inputs = band_inputs(design, measure), design.colours, measure, edges
+        self._ask(inputs, lambda: _Measured(design, measure, across_band(design, measure, edges)))
+
+    def _ask(self, inputs: tuple[object, ...], work_out: Callable[[], _Losses | _Measured]) -> None:
+        """Work out new curves only if their `inputs` have changed. Retuning moves just the marker."""
+        if inputs != self._asked:
+            self._job.request(work_out)
         self._asked = inputs
 
-    def _draw(self, found: _Losses | _Measured) -> None:
-        self._found = found
-        design = found.design
+    def _draw(self, latest: _Losses | _Measured) -> None:
+        self._latest = latest
+        if isinstance(latest, _Losses):
+            self._draw_losses(latest)
+        else:
+            self._draw_measure(latest)
+
+    def _draw_losses(self, losses: _Losses) -> None:
+        lines = _loss_lines(losses.resistances, self._emphasis.flagged, Colours.of(self))
+        self._show(si_scale("Resistance", "Ω", logarithmic=True), lines)
+        antenna = losses.design.antennas[losses.selected]
+        self.plot.setNotes(Notes(model_note(losses.design), subject=one_line(antenna.name)))
+
+    def _draw_measure(self, measured: _Measured) -> None:
+        design = measured.design
         colours = Colours.of(self)
-        if isinstance(found, _Losses):
-            lines = _loss_lines(found.resistances, self._emphasis.flagged, colours)
-            self._show(si_scale("Resistance", "Ω", True), lines)
-            self.plot.setNotes(Notes(model_note(design), subject=one_line(design.antennas[found.selected].name)))
-            return
-        lines = antenna_lines(design, found.curves, colours)
-        limits = _limit_lines(design, found.curves, self._emphasis.selected, colours)
-        self._show(measure_scale(found.measure), lines + limits, found.measure.floor)
-        self.plot.setNotes(Notes(model_note(design), key="Limit: with no losses" if len(limits) > 1 else ""))
+        lines = antenna_lines(design, measured.curves, colours)
+        limits = _limit_lines(design, measured.curves, self._emphasis.selected, colours)
+        self._show(measure_scale(measured.measure), lines + limits, measured.measure.floor)
+        key = "Limit: with no losses" if len(limits) > 1 else ""
+        self.plot.setNotes(Notes(model_note(design), key=key))
 
     def _show(self, scale: Scale, lines: list[Line], floor: float | None = None) -> None:
         frequencies = lines[0].x
         is_wide = bool(frequencies[-1] > _ONE_BAND * frequencies[0])
         self.plot.setBands([LONG_WAVE, MEDIUM_WAVE] if is_wide else [])
         # The marker gives the frequency just as its box does.
-        across = frequency_scale(is_wide)._replace(show=FREQUENCY.show)
+        across = frequency_scale(logarithmic=is_wide)._replace(show=FREQUENCY.show)
         self.plot.setLines(across, scale, lines, floor)
 
     def _retune(self, frequency: float, gesture: object) -> None:
-        retuned = self.document.design.edited(("signal", "frequency"), round(frequency, -3))
+        to_the_kilohertz = round(frequency, -3)
+        retuned = self.document.design.edited(("signal", "frequency"), to_the_kilohertz)
         self.document.edit(retuned, "Frequency", gesture)
 
 
 def _loss_lines(resistances: Resistances, flagged: str, colours: Colours) -> list[Line]:
+    """A line for each resistance. The one named by `flagged` is thicker."""
     lines = []
     for name, ohms in resistances.ohms.items():
-        if ohms.any() or name in _ALWAYS_LISTED:
-            line = Line(
-                name,
-                resistances.x,
-                ohms,
-                QPen(colours.loss(name), 3.5 if name == flagged else 1.8),
-                label=name if ohms.any() else f"{name}: none",
-                is_flagged=name == flagged,
-                has_warning=resistances.has_warning,
-            )
-            lines.append(line)
+        is_present = ohms.any()
+        if not is_present and name not in _ALWAYS_LISTED:
+            continue
+        is_flagged = name == flagged
+        width = _FLAGGED_LOSS_WIDTH if is_flagged else _LOSS_WIDTH
+        line = Line(
+            name=name,
+            x=resistances.x,
+            y=ohms,
+            pen=QPen(colours.loss(name), width),
+            label=name if is_present else f"{name}: none",
+            is_flagged=is_flagged,
+            has_warning=resistances.has_warning,
+        )
+        lines.append(line)
     return lines
 
 
 def _limit_lines(design: Design, curves: Curves, selected: int, colours: Colours) -> list[Line]:
-    """The chosen antenna's. The textbook model is about these limits, so there all are shown, equal ones as one."""
+    """The chosen antenna's lossless limit. The textbook model is about these limits, so it shows every antenna's."""
     shown = [index for index in range(len(curves.limits)) if design.model == "textbook" or index == selected]
-    groups: dict[int, list[int]] = {}
-    for index in shown:
-        first = next(other for other in shown if _are_alike(curves.limits[index], curves.limits[other]))
-        groups.setdefault(first, []).append(index)
+    groups = _alike_in_groups(curves.limits, shown)
     lines = []
     for first, members in groups.items():
         names = ", ".join(one_line(design.antennas[index].name) for index in members)
@@ -183,6 +211,14 @@ def _limit_lines(design: Design, curves: Curves, selected: int, colours: Colours
     return lines
 
 
+def _alike_in_groups(limits: Sequence[Array], indices: list[int]) -> dict[int, list[int]]:
+    """Gather the antennas whose limits can share a line. Each group is listed under the first that it looks like."""
+    groups: dict[int, list[int]] = {}
+    for index in indices:
+        first = next(other for other in indices if _are_alike(limits[index], limits[other]))
+        groups.setdefault(first, []).append(index)
+    return groups
+
+
 def _are_alike(one: Array, other: Array) -> bool:
-    """Too near to be told apart on the plot."""
-    return bool(np.allclose(one, other, rtol=0.05, atol=0, equal_nan=True))
+    return bool(np.allclose(one, other, rtol=_ALIKE, atol=0, equal_nan=True))

@@ -32,7 +32,7 @@ class BandChoices(QWidget):
         self.chips = Choices(_CHIPS)
         self.chips.chosen.connect(self.choose)
         menu = QMenu(self)
-        self.others = {key: self._action(menu, key) for key in MEASURES if key not in _CHIPS}
+        self.others = {key: self._add_action(menu, key) for key in MEASURES if key not in _CHIPS}
         menu.addSeparator()
         self.all_bands = menu.addAction("Long and medium wave together")
         self.all_bands.setCheckable(True)
@@ -43,8 +43,8 @@ class BandChoices(QWidget):
         self.more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.more.setMenu(menu)
         # In smaller type, the row fits over the narrowest plot.
-        for each in *self.chips.buttons.values(), self.more:
-            each.setFont(sized(each.font(), SMALL))
+        for chip in [*self.chips.buttons.values(), self.more]:
+            chip.setFont(sized(chip.font(), SMALL))
         # Its place is kept when it reads "Light".
         loudness = self.chips.buttons["loudness"]
         loudness.setMinimumWidth(loudness.sizeHint().width())
@@ -57,7 +57,7 @@ class BandChoices(QWidget):
         self.changed.emit()
 
     def offer(self, measures: Mapping[str, Measure], is_sound: bool) -> None:
-        """Those that the design's load has."""
+        """Offer only these measures. If the chosen one is not among them, the loudness takes its place."""
         self.chips.buttons["loudness"].setText("Loudness" if is_sound else "Light")
         for key, action in self.others.items():
             action.setVisible(key in measures)
@@ -65,18 +65,22 @@ class BandChoices(QWidget):
             self.key = "loudness"
             self._mark()
 
-    def _action(self, menu: QMenu, key: str) -> QAction:
+    def _add_action(self, menu: QMenu, key: str) -> QAction:
         action = menu.addAction(MEASURES[key].label)
         action.setCheckable(True)
         action.triggered.connect(partial(self._pick, key))
         return action
 
     def _pick(self, key: str, checked: bool = True) -> None:
+        """Qt passes `checked` to whatever an action triggers."""
         self.choose(key)
 
     def _mark(self) -> None:
         is_a_chip = self.key in _CHIPS
-        self.chips.mark(*([self.key] if is_a_chip else []))
+        if is_a_chip:
+            self.chips.mark(self.key)
+        else:
+            self.chips.mark()
         self.more.setChecked(not is_a_chip)
         for key, action in self.others.items():
             action.setChecked(key == self.key)

@@ -16,7 +16,7 @@ from ...design.model import Design
 from ...physics.constants import Array
 from ...report.sheet.sizes import tape
 from ..document import Document
-from ..editors.drawing import DrawingEditor
+from ..editors.drawing import Current, DrawingEditor
 from ..state import Answer
 from ..theme import TIGHT
 from ..widgets.choices import Choices, Option
@@ -31,6 +31,7 @@ _VIEWS = {
 }
 # In metres: a run of current that is this near the wire is on it.
 _ON_THE_WIRE = 0.02
+_PAUSE_MS = 60
 
 
 class DrawingPage(Page):
@@ -38,12 +39,13 @@ class DrawingPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.figure = self.editor = DrawingEditor(document)
+        self.editor = DrawingEditor(document)
+        self.figure = self.editor
         self.views = Choices(_VIEWS)
         policy = self.views.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
         self.views.setSizePolicy(policy)
-        # The shell shows and hides the holder, and this page the chips in it.
+        # The panel shows and hides the holder, and this page the chips in it.
         self.controls = [holding(row(self.views))]
         self.hint = FittedLabel()
         self.hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
@@ -57,18 +59,22 @@ class DrawingPage(Page):
         beneath = row((self.hint, 1), self.add_button, self.remove_button, spacing=0)
         self.setLayout(column((self.editor, 1), beneath, spacing=TIGHT))
         self.views.chosen.connect(self.editor.set_view)
-        self.editor.chosenChanged.connect(self._offer)
-        document.designChanged.connect(self._offer)
-        if isinstance(application := QApplication.instance(), QApplication):
+        self.editor.chosenChanged.connect(self._offer_controls)
+        document.designChanged.connect(self._offer_controls)
+        application = QApplication.instance()
+        if isinstance(application, QApplication):
             application.focusChanged.connect(self._follow_the_focus)
-        self._job = self.job(delay_ms=60)
-        self._job.done.connect(lambda found: self.editor.show_current(*found))
-        self._offer()
+        self._job = self.job(delay_ms=_PAUSE_MS)
+        self._job.done.connect(self.editor.show_current)
+        self._offer_controls()
 
     def table(self) -> Iterable[Sequence[Any]]:
         wire = self.document.antenna
         points = wire.route if isinstance(wire, Wire) else ()
-        return [["point", "along_m", "across_m", "up_m"], *([number, *point] for number, point in enumerate(points))]
+        rows: list[list[object]] = [["point", "along_m", "across_m", "up_m"]]
+        for number, (along, across, up) in enumerate(points):
+            rows.append([number, along, across, up])
+        return rows
 
     def refresh(self, answer: Answer) -> None:
         self.editor.show_notice("")
@@ -85,27 +91,28 @@ class DrawingPage(Page):
         return False
 
     def _follow_the_focus(self, _: QWidget | None, focused: QWidget | None) -> None:
-        """A cell that is being typed in is a widget inside the table."""
+        """Number the points while the focus is in their table, or in the box of one of its cells."""
         while focused is not None and not isinstance(focused, PointsTable):
             focused = focused.parentWidget()
         self.editor.show_numbers(focused is not None)
 
-    def _offer(self) -> None:
+    def _offer_controls(self) -> None:
         is_wire = isinstance(self.document.antenna, Wire)
-        for each in self.views, self.add_button, self.remove_button:
-            each.setVisible(is_wire)
+        for control in self.views, self.add_button, self.remove_button:
+            control.setVisible(is_wire)
         self.views.mark(self.editor.view)
-        chosen = self.editor.chosen
-        self.remove_button.setEnabled(bool(chosen and chosen[0]))
+        self.remove_button.setEnabled(self.editor.can_remove_point)
         self._word_the_hint()
 
     def _word_the_hint(self) -> None:
+        """Show the fullest hint that fits on one line, or else the shortest."""
         wordings = self._hints()
-        whole = (each for each in wordings if fits(self.hint.fontMetrics(), each, self.hint.width(), 1))
-        self.hint.setText(next(whole, wordings[-1]))
+        metrics = self.hint.fontMetrics()
+        that_fit = (wording for wording in wordings if fits(metrics, wording, self.hint.width(), lines=1))
+        self.hint.setText(next(that_fit, wordings[-1]))
 
     def _hints(self) -> list[str]:
-        """The fullest first."""
+        """The wordings of the hint, the fullest first."""
         antenna = self.document.antenna
         if not isinstance(antenna, Wire):
             return ["Drag a side to change its size." if isinstance(antenna, Loop) else ""]
@@ -115,10 +122,11 @@ class DrawingPage(Page):
         return [f"{length} Drag a support to move it.", f"{length} Drag a support.", length]
 
 
-def _current(design: Design, wire: Wire) -> tuple[Wire, list[tuple[Array, Array]]]:
-    """Without that in its ground, which is not all drawn to scale."""
+def _current(design: Design, wire: Wire) -> Current:
+    """The current in the wire. That in its ground is left out, because the ground is not all drawn to scale."""
     runs = current_along(design, wire)
-    return wire, [(points, sizes) for points, sizes in runs if _is_on(wire, points)]
+    on_the_wire = [(points, sizes) for points, sizes in runs if _is_on(wire, points)]
+    return Current(wire, on_the_wire)
 
 
 def _is_on(wire: Wire, points: Array) -> bool:

@@ -34,13 +34,14 @@ class FiguresModel(QAbstractTableModel):
         self._swatches: list[QIcon] = []
 
     def present(self, answer: Answer, colours: Colours) -> None:
-        rows = table_rows(answer.result, answer.checks, heard=as_listed(answer.design, answer.ranking))
+        heard = as_listed(answer.design, answer.ranking)
+        rows = table_rows(answer.result, answer.checks, heard=heard)
         if rows and answer.ranking:
             rows.insert(0, stations_row(answer.ranking))
-        names = [one_line(each.name) for each in answer.design.antennas]
-        self._swatches = [colours.swatch(each) for each in answer.design.colours]
-        is_same_shape = names == self.names and [each.label for each in rows] == [each.label for each in self.rows]
-        if is_same_shape:
+        names = [one_line(antenna.name) for antenna in answer.design.antennas]
+        self._swatches = [colours.swatch(colour) for colour in answer.design.colours]
+        has_same_labels = [row.label for row in rows] == [row.label for row in self.rows]
+        if has_same_labels and names == self.names:
             self.rows = rows
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(names) - 1))
         else:
@@ -74,7 +75,8 @@ class FiguresPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.model = FiguresModel(self)
-        self.figure = self.grid = self._make_grid()
+        self.grid = self._make_grid()
+        self.figure = self.grid
         self.copy_button = link_button("Copy the table", "To paste into a spreadsheet or a letter.", self._copy)
         self.controls = [self.copy_button]
         self.setLayout(column(self.grid))
@@ -97,20 +99,23 @@ class FiguresPage(Page):
         return grid
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return [["", *self.model.names], *([row.label, *row.cells] for row in self.model.rows)]
+        heading = ["", *self.model.names]
+        rows = [[row.label, *row.cells] for row in self.model.rows]
+        return [heading, *rows]
 
     def refresh(self, answer: Answer) -> None:
         self.model.present(answer, Colours.of(self))
         self._size_columns()
 
     def _size_columns(self) -> None:
-        """All have the width that the longest cell needs, and at least the usual one, so that they seldom move."""
+        """Give every column the width of the longest cell, and at least the usual width, so that they seldom move."""
         metrics = self.fontMetrics()
         heading = self.grid.horizontalHeader()
         cells = [cell for row in self.model.rows for cell in row.cells]
         for_the_cells = max(map(metrics.horizontalAdvance, [_USUAL_CELL, *cells])) + line_of(self)
         for_the_names = max(map(heading.sectionSizeHint, range(len(self.model.names))), default=0)
-        width = max(for_the_cells, min(for_the_names, _WIDEST_IN_LINES * line_of(self)))
+        for_the_names = min(for_the_names, _WIDEST_IN_LINES * line_of(self))
+        width = max(for_the_cells, for_the_names)
         heading.setMinimumSectionSize(width)
         heading.setDefaultSectionSize(width)
 

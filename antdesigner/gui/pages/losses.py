@@ -17,14 +17,16 @@ from .page import Page
 class BudgetPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.figure = self._canvas = Canvas("Power budget")
+        self._canvas = Canvas("Power budget")
+        self.figure = self._canvas
         self.setLayout(column(self._canvas))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        stages = (
-            [each.name, *stage] for each in self.document.answer.result.antennas for stage in budget_of(each).items()
-        )
-        return [["name", "stage", "gain_db"], *stages]
+        rows: list[list[object]] = [["name", "stage", "gain_db"]]
+        for antenna in self.document.answer.result.antennas:
+            for stage, gain in budget_of(antenna).items():
+                rows.append([antenna.name, stage, gain])
+        return rows
 
     def refresh(self, answer: Answer) -> None:
         antenna = answer.figures

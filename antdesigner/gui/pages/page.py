@@ -11,9 +11,9 @@ from ..widgets.tab_order import tab_stops
 
 
 class Page(View):
-    """It lies on a card, which gives it its title and its margins. `controls` go beside that title.
+    """A page lies on a card, which gives it its title and its margins. `controls` go beside that title.
 
-    `figure` is what the page offers as a picture. `wants` gives the name of a view that the user should go to next.
+    `figure` is what the page offers as a picture. `wants` gives the `ViewName` that the user should go to next.
     """
 
     wants = Signal(str)
@@ -22,10 +22,10 @@ class Page(View):
     controls: Sequence[QWidget] = ()
 
     def take_focus(self) -> None:
-        """On what the user will want first."""
+        """Put the focus on what the user will want first."""
         if first := next(tab_stops(self), None):
             first.setFocus(Qt.FocusReason.TabFocusReason)
 
     def table(self) -> Iterable[Sequence[Any]]:
-        """What the page offers as CSV."""
-        return getattr(self.figure, "table", list)()
+        """The rows that the page offers as CSV, with the heading first."""
+        return []

@@ -35,7 +35,8 @@ class Panel(QFrame):
 
     def page(self) -> Page:
         if self._page is None:
-            self._page = page = self.kind.make(self._givens)
+            page = self.kind.make(self._givens)
+            self._page = page
             for control in page.controls:
                 self._header_row.addWidget(control)
             self._rows.addWidget(page, 1)
@@ -57,12 +58,13 @@ class Panel(QFrame):
         self._fit()
 
     def _fit(self) -> None:
-        """The view's name says much the same as the title, which gives way to the controls and to the page."""
+        """Set the margins, and hide the title where room is short: the view's name says much the same."""
         across = PADDING if self._is_roomy else GAP
         down = GAP if self._is_roomy else TIGHT
         self._rows.setContentsMargins(across, down, across, down)
         self._rows.setSpacing(down // 2)
         controls = self._page.controls if self._page else ()
-        taken = sum(each.sizeHint().width() + TIGHT for each in controls)
-        self._title.setVisible(self._title.sizeHint().width() + taken + 2 * across + GAP <= self.width())
+        controls_width = sum(control.sizeHint().width() + TIGHT for control in controls)
+        width_with_title = self._title.sizeHint().width() + controls_width + 2 * across + GAP
+        self._title.setVisible(width_with_title <= self.width())
         self._header.setVisible(self._is_roomy or bool(controls))

@@ -4,11 +4,42 @@ A page is imported when it is first wanted, because those with plots are slow to
 """
 
 from collections.abc import Callable
+from enum import StrEnum
 from typing import NamedTuple
 
 from ..document import Document
 from ..files.storage import Settings
 from .page import Page
+
+
+class PlaceName(StrEnum):
+    """The tabs along the top of the window, each with its label."""
+
+    COMPARE = "Compare"
+    STATIONS = "Stations"
+    SET = "Set"
+    BUILD = "Build and check"
+
+
+class ViewName(StrEnum):
+    """Each view, with its label."""
+
+    OVERVIEW = "Overview"
+    LOSSES = "Losses"
+    FIGURES = "Figures"
+    VARY = "Vary"
+    WORKING = "Working"
+    LIST = "List"
+    COMPASS = "Compass"
+    DIAL = "Dial"
+    RANGE = "Range"
+    SCHEMATIC = "Schematic"
+    COIL = "Coil"
+    CIRCUITS = "Circuits"
+    TUNING = "Tuning"
+    SHEET = "Sheet"
+    CHECK = "Check my set"
+    MEASURE = "Measure"
 
 
 class Givens(NamedTuple):
@@ -27,6 +58,8 @@ class PageKind(NamedTuple):
 
 
 class NamedView(NamedTuple):
+    """`help` is the tooltip of its name. Its `pages` stand side by side."""
+
     help: str
     pages: tuple[PageKind, ...]
 
@@ -35,8 +68,8 @@ class Place(NamedTuple):
     """A wide window shows the views of a pair side by side."""
 
     help: str
-    views: dict[str, NamedView]
-    pairs: tuple[tuple[str, str], ...]
+    views: dict[ViewName, NamedView]
+    pairs: tuple[tuple[ViewName, ViewName], ...]
     has_advice: bool = True
 
 
@@ -79,7 +112,7 @@ def _working(givens: Givens) -> Page:
 def _list(givens: Givens) -> Page:
     from .stations.page import StationsPage
 
-    return StationsPage(givens.document)
+    return StationsPage(givens.document, givens.settings)
 
 
 def _compass(givens: Givens) -> Page:
@@ -142,54 +175,115 @@ def _measure(givens: Givens) -> Page:
     return MeasurePage(givens.document)
 
 
-def _alone(help: str, title: str, make: Callable[[Givens], Page], share: int = 1) -> NamedView:
-    return NamedView(help, (PageKind(title, make, share),))
-
-
 DRAWING = PageKind("The antenna", _drawing)
-PLOT = PageKind("Across the band", _band)
 _COMPARE = {
-    "Overview": NamedView("The chosen antenna to scale, beside a plot that follows every change.", (DRAWING, PLOT)),
-    "Losses": _alone("Where the power goes, on the way to your ear.", "From the air to your ear", _losses),
-    "Figures": _alone("Pickup, resistances, resonance and more, for every antenna.", "All the figures", _figures),
-    "Vary": _alone("Any result against any input.", "What if I change one thing?", _vary),
-    "Working": _alone("Each formula, with your numbers in it.", "How it is worked out", _working),
+    ViewName.OVERVIEW: NamedView(
+        help="The chosen antenna to scale, beside a plot that follows every change.",
+        pages=(DRAWING, PageKind("Across the band", _band)),
+    ),
+    ViewName.LOSSES: NamedView(
+        help="Where the power goes, on the way to your ear.",
+        pages=(PageKind("From the air to your ear", _losses),),
+    ),
+    ViewName.FIGURES: NamedView(
+        help="Pickup, resistances, resonance and more, for every antenna.",
+        pages=(PageKind("All the figures", _figures),),
+    ),
+    ViewName.VARY: NamedView(
+        help="Any result against any input.",
+        pages=(PageKind("What if I change one thing?", _vary),),
+    ),
+    ViewName.WORKING: NamedView(
+        help="Each formula, with your numbers in it.",
+        pages=(PageKind("How it is worked out", _working),),
+    ),
 }
 _STATIONS = {
-    "List": _alone("Each station, how you will hear it, and how to set the set.", "Your stations", _list, share=3),
-    "Compass": _alone("Where the stations lie from you, over land and sea.", "Where they are", _compass, share=2),
-    "Dial": _alone("The stations as you would tune past them.", "Along the dial", _dial),
-    "Range": _alone("From how far a station is heard.", "How far it carries", _range),
+    ViewName.LIST: NamedView(
+        help="Each station, how you will hear it, and how to set the set.",
+        pages=(PageKind("Your stations", _list, share=3),),
+    ),
+    ViewName.COMPASS: NamedView(
+        help="Where the stations lie from you, over land and sea.",
+        pages=(PageKind("Where they are", _compass, share=2),),
+    ),
+    ViewName.DIAL: NamedView(
+        help="The stations as you would tune past them.",
+        pages=(PageKind("Along the dial", _dial),),
+    ),
+    ViewName.RANGE: NamedView(
+        help="From how far a station is heard.",
+        pages=(PageKind("How far it carries", _range),),
+    ),
 }
 _SET = {
-    "Schematic": _alone("How the set is wired, and how to set it.", "How it is wired", _schematic),
-    "Coil": _alone("The winding, its losses, and the band that it covers.", "The coil", _coil),
-    "Circuits": _alone("Every circuit, on your antenna with your parts.", "Other circuits", _circuits),
-    "Tuning": _alone("How sharply the set tunes.", "How sharply it tunes", _tuning),
+    ViewName.SCHEMATIC: NamedView(
+        help="How the set is wired, and how to set it.",
+        pages=(PageKind("How it is wired", _schematic),),
+    ),
+    ViewName.COIL: NamedView(
+        help="The winding, its losses, and the band that it covers.",
+        pages=(PageKind("The coil", _coil),),
+    ),
+    ViewName.CIRCUITS: NamedView(
+        help="Every circuit, on your antenna with your parts.",
+        pages=(PageKind("Other circuits", _circuits),),
+    ),
+    ViewName.TUNING: NamedView(
+        help="How sharply the set tunes.",
+        pages=(PageKind("How sharply it tunes", _tuning),),
+    ),
 }
 _BUILD = {
-    "Sheet": _alone("What to buy, wind, wire and hang, on pages to print.", "Your build sheet", _sheet),
-    "Check my set": _alone("Find out why the set that you built is silent.", "Check my set", _check),
-    "Measure": _alone("Set a measurement of your antenna beside our figures.", "Your measurement", _measure),
+    ViewName.SHEET: NamedView(
+        help="What to buy, wind, wire and hang, on pages to print.",
+        pages=(PageKind("Your build sheet", _sheet),),
+    ),
+    ViewName.CHECK: NamedView(
+        help="Find out why the set that you built is silent.",
+        pages=(PageKind("Check my set", _check),),
+    ),
+    ViewName.MEASURE: NamedView(
+        help="Set a measurement of your antenna beside our figures.",
+        pages=(PageKind("Your measurement", _measure),),
+    ),
 }
 PLACES = {
-    "Compare": Place("Wire or loop, and where does the power go?", _COMPARE, (("Losses", "Figures"),)),
-    "Stations": Place("Which stations will I hear?", _STATIONS, (("List", "Compass"), ("Dial", "Range"))),
-    "Set": Place("Which set should I build?", _SET, (("Schematic", "Coil"), ("Circuits", "Tuning"))),
-    "Build and check": Place(
-        "How do I build it, and why is it silent?", _BUILD, (("Sheet", "Check my set"),), has_advice=False
+    PlaceName.COMPARE: Place(
+        help="Wire or loop, and where does the power go?",
+        views=_COMPARE,
+        pairs=((ViewName.LOSSES, ViewName.FIGURES),),
+    ),
+    PlaceName.STATIONS: Place(
+        help="Which stations will I hear?",
+        views=_STATIONS,
+        pairs=((ViewName.LIST, ViewName.COMPASS), (ViewName.DIAL, ViewName.RANGE)),
+    ),
+    PlaceName.SET: Place(
+        help="Which set should I build?",
+        views=_SET,
+        pairs=((ViewName.SCHEMATIC, ViewName.COIL), (ViewName.CIRCUITS, ViewName.TUNING)),
+    ),
+    PlaceName.BUILD: Place(
+        help="How do I build it, and why is it silent?",
+        views=_BUILD,
+        pairs=((ViewName.SHEET, ViewName.CHECK),),
+        has_advice=False,
     ),
 }
 # On a short screen, these get the room of the advice.
-TALL_VIEWS = ("Figures", "Vary", "Working")
+TALL_VIEWS = (ViewName.FIGURES, ViewName.VARY, ViewName.WORKING)
 VIEWS = {name: view for place in PLACES.values() for name, view in place.views.items()}
 
 
-def place_of(view: str) -> str:
+def place_of(view: ViewName) -> PlaceName:
     return next(name for name, place in PLACES.items() if view in place.views)
 
 
-def shown_with(view: str, is_wide: bool) -> tuple[str, ...]:
-    """That view, and on a wide screen any that goes beside it."""
-    pairs = PLACES[place_of(view)].pairs if is_wide else ()
-    return next((pair for pair in pairs if view in pair), (view,))
+def shown_with(view: ViewName, is_wide: bool) -> tuple[ViewName, ...]:
+    """The views on show while this one is open, from left to right: itself, and in a wide window its partner."""
+    if is_wide:
+        for pair in PLACES[place_of(view)].pairs:
+            if view in pair:
+                return pair
+    return (view,)

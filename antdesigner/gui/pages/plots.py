@@ -15,30 +15,33 @@ _LEAST_PLOT_HEIGHT = 150
 
 
 def measure_scale(measure: Measure) -> Scale:
-    return si_scale(measure.label, measure.unit, measure.logarithmic)
+    return si_scale(measure.label, measure.unit, logarithmic=measure.logarithmic)
 
 
 def model_note(design: Design) -> str:
+    """The words for a plot's corner, which warn that the figures are the textbook's."""
     return "Textbook model" if design.model == "textbook" else ""
 
 
 def antenna_lines(design: Design, curves: Curves, colours: Colours) -> list[Line]:
-    pairs = enumerate(zip(design.antennas, curves.lines, strict=False))
-    return [
-        Line(
-            one_line(antenna.name),
-            curves.x,
-            line,
-            colours.antenna_pen(design.colours[index]),
+    """A line for each antenna, in its own colour and dashes."""
+    lines = []
+    for index, (antenna, values) in enumerate(zip(design.antennas, curves.lines, strict=False)):
+        line = Line(
+            name=one_line(antenna.name),
+            x=curves.x,
+            y=values,
+            pen=colours.antenna_pen(design.colours[index]),
             holds_a_name=True,
             has_warning=partial(curves.has_warning, index),
             off_tune=curves.off_tune[index] if curves.off_tune else None,
         )
-        for index, (antenna, line) in pairs
-    ]
+        lines.append(line)
+    return lines
 
 
 def lines_under_a_plot(page: QWidget, most: int) -> int:
     """How many lines of text the page's height leaves room for."""
     spare = page.height() - _LEAST_PLOT_HEIGHT - 2 * TIGHT
-    return min(max(spare // page.fontMetrics().lineSpacing(), 1), most)
+    that_fit = spare // page.fontMetrics().lineSpacing()
+    return min(max(that_fit, 1), most)

@@ -1,10 +1,11 @@
 """Any result against any input."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ...analysis.compare.curves import (
@@ -19,6 +20,7 @@ from ...analysis.compare.curves import (
 )
 from ...design.inputs.declarations import Choice, Quantity
 from ...design.inputs.numbers import si
+from ...physics.constants import Array
 from ..document import Document
 from ..drawing.charts import Bar, draw_bars_in_columns
 from ..state import Answer
@@ -37,7 +39,9 @@ _SPAN_DB = 40
 _ONE_COLUMN = 12
 
 
-class _Found(NamedTuple):
+class _Varied(NamedTuple):
+    """`curves` has the `measure` of each antenna, as the `variable` runs through its values."""
+
     answer: Answer
     variable: Variable
     measure: Measure
@@ -47,18 +51,21 @@ class _Found(NamedTuple):
 class VaryPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.measure = combo("Result", {key: each.label for key, each in MEASURES.items()}, 17, "The result to plot.")
-        self.variable = combo("Input", {}, 25, "The input to vary: the chosen antenna's, the set's or the signal's.")
+        self.measure = combo("Result", _labels(MEASURES), characters=17, help="The result to plot.")
+        self.variable = combo(
+            "Input", {}, characters=25, help="The input to vary: the chosen antenna's, the set's or the signal's."
+        )
         against = muted_label("against")
         against.setToolTip(tip("The plot shows how the result would change if you changed this input alone."))
         self.controls = [self.measure, against, self.variable]
-        self.measure.setCurrentIndex(self.measure.findData("loudness" if document.design.receiver else "power"))
+        self._choose_measure("loudness" if document.design.receiver else "power")
         self.plot = Plot("A result against an input")
         self._bars = Canvas("A result for each choice")
-        self.figure = self._stack = QStackedWidget()
-        self._rows: list[list[Any]] = []
-        for each in self.plot, self._bars:
-            self._stack.addWidget(each)
+        self._stack = QStackedWidget()
+        self.figure = self._stack
+        self._bars_table: list[list[Any]] = []
+        self._stack.addWidget(self.plot)
+        self._stack.addWidget(self._bars)
         for box in self.measure, self.variable:
             box.activated.connect(self.refresh_if_shown)
         self._job = self.job(previews=True)
@@ -68,23 +75,25 @@ class VaryPage(Page):
         self.setLayout(column(self._stack))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        return self.plot.table() if self._stack.currentWidget() is self.plot else self._rows
+        return self.plot.table() if self._stack.currentWidget() is self.plot else self._bars_table
 
-    def figures(self) -> QWidget:
+    def part_to_cover(self) -> QWidget:
         return self._stack
 
     def choose(self, label: str) -> None:
         """Plot loudness against the input with this label."""
+        # The first refresh fills the boxes, and the second plots what is then chosen in them.
         self.refresh(self.document.answer)
-        self.measure.setCurrentIndex(self.measure.findData("loudness"))
+        self._choose_measure("loudness")
         self.variable.setCurrentText(label)
         self.refresh(self.document.answer)
 
     def refresh(self, answer: Answer) -> None:
         design = answer.design
         index = answer.selected
-        options = {".".join(each.path): each for each in variables(design, index)} if design.antennas else {}
-        fill(self.variable, {key: each.label for key, each in options.items()})
+        offered = variables(design, index) if design.antennas else []
+        options = {".".join(variable.path): variable for variable in offered}
+        fill(self.variable, _labels(options))
         if not options:
             self._job.cancel()
             self._stack.setCurrentWidget(self.plot)
@@ -92,51 +101,83 @@ class VaryPage(Page):
             return
         variable = options[self.variable.currentData()]
         measures = measures_for(design.receiver)
-        fill(self.measure, {key: each.label for key, each in measures.items()})
+        fill(self.measure, _labels(measures))
         measure = measures[self.measure.currentData()]
-        self._job.request(lambda: _Found(answer, variable, measure, against_input(design, index, variable, measure)))
+        self._job.request(lambda: _Varied(answer, variable, measure, against_input(design, index, variable, measure)))
+
+    def _choose_measure(self, key: str) -> None:
+        self.measure.setCurrentIndex(self.measure.findData(key))
 
     def _fade(self) -> None:
         self.plot.setStale()
         self._bars.setEnabled(False)
 
-    def _draw(self, found: _Found) -> None:
-        declared = found.variable.declared
+    def _draw(self, varied: _Varied) -> None:
+        declared = varied.variable.declared
         if isinstance(declared, Quantity):
-            self._draw_lines(found, declared)
+            self._draw_lines(varied, declared)
         else:
-            self._draw_bars(found)
+            self._draw_bars(varied)
 
-    def _draw_lines(self, found: _Found, declared: Quantity) -> None:
-        design = found.answer.design
-        measure = found.measure
-        x = input_scale(found.variable.label, declared.dimension, declared.logarithmic, found.answer.imperial)
-        lines = antenna_lines(design, found.curves, Colours.of(self))
-        self.plot.setLines(x, measure_scale(measure), lines, measure.floor)
+    def _draw_lines(self, varied: _Varied, declared: Quantity) -> None:
+        design = varied.answer.design
+        measure = varied.measure
+        across = input_scale(varied.variable.label, declared.dimension, declared.logarithmic, varied.answer.imperial)
+        lines = antenna_lines(design, varied.curves, Colours.of(self))
+        self.plot.setLines(across, measure_scale(measure), lines, measure.floor)
         self.plot.setNotes(Notes(model_note(design)))
-        self.plot.setMarker(found.variable.value, "now")
+        self.plot.setMarker(varied.variable.value, "now")
         self._stack.setCurrentWidget(self.plot)
 
-    def _draw_bars(self, found: _Found) -> None:
-        answer, variable, measure, curves = found
-        names = _option_names(variable)
-        keys = curves.x.tolist()
-        values = curves.lines[answer.selected]
-        self._rows = [[variable.label, measure_scale(measure).heading]]
-        self._rows += [[names[key], value] for key, value in zip(keys, values.tolist(), strict=True)]
-        sizes = np.maximum(values - values.max() + _SPAN_DB, 0) if measure.unit == "dB" else np.abs(values)
-        colour = Colours.of(self).antenna(answer.colour)
-        bars = []
-        for place, key in enumerate(keys):
-            text = _value_text(values[place], measure)
-            if curves.off_tune and curves.off_tune[answer.selected][place]:
-                text = f"{text}, off tune" if len(keys) <= _ONE_COLUMN else "off tune"
-            label = f"{names[key]} (now)" if key == variable.value else names[key]
-            bars.append(Bar(label, 0, sizes[place] / (sizes.max() or 1), colour, text))
-        self._bars.setDrawing(partial(draw_bars_in_columns, bars=bars))
-        self._bars.setToolTip(tip(f"{measure.label} with each choice, and all else as it is now."))
+    def _draw_bars(self, varied: _Varied) -> None:
+        self._bars_table = _table_of_choices(varied)
+        colour = Colours.of(self).antenna(varied.answer.colour)
+        self._bars.setDrawing(partial(draw_bars_in_columns, bars=_bars_of(varied, colour)))
+        self._bars.setToolTip(tip(f"{varied.measure.label} with each choice, and all else as it is now."))
         self._bars.setEnabled(True)
         self._stack.setCurrentWidget(self._bars)
+
+
+def _labels(options: Mapping[str, Measure | Variable]) -> dict[str, str]:
+    return {key: option.label for key, option in options.items()}
+
+
+def _table_of_choices(varied: _Varied) -> list[list[Any]]:
+    names = _option_names(varied.variable)
+    values = varied.curves.lines[varied.answer.selected]
+    rows: list[list[Any]] = [[varied.variable.label, measure_scale(varied.measure).heading]]
+    for option, value in zip(varied.curves.x.tolist(), values.tolist(), strict=True):
+        rows.append([names[option], value])
+    return rows
+
+
+def _bars_of(varied: _Varied, colour: QColor) -> list[Bar]:
+    """A bar for each option of a choice, with what the chosen antenna then gives."""
+    curves = varied.curves
+    selected = varied.answer.selected
+    names = _option_names(varied.variable)
+    options = curves.x.tolist()
+    values = curves.lines[selected]
+    lengths = _bar_lengths(values, varied.measure)
+    bars = []
+    for place, option in enumerate(options):
+        text = _value_text(values[place], varied.measure)
+        if curves.off_tune and curves.off_tune[selected][place]:
+            text = f"{text}, off tune" if len(options) <= _ONE_COLUMN else "off tune"
+        label = f"{names[option]} (now)" if option == varied.variable.value else names[option]
+        bars.append(Bar(label=label, start=0, end=lengths[place], colour=colour, text=text))
+    return bars
+
+
+def _bar_lengths(values: Array, measure: Measure) -> Array:
+    """Each as a share of the longest."""
+    if measure.unit == "dB":
+        against_the_loudest = values - values.max()
+        lengths = np.maximum(against_the_loudest + _SPAN_DB, 0)
+    else:
+        lengths = np.abs(values)
+    longest = lengths.max()
+    return lengths / longest if longest else lengths
 
 
 def _option_names(variable: Variable) -> dict[Any, str]:
@@ -148,4 +189,6 @@ def _option_names(variable: Variable) -> dict[Any, str]:
 def _value_text(value: float, measure: Measure) -> str:
     if measure.floor and value < measure.floor:
         return f"under {measure_scale(measure).show(measure.floor)}"
-    return f"{value:.1f} dB".replace("-", "−") if measure.unit == "dB" else si(value, measure.unit)
+    if measure.unit == "dB":
+        return f"{value:.1f} dB".replace("-", "−")
+    return si(value, measure.unit)

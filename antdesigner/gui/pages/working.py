@@ -28,7 +28,8 @@ _TALL = 36
 class WorkingPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.figure = self._circuit = Canvas("Equivalent circuit")
+        self._circuit = Canvas("Equivalent circuit")
+        self.figure = self._circuit
         self._circuit.setMinimumHeight(math.ceil(LEAST_HEIGHT * line_of(self)))
         self._circuit.setToolTip(tip(_HELP))
         self.text = QTextBrowser()
@@ -39,27 +40,31 @@ class WorkingPage(Page):
     def table(self) -> Iterable[Sequence[Any]]:
         answer = self.document.answer
         steps = working(answer.design, answer.result, answer.selected) if answer.antenna else []
-        return [["step", "formula", "result"], *steps]
+        rows = [[step.title, step.formula, step.result] for step in steps]
+        return [["step", "formula", "result"], *rows]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        line = line_of(self)
-        self.text.setFont(sized(self.font(), HEADING if self.height() >= _TALL * line else 1))
+        is_tall = self.height() >= _TALL * line_of(self)
+        self.text.setFont(sized(self.font(), HEADING if is_tall else 1))
 
     def refresh(self, answer: Answer) -> None:
-        index = answer.selected
-        if answer.antenna is None:
+        if answer.figures is None:
             self._circuit.setDrawing(None)
             self.text.clear()
             return
-        self._circuit.setDrawing(partial(draw_equivalent_circuit, antenna=answer.result.antennas[index]))
-        steps = "".join(
-            f"<tr><td style='white-space:nowrap'>{escape(step.title)}</td><td style='white-space:nowrap' align=right>"
-            f"<b>{escape(step.result)}</b></td><td style='padding-left:10px'>{escape(step.formula)}</td></tr>"
-            for step in working(answer.design, answer.result, index)
-        )
+        self._circuit.setDrawing(partial(draw_equivalent_circuit, antenna=answer.figures))
         scrolled = self.text.verticalScrollBar().value()
-        self.text.setHtml(
-            f"<table cellspacing=3>{steps}</table>"
-            + "".join(f"<p>{escape(each)}</p>" for each in remarks(answer.design, answer.result, index))
-        )
+        self.text.setHtml(_as_html(answer))
         self.text.verticalScrollBar().setValue(scrolled)
+
+
+def _as_html(answer: Answer) -> str:
+    """A table of the chosen antenna's steps, and then the remarks on them."""
+    rows = ""
+    for step in working(answer.design, answer.result, answer.selected):
+        title = f"<td style='white-space:nowrap'>{escape(step.title)}</td>"
+        result = f"<td style='white-space:nowrap' align=right><b>{escape(step.result)}</b></td>"
+        formula = f"<td style='padding-left:10px'>{escape(step.formula)}</td>"
+        rows += f"<tr>{title}{result}{formula}</tr>"
+    paragraphs = [f"<p>{escape(remark)}</p>" for remark in remarks(answer.design, answer.result, answer.selected)]
+    return f"<table cellspacing=3>{rows}</table>" + "".join(paragraphs)

@@ -38,11 +38,16 @@ from ...widgets.layout import STRETCH, Item, button, column, holding, row, scrol
 from ...widgets.problem import ProblemLabel
 from ...widgets.tab_order import has_the_focus
 from ..page import Page
+from ..places import ViewName
 
 # About ninety letters. The eye loses its place in longer lines.
 _WIDTH_IN_LINES = 40
 _PAUSE_MS = 150
 _STARTED_AGAIN = "The design or the chosen antenna has changed, so the check has started again."
+
+
+# A screen of the check, as the call that shows it.
+Screen = Callable[[], None]
 
 
 class _Subject(NamedTuple):
@@ -63,14 +68,15 @@ class CheckPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        # Each screen that led here, as the call that shows it again.
-        self._screens: list[Callable[[], None]] = []
+        # Each screen that led here. The last is the one on show.
+        self._screens: list[Screen] = []
         self._subject: _Subject | None = None
         self._imperial = document.imperial
         self._has_meter = False
         self._was_interrupted = False
         self.answers: list[QPushButton] = []
-        self.figure = self._area = scrolling(QWidget())
+        self._area = scrolling(QWidget())
+        self.figure = self._area
         # A bar that came and went would shift the buttons.
         self._area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._area.setAlignment(Qt.AlignmentFlag.AlignHCenter)
@@ -79,7 +85,7 @@ class CheckPage(Page):
         self.again_button = button("Start again", "Forget your answers, and go to the first question.", self._go_first)
         self.controls = [self.back_button, self.again_button]
         self.setLayout(column(self._area))
-        self._job = Job(self, self._refuse, _PAUSE_MS)
+        self._job = Job(self, self._refuse, delay_ms=_PAUSE_MS)
         self._job.done.connect(self._start)
         self._wait()
 
@@ -88,6 +94,10 @@ class CheckPage(Page):
         """All that the screen on show says."""
         labels = self._area.findChildren(QLabel)
         return "\n".join(each.text() for each in labels if each.isVisibleTo(self))
+
+    @property
+    def _is_past_the_first_question(self) -> bool:
+        return len(self._screens) > 1
 
     def take_focus(self) -> None:
         self._first_stop.setFocus()
@@ -111,7 +121,7 @@ class CheckPage(Page):
 
     def _interrupt(self) -> None:
         """The first question stays until its successor is ready, so that a drag does not make it flicker."""
-        if len(self._screens) > 1:
+        if self._is_past_the_first_question:
             self._was_interrupted = True
             self._wait()
 
@@ -124,11 +134,13 @@ class CheckPage(Page):
         self._show("This set cannot be checked yet.", reason)
 
     def _start(self, checkup: Checkup) -> None:
-        self._was_interrupted |= len(self._screens) > 1
-        self._screens = [partial(self._ask_what_is_heard, checkup)]
-        self._screens[0]()
+        if self._is_past_the_first_question:
+            self._was_interrupted = True
+        first_screen = partial(self._ask_what_is_heard, checkup)
+        self._screens = [first_screen]
+        first_screen()
 
-    def _go_to(self, screen: Callable[[], None]) -> None:
+    def _go_to(self, screen: Screen) -> None:
         self._go_along([*self._screens, screen])
 
     def _go_back(self) -> None:
@@ -137,8 +149,8 @@ class CheckPage(Page):
     def _go_first(self) -> None:
         self._go_along(self._screens[:1])
 
-    def _go_along(self, screens: list[Callable[[], None]]) -> None:
-        """A move of the user's own, which the focus follows."""
+    def _go_along(self, screens: list[Screen]) -> None:
+        """Show the last of these screens. The move is the user's own, so the focus follows it."""
         self._was_interrupted = False
         self._screens = screens
         self._area.setFocus()
@@ -151,7 +163,10 @@ class CheckPage(Page):
         answers: Sequence[QPushButton] = (),
         first_stop: QWidget | None = None,
     ) -> None:
-        """The focus moves only if it was in the check already."""
+        """Replace the screen. Of the `items`, a text becomes a paragraph, and an empty one is left out.
+
+        The focus moves only if it was in the check already: to `first_stop`, or else to the first of the `answers`.
+        """
         had_focus = has_the_focus(self._area)
         if had_focus:
             self._area.setFocus()
@@ -159,9 +174,10 @@ class CheckPage(Page):
         self.heading = bold_label(heading, HEADING)
         self.answers = list(answers)
         self._put_on_show(holding(column(self.heading, *shown, STRETCH, spacing=GAP)))
-        for each in self.controls:
-            each.setEnabled(len(self._screens) > 1)
-        self._first_stop = first_stop or next(iter(answers), self._area)
+        for control in self.controls:
+            control.setEnabled(self._is_past_the_first_question)
+        first_answer = answers[0] if answers else self._area
+        self._first_stop = first_stop or first_answer
         if had_focus:
             self.take_focus()
 
@@ -173,7 +189,10 @@ class CheckPage(Page):
             old.deleteLater()
         screen.setMaximumWidth(_WIDTH_IN_LINES * line_of(self))
         self._area.setWidget(screen)
-        # New widgets come last in the window's order. They go after the area, which is a stop only if it has no others.
+        self._order_tab_stops(screen)
+
+    def _order_tab_stops(self, screen: QWidget) -> None:
+        """New widgets would come last in the window. They go after the area, which is a stop only if it has none."""
         stops = [each for each in screen.findChildren(QWidget) if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
         self._area.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         for first, second in pairwise([self._area, *stops]):
@@ -181,10 +200,11 @@ class CheckPage(Page):
         if stops:
             self._area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def _choice(self, label: str, screen: Callable[[], None]) -> QPushButton:
-        made = button(literal(label), "Go on with this answer. Back takes it back.", partial(self._go_to, screen))
-        made.setAutoDefault(True)
-        return made
+    def _choice(self, label: str, screen: Screen) -> QPushButton:
+        """A button that goes on to that screen."""
+        choice = button(literal(label), "Go on with this answer. Back takes it back.", partial(self._go_to, screen))
+        choice.setAutoDefault(True)
+        return choice
 
     def _ask_what_is_heard(self, checkup: Checkup) -> None:
         self.meter = QCheckBox("I have a &multimeter")
@@ -229,8 +249,10 @@ class CheckPage(Page):
             entry = self._reading_entry(inquiry, step)
             answers.append(answered("It reads nothing", 0.0))
         answers.append(answered("I cannot do this test", None))
-        standing = muted_label(f"{reading_text(inquiry)} {suspects_text(inquiry)}".strip(), wrap=True)
-        heading = f"Test {inquiry.steps_done + 1}. {words.title}"
+        so_far = f"{reading_text(inquiry)} {suspects_text(inquiry)}".strip()
+        standing = muted_label(so_far, wrap=True)
+        number = inquiry.steps_done + 1
+        heading = f"Test {number}. {words.title}"
         items: list[Item | str | None] = [words.how, bold_label(words.expect), entry, column(*answers), standing]
         self._show(heading, *items, answers=answers, first_stop=self.reading if entry else None)
 
@@ -244,6 +266,7 @@ class CheckPage(Page):
             try:
                 volts = READING_INPUT.read(self.reading.text())
             except InputError as error:
+                # The refusal goes on to give a range, where an example helps more.
                 trouble, _, _ = str(error).partition(" Give ")
                 problem.setProblem(f"Reading: {trouble} Type it with its unit, as in 0.25 V or 40 mV.")
                 self.reading.setFocus()
@@ -253,29 +276,43 @@ class CheckPage(Page):
         self.next_button = button("Next", "Go on with that reading.", take)
         self.next_button.setAutoDefault(True)
         self.reading.returnPressed.connect(take)
-        return holding(column(row(plain_label("It reads"), (self.reading, 1), self.next_button), problem))
+        entry = row(plain_label("It reads"), (self.reading, 1), self.next_button)
+        return holding(column(entry, problem))
 
     def _conclude(self, inquiry: Inquiry) -> None:
-        found = outcome(inquiry)
-        answers = []
-        if found.is_sound:
-            label = "Go on to the advice" if found.next_move is NextMove.ADVICE else "Add the stations near me"
-            answers.append(button(label, "Leave the check, and go there.", partial(self._leave, found)))
-            answers[0].setAutoDefault(True)
-        step = inquiry.telling_step
-        if step and not inquiry.is_found and found.next_move is not NextMove.STOP:
-            equipped = inquiry._replace(has_meter=inquiry.has_meter or step.needs_meter)
-            answers.append(self._choice("Do that test", partial(self._ask, equipped, step)))
-        if found.next_move is NextMove.MEND:
-            label = f"I have seen to {'all of these' if found.remedies else 'that'}, and it is no better"
-            answers.append(self._choice(label, partial(self._go_on, inquiry.after_mending())))
+        conclusion = outcome(inquiry)
+        answers = self._ways_on(inquiry, conclusion)
+        remedies = [
+            column(bold_label(remedy.heading), _paragraph(remedy.text), spacing=0) for remedy in conclusion.remedies
+        ]
         # The buttons come before a long list, which would push them out of sight.
-        remedies = [column(bold_label(each.heading), _paragraph(each.text), spacing=0) for each in found.remedies]
-        self._show(found.heading, found.text, column(*answers), *remedies, answers=answers)
+        self._show(conclusion.heading, conclusion.text, column(*answers), *remedies, answers=answers)
 
-    def _leave(self, found: Outcome) -> None:
-        if found.field is not None and self._subject:
+    def _ways_on(self, inquiry: Inquiry, conclusion: Outcome) -> list[QPushButton]:
+        """The buttons under a conclusion: to leave the check, to do one more test, or to go on after mending."""
+        next_move = conclusion.next_move
+        buttons = []
+        if conclusion.is_sound:
+            label = "Go on to the advice" if next_move is NextMove.ADVICE else "Add the stations near me"
+            leave = button(label, "Leave the check, and go there.", partial(self._leave, conclusion))
+            leave.setAutoDefault(True)
+            buttons.append(leave)
+        step = inquiry.telling_step
+        if step and not inquiry.is_found and next_move is not NextMove.STOP:
+            equipped = inquiry._replace(has_meter=inquiry.has_meter or step.needs_meter)
+            buttons.append(self._choice("Do that test", partial(self._ask, equipped, step)))
+        if next_move is NextMove.MEND:
+            mended = "all of these" if conclusion.remedies else "that"
+            label = f"I have seen to {mended}, and it is no better"
+            buttons.append(self._choice(label, partial(self._go_on, inquiry.after_mending())))
+        return buttons
+
+    def _leave(self, conclusion: Outcome) -> None:
+        """Go to the stations or to the advice. If the check found a weaker field, the design first assumes that."""
+        if conclusion.field is not None and self._subject:
             design = self._subject.design
-            signal = design.signal.given_as(field_strength=float(f"{found.field:.0e}"), amplitude="rms")
-            self.document.take(design, replace(design, signal=signal.assuming("field_strength")), "A weaker signal")
-        self.wants.emit("List" if found.next_move is NextMove.STATIONS else "Overview")
+            to_one_figure = float(f"{conclusion.field:.0e}")
+            signal = design.signal.given_as(field_strength=to_one_figure, amplitude="rms")
+            weaker = replace(design, signal=signal.assuming("field_strength"))
+            self.document.take(design, weaker, "A weaker signal")
+        self.wants.emit(ViewName.LIST if conclusion.next_move is NextMove.STATIONS else ViewName.OVERVIEW)

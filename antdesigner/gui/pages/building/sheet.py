@@ -13,7 +13,7 @@ from ....formats.export import DRAWN_FORMATS
 from ....report.sheet.blocks import Sheet
 from ....report.sheet.compose import sheet_of
 from ...document import Document
-from ...files.exporting import export_file
+from ...files.choosers import export_file
 from ...files.storage import Settings
 from ...jobs import settle
 from ...sheet.pages import Pages
@@ -35,7 +35,7 @@ _LETTER_COUNTRIES = (
 
 
 def usual_paper(imperial: bool) -> str:
-    """The USA's locale is also many a computer's default, so there the units decide."""
+    """The paper of the user's country. Many computers are left on the USA's locale, so there the units decide."""
     country = QLocale.system().territory()
     if country in (QLocale.Country.UnitedStates, QLocale.Country.AnyCountry):
         return "letter" if imperial else "a4"
@@ -52,7 +52,7 @@ class _Subject(NamedTuple):
 
 
 class SheetPage(Page):
-    """It follows the design after a pause, and only while it is shown."""
+    """The sheet follows the design after a pause, and only while it is shown."""
 
     CAN_BE_EXPORTED = False
 
@@ -63,10 +63,11 @@ class SheetPage(Page):
         # It is None while the preview is out of date.
         self._sheet: Sheet | None = None
         self._refusal = ""
-        self.figure = self.preview = Preview()
-        self.preview.moved.connect(self._show_place)
+        self.preview = Preview()
+        self.figure = self.preview
+        self.preview.moved.connect(self._show_page_number)
         self.status = FittedLabel()
-        self.paper = combo("Paper", _PAPERS, 5, "The size of the paper that you will print on.")
+        self.paper = combo("Paper", _PAPERS, characters=5, help="The size of the paper that you will print on.")
         self.paper.activated.connect(self._choose_paper)
         label = QLabel("&Paper")
         label.setBuddy(self.paper)
@@ -75,7 +76,7 @@ class SheetPage(Page):
         self.save_button.setEnabled(False)
         self.controls = [label, self.paper, styled(self.save_button, "main")]
         self.setLayout(column((self.preview, 1), self.status))
-        self._job = self.job(_PAUSE_MS)
+        self._job = self.job(delay_ms=_PAUSE_MS)
         self._job.done.connect(self._take)
         document.fileChanged.connect(self.refresh_if_shown)
 
@@ -91,7 +92,7 @@ class SheetPage(Page):
         remembered = self._settings.get("paper")
         paper = remembered if remembered in _PAPERS else usual_paper(answer.imperial)
         self.paper.setCurrentIndex(self.paper.findData(paper))
-        self._show_place()
+        self._show_page_number()
         self._job.request(partial(sheet_of, subject.design, subject.title, subject.imperial, subject.selected))
 
     def show_refusal(self, reason: str) -> None:
@@ -130,19 +131,23 @@ class SheetPage(Page):
         if self._sheet:
             self.preview.show_pages(Pages(self._sheet, self.paper.currentData()))
 
-    def _show_place(self) -> None:
+    def _show_page_number(self) -> None:
         if self._sheet and self.preview.pages:
-            self.status.setText(f"Page {self.preview.page + 1} of {len(self.preview.pages)}")
+            number = self.preview.page + 1
+            self.status.setText(f"Page {number} of {len(self.preview.pages)}")
         else:
             self.status.setText("The sheet is being worked out.")
 
     def _save(self) -> None:
         target = self._settings.folder_for(self.document.path) / f"{self.document.name}.pdf"
-        if saved := export_file(self, target, {".pdf": DRAWN_FORMATS[".pdf"]}, self._pdf):
-            self.status.setText(f"Saved as {saved.name}, in {saved.parent.name or saved.parent}.")
+        saved = export_file(self, target, {".pdf": DRAWN_FORMATS[".pdf"]}, self._pdf)
+        if saved:
+            # The root of a drive has no name.
+            folder = saved.parent.name or saved.parent
+            self.status.setText(f"Saved as {saved.name}, in {folder}.")
 
     def _pdf(self, extension: str) -> bytes:
-        """Of the design as it is now, however recent the last edit."""
+        """The PDF of the design as it is now, however recent the last edit."""
         if self.document.problem:
             raise InputError(f"The sheet was not saved: {self.document.problem}")
         self.refresh(self.document.answer)

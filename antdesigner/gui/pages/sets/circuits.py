@@ -18,9 +18,10 @@ from .page import SetPage
 
 class CircuitsPage(SetPage):
     def __init__(self, document: Document) -> None:
-        super().__init__(document, 1)
+        super().__init__(document, summary_lines=1)
         self._model = CircuitsTable(self)
-        self.figure = self.list = CircuitsView(self._model)
+        self.list = CircuitsView(self._model)
+        self.figure = self.list
         help = "Give your set the circuit that is chosen in the table. Undo takes it back."
         self.use_button = button("Use this circuit", help, self._use)
         self.use_button.setEnabled(False)
@@ -62,4 +63,5 @@ class CircuitsPage(SetPage):
         tried = self._model.tried
         chosen = self.list.currentIndex()
         if tried and chosen.isValid() and tried.selected == self.document.selected:
-            self.document.take(tried.design, tried.results[chosen.row()].design, "Circuit")
+            with_that_circuit = tried.results[chosen.row()].design
+            self.document.take(tried.design, with_that_circuit, "Circuit")

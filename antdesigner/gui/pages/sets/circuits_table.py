@@ -45,7 +45,7 @@ class CircuitsTable(QAbstractTableModel):
         self.tried = tried
         self.rows = circuits_table(tried.results)
         self._helps = list(circuits_columns(tried.results).values())
-        receivers = [each.design.receiver for each in tried.results]
+        receivers = [result.design.receiver for result in tried.results]
         self.own_row = receivers.index(tried.design.receiver)
         self.endResetModel()
 
@@ -69,8 +69,9 @@ class CircuitsTable(QAbstractTableModel):
             return self._bold
         if role == Role.ToolTipRole and self.tried:
             result = self.tried.results[index.row()]
+            receiver = result.design.receiver or Receiver()
             antenna = result.design.antennas[self.tried.selected]
-            return tip(building_text(result.design.receiver or Receiver(), antenna, result.tuned, self.tried.imperial))
+            return tip(building_text(receiver, antenna, result.tuned, self.tried.imperial))
         return None
 
 
@@ -94,14 +95,19 @@ class CircuitsView(QTableView):
         self._share_out()
 
     def _share_out(self) -> None:
-        columns = range(self.model().columnCount())
-        if not columns:
-            return
+        if self.model().columnCount():
+            self._share_out_the_width()
+            self._share_out_the_height()
+
+    def _share_out_the_width(self) -> None:
         heading = self.horizontalHeader()
-        needed = [max(self.sizeHintForColumn(each) + GAP, heading.sectionSizeHint(each)) for each in columns]
+        columns = range(self.model().columnCount())
+        needed = [max(self.sizeHintForColumn(column) + GAP, heading.sectionSizeHint(column)) for column in columns]
         spare = max(self.viewport().width() - sum(needed), 0)
-        for place, width in enumerate(needed):
-            self.setColumnWidth(place, width + spare // len(needed))
+        for column, width in enumerate(needed):
+            self.setColumnWidth(column, width + spare // len(needed))
+
+    def _share_out_the_height(self) -> None:
         line = line_of(self)
         share = self.viewport().height() // self.model().rowCount()
         height = min(max(share, _LOWEST_ROW * line), _HIGHEST_ROW * line)

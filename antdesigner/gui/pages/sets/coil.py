@@ -27,7 +27,7 @@ class CoilPage(SetPage):
     NEEDS_A_COIL = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, 2)
+        super().__init__(document, summary_lines=2)
         self._coverage: Coverage | None = None
         self.winding = Canvas("The winding", QSizeF(30, 14))
         self.losses = Canvas("What wastes power in the coil", QSizeF(20, 14))
@@ -38,23 +38,23 @@ class CoilPage(SetPage):
         self.controls = [self.apply_button]
         drawings = row((self.winding, 3), (self.losses, 2), spacing=0)
         self.figure = holding(column((drawings, 1), self._figures, spacing=0))
-        self._job.done.connect(self._covered)
+        self._job.done.connect(self._show_coverage)
         self.setLayout(column(self.summary, (self.figure, 1), spacing=0))
 
     def table(self) -> Iterable[Sequence[Any]]:
-        losses = (
-            [each.name, *loss]
-            for each in self.document.answer.result.antennas
-            if each.receiver
-            for loss in each.receiver.coil_resistance_ohm.items()
-        )
-        return [["name", "loss", "resistance_ohm"], *losses]
+        rows: list[list[object]] = [["name", "loss", "resistance_ohm"]]
+        for antenna in self.document.answer.result.antennas:
+            if antenna.receiver:
+                for loss, ohms in antenna.receiver.coil_resistance_ohm.items():
+                    rows.append([antenna.name, loss, ohms])
+        return rows
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         answer = self.document.answer
         self._coverage = None
         drawing: Drawing = partial(draw_winding, receiver=receiver, tuned=tuned, imperial=answer.imperial)
         if answer.antenna and not CIRCUITS[tuned.circuit].has_coil:
+            # The antenna is itself the coil.
             look = Look(Colours.of(self).antenna(answer.colour), answer.imperial)
             drawing = partial(draw_sketch, antenna=answer.antenna, look=look)
         self.winding.setDrawing(drawing)
@@ -66,11 +66,12 @@ class CoilPage(SetPage):
         self.apply_button.setEnabled(False)
         super().show_nothing(reason)
 
-    def _covered(self, found: Coverage) -> None:
-        self._coverage = found
-        self.summary.setText(coverage_text(found, self.document.answer.imperial))
-        self.apply_button.setEnabled(found.better is not None)
+    def _show_coverage(self, covered: Coverage) -> None:
+        self._coverage = covered
+        self.summary.setText(coverage_text(covered, self.document.answer.imperial))
+        self.apply_button.setEnabled(covered.better is not None)
 
     def _apply(self) -> None:
-        if self._coverage and (better := self._coverage.better):
+        if self._coverage and self._coverage.better:
+            better = self._coverage.better
             self.document.take(better.before, better.after, "Cover the band")

@@ -14,17 +14,17 @@ _NO_COIL = "This set has no coil, and nothing to tune. The Circuits view shows w
 
 
 class SetPage(Page):
-    """`summary` is the page's line of text."""
+    """It calls `present` if there is a set to show, and otherwise says why not. `summary` is its line of text."""
 
     NEEDS_A_COIL = False
 
-    def __init__(self, document: Document, lines: int) -> None:
+    def __init__(self, document: Document, summary_lines: int) -> None:
         super().__init__(document)
-        self.summary = FittedLabel(lines)
+        self.summary = FittedLabel(summary_lines)
         self._job = self.job(previews=True)
 
     def refresh(self, answer: Answer) -> None:
-        tuned = answer.result.antennas[answer.selected].receiver if answer.design.antennas else None
+        tuned = answer.figures.receiver if answer.figures else None
         lacks_a_coil = self.NEEDS_A_COIL and tuned is not None and is_untuned(tuned)
         self.figure.setVisible(tuned is not None and not lacks_a_coil)
         if answer.design.receiver and tuned and not lacks_a_coil:
@@ -37,6 +37,7 @@ class SetPage(Page):
         self.summary.setText(reason)
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
+        """`tuned` is how the set does on the chosen antenna."""
         raise NotImplementedError
 
 

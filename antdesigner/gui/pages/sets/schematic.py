@@ -28,7 +28,7 @@ class SchematicPage(SetPage):
     SHOWS_THE_EXTRAS = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, 2)
+        super().__init__(document, summary_lines=2)
         self.canvas = Canvas("Schematic")
         self.built = FittedLabel()
         self.figure = holding(column((self.canvas, 1), self.built, spacing=0))
@@ -37,14 +37,21 @@ class SchematicPage(SetPage):
     def table(self) -> Iterable[Sequence[Any]]:
         answer = self.document.answer
         lines = parts_list(answer.design, answer.result, answer.selected, answer.imperial) if answer.antenna else []
-        return [["part"], *([line] for line in lines)]
+        return [[line] for line in ["part", *lines]]
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         answer = self.document.answer
         antenna = answer.design.antennas[answer.selected]
         turned = as_turned(answer.design, tuned, answer.ranking, answer.selected, answer.imperial)
-        drawing = partial(draw_set, receiver=receiver, antenna=antenna, tuned=turned.tuned, imperial=answer.imperial)
-        self.canvas.setDrawing(partial(drawing, largest=_LARGEST_SCALE))
+        drawing = partial(
+            draw_set,
+            receiver=receiver,
+            antenna=antenna,
+            tuned=turned.tuned,
+            imperial=answer.imperial,
+            largest=_LARGEST_SCALE,
+        )
+        self.canvas.setDrawing(drawing)
         self.built.setText(building_text(receiver, antenna, tuned, answer.imperial))
         self.summary.setText(turned.text)
 

@@ -26,7 +26,7 @@ from .page import SetPage
 _LOWEST_RESPONSE_DB = -50
 
 
-class _Found(NamedTuple):
+class _Tuning(NamedTuple):
     answer: Answer
     receiver: Receiver
     tuned: ReceiverResult
@@ -37,7 +37,7 @@ class TuningPage(SetPage):
     NEEDS_A_COIL = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, 2)
+        super().__init__(document, summary_lines=2)
         self.response = Plot("Response round the station")
         self.trade = Plot("Loudness against bandwidth")
         self.figure = holding(row(self.response, self.trade, spacing=GAP))
@@ -49,42 +49,56 @@ class TuningPage(SetPage):
         return self.response.table()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.summary.setLines(lines_under_a_plot(self, 2))
+        self.summary.setLines(lines_under_a_plot(self, most=2))
 
     def present(self, receiver: Receiver, tuned: ReceiverResult) -> None:
         answer = self.document.answer
-        self._job.request(
-            lambda: _Found(answer, receiver, tuned, selectivity(answer.design, receiver, answer.selected))
-        )
 
-    def _draw(self, found: _Found) -> None:
-        answer, receiver, tuned, sharpness = found
-        design = answer.design
-        colours = Colours.of(self)
-        name = one_line(design.antennas[answer.selected].name)
-        pen = colours.antenna_pen(answer.colour)
-        response = Line(name, sharpness.frequencies, sharpness.response_db, pen, holds_a_name=True)
-        self.response.setLines(frequency_scale(), si_scale("Response", "dB", False), [response], _LOWEST_RESPONSE_DB)
+        def work_out() -> _Tuning:
+            sharpness = selectivity(answer.design, receiver, answer.selected)
+            return _Tuning(answer, receiver, tuned, sharpness)
+
+        self._job.request(work_out)
+
+    def _draw(self, tuning: _Tuning) -> None:
+        answer = tuning.answer
+        name = one_line(answer.design.antennas[answer.selected].name)
+        pen = Colours.of(self).antenna_pen(answer.colour)
+        self._draw_response(tuning, name, pen)
+        self._draw_trade(tuning, name, pen)
+        self.summary.setText(_summary(tuning.receiver, tuning.tuned, tuning.sharpness))
+
+    def _draw_response(self, tuning: _Tuning, name: str, pen: QPen) -> None:
+        design = tuning.answer.design
+        response = Line(name, tuning.sharpness.frequencies, tuning.sharpness.response_db, pen, holds_a_name=True)
+        upward = si_scale("Response", "dB", logarithmic=False)
+        self.response.setLines(frequency_scale(), upward, [response], _LOWEST_RESPONSE_DB)
         self.response.setMarker(design.signal.frequency)
+        self.response.setNotes(Notes(model_note(design)))
 
-        level = as_plotted(receiver, np.array([tuned.sound_level_db]))
-        now = Line("", np.array([tuned.bandwidth_hz]), level, QPen(colours.text), is_points=True)
-        trade = Line(name, sharpness.bandwidths, as_plotted(receiver, sharpness.levels), pen, holds_a_name=True)
+    def _draw_trade(self, tuning: _Tuning, name: str, pen: QPen) -> None:
+        """Plot loudness against bandwidth, with a point for the set as it is tuned now."""
+        receiver = tuning.receiver
+        tuned = tuning.tuned
+        levels = as_plotted(receiver, tuning.sharpness.levels)
+        trade = Line(name, tuning.sharpness.bandwidths, levels, pen, holds_a_name=True)
+        level_now = as_plotted(receiver, np.array([tuned.sound_level_db]))
+        now = Line("", np.array([tuned.bandwidth_hz]), level_now, QPen(Colours.of(self).text), is_points=True)
         measure = measures_for(receiver)["loudness"]
         floor = measure.floor if measure.logarithmic else None
-        self.trade.setLines(si_scale("Bandwidth", "Hz", False), measure_scale(measure), [trade, now], floor)
+        across = si_scale("Bandwidth", "Hz", logarithmic=False)
+        self.trade.setLines(across, measure_scale(measure), [trade, now], floor)
         self.trade.setMarker(tuned.bandwidth_hz, "now")
-        self.response.setNotes(Notes(model_note(design)))
-        self.trade.setNotes(Notes(model_note(design), key="Narrower is sharper"))
-        self.summary.setText(_summary(receiver, tuned, sharpness))
+        self.trade.setNotes(Notes(model_note(tuning.answer.design), key="Narrower is sharper"))
 
 
 def _summary(receiver: Receiver, tuned: ReceiverResult, sharpness: Selectivity) -> str:
     if not tuned.tunes:
         return "It does not tune to this station."
     words = words_for(receiver)
-    pairs = zip(OFFSETS, sharpness.rejection_db, strict=True)
-    rejected = ", ".join(f"{db:.1f} dB at {offset / 1e3:.0f} kHz" for offset, db in pairs)
+    offsets_khz = [offset / 1e3 for offset in OFFSETS]
+    pairs = zip(offsets_khz, sharpness.rejection_db, strict=True)
+    rejected = ", ".join(f"{db:.1f} dB at {khz:.0f} kHz" for khz, db in pairs)
     return (
         f"Bandwidth {si(tuned.bandwidth_hz, 'Hz')}. A neighbour is down {rejected}. "
         f"That is at the {words.at_its_best} setting: lower taps or a wider gap are {words.less} and sharper."

@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QMouseEvent
 from ....analysis.listen.on_the_dial import on_the_dial, tuned_to
 from ....analysis.listen.stations import Ranking, heading_of, pattern
 from ....analysis.signal_path.waves import signal_waves
+from ....design.antennas.antenna import Antenna
 from ....design.model import Design
 from ....formats.json_results import stations_rows
 from ....report.loads import words_for
@@ -30,13 +31,16 @@ from ...widgets.layout import column
 from ..page import Page
 from .map import map_of
 
+# In pixels: how near a click must be to a station.
 _REACH = 15
+_PATTERN_STEP_DEGREES = 3.0
 _MOST_PINS = 400
 _NEEDS_STATIONS = "This needs an antenna and some stations. Add your stations in the List view."
 _ABOUT_THE_COMPASS = (
     "You are in the middle, and north is up. What is near you is drawn larger. The line is the tuned station's path, "
     "and is thick where it counts as sea."
 )
+# A drawing with all its arguments but the pen. It returns where it put each station.
 Chart = partial[dict[int, Point]]
 
 
@@ -47,7 +51,8 @@ class ChartPage(Page):
 
     def __init__(self, document: Document, name: str, help: str) -> None:
         super().__init__(document)
-        self.figure = self.canvas = Canvas(name, QSizeF(50, 24))
+        self.canvas = Canvas(name, QSizeF(50, 24))
+        self.figure = self.canvas
         self.canvas.setToolTip(tip(f"{help} Click a station to tune to it."))
         self.notice = Cover(self.canvas)
         self.places: dict[int, Point] = {}
@@ -78,7 +83,7 @@ class ChartPage(Page):
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
-        """Called on another thread."""
+        """Make the chart for the antenna with that index. This is called on another thread."""
         raise NotImplementedError
 
     def _draw(self, chart: Chart) -> None:
@@ -95,30 +100,52 @@ class ChartPage(Page):
         self.canvas.setDrawing(drawing)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        if not self.places or self._job.busy:
+            return
         click = self.canvas.mapFrom(self, event.position())
-        apart = {station: math.dist(place, (click.x(), click.y())) for station, place in self.places.items()}
-        if apart and min(apart.values()) < _REACH and not self._job.busy:
+        distances = {station: math.dist(place, (click.x(), click.y())) for station, place in self.places.items()}
+        nearest = min(distances, key=distances.__getitem__)
+        if distances[nearest] < _REACH:
             design = self.document.answer.design
-            nearest = min(apart, key=apart.__getitem__)
             self.document.take(design, tuned_to(design, nearest), "Tune to station")
 
 
 def _pins(design: Design, ranking: Ranking, index: int) -> list[Pin]:
-    """Those on the air, the clear ones first. The tuned one is among them, however weak."""
+    """A pin for each station that is on the air, the clear ones first. The tuned one is among them, however weak."""
     hearing = ranking.antennas[index]
-    listed = design.stations.list
     tuned = on_the_dial(design).station
     states = np.select([hearing.clear, hearing.breaks_through, hearing.audible], [CLEAR, OFF_TUNE, SPOILT], TOO_WEAK)
     levels = np.where(hearing.clear, hearing.clear_level, hearing.level)
-    figures = np.transpose([ranking.frequency, ranking.distance, ranking.bearing, levels])
     best = np.argsort(-hearing.merit)[:_MOST_PINS].tolist()
     if tuned is not None and tuned not in best:
         best.append(tuned)
-    return [
-        Pin._make([each, one_line(listed[each].name), *figures[each].tolist(), states[each], each == tuned])
-        for each in best
-        if listed[each].power_at(ranking.time)
-    ]
+    pins = []
+    for number in best:
+        station = design.stations.list[number]
+        if not station.power_at(ranking.time):
+            continue
+        pin = Pin(
+            station=number,
+            name=one_line(station.name),
+            frequency=float(ranking.frequency[number]),
+            distance=float(ranking.distance[number]),
+            bearing=float(ranking.bearing[number]),
+            level=float(levels[number]),
+            state=states[number],
+            is_tuned=number == tuned,
+        )
+        pins.append(pin)
+    return pins
+
+
+def _pickup(design: Design, antenna: Antenna) -> Pickup:
+    """The antenna's pattern, from north round to north again."""
+    bearings = np.arange(0, 361, _PATTERN_STEP_DEGREES)
+    heading = heading_of(antenna, design.signal.bearing or 0)
+    levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), bearings - heading)
+    facing = "no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
+    # Rounded, so that a hair's change of pattern does not repaint the compass.
+    return Pickup(levels.round(1).tolist(), f"Dashed: where the antenna\npicks up best ({facing})")
 
 
 class DialPage(ChartPage):
@@ -136,15 +163,11 @@ class CompassPage(ChartPage):
 
     @staticmethod
     def chart(design: Design, ranking: Ranking, index: int, colour: QColor, imperial: bool) -> Chart:
-        antenna = design.antennas[index]
-        turn = np.arange(0, 361, 3.0)
-        heading = heading_of(antenna, design.signal.bearing or 0)
-        levels = pattern(design, antenna, design.signal.frequency, signal_waves(design), turn - heading)
-        facing = "no heading set" if antenna.bearing is None else f"heading {heading:.0f}°"
-        # The compass shows neither a station's level nor a hair's change of pattern, so they must not repaint it.
-        pickup = Pickup(levels.round(1).tolist(), f"Dashed: where the antenna\npicks up best ({facing})")
-        pins = [each._replace(level=0) for each in _pins(design, ranking, index) if not math.isnan(each.bearing)]
-        tuned = next((each.station for each in pins if each.is_tuned), None)
+        pickup = _pickup(design, design.antennas[index])
+        with_a_bearing = [pin for pin in _pins(design, ranking, index) if not math.isnan(pin.bearing)]
+        # The compass does not show a station's level, so a change of level must not repaint it.
+        pins = [pin._replace(level=0) for pin in with_a_bearing]
+        tuned = next((pin.station for pin in pins if pin.is_tuned), None)
         ground = map_of(design, ranking, tuned, imperial)
         words = words_for(design.receiver)
         return partial(

@@ -25,17 +25,18 @@ from ....formats.station_lists.sources import sources_for
 from ....formats.tables import csv_bytes
 from ...dialogs.columns import ask_columns
 from ...dialogs.encoding import ask_encoding
-from ...dialogs.messages import Button, ask_which, choose_file, complain, tell, tell_lines
+from ...dialogs.messages import Button, ask_which, complain, tell, tell_lines
 from ...dialogs.questions import ask_station
 from ...dialogs.which_list import ask_source
 from ...document import Document
-from ...files.exporting import export_file
-from ...files.storage import documents_folder
+from ...files.choosers import choose_file, export_file
+from ...files.storage import Settings
 from ...jobs import Job, settle
 
 _MAY_BE_MISSING = "So a station near you may be missing. If you know of one, add it by hand under Edit the list."
 _ADD_ANOTHER = "Press Get stations near me to add another list."
-# In metres.
+_FILTERS = "Station lists (*.csv *.txt *.tsv *.zip *.dbf *.htm *.html);;All files (*)"
+# In metres: a move that is longer than this is to other land and other stations.
 _ANOTHER_REGION = 100e3
 
 
@@ -48,6 +49,7 @@ class StationCommands(QObject):
         super().__init__(widget)
         self._document = document
         self._widget = widget
+        # A list is first cut into cells. Once its columns are known, the stations are read from those.
         self._cutting = Job(self, self._refuse)
         self._reading = Job(self, self._refuse)
         self._cutting.done.connect(self._read)
@@ -86,89 +88,108 @@ class StationCommands(QObject):
 
     def get_nearby(self) -> None:
         """Have the user's browser open their country's list."""
-        if (position := self._document.design.stations.position) is None:
+        position = self._document.design.stations.position
+        if position is None:
             complain(self._widget, "Type your town under My position first, so that we can choose your country's list.")
             return
-        if (source := ask_source(self._widget, sources_for(position))) is None:
+        source = ask_source(self._widget, sources_for(position))
+        if source is None:
             return
         opened = QDesktopServices.openUrl(QUrl(source.address))
         start = f"Your browser is opening {source.name}." if opened else f"Open {source.name} in your browser."
         paste = {Button.Yes: "Paste"}
         choose = {Button.Open: "Choose the file…"}
-        labels = paste | choose if source.is_pasted else choose | paste
+        # The first button is the default.
+        labels = (paste | choose) if source.is_pasted else (choose | paste)
         answer = ask_which(self._widget, f"{start}\n\n{source.next_step}\n\n{source.address}", labels)
-        if answer in labels:
-            (self.paste if answer == Button.Yes else self.choose_list)()
+        if answer == Button.Yes:
+            self.paste()
+        elif answer == Button.Open:
+            self.choose_list()
 
     def paste(self) -> None:
         copied = QApplication.clipboard().mimeData()
-        self.take_text(copied.text() if copied else "", copied.html() if copied else "")
+        if copied:
+            self.take_text(copied.text(), copied.html())
+        else:
+            self.take_text("")
 
     def take_text(self, text: str, html: str = "") -> None:
         self._cutting.request(lambda: pasted_listing(text, html))
 
-    def export_log(self) -> None:
+    def export_log(self, settings: Settings) -> None:
         settle()
         design = self._document.design
         ranking = self._document.answer.ranking
         if ranking is None:
             complain(self._widget, self._document.answer.problem or "There are no stations to log. Add some first.")
             return
-        folder = self._document.path.parent if self._document.path else documents_folder()
-        start = folder / "Listening log.csv"
+        start = settings.folder_for(self._document.path) / "Listening log.csv"
         export_file(self._widget, start, {".csv": "CSV"}, lambda _: csv_bytes(log_rows(design, ranking)))
 
     def choose_list(self) -> None:
-        if path := choose_file(
-            self._widget, "Import stations", "Station lists (*.csv *.txt *.tsv *.zip *.dbf *.htm *.html);;All files (*)"
-        ):
+        if path := choose_file(self._widget, "Import stations", _FILTERS):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        if (encoding := ask_encoding(self._widget, path, LARGEST_MEGABYTES)) is not None:
-            self._cutting.request(lambda: Listing(*read_list_text(path, encoding)))
+        encoding = ask_encoding(self._widget, path, LARGEST_MEGABYTES)
+        if encoding is None:
+            return
+
+        def cut() -> Listing:
+            decoded = read_list_text(path, encoding)
+            return Listing(decoded.text, guessed_encoding=decoded.guessed)
+
+        self._cutting.request(cut)
 
     def remove_inaudible(self) -> None:
-        """Those that no antenna hears, by day or on a good night."""
+        """Remove the stations that no antenna hears, by day or on a good night."""
         settle()
-        levels = [each.good_night_level for one in self._document.answer.rankings.values() for each in one.antennas]
-        if levels:
-            threshold = scale_of(self._document.design.receiver).threshold
-            self.keep(np.flatnonzero(np.max(levels, 0) >= threshold).tolist())
+        levels = []
+        for ranking in self._document.answer.rankings.values():
+            levels += [hearing.good_night_level for hearing in ranking.antennas]
+        if not levels:
+            return
+        loudest = np.max(levels, axis=0)
+        threshold = scale_of(self._document.design.receiver).threshold
+        self.keep(np.flatnonzero(loudest >= threshold).tolist())
 
     def keep(self, indices: Sequence[int]) -> None:
-        self._set([self._document.design.stations.list[index] for index in indices], "Remove stations")
+        listed = self._document.design.stations.list
+        self._set_list([listed[index] for index in indices], "Remove stations")
 
     def _refuse(self, reason: str) -> None:
         complain(self._widget, f"The list was not added: {reason}")
 
     def _read(self, listing: Listing) -> None:
-        columns = ask_columns(self._widget, listing) if listing.doubt(listing.columns) else listing.columns
+        is_in_doubt = bool(listing.doubt(listing.columns))
+        columns = ask_columns(self._widget, listing) if is_in_doubt else listing.columns
         listener = self._document.design.stations.position
         if columns:
             self._reading.request(lambda: listing.read(columns, listener))
 
-    def _take(self, found: StationList) -> None:
+    def _take(self, new_list: StationList) -> None:
+        """Add a list that has been read, and tell the user if there is more to say than how many were added."""
         # What a second list lacks, the first may well have.
-        gaps = [] if self._document.design.stations.list else found.gaps
-        both = self._add(found.stations)
-        doubles = len(found.stations) - both.added
+        gaps = [] if self._document.design.stations.list else new_list.gaps
+        both = self._add(new_list.stations)
+        doubles = len(new_list.stations) - both.added
         summary = [f"Added {counted(both.added, 'station')}." if both.added else "No station was added."]
         if doubles:
             renewed = f", and we took the new figures for {both.renewed:,}" if both.renewed else ""
             summary.append(f"Your list already had {doubles:,} of these{renewed}.")
-        if found.faults:
-            summary.append(f"We could not make sense of {counted(found.faults, 'line')}. {_MAY_BE_MISSING}")
+        if new_list.faults:
+            summary.append(f"We could not make sense of {counted(new_list.faults, 'line')}. {_MAY_BE_MISSING}")
         if gaps:
             summary.append(f"\n\n{' '.join(gaps)} {_ADD_ANOTHER}")
-        if len(summary) > 1 or found.notes:
-            tell_lines(self._widget, " ".join(summary), found.notes)
+        if len(summary) > 1 or new_list.notes:
+            tell_lines(self._widget, " ".join(summary), new_list.notes)
 
     def _add(self, stations: Sequence[Station], is_typed: bool = False) -> Merged:
         both = merged(self._document.design.stations.list, stations, is_typed)
         if both.added or both.renewed:
             self._adding = object()
-            self._set(both.stations, "Add stations", self._adding)
+            self._set_list(both.stations, "Add stations", self._adding)
         return both
 
     def _tune_to_the_best(self) -> None:
@@ -178,11 +199,11 @@ class StationCommands(QObject):
         ranking = document.answer.ranking
         if gesture is None or ranking is None:
             return
-        is_unwanted = document.design.signal.is_invented or self._has_moved_away or self._is_on_the_stand_in()
+        should_retune = document.design.signal.is_invented or self._has_moved_away or self._is_on_the_stand_in()
         self._forget_adding()
-        if is_unwanted:
+        if should_retune:
             best = best_heard(ranking, document.selected)
-            is_heard = any(each.audible[best] for each in ranking.antennas)
+            is_heard = any(hearing.audible[best] for hearing in ranking.antennas)
             self._stand_in = None if is_heard else document.design.stations.list[best]
             document.edit(tuned_to(document.design, best), "Tune to station", gesture)
 
@@ -199,18 +220,18 @@ class StationCommands(QObject):
         self._adding = None
         self._has_moved_away = False
 
-    def _set(self, stations: Sequence[Station], what: str, gesture: object = None) -> None:
+    def _set_list(self, stations: Sequence[Station], what: str, gesture: object = None) -> None:
         design = self._document.design
-        self._document.edit(replace(design, stations=replace(design.stations, list=tuple(stations))), what, gesture)
+        relisted = replace(design.stations, list=tuple(stations))
+        self._document.edit(replace(design, stations=relisted), what, gesture)
 
 
 def _typed_text(station: Station, replaced: Sequence[Station], imperial: bool) -> str:
     """What the user could not otherwise see: which town was taken, and which entry has gone."""
     sentences = []
     if station.schedule.at_town and station.latitude is not None and station.longitude is not None:
-        sentences.append(
-            f"{station.name} is taken to be {near_text(Position(station.latitude, station.longitude), imperial)}."
-        )
+        near = near_text(Position(station.latitude, station.longitude), imperial)
+        sentences.append(f"{station.name} is taken to be {near}.")
     for each in replaced:
         sentences.append(
             f"The list had {each.name} on that frequency, and yours has taken its place. Undo brings it back."

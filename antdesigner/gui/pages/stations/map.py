@@ -17,15 +17,17 @@ from ...drawing.rose import scale_to_hold
 
 # The map holds this many of the strongest stations, and every other whose field a good set could hear.
 _ALWAYS_IN_VIEW = 12
+# In volts a metre.
 _WEAKEST_IN_VIEW = 0.25e-3
 
 
 def map_of(design: Design, ranking: Ranking, tuned: int | None, imperial: bool) -> Map:
     """`tuned` is the station whose path is drawn."""
     stations = design.stations
-    scale = scale_to_hold(_reach(stations.list, stations.whereabouts, ranking.time), imperial)
+    reach = _reach(stations.list, stations.whereabouts, ranking.time)
+    scale = scale_to_hold(reach, imperial)
     if stations.position is None:
-        return Map(scale, None, [], "For a map, give your\nposition in the List view")
+        return Map(scale, sea=None, crossings=[], note="For a map, give your\nposition in the List view")
     sea = sea_around(stations.position, scale)
     crossings = []
     if tuned is not None and stations.sea:
@@ -36,17 +38,20 @@ def map_of(design: Design, ranking: Ranking, tuned: int | None, imperial: bool) 
 
 @lru_cache(maxsize=len(TIMES))
 def _reach(stations: tuple[Station, ...], listener: Whereabouts, time: str) -> float:
-    """To the farthest station worth showing. It is judged over the usual soil, so that no slider moves the map."""
-    frequency, power = np.array([(each.frequency_hz, each.power_at(time)) for each in stations], float).T
+    """The metres to the farthest station worth showing, judged over the usual soil so that no slider moves the map."""
+    frequency = np.array([station.frequency_hz for station in stations], float)
+    power = np.array([station.power_at(time) for station in stations], float)
     distance, bearing = paths(stations, listener.position, time)
     field = waves_from(Signal(time=time), listener, power, distance, frequency, bearing).field
     is_worth_showing = field >= _WEAKEST_IN_VIEW
-    is_worth_showing[np.argsort(-field)[:_ALWAYS_IN_VIEW]] = True
+    strongest = np.argsort(-field)[:_ALWAYS_IN_VIEW]
+    is_worth_showing[strongest] = True
     can_be_shown = (power > 0) & ~np.isnan(bearing)
     return float(distance[is_worth_showing & can_be_shown].max(initial=0))
 
 
 def _note(sea: QPainterPath, is_counted: bool, ranking: Ranking, tuned: int | None) -> str:
+    """The words in the map's corner. The sea `is_counted` if the figures follow the coasts."""
     if sea.isEmpty():
         return "No sea is in view.\nLakes are not drawn."
     if not is_counted:
@@ -62,5 +67,7 @@ def _note(sea: QPainterPath, is_counted: bool, ranking: Ranking, tuned: int | No
 
 
 def _per_cent(share: float) -> str:
-    """A path with any sea has some, and every path begins on land."""
-    return f"{min(max(round(100 * share), 1), 99)} %"
+    """Never 0 % or 100 %: the path has some sea, and every path begins on land."""
+    rounded = round(100 * share)
+    held = min(max(rounded, 1), 99)
+    return f"{held} %"

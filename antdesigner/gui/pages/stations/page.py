@@ -16,6 +16,7 @@ from ....report.land_and_sea import thin_list_text
 from ....report.loads import words_for
 from ....report.stations import COUNTING, propagation_note
 from ...document import Document
+from ...files.storage import Settings
 from ...state import Answer
 from ...theme import HEADLINE, PADDING, TIGHT, bold_label, plain_label, tip
 from ...widgets.fitted_label import FittedLabel
@@ -33,10 +34,13 @@ _STEPS = """1.  Type your town in the box above, if it is not there yet.
 
 
 class StationsPage(Page):
+    """`settings` say where the listening log is saved. Without them, the page does not offer to export it."""
+
     SHOWS_THE_EXTRAS = True
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, settings: Settings | None = None) -> None:
         super().__init__(document)
+        self._settings = settings
         self.commands = StationCommands(document, self)
         self.commands.typed.connect(self._await)
         # A station that was typed, until the list has a row to show it in.
@@ -53,9 +57,12 @@ class StationsPage(Page):
         for signal in self.list.clicked, self.list.activated:
             signal.connect(self._tune_row)
         self.note = FittedLabel()
-        self.figure = self._stack = QStackedWidget()
-        self._stack.addWidget(self._make_invitation())
-        self._stack.addWidget(holding(column((self.list, 1), self.note, spacing=0)))
+        self._stack = QStackedWidget()
+        self.figure = self._stack
+        self._invitation = self._make_invitation()
+        self._listing = holding(column((self.list, 1), self.note, spacing=0))
+        self._stack.addWidget(self._invitation)
+        self._stack.addWidget(self._listing)
         self.setLayout(column(self.whereabouts, self.problem, (self._stack, 1), spacing=TIGHT))
 
     def _make_invitation(self) -> QWidget:
@@ -75,12 +82,13 @@ class StationsPage(Page):
 
     def _make_menu(self) -> QWidget:
         # The space keeps the words clear of the menu's arrow.
-        made = button("Edit the list ", "Add stations, remove them, or export your log.")
+        menu_button = button("Edit the list ", "Add stations, remove them, or export your log.")
         menu = QMenu(self)
         menu.addAction("Add a station by hand…", self.commands.type_one)
         menu.addAction("Paste from the clipboard", self.commands.paste)
         menu.addAction("Import a list…", self.commands.choose_list)
-        menu.addAction("Export the listening log…", self.commands.export_log)
+        if settings := self._settings:
+            menu.addAction("Export the listening log…", lambda: self.commands.export_log(settings))
         menu.addSeparator()
         self.coasts = menu.addAction(Stations.inputs()["sea"].label)
         self.coasts.setCheckable(True)
@@ -90,8 +98,8 @@ class StationsPage(Page):
         label = words_for(self.document.answer.design.receiver).remove_the_weak
         self._remove_the_weak = menu.addAction(label, self.commands.remove_inaudible)
         menu.addAction("Remove all", lambda: self.commands.keep([]))
-        made.setMenu(menu)
-        return made
+        menu_button.setMenu(menu)
+        return menu_button
 
     def take_focus(self) -> None:
         self.get_button.setFocus()
@@ -105,10 +113,8 @@ class StationsPage(Page):
         self.whereabouts.present(answer)
         self.coasts.setChecked(design.stations.sea)
         self._remove_the_weak.setText(words_for(design.receiver).remove_the_weak)
-        self._stack.setCurrentIndex(bool(design.stations.list))
-        notes = [thin_list_text(design, answer.ranking, answer.imperial), propagation_note(design)]
-        note = " ".join(filter(None, notes)) if answer.ranking else COUNTING
-        self.note.setText(answer.problem or note)
+        self._stack.setCurrentWidget(self._listing if design.stations.list else self._invitation)
+        self.note.setText(_note_on(answer))
         self.list.set_plain(self.document.plain)
         self._model.present(design, answer.ranking, answer.selected, answer.imperial)
         if self._awaited and answer.ranking and self._awaited in design.stations.list:
@@ -123,18 +129,32 @@ class StationsPage(Page):
             self.commands.get_nearby()
 
     def _follow_the_coasts(self, is_ticked: bool) -> None:
-        self.document.edit(self.document.design.edited(("stations", "sea"), is_ticked), self.coasts.text())
+        edited = self.document.design.edited(("stations", "sea"), is_ticked)
+        self.document.edit(edited, self.coasts.text())
 
     def _tick(self, station: int, is_heard: bool) -> None:
-        today = datetime.date.today().isoformat()
+        heard_on = datetime.date.today().isoformat() if is_heard else None
         if self.document.has_answer:
-            self.document.edit(logged(self.document.design, station, today if is_heard else None), "Heard")
+            self.document.edit(logged(self.document.design, station, heard_on), "Heard")
 
     def _tune_row(self, index: QModelIndex) -> None:
         if self.document.has_answer:
-            self.document.edit(tuned_to(self.document.design, int(self._model.order[index.row()])), "Tune to station")
+            station = self._model.station_in(index.row())
+            self.document.edit(tuned_to(self.document.design, station), "Tune to station")
 
     def _remove_selected(self) -> None:
-        gone = {int(self._model.order[index.row()]) for index in self.list.selectionModel().selectedRows()}
-        if gone and self.document.has_answer:
-            self.commands.keep([each for each in range(len(self._model.order)) if each not in gone])
+        selected_rows = self.list.selectionModel().selectedRows()
+        unwanted = {self._model.station_in(index.row()) for index in selected_rows}
+        if unwanted and self.document.has_answer:
+            stations = range(self._model.rowCount())
+            self.commands.keep([station for station in stations if station not in unwanted])
+
+
+def _note_on(answer: Answer) -> str:
+    """The line under the list: why there are no figures, or else what the figures stand for."""
+    if answer.problem:
+        return answer.problem
+    if answer.ranking is None:
+        return COUNTING
+    notes = [thin_list_text(answer.design, answer.ranking, answer.imperial), propagation_note(answer.design)]
+    return " ".join(note for note in notes if note)

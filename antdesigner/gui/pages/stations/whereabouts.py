@@ -45,7 +45,8 @@ class WhereaboutsBar(QWidget):
         self.near.setToolTip(tip("The nearest town to your position, so that you can see that it is right."))
         self.land_button = link_button("", _LAND_HELP, self.ask_about_the_land)
         asking = row(label, (self.position, 1), *buttons)
-        self._rows = column(asking, row((self.near, 1), self.land_button), spacing=0)
+        telling = row((self.near, 1), self.land_button)
+        self._rows = column(asking, telling, spacing=0)
         self.setLayout(self._rows)
         document.restarted.connect(self._restart)
 
@@ -54,7 +55,8 @@ class WhereaboutsBar(QWidget):
         self._near_text = self.position.whereabouts(answer.imperial)
         signal = answer.design.signal
         name = land_name(signal).replace("&", "&&")
-        self.land_button.setText(f"Land: {name}. {'Say what it is like…' if signal.assumes('soil') else 'Change…'}")
+        invitation = "Say what it is like…" if signal.assumes("soil") else "Change…"
+        self.land_button.setText(f"Land: {name}. {invitation}")
         self._rows.activate()
         self._show_near()
 
@@ -94,7 +96,8 @@ class WhereaboutsBar(QWidget):
         before = self._document.design
         self.moved.emit(position)
         has_left_its_land = self._document.design.signal.assumes("soil") and not before.signal.assumes("soil")
-        self._owes_the_land_question |= before.stations.position is None or has_left_its_land
+        if before.stations.position is None or has_left_its_land:
+            self._owes_the_land_question = True
 
     def _restart(self) -> None:
         self._owes_the_land_question = False

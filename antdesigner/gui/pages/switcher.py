@@ -1,6 +1,6 @@
 """The names of a place's views, over the pages of those that are open."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
@@ -9,11 +9,14 @@ from ..theme import GAP, TIGHT
 from ..widgets.choices import Choices, Option
 from ..widgets.layout import STRETCH, column, row
 from ..widgets.tab_order import has_the_focus
+from .page import Page
 from .panel import Panel
-from .places import PLACES, VIEWS, Givens, PageKind, place_of, shown_with
+from .places import PLACES, VIEWS, Givens, PageKind, PlaceName, ViewName, place_of, shown_with
+
+AnyPage = TypeVar("AnyPage", bound=Page)
 
 
-class Views(QWidget):
+class ViewSwitcher(QWidget):
     """`opened` says that other pages are on show, and `made` gives each page when it first exists."""
 
     opened = Signal()
@@ -24,22 +27,23 @@ class Views(QWidget):
         self._givens = givens
         self._is_wide = False
         self._is_roomy = True
-        self.current = next(iter(VIEWS))
+        self.current = ViewName.OVERVIEW
         # Each place opens on the view that it was left at.
         self._left_at = {name: next(iter(place.views)) for name, place in PLACES.items()}
         self._panels: dict[PageKind, Panel] = {}
         self.names = {name: self._names_in(name) for name in PLACES}
         self._panel_row = row(spacing=GAP)
-        self.setLayout(column(row(*self.names.values(), STRETCH, spacing=0), (self._panel_row, 1), spacing=TIGHT))
+        names_row = row(*self.names.values(), STRETCH, spacing=0)
+        self.setLayout(column(names_row, (self._panel_row, 1), spacing=TIGHT))
         self._show()
 
-    def _names_in(self, place: str) -> Choices:
+    def _names_in(self, place: PlaceName) -> Choices:
         names = Choices({name: Option(name, view.help) for name, view in PLACES[place].views.items()})
         names.chosen.connect(self.open)
         return names
 
     @property
-    def place(self) -> str:
+    def place(self) -> PlaceName:
         return place_of(self.current)
 
     @property
@@ -49,29 +53,39 @@ class Views(QWidget):
 
     def panel(self, kind: PageKind) -> Panel:
         if kind not in self._panels:
-            self._panels[kind] = panel = Panel(kind, self._givens)
+            panel = Panel(kind, self._givens)
+            self._panels[kind] = panel
             panel.set_roomy(self._is_roomy)
             panel.made.connect(self.made)
             panel.hide()
         return self._panels[kind]
 
-    def open(self, view: str) -> Any:
-        """It gives the view's page: of several, the last."""
-        self.current = self._left_at[place_of(view)] = view
+    def open(self, view: ViewName | str) -> Any:
+        """Show a view, which a button gives by its label. Returns the view's page: of several, the last."""
+        self.current = ViewName(view)
+        self._left_at[self.place] = self.current
         self._show()
         for panel in self.shown_panels:
             panel.page()
-        return self.panel(VIEWS[view].pages[-1]).page()
+        last_page = VIEWS[self.current].pages[-1]
+        return self.panel(last_page).page()
+
+    def open_page(self, view: ViewName, page_class: type[AnyPage]) -> AnyPage:
+        """Show a view, for a caller that goes on to work its page."""
+        page = self.open(view)
+        assert isinstance(page, page_class)
+        return page
 
     def open_place(self, place: str) -> None:
-        self.open(self._left_at[place])
+        self.open(self._left_at[PlaceName(place)])
 
     def open_next(self, step: int) -> None:
-        """Through all the places. Views that are on show together count as one."""
+        """Go 1 or -1 views on, through all the places. Views that are on show together count as one."""
         names = list(VIEWS)
         shown = shown_with(self.current, self._is_wide)
         edge = shown[-1] if step > 0 else shown[0]
-        self.open(names[(names.index(edge) + step) % len(names)])
+        following = (names.index(edge) + step) % len(names)
+        self.open(names[following])
 
     def take_focus(self) -> None:
         self.names[self.place].buttons[self.current].setFocus(Qt.FocusReason.TabFocusReason)
@@ -98,13 +112,13 @@ class Views(QWidget):
         self.opened.emit()
 
     def _show_names(self, shown: list[Panel]) -> None:
-        """They take the focus from whatever is about to be hidden. Qt would pass it to an input."""
-        current = self.names[self.place]
-        others = [each for each in self.names.values() if each is not current]
-        leaving = [*others, *(each for each in self._panels.values() if each not in shown)]
-        current.mark(*shown_with(self.current, self._is_wide))
-        current.show()
-        if any(has_the_focus(each) for each in leaving):
+        """The names take the focus from whatever is about to be hidden. Qt would pass it to an input."""
+        own_names = self.names[self.place]
+        other_names = [names for names in self.names.values() if names is not own_names]
+        other_panels = [panel for panel in self._panels.values() if panel not in shown]
+        own_names.mark(*shown_with(self.current, self._is_wide))
+        own_names.show()
+        if any(has_the_focus(widget) for widget in [*other_names, *other_panels]):
             self.take_focus()
-        for names in others:
+        for names in other_names:
             names.hide()
