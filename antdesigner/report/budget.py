@@ -14,7 +14,7 @@ _NEXT_TO_NONE = 0.005
 _NEARLY_ALL = 0.995
 
 
-class _Wording(NamedTuple):
+class _StageWording(NamedTuple):
     """`more` is for the tooltip, and gives the engineer's word."""
 
     label: str
@@ -23,22 +23,24 @@ class _Wording(NamedTuple):
 
 
 _WORDINGS = {
-    "ground": _Wording("Ground", "heat in the soil"),
-    "wire": _Wording("Wire", "heat in the antenna's wire"),
-    "surroundings": _Wording("Surroundings", "heat in trees and walls"),
-    "core": _Wording("Core", "heat in the ferrite"),
-    "insulation": _Wording("Insulation", "heat in the wire's coating"),
-    "frame": _Wording("Frame", "heat in what it is wound on"),
-    "tuner": _Wording("Tuning", "heat in the coil and capacitor", "Engineers call these parts the tuner."),
-    "mismatch": _Wording("Hand-over", "what the diode does not take in", "Engineers call this mismatch."),
-    "carrier": _Wording(
+    "ground": _StageWording("Ground", "heat in the soil"),
+    "wire": _StageWording("Wire", "heat in the antenna's wire"),
+    "surroundings": _StageWording("Surroundings", "heat in trees and walls"),
+    "core": _StageWording("Core", "heat in the ferrite"),
+    "insulation": _StageWording("Insulation", "heat in the wire's coating"),
+    "frame": _StageWording("Frame", "heat in what it is wound on"),
+    "tuner": _StageWording("Tuning", "heat in the coil and capacitor", "Engineers call these parts the tuner."),
+    "mismatch": _StageWording("Hand-over", "what the diode does not take in", "Engineers call this mismatch."),
+    "carrier": _StageWording(
         "Steady wave",
         "set aside by every AM radio",
         "This is the carrier, and no fault of your set. The programme is in the rest of the wave.",
     ),
-    "detector": _Wording("Diode", "heat in the diode", "The diode is the detector. It wastes more of a weak signal."),
+    "detector": _StageWording(
+        "Diode", "heat in the diode", "The diode is the detector. It wastes more of a weak signal."
+    ),
 }
-_OFF_TUNE = _Wording("Off tune", "the set cannot tune to it")
+_OFF_TUNE = _StageWording("Off tune", "the set cannot tune to it")
 _NO_SOUND = "what does not become sound"
 
 
@@ -106,9 +108,9 @@ def stages_help(antenna: AntennaResult) -> str:
     return "\n".join(lines)
 
 
-def _wording(antenna: AntennaResult, key: str) -> _Wording:
+def _wording(antenna: AntennaResult, key: str) -> _StageWording:
     if key == "phones":
-        return _Wording(words_in(antenna.receiver).last_stage, _NO_SOUND)
+        return _StageWording(words_in(antenna.receiver).last_stage, _NO_SOUND)
     if key == "mismatch" and is_off_tune(antenna):
         return _OFF_TUNE
     return _WORDINGS[key]

@@ -136,6 +136,7 @@ def _hearing(aim: Aim, offer: Offer) -> str:
 
 
 def _on_the_aim(aim: Aim, offer: Offer) -> str:
+    """How the radio does on the one station or across the band. The phrase starts with its verb."""
     score = offer.score
     words = _words(offer)
     if not offer.is_heard:
@@ -155,7 +156,7 @@ def _on_the_aim(aim: Aim, offer: Offer) -> str:
 
 
 def _examples(radios: Radios, offer: Offer) -> str:
-    """The loudest of the stations that the user does not get clear yet."""
+    """A clause that names the loudest of the stations which the user does not get clear yet. It may be empty."""
     if radios.aim.goal != "stations":
         return ""
     levels = offer.clear.levels
@@ -179,6 +180,7 @@ def _loudest(aim: Aim, offer: Offer) -> str:
 
 
 def _dial(aim: Aim, offer: Offer) -> str:
+    """A sentence on what the radio tunes, marked if that falls short of the aim."""
     if schema_on(offer.radio.receiver, offer.radio.antenna).is_shunt:
         return "It has nothing to tune."
     low, high = offer.tuning_range

@@ -81,6 +81,7 @@ def quieting_text(design: Design) -> str:
 
 
 def _instead(receiver: Receiver) -> str:
+    """A clause for the resistor that the set has already, if it has one."""
     return f" in place of the {_ohms(receiver.load)}" if receiver.load else ""
 
 
@@ -118,6 +119,7 @@ def _strays_phrase(before: Tuning, after: Tuning) -> str:
 
 
 def _coil_phrase(before: Tuning, after: Tuning) -> str:
+    """How to rewind the set's own coil, whether the design gives it by its winding or by its inductance."""
     old = before.receiver
     new = after.receiver
     place = "the coil"
@@ -134,6 +136,7 @@ def _coil_phrase(before: Tuning, after: Tuning) -> str:
 
 
 def _loop_phrase(before: Tuning, after: Tuning) -> str:
+    """How to rewind an antenna that is its own tuning coil."""
     old = before.antenna.own_coil
     new = after.antenna.own_coil
     assert old and new

@@ -103,7 +103,8 @@ def turned_briefly(receiver: Receiver, antenna: Antenna, setting: Setting, imper
     phrases = []
     for name, role in _not_built(receiver, antenna).items():
         if name == "gap":
-            phrases.append(f"gap {fine_size(setting.gap_m or 0, imperial)}")
+            gap = fine_size(setting.gap_m or 0, imperial)
+            phrases.append(f"gap {gap}")
             continue
         winding = schema.winding_with(name)
         turns = getattr(setting, name)

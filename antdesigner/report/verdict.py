@@ -151,6 +151,7 @@ def _off_air(design: Design, dial: OnTheDial) -> str:
 
 
 def _breaks_through(antenna: AntennaResult) -> str:
+    """A sentence for a station that is heard although it is off tune. It is empty for any other."""
     tuned = antenna.receiver
     if tuned is None or tuned.tunes or not is_perceptible(tuned):
         return ""
@@ -158,6 +159,7 @@ def _breaks_through(antenna: AntennaResult) -> str:
 
 
 def _best_first(result: Result) -> list[AntennaResult]:
+    """The result's best antenna, and then the others by loudness or, with no set, by power."""
     powers = _powers_db(result)
 
     def merit(antenna: AntennaResult) -> float:
@@ -211,6 +213,7 @@ def _shorted_carrier(design: Design, antenna: AntennaResult) -> str:
 
 
 def _untuned(design: Design, antenna: AntennaResult) -> str:
+    """What a set with no coil means for this antenna. It is empty for any other set."""
     if antenna.receiver is None or design.receiver is None or not design.receiver.is_untuned:
         return ""
     if not is_untuned(antenna.receiver):
@@ -298,7 +301,10 @@ def _times_the_power(result: Result, antenna: AntennaResult, other: AntennaResul
 
 
 def _trouble(lead: AntennaResult, result: Result, signal: str) -> Verdict:
-    """For an antenna that is off tune or outside the model's range: what is wrong, and what would mend it."""
+    """For an antenna that is off tune or outside the model's range: what is wrong, and what would mend it.
+
+    The headline has no full stop yet, since clauses about the other antennas may follow.
+    """
     state = f"{brief(lead.name)} is {_states(lead)} at {FREQUENCY.show(result.frequency_hz, count=4)}"
     remedy = "".join(tuning_remedy(each) for each in lead.warnings)
     outside = [each for each in lead.warnings if each.concern in OUT_OF_RANGE]
@@ -355,6 +361,7 @@ def _cause(antenna: AntennaResult) -> str:
 
 
 def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
+    """As in "on 5 kW at 20 km" or "in a field of 10 mV/m"."""
     is_a_station = design.signal.distance or dial.signal_station is not None
     name = _signal_name(design, result, dial, imperial)
     return f"on {name}" if is_a_station else f"in {name}"

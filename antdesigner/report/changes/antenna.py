@@ -18,6 +18,7 @@ _GROUND_SIZES = ("count", "length", "diameter", "depth", "height", "rod_length",
 
 
 def antenna_phrases(untold: Untold) -> Iterator[str]:
+    """A phrase for each edit to the antenna that has a wording. Those edits are taken from `untold`."""
     old = untold.change.old
     new = untold.change.new
     if bearing := untold.take(f"{new.KIND}.bearing"):

@@ -25,6 +25,7 @@ _KNOBS = {
 
 
 def receiver_phrases(untold: Untold) -> Iterator[str]:
+    """A phrase for each edit to the set that has a wording. Those edits are taken from `untold`."""
     old = untold.change.before.receiver
     new = untold.change.after.receiver
     if not (old and new):

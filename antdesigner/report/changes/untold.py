@@ -7,6 +7,8 @@ from ...design.inputs.units import LENGTH, SMALL_LENGTH, THICKNESS
 
 
 class Untold:
+    """Each phrase takes the edits that it tells, so that none is told twice and none is forgotten."""
+
     def __init__(self, change: Change, imperial: bool) -> None:
         self.change = change
         self.imperial = imperial

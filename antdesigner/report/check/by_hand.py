@@ -8,8 +8,7 @@ from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
 from ..loads import words_for
 from ..text import capitalised, listed
-from .names import diode_text, is_litz, load_name, station_name, winding_name
-from .wording import Wording
+from .names import StepWording, diode_text, is_litz, load_name, station_name, winding_name
 
 # Phones of more ohms than this click on the little current that passes through damp fingers.
 _HIGH_IMPEDANCE = 1000.0
@@ -26,8 +25,8 @@ _GROUNDS = {
 _ANY_GROUND = "The lead must be joined to bright metal that goes into the earth itself."
 
 
-def _ordinary_radio(checkup: Checkup, step: Step, imperial: bool) -> Wording:
-    return Wording(
+def _ordinary_radio(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
+    return StepWording(
         "Is the station there on an ordinary radio?",
         f"Tune a battery AM radio to {station_name(checkup)}, where your set stands, and turn it round for the best "
         "sound. A car radio outside will do. An app or an FM radio tells nothing.",
@@ -36,11 +35,11 @@ def _ordinary_radio(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     name = load_name(checkup)
     answers = {AS_EXPECTED: "It clicks", "no-click": "There is no click"}
     if checkup.receiver.load_kind == "led":
-        return Wording(
+        return StepWording(
             "Is the LED the right way round?",
             "Find the LED's longer leg, or the one away from the flat on its rim. Then find the diode's band.",
             "The LED's longer leg goes to the diode's banded end. If in doubt, swap its legs and look in the dark.",
@@ -48,7 +47,7 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         )
     if checkup.receiver.phones == "amplifier":
         how = "Take the amplifier off the set, turn it well down, and touch the tip of its input plug with a finger."
-        return Wording("Does the amplifier work?", how, "It should click or buzz.", answers)
+        return StepWording("Does the amplifier work?", how, "It should click or buzz.", answers)
     if phones_ohms(checkup.receiver) > _HIGH_IMPEDANCE:
         how = "Pinch one bare tip between damp fingers, hold a key in the other hand, and scratch it on the other tip."
     else:
@@ -56,7 +55,7 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
             "Lay a scrap of paper, damp with salt water, between a copper coin and a piece of kitchen foil. Hold one "
             "lead on the foil, and scratch the other on the coin."
         )
-    return Wording(
+    return StepWording(
         "Do the phones click?" if name == "phones" else f"Does the {name} click?",
         f"Take the {name} off the set, and listen close by in a quiet room. {how} Never use a battery.",
         "You should hear a faint click or scratch. One that works only after a knock is faulty.",
@@ -64,12 +63,12 @@ def _earpiece_click(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     words = words_for(checkup.receiver)
     stronger = capitalised(words.more)
     weaker = capitalised(words.less)
     tune = ", and tune slowly from end to end" if checkup.schema.settings else ""
-    return Wording(
+    return StepWording(
         "Does touching the antenna change anything?",
         "Do this only if you have seen that the antenna is far from every power line and mains cable. With everything "
         f"connected, hold the bare metal of the antenna's terminal{tune}. Then do the same with the ground's "
@@ -85,9 +84,9 @@ def _touch_the_antenna(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _turn_the_loop(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _turn_the_loop(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     noun = checkup.antenna.NOUN.lower()
-    return Wording(
+    return StepWording(
         f"Does the {noun} face the station?",
         f"Turn the {noun} a quarter of the way round, keeping it as upright or as level as it was, and tune slowly "
         "from end to end again.",
@@ -97,7 +96,7 @@ def _turn_the_loop(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _enamel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _enamel(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     faults = checkup.cases.faults
     winding = winding_name(checkup)
     places = [f"both ends of the {winding}"]
@@ -106,7 +105,7 @@ def _enamel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     if Fault.SLIDER_OPEN in faults:
         places.append("the whole track that the slider runs on")
     bare = "silver with solder on every strand" if is_litz(checkup) else "scraped to bright, pale copper"
-    return Wording(
+    return StepWording(
         "Is the enamel off every joint?",
         f"In a good light, look at {listed(places)}, and tug each joint gently. Winding wire looks bare, but it has a "
         "clear coat of enamel that no current crosses.",
@@ -121,7 +120,7 @@ def _enamel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     antenna = checkup.antenna
     assert isinstance(antenna, Wire)
     kind = antenna.ground.kind
@@ -133,8 +132,10 @@ def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         "touching": "The antenna touches something",
     }
     if kind == "none":
-        return Wording("Is the antenna whole?", "Follow it with your eye from the set to its far end.", expect, answers)
-    return Wording(
+        return StepWording(
+            "Is the antenna whole?", "Follow it with your eye from the set to its far end.", expect, answers
+        )
+    return StepWording(
         "Is the pipe metal all the way?" if is_on_a_pipe(antenna) else "Are the ground and the antenna whole?",
         "Follow the ground's lead from the set to its end, and tug each joint. Then follow the antenna with your eye.",
         f"{_GROUNDS.get(kind, _ANY_GROUND)} {expect}",
@@ -142,9 +143,9 @@ def _follow_the_leads(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _another_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _another_ground(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     length = "50 ft" if imperial else "15 m"
-    return Wording(
+    return StepWording(
         "Is it better on another ground?",
         "Leave the ground's lead on, and add a second wire to the same terminal. Run it to a long metal spike or "
         f"screwdriver in damp soil, or else lay about {length} of it along the floor. Then tune again from end to end.",
@@ -153,19 +154,20 @@ def _another_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _read_the_parts(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _read_the_parts(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     wiring = checkup.wiring
     name = load_name(checkup)
     expected = []
     if "silicon" in step.answers:
         expected.append(f"The diode should be {diode_text(checkup)}. One marked 4148, 914 or 4001 to 4007 is silicon.")
     if "no-resistor" in step.answers:
-        expected.append(f"A {si(wiring.across or 0, 'Ω', trim=True)} resistor should lie across the {name}.")
+        resistance = si(wiring.across or 0, "Ω", trim=True)
+        expected.append(f"A {resistance} resistor should lie across the {name}.")
     if "large-bypass" in step.answers:
         expected.append(_bypass_text(wiring.bypass, name))
     if "other-capacitor" in step.answers:
         expected.append(_tuning_capacitor_text(checkup))
-    return Wording(
+    return StepWording(
         "Are the small parts the right ones?",
         "Read what is printed on each part, with a magnifier or a phone's camera.",
         " ".join(expected),
@@ -197,9 +199,9 @@ def _tuning_capacitor_text(checkup: Checkup) -> str:
     )
 
 
-def _coil_rings(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _coil_rings(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     winding = winding_name(checkup)
-    return Wording(
+    return StepWording(
         f"Does the {winding} tune?",
         f"Tune a battery AM radio to a weak, hissing station near the middle of its dial, and hold it a hand's breadth "
         f"from the set's {winding}. Turn the set's knob very slowly from end to end. Try another angle too.",

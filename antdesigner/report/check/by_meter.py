@@ -6,8 +6,7 @@ from ...analysis.check.steps import AS_EXPECTED, DC_VOLTAGE, TAP_RESISTANCE, Ste
 from ...analysis.signal_path.roles import Role, roles_on
 from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
-from .names import load_name, ohms_text, station_name, volts_text, winding_name
-from .wording import Wording
+from .names import StepWording, load_name, ohms_text, station_name, volts_text, winding_name
 
 _OPEN = "open (OL, or a lone 1)"
 _LOWEST_OHMS = (
@@ -22,11 +21,11 @@ def _take_off(checkup: Checkup) -> str:
     return f"Take the {load_name(checkup)} off the set."
 
 
-def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     receiver = checkup.receiver
     where = "the diode's side of the transformer" if receiver.transformer else f"the {load_name(checkup)}"
     how = f"With everything connected, set the meter to DC volts or millivolts, and put its probes across {where}."
-    return Wording(
+    return StepWording(
         "What DC does the station give?",
         f"{how} {_tuning_text(checkup)} A minus sign does not matter.",
         f"{_dc_text(checkup, step.span)} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
@@ -52,7 +51,7 @@ def _dc_text(checkup: Checkup, span: Span) -> str:
     return f"{text} The range allows for our doubt of the station's strength, and for the meter's own load."
 
 
-def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     schema = checkup.schema
     winding = winding_name(checkup)
     ohms = ohms_text(step.span)
@@ -66,7 +65,7 @@ def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         expect += " That is an estimate, because the design gives the coil by its inductance and not by its turns."
     elif schema.has_coil:
         expect += " A ready-made coil of other wire may read several times more or less, but never open."
-    return Wording(
+    return StepWording(
         f"What is the {winding}'s resistance?",
         f"{_take_off(checkup)} {_LOWEST_OHMS} Put the probes on {where}.",
         expect,
@@ -74,12 +73,12 @@ def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     ohms = checkup.ohms
     assert ohms is not None
     start = f"{_take_off(checkup)} {_LOWEST_OHMS} Hold one probe on the earthed end of the {winding_name(checkup)}"
     if any(each.is_slider for each in checkup.schema.windings):
-        return Wording(
+        return StepWording(
             "Does the slider touch the wire?",
             f"{start} and the other on the slider, and move the slider slowly from end to end.",
             f"The reading should rise steadily from nothing to {ohms_text(ohms.whole)}.",
@@ -90,7 +89,7 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
         second = "antenna winding" if checkup.schema.aerial else "link winding"
         readings.append(f"the free end of the {second}, {ohms_text(ohms.second)}")
     expect = f"They should read: {'; '.join(readings)}." if readings else f"Each should read {ohms_text(step.span)}."
-    return Wording(
+    return StepWording(
         "Is each tap connected?",
         f"{start}. With the other, touch each tap or joint on it, and then the far end of the lead that goes there.",
         expect,
@@ -98,9 +97,9 @@ def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     drop = f"{step.span.low:.2f} to {step.span.high:.2f} V"
-    return Wording(
+    return StepWording(
         "Does the diode pass one way only?",
         f"{_take_off(checkup)} Free one end of the diode. Set the meter to its diode range, and put the black probe "
         f"on the banded end and the red one on the other. Then swap them. {_PUT_BACK}",
@@ -114,10 +113,10 @@ def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     has_several = len(checkup.schema.capacitors) > 1
     the_others = " Do the same on each other variable capacitor." if has_several else ""
-    return Wording(
+    return StepWording(
         "Do the capacitor's plates touch?",
         f"{_take_off(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high ohms "
         "range, put its probes on the two sides without touching them yourself, and turn the knob slowly from end to "
@@ -127,13 +126,13 @@ def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     antenna = checkup.antenna
     assert isinstance(antenna, Wire)
     where = "from the set's antenna terminal to bare antenna wire past the last joint that you can reach"
     if antenna.ground.kind != "none":
         where += ", and from its ground terminal to bare metal on the ground itself, beside the clamp"
-    return Wording(
+    return StepWording(
         "Do the leads carry through?",
         f"{_take_off(checkup)} On the lowest ohms range, measure {where}. Lengthen a probe with spare wire. "
         "Lower the antenna rather than climb to it.",
@@ -146,9 +145,9 @@ def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> Wording:
     )
 
 
-def _antenna_to_ground(checkup: Checkup, step: Step, imperial: bool) -> Wording:
+def _antenna_to_ground(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     least = si(step.span.low, "Ω", trim=True)
-    return Wording(
+    return StepWording(
         "Is the antenna clear of the ground?",
         "Take the antenna's and the ground's leads off the set, and touch them together once to let any static out. "
         "If you fitted a resistor between them, take that off too. Set the meter to its highest ohms range, and put "

@@ -1,4 +1,7 @@
-"""What the parts of the set under test are called."""
+"""What the tests' wordings share: their record, and what the parts of the set under test are called."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import Span
@@ -12,6 +15,15 @@ from ..set_parts import diode_name
 from ..text import one_line
 
 _EARPIECES = ("ceramic", "piezo", "telephone")
+
+
+class StepWording(NamedTuple):
+    """The words of one test. `answers` has a label for every answer that the test may have, in any set."""
+
+    title: str
+    how: str
+    expect: str
+    answers: Mapping[str, str]
 
 
 def load_name(checkup: Checkup) -> str:

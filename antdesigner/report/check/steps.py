@@ -18,7 +18,7 @@ _WORDINGS = {**by_hand.WORDINGS, **by_meter.WORDINGS}
 
 
 class StepWords(NamedTuple):
-    """`answers` has a label for each of the step's answers."""
+    """A test as it is shown. `answers` has a label for each answer that it can have in this set."""
 
     name: str
     title: str

@@ -85,7 +85,7 @@ class Build:
         return self.design.antennas[0]
 
     @property
-    def found(self) -> AntennaResult:
+    def antenna_result(self) -> AntennaResult:
         return self.result.antennas[0]
 
     @property

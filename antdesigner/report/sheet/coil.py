@@ -155,6 +155,7 @@ def _all_steps(radio: RadioSet, imperial: bool) -> list[str]:
 def _starting_step(radio: RadioSet, imperial: bool) -> str:
     rings = rings_of(radio.receiver)
     length = rings.turns * rings.pitch
+    # This is 0 unless a second winding shares the former.
     room_for_the_second = _wound_length(radio) - length
     if radio.schema.has_separate_coils and not rings.rod_length:
         return (

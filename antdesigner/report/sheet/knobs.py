@@ -107,7 +107,8 @@ def setting_cells(radio: RadioSet, setting: Setting, imperial: bool) -> dict[str
         winding = radio.schema.winding_with(name)
         whose = capitalised(whose_joint(name))
         if winding.is_slider:
-            cells["Slider, from the start"] = f"{ruler(setting.slider_m or 0, imperial)} (turn {turn})"
+            distance = ruler(setting.slider_m or 0, imperial)
+            cells["Slider, from the start"] = f"{distance} (turn {turn})"
         elif winding.is_second:
             cells[f"{whose} winding"] = counted(turn, "turn")
         else:
@@ -179,7 +180,7 @@ def _station_row(build: Build, radio: RadioSet, ranking: Ranking, station: int) 
 
 
 def _range(build: Build, radio: RadioSet) -> list[Block]:
-    covered = coverage(build.design, radio.receiver, 0)
+    covered = coverage(build.design, radio.receiver, index=0)
     blocks: list[Block] = [Subheading("Finding other stations"), Paragraph(coverage_text(covered, build.imperial))]
     if covered.by_tap:
         rows = []

@@ -55,7 +55,7 @@ def _cautions(build: Build) -> list[str]:
     if obstacles:
         first, *rest = obstacles
         cautions += [f"{_NOT_AS_GIVEN} {first}", *rest]
-    cautions += [warning_text(warning) for warning in build.found.warnings]
+    cautions += [warning_text(warning) for warning in build.antenna_result.warnings]
     cautions += tuning_past_warnings(build.design, build.ranking).values()
     return cautions
 

@@ -15,8 +15,9 @@ _MARKS_TO_THE_INCH = (1, 2, 4, 8, 16, 32)
 # So that a tube of 50 mm is one of 2 in, which can be found.
 _NEAR_ENOUGH = 0.017
 _MOST_INCHES_OUT = 0.07
-# In inches. From the first up a size is given in feet, and from the second up if it is all but a whole number of them.
+# In inches: the least size that is always given in feet.
 _ALWAYS_IN_FEET = 72
+# In inches: a smaller size is given in feet if it is this large, and this near to a whole number of them.
 _WHOLE_FEET_FROM = 35.9
 _OFF_A_WHOLE_FOOT = 0.06
 # In metres. No ruler in inches shows a smaller pitch.
@@ -42,7 +43,7 @@ def ruler(length: float, imperial: bool) -> str:
 
 
 def _to_the_millimetre(length: float) -> str:
-    """Under a centimetre, it keeps its two figures."""
+    """The size to the millimetre or, if it is under a centimetre, to two figures."""
     rounded = round(length, 3) if length >= 0.01 else length
     figures = 3 if length >= 1 else 2
     return SMALL_LENGTH.show(rounded, count=figures)
@@ -56,7 +57,7 @@ def _is_given_in_feet(inches: float) -> bool:
 
 
 def _plainest_fraction(inches: float) -> Fraction:
-    """The nearest of the ruler's coarsest marks that is near enough, or else of its finest. It is never zero."""
+    """The size in whole inches if that is near enough, or else in halves, and so on down. It is never zero."""
     tolerance = min(_NEAR_ENOUGH * inches, _MOST_INCHES_OUT)
     for to_the_inch in _MARKS_TO_THE_INCH:
         marks = max(round(inches * to_the_inch), 1)

@@ -66,7 +66,10 @@ def clearance(imperial: bool) -> str:
 
 
 def stands_on_end(place: int) -> bool:
-    """Whether the trap at that place is upright. The set's coils lie along the board, so traps alternate otherwise."""
+    """Whether the trap at that place in the row is upright.
+
+    The set's own coils lie along the board, so the traps take the other two directions in turn.
+    """
     return place % 2 == 1
 
 

@@ -24,8 +24,9 @@ _ROPE_AT_THE_HOUSE = 1.0
 _SPARE_EARTH_WIRE = 1.0
 # In ohms.
 _STATIC_DRAIN = 1e6
-# In metres. A point that is off to one side by less than the second is taken to be in line.
+# In metres.
 _HEAD_HEIGHT = 2.2
+# In metres. A point that is less far to one side of the set is taken to be in line with it.
 _LEAST_OFFSET = 0.01
 _OUTDOORS = (
     "This is work for an adult, with a helper at the ladder. Never run the wire over, under or beside a power line, "
