@@ -1,6 +1,5 @@
 """The examples: each one's question, the view that answers it, and its design in the user's units."""
 
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -8,9 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from .file.reader import load
-from .inputs.catalogue import examples
+from .inputs.catalogue import example_tables
 from .inputs.record import AnyRecord
-from .inputs.resources import resource
 from .inputs.rounding import in_round_feet, round_in_feet
 from .model import Design
 from .signal import DISTANCE_INPUT
@@ -22,7 +20,7 @@ Table = Mapping[str, Any]
 class Example:
     """`against` is the label of the input that the Vary view opens on. An `exact` example is never rounded.
 
-    `title` is the question as the file has it. `metric` and `imperial` hold what differs from the file in those units.
+    `title` is the question in the file's own units. `metric` and `imperial` hold what differs from the file in those.
     """
 
     path: Path
@@ -43,35 +41,31 @@ class Example:
 
 @cache
 def _by_file_name() -> dict[str, Example]:
-    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
-    found = {}
-    for title, path in examples().items():
-        # The number in front of a file's name is only its place in the menu.
-        _, _, name = path.stem.partition("-")
-        found[path.name] = Example(path=path, title=title, **tables[name])
-    return found
+    examples = {}
+    for path, table in example_tables().items():
+        details = {key: value for key, value in table.items() if key != "question"}
+        examples[path.name] = Example(path=path, title=table["question"], **details)
+    return examples
 
 
 def example_at(path: Path) -> Example:
-    """The path is one that `examples` gave."""
+    """The example whose design file is at `path`, which must be one that `catalogue.examples` gave."""
     return _by_file_name()[path.name]
 
 
 def example_design(example: Example, imperial: bool) -> Design:
-    """With sizes that are round in the user's units."""
+    """The example's design, with sizes that are round in the user's units."""
     design = load(example.path)
     if imperial and not example.exact:
         design = _in_round_feet(design)
     differences = example.differences(imperial)
     antennas = list(design.antennas)
     for index, table in enumerate(differences.get("antennas", ())):
-        antennas[index] = _given(antennas[index], table)
-    return replace(
-        design,
-        signal=_given(design.signal, differences.get("signal", {})),
-        antennas=tuple(antennas),
-        _text=design._text.replace(example.title, example.question(imperial), 1),
-    )
+        antennas[index] = _with_table(antennas[index], table)
+    signal = _with_table(design.signal, differences.get("signal", {}))
+    # A save keeps the file's comments, so the one that repeats the question must be in the user's units too.
+    text = design._text.replace(example.title, example.question(imperial), 1)
+    return replace(design, signal=signal, antennas=tuple(antennas), _text=text)
 
 
 def _in_round_feet(design: Design) -> Design:
@@ -83,10 +77,12 @@ def _in_round_feet(design: Design) -> Design:
     )
 
 
-def _given(record: AnyRecord, table: Table) -> AnyRecord:
-    """With the keys of a table, written as in a design file."""
+def _with_table(record: AnyRecord, table: Table) -> AnyRecord:
+    """A copy of the record with the table's values, which are written as in a design file."""
     changes = {}
     for key, raw in table.items():
-        is_part = key in record.parts()
-        changes[key] = _given(getattr(record, key), raw) if is_part else record.inputs()[key].read(raw)
+        if key in record.parts():
+            changes[key] = _with_table(getattr(record, key), raw)
+        else:
+            changes[key] = record.inputs()[key].read(raw)
     return replace(record, **changes)

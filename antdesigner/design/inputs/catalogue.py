@@ -1,6 +1,7 @@
 """The data that ships with the program: catalogues of parts, and example designs."""
 
 import tomllib
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,7 +35,7 @@ def _catalogue(name: str) -> dict[str, Entry]:
         aliases = tuple(table.pop("aliases", ()))
         in_menu = table.pop("in_menu", True)
         menu_label = table.pop("menu_label", "")
-        entries[key] = Entry(label, source, table, aliases, in_menu, menu_label)
+        entries[key] = Entry(label, source, values=table, aliases=aliases, in_menu=in_menu, menu_label=menu_label)
     return entries
 
 
@@ -50,7 +51,18 @@ DIODES = _catalogue("diodes")
 PHONES = _catalogue("phones")
 
 
+@cache
+def example_tables() -> dict[Path, dict[str, Any]]:
+    """Each example's design file, in the menu's order, with its table in `examples.toml`."""
+    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
+    by_path = {}
+    for path in sorted(resource("examples").glob("*.antdesign")):
+        # The number in front of a file's name is only its place in the menu.
+        _, _, name = path.stem.partition("-")
+        by_path[path] = tables[name]
+    return by_path
+
+
 def examples() -> dict[str, Path]:
-    """Each example by its title, which is the comment on its first line."""
-    paths = sorted(resource("examples").glob("*.antdesign"))
-    return {path.read_text(encoding="utf-8").splitlines()[0].lstrip("# "): path for path in paths}
+    """Each example's design file, by the question that it answers."""
+    return {table["question"]: path for path, table in example_tables().items()}
