@@ -16,12 +16,12 @@ class Offered(NamedTuple):
 
 
 ON_A_WIRE = {
-    "tapped": Offered("Tapped coil", ("antenna_turns", "diode_turns")),
+    "tapped": Offered("Tapped coil", taps=("antenna_turns", "diode_turns")),
     "slider": Offered("Slider, no capacitor", others=("antenna_turns",)),
     "fixed": Offered("Fixed coil, no capacitor"),
-    "series": Offered("Series capacitor", ("diode_turns",)),
-    "two-winding": Offered("Two windings", ("diode_turns",), ("antenna_turns", "gap")),
-    "double-tuned": Offered("Double-tuned", ("diode_turns",), ("gap",)),
+    "series": Offered("Series capacitor", taps=("diode_turns",)),
+    "two-winding": Offered("Two windings", taps=("diode_turns",), others=("antenna_turns", "gap")),
+    "double-tuned": Offered("Double-tuned", taps=("diode_turns",), others=("gap",)),
     "untuned": Offered("No coil, untuned"),
     "matched": Offered("Ideally matched", others=("loading", "tap", "coupling_capacitance")),
 }
@@ -30,7 +30,7 @@ ON_A_LOOP = {
     "auto": Offered("To suit the circuit"),
     "tap": Offered("A tap"),
     "link": Offered("A link winding"),
-    "series-coil": Offered("A coil in series", ("loop_turns",)),
+    "series-coil": Offered("A coil in series", taps=("loop_turns",)),
 }
 CIRCUIT_NAMES = {name: each.label for name, each in ON_A_WIRE.items()}
 CIRCUIT_NOTES = {

@@ -34,9 +34,10 @@ class Edit(NamedTuple):
 
 
 def sections_of(before: Design, after: Design, index: int) -> list[Section]:
-    """Those that both designs have."""
-    old = before.antennas[index]
-    sections = [Section((), before, after), *_with_parts(Section((old.KIND,), old, after.antennas[index]))]
+    """The sections that both designs have: the top of the file, the antenna at `index`, the set, and their parts."""
+    antenna = before.antennas[index]
+    sections = [Section((), before, after)]
+    sections += _with_parts(Section((antenna.KIND,), antenna, after.antennas[index]))
     if before.receiver and after.receiver:
         sections += _with_parts(Section(("receiver",), before.receiver, after.receiver))
     return sections
@@ -52,9 +53,14 @@ def _with_parts(section: Section) -> Iterator[Section]:
 
 
 def edits_between(before: Design, after: Design, index: int) -> dict[str, Edit]:
-    """By key. A value that has no effect afterwards is no edit, and one that newly has an effect and is required is."""
-    edits = (edit for section in sections_of(before, after, index) for edit in _edits_in(section))
-    return {edit.key: edit for edit in edits}
+    """The edits, by dotted key.
+
+    A value that has no effect afterwards is no edit. A required value that newly has an effect is one, even unchanged.
+    """
+    edits: dict[str, Edit] = {}
+    for section in sections_of(before, after, index):
+        edits |= {edit.key: edit for edit in _edits_in(section)}
+    return edits
 
 
 def _edits_in(section: Section) -> Iterator[Edit]:

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+_LONGEST_QUOTE = 60
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the field, the value and the remedy."""
@@ -21,8 +23,11 @@ def prefixed(place: str) -> Iterator[None]:
 
 def quoted(value: object) -> str:
     """A value as it goes into a message: on one line, and short."""
-    text = "".join(character if character.isprintable() else " " for character in str(value)[:61])
-    return f'"{text[:60]}…"' if len(text) > 60 else f'"{text}"'
+    start = str(value)[: _LONGEST_QUOTE + 1]
+    text = "".join(character if character.isprintable() else " " for character in start)
+    if len(text) > _LONGEST_QUOTE:
+        return f'"{text[:_LONGEST_QUOTE]}…"'
+    return f'"{text}"'
 
 
 def suggestion(word: str, known: Iterable[str], candidates: Iterable[str] | None = None) -> str:
@@ -32,7 +37,7 @@ def suggestion(word: str, known: Iterable[str], candidates: Iterable[str] | None
     """
     allowed = {each.casefold(): each for each in known}
     by_case = allowed if candidates is None else {each.casefold(): each for each in candidates}
-    near = difflib.get_close_matches(word[:60].casefold(), by_case, 1)
+    near = difflib.get_close_matches(word[:60].casefold(), by_case, n=1)
     question = f'Did you mean "{by_case[near[0]]}"? ' if near else ""
     return f"{question}Allowed: {', '.join(allowed.values())}."
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .antennas.ground import Ground
 from .antennas.loop import Loop
@@ -50,9 +50,13 @@ _WATTS = {"small": 1e3, "regional": 10e3, "big": 50e3}
 # A home on a higher floor than the first is taken to be a flat, and above the second the soil is out of reach.
 _TOP_OF_A_HOUSE = 1
 _TOP_FLOOR_WITH_A_ROD = 2
-# In metres: a tree that a wire is tied to, a ceiling above its floor, and a wire that lies along the skirting.
+# In metres: the height at which a wire is tied to a tree, and the length of one that lies along the skirting.
 _TREE = 6.0
 _ALONG_THE_FLOOR = 4.0
+# In metres: a frame's width, and a wire's length indoors and out.
+_USUAL_FRAME = 0.8
+_USUAL_WIRE_INDOORS = 10.0
+_USUAL_WIRE_OUTDOORS = 15.0
 # A frame has capacitance of its own, so it takes a larger capacitor than the usual one to cover the band.
 _FOR_A_FRAME = 500e-12
 WIRE_LENGTH = Quantity("Wire length", "All the wire, from the set to its far end.", LENGTH, 3, 150, usual=(5, 60))
@@ -115,7 +119,8 @@ def home_of(answers: Answers) -> Home:
     may_dig = is_likely_to_dig if answers.can_dig is None else answers.can_dig
     outside = "window" if floor else "garden"
     likeliest = outside if outdoors else "indoors"
-    return Home(answers.place or likeliest, floor, outdoors, has_rod or (outdoors and may_dig))
+    can_dig = has_rod or (outdoors and may_dig)
+    return Home(place=answers.place or likeliest, floor=floor, outdoors=outdoors, can_dig=can_dig)
 
 
 def usual_power(station: str | None) -> float:
@@ -123,7 +128,12 @@ def usual_power(station: str | None) -> float:
 
 
 def usual_size(place: str | None, imperial: bool) -> float:
-    metres = {"frame": 0.8, "indoors": 10.0}.get(place or "", 15.0)
+    if place == "frame":
+        metres = _USUAL_FRAME
+    elif place == "indoors":
+        metres = _USUAL_WIRE_INDOORS
+    else:
+        metres = _USUAL_WIRE_OUTDOORS
     return round_in_feet(WIRE_LENGTH, metres) if imperial else metres
 
 
@@ -134,10 +144,11 @@ def blank_design(imperial: bool) -> Design:
 
 
 def design_for(answers: Answers) -> Design:
-    """Its `space` states no limit on any size, since none was asked for."""
+    """The design that the answers describe. Its `space` states no limit on any size, since none was asked for."""
+    antenna = _frame(answers) if answers.place == "frame" else wire_for(answers)
     return Design(
         signal=_signal(answers),
-        antennas=(_frame(answers) if answers.place == "frame" else wire_for(answers),),
+        antennas=(antenna,),
         receiver=_set(answers),
         stations=Stations(position=answers.position, sea=True),
         space=_space(answers),
@@ -160,22 +171,21 @@ def _space(answers: Answers) -> Space:
         can_dig=home.can_dig,
         metal_pipe=answers.ground != "none",
     )
-    return space.assuming(*(key for key in is_known if not is_known[key]))
+    guessed = [key for key in is_known if not is_known[key]]
+    return space.assuming(*guessed)
 
 
 def wire_for(answers: Answers) -> Wire:
-    """For those with a frame, the wire that they could hang in the same room."""
+    """The wire that the answers describe. For those with a frame, it is one that they could hang in the same room."""
     home = home_of(answers)
     place = "indoors" if home.place == "frame" else home.place
     given = None if home.place == "frame" else answers.size
     length = given or usual_size(place, answers.imperial)
     set_height = _round_height(set_height_on(home.floor), answers.imperial)
     height = _round_height(set_height + _rise(place, set_height, length), answers.imperial)
-    hung: dict[str, Any] = {
-        "shape": "sloper" if place == "window" else "inverted-l",
-        "surroundings": "room" if place == "indoors" else "garden",
-    }
-    wire = starting_value(Wire(name="My wire", **hung), answers.imperial)
+    shape = "sloper" if place == "window" else "inverted-l"
+    surroundings = "room" if place == "indoors" else "garden"
+    wire = starting_value(Wire(name="My wire", shape=shape, surroundings=surroundings), answers.imperial)
     ground = _ground(answers, set_height, is_indoors=place == "indoors")
     wire = replace(wire, set_height=set_height, height=height, ground=ground)
     guessed = ["height", "set_height", "surroundings"]
@@ -198,17 +208,23 @@ def _rise(place: str, set_height: float, length: float) -> float:
 
 
 def _round_height(metres: float, imperial: bool) -> float:
-    """Coarser steps would put a wire on a high floor through its ceiling."""
-    return float(round(metres / float(FOOT)) * FOOT) if imperial else round(metres, 1)
+    """Round to a foot, or to 10 cm. Coarser steps would put a wire on a high floor through its ceiling."""
+    if not imperial:
+        return round(metres, 1)
+    feet = round(metres / float(FOOT))
+    return float(feet * FOOT)
 
 
 def _frame(answers: Answers) -> Loop:
     width = answers.size or usual_size("frame", answers.imperial)
     # A square's inductance goes about as its width times its turns squared.
-    loop = starting_value(
-        Loop(name="My frame", frame="wood", turns=round(10 / math.sqrt(width))).with_usual_taps(), answers.imperial
-    )
-    return replace(loop, width=width).assuming("turns", "pitch", "shape", *["width"] * (answers.size is None))
+    turns = round(10 / math.sqrt(width))
+    loop = Loop(name="My frame", frame="wood", turns=turns).with_usual_taps()
+    loop = starting_value(loop, answers.imperial)
+    guessed = ["turns", "pitch", "shape"]
+    if answers.size is None:
+        guessed.append("width")
+    return replace(loop, width=width).assuming(*guessed)
 
 
 def _ground(answers: Answers, set_height: float, is_indoors: bool) -> Ground:
@@ -241,19 +257,21 @@ def _signal(answers: Answers) -> Signal:
         distance=answers.distance or usual.distance,
         bearing=answers.bearing,
     ).over(answers.land)
-    return signal.assuming(*(key for key in ("frequency", "power", "distance") if getattr(answers, key) is None))
+    guessed = [key for key in ("frequency", "power", "distance") if getattr(answers, key) is None]
+    return signal.assuming(*guessed)
 
 
 def _set(answers: Answers) -> Receiver:
     phones = answers.earpiece or "ceramic"
-    receiver = replace(
-        starting_value(named_set(answers.kit or "tapped-coil"), answers.imperial),
-        phones=phones,
-        load=named_set().load if phones == "ceramic" else None,
-        transformer=False,
-    )
+    kit = starting_value(named_set(answers.kit or "tapped-coil"), answers.imperial)
+    resistor = named_set().load if phones == "ceramic" else None
+    receiver = replace(kit, phones=phones, load=resistor, transformer=False)
     if answers.place == "frame" and receiver.capacitor_max == Receiver.default_of("capacitor_max"):
         receiver = replace(receiver, capacitor_max=_FOR_A_FRAME)
-    coil = receiver.coil and receiver.coil.assuming("former_diameter", "turns")
-    guessed = ["diode", "capacitor_max", *["circuit"] * (answers.kit is None), *["phones"] * (answers.earpiece is None)]
+    coil = receiver.coil.assuming("former_diameter", "turns") if receiver.coil else None
+    guessed = ["diode", "capacitor_max"]
+    if answers.kit is None:
+        guessed.append("circuit")
+    if answers.earpiece is None:
+        guessed.append("phones")
     return replace(receiver, coil=coil).assuming(*guessed)

@@ -31,7 +31,7 @@ def check_antenna_count(antennas: int) -> None:
 
 
 class Whereabouts(NamedTuple):
-    """All that a station's waves depend on of where the listener is."""
+    """The facts about the listener's place that a station's waves depend on."""
 
     position: Position | None = None
     follows_coasts: bool = False
@@ -45,7 +45,7 @@ class Stations(Record):
         "My position",
         "Your town or village, a map link, your latitude and longitude (51.5, -0.12) or a locator (IO91wm).",
     ).default(None)
-    list: tuple[Station, ...] = Rows("Stations", "The stations to rank.", Station, "schedule").default(())
+    list: tuple[Station, ...] = Rows("Stations", "The stations to rank.", Station, rider="schedule").default(())
     heard: tuple[Heard, ...] = Rows("Heard", "The listening log.", Heard).default(())
     sea: bool = Flag(
         "Follow the coasts", "Count the sea between each station and you. It carries a signal far better than land.",
@@ -83,20 +83,28 @@ class Design(Record):
         object.__setattr__(self, "antennas", tuple(in_order))
 
     def says_the_same_as(self, other: "Design") -> bool:
-        """A value that is stated equals the default of the same size, and yet ends a doubt or binds the advice."""
-        pairs = (self.space, other.space), (self.signal, other.signal)
-        return self == other and all(ours.unstated == theirs.unstated for ours, theirs in pairs)
+        """Whether the designs are equal, and also leave the same values unstated.
+
+        A value that is stated equals the default of the same size, and yet ends a doubt or binds the advice.
+        """
+        return (
+            self == other
+            and self.space.unstated == other.space.unstated
+            and self.signal.unstated == other.signal.unstated
+        )
 
     def index(self, name: str) -> int:
+        """The place of the antenna with that name. Letter case is ignored, if that leaves only one."""
         names = [antenna.name for antenna in self.antennas]
         if not names:
             raise InputError("The design has no antenna. Add a [[wire]], a [[loop]] or a [[ferrite]].")
-        for known, wanted in (names, name), ([each.casefold() for each in names], name.casefold()):
-            if known.count(wanted) == 1:
-                return known.index(wanted)
-        raise InputError(
-            f"No antenna is called {quoted(name)}. {suggestion(name, (' '.join(n.split()) for n in names))}"
-        )
+        if name in names:
+            return names.index(name)
+        caseless = [each.casefold() for each in names]
+        if caseless.count(name.casefold()) == 1:
+            return caseless.index(name.casefold())
+        on_one_line = [" ".join(each.split()) for each in names]
+        raise InputError(f"No antenna is called {quoted(name)}. {suggestion(name, on_one_line)}")
 
     def of_kind(self, kind: type[AnyAntenna]) -> list[AnyAntenna]:
         return [antenna for antenna in self.antennas if isinstance(antenna, kind)]
@@ -105,28 +113,44 @@ class Design(Record):
         return replace(self, antennas=(*self.antennas[:index], antenna, *self.antennas[index + 1 :]))
 
     def adding(self, antenna: Antenna) -> "Design":
-        """With one more antenna, numbered if its name is taken."""
-        return replace(self, antennas=(*self.antennas, replace(antenna, name=self.free_name(antenna.name))))
+        """A copy with one more antenna, numbered if its name is taken."""
+        added = replace(antenna, name=self.free_name(antenna.name))
+        return replace(self, antennas=(*self.antennas, added))
 
     @property
     def colours(self) -> list[int]:
-        """Each antenna's, from 0: its own, or else the first that is free."""
-        own = [each.colour for each in self.antennas]
-        free = (slot for slot in count(1) if slot not in own)
-        return [(slot if slot and own.index(slot) == place else next(free)) - 1 for place, slot in enumerate(own)]
+        """Each antenna's colour, counted from 0: its own unless an earlier one has that, or else the first free one."""
+        own_slots = [antenna.colour for antenna in self.antennas]
+        free_slots = (slot for slot in count(1) if slot not in own_slots)
+        colours = []
+        for place, slot in enumerate(own_slots):
+            if slot is None or slot in own_slots[:place]:
+                slot = next(free_slots)
+            colours.append(slot - 1)
+        return colours
 
     def with_colours_of(self, before: "Design") -> "Design":
-        """Antennas are kept by kind, so one that comes or goes would otherwise recolour those after it."""
-        known = {each.name: slot + 1 for each, slot in zip(before.antennas, before.colours, strict=True)}
-        if len(self.antennas) == len(known):
+        """A copy whose antennas keep the colours that they had in `before`.
+
+        Antennas are kept by kind, so one that comes or goes would otherwise recolour those after it.
+        """
+        if len(self.antennas) == len(before.antennas):
             return self
-        return replace(self, antennas=tuple(replace(each, colour=known.get(each.name)) for each in self.antennas))
+        slots = {antenna.name: colour + 1 for antenna, colour in zip(before.antennas, before.colours, strict=True)}
+        antennas = tuple(replace(antenna, colour=slots.get(antenna.name)) for antenna in self.antennas)
+        return replace(self, antennas=antennas)
 
     def free_name(self, name: str) -> str:
+        """The name itself if no antenna has it, or else the name with the first number that is free."""
         taken = {antenna.name for antenna in self.antennas}
-        stem = re.sub(r" \d+$", "", name)[: Name.LONGEST - 3]
-        numbered = (f"{stem} {number}" for number in count(2))
-        return name if name not in taken else next(each for each in numbered if each not in taken)
+        if name not in taken:
+            return name
+        unnumbered = re.sub(r" \d+$", "", name)
+        stem = unnumbered[: Name.LONGEST - len(" 99")]
+        number = 2
+        while f"{stem} {number}" in taken:
+            number += 1
+        return f"{stem} {number}"
 
 
 def with_receiver(design: Design) -> Design:

@@ -16,6 +16,9 @@ def named_set(name: str = "tapped-coil") -> Receiver:
 
 def has_the_kits_coil(receiver: Receiver | None) -> bool:
     """Taps that we chose for the user leave it the kit's coil, and so do sizes that we rounded to inches."""
-    coil = receiver.coil if receiver else None
+    if receiver is None or receiver.coil is None:
+        return False
     kit = named_set("ferrite-kit")
-    return coil is not None and replace(coil, taps=()) in (kit.coil, starting_value(kit, imperial=True).coil)
+    kit_in_inches = starting_value(kit, imperial=True)
+    untapped = replace(receiver.coil, taps=())
+    return untapped in (kit.coil, kit_in_inches.coil)

@@ -26,7 +26,8 @@ from .tuning_coil import MOST_COIL_TURNS, TuningCoil
 
 _UNWOUND = when("coil", None)
 _JOINS = "Clips and windings"
-_USUAL_LOAD, USUAL_STRAYS = 1e5, 15e-12
+_USUAL_LOAD = 1e5
+USUAL_STRAYS = 15e-12
 # In ohms: what the named sets have across their earpiece.
 _EARPIECE_RESISTOR = 22e3
 _OUTPUT_WIRING = ("wiring", "load", "transformer", "transformer_type", "transformer_tap")
@@ -46,7 +47,9 @@ _BEST_LOUDSPEAKER = 88
 
 
 def _taking(key: str) -> When:
-    return when("circuit", *(name for name, each in ON_A_WIRE.items() if key in each.inputs))
+    """The condition that the circuit is one which takes this input."""
+    circuits = [name for name, circuit in ON_A_WIRE.items() if key in circuit.inputs]
+    return when("circuit", *circuits)
 
 
 def _turns(label: str, help: str, only: When | None = None) -> Any:
@@ -226,7 +229,8 @@ class Receiver(Record):
 
     def __post_init__(self) -> None:
         self._wire_to_suit_the_load()
-        for key, value in (self.defaults_for("wiring", self.wiring) | self.defaults_for("coil", self.coil)).items():
+        defaults = self.defaults_for("wiring", self.wiring) | self.defaults_for("coil", self.coil)
+        for key, value in defaults.items():
             if getattr(self, key) is None:
                 object.__setattr__(self, key, value)
         super().__post_init__()
@@ -244,7 +248,9 @@ class Receiver(Record):
     def defaults_for(cls, key: str, value: object) -> dict[str, Any]:
         if key == "wiring":
             return {"load": None if value == "direct" else _USUAL_LOAD}
-        return {"stray_capacitance": None if value else USUAL_STRAYS} if key == "coil" else {}
+        if key == "coil":
+            return {"stray_capacitance": None if value else USUAL_STRAYS}
+        return {}
 
     @property
     def load_kind(self) -> str:
@@ -296,7 +302,8 @@ class Receiver(Record):
         else:
             reactance = math.sqrt(named["phones_impedance"] ** 2 - named["resistance"] ** 2)
             parts |= {"phones_resistance": named["resistance"], "phones_inductance": reactance / _OMEGA}
-        return _scaled(parts, self.value("phones_impedance") / named["phones_impedance"])
+        factor = self.value("phones_impedance") / named["phones_impedance"]
+        return _scaled(parts, factor)
 
     def value(self, key: str) -> Any:
         if key in OWN_PHONES:
@@ -305,7 +312,8 @@ class Receiver(Record):
             return None
         if key == "phones_impedance" and self.has_own_phones:
             coil = complex(self.phones_resistance or math.inf, _OMEGA * (self.phones_inductance or 0))
-            return 1 / abs(1 / coil + 1j * _OMEGA * (self.phones_capacitance or 0))
+            admittance = 1 / coil + 1j * _OMEGA * (self.phones_capacitance or 0)
+            return 1 / abs(admittance)
         return super().value(key)
 
     def is_own(self, name: str) -> bool:
@@ -316,37 +324,44 @@ class Receiver(Record):
         return super().is_as_named(name) and not (name == "phones" and self.has_own_phones)
 
     def uses(self, path: KeyPath) -> bool:
-        if path[0] in _NOT_FOR[self.load_kind]:
+        first_key = path[0]
+        if first_key in _NOT_FOR[self.load_kind]:
             return False
-        if self.is_untuned and path[0] == "bypass_capacitance":
+        if self.is_untuned and first_key == "bypass_capacitance":
             return False
-        if self.is_untuned and path[0] in ("coil", *_OF_THE_COIL) and self.loop_circuit != "series-coil":
+        if self.is_untuned and first_key in ("coil", *_OF_THE_COIL) and self.loop_circuit != "series-coil":
             return False
         if path == ("coil", "taps"):
+            # The coil's taps are for clips, and a connection that is soldered to a given turn needs none.
             taps = ON_A_WIRE[self.circuit].taps + ON_A_LOOP[self.loop_circuit].taps
             return any(getattr(self, key) is None for key in taps)
         return super().uses(path)
 
     @property
     def traps(self) -> tuple[float, ...]:
-        return tuple(filter(None, (getattr(self, key) for key in TRAPS)))
+        """The frequencies of the wave traps that are fitted."""
+        frequencies = [getattr(self, key) for key in TRAPS]
+        return tuple(frequency for frequency in frequencies if frequency)
 
     def edited(self, path: KeyPath, value: Any) -> Self:
         if path == ("is_wound",):
-            return replace(self, antenna_turns=None, diode_turns=None).edited(
-                ("coil",), TuningCoil() if value else None
-            )
+            coil = TuningCoil() if value else None
+            unsoldered = replace(self, antenna_turns=None, diode_turns=None)
+            return unsoldered.edited(("coil",), coil)
         if path == ("circuit",) and value != self.circuit:
             return replace(self, circuit=value, antenna_turns=None, diode_turns=None, gap=None)
         if path == ("phones",):
             return self._with_phones(value)
         if path == ("loop_circuit",) and value != self.loop_circuit:
             return replace(self, loop_circuit=value, loop_turns=None)
-        if path[0] in OWN_PHONES and value is not None:
-            return super().edited(path, self.phones_parts | {path[0]: value})
+        key = path[0]
+        if key in OWN_PHONES and value is not None:
+            return super().edited(path, self.phones_parts | {key: value})
         if path == ("phones_impedance",) and self.has_own_phones:
-            scale = value / self.value("phones_impedance") if value else None
-            return super().edited(path, _scaled(self.phones_parts, scale)) if scale else self.without(*OWN_PHONES)
+            factor = value / self.value("phones_impedance") if value else 0
+            if not factor:
+                return self.without(*OWN_PHONES)
+            return super().edited(path, _scaled(self.phones_parts, factor))
         return super().edited(path, value)
 
     def _with_phones(self, name: Any) -> Self:
@@ -359,18 +374,19 @@ class Receiver(Record):
         return changed.without("load")
 
     def wired_as(self, other: "Receiver") -> Self:
-        """With the other's wiring, resistor and transformer."""
+        """A copy with the other set's wiring, resistor and transformer."""
         wiring = {key: getattr(other, key) for key in _OUTPUT_WIRING}
         return replace(self, **wiring)._with_a_path_for_dc()
 
     def _with_a_path_for_dc(self) -> Self:
-        """Alone on the diode, a crystal earpiece distorts."""
+        """The set, with a resistor added if a crystal earpiece is alone on the diode, where it would distort."""
         is_alone = self.has_crystal_earpiece and self.load is None and not self.transformer
         return replace(self, load=_EARPIECE_RESISTOR) if is_alone else self
 
     def check(self) -> None:
         if self.capacitor_min > self.capacitor_max:
-            least, most = CAPACITANCE.show(self.capacitor_min), CAPACITANCE.show(self.capacitor_max)
+            least = CAPACITANCE.show(self.capacitor_min)
+            most = CAPACITANCE.show(self.capacitor_max)
             raise InputError(f"capacitor_min: {least} is more than capacitor_max, {most}. Swap them, or change one.")
         if self.phones_inductance and not self.phones_resistance:
             raise InputError("phones_inductance: give phones_resistance with it, as a meter reads it.")
@@ -380,22 +396,26 @@ class Receiver(Record):
                 f"phones_sensitivity: no loudspeaker gives {given} dB for a milliwatt. "
                 f"If that is its maker's figure, for a watt, write {given} dB/W."
             )
-        if self.coil is None:
-            return
+        if self.coil is not None:
+            self._check_against_coil(self.coil)
+
+    def _check_against_coil(self, coil: TuningCoil) -> None:
         for key in "antenna_turns", "diode_turns":
-            is_on_the_coil = self.matters(key) and not (key == "antenna_turns" and self.matters("gap"))
-            if is_on_the_coil and (getattr(self, key) or 0) > self.coil.turns:
+            turn = getattr(self, key)
+            is_a_winding_of_its_own = key == "antenna_turns" and self.matters("gap")
+            is_on_the_coil = self.matters(key) and not is_a_winding_of_its_own
+            if is_on_the_coil and turn and turn > coil.turns:
+                label = self.inputs()[key].label.lower()
                 raise InputError(
-                    f"{key}: turn {getattr(self, key)} is beyond the coil's {self.coil.turns} turns. "
-                    f"Give 1 to {self.coil.turns} for the {self.inputs()[key].label.lower()}, "
-                    "leave that blank, or wind more."
+                    f"{key}: turn {turn} is beyond the coil's {coil.turns} turns. "
+                    f"Give 1 to {coil.turns} for the {label}, leave that blank, or wind more."
                 )
-        if self.gap and self.matters("gap") and self.gap < self.coil.outer_diameter:
-            least = SMALL_LENGTH.show(self.coil.outer_diameter)
+        if self.gap and self.matters("gap") and self.gap < coil.outer_diameter:
+            least = SMALL_LENGTH.show(coil.outer_diameter)
             raise InputError(f"gap: at {SMALL_LENGTH.show(self.gap)} the two windings overlap. Give at least {least}.")
 
 
 def _scaled(parts: dict[str, float | None], factor: float) -> dict[str, float | None]:
-    """Phones of that many times the impedance."""
+    """The resistance, inductance and capacitance of phones that have `factor` times the impedance."""
     factors = {"phones_resistance": factor, "phones_inductance": factor, "phones_capacitance": 1 / factor}
-    return {key: value and value * factors[key] for key, value in parts.items()}
+    return {key: None if value is None else value * factors[key] for key, value in parts.items()}

@@ -73,8 +73,9 @@ class Signal(OnSoil):
     def check(self) -> None:
         if self.power is not None and self.field_strength is not None:
             raise InputError("field_strength: give either that, or power and distance, but not both.")
-        if (self.measured_field, self.measured_at) != (None, None):
-            if None in (self.measured_field, self.measured_at, self.distance) or self.power or self.field_strength:
+        if self.measured_field is not None or self.measured_at is not None:
+            is_incomplete = None in (self.measured_field, self.measured_at, self.distance)
+            if is_incomplete or self.power or self.field_strength:
                 raise InputError(
                     "measured_field: give it with measured_at and distance, and no power or field_strength."
                 )
@@ -87,16 +88,20 @@ class Signal(OnSoil):
     @classmethod
     def starter(cls, imperial: bool = False) -> "Signal":
         """A local station, as the window supposes one."""
-        return cls(frequency=1e6, power=10e3, distance=float(15 * MILE) if imperial else 25e3).assuming(
-            "frequency", "power", "distance"
-        )
+        distance = float(15 * MILE) if imperial else 25e3
+        signal = cls(frequency=1e6, power=10e3, distance=distance)
+        return signal.assuming("frequency", "power", "distance")
 
     @property
     def source(self) -> str:
+        """The key that gives its strength: "field_strength", "power" or "measured_field"."""
         return next(key for key in SOURCES if getattr(self, key) is not None)
 
     def matters(self, key: str) -> bool:
-        return key in SOURCES[self.source] or not any(key in keys for keys in SOURCES.values())
+        if key in SOURCES[self.source]:
+            return True
+        is_of_another_source = any(key in keys for keys in SOURCES.values())
+        return not is_of_another_source
 
     def assumes(self, key: str) -> bool:
         if key == "soil" and self.conductivity is not None:
@@ -104,23 +109,29 @@ class Signal(OnSoil):
         return super().assumes(key)
 
     def given_as(self, **strength: Any) -> "Signal":
-        """With these keys in place of whichever gave its strength."""
-        blank: dict[str, Any] = {"assumed": (), **dict.fromkeys([*SOURCES, "distance", "measured_at"])}
+        """A copy with these keys in place of whichever gave its strength, and with nothing assumed."""
+        blank: dict[str, Any] = dict.fromkeys([*SOURCES, "distance", "measured_at"])
+        blank["assumed"] = ()
         return replace(self, **(blank | strength))
 
     def over(self, land: Land | None) -> "Signal":
-        """With that land on the way from the station. With None, it is assumed again."""
+        """A copy with that land on the way from the station. With None, the land is assumed again."""
         if isinstance(land, float):
             return replace(self, soil=self.default_of("soil"), conductivity=land, permittivity=None)
         return replace(self, soil=land or self.default_of("soil"), conductivity=None, permittivity=None)
 
     def without_station(self) -> "Signal":
-        """Only what holds for every station: the time of day, the land and the latitude."""
-        land = {key: self.value(key) for key in ("conductivity", "permittivity")}
-        return Signal(time=self.time, magnetic_latitude=self.magnetic_latitude, **land)
+        """A signal with only what holds for every station: the time of day, the land and the latitude."""
+        return Signal(
+            time=self.time,
+            magnetic_latitude=self.magnetic_latitude,
+            conductivity=self.value("conductivity"),
+            permittivity=self.value("permittivity"),
+        )
 
     @property
     def is_assumed(self) -> bool:
+        """Whether any of the values that give its strength is our guess."""
         return any(map(self.assumes, SOURCES[self.source]))
 
     @property

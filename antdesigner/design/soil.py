@@ -8,9 +8,11 @@ from .inputs.declarations import Quantity, When, preset
 from .inputs.record import Record
 from .inputs.units import CONDUCTIVITY, PLAIN, RESISTIVITY
 
-# The least and the most that a soil may have.
-CONDUCTIVITIES, PERMITTIVITIES = (1e-5, 10.0), (1.5, 100.0)
-_RESISTIVITIES = 1 / CONDUCTIVITIES[1], round(1 / CONDUCTIVITIES[0])
+# The least and the most that a soil may have. Conductivities are in S/m.
+_LEAST_CONDUCTIVITY, _MOST_CONDUCTIVITY = 1e-5, 10.0
+CONDUCTIVITIES = (_LEAST_CONDUCTIVITY, _MOST_CONDUCTIVITY)
+PERMITTIVITIES = (1.5, 100.0)
+_RESISTIVITIES = (1 / _MOST_CONDUCTIVITY, round(1 / _LEAST_CONDUCTIVITY))
 # The soils that anyone can tell by the look of the country, from the richest to the poorest.
 KINDS_OF_COUNTRY = {
     "rich": "Flat plains of rich farmland",

@@ -7,7 +7,7 @@ from .inputs.declarations import Choice, Flag, Quantity, Unstated, when
 from .inputs.record import Record
 from .inputs.units import LENGTH, PLAIN
 
-# Our own round figures: the height above a floor of the next one, of its ceiling, of a set, and of a wire laid on it.
+# Our own round figures, in metres above a floor: the next floor, the ceiling, a set, and a wire along the skirting.
 STOREY = 3.0
 CEILING = 2.4
 TABLE = 1.0

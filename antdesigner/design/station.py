@@ -6,6 +6,7 @@ import numpy as np
 
 from .errors import InputError, quoted
 from .inputs.declarations import Name
+from .inputs.position import is_on_earth
 from .inputs.rows import FARTHEST, HIGHEST_FREQUENCY, LEAST_POWER, LOWEST_FREQUENCY, MOST_POWER, NEAREST
 
 TIMES = {"day": "Day", "night": "Night"}
@@ -33,6 +34,8 @@ class Schedule(NamedTuple):
 
 
 class _Seven(NamedTuple):
+    """The fields of a `Station`. A named tuple's own class cannot override `__new__`, so they are declared apart."""
+
     name: str
     frequency_hz: float
     power_w: float
@@ -52,16 +55,19 @@ class Station(_Seven):
 
     def __new__(cls, *cells: Any, **named: Any) -> Self:
         extras = {key: named.pop(key) for key in Schedule._fields if key in named}
-        made = super().__new__(cls, *cells, **named)
+        station = super().__new__(cls, *cells, **named)
         if extras:
-            made.schedule = Schedule(**extras)
-        return made
+            station.schedule = Schedule(**extras)
+        return station
 
     def _replace(self, **changes: Any) -> Self:
-        return type(self)(**(self._asdict() | self.schedule._asdict() | changes))
+        values = self._asdict() | self.schedule._asdict() | changes
+        return type(self)(**values)
 
     def __eq__(self, other: object) -> bool:
-        return tuple.__eq__(self, other) is True and self.schedule == getattr(other, "schedule", self.schedule)
+        # For anything but a tuple, the comparison gives NotImplemented. A plain tuple has no schedule to differ in.
+        has_the_same_seven = tuple.__eq__(self, other) is True
+        return has_the_same_seven and self.schedule == getattr(other, "schedule", self.schedule)
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -70,21 +76,26 @@ class Station(_Seven):
         return tuple.__hash__(self)
 
     def power_at(self, time: str) -> float:
-        """Zero while it is off the air."""
+        """The watts radiated by "day" or at "night", which are zero while it is off the air."""
         if time == "day":
             return 0.0 if self.schedule.off_by_day else self.power_w
         return self.power_w if self.schedule.night_power_w is None else self.schedule.night_power_w
 
     def place_at(self, time: str) -> tuple[float | None, float | None]:
-        is_moved = time == "night" and self.schedule.night_latitude is not None
-        return self.schedule[1:3] if is_moved else (self.latitude, self.longitude)
+        """The latitude and longitude of the mast that it uses by "day" or at "night"."""
+        if time == "night" and self.schedule.night_latitude is not None:
+            return self.schedule.night_latitude, self.schedule.night_longitude
+        return self.latitude, self.longitude
 
     @property
     def least_distance(self) -> float:
         """A mast that is known only by its town is taken to be at least this far from anyone who lives there."""
         if not self.schedule.at_town:
             return 0.0
-        return round(float(np.interp(self.power_w, list(_OUTSIDE_A_TOWN), list(_OUTSIDE_A_TOWN.values()))), -2)
+        powers = list(_OUTSIDE_A_TOWN)
+        distances = list(_OUTSIDE_A_TOWN.values())
+        metres = float(np.interp(self.power_w, powers, distances))
+        return round(metres, -2)
 
     def is_directional(self, time: str) -> bool:
         return self.schedule.directional_by_day if time == "day" else self.schedule.directional_at_night
@@ -103,12 +114,18 @@ class Station(_Seven):
         if self.latitude is None or self.longitude is None:
             if self.distance_m is None:
                 raise InputError("it needs a distance, or a latitude and a longitude.")
-        elif not (abs(self.latitude) <= 90 and abs(self.longitude) <= 180):
+        elif not is_on_earth(self.latitude, self.longitude):
             raise InputError(f"the position, {self.latitude:g}, {self.longitude:g}, is not on the earth.")
-        power, latitude, longitude = self.schedule[:3]
+        self._check_schedule()
+
+    def _check_schedule(self) -> None:
+        power = self.schedule.night_power_w
         if power and not LEAST_POWER <= power <= MOST_POWER:
             raise InputError(f"the night power, {power / 1e3:g} kW, is neither 0 nor 1 mW to 10,000 kW.")
-        if (latitude is None) != (longitude is None) or not (abs(latitude or 0) <= 90 and abs(longitude or 0) <= 180):
+        latitude = self.schedule.night_latitude
+        longitude = self.schedule.night_longitude
+        is_half_given = (latitude is None) != (longitude is None)
+        if is_half_given or not is_on_earth(latitude or 0, longitude or 0):
             raise InputError(f"the night site, {latitude}, {longitude}, is not on the earth.")
 
 

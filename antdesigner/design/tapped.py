@@ -24,7 +24,7 @@ class Tapped(Record):
         return replace(self, taps=taps_at(self.USUAL_TAPS, self.turns))
 
     def rewound(self, turns: int) -> Self:
-        """With that many turns, its taps keeping their shares of it."""
+        """A copy with that many turns, whose taps keep their shares of the winding."""
         if turns == self.turns:
             return self
         return replace(self, turns=turns, taps=taps_scaled(self.taps, self.turns, turns))

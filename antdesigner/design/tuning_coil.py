@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .antennas.antenna import LOSS_TANGENT, Coil, overall_diameter
+from .antennas.antenna import CLOSE_WOUND, LOSS_TANGENT, Coil, overall_diameter
 from .errors import InputError
 from .inputs.catalogue import FORMERS
 from .inputs.declarations import Quantity, preset
@@ -66,8 +66,8 @@ class TuningCoil(Tapped):
 
     @property
     def spacing(self) -> float:
-        """Close-wound turns lie a tenth further apart than their metal, for the enamel."""
-        return self.pitch or 1.1 * self.outer_diameter
+        """The pitch in force: the one given, or else that of close-wound turns."""
+        return self.pitch or CLOSE_WOUND * self.outer_diameter
 
     @property
     def length(self) -> float:
@@ -75,12 +75,15 @@ class TuningCoil(Tapped):
 
     @property
     def rod_length(self) -> float:
-        """Zero unless it is on ferrite."""
-        return (self.former_length or _USUAL_ROD) * ("is_rod" in FORMERS[self.former].values)
+        """The length of the ferrite rod, or zero for a coil on a tube."""
+        if "is_rod" not in FORMERS[self.former].values:
+            return 0.0
+        return self.former_length or _USUAL_ROD
 
     def check(self) -> None:
         super().check()
-        show, wire = SMALL_LENGTH.show, self.outer_diameter
+        show = SMALL_LENGTH.show
+        wire = self.outer_diameter
         if self.spacing < wire * (1 - 1e-9):
             raise InputError(
                 f"pitch: at {show(self.spacing)} the turns overlap, because the wire is {show(wire)} thick. "
@@ -91,10 +94,12 @@ class TuningCoil(Tapped):
                 f"former_diameter: {show(self.former_diameter)} is too small for {show(wire)} wire. Give at least "
                 f"{show(4 * wire)}."
             )
-        if (room := self.rod_length or self.former_length) and self.length > room * (1 + 1e-9):
+        room = self.rod_length or self.former_length
+        if room and self.length > room * (1 + 1e-9):
+            most_turns = int(room / self.spacing)
             raise InputError(
                 f"turns: {self.turns} turns take {show(self.length)}, and do not fit on {show(room)}. "
-                f"Wind at most {int(room / self.spacing)}, or use thinner wire or a longer tube."
+                f"Wind at most {most_turns}, or use thinner wire or a longer tube."
             )
         if 0 < self.rod_length < 3 * self.former_diameter:
             raise InputError(

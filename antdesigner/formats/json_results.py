@@ -18,7 +18,7 @@ from ..analysis.measure.fit import Fit
 from ..analysis.signal_path.roles import circuit_name_on
 from ..analysis.signal_path.soil_doubt import signal_doubt_db
 from ..analysis.signal_path.waves import path_findings
-from ..design.file.edits import file_edits
+from ..design.file.changed_keys import file_edits
 from ..design.inputs.rows import Measurement
 from ..design.model import Design
 from ..design.places.near import near_text
@@ -43,16 +43,27 @@ def comparison_json(
     for index, antenna in enumerate(data["antennas"]):
         antenna["available_power_range_w"] = checks.power_ranges[index]
         antenna["resonant_frequency_hz"] = checks.resonances[index]
-        antenna["advice"] = [_advice_json(each) for each in _by_their_own_figures(advice[index])]
-        antenna["way_back"] = _advice_json(way_back) if (way_back := advice[index].way_back) else None
-        antenna["no_gain"] = [change_text(each) for each in advice[index].no_gain]
-        for key in [key for key, value in antenna.items() if value is None]:
+        antenna |= _advice_list_json(advice[index])
+        blank_keys = [key for key, value in antenna.items() if value is None]
+        for key in blank_keys:
             del antenna[key]
     return data
 
 
+def _advice_list_json(advice_list: AdviceList) -> dict[str, Any]:
+    way_back = advice_list.way_back
+    return {
+        "advice": [_advice_json(each) for each in _by_their_own_figures(advice_list)],
+        "way_back": _advice_json(way_back) if way_back else None,
+        "no_gain": [change_text(each) for each in advice_list.no_gain],
+    }
+
+
 def _by_their_own_figures(advice_list: AdviceList) -> list[Advice]:
-    """With a list, the window goes by the gain at the clear setting, and `gain_db` is at the loudest."""
+    """The advice in the order of its `gain_db`, which is at the loudest setting.
+
+    With a list of stations, it comes in the order of the gain at the clear setting, which is what the window shows.
+    """
     if not advice_list.has_list:
         return advice_list.gains
     return sorted(advice_list.gains, key=lambda each: (each.precedence, -each.gain_db))
@@ -86,7 +97,8 @@ def radios_json(radios: Radios) -> dict[str, Any]:
 
 
 def _radio_json(aim: Aim, offer: Offer) -> dict[str, Any]:
-    antenna, receiver = offer.radio
+    antenna = offer.radio.antenna
+    receiver = offer.radio.receiver
     is_counted = aim.goal == "stations"
     return {
         "antenna": antenna.name,
@@ -101,12 +113,16 @@ def _radio_json(aim: Aim, offer: Offer) -> dict[str, Any]:
 
 def position_json(design: Design) -> dict[str, Any] | None:
     position = design.stations.position
-    return position._asdict() | {"near": near_text(position)} if position else None
+    if position is None:
+        return None
+    return position._asdict() | {"near": near_text(position)}
 
 
 def stations_json(design: Design, ranking: Ranking) -> list[dict[str, Any]]:
-    listed, waves = design.stations.list, ranking.waves
+    listed = design.stations.list
+    waves = ranking.waves
     names = [station.name for station in listed]
+    findings_by_station = path_findings(ranking.frequency, ranking.distance, waves)
     columns = {
         "name": names,
         "frequency_hz": ranking.frequency.tolist(),
@@ -121,20 +137,24 @@ def stations_json(design: Design, ranking: Ranking) -> list[dict[str, Any]]:
         "at_town": [each.schedule.at_town for each in listed],
         "on_air": [bool(each.power_at(ranking.time)) for each in listed],
         "directional": [each.is_directional(ranking.time) for each in listed],
-        "warnings": [
-            [warning_text(one) for one in each] for each in path_findings(ranking.frequency, ranking.distance, waves)
-        ],
+        "warnings": [list(map(warning_text, findings)) for findings in findings_by_station],
     }
-    heard = [
-        _hearing_json(antenna.name, each, names)
-        for antenna, each in zip(design.antennas, ranking.antennas, strict=True)
+    heard_by_antenna = [
+        _hearing_json(antenna.name, hearing, names)
+        for antenna, hearing in zip(design.antennas, ranking.antennas, strict=True)
     ]
-    return [row | {"antennas": [each[place] for each in heard]} for place, row in enumerate(_records(columns))]
+    stations = _records(columns)
+    for place, station in enumerate(stations):
+        station["antennas"] = [heard[place] for heard in heard_by_antenna]
+    return stations
 
 
 def _hearing_json(antenna: str, hearing: Hearing, names: Sequence[str]) -> list[dict[str, Any]]:
-    def intruders(where: Array) -> list[str | None]:
-        return [names[each] if each >= 0 else None for each in np.where(where, hearing.intruder, -1).tolist()]
+    """A record for each station, as one antenna hears it. `names` are those of the stations."""
+
+    def intruders(is_troubled: Array) -> list[str | None]:
+        places = np.where(is_troubled, hearing.intruder, -1).tolist()
+        return [names[place] if place >= 0 else None for place in places]
 
     settings = {station: each._asdict() for station, each in hearing.clear_settings.items()}
     return _records(
@@ -152,17 +172,25 @@ def _hearing_json(antenna: str, hearing: Hearing, names: Sequence[str]) -> list[
 
 
 def _records(columns: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """A table that is given by its columns, as a dictionary for each row."""
     return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
 
 def stations_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:
-    """For CSV: SI units, the clear ones first."""
-    keys = ["name", "frequency_hz", "distance_m", "bearing_deg", "field_rms_v_per_m"]
-    heard = ["sound_level_db", "tunes", "clear_level_db"]
-    yield [*keys, *(f"{key} {antenna.name}" for key in heard for antenna in design.antennas)]
+    """A heading and a row for each station, for CSV: in SI units, and with the clear stations first."""
+    station_keys = ["name", "frequency_hz", "distance_m", "bearing_deg", "field_rms_v_per_m"]
+    antenna_keys = ["sound_level_db", "tunes", "clear_level_db"]
+    heading = list(station_keys)
+    for key in antenna_keys:
+        heading += [f"{key} {antenna.name}" for antenna in design.antennas]
+    yield heading
     stations = stations_json(design, ranking)
-    for station in (stations[index] for index in ranking.best_first):
-        yield [*(station[key] for key in keys), *(each[key] for key in heard for each in station["antennas"])]
+    for index in ranking.best_first:
+        station = stations[index]
+        row = [station[key] for key in station_keys]
+        for key in antenna_keys:
+            row += [heard[key] for heard in station["antennas"]]
+        yield row
 
 
 def fit_json(points: Sequence[Measurement], fit: Fit, skipped: Sequence[str]) -> dict[str, Any]:

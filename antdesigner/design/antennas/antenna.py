@@ -18,6 +18,8 @@ WIRE_DIAMETER = Quantity(
 )  # fmt: skip
 # The share of a litz bundle's section that is copper, taken as typical.
 _LITZ_FILL = 0.5
+# The pitch of close-wound turns, in diameters of their metal. The enamel takes the extra tenth.
+CLOSE_WOUND = 1.1
 LOSS_TANGENT = Quantity(
     "Its loss", "The loss tangent of what it is wound on, if that is not in the list.",
     PLAIN, 0, 1, usual=(0, 0.15), group="More",
@@ -29,7 +31,10 @@ TAPS = Taps(
 
 
 def overall_diameter(wire_diameter: float, strands: int, strand_diameter: float) -> float:
-    return wire_diameter if strands == 1 else strand_diameter * math.sqrt(strands / _LITZ_FILL)
+    """The diameter of a solid wire, or of a litz wire's whole bundle."""
+    if strands == 1:
+        return wire_diameter
+    return strand_diameter * math.sqrt(strands / _LITZ_FILL)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,18 +80,21 @@ class Antenna(Record):
 
     @property
     def own_coil(self) -> "Coil | None":
-        """Itself, if it is its own tuning coil."""
+        """The antenna itself if it is its own tuning coil, and otherwise None."""
         return None
 
     @property
     def litz(self) -> tuple[int, float] | None:
-        """The number of strands and their diameter, unless the wire is solid."""
+        """The number of strands and their diameter, or None for solid wire."""
         return None
 
 
 @dataclass(frozen=True, kw_only=True)
 class _Stranded(Record):
-    """As the last base, it puts these before the solid wire's size, so that no row moves when a form hides that."""
+    """The inputs of litz wire.
+
+    As the last base, it puts them before the solid wire's size, so that no row moves when a form hides that.
+    """
 
     strands: int = Quantity(
         "Litz strands", "Litz wire is many fine strands. Give 1 for solid wire, or 100/44 for their size too.",

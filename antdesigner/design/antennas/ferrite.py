@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..inputs.catalogue import FERRITES
 from ..inputs.declarations import Quantity, preset
 from ..inputs.units import PLAIN, SMALL_LENGTH
-from .antenna import TAPS, Coil
+from .antenna import CLOSE_WOUND, TAPS, Coil
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,12 +59,14 @@ class Ferrite(Coil):
 
     @property
     def wound_length(self) -> float:
-        """Close-wound turns lie a tenth further apart than their metal, for the enamel."""
-        return self.coil_length or self.turns * self.outer_diameter * 1.1
+        """The coil's length in force: the one given, or else that of close-wound turns."""
+        return self.coil_length or self.turns * self.outer_diameter * CLOSE_WOUND
 
     def check(self) -> None:
         super().check()
-        show, wound, needed = SMALL_LENGTH.show, self.wound_length, self.turns * self.outer_diameter
+        show = SMALL_LENGTH.show
+        wound = self.wound_length
+        needed = self.turns * self.outer_diameter
         if self.rod_length < 3 * self.rod_diameter:
             raise InputError(
                 f"rod_length: {show(self.rod_length)} is too stubby. Give at least {show(3 * self.rod_diameter)}."
@@ -76,6 +78,5 @@ class Ferrite(Coil):
         if self.coil_offset + wound / 2 > self.rod_length / 2 * (1 + 1e-9):
             raise InputError(
                 f"coil_length: a coil {show(wound)} long and {show(self.coil_offset)} off centre runs past the "
-                "end of a "
-                f"{show(self.rod_length)} rod. Shorten it, centre it, or use a longer rod."
+                f"end of a {show(self.rod_length)} rod. Shorten it, centre it, or use a longer rod."
             )

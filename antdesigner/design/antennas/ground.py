@@ -116,21 +116,27 @@ class Ground(OnSoil):
     permittivity: float | None = permittivity_input(_FOLD, _ON_SOIL)
 
     def __post_init__(self) -> None:
-        for key, value in (self.defaults_for("kind", self.kind) or _KIND_DEFAULTS["rod"]).items():
+        # A kind that has no sizes still holds a rod's, so that none is ever None.
+        sizes = self.defaults_for("kind", self.kind) or _KIND_DEFAULTS["rod"]
+        for key, value in sizes.items():
             if getattr(self, key) is None:
                 object.__setattr__(self, key, value)
         super().__post_init__()
 
     @classmethod
     def defaults_for(cls, key: str, value: object) -> dict[str, Any]:
-        return dict(_KIND_DEFAULTS.get(str(value), {})) if key == "kind" else {}
+        if key != "kind":
+            return {}
+        return dict(_KIND_DEFAULTS.get(str(value), {}))
 
     @property
     def is_on_soil(self) -> bool:
+        """Whether the soil counts at all. It does not for a measured or a perfect ground."""
         return self.matters("soil")
 
     @property
     def lies_on_soil(self) -> bool:
+        """Whether it is radials that lie on the grass."""
         return self.kind == "radials" and self.depth == 0
 
     @property
@@ -147,18 +153,24 @@ class Ground(OnSoil):
 
     @property
     def arm_height(self) -> float:
-        """That of a counterpoise, or of radials on the soil; 0 where there are no arms in the air."""
+        """The height of a counterpoise, or of radials on the soil; 0 where there are no arms in the air."""
         if self.kind == "counterpoise":
             return self.height
         return GRASS + self.diameter / 2 if self.lies_on_soil else 0.0
 
     @property
     def arm_tips(self) -> list[Point]:
-        angles = [2 * math.pi * each / self.count for each in range(self.count)] if self.arm_height else []
-        return [
-            (round(self.length * math.cos(each), 9), round(self.length * math.sin(each), 9), self.arm_height)
-            for each in angles
-        ]
+        """The far ends of the arms in the air, spread evenly round the set."""
+        height = self.arm_height
+        if not height:
+            return []
+        tips = []
+        for arm in range(self.count):
+            angle = 2 * math.pi * arm / self.count
+            along = round(self.length * math.cos(angle), 9)
+            across = round(self.length * math.sin(angle), 9)
+            tips.append((along, across, height))
+        return tips
 
     def _check_length(self) -> None:
         show = SMALL_LENGTH.show
@@ -178,13 +190,15 @@ class Ground(OnSoil):
     def check(self) -> None:
         show = SMALL_LENGTH.show
         self._check_length()
-        if self.matters("depth") and not self.lies_on_soil and self.depth < (least := max(2 * self.diameter, 0.01)):
-            or_none = ", or 0 to lay them on the soil" * (self.kind == "radials")
-            raise InputError(f"depth: {show(self.depth)} hardly covers it. Give at least {show(least)}{or_none}.")
-        if self.has_hub_rod and self.rod_length < (least := self.depth + 8 * self.rod_diameter):
+        shallowest = max(2 * self.diameter, 0.01)
+        if self.matters("depth") and not self.lies_on_soil and self.depth < shallowest:
+            or_none = ", or 0 to lay them on the soil" if self.kind == "radials" else ""
+            raise InputError(f"depth: {show(self.depth)} hardly covers it. Give at least {show(shallowest)}{or_none}.")
+        shortest_rod = self.depth + 8 * self.rod_diameter
+        if self.has_hub_rod and self.rod_length < shortest_rod:
             raise InputError(
                 f"rod_length: {show(self.rod_length)} hardly reaches below the radials. "
-                f"Give at least {show(least)}, or 0 for no rod."
+                f"Give at least {show(shortest_rod)}, or 0 for no rod."
             )
         if self.kind == "rod" and self.count > MOST_RODS:
             raise InputError(f"count: {self.count} rods are too many. Give 1 to {MOST_RODS}.")

@@ -48,7 +48,7 @@ class Loop(Coil):
 
     @classmethod
     def starter(cls) -> Self:
-        """It is small enough to cover medium wave with the usual 365 pF."""
+        """A loop that is small enough to cover medium wave with the usual 365 pF."""
         return cls(width=0.5, turns=15, pitch=0.006, frame="wood").with_usual_taps()
 
     @property
@@ -58,19 +58,24 @@ class Loop(Coil):
 
     def check(self) -> None:
         super().check()
-        show, wire, narrowest = SMALL_LENGTH.show, self.outer_diameter, min(self.width, self.tallness)
+        show = SMALL_LENGTH.show
+        wire = self.outer_diameter
+        narrowest = min(self.width, self.tallness)
+        smallest_turn = 10 * wire
         if self.turns > 1 and self.pitch < wire * (1 - 1e-9):
             raise InputError(
                 f"pitch: at {show(self.pitch)} the turns overlap, because the wire is {show(wire)} thick. "
                 f"Space them at least that far apart, or use thinner wire."
             )
-        if narrowest < 10 * wire:
+        if narrowest < smallest_turn:
             raise InputError(
-                f"width: {show(narrowest)} is too small for {show(wire)} wire. Give at least {show(10 * wire)}."
+                f"width: {show(narrowest)} is too small for {show(wire)} wire. Give at least {show(smallest_turn)}."
             )
-        room = math.floor((narrowest - 10 * wire) / (2 * self.pitch) + 1e-9) + 1
-        if self.winding == "spiral" and self.turns > room:
+        # Each turn of a spiral is two pitches narrower than the last.
+        inner_turns = (narrowest - smallest_turn) / (2 * self.pitch)
+        most_turns = math.floor(inner_turns + 1e-9) + 1
+        if self.winding == "spiral" and self.turns > most_turns:
             raise InputError(
-                f"turns: the spiral runs out of room, as only {room} of the {self.turns} turns fit at a spacing of "
-                f"{show(self.pitch)}. Use fewer turns, closer spacing or a wider frame."
+                f"turns: the spiral runs out of room, as only {most_turns} of the {self.turns} turns fit at a "
+                f"spacing of {show(self.pitch)}. Use fewer turns, closer spacing or a wider frame."
             )

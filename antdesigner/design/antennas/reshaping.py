@@ -4,12 +4,17 @@ import math
 from dataclasses import replace
 
 from .antenna import Antenna
-from .route import LOWEST, Point, PointError, between
+from .route import LOWEST, Point, PointError, between, height_of, level_distance
 from .wire import Wire
+
+# In metres, as seen from above: how far beyond the last point a new one is put.
+_FURTHER_ON = 3
+# A loop has a handle at its side, and this one at its top.
+_TOP_HANDLE = 2
 
 
 def with_point_at(wire: Wire, number: int, point: Point) -> Wire:
-    """Point 0 is the set. A named shape stays one while the move only changes its sizes."""
+    """The wire with one point moved. Point 0 is the set. A named shape stays one while only its sizes change."""
     along, across, up = point
     if number == 0:
         return replace(wire, set_height=max(up, 0.0))
@@ -22,11 +27,13 @@ def with_point_at(wire: Wire, number: int, point: Point) -> Wire:
     if wire.shape == "vertical":
         return replace(wire, height=up)
     if not is_last:
-        return replace(wire, height=round(wire.height + up - wire.route[number][2], 6))
-    span = along * (2 if wire.shape == "t" else 1)
+        height = wire.height + up - height_of(wire.route[number])
+        return replace(wire, height=round(height, 6))
+    span = 2 * along if wire.shape == "t" else along
     if wire.shape == "sloper":
         return replace(wire, span=span, height=up)
-    return replace(wire, span=span, end_height=None if math.isclose(up, wire.height) else up)
+    is_level = math.isclose(up, wire.height)
+    return replace(wire, span=span, end_height=None if is_level else up)
 
 
 def as_path(wire: Wire) -> Wire:
@@ -34,16 +41,24 @@ def as_path(wire: Wire) -> Wire:
 
 
 def with_point_after(wire: Wire, number: int) -> Wire:
-    """Half way to the next point; or, after the last, a little further on."""
+    """The wire with a new point half way to the next one; or, after the last, a little further on."""
     route = wire.route
     if number + 1 < len(route):
-        x, y, z = between((route[number], route[number + 1]), 0.5)
+        along, across, up = between((route[number], route[number + 1]), 0.5)
     else:
-        reach = math.dist(route[-2][:2], route[-1][:2])
-        x, y, _ = between((route[-2], route[-1]), 1 + 3 / reach) if reach else (route[-1][0] + 3, route[-1][1], 0)
-        z = route[-1][2]
-    added = round(x, 2), round(y, 2), round(z, 2)
+        along, across, up = _further_on(route[-2], route[-1])
+    added = round(along, 2), round(across, 2), round(up, 2)
     return replace(as_path(wire), points=(*route[1 : number + 1], added, *route[number + 1 :]))
+
+
+def _further_on(before: Point, last: Point) -> Point:
+    """A point level with the last, in the direction that the wire was going, or along its heading if that was up."""
+    along, across, up = last
+    reach = level_distance(before, last)
+    if not reach:
+        return along + _FURTHER_ON, across, up
+    along, across, _ = between((before, last), 1 + _FURTHER_ON / reach)
+    return along, across, up
 
 
 def without_point(wire: Wire, number: int) -> Wire:
@@ -51,9 +66,13 @@ def without_point(wire: Wire, number: int) -> Wire:
 
 
 def dragged(antenna: Antenna, number: int, view: str, place: tuple[float, float]) -> Antenna:
-    """With a handle at a place in a view: "side" or "plan" of a wire, or the "front" of a loop."""
+    """The antenna with a handle moved to a place in a view: "side" or "plan" of a wire, or the "front" of a loop."""
+    x, y = place
     if isinstance(antenna, Wire):
         _, across, up = antenna.route[number]
-        return with_point_at(antenna, number, (place[0], across, place[1]) if view == "side" else (*place, up))
-    key = "height" if number == 2 and antenna.matters("height") else "width"
-    return antenna.edited((key,), round(2 * abs(place[number - 1]), 6))
+        point = (x, across, y) if view == "side" else (x, y, up)
+        return with_point_at(antenna, number, point)
+    is_top = number == _TOP_HANDLE
+    key = "height" if is_top and antenna.matters("height") else "width"
+    from_the_centre = abs(y if is_top else x)
+    return antenna.edited((key,), round(2 * from_the_centre, 6))

@@ -1,7 +1,7 @@
 """The points that a wire passes through, and what can be wrong with them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -10,11 +10,16 @@ from ..errors import InputError, prefixed, quoted
 from ..inputs.declarations import Input, Quantity
 from ..inputs.units import LENGTH
 
+# Along, across and up, in metres.
 Point = tuple[float, float, float]
 Line = tuple[Point, Point]
 MOST_POINTS = 20
 # The least height of a wire above the soil.
 LOWEST = 0.02
+# A shorter stretch than this, in metres, is not left at the end of a wire that is cut.
+_SHORTEST_STRETCH = 0.1
+# What a message shows to someone who gave no points.
+_EXAMPLE_POINTS = ((20, 0, 8),)
 COORDINATES = (
     Quantity("Along", "From the set, along the wire's heading.", LENGTH, -1000, 1000, usual=(-20, 60)),
     Quantity("Across", "From the set, to the left of that.", LENGTH, -1000, 1000, usual=(-40, 40)),
@@ -44,7 +49,7 @@ class Points(Input):
                     declared.check(each)
 
     def spell(self, value: Any) -> list[list[str]]:
-        return [[LENGTH.spell(each) if each else "0 m" for each in point] for point in value or [(20, 0, 8)]]
+        return [_spell_point(point) for point in value or _EXAMPLE_POINTS]
 
     def _check_count(self, points: Any) -> None:
         if not isinstance(points, list | tuple):
@@ -53,7 +58,12 @@ class Points(Input):
             raise InputError(f"{len(points)} points are too many. Give 1 to {MOST_POINTS}.")
 
 
+def _spell_point(point: Point) -> list[str]:
+    return [LENGTH.spell(metres) if metres else "0 m" for metres in point]
+
+
 def _three(number: int, point: Any) -> Sequence[Any]:
+    """The point itself, once it is known to have three coordinates."""
     if not isinstance(point, list | tuple) or len(point) != 3:
         raise InputError(f"point {number}, {quoted(point)}, needs three lengths in brackets: along, across and up.")
     return point
@@ -63,18 +73,40 @@ def _read_point(number: int, raw: Any) -> Point:
     values = []
     for declared, each in zip(COORDINATES, _three(number, raw), strict=True):
         with prefixed(f"point {number}, {declared.label.lower()}:"):
-            values.append(0.0 if str(each).strip() in ("0", "0.0") else declared.read(each))
-    return values[0], values[1], values[2]
+            is_bare_zero = str(each).strip() in ("0", "0.0")
+            values.append(0.0 if is_bare_zero else declared.read(each))
+    along, across, up = values
+    return along, across, up
+
+
+def height_of(point: Point) -> float:
+    _, _, up = point
+    return up
+
+
+def level_distance(start: Point, end: Point) -> float:
+    """The distance between two points, as seen from above."""
+    start_along, start_across, _ = start
+    end_along, end_across, _ = end
+    return math.dist((start_along, start_across), (end_along, end_across))
+
+
+def length_of(lines: Iterable[Line]) -> float:
+    return sum(math.dist(start, end) for start, end in lines)
 
 
 def check_route(route: Sequence[Point], others: Sequence[Line], thickness: float) -> None:
-    """`route` starts at the set. `others` are the ground's conductors in the air."""
-    gap, lines = max(0.01, 4 * thickness), list(pairwise(route))
+    """Raise if a route from the set touches the soil, itself, or `others`: the ground's conductors in the air."""
+    gap = max(0.01, 4 * thickness)
+    lowest = max(LOWEST, 2 * thickness)
+    lines = list(pairwise(route))
     for number, (start, end) in enumerate(lines, 1):
-        if end[2] < (lowest := max(LOWEST, 2 * thickness)):
+        if height_of(end) < lowest:
             raise PointError(number, f"touches the soil. Raise it to {LENGTH.show(lowest)} or more.")
         for earlier, point in enumerate(route[:number]):
-            if math.dist(point, end) < (2 * gap if earlier == number - 1 else gap):
+            is_previous = earlier == number - 1
+            nearest = 2 * gap if is_previous else gap
+            if math.dist(point, end) < nearest:
                 raise PointError(number, f"repeats {_name(earlier)}. Move it, or remove it.")
         for earlier, line in enumerate(lines[: number - 1]):
             if _touch(line, (start, end), gap):
@@ -89,54 +121,98 @@ def _name(number: int) -> str:
 
 
 def _touch(first: Line, second: Line, gap: float) -> bool:
-    """Two lines with an end in common touch only if one doubles back along the other."""
+    """Whether two lines come within `gap`. If the second starts at an end of the first, only doubling back counts."""
+    if _boxes_are_apart(first, second, gap):
+        return False
+    first_start, first_end = first
+    second_start, second_end = second
+    if second_start not in first:
+        return _distance_between(first, second) < gap
+    if distance_to_line(second_end, first) < gap:
+        return True
+    far_end = first_end if first_start == second_start else first_start
+    is_short = math.dist(first_start, first_end) < 2 * gap
+    return not is_short and distance_to_line(far_end, second) < gap
+
+
+def _boxes_are_apart(first: Line, second: Line, gap: float) -> bool:
+    """A quick test: whether, along some axis, one line lies wholly beyond the other."""
+    first_start, first_end = first
+    second_start, second_end = second
     for axis in range(3):
-        ours, theirs = (first[0][axis], first[1][axis]), (second[0][axis], second[1][axis])
+        ours = first_start[axis], first_end[axis]
+        theirs = second_start[axis], second_end[axis]
         if min(ours) > max(theirs) + gap or min(theirs) > max(ours) + gap:
-            return False
-    if second[0] in first:
-        far_end = first[first[0] == second[0]]
-        is_short = math.dist(*first) < 2 * gap
-        return distance_to_line(second[1], first) < gap or (not is_short and distance_to_line(far_end, second) < gap)
-    return _apart(first, second) < gap
+            return True
+    return False
 
 
 def between(line: Line, share: float) -> Point:
-    x, y, z = (start + share * (end - start) for start, end in zip(*line, strict=True))
-    return x, y, z
+    """The point that share of the way along the line. A share over 1 is beyond its end."""
+    (x, y, z), (end_x, end_y, end_z) = line
+    return x + share * (end_x - x), y + share * (end_y - y), z + share * (end_z - z)
 
 
 def _dot(first: Line, second: Line) -> float:
-    return sum((b - a) * (d - c) for a, b, c, d in zip(*first, *second, strict=True))
+    """The dot product of the two lines, each as the vector from its start to its end."""
+    return sum(
+        (first_end - first_start) * (second_end - second_start)
+        for first_start, first_end, second_start, second_end in zip(*first, *second, strict=True)
+    )
+
+
+def _point_within(line: Line, share: float) -> Point:
+    return between(line, min(max(share, 0), 1))
 
 
 def distance_to_line(point: Point, line: Line) -> float:
-    share = _dot((line[0], point), line) / _dot(line, line)
-    return math.dist(point, between(line, min(max(share, 0), 1)))
+    start, _ = line
+    share = _dot((start, point), line) / _dot(line, line)
+    return math.dist(point, _point_within(line, share))
 
 
-def _apart(first: Line, second: Line) -> float:
+def _distance_between(first: Line, second: Line) -> float:
     """The least distance is from an end of one, or else along the perpendicular that they have in common."""
-    candidates = [*(distance_to_line(end, second) for end in first), *(distance_to_line(end, first) for end in second)]
-    own, mixed, other = _dot(first, first), _dot(first, second), _dot(second, second)
-    if (skew := own * other - mixed**2) > 1e-12 * own * other:
-        offset = first[0], second[0]
-        share = (other * _dot(offset, first) - mixed * _dot(offset, second)) / skew
-        candidates.append(distance_to_line(between(first, min(max(share, 0), 1)), second))
+    candidates = [distance_to_line(end, second) for end in first]
+    candidates += [distance_to_line(end, first) for end in second]
+    first_squared = _dot(first, first)
+    second_squared = _dot(second, second)
+    product = _dot(first, second)
+    # This is |first × second|², which is zero for parallel lines.
+    skew = first_squared * second_squared - product**2
+    if skew > 1e-12 * first_squared * second_squared:
+        first_start, _ = first
+        second_start, _ = second
+        offset = (first_start, second_start)
+        share = (second_squared * _dot(offset, first) - product * _dot(offset, second)) / skew
+        candidates.append(distance_to_line(_point_within(first, share), second))
     return min(candidates)
 
 
 def with_length(route: Sequence[Point], length: float) -> tuple[Point, ...]:
-    """The points after the set, cut short or carried on at the far end, which never ends lower for that."""
+    """The points after the set, with the route cut short or carried on at its far end to have that length."""
     points: list[Point] = []
-    for line in pairwise(route):
-        if length < math.dist(*line) + 0.1 or line[1] == route[-1]:
-            end = between(line, length / math.dist(*line))
-            reach = math.dist(line[0][:2], line[1][:2])
-            if length > math.dist(*line) and end[2] < line[1][2] and reach:
-                level = math.sqrt(length**2 - (line[1][2] - line[0][2]) ** 2)
-                end = (*between(line, level / reach)[:2], line[1][2])
-            return (*points, (round(end[0], 4), round(end[1], 4), round(end[2], 4)))
-        length -= math.dist(*line)
-        points.append(line[1])
+    left = length
+    for start, end in pairwise(route):
+        stretch = math.dist(start, end)
+        if left < stretch + _SHORTEST_STRETCH or end == route[-1]:
+            along, across, up = _end_at_length(start, end, left)
+            points.append((round(along, 4), round(across, 4), round(up, 4)))
+            break
+        left -= stretch
+        points.append(end)
     return tuple(points)
+
+
+def _end_at_length(start: Point, end: Point, length: float) -> Point:
+    """Where a stretch ends when it is given that length. One that slopes down and is made longer ends no lower."""
+    stretch = math.dist(start, end)
+    in_line = between((start, end), length / stretch)
+    reach = level_distance(start, end)
+    would_sink = length > stretch and height_of(in_line) < height_of(end)
+    if not (would_sink and reach):
+        return in_line
+    rise = height_of(end) - height_of(start)
+    new_reach = math.sqrt(length**2 - rise**2)
+    along, across, _ = between((start, end), new_reach / reach)
+    return along, across, height_of(end)

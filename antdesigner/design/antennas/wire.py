@@ -12,13 +12,17 @@ from ..inputs.record import KeyPath
 from ..inputs.units import CAPACITANCE, DECIBELS, LENGTH, PLAIN, SMALL_LENGTH, THICKNESS
 from .antenna import WIRE_DIAMETER, Antenna
 from .ground import Ground
-from .route import LOWEST, Line, Point, Points, check_route, with_length
+from .route import LOWEST, Line, Point, Points, check_route, height_of, length_of, level_distance, with_length
 
 _NAMED = when("shape", "vertical", "inverted-l", "t", "sloper")
 _PATH = when("shape", "path")
 # A set that must be off the soil, and has no height given, stands on a table.
 _TABLE = 0.75
 _SPARE_AT_EACH_END = 0.5
+# In metres: the least by which a wire rises above its set, or reaches out from its down lead.
+_SHORTEST_RUN = 0.1
+# The model holds for a run that is at least this many diameters long.
+_LEAST_DIAMETERS = 20
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,15 +114,22 @@ class Wire(Antenna):
 
     @classmethod
     def defaults_for(cls, key: str, value: object) -> dict[str, Any]:
-        values = COVERINGS[value].values if key == "covering" and isinstance(value, str) and value in COVERINGS else {}
-        return {"wire_diameter": values["wire_diameter"]} if "wire_diameter" in values else {}
+        # This is asked before the inputs are checked.
+        if not (key == "covering" and isinstance(value, str) and value in COVERINGS):
+            return {}
+        covering = COVERINGS[value].values
+        return {"wire_diameter": covering["wire_diameter"]} if "wire_diameter" in covering else {}
 
     @property
     def set_position(self) -> Point:
-        """A set left at 0 stands as low as its ground allows."""
-        lowest = _TABLE if self.ground.kind in ("none", "radiator") else self.ground.arm_height
-        has_lead = self.set_height > self.ground.arm_height + max(0.01, 5 * self.wire_diameter)
-        return 0.0, 0.0, self.set_height if has_lead else lowest
+        """Where the set stands. One that is left at 0 stands as low as its ground allows."""
+        arm_height = self.ground.arm_height
+        shortest_lead = max(0.01, 5 * self.wire_diameter)
+        if self.set_height > arm_height + shortest_lead:
+            return 0.0, 0.0, self.set_height
+        if self.ground.kind in ("none", "radiator"):
+            return 0.0, 0.0, _TABLE
+        return 0.0, 0.0, arm_height
 
     @property
     def is_indoors(self) -> bool:
@@ -126,39 +137,53 @@ class Wire(Antenna):
 
     @property
     def route(self) -> tuple[Point, ...]:
-        """From the set to the far end."""
-        start, far = self.set_position, self.end_height or self.height
+        """The points from the set to the far end. For a T, they follow its forward arm."""
+        start = self.set_position
         if self.shape == "path":
             return start, *self.points
         if self.shape in ("vertical", "sloper"):
             return start, (self.reach, 0.0, self.height)
-        share = 0.5 if self.shape == "t" else 0.0
-        corner, end = (0.0, 0.0, self.height + share * (far - self.height)), (self.span * (1 - share), 0.0, far)
-        return (start, end) if math.dist(start, corner) < 0.01 else (start, corner, end)
+        far_height = self.end_height or self.height
+        share_behind = 0.5 if self.shape == "t" else 0.0
+        corner = (0.0, 0.0, self.height + share_behind * (far_height - self.height))
+        end = (self.span * (1 - share_behind), 0.0, far_height)
+        if math.dist(start, corner) < 0.01:
+            return start, end
+        return start, corner, end
 
     @property
     def lines(self) -> list[Line]:
-        """The route, and a T's other arm."""
-        behind = [(self.route[-2], (-self.span / 2, 0.0, self.height))] if self.shape == "t" else []
-        return [*pairwise(self.route), *behind]
+        """The straight stretches of the route, and then a T's other arm."""
+        route = self.route
+        lines = list(pairwise(route))
+        if self.shape == "t":
+            fork = route[-2]
+            back_end = (-self.span / 2, 0.0, self.height)
+            lines.append((fork, back_end))
+        return lines
 
     @property
     def ground_lines(self) -> list[Line]:
         """The ground's conductors in the air, away from the set: its lead, and then any pipe or arms."""
-        start, ground = self.set_position, self.ground
+        start = self.set_position
+        ground = self.ground
         if ground.kind == "none":
             return []
         if ground.kind == "radiator":
-            tap = (-ground.lead_length, 0.0, start[2])
-            return [(start, tap), (tap, (tap[0], 0.0, 0.0))]
+            tap = (-ground.lead_length, 0.0, height_of(start))
+            foot_of_pipe = (-ground.lead_length, 0.0, 0.0)
+            return [(start, tap), (tap, foot_of_pipe)]
         hub = (0.0, 0.0, ground.arm_height)
-        return [(start, hub)] * (start != hub) + [(hub, tip) for tip in ground.arm_tips]
+        lead = [] if start == hub else [(start, hub)]
+        arms = [(hub, tip) for tip in ground.arm_tips]
+        return lead + arms
 
     @property
     def lead_length(self) -> float:
-        return (
-            self.ground.lead_length if self.ground.kind == "radiator" else self.set_position[2] - self.ground.arm_height
-        )
+        """The length of the ground lead."""
+        if self.ground.kind == "radiator":
+            return self.ground.lead_length
+        return height_of(self.set_position) - self.ground.arm_height
 
     @property
     def reach(self) -> float:
@@ -169,61 +194,87 @@ class Wire(Antenna):
 
     @property
     def top(self) -> float:
-        return max(point[2] for line in self.lines for point in line)
+        """The height of its highest point."""
+        return max(max(height_of(start), height_of(end)) for start, end in self.lines)
 
     @property
     def last_height(self) -> float:
-        return self.route[-1][2]
+        return height_of(self.route[-1])
 
     @property
     def total_length(self) -> float:
-        return sum(math.dist(*line) for line in self.lines)
+        return length_of(self.lines)
 
     @property
     def ties(self) -> int:
-        """The insulators that hold it up."""
-        return len(self.points) if self.shape == "path" else 2 if self.shape in ("inverted-l", "t") else 1
+        """The number of insulators that hold it up."""
+        if self.shape == "path":
+            return len(self.points)
+        return 2 if self.shape in ("inverted-l", "t") else 1
 
     @property
     def spare_wire(self) -> float:
-        """For each tie, and for the set."""
+        """The extra length to cut, for tying it at each insulator and for reaching the set."""
         return _SPARE_AT_EACH_END * (self.ties + 1)
 
     @property
     def ground_to_tip(self) -> float:
         """The length that the current runs along, which sets where the wire resonates."""
-        lead = sum(math.dist(*line) for line in self.ground_lines[: 2 if self.ground.kind == "radiator" else 1])
-        return sum(math.dist(*line) for line in pairwise(self.route)) + (0 if self.ground.arm_height else lead)
+        set_to_tip = length_of(pairwise(self.route))
+        if self.ground.arm_height:
+            return set_to_tip
+        # With no arms, the ground's lines are just the way down to the soil.
+        return set_to_tip + length_of(self.ground_lines)
 
     def edited(self, path: KeyPath, value: Any) -> Self:
         if path == ("total_length",):
             return self._with_length(value)
         if path == ("last_height",):
-            return replace(self, points=(*self.points[:-1], (*self.points[-1][:2], value)))
-        if path == ("shape",) and value == "path" != self.shape:
-            return replace(self, shape=value, points=self.route[1:], end_height=None)
-        if path == ("shape",) and value != "path" == self.shape:
-            height = max(self.top, self.set_position[2] + 1)
-            return replace(self, shape=value, points=(), height=height, span=round(min(max(self.reach, 1), 1000), 2))
+            return self._with_last_height(value)
+        if path == ("shape",):
+            is_a_path = self.shape == "path"
+            if value == "path" and not is_a_path:
+                return self._as_path()
+            if value != "path" and is_a_path:
+                return self._as_named_shape(value)
         return super().edited(path, value)
+
+    def _with_last_height(self, height: float) -> Self:
+        along, across, _ = self.points[-1]
+        return replace(self, points=(*self.points[:-1], (along, across, height)))
+
+    def _as_path(self) -> Self:
+        _, *supports = self.route
+        return replace(self, shape="path", points=tuple(supports), end_height=None)
+
+    def _as_named_shape(self, shape: str) -> Self:
+        """This path as a shape with about the same height and reach, kept within what the inputs allow."""
+        height = max(self.top, height_of(self.set_position) + 1)
+        span = min(max(self.reach, 1), 1000)
+        return replace(self, shape=shape, points=(), height=height, span=round(span, 2))
 
     def _with_length(self, length: float) -> Self:
         if self.shape == "path":
             return replace(self, points=with_length(self.route, length))
         if self.shape == "vertical":
-            return replace(self, height=round(self.set_position[2] + length, 6))
+            return replace(self, height=round(height_of(self.set_position) + length, 6))
+        # Only the span changes. The down lead, and the heights of the top's ends, stay as they are.
         top = self.lines[-2:] if self.shape == "t" else self.lines[-1:]
-        riser = self.total_length - sum(math.dist(*line) for line in top)
-        rise = sum(abs(end[2] - start[2]) for start, end in top)
-        if length < (least := riser + rise + 0.1):
+        down_lead = self.total_length - length_of(top)
+        rise = sum(abs(height_of(end) - height_of(start)) for start, end in top)
+        least = down_lead + rise + _SHORTEST_RUN
+        if length < least:
             raise InputError(
                 f"total_length: {LENGTH.show(length)} does not reach that high. "
                 f"Give at least {LENGTH.show(least)}, or lower the wire."
             )
-        return replace(self, span=round(math.sqrt((length - riser) ** 2 - rise**2), 6))
+        top_length = length - down_lead
+        span = math.sqrt(top_length**2 - rise**2)
+        return replace(self, span=round(span, 6))
 
     def check(self) -> None:
-        object.__setattr__(self, "points", tuple(tuple(map(float, point)) for point in self.points))
+        points = tuple((float(along), float(across), float(up)) for along, across, up in self.points)
+        object.__setattr__(self, "points", points)
         if self.ground.kind == "counterpoise" and 0 < self.set_height < self.ground.height:
             raise InputError(
                 f"set_height: {LENGTH.show(self.set_height)} is below the counterpoise, at "
@@ -238,18 +289,23 @@ class Wire(Antenna):
         elif not self.points:
             raise InputError("points: a path needs at least one. Give along, across and up for each support.")
         if self.shape == "path" or self.ground_lines:
-            check_route(self.route, self.ground_lines, self.wire_diameter + 2 * self.value("insulation"))
+            thickness = self.wire_diameter + 2 * self.value("insulation")
+            check_route(self.route, self.ground_lines, thickness)
 
     def _check_sizes(self) -> None:
-        shortest, show = min(self.height, self.reach or self.height), SMALL_LENGTH.show
-        if shortest < 20 * self.wire_diameter:
+        show = SMALL_LENGTH.show
+        shortest = min(self.height, self.reach) if self.reach else self.height
+        if shortest < _LEAST_DIAMETERS * self.wire_diameter:
+            thickest = shortest / _LEAST_DIAMETERS
             raise InputError(
                 f"wire_diameter: {show(self.wire_diameter)} is too thick for a run of {show(shortest)}. "
-                f"Give at most {show(shortest / 20)}, or make the antenna larger."
+                f"Give at most {show(thickest)}, or make the antenna larger."
             )
-        start, first = self.route[:2]
-        if self.shape != "sloper" and start[2] and first[:2] == start[:2] and first[2] < start[2] + 0.1:
+        start, first_support, *_ = self.route
+        set_height = height_of(start)
+        starts_upright = self.shape != "sloper" and level_distance(start, first_support) == 0
+        if starts_upright and set_height and height_of(first_support) < set_height + _SHORTEST_RUN:
             raise InputError(
-                f"height: {LENGTH.show(self.height)} is not above the set, at {LENGTH.show(start[2])}. "
+                f"height: {LENGTH.show(self.height)} is not above the set, at {LENGTH.show(set_height)}. "
                 "Raise the wire, lower the set, or choose one straight run, which may run downhill."
             )

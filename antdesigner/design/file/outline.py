@@ -53,9 +53,11 @@ def check_limits(text: str) -> None:
         )
     if word := _LONG_WORD.search(structure):
         raise refusal(word.start(), f"has a key or a number of over {LONGEST_WORD} characters. Shorten it.")
-    if (place := _too_deep_at(structure)) is not None:
+    place = _too_deep_at(structure)
+    if place is not None:
         raise refusal(place, f"cannot be read: it is over {MOST_BRACKETS} brackets deep. Close each [ or {{.")
-    if sum(map(structure.count, _STARTS_OF_ITEMS)) > MOST_ITEMS:
+    items = sum(structure.count(mark) for mark in _STARTS_OF_ITEMS)
+    if items > MOST_ITEMS:
         raise InputError(
             f"it has over {MOST_ITEMS:,} keys and values, which is more than any design needs. "
             "Remove what does not belong, or choose another file."
@@ -63,18 +65,21 @@ def check_limits(text: str) -> None:
 
 
 def named_line(text: str, number: int) -> str:
-    """As a message starts."""
+    """A line's number and its text, as the start of a message about it."""
     line = text.split("\n")[number - 1]
     return f"line {number}, {quoted(line.strip())},"
 
 
-def _emptied(found: re.Match[str]) -> str:
-    if found[0].startswith("#"):
+def _emptied(string_or_comment: re.Match[str]) -> str:
+    """Nothing for a comment. For a string, an empty one and as many line ends as it held."""
+    text = string_or_comment[0]
+    if text.startswith("#"):
         return ""
-    return '""' + "\n" * found[0].count("\n")
+    return '""' + "\n" * text.count("\n")
 
 
 def _too_deep_at(structure: str) -> int | None:
+    """The place of the first bracket that is nested too deeply, or None."""
     depth = 0
     for bracket in _BRACKET.finditer(structure):
         depth += 1 if bracket[0] in "[{" else -1

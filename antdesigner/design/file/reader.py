@@ -21,6 +21,9 @@ FORMAT = 1
 LARGEST_MEGABYTES = 1
 EXTENSION = ".antdesign"
 _LONGEST_MENDED_LINE = 1000
+# [wire], where [[wire]] is meant.
+_ANTENNA_IN_SINGLE_BRACKETS = rf"(?im)^([ \t]*)\[[ \t]*({'|'.join(KINDS)})[ \t]*\]"
+_ZERO = r"0([.,]0*)? *[a-zA-Z]*"
 _ODD_SPACE = re.compile(r"[^\S\t]")
 # A value in any kind of quotes, or a bare number with a decimal comma.
 _BENT_VALUE = re.compile(
@@ -35,14 +38,19 @@ def load(path: PathLike, encoding: str | None = None) -> Design:
 
     Without an `encoding`, text that is not Unicode is taken as Windows-1252.
     """
-    return load_with_notes(path, encoding)[0]
+    design, _ = load_with_notes(path, encoding)
+    return design
 
 
 def load_with_notes(path: PathLike, encoding: str | None = None) -> tuple[Design, list[str]]:
-    name, (text, guessed) = Path(path).name, read_text(path, LARGEST_MEGABYTES, "a design file", encoding)
-    notes = [f"{name} was read as Windows-1252, so its names may look wrong. {OTHER_ENCODING}"] * guessed
+    """The design in a file, and a note if the file's encoding had to be guessed."""
+    name = Path(path).name
+    contents = read_text(path, LARGEST_MEGABYTES, "a design file", encoding)
+    notes = []
+    if contents.guessed:
+        notes.append(f"{name} was read as Windows-1252, so its names may look wrong. {OTHER_ENCODING}")
     try:
-        return loads(text), notes
+        return loads(contents.text), notes
     except InputError as error:
         raise InputError(" ".join([f"{name}: {error}", *notes])) from None
 
@@ -53,18 +61,19 @@ def loads(text: str) -> Design:
         raise InputError("there is no design in it. Start with format = 1, then add a [[wire]] or a [[loop]].")
     tables = _by_key(tables)
     _check_format(tables.pop("format", FORMAT))
-    by_kind = {kind: tables.pop(key, []) for key, kind in KINDS.items()}
-    for kind, entries in by_kind.items():
-        if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
-            raise InputError(
-                f"{kind.KIND}: {quoted(entries)} is not an antenna. Start each with a line [[{kind.KIND}]]."
-            )
-    check_antenna_count(sum(map(len, by_kind.values())))
+    by_kind = {kind: _antenna_tables(key, tables.pop(key, [])) for key, kind in KINDS.items()}
+    check_antenna_count(sum(len(entries) for entries in by_kind.values()))
     design = read_record(Design, tables, others=("format", *KINDS))
-    antennas = [
-        read_antenna(kind, entry, index) for kind, entries in by_kind.items() for index, entry in enumerate(entries)
-    ]
+    antennas = []
+    for kind, entries in by_kind.items():
+        antennas += [read_antenna(kind, entry, index) for index, entry in enumerate(entries)]
     return replace(design, antennas=tuple(antennas), _text=text)
+
+
+def _antenna_tables(key: str, raw: Any) -> list[dict[str, Any]]:
+    if not isinstance(raw, list) or not all(isinstance(entry, dict) for entry in raw):
+        raise InputError(f"{key}: {quoted(raw)} is not an antenna. Start each with a line [[{key}]].")
+    return raw
 
 
 def read_antenna(kind: type[Antenna], table: Mapping[str, Any], index: int) -> Antenna:
@@ -74,31 +83,39 @@ def read_antenna(kind: type[Antenna], table: Mapping[str, Any], index: int) -> A
 
 
 def read_record(kind: type[AnyRecord], table: Mapping[str, Any], others: tuple[str, ...] = ()) -> AnyRecord:
-    inputs, parts, table = kind.inputs(), kind.parts(), _by_key(table)
+    """The record that a table describes. `others` are keys that the caller took out, to be suggested for a slip."""
+    table = _by_key(table)
     values: dict[str, Any] = {}
-    for key, raw in table.items():
-        if key in parts:
-            values[key] = _read_part(parts[key], key, raw)
-        elif key in kind.RECIPROCALS:
-            ours, reciprocal = kind.RECIPROCALS[key]
-            if ours in table:
-                raise InputError(f"{key}: give either that or {ours}, but not both.")
-            values[ours] = 1 / _read_value(key, reciprocal, raw)
-        elif key not in inputs:
-            raise InputError(
-                f"{quoted(key)} is not a known key. {suggestion(key, [*inputs, *parts, *kind.RECIPROCALS, *others])}"
-            )
-        elif isinstance(declared := inputs[key], Quantity) and (litz := declared.litz_in(raw)):
-            if any(each != key and each in table for each in litz):
-                raise InputError(
-                    f"{key}: {quoted(raw)} gives the strands and their size already. Remove the other key."
-                )
-            values |= litz
-        elif not _is_idle_zero(kind, key, table):
-            values[key] = _read_value(key, inputs[key], raw)
-    for key, each in inputs.items():
-        _check_company(kind, key, each, values)
+    for key in table:
+        values |= _read_key(kind, key, table, others)
+    for key, declared in kind.inputs().items():
+        _check_company(kind, key, declared, values)
+        if isinstance(declared, Preset):
+            _check_named_or_own(key, declared, values)
     return kind(**values)
+
+
+def _read_key(kind: type[Record], key: str, table: Mapping[str, Any], others: tuple[str, ...]) -> dict[str, Any]:
+    """The record's values that one key of the table gives: usually one, but perhaps two or none."""
+    raw = table[key]
+    if key in kind.parts():
+        return {key: _read_part(kind.parts()[key], key, raw)}
+    if key in kind.RECIPROCALS:
+        ours, reciprocal = kind.RECIPROCALS[key]
+        if ours in table:
+            raise InputError(f"{key}: give either that or {ours}, but not both.")
+        return {ours: 1 / _read_value(key, reciprocal, raw)}
+    if key not in kind.inputs():
+        known = [*kind.inputs(), *kind.parts(), *kind.RECIPROCALS, *others]
+        raise InputError(f"{quoted(key)} is not a known key. {suggestion(key, known)}")
+    declared = kind.inputs()[key]
+    if isinstance(declared, Quantity) and (litz := declared.litz_in(raw)):
+        if any(other in table for other in litz if other != key):
+            raise InputError(f"{key}: {quoted(raw)} gives the strands and their size already. Remove the other key.")
+        return litz
+    if _is_idle_zero(kind, key, table):
+        return {}
+    return {key: _read_value(key, declared, raw)}
 
 
 def canonical_key(key: str) -> str:
@@ -118,14 +135,14 @@ def _read_value(key: str, declared: Input, raw: Any) -> Any:
 
 
 def _is_idle_zero(kind: type[Record], key: str, table: Mapping[str, Any]) -> bool:
-    """A zero where the key has no effect, such as a vertical's span, says nothing."""
+    """Whether the key is a zero that has no effect, such as a vertical's span. Such a zero is ignored."""
     inputs = kind.inputs()
     declared = inputs[key]
     if not (isinstance(declared, Quantity) and declared.only and declared.only.key in inputs):
         return False
     if declared.low <= 0 and declared.only.key in table:
         return False
-    if not re.fullmatch(r"0([.,]0*)? *[a-zA-Z]*", str(table[key])):
+    if not re.fullmatch(_ZERO, str(table[key])):
         return False
     other = declared.only.key
     value = _read_value(other, inputs[other], table[other]) if other in table else kind.default_of(other)
@@ -141,10 +158,15 @@ def _check_company(kind: type[Record], key: str, declared: Input, values: Mappin
         raise InputError(f"{key} is missing. Add a line such as {key} = {json.dumps(example)}.")
     if only and not matters and key in values and only.key not in values:
         raise InputError(f"{key} has no effect unless {only.key} is given too. Add {only.key}, or remove {key}.")
-    if not (isinstance(declared, Preset) and key in values and declared.first in values):
+
+
+def _check_named_or_own(key: str, declared: Preset, values: Mapping[str, Any]) -> None:
+    """Refuse a part that is both named from the catalogue and given a first figure of the user's."""
+    if not (key in values and declared.first in values):
         return
     # An entry that names a kind of part, such as a loudspeaker, stays that kind whatever its figures.
-    is_adjusted = key in values.get("adjusted", ()) or "kind" in declared.entries[values[key]].values
+    entry = declared.entries[values[key]]
+    is_adjusted = key in values.get("adjusted", ()) or "kind" in entry.values
     if not is_adjusted:
         raise InputError(f"{key}: give either {quoted(values[key])} or your own {declared.first}, but not both.")
 
@@ -159,22 +181,25 @@ def _check_format(version: Any) -> None:
 
 
 def _by_key(table: Mapping[str, Any]) -> dict[str, Any]:
+    """The table with each key in its canonical spelling."""
     tidy: dict[str, Any] = {}
     for key, value in table.items():
-        if (known := canonical_key(key)) in tidy:
+        canonical = canonical_key(key)
+        if canonical in tidy:
             raise InputError(f"{quoted(key)} is given twice, spelled differently. Keep one, or spell both alike.")
-        tidy[known] = value
+        tidy[canonical] = value
     return tidy
 
 
 def tables_in(text: str) -> dict[str, Any]:
-    """As the file spells them."""
-    return _parse(text)[1]
+    """A design file's tables, with their keys as the file spells them."""
+    _, tables = _parse(text)
+    return tables
 
 
 def _parse(text: str) -> tuple[str, dict[str, Any]]:
     """The text as valid TOML, mended if a word processor or a habit has bent it, and its tables."""
-    text = re.sub(rf"(?im)^([ \t]*)\[[ \t]*({'|'.join(KINDS)})[ \t]*\]", r"\1[[\2]]", text)
+    text = re.sub(_ANTENNA_IN_SINGLE_BRACKETS, r"\1[[\2]]", text)
     with suppress(ValueError):
         return text, _tables(text)
     text = "\n".join(map(_mended, text.split("\n")))
@@ -195,6 +220,7 @@ def _tables(text: str) -> dict[str, Any]:
 
 
 def _mended(line: str) -> str:
+    """The line with plain spaces and its value in plain quotes, if it is not TOML as it stands."""
     if len(line) > _LONGEST_MENDED_LINE:
         return line
     spaced = _ODD_SPACE.sub(" ", line.replace("\u200b", ""))

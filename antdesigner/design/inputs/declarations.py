@@ -12,13 +12,16 @@ from .catalogue import Entry
 from .numbers import plain, read_number
 from .units import PLAIN, SHARE, Dimension, awg
 
+# Litz wire as it is sold: the number of strands, and their gauge.
+_LITZ = r"(?i)(?:litz ?)?(?P<strands>\d{1,4}) ?[/x×] ?#?(?P<gauge>[345]\d) ?(?:awg)? ?(?:litz)?"
+
 
 class Unstated(float):
     """A default that can be told from the same number when the user gives it. A save leaves it out of the file."""
 
 
 class UnstatedName(str):
-    """The same for a choice."""
+    """A choice's default that can be told from the same choice when the user gives it."""
 
 
 def is_unstated(value: object) -> bool:
@@ -70,7 +73,7 @@ class Input:
             raise InputError(f"{quoted(value)} should be given as {self.read(value)!r}.")
 
     def held(self, value: Any) -> Any:
-        """A checked value, in the one form in which a record keeps it."""
+        """The form in which a record keeps a value that has passed `check`."""
         return value
 
     def spell(self, value: Any) -> Any:
@@ -80,7 +83,10 @@ class Input:
 
 @dataclass(frozen=True, eq=False)
 class Quantity(Input):
-    """A number from `low` to `high`. `usual` is the part of that range which a slider and a plot cover."""
+    """A number from `low` to `high`. `usual` is the part of that range which a slider and a plot cover.
+
+    `blank` is what a form shows while there is no value.
+    """
 
     dimension: Dimension
     low: float
@@ -91,36 +97,43 @@ class Quantity(Input):
     takes_litz: bool = field(default=False, kw_only=True)
 
     def litz_in(self, raw: Any) -> dict[str, Any]:
-        """The keys that "660/46" stands for, where this is a coil's wire and the text is such."""
-        litz = self.takes_litz and re.fullmatch(
-            r"(?i)(?:litz ?)?(\d{1,4}) ?[/x×] ?#?([345]\d) ?(?:awg)? ?(?:litz)?", plain(str(raw)[:50])
-        )
-        return {"strands": int(litz[1]), "strand_diameter": awg(int(litz[2]))} if litz else {}
+        """The values, by key, that text such as "660/46" stands for. Empty for other text, or another input."""
+        if not self.takes_litz:
+            return {}
+        litz = re.fullmatch(_LITZ, plain(str(raw)[:50]))
+        if not litz:
+            return {}
+        return {"strands": int(litz["strands"]), "strand_diameter": awg(int(litz["gauge"]))}
 
     def read(self, raw: Any, bare_unit: str = "", imperial: bool = False) -> float:
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
             raise InputError(f"{quoted(raw)} is not a quantity. Give {self.allowed()}.")
         readings = self.dimension.read(str(raw), bare_unit)
         if isinstance(raw, float):
+            # The point in a TOML number is never a thousands mark.
             readings.unlikely.clear()
-        for group in readings:
+        for group in (readings.likely, readings.unlikely):
             values = sorted({float(each) for each in group if self.low <= float(each) <= self.high})
             if len(values) > 1:
-                first, second = (self.dimension.show(each, count=6) for each in values[:2])
+                first = self.dimension.show(values[0], count=6)
+                second = self.dimension.show(values[1], count=6)
                 raise InputError(f"{quoted(raw)} is ambiguous: it may be {first} or {second}. Write the one you mean.")
             if values:
                 self.check(values[0])
                 return int(values[0]) if self.whole else values[0]
         if readings.likely:
             problem = "is out of range"
+        elif read_number(plain(str(raw)[:50])).likely:
+            problem = "needs a unit"
         else:
-            problem = "needs a unit" if read_number(plain(str(raw)[:50])).likely else "is not understood"
+            problem = "is not understood"
         raise InputError(f"{quoted(raw)} {problem}. Give {self.allowed(imperial)}.")
 
     def check(self, value: Any) -> None:
         if isinstance(value, bool) or not isinstance(value, float | Real) or not math.isfinite(value):
             raise InputError(f"{quoted(value)} is not a number. Give {self.allowed()}.")
-        if not self.low <= float(value) <= self.high or (self.whole and value != int(float(value))):
+        is_in_range = self.low <= float(value) <= self.high
+        if not is_in_range or (self.whole and value != int(float(value))):
             raise InputError(f"{self.show(float(value))} is not allowed. Give {self.allowed()}.")
 
     def held(self, value: Any) -> float:
@@ -129,21 +142,25 @@ class Quantity(Input):
         return int(value) if self.whole else float(value)
 
     def allowed(self, imperial: bool = False) -> str:
-        return (
-            f"{'a whole number from ' * self.whole}{self.show(self.low, imperial)} to {self.show(self.high, imperial)}"
-        )
+        """The range in words, to follow "Give"."""
+        span = f"{self.show(self.low, imperial)} to {self.show(self.high, imperial)}"
+        return f"a whole number from {span}" if self.whole else span
 
     @property
     def logarithmic(self) -> bool:
-        return self.usual[0] > 0
+        usual_low, _ = self.usual
+        return usual_low > 0
 
     def show(self, value: float, imperial: bool = False) -> str:
-        """In full if that is short, else to three figures."""
+        """The value with its unit: in full if five figures hold it, and otherwise to three figures."""
         if value == 0 and self.dimension.imperial and not self.dimension.gauged:
             # A bare number typed over this is in its unit.
-            return f"0 {self.dimension.unit_for(self.usual[1], imperial)}"
-        full = self.dimension.show(value, imperial, count=5)
-        return full if full == self.dimension.show(value, imperial, count=9) else self.dimension.show(value, imperial)
+            _, usual_high = self.usual
+            return f"0 {self.dimension.unit_for(usual_high, imperial)}"
+        to_five_figures = self.dimension.show(value, imperial, count=5)
+        if to_five_figures == self.dimension.show(value, imperial, count=9):
+            return to_five_figures
+        return self.dimension.show(value, imperial)
 
     def spell(self, value: Any) -> Any:
         if self.dimension in (PLAIN, SHARE):
@@ -180,14 +197,15 @@ class Choice(Input):
     def read(self, raw: Any) -> str:
         if isinstance(raw, str) and raw in self.options:
             return raw
+        typed = _squeezed(str(raw))
         for value, label in self.options.items():
-            if _squeezed(str(raw)) in (_squeezed(value), _squeezed(label), _squeezed(self.menu_label(value))):
+            if typed in (_squeezed(value), _squeezed(label), _squeezed(self.menu_label(value))):
                 return value
         for word, value in self.aliases.items():
-            if _squeezed(str(raw)) == _squeezed(word):
+            if typed == _squeezed(word):
                 return value
         for word, reason in self.refusals.items():
-            if word in _squeezed(str(raw)):
+            if word in typed:
                 raise InputError(f"{quoted(raw)} is not offered. {reason}")
         hint = suggestion(str(raw), self.options, self._candidates(str(raw)))
         raise InputError(f"{quoted(raw)} is not known. {hint}")
@@ -202,8 +220,8 @@ class Choice(Input):
 class Preset(Choice):
     """A catalogue entry that supplies other keys of the record, unless the user gives them.
 
-    Giving the first of those keys makes the part the user's own, and `own` then supplies the rest; unless the record
-    lists the part as `adjusted`.
+    Giving the key named by `first` makes the part the user's own, and `own` then has the defaults of the other keys.
+    If the record lists the part as `adjusted`, the catalogue still supplies those.
     """
 
     entries: Mapping[str, Entry] = field(kw_only=True)
@@ -219,10 +237,11 @@ class Preset(Choice):
 
     @property
     def keys(self) -> tuple[str, ...]:
+        """The keys of the record that an entry supplies."""
         return self.first, *self.own
 
     def is_all_figures(self, name: str) -> bool:
-        """Whether those keys say all that there is to say of an entry. A ferrite has a curve besides, for one."""
+        """Whether `keys` hold all that the named entry says. They do not for a ferrite, which has a curve besides."""
         return self.entries[name].values.keys() <= set(self.keys)
 
 
@@ -257,6 +276,7 @@ class Name(Input):
 
 
 def _squeezed(text: str) -> str:
+    """Only the letters and digits, in lower case."""
     return re.sub(r"[\W_]", "", plain(text[:100])).casefold()
 
 
@@ -295,6 +315,8 @@ class Memo(Input):
 
 @dataclass(frozen=True, eq=False)
 class Guesses(Memo):
+    """The lines, such as "power = 50 kW", that mark a record's values as our guesses."""
+
     def read(self, raw: Any) -> tuple[str, ...]:
         if not isinstance(raw, list | tuple) or not all(isinstance(each, str) for each in raw):
             raise InputError(f'{quoted(raw)} is not understood. Give a list such as ["power = 50 kW"], or remove it.')
@@ -306,6 +328,8 @@ class Guesses(Memo):
 
 @dataclass(frozen=True, eq=False)
 class Slot(Memo):
+    """A place in a row, counted from 1, such as that of an antenna's colour."""
+
     MOST = 50
 
     def read(self, raw: Any) -> int:

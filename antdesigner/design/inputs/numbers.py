@@ -8,6 +8,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 PREFIXES = {"a": -18, "f": -15, "p": -12, "n": -9, "µ": -6, "m": -3, "": 0, "k": 3, "M": 6, "G": 9}
+_PREFIX_BY_EXPONENT = {exponent: prefix for prefix, exponent in PREFIXES.items()}
+# A fraction such as 1 1/2; or digits, grouped by spaces or holding commas and points, with any exponent.
 NUMBER = r"[+-]?(?:(?:\d+[ -])?\d+ ?/ ?\d+|(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d{1,3})?)"
 # Such as 1,260, which has two readings.
 GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?!\d|[.,]\d)")
@@ -24,50 +26,68 @@ class Readings(NamedTuple):
 
 
 def plain(text: str) -> str:
-    """Typographic quotes, dashes, spaces and fractions as their keyboard forms."""
-    text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text.translate(_PLAIN))
-    text = unicodedata.normalize("NFKC", text).replace("⁄", "/").replace("''", '"').replace("μ", "µ")
+    """The text with typographic quotes, dashes, spaces and fractions in their keyboard forms."""
+    text = text.translate(_PLAIN)
+    # Without a space, 1½ would become 11/2.
+    text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text)
+    text = unicodedata.normalize("NFKC", text)
+    text = text.replace("⁄", "/").replace("''", '"').replace("μ", "µ")
     return " ".join(text.split())
 
 
 def read_number(text: str) -> Readings:
-    """No readings if it is not a number; two likely ones for "1,500"."""
+    """The numbers that the text may mean: none if it is not a number, and two likely ones for "1,500"."""
     if len(text) > 40 or not re.fullmatch(NUMBER, text):
         return Readings([], [])
     if fraction := re.fullmatch(r"([+-]?)(?:(\d+)[ -])?(\d+) ?/ ?(\d+)", text):
         sign, whole, top, bottom = fraction.groups()
         if not int(bottom):
             return Readings([], [])
-        return Readings([(int(whole or 0) + Decimal(top) / int(bottom)) * int(sign + "1")], [])
+        size = int(whole or 0) + Decimal(top) / int(bottom)
+        direction = -1 if sign == "-" else 1
+        return Readings([size * direction], [])
     text = text.replace(" ", "")
-    decimal = [Decimal(text.replace(",", "."))] if text.count(",") + text.count(".") <= 1 else []
-    for thousands, point in ",.", ".,":
+    marks = text.count(",") + text.count(".")
+    as_decimal = [Decimal(text.replace(",", "."))] if marks <= 1 else []
+    for thousands, point in (",", "."), (".", ","):
         if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}(\{thousands}\d{{3}})+(\{point}\d*)?", text):
-            grouped = [Decimal(text.replace(thousands, "").replace(",", "."))]
-            return Readings(decimal, grouped) if decimal and thousands == "." else Readings(decimal + grouped, [])
-    return Readings(decimal, [])
+            as_grouped = [Decimal(text.replace(thousands, "").replace(",", "."))]
+            if as_decimal and thousands == ".":
+                # A lone point, as in 1.500, is seldom a thousands mark.
+                return Readings(likely=as_decimal, unlikely=as_grouped)
+            return Readings(likely=as_decimal + as_grouped, unlikely=[])
+    return Readings(as_decimal, [])
 
 
 def figures(value: float, count: int = 3, *, trim: bool = False) -> str:
-    """That many significant figures, with a decimal point and no exponent. `trim` drops trailing zeros."""
-    rounded = Decimal(f"{value + 0.0:.{count - 1}e}") if value else Decimal(0)
-    return f"{rounded.normalize() if trim else rounded:f}"
+    """The value to `count` significant figures, with a decimal point and no exponent. `trim` drops trailing zeros."""
+    decimals = count - 1
+    rounded = Decimal(f"{value:.{decimals}e}") if value else Decimal(0)
+    if trim:
+        rounded = rounded.normalize()
+    return f"{rounded:f}"
 
 
 def si(value: float, unit: str, count: int = 3, *, trim: bool = False) -> str:
-    """2.4e-6, "W" → "2.40 µW"."""
+    """The value with a prefix on its unit: 2.4e-6, "W" → "2.40 µW"."""
     if not math.isfinite(value):
         return "out of range"
-    rounded = abs(float(f"{value:.{count - 1}e}"))
+    # The prefix goes by the rounded value, so that 999.9 becomes 1.00 k.
+    decimals = count - 1
+    rounded = abs(float(f"{value:.{decimals}e}"))
     if 0 < rounded < 1e-18:
         return f"< 1 a{unit}"
-    exponent = min(math.floor(math.log10(rounded) / 3 + 1e-12) * 3, 9) if rounded else 0
-    prefix = next(name for name, power in PREFIXES.items() if power == exponent)
-    return f"{figures(value / 10.0**exponent, count, trim=trim)} {prefix}{unit}".replace("-", "−")
+    thousands = math.floor(math.log10(rounded) / 3 + 1e-12) if rounded else 0
+    exponent = min(3 * thousands, PREFIXES["G"])
+    number = figures(value / 10.0**exponent, count, trim=trim)
+    return f"{number} {_PREFIX_BY_EXPONENT[exponent]}{unit}".replace("-", "−")
 
 
 def signed_db(value: float) -> str:
-    return f"{round(value, 1) + 0.0:+.1f} dB".replace("-", "−").replace("+0.0", "0")
+    rounded = round(value, 1)
+    if rounded == 0:
+        return "0 dB"
+    return f"{rounded:+.1f} dB".replace("-", "−")
 
 
 def percent(share: float) -> str:
@@ -75,7 +95,8 @@ def percent(share: float) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    ending = "" if count == 1 else "s"
+    return f"{count:,} {noun}{ending}"
 
 
 def with_article(phrase: str) -> str:
@@ -85,10 +106,11 @@ def with_article(phrase: str) -> str:
 
 
 def decimal_mark(cells: Sequence[str]) -> str:
-    """The mark, if the cells that have just one reading agree on it."""
-    marks = {
-        match[1]
-        for cell in cells
-        if not GROUPED.match(cell.lstrip("+-")) and (match := re.match(r"-?\d+([.,])\d+(?![\d.,])", cell))
-    }
+    """The decimal comma or point, if all the cells that have just one reading agree on it; otherwise empty."""
+    marks = set()
+    for cell in cells:
+        if GROUPED.match(cell.lstrip("+-")):
+            continue
+        if decimal := re.match(r"-?\d+(?P<mark>[.,])\d+(?![\d.,])", cell):
+            marks.add(decimal["mark"])
     return marks.pop() if len(marks) == 1 else ""

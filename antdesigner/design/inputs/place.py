@@ -18,7 +18,7 @@ from ..places.town_search import CLEAR_LEAD, Fit, as_heard_from, fits_for, the_o
 from ..places.towns import metres_between, nearest_town
 from .declarations import Input
 from .numbers import plain
-from .position import Position, is_locator, read_position
+from .position import Position, is_locator, is_on_earth, read_position
 
 _LONGEST_LINK = 2000
 _CHOICES_IN_A_MESSAGE = 6
@@ -29,6 +29,8 @@ _ANTARCTIC = -60.0
 _LEAD_IN_A_LINK = 3.0
 # There are villages of these names, but whoever lives in one adds its region.
 _NO_NAME = ("home", "here")
+# Three letters in a row, or one of a script other than Latin.
+_A_WORD = r"[^\W\d_]{3}|[^\W\d\x00-\u02ff]"
 _NAME_A_TOWN = "Give the name of your town or village."
 
 
@@ -49,7 +51,7 @@ class Option(NamedTuple):
 class UnsurePlace(InputError):
     """A text that the user must say more about. `doubt` says why, and `options` has any towns, likeliest first.
 
-    `in_a_file` is the one that a design file means by this text, since a release took it without asking.
+    `in_a_file` is the place that a design file means by this text, since a release took it without asking.
     """
 
     def __init__(self, doubt: str, remedy: str, options: Sequence[Option], in_a_file: Located | None) -> None:
@@ -61,7 +63,10 @@ class UnsurePlace(InputError):
 
 @lru_cache(maxsize=16)
 def read_place(text: str, heard_from: Position | None = None) -> Located:
-    """For a station's place, `heard_from` is the listener's, so that a town near them outranks a far namesake."""
+    """The place that a link, a locator, a town's name or coordinates stand for.
+
+    For a station's place, `heard_from` is the listener's, so that a town near them outranks a far namesake.
+    """
     text = text.strip()[:_LONGEST_LINK]
     if is_link(text):
         return _from_link(text)
@@ -80,14 +85,15 @@ def read_place(text: str, heard_from: Position | None = None) -> Located:
 def _names_a_town(text: str) -> bool:
     """Coordinates have digits, and no letters but those of the compass."""
     if re.search(r"\d", text):
-        return bool(re.search(r"[^\W\d_]{3}|[^\W\d\x00-\u02ff]", plain(text)))
+        return bool(re.search(_A_WORD, plain(text)))
     return any(map(str.isalpha, text))
 
 
 def _from_link(link: str) -> Located:
     if position := position_in(link):
         return Located(position)
-    if _names_a_town(sought := search_in(link)):
+    sought = search_in(link)
+    if _names_a_town(sought):
         return _from_name(sought, _LEAD_IN_A_LINK)
     raise InputError(
         f"{quoted(link)} holds no position. Open the link, then copy the long address from the browser's address bar."
@@ -95,7 +101,7 @@ def _from_link(link: str) -> Located:
 
 
 def _from_locator(text: str) -> Located:
-    """Many British postcodes start as a locator does."""
+    """Many British postcodes start as a locator does, so a locator where nobody lives raises `UnsurePlace`."""
     place = Located(read_position(text))
     position = place.position
     could_be_home = position.latitude > _ANTARCTIC and not is_at_sea(position)
@@ -135,11 +141,17 @@ def _from_name(text: str, lead: float, heard_from: Position | None = None) -> Lo
 def options_for(fits: Sequence[Fit]) -> list[Option]:
     """Each label can be typed back. Where two towns would share one, it has the county too, or else the position."""
     towns = [fit.town for fit in fits]
-    sharers = Counter(label for town in towns for label in {town.label, town.label_with_county})
+    sharers: Counter[str] = Counter()
+    for town in towns:
+        sharers.update({town.label, town.label_with_county})
     options = []
     for town in towns:
-        unshared = (label for label in (town.label, town.label_with_county) if sharers[label] == 1)
-        label = next(unshared, town.label_with_position)
+        if sharers[town.label] == 1:
+            label = town.label
+        elif sharers[town.label_with_county] == 1:
+            label = town.label_with_county
+        else:
+            label = town.label_with_position
         options.append(Option(Located(town.position, label), town.people))
     return options
 
@@ -158,7 +170,8 @@ class Place(Input):
     def read(self, raw: Any) -> Position:
         text = str(raw).strip()[:_LONGEST_LINK]
         is_a_name = _names_a_town(text) and not is_link(text)
-        if is_a_name and (taken := released_fit(text)) and not taken.left_over:
+        taken = released_fit(text) if is_a_name else None
+        if taken and not taken.left_over:
             return taken.town.position
         try:
             return read_place(text).position
@@ -168,8 +181,11 @@ class Place(Input):
             return unsure.in_a_file.position
 
     def check(self, value: Any) -> None:
-        if not (isinstance(value, Position) and abs(value.latitude) <= 90 and abs(value.longitude) <= 180):
+        if not (isinstance(value, Position) and is_on_earth(value.latitude, value.longitude)):
             raise InputError(f"{quoted(value)} is not a Position on the earth.")
 
     def spell(self, value: Any) -> str:
-        return ", ".join(f"{Decimal(repr(float(degrees))):f}" for degrees in value)
+        # A Decimal has every digit of the float, and can be written with no exponent.
+        latitude = Decimal(repr(float(value.latitude)))
+        longitude = Decimal(repr(float(value.longitude)))
+        return f"{latitude:f}, {longitude:f}"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass, fields, replace
-from functools import cache, partial
+from functools import cache
 from typing import Any, ClassVar, Self, TypeVar
 
 from ..errors import InputError, quoted, suggestion
@@ -19,6 +19,7 @@ class Record:
 
     # Properties that can be edited like inputs, but follow from the others and are not stored.
     DERIVED: ClassVar[Mapping[str, Input]] = {}
+    # The input that they follow in a form.
     DERIVED_AFTER: ClassVar[str] = ""
 
     # Each names a key with its value, so that any change to the value, in a text editor too, ends the guess.
@@ -27,28 +28,43 @@ class Record:
     adjusted: tuple[str, ...] = Keys("Adjusted", "The named parts that have a figure of the user's.").default(())
 
     def __post_init__(self) -> None:
-        declarations = self.__dataclass_fields__
+        self._check_inputs()
+        if self.adjusted:
+            still_adjusted = tuple(name for name in self.adjusted if self._has_first_figure(name))
+            object.__setattr__(self, "adjusted", still_adjusted)
+        self._check_parts()
+        self.check()
+        if self.assumed:
+            self._drop_stale_guesses()
+
+    def _check_inputs(self) -> None:
+        """Check each value alone, and put it in the form in which it is kept."""
+        own_fields = self.__dataclass_fields__
         for key, declared in self.inputs().items():
             value = getattr(self, key)
-            if value is declarations[key].default:
+            if value is own_fields[key].default:
                 continue
             try:
                 declared.check(value)
             except InputError as error:
                 raise InputError(f"{key}: {error}") from None
             object.__setattr__(self, key, declared.held(value))
-        if self.adjusted:
-            object.__setattr__(self, "adjusted", tuple(filter(self._has_first_figure, self.adjusted)))
+
+    def _check_parts(self) -> None:
         for key, kind in self.parts().items():
-            if not isinstance(part := getattr(self, key), kind) and not (part is None and self.default_of(key) is None):
+            part = getattr(self, key)
+            is_left_out = part is None and self.default_of(key) is None
+            if not (is_left_out or isinstance(part, kind)):
                 raise InputError(f"{key}: {quoted(part)} is not a {kind.__name__}.")
-        self.check()
-        if self.assumed:
-            object.__setattr__(
-                self,
-                "assumed",
-                tuple(each for each in dict.fromkeys(self.assumed) if each == self._guess(each.partition(" = ")[0])),
-            )
+
+    def _drop_stale_guesses(self) -> None:
+        """A guess ends when its key no longer has the value that it names."""
+        current = []
+        for guess in dict.fromkeys(self.assumed):
+            key, _, _ = guess.partition(" = ")
+            if guess == self._guess(key):
+                current.append(guess)
+        object.__setattr__(self, "assumed", tuple(current))
 
     def check(self) -> None:
         """Raise if the values, each allowed alone, do not go together."""
@@ -83,26 +99,36 @@ class Record:
         for key, declared in self.inputs().items():
             yield (key,), self, declared
             if key == self.DERIVED_AFTER:
-                yield from (((name,), self, each) for name, each in self.DERIVED.items())
-        for part in filter(partial(getattr, self), self.parts()):
-            for path, holder, declared in getattr(self, part).walk():
-                yield (part, *path), holder, declared
+                for name, derived in self.DERIVED.items():
+                    yield (name,), self, derived
+        for key in self.parts():
+            if part := getattr(self, key):
+                for path, holder, declared in part.walk():
+                    yield (key, *path), holder, declared
 
     def matters(self, key: str) -> bool:
-        only = (self.DERIVED.get(key) or self.inputs()[key]).only
-        if only is None or not only.test(getattr(self, only.key)):
-            return only is None
+        """Whether an input of this record has any effect, given the other inputs."""
+        declared = self.DERIVED.get(key) or self.inputs()[key]
+        only = declared.only
+        if only is None:
+            return True
+        if not only.test(getattr(self, only.key)):
+            return False
         # What an input depends on must itself matter, unless that merely depends on being given.
         further = self.inputs()[only.key].only if only.key in self.inputs() else None
         return further is None or further.key == only.key or self.matters(only.key)
 
     def value(self, key: str) -> Any:
-        """What is in force: the value given, or else that of the preset which supplies it."""
-        if (given := getattr(self, key)) is not None:
+        """The value in force: the one given, or else that of the preset which supplies the key, or else None."""
+        given = getattr(self, key)
+        if given is not None:
             return given
         for name, preset in self._presets().items():
             if key in preset.keys:
-                return (preset.own if self.is_own(name) else preset.entries[getattr(self, name)].values)[key]
+                if self.is_own(name):
+                    return preset.own[key]
+                entry = preset.entries[getattr(self, name)]
+                return entry.values[key]
         return None
 
     def is_own(self, name: str) -> bool:
@@ -114,18 +140,23 @@ class Record:
         return all(getattr(self, key) is None for key in self._presets()[name].keys)
 
     def _has_first_figure(self, name: str) -> bool:
-        if name not in self._presets():
-            raise InputError(f"adjusted: {quoted(name)} is no named part here. {suggestion(name, self._presets())}")
-        return getattr(self, self._presets()[name].first) is not None
+        """Whether the user gave this preset's main figure, such as a diode's saturation current."""
+        presets = self._presets()
+        if name not in presets:
+            raise InputError(f"adjusted: {quoted(name)} is no named part here. {suggestion(name, presets)}")
+        return getattr(self, presets[name].first) is not None
 
     def uses(self, path: KeyPath) -> bool:
         """Whether an input, of this record or of a part of it, has any effect."""
         key, *rest = path
-        return getattr(self, key).uses(tuple(rest)) if rest else self.matters(key)
+        if rest:
+            return getattr(self, key).uses(tuple(rest))
+        return self.matters(key)
 
     def assuming(self, *keys: str) -> Self:
         """A copy in which those values are marked as our guesses."""
-        return replace(self, assumed=(*self.assumed, *map(self._guess, keys)))
+        guesses = tuple(self._guess(key) for key in keys)
+        return replace(self, assumed=self.assumed + guesses)
 
     def assumes(self, key: str) -> bool:
         return key in self.unstated or any(each.startswith(f"{key} = ") for each in self.assumed)
@@ -141,8 +172,12 @@ class Record:
         return tuple(key for key in cls.inputs() if is_unstated(cls.default_of(key)))
 
     def _guess(self, key: str) -> str:
-        declared, value = self.inputs().get(key), getattr(self, key, None)
-        return f"{key} = {declared.spell(value)}" if declared and value is not None else ""
+        """The line of `assumed` for the key's present value. It is empty for a blank or unknown key."""
+        declared = self.inputs().get(key)
+        value = getattr(self, key, None)
+        if declared is None or value is None:
+            return ""
+        return f"{key} = {declared.spell(value)}"
 
     def defaults(self) -> dict[str, Any]:
         """What a file that leaves each key out would give."""
@@ -166,12 +201,14 @@ class Record:
         """A copy with one input changed, along with what follows from that. A dict stands for several keys."""
         key, *rest = path
         if rest:
-            return replace(self, **{key: getattr(self, key).edited(tuple(rest), value)})
+            part = getattr(self, key).edited(tuple(rest), value)
+            return replace(self, **{key: part})
         if isinstance(value, dict):
             return replace(self, **value)
         changes = self.defaults_for(key, value) if value != getattr(self, key) else {}
         for name, preset in self._presets().items():
-            if key == name or (key == preset.first and value is None):
+            is_back_to_the_catalogue = key == name or (key == preset.first and value is None)
+            if is_back_to_the_catalogue:
                 changes |= dict.fromkeys(preset.keys)
             elif key == preset.first and not self.is_own(name):
                 changes |= self._keeping_the_rest(name)
@@ -182,4 +219,5 @@ class Record:
         preset = self._presets()[name]
         if not preset.is_all_figures(getattr(self, name)):
             return {"adjusted": (*self.adjusted, name)}
-        return {name: self.default_of(name), **{key: self.value(key) for key in preset.keys}}
+        figures = {key: self.value(key) for key in preset.keys}
+        return {name: self.default_of(name), **figures}

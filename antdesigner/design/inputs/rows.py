@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, get_type_hints
 from ..errors import InputError, quoted
 from .declarations import Flag, Input
 
+# The ranges of a station's frequency in hertz, its power in watts and its distance in metres.
 LOWEST_FREQUENCY, HIGHEST_FREQUENCY = 30e3, 30e6
 LEAST_POWER, MOST_POWER = 1e-3, 1e7
 NEAREST, FARTHEST = 10.0, 20_040e3
@@ -40,12 +41,20 @@ class Rows(Input):
 
     @cached_property
     def _columns(self) -> dict[str, Any]:
-        """Each one's type."""
-        kinds = [self.row, type(getattr(self.row, self.rider))] if self.rider else [self.row]
-        return {key: get_type_hints(kind)[key] for kind in kinds for key in kind._fields}
+        """The type of each column, by its heading."""
+        kinds = [self.row]
+        if self.rider:
+            blank_rider = getattr(self.row, self.rider)
+            kinds.append(type(blank_rider))
+        columns: dict[str, Any] = {}
+        for kind in kinds:
+            hints = get_type_hints(kind)
+            columns |= {key: hints[key] for key in kind._fields}
+        return columns
 
     def read(self, raw: Any) -> tuple[Any, ...]:
-        heading, rows = list(self._columns), []
+        heading = list(self._columns)
+        rows = []
         lines = csv.reader(io.StringIO(str(raw).strip()))
         try:
             for cells in lines:
@@ -60,8 +69,12 @@ class Rows(Input):
         return tuple(rows)
 
     def _row(self, cells: list[str]) -> Any:
-        named = zip(self._columns.items(), cells, strict=len(cells) > len(self._columns))
-        row = self.row(**{key: _value(key, kind, cell) for (key, kind), cell in named})
+        # A row may stop short, but one with too many cells raises ValueError.
+        is_too_long = len(cells) > len(self._columns)
+        values = {}
+        for (key, kind), cell in zip(self._columns.items(), cells, strict=is_too_long):
+            values[key] = _value(key, kind, cell)
+        row = self.row(**values)
         row.check()
         return row
 
@@ -72,13 +85,17 @@ class Rows(Input):
             row.check()
 
     def spell(self, value: Any) -> str:
-        rows, least = [], len(self.row._fields)
+        own_width = len(self.row._fields)
+        rows = []
         for row in value:
-            cells = [_cell(each) for each in (*row, *getattr(row, self.rider, ()))]
-            while len(cells) > least and not cells[-1]:
+            rider = getattr(row, self.rider, ())
+            cells = [_cell(each) for each in (*row, *rider)]
+            while len(cells) > own_width and not cells[-1]:
                 cells.pop()
             rows.append(cells)
-        text, heading = io.StringIO(), list(self._columns)[: max(map(len, rows), default=least)]
+        width = max(map(len, rows), default=own_width)
+        heading = list(self._columns)[:width]
+        text = io.StringIO()
         csv.writer(text, lineterminator="\n").writerows([heading, *rows])
         return text.getvalue()
 
@@ -88,7 +105,7 @@ def _value(key: str, kind: Any, cell: str) -> Any:
         return cell  # The user's own text, spaces and all.
     text = cell.strip()
     if kind is bool:
-        return bool(text) and Flag("", "").read(text)
+        return bool(text) and Flag(label="", help="").read(text)
     if kind is str:
         return text
     return float(text) if text else None
@@ -97,4 +114,6 @@ def _value(key: str, kind: Any, cell: str) -> Any:
 def _cell(value: Any) -> str:
     if value is None or isinstance(value, bool):
         return "yes" if value else ""
-    return value if isinstance(value, str) else repr(float(value)).removesuffix(".0")
+    if isinstance(value, str):
+        return value
+    return repr(float(value)).removesuffix(".0")

@@ -16,6 +16,8 @@ from .units import FREQUENCY
 _FM_WORDS = {"fm", "dab", "ukw", "vhf", "digital"}
 _METRES = {"m", "metres", "meters"}
 _MEGAHERTZ = {"mhz", "megahertz", "mc", "megacycles"}
+# The digits of a number, and any word after them.
+_MENTION = r"(\b1 \d{3}\b|\d+(?:[.,]\d+)*) ?([^\W\d_]*)"
 _OTHER_UNIT = re.compile(r"\w?hz|k?w|(kilo)?watts?|ft|feet|mi|miles?|km")
 # In megahertz: the FM bands of all countries, and the top of the band that DAB uses.
 _LOWEST_FM = 64
@@ -53,7 +55,7 @@ class _Mention(NamedTuple):
 
     @property
     def has_unit(self) -> bool:
-        """AM names a band, and so leaves the unit open."""
+        """Whether the word is a unit of frequency. AM names a band, and so leaves the unit open."""
         return self.word != "am" and bool(FREQUENCY.read(f"1 {self.word}").likely)
 
     @property
@@ -64,7 +66,7 @@ class _Mention(NamedTuple):
 
     @property
     def may_be_a_frequency(self) -> bool:
-        """The 5 of "Radio 5 Live" is not, nor that of "5 kW"."""
+        """False for the 5 of "Radio 5 Live", and for that of "5 kW"."""
         if self.has_unit:
             return True
         is_part_of_a_name = self.digits.isdigit() and self.number < _TURNOVER
@@ -88,30 +90,36 @@ class StationFrequency(Spoken):
         is_written = FREQUENCY.read(text).likely and "am" not in words
         if is_written or len(on_am) != 1 or said.startswith("-"):
             return text
-        return _with_unit(on_am[0], words, bare_unit)
+        (mention,) = on_am
+        return _with_unit(mention, words, bare_unit)
 
 
 def _mentions(said: str) -> list[_Mention]:
-    found = []
-    for digits, word in re.findall(r"(\b1 \d{3}\b|\d+(?:[.,]\d+)*) ?([^\W\d_]*)", said):
+    mentions = []
+    for digits, word in re.findall(_MENTION, said):
         readings = read_number(digits)
+        numbers = readings.likely + readings.unlikely
+        if not numbers:
+            continue
         # Both readings of 1,010 are the same frequency: the smaller in megahertz, and the larger in kilohertz.
-        pick = min if word in _MEGAHERTZ else max
-        if numbers := readings.likely + readings.unlikely:
-            found.append(_Mention(digits, pick(numbers), word))
-    return found
+        number = min(numbers) if word in _MEGAHERTZ else max(numbers)
+        mentions.append(_Mention(digits, number, word))
+    return mentions
 
 
 def _with_unit(mention: _Mention, words: set[str], bare_unit: str) -> str:
     number = mention.number
     if mention.has_unit:
-        return f"{mention.digits} {mention.word.replace('mhz', 'MHz').replace('khz', 'kHz')}"
+        unit = mention.word.replace("mhz", "MHz").replace("khz", "kHz")
+        return f"{mention.digits} {unit}"
     if number < _TURNOVER:
         return f"{number} MHz"
     is_on_an_old_dial = any(low <= number <= high for band, (low, high) in _WAVELENGTHS.items() if band in words)
     if is_on_an_old_dial or (bare_unit in _METRES and not words):
         return f"{number} m"
-    return f"{number} {'Hz' if number >= 1000 * _TURNOVER else 'kHz'}"
+    if number >= 1000 * _TURNOVER:
+        return f"{number} Hz"
+    return f"{number} kHz"
 
 
 def _not_for_a_crystal_set(text: str) -> str:
@@ -135,8 +143,8 @@ class StationPower(Spoken):
         return f"{digits} {'W' if is_in_watts else bare_unit}"
 
     def read_unprompted(self, text: str) -> float:
-        """From an empty box, which shows no unit for a bare number to take."""
+        """Read text from an empty box, which shows no unit for a bare number to take."""
         numbers = read_number(plain(text[:50])).likely
         if len(numbers) == 1 and _SURELY_KILOWATTS < numbers[0] < _SURELY_WATTS:
             raise InputError(f"{quoted(text)} may be {numbers[0]} W or {numbers[0]} kW. Write the one you mean.")
-        return self.read(text, "kW")
+        return self.read(text, bare_unit="kW")

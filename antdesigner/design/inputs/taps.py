@@ -29,6 +29,7 @@ class Taps(Listed):
 
 
 def check_taps(taps: tuple[int, ...], turns: int) -> None:
+    """Raise if the highest of the taps, which are in rising order, is beyond the winding."""
     if taps and taps[-1] > turns:
         raise InputError(
             f"taps: turn {taps[-1]} is beyond the winding's {turns} turns. Give 1 to {turns}, or wind more."
@@ -36,7 +37,7 @@ def check_taps(taps: tuple[int, ...], turns: int) -> None:
 
 
 def taps_within(taps: tuple[int, ...], turns: Any) -> tuple[int, ...]:
-    """Those that are left when the winding is cut to that many turns."""
+    """The taps that are left when the winding is cut to that many turns."""
     return tuple(each for each in taps if each < turns)
 
 
@@ -47,4 +48,5 @@ def taps_at(shares: tuple[float, ...], turns: int) -> tuple[int, ...]:
 
 
 def taps_scaled(taps: tuple[int, ...], turns: int, new_turns: int) -> tuple[int, ...]:
-    return taps_at(tuple(each / turns for each in taps), new_turns)
+    shares = tuple(tap / turns for tap in taps)
+    return taps_at(shares, new_turns)

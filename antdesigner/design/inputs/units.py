@@ -11,16 +11,25 @@ from .numbers import NUMBER, PREFIXES, Readings, figures, plain, read_number
 
 Conversion = Decimal | Callable[[Decimal], Decimal]
 
-INCH, FOOT, MILE = Decimal("0.0254"), Decimal("0.3048"), Decimal("1609.344")
+INCH = Decimal("0.0254")
+FOOT = Decimal("0.3048")
+MILE = Decimal("1609.344")
 # British Standard Wire Gauge 0 to 50, in thousandths of an inch.
 _SWG = (
     *(324, 300, 276, 252, 232, 212, 192, 176, 160, 144, 128, 116, 104, 92, 80, 72, 64, 56, 48, 40, 36, 32, 28, 24),
     *(22, 20, 18, 16.4, 14.8, 13.6, 12.4, 11.6, 10.8, 10, 9.2, 8.4, 7.6, 6.8, 6, 5.2, 4.8, 4.4, 4, 3.6, 3.2, 2.8),
     *(2.4, 2, 1.6, 1.2, 1),
 )
+# A unit is shown from one of it upward, except for these.
+_SHOWN_FROM = {"ft": 3, "mi": 0.5, "MHz": 2}
+# In metres. Thinner wire is shown in millimetres if it is no whole gauge: nobody asks for 0.0394 in wire.
+_THINNEST_IN_INCHES = 5e-3
+_FEET_AND_INCHES = r"(?i)(?P<feet>\d+) ?(?:'|ft\.?|feet|foot)[ ,-]*(?P<inches>\d.*)"
+_GAUGE_FIRST = r"(?i)^(?P<mark>#|no\.|awg|swg) ?(?P<gauge>\d+) ?(?:awg)?$"
 
 
 def awg(gauge: float) -> float:
+    """The diameter in metres of that American Wire Gauge."""
     return 0.127e-3 * 92 ** ((36 - gauge) / 39)
 
 
@@ -29,11 +38,16 @@ def nearest_awg(diameter: float) -> int:
 
 
 def _gauge(diameter: Callable[[int], Decimal]) -> Conversion:
+    """A number that is no gauge converts to a diameter that every input refuses."""
     return lambda number: diameter(int(number)) if number in range(51) else Decimal(-1)
 
 
 def _decibels_over(reference: str) -> Conversion:
-    return lambda level: Decimal(reference) * 10 ** (max(min(level, Decimal(999)), Decimal(-999)) / 20)
+    def field_strength(level: Decimal) -> Decimal:
+        bounded = max(min(level, Decimal(999)), Decimal(-999))
+        return Decimal(reference) * 10 ** (bounded / 20)
+
+    return field_strength
 
 
 def _wavelength(scale: Decimal) -> Conversion:
@@ -41,18 +55,32 @@ def _wavelength(scale: Decimal) -> Conversion:
 
 
 def _prefixed(symbols: str, prefixes: str) -> dict[str, Decimal]:
-    return {
-        prefix + symbol: Decimal(10) ** PREFIXES[prefix] for symbol in symbols.split(",") for prefix in ["", *prefixes]
-    }
+    """Each of the comma-separated symbols, bare and with each one-letter prefix: "Hz", "kM" gives Hz, kHz and MHz."""
+    units = {}
+    for symbol in symbols.split(","):
+        for prefix in ["", *prefixes]:
+            units[prefix + symbol] = Decimal(10) ** PREFIXES[prefix]
+    return units
 
 
 def _named(names: str, conversion: Conversion) -> dict[str, Conversion]:
     return dict.fromkeys(names.split(), conversion)
 
 
+def _converted(numbers: list[Decimal], conversions: list[Conversion]) -> list[Decimal]:
+    values = []
+    for number in numbers:
+        for conversion in conversions:
+            values.append(conversion(number) if callable(conversion) else conversion * number)
+    return values
+
+
 @dataclass(frozen=True, eq=False)
 class Dimension:
-    """A kind of quantity: the units that it is read in, and those that it is shown in, smallest first."""
+    """A kind of quantity: the units that it is read in, and those that it is shown in, smallest first.
+
+    A `gauged` one is a wire's thickness, which may be given as a gauge.
+    """
 
     units: Mapping[str, Conversion]
     metric: tuple[str, ...] = ("",)
@@ -67,70 +95,101 @@ class Dimension:
     def read(self, text: str, bare_unit: str = "") -> Readings:
         """Every value that the text could mean. A bare number is in `bare_unit`."""
         text = plain(text[:200])
-        if self.imperial and (both := re.fullmatch(r"(\d+) ?(?:'|ft\.?|feet|foot)[ ,-]*(\d.*)", text, re.IGNORECASE)):
-            inches = [value for value in self.read(both[2], "in").likely if value < FOOT]
-            return Readings([int(both[1]) * FOOT + value for value in inches], [])
-        text = re.sub(r"^(#|no\.|awg|swg) ?(\d+) ?(?:awg)?$", _gauge_last, text, flags=re.IGNORECASE)
+        if self.imperial and (mixed := re.fullmatch(_FEET_AND_INCHES, text)):
+            feet = int(mixed["feet"]) * FOOT
+            inches = self.read(mixed["inches"], bare_unit="in").likely
+            return Readings([feet + rest for rest in inches if rest < FOOT], [])
+        text = re.sub(_GAUGE_FIRST, _gauge_last, text)
+        # 4k7 becomes 4.7k.
         text = re.sub(r"^(\d+)([kKMnp])(\d+)$", r"\1.\3\2", text)
-        if not (parts := re.fullmatch(f"({NUMBER}) ?(.*)", text)):
+        parts = re.fullmatch(f"(?P<number>{NUMBER}) ?(?P<unit>.*)", text)
+        if not parts:
             return Readings([], [])
-        numbers, conversions = read_number(parts[1]), self._conversions(parts[2] or bare_unit)
-        likely, unlikely = (
-            [each(number) if callable(each) else each * number for number in group for each in conversions]
-            for group in numbers
-        )
-        return Readings(likely, unlikely)
+        numbers = read_number(parts["number"])
+        conversions = self._conversions(parts["unit"] or bare_unit)
+        return Readings(_converted(numbers.likely, conversions), _converted(numbers.unlikely, conversions))
 
     def _conversions(self, unit: str) -> list[Conversion]:
+        """The unit's own conversion, or else those of all the units that differ from it only in letter case."""
         unit = re.sub(r"[ .·*-]", "", unit)
-        unit = re.sub("(?i)ohms?|ω", "Ω", re.sub("(?i)^(db)?u", lambda match: (match[1] or "") + "µ", unit))
-        return [self.units[unit]] if unit in self.units else self._by_case.get(unit.casefold(), [])
+        unit = re.sub("(?i)^(db)?u", r"\1µ", unit)
+        unit = re.sub("(?i)ohms?|ω", "Ω", unit)
+        if unit in self.units:
+            return [self.units[unit]]
+        return self._by_case.get(unit.casefold(), [])
 
     def scale(self, unit: str) -> float:
+        """The size of a unit in SI units."""
         conversion = self.units[unit] if unit in self.units else self._conversions(unit)[0]
         assert isinstance(conversion, Decimal)
         return float(conversion)
 
     def unit_for(self, value: float, imperial: bool = False) -> str:
-        """The largest unit of which the value is at least one (three, for feet, which start after inches)."""
-        names = (imperial and self.imperial) or self.metric
-        fitting = [name for name in names if abs(value) >= self.scale(name) * _LEAST.get(name, 1) * (1 - 1e-9)]
-        return fitting[-1] if fitting else names[0]
+        """The largest unit that the value is large enough to be shown in, or else the smallest unit."""
+        units = self.imperial if imperial and self.imperial else self.metric
+        for unit in reversed(units):
+            least = self.scale(unit) * _SHOWN_FROM.get(unit, 1)
+            if abs(value) >= least * (1 - 1e-9):
+                return unit
+        return units[0]
 
     def show(self, value: float, imperial: bool = False, count: int = 3) -> str:
-        if (
-            self.gauged
-            and imperial
-            and value > 0
-            and math.isclose(awg(gauge := nearest_awg(value)), value, rel_tol=1e-3)
-        ):
-            return f"{gauge} AWG"
-        # Nobody asks for 0.0394 in wire.
-        imperial = imperial and not (self.gauged and value < 5e-3)
+        """The value to `count` significant figures, with the unit that suits it."""
+        if self.gauged and imperial and value > 0:
+            gauge = nearest_awg(value)
+            if math.isclose(awg(gauge), value, rel_tol=1e-3):
+                return f"{gauge} AWG"
+        if self.gauged and value < _THINNEST_IN_INCHES:
+            imperial = False
         unit = self.unit_for(value, imperial)
-        number = value / self.scale(unit)
-        text = f"{number:.{count}g}" if number and not 1e-6 <= abs(number) < 1e12 else None
-        # Whole digits are never rounded away: 1215 kHz stays 1215 kHz.
-        text = text or figures(number, max(count, len(f"{abs(number):.0f}")), trim=True)
-        return f"{text}{'' if unit in ('', '°') else ' '}{unit}"
+        digits = _digits(value / self.scale(unit), count)
+        space = "" if unit in ("", "°") else " "
+        return f"{digits}{space}{unit}"
 
     def spell(self, value: float) -> str:
         """The shortest text that reads back as exactly this value, for a file."""
+        spellings = [self._exactly(value)]
+        for text in self._in_imperial_units(value):
+            read_back = [float(each) for each in self.read(text).likely]
+            if read_back == [value]:
+                spellings.append(text)
+        shortest = min(spellings, key=len)
+        return shortest.replace("µ", "u").replace("Ω", "ohm").replace("°", "deg").replace("·", " ")
+
+    def _exactly(self, value: float) -> str:
+        """Every digit of the value, in a metric unit."""
         unit = self.unit_for(value)
-        number = (Decimal(repr(float(value))) / Decimal(repr(self.scale(unit)))).normalize()
-        exact = f"{number:{'f' if number.adjusted() > -9 else 'e'}} {unit}"
-        others = [f"{value / self.scale(name):.6g} {name}" for name in self.imperial]
+        number = Decimal(repr(float(value))) / Decimal(repr(self.scale(unit)))
+        number = number.normalize()
+        notation = "f" if number.adjusted() > -9 else "e"
+        return f"{number:{notation}} {unit}"
+
+    def _in_imperial_units(self, value: float) -> list[str]:
+        """The value, rounded, in each imperial unit and as a gauge."""
+        texts = []
+        for unit in self.imperial:
+            number = value / self.scale(unit)
+            texts.append(f"{number:.6g} {unit}")
         if self.gauged and value > 0:
-            others.append(f"{nearest_awg(value)} AWG")
-        same = [text for text in others if [float(each) for each in self.read(text).likely] == [value]]
-        return min([exact, *same], key=len).replace("µ", "u").replace("Ω", "ohm").replace("°", "deg").replace("·", " ")
+            texts.append(f"{nearest_awg(value)} AWG")
+        return texts
 
 
-def _gauge_last(match: re.Match[str]) -> str:
-    return f"{match[2]} {'swg' if match[1].lower() == 'swg' else 'awg'}"
+def _digits(number: float, count: int) -> str:
+    needs_an_exponent = number and not 1e-6 <= abs(number) < 1e12
+    if needs_an_exponent:
+        return f"{number:.{count}g}"
+    # Whole digits are never rounded away: 1215 kHz stays 1215 kHz.
+    whole_digits = len(f"{abs(number):.0f}")
+    return figures(number, max(count, whole_digits), trim=True)
 
 
-_LEAST = {"ft": 3, "mi": 0.5, "MHz": 2}
+def _gauge_last(written: re.Match[str]) -> str:
+    """Turn "#18" into "18 awg", and "SWG 22" into "22 swg"."""
+    unit = "swg" if written["mark"].lower() == "swg" else "awg"
+    return f"{written['gauge']} {unit}"
+
+
 _ONE = Decimal(1)
 _LENGTHS: dict[str, Conversion] = {
     **_prefixed("m", "µmk"),
@@ -148,10 +207,10 @@ _GAUGES: dict[str, Conversion] = {
     "mm2": lambda area: (4 * max(area, Decimal(0)) / Decimal(math.pi)).sqrt() / 1000,
 }
 
-LENGTH = Dimension(_LENGTHS, ("mm", "cm", "m"), ("in", "ft"))
-SMALL_LENGTH = Dimension(_LENGTHS, ("mm", "m"), ("in", "ft"))
-DISTANCE = Dimension(_LENGTHS, ("m", "km"), ("ft", "mi"))
-THICKNESS = Dimension({**_LENGTHS, **_GAUGES}, ("mm",), ("in",), gauged=True)
+LENGTH = Dimension(_LENGTHS, metric=("mm", "cm", "m"), imperial=("in", "ft"))
+SMALL_LENGTH = Dimension(_LENGTHS, metric=("mm", "m"), imperial=("in", "ft"))
+DISTANCE = Dimension(_LENGTHS, metric=("m", "km"), imperial=("ft", "mi"))
+THICKNESS = Dimension({**_LENGTHS, **_GAUGES}, metric=("mm",), imperial=("in",), gauged=True)
 FREQUENCY = Dimension(
     {
         **_prefixed("Hz", "kM"),
@@ -175,6 +234,7 @@ POWER = Dimension(
 )
 VOLTAGE = Dimension(_prefixed("V,volts", "µm"), ("mV", "V"))
 CURRENT = Dimension(_prefixed("A", "fpnµm"), ("pA", "nA", "µA"))
+# The empty symbol after the comma lets "22k" and a bare number stand for ohms.
 RESISTANCE = Dimension({**_prefixed("Ω,", "kM"), "meg": Decimal(10**6)}, ("Ω", "kΩ", "MΩ"))
 CAPACITANCE = Dimension({**_prefixed("F", "pnµ"), "p": Decimal("1e-12"), "n": Decimal("1e-9")}, ("pF", "nF"))
 INDUCTANCE = Dimension(_prefixed("H", "nµm"), ("µH", "mH"))
@@ -192,7 +252,14 @@ PLAIN = Dimension({"": _ONE})
 
 
 def frequency_unit(cells: Sequence[str]) -> str:
-    """Our range spans just a thousand to one, so the size of the numbers gives their unit away."""
-    numbers = [float(max(readings.likely)) for cell in cells if (readings := read_number(plain(cell))).likely]
-    typical = statistics.median_low(numbers) if numbers else math.nan
-    return "Hz" if typical >= 30e3 else "MHz" if typical < 30 else "kHz"
+    """The unit of a column of frequencies. Our range spans just a thousand to one, so their size gives it away."""
+    numbers = []
+    for cell in cells:
+        if readings := read_number(plain(cell)).likely:
+            numbers.append(float(max(readings)))
+    if not numbers:
+        return "kHz"
+    typical = statistics.median_low(numbers)
+    if typical >= 30e3:
+        return "Hz"
+    return "MHz" if typical < 30 else "kHz"

@@ -3,7 +3,7 @@
 import re
 from urllib.parse import unquote_plus
 
-from ..inputs.position import Position
+from ..inputs.position import Position, is_on_earth
 
 _NORTH = r"(?P<north>[+-]?\d{1,3}(?:\.\d+)?)"
 _EAST = r"(?P<east>[+-]?\d{1,3}(?:\.\d+)?)"
@@ -35,17 +35,18 @@ def is_link(text: str) -> bool:
 
 
 def position_in(link: str) -> Position | None:
-    """Of several pins, the last: Google keeps those that were looked at before it in the same link."""
+    """The position in a link, if any. Of several pins it is the last: Google keeps earlier ones in the same link."""
     link = unquote_plus(link)
-    for pattern in _LONGITUDE_FIRST if _HAS_LONGITUDE_FIRST.match(link) else _USUAL:
+    patterns = _LONGITUDE_FIRST if _HAS_LONGITUDE_FIRST.match(link) else _USUAL
+    for pattern in patterns:
         pins = [Position(float(each["north"]), float(each["east"])) for each in re.finditer(pattern, link)]
-        pins = [pin for pin in pins if abs(pin.latitude) <= 90 and abs(pin.longitude) <= 180 and pin != _NOWHERE]
+        pins = [pin for pin in pins if is_on_earth(pin.latitude, pin.longitude) and pin != _NOWHERE]
         if pins:
             return pins[-1]
     return None
 
 
 def search_in(link: str) -> str:
-    """What it asks the map to find, if anything."""
-    found = _SEARCH.search(link)
-    return unquote_plus(found[1]).strip() if found else ""
+    """The words that a link asks the map to find, if any."""
+    search = _SEARCH.search(link)
+    return unquote_plus(search[1]).strip() if search else ""

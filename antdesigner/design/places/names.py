@@ -19,18 +19,18 @@ _PART_OF_A_REGION = re.compile(r"north|south|east|west|central|upper|lower")
 
 
 def folded(name: str) -> str:
-    """Without accents, case, spaces or stops, and with Saint, Fort and Mount as St, Ft and Mt."""
+    """The name without accents, case, spaces or stops, and with Saint, Fort and Mount as St, Ft and Mt."""
     return "".join(_words(name))
 
 
 def bare_region(name: str) -> str:
-    """Folded, without the words for its kind."""
+    """A region's folded name, without the words for its kind."""
     words = [word for word in _words(name) if not _KIND_OF_REGION.fullmatch(word)]
     return "".join(words)
 
 
 def without_kind(phrase: str) -> str:
-    """Folded, without a word for a kind of region at either end: "Co. Clare", "Akita Prefecture", "秋田県"."""
+    """The folded phrase, less a word for a kind of region at either end: "Co. Clare", "Akita Prefecture", "秋田県"."""
     words = _words(_KIND_IN_CJK.sub("", phrase))
     if len(words) > 1 and _KIND_OF_REGION.fullmatch(words[0]):
         return "".join(words[1:])

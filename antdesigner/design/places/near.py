@@ -14,5 +14,5 @@ def near_text(position: Position, imperial: bool = False) -> str:
     apart = metres_between(position, town.position)
     if apart < _NEAR:
         return f"near {town.label}"
-    far_from = f"{DISTANCE.show(apart, imperial, 2)} from {town.label}"
+    far_from = f"{DISTANCE.show(apart, imperial, count=2)} from {town.label}"
     return f"at sea, {far_from}" if is_at_sea(position) else far_from

@@ -50,18 +50,20 @@ class Country(NamedTuple):
         return len(word) > _LONGEST_CODE and any(region.endswith(word) for region in self.aliases)
 
     def has_postcode(self, text: str, state: str = "") -> bool:
-        """Whether it has the form of one of this country's. In the USA, it must also suit any state given."""
-        patterns = filter(None, (self.postcode, _HALF_A_POSTCODE.get(self.code)))
+        """Whether the text has the form of this country's postcodes. In the USA, it must also suit any state given."""
+        patterns = [pattern for pattern in (self.postcode, _HALF_A_POSTCODE.get(self.code)) if pattern]
         spellings = {text.upper(), re.sub("[ -]", "", text.upper())}
         if not any(re.fullmatch(pattern, each, re.ASCII) for pattern in patterns for each in spellings):
             return False
         if self.code == "US" and state:
-            return not self.words_for(state).isdisjoint(_ZIP_ZONES[int(text[0])].split())
+            first_digit = int(text[0])
+            states_of_zone = _ZIP_ZONES[first_digit].split()
+            return not self.words_for(state).isdisjoint(states_of_zone)
         return True
 
 
 @cache
 def countries() -> dict[str, Country]:
-    """By their two-letter codes of ISO 3166."""
+    """All the countries, by their two-letter codes of ISO 3166."""
     tables = json.loads(gzip.decompress(atlas_file(REGIONS).read_bytes()))
     return {table["code"]: Country(**table) for table in tables}

@@ -17,19 +17,25 @@ _KNOWN_ABROAD = 50_000
 
 @lru_cache(maxsize=16)
 def released_fit(text: str) -> Fit | None:
-    """It has words left over if the release dropped them, as it did a county after a name that only one town had."""
+    """The town that the release took the text to mean, or None if it knew none.
+
+    The fit has words left over if the release dropped them, as it did a county after a name that only one town had.
+    """
     first_part, *other_parts = text.split(",")
     words = words_of(text)
     name_length = len(words_of(first_part))
-    names = {length: folded(" ".join(words[:length])) for length in range(name_length, 0, -1)}
+    longest_first = range(name_length, 0, -1)
+    names = {length: folded(" ".join(words[:length])) for length in longest_first}
     towns = towns_called(names.values())
     for length, name in names.items():
         known = [town for town in towns[name] if _was_known_as(town, name)]
         fits = [Fit(town, _weight(town, name), left_over(town, words[length:])) for town in known]
         if whole := [fit for fit in fits if not fit.left_over]:
             return max(whole, key=lambda fit: fit.weight)
-        if length == name_length and len(fits) == 1 and not any(_is_elsewhere(part, known[0]) for part in other_parts):
-            return fits[0]
+        if length == name_length and len(fits) == 1:
+            (only_fit,) = fits
+            if not any(_is_elsewhere(part, only_fit.town) for part in other_parts):
+                return only_fit
     return None
 
 

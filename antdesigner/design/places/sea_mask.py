@@ -22,7 +22,7 @@ ALL_SEA = b"\xff" * (TILE * TILE // 8)
 
 @lru_cache(maxsize=64)
 def tile(number: int) -> bytes:
-    """Tiles are numbered as a page is read."""
+    """The bits of one tile. Tiles are numbered as a page is read."""
     try:
         return _archive().read(str(number))
     except KeyError:
@@ -32,9 +32,11 @@ def tile(number: int) -> bytes:
 def is_at_sea(position: Position) -> bool:
     row = min(int((90 - position.latitude) * CELLS_A_DEGREE), ROWS - 1)
     column = int((position.longitude + 180) * CELLS_A_DEGREE) % COLUMNS
-    bits = tile(row // TILE * TILES_ACROSS + column // TILE)
-    cell = row % TILE * TILE + column % TILE
-    return bool(bits[cell // 8] & (0x80 >> cell % 8))
+    tile_row, row_in_tile = divmod(row, TILE)
+    tile_column, column_in_tile = divmod(column, TILE)
+    bits = tile(tile_row * TILES_ACROSS + tile_column)
+    byte, bit = divmod(row_in_tile * TILE + column_in_tile, 8)
+    return bool(bits[byte] & (0x80 >> bit))
 
 
 @cache

@@ -24,12 +24,15 @@ class Territories:
                     self._squares[town.country].add(_square_of(town.position))
 
     def may_hold(self, country: str, position: Position) -> bool:
-        """Whether it has a town in that square, or in one beside it."""
+        """Whether the country has a town in the position's square, or in one beside it."""
         row, column = _square_of(position)
-        return any((row + up, column + across) in self._squares[country] for up, across in product(_AROUND, repeat=2))
+        nearby = {(row + up, column + across) for up, across in product(_AROUND, repeat=2)}
+        return not nearby.isdisjoint(self._squares[country])
 
     def middle_longitude(self, country: str) -> float:
-        return statistics.median([column + 0.5 for _, column in self._squares[country]] or [0.0])
+        """The median longitude of the country's squares, or 0 if it has none."""
+        longitudes = [column + 0.5 for _, column in self._squares[country]]
+        return statistics.median(longitudes) if longitudes else 0.0
 
 
 def _square_of(position: Position) -> tuple[int, int]:

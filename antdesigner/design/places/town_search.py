@@ -43,15 +43,25 @@ class Fit(NamedTuple):
 
 
 def fits_for(texts: Iterable[str]) -> dict[str, list[Fit]]:
-    """For each text, the likeliest first. If any town fits all of a text, only such towns are given."""
-    words = {text: words_of(_POSITION_LAST.sub("", text[:LONGEST_TEXT])) for text in texts}
-    names = {" ".join(each[:length]) for each in words.values() for length in range(1, len(each) + 1)}
-    towns = towns_called(names)
-    return {text: _each_place_once(_as_labelled(text, _fits(each, towns))) for text, each in words.items()}
+    """The towns that each text may mean, the likeliest first. If any fits all of a text, only such towns are given."""
+    words_by_text = {}
+    possible_names = set()
+    for text in texts:
+        words = words_of(_POSITION_LAST.sub("", text[:LONGEST_TEXT]))
+        words_by_text[text] = words
+        for length in range(1, len(words) + 1):
+            possible_names.add(" ".join(words[:length]))
+    # One pass through the atlas serves all the texts.
+    towns = towns_called(possible_names)
+    fits_by_text = {}
+    for text, words in words_by_text.items():
+        fits = _as_labelled(text, _fits(words, towns))
+        fits_by_text[text] = _each_place_once(fits)
+    return fits_by_text
 
 
 def as_heard_from(home: Position, fits: Sequence[Fit]) -> list[Fit]:
-    """For a station's town, the likeliest first. A town counts for less as the square of its distance."""
+    """The fits for a station's town, the likeliest first. A town counts for less as the square of its distance."""
 
     def weighed(fit: Fit) -> Fit:
         remoteness = max(metres_between(home, fit.town.position) / _LOCAL, 1)
@@ -61,7 +71,7 @@ def as_heard_from(home: Position, fits: Sequence[Fit]) -> list[Fit]:
 
 
 def the_one_meant(fits: Sequence[Fit], lead: float = CLEAR_LEAD) -> Town | None:
-    """None if the user must be asked."""
+    """The first fit's town, if it outweighs the next by `lead` times; or None if the user must be asked."""
     if not fits or fits[0].left_over:
         return None
     first, *others = fits
@@ -69,34 +79,47 @@ def the_one_meant(fits: Sequence[Fit], lead: float = CLEAR_LEAD) -> Town | None:
         return first.town
     needed = lead / 2 if _has_only_small_namesakes(first.town, others) else lead
     is_far_ahead = first.weight >= needed * others[0].weight
-    is_the_only_owner = all(each.weight <= max(each.town.people, 1) for each in others)
-    return first.town if is_far_ahead and (first.town.people >= LARGE_TOWN or is_the_only_owner) else None
+    is_large = first.town.people >= LARGE_TOWN
+    # Only a town whose own name it is weighs more than its people.
+    is_the_only_owner = all(other.weight <= max(other.town.people, 1) for other in others)
+    if is_far_ahead and (is_large or is_the_only_owner):
+        return first.town
+    return None
 
 
 def _has_only_small_namesakes(town: Town, others: Sequence[Fit]) -> bool:
-    """As Oxford has. Newport has not, since a large one lies in the same country."""
-    limits = (LARGE_TOWN if each.town.country == town.country else _SMALL_ABROAD for each in others)
-    return town.people > _CITY and all(each.town.people < limit for each, limit in zip(others, limits, strict=True))
+    """True of a city such as Oxford. False of Newport, since a large namesake lies in the same country."""
+
+    def is_small(namesake: Town) -> bool:
+        limit = LARGE_TOWN if namesake.country == town.country else _SMALL_ABROAD
+        return namesake.people < limit
+
+    return town.people > _CITY and all(is_small(other.town) for other in others)
 
 
 def words_of(text: str) -> list[str]:
-    """The name's words come first. One that stood before a comma keeps it."""
+    """The text's words, with those of the name first. A word that stood before a comma keeps it."""
     text = _BEFORE_A_NAME.sub("", text[:LONGEST_TEXT])
-    if swapped := _POSTCODE_FIRST.fullmatch(text) or _PREFECTURE_FIRST.fullmatch(text):
-        text = f"{swapped[2]}, {swapped[1]}"
-    words = [word for word in _WORD.findall(_COMMA.sub(", ", text)) if folded(word)]
+    name_last = _POSTCODE_FIRST.fullmatch(text) or _PREFECTURE_FIRST.fullmatch(text)
+    if name_last:
+        postcode_or_region, name = name_last.groups()
+        text = f"{name}, {postcode_or_region}"
+    text = _COMMA.sub(", ", text)
+    words = [word for word in _WORD.findall(text) if folded(word)]
     too_many = " ".join(words[_MOST_WORDS:])
     return [*words[:_MOST_WORDS], too_many] if too_many else words
 
 
 def _fits(words: Sequence[str], towns: Mapping[str, list[Town]]) -> list[Fit]:
-    """All that leave no word over; or else those of the longest name that any town has.
+    """All the towns that leave no word over; or else those of the longest name that any town has.
 
     A name runs past a comma only as a last resort: "Pueblo, Colorado" is not the village once called Pueblo Colorado.
     """
-    to_the_comma = next((length for length, word in enumerate(words, 1) if word.endswith(",")), len(words))
+    to_the_comma = _count_to_the_comma(words)
+    lengths_before_the_comma = range(to_the_comma, 0, -1)
+    lengths_past_the_comma = range(len(words), to_the_comma, -1)
     partial: list[Fit] = []
-    for lengths in range(to_the_comma, 0, -1), range(len(words), to_the_comma, -1):
+    for lengths in lengths_before_the_comma, lengths_past_the_comma:
         whole: list[Fit] = []
         for length in lengths:
             name = folded(" ".join(words[:length]))
@@ -106,6 +129,14 @@ def _fits(words: Sequence[str], towns: Mapping[str, list[Town]]) -> list[Fit]:
         if whole:
             return sorted(whole, key=lambda fit: -fit.weight)
     return sorted(partial, key=lambda fit: (len(fit.left_over), not _is_in_the_right_country(fit), -fit.weight))
+
+
+def _count_to_the_comma(words: Sequence[str]) -> int:
+    """The number of words before the first comma, or of all the words if there is none."""
+    for count, word in enumerate(words, 1):
+        if word.endswith(","):
+            return count
+    return len(words)
 
 
 def _as_labelled(text: str, fits: list[Fit]) -> list[Fit]:
@@ -152,10 +183,13 @@ def left_over(town: Town, words: Sequence[str]) -> tuple[str, ...]:
     start = 0
     while start < len(words):
         ends = range(len(words), start, -1)
-        end = next((end for end in ends if is_of_its_address(" ".join(words[start:end]))), None)
-        if end is None:
+        for end in ends:
+            if is_of_its_address(" ".join(words[start:end])):
+                start = end
+                break
+        else:
             unmatched.append(words[start])
-        start = end or start + 1
+            start += 1
     return tuple(unmatched)
 
 

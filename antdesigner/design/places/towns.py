@@ -38,14 +38,15 @@ class Town(NamedTuple):
 
     @property
     def label(self) -> str:
-        """As a letter would be addressed there."""
+        """The town as a letter would be addressed there."""
         if self.country == "US":
-            return ", ".join(filter(None, (self.name, self.state)))
-        region = (self.county if self.country == "GB" else "") or self.state
+            return ", ".join(part for part in (self.name, self.state) if part)
+        region = self.county if self.country == "GB" and self.county else self.state
         if bare_region(region) in (bare_region(self.name), ""):
             region = ""
-        parts = dict.fromkeys([self.name, region, countries()[self.country].name])
-        return ", ".join(filter(None, parts))
+        country = countries()[self.country].name
+        distinct_parts = dict.fromkeys([self.name, region, country])
+        return ", ".join(part for part in distinct_parts if part)
 
     @property
     def label_with_county(self) -> str:
@@ -61,7 +62,8 @@ class Town(NamedTuple):
         return f"|{folded_name}|" in self.own_names
 
     def as_line(self) -> str:
-        latitude, longitude = (f"{degrees:.4f}" for degrees in self.position)
+        latitude = f"{self.position.latitude:.4f}"
+        longitude = f"{self.position.longitude:.4f}"
         place = [longitude, latitude, str(self.people), self.country, self.state, self.county]
         return "\t".join([*place, self.name, self.own_names, self.other_names])
 
@@ -78,30 +80,32 @@ def band_of(latitude: float) -> int:
 
 
 def metres_between(one: Position, other: Position) -> float:
-    """By the haversine formula."""
+    """The distance over the earth, by the haversine formula."""
     north = math.radians(other.latitude - one.latitude)
     east = math.radians(other.longitude - one.longitude)
     narrowing = math.cos(math.radians(one.latitude)) * math.cos(math.radians(other.latitude))
     haversine = math.sin(north / 2) ** 2 + narrowing * math.sin(east / 2) ** 2
-    return _METRES_A_DEGREE * math.degrees(2 * math.asin(min(math.sqrt(haversine), 1)))
+    angle = 2 * math.asin(min(math.sqrt(haversine), 1))
+    return _METRES_A_DEGREE * math.degrees(angle)
 
 
 def towns_called(names: Collection[str]) -> dict[str, list[Town]]:
     """For each of those names, once it is folded, all the towns that have it."""
-    found: dict[str, list[Town]] = {folded(name): [] for name in names}
-    wanted = {name.encode() for name in found if name}
+    by_name: dict[str, list[Town]] = {folded(name): [] for name in names}
+    wanted = {name.encode() for name in by_name if name}
     with zipfile.ZipFile(atlas_file(TOWNS)) as archive:
         for band in archive.namelist():
             text = archive.read(band)
             sought = wanted if len(wanted) < _FEW_NAMES else wanted.intersection(text.split(b"|"))
             for name in sought:
-                found[name.decode()] += map(Town.from_line, _lines_with(b"|" + name + b"|", text))
-    return found
+                lines = _lines_with(b"|" + name + b"|", text)
+                by_name[name.decode()] += [Town.from_line(line) for line in lines]
+    return by_name
 
 
 @lru_cache(maxsize=16)
 def nearest_town(position: Position) -> Town:
-    """The one that stands just there; or else the one whose edge is nearest, so that a city outranks its suburbs."""
+    """The town that stands just there; or else the one whose edge is nearest, so that a city outranks its suburbs."""
     nearest = b""
     least = math.inf
     with zipfile.ZipFile(atlas_file(TOWNS)) as archive:
@@ -120,7 +124,7 @@ def nearest_town(position: Position) -> Town:
 
 
 def countries_within(position: Position, metres: float) -> list[str]:
-    """The codes of those that have a town that near, the nearest first."""
+    """The codes of the countries that have a town that near, the nearest first."""
     apart: dict[str, float] = {}
     with zipfile.ZipFile(atlas_file(TOWNS)) as archive:
         bands = [band for band in archive.namelist() if _metres_to_band(position, band) < metres]
@@ -130,7 +134,7 @@ def countries_within(position: Position, metres: float) -> list[str]:
                 if distance < metres:
                     country = Town.from_line(line).country
                     apart[country] = min(distance, apart.get(country, math.inf))
-    return sorted(apart, key=apart.__getitem__)
+    return sorted(apart, key=lambda country: apart[country])
 
 
 def _metres_to_band(position: Position, band: str) -> float:
@@ -146,8 +150,9 @@ def _entries(text: bytes) -> Iterator[tuple[bytes, Position, int]]:
 
 
 def _lines_with(word: bytes, text: bytes) -> Iterator[bytes]:
-    end = 0
-    while (found := text.find(word, end)) >= 0:
-        start = text.rfind(b"\n", 0, found) + 1
-        end = text.index(b"\n", found)
+    place = text.find(word)
+    while place >= 0:
+        start = text.rfind(b"\n", 0, place) + 1
+        end = text.index(b"\n", place)
         yield text[start:end]
+        place = text.find(word, end)
