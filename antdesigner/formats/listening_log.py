@@ -24,17 +24,34 @@ def log_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:
         *(f"heard {when}" for when in WHEN.values()),
         "remarks",
     ]
-    dates = [heard_on(design.stations, time) for time in WHEN]
+    dates_by_time = [heard_on(design.stations, time) for time in WHEN]
 
-    def ticks(key: tuple[str, float]) -> list[str]:
-        return [each[key] or "yes" if key in each else "" for each in dates]
+    def ticks(name: str, frequency: float) -> list[str]:
+        """For each time of day: the date on which it was heard, "yes" if there is no date, or else nothing."""
+        cells = []
+        for dates in dates_by_time:
+            if (name, frequency) in dates:
+                cells.append(dates[name, frequency] or "yes")
+            else:
+                cells.append("")
+        return cells
 
     for index in np.argsort(ranking.frequency, kind="stable").tolist():
-        station, bearing = design.stations.list[index], ranking.bearing[index]
-        heard = heard_cells(design, ranking, index)
-        remarks = station_remarks(design, ranking, index)
-        path = round(float(ranking.distance[index]) / 1e3, 1), "" if np.isnan(bearing) else round(bearing) % 360
-        yield [station.name, station.frequency_hz / 1e3, *path, *heard, *ticks(station[:2]), remarks]
+        station = design.stations.list[index]
+        kilometres = round(float(ranking.distance[index]) / 1e3, 1)
+        bearing = ranking.bearing[index]
+        yield [
+            station.name,
+            station.frequency_hz / 1e3,
+            kilometres,
+            "" if np.isnan(bearing) else round(bearing) % 360,
+            *heard_cells(design, ranking, index),
+            *ticks(station.name, station.frequency_hz),
+            station_remarks(design, ranking, index),
+        ]
     # What was heard stays in the log after its station has left the list.
-    for key in sorted({each[:2] for each in design.stations.heard} - {each[:2] for each in design.stations.list}):
-        yield [key[0], key[1] / 1e3, "", "", *[""] * len(expected), *ticks(key), "not in the list"]
+    heard = {(each.name, each.frequency_hz) for each in design.stations.heard}
+    listed = {(each.name, each.frequency_hz) for each in design.stations.list}
+    nothing_expected = [""] * len(expected)
+    for name, frequency in sorted(heard - listed):
+        yield [name, frequency / 1e3, "", "", *nothing_expected, *ticks(name, frequency), "not in the list"]

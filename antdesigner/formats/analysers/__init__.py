@@ -15,22 +15,25 @@ LARGEST_MEGABYTES = 10
 
 
 def read_sweep(path: PathLike) -> MeasuredSweep:
-    text, name = read_text(path, LARGEST_MEGABYTES, "an analyser's file").text, Path(path)
-    with prefixed(f"{name.name}:"):
+    text = read_text(path, LARGEST_MEGABYTES, "an analyser's file").text
+    extension = Path(path).suffix
+    with prefixed(f"{Path(path).name}:"):
         if is_antscope(text):
             return parse_antscope(text)
         if is_touchstone(text):
-            return parse_touchstone(text, name.suffix)
+            return parse_touchstone(text, extension)
         if is_table(text):
             return parse_table(text)
         # With no option line, Touchstone is in GHz.
-        found = parse_touchstone(text, name.suffix)
-        if min(found.points).frequency_hz > HIGHEST_FREQUENCY and not re.fullmatch(r"(?i)\.[szy]\d+p", name.suffix):
+        sweep = parse_touchstone(text, extension)
+        lowest_frequency = min(point.frequency_hz for point in sweep.points)
+        is_named_as_touchstone = re.fullmatch(r"(?i)\.[szy]\d+p", extension)
+        if lowest_frequency > HIGHEST_FREQUENCY and not is_named_as_touchstone:
             raise InputError(
                 "it has neither Touchstone's # line nor headings that we know. Head its columns of frequency, "
                 "R and X as Freq(MHz), Rs and Xs; X needs its sign."
             )
-        return found
+        return sweep
 
 
 def is_sweep(text: str) -> bool:

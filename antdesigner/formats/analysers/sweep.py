@@ -16,6 +16,13 @@ class MeasuredSweep(NamedTuple):
     skipped: list[str]
 
 
+class Skip(NamedTuple):
+    """A line, or a point, that was left out. `reason` has no full stop."""
+
+    number: int
+    reason: str
+
+
 def check_count(points: int) -> None:
     if points > MOST_POINTS:
         raise InputError(f"there are over {MOST_POINTS:,} points. Save a sweep with fewer.")
@@ -26,8 +33,9 @@ def check_skipped(lines: int) -> None:
         raise InputError(f"over {MOST_POINTS:,} of its lines are not measurements. Choose the analyser's own file.")
 
 
-def sweep_of(points: list[Measurement], skipped: Iterable[tuple[int, str]], what: str = "Line") -> MeasuredSweep:
-    notes = [f"{what} {place} was skipped: {reason}." for place, reason in sorted(skipped)]
+def sweep_of(points: list[Measurement], skipped: Iterable[Skip], what: str = "Line") -> MeasuredSweep:
+    """The sweep, unless it has no points. `what` is the word for the things that `skipped` numbers."""
+    notes = [f"{what} {skip.number} was skipped: {skip.reason}." for skip in sorted(skipped)]
     if not points:
         remedy = "Save the sweep as a Touchstone (.s1p) file, or as a table of frequency, R and X."
         raise InputError(" ".join(["there is no usable measurement in it.", *notes[:1], remedy]))

@@ -9,7 +9,7 @@ from ...design.errors import InputError, quoted
 from ...design.inputs.numbers import decimal_mark, plain, read_number
 from ...design.inputs.rows import HIGHEST_FREQUENCY, Measurement
 from ...design.inputs.units import frequency_unit
-from .sweep import MeasuredSweep, check_count, check_skipped, sweep_of
+from .sweep import MeasuredSweep, Skip, check_count, check_skipped, sweep_of
 
 _HEADINGS = {
     "frequency": r"f|fq|freq\w*|fréquence|",
@@ -19,14 +19,26 @@ _HEADINGS = {
 _UNIT = re.compile(r"(?i)(?<![a-z])([kmg]?hz|k?(?:ohms?|Ω))(?![a-z])")
 _SCALES = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "kohm": 1e3, "kohms": 1e3, "kω": 1e3}
 _TITLE_LINES = 60
+_LONGEST_LINE = 5000
+# A column's decimal mark and unit are told from this many of its cells.
+_SAMPLE = 2000
+# Resistances that all lie within this of zero are more likely the real part of S11.
+_LARGEST_REFLECTION = 1.1
 # The first run is bounded, or a long row of digits would be tried with every place for the second to start.
 _NUMBER_LIKE = re.compile(r"\S?[\d.]{0,20},?\d[\d.eE+-]*")
 
 
-class _Layout(NamedTuple):
-    """The columns of frequency, R and X with their units, the number of columns, and the first line of numbers."""
+class _Column(NamedTuple):
+    """`unit` is empty if the heading gives none."""
 
-    columns: list[tuple[int, str]]
+    place: int
+    unit: str = ""
+
+
+class _Layout(NamedTuple):
+    """The columns of frequency, R and X; the number of all columns; and the index of the first line of numbers."""
+
+    columns: list[_Column]
     width: int
     start: int
 
@@ -37,105 +49,148 @@ def is_table(text: str) -> bool:
 
 
 def parse_table(text: str) -> MeasuredSweep:
+    """The sweep in a text that `is_table` accepts."""
     lines = text.split("\n")
     headed = _by_headings(lines)
     layout = headed or _without_headings(lines)
     assert layout is not None
     rows, skipped = _rows(lines, layout)
-    columns = [[cells[place] for cells in rows.values()] for place, _ in layout.columns]
-    overall = decimal_mark([cell for column in columns for cell in column[:2000]])
-    marks = [decimal_mark(column[:2000]) or overall for column in columns]
-    units = [unit for _, unit in layout.columns]
-    units[0] = units[0] or frequency_unit([_plain_number(cell, marks[0]) for cell in columns[0][:2000]])
+
+    sample = list(rows.values())[:_SAMPLE]
+    marks = _decimal_marks(sample)
+    unit, *impedance_units = [column.unit for column in layout.columns]
+    if not unit:
+        frequency_mark, _, _ = marks
+        unit = frequency_unit([_plain_number(frequency, frequency_mark) for frequency, _, _ in sample])
+    units = [unit, *impedance_units]
+
     points = []
-    for line, cells in zip(rows, zip(*columns, strict=True), strict=True):
+    for number, cells in rows.items():
         try:
-            (point := Measurement(*map(_value, cells, marks, units))).check()
-            points.append(point)
+            points.append(_measurement(cells, marks, units))
         except InputError as error:
-            skipped.append((line, str(error).rstrip(".")))
-    found = sweep_of(points, skipped)
+            skipped.append(Skip(number, str(error).rstrip(".")))
+    sweep = sweep_of(points, skipped)
     if headed:
-        return found
-    if all(abs(each.resistance_ohm) < 1.1 for each in points):
+        return sweep
+    if all(abs(point.resistance_ohm) < _LARGEST_REFLECTION for point in points):
         raise InputError("its numbers look like S11, but it has no option line. Add one, such as # Hz S RI R 50.")
-    return found._replace(
-        skipped=[f"It has no headings, and was taken as frequency in {units[0]}, R and X.", *found.skipped]
-    )
+    assumed = f"It has no headings, and was taken as frequency in {unit}, R and X."
+    return sweep._replace(skipped=[assumed, *sweep.skipped])
 
 
-def _rows(lines: Sequence[str], layout: _Layout) -> tuple[dict[int, list[str]], list[tuple[int, str]]]:
+def _decimal_marks(rows: list[list[str]]) -> list[str]:
+    """The marks of frequency, R and X: each column's own if its cells tell, or else that of the whole table."""
+    frequencies = [frequency for frequency, _, _ in rows]
+    resistances = [resistance for _, resistance, _ in rows]
+    reactances = [reactance for _, _, reactance in rows]
+    overall = decimal_mark(frequencies + resistances + reactances)
+    return [decimal_mark(cells) or overall for cells in (frequencies, resistances, reactances)]
+
+
+def _measurement(cells: list[str], marks: list[str], units: list[str]) -> Measurement:
+    """Each list is in the order frequency, R and X."""
+    frequency, resistance, reactance = map(_value, cells, marks, units)
+    point = Measurement(frequency, resistance, reactance)
+    point.check()
+    return point
+
+
+def _rows(lines: Sequence[str], layout: _Layout) -> tuple[dict[int, list[str]], list[Skip]]:
+    """The cells of frequency, R and X, by the number of their line; and the lines that have the wrong shape."""
+    places = [column.place for column in layout.columns]
+    least_cells = max(places) + 1
     rows = {}
-    skipped: list[tuple[int, str]] = []
+    skipped: list[Skip] = []
     for number, line in enumerate(lines[layout.start :], layout.start + 1):
         check_skipped(len(skipped))
-        cells = _cells(line.partition("!")[0])
+        cells = _cells_before_comment(line)
         if not any(cells) or line.lstrip().startswith("#"):
             continue
-        if len(cells) <= max(layout.columns)[0] or any(cells[layout.width :]):
-            skipped.append(
-                (
-                    number,
-                    f"it has {len(cells)} cells under {layout.width} headings; with decimal commas, part them "
-                    "by semicolons",
-                )
-            )
+        if len(cells) < least_cells or any(cells[layout.width :]):
+            remedy = "with decimal commas, part them by semicolons"
+            skipped.append(Skip(number, f"it has {len(cells)} cells under {layout.width} headings; {remedy}"))
         else:
-            rows[number] = cells
+            rows[number] = [cells[place] for place in places]
             check_count(len(rows))
     return rows, skipped
 
 
 def _by_headings(lines: Sequence[str]) -> _Layout | None:
+    """The layout under the first line that has headings for frequency, R and X, if there is one."""
     for number, line in enumerate(lines[:_TITLE_LINES], 1):
+        uncommented = line[:2000].strip().lstrip("#!%/").rstrip("/")
         # A unit in brackets belongs to the word before it, even where spaces part the columns.
-        headings = _cells(re.sub(r"(?<=\w) +(?=[(\[])", "", line[:2000].strip().lstrip("#!%/").rstrip("/")))
-        columns = [_column(headings, pattern) for pattern in _HEADINGS.values()]
-        if all(columns):
-            return _Layout(list(filter(None, columns)), len(headings), number)
+        headings = _cells(re.sub(r"(?<=\w) +(?=[(\[])", "", uncommented))
+        candidates = [_column(headings, pattern) for pattern in _HEADINGS.values()]
+        columns = [column for column in candidates if column]
+        if len(columns) == len(_HEADINGS):
+            return _Layout(columns, width=len(headings), start=number)
     return None
 
 
-def _column(headings: Sequence[str], pattern: str) -> tuple[int, str] | None:
-    for place, heading in enumerate(map(plain, headings)):
-        unit = _UNIT.search(
-            heading := re.sub(r"(?<=[a-z]{3})(?=[kMG]Hz)|_", " ", re.sub(r"(?i)\b([kmg]) hz", r"\1Hz", heading))
-        )
-        words = " ".join(re.findall(r"[\w|]+", re.sub(r"\bin\b", "", _UNIT.sub("", heading).lower())))
-        if re.fullmatch(pattern, words) and (words or (unit and unit[1].lower().endswith("hz"))):
-            return place, unit[1] if unit else ""
+def _column(headings: Sequence[str], pattern: str) -> _Column | None:
+    """The first column whose heading, less its unit, fits the pattern. A unit alone can head only frequencies."""
+    for place, heading in enumerate(headings):
+        words, unit = _words_and_unit(heading)
+        if re.fullmatch(pattern, words) and (words or unit.lower().endswith("hz")):
+            return _Column(place, unit)
     return None
+
+
+def _words_and_unit(heading: str) -> tuple[str, str]:
+    """A heading in lower case without its unit, and that unit."""
+    # "k Hz" becomes "kHz", and "FreqMHz" and "Freq_MHz" become "Freq MHz".
+    heading = re.sub(r"(?i)\b([kmg]) hz", r"\1Hz", plain(heading))
+    heading = re.sub(r"(?<=[a-z]{3})(?=[kMG]Hz)|_", " ", heading)
+    unit = _UNIT.search(heading)
+    rest = _UNIT.sub("", heading).lower()
+    rest = re.sub(r"\bin\b", "", rest)
+    words = re.findall(r"[\w|]+", rest)
+    return " ".join(words), unit[1] if unit else ""
 
 
 def _without_headings(lines: Sequence[str]) -> _Layout | None:
-    """Three columns, unless the first is within our range in GHz, as in a Touchstone file with no option line."""
-    rows = [
-        (number, cells)
-        for number, line in enumerate(lines[:_TITLE_LINES])
-        if any(cells := _cells(line.partition("!")[0]))
-    ]
-    numbers = [
-        (number, cells)
-        for number, cells in rows
-        if all(read_number(plain(cell)).likely for cell in filter(None, cells))
-    ]
-    if not numbers or any(len(list(filter(None, cells))) != 3 or not cells[0] for _, cells in numbers):
+    """The layout of a table that is just three columns of numbers, if that is what the lines start as."""
+    rows = [_cells_before_comment(line) for line in lines[:_TITLE_LINES]]
+    numeric = {index: cells for index, cells in enumerate(rows) if _are_numbers(cells)}
+    if not numeric:
         return None
-    # A line of three cells above them is a heading that we do not know.
-    if any(
-        sum(map(bool, cells)) == 3 and re.search("[;,\t]", lines[number])
-        for number, cells in rows
-        if number < numbers[0][0]
-    ):
+    if not all(len(_filled(cells)) == 3 and cells[0] for cells in numeric.values()):
         return None
-    first = min(max(read_number(plain(cells[0])).likely) for _, cells in numbers)
-    return _Layout([(0, ""), (1, ""), (2, "")], 3, numbers[0][0]) if first > HIGHEST_FREQUENCY / 1e9 else None
+    start = min(numeric)
+    for index in range(start):
+        is_an_unknown_heading = len(_filled(rows[index])) == 3 and re.search("[;,\t]", lines[index])
+        if is_an_unknown_heading:
+            return None
+    frequencies = [max(read_number(plain(cells[0])).likely) for cells in numeric.values()]
+    # A Touchstone file with no option line has three columns too, and its frequencies are in GHz.
+    if min(frequencies) <= HIGHEST_FREQUENCY / 1e9:
+        return None
+    return _Layout([_Column(0), _Column(1), _Column(2)], width=3, start=start)
+
+
+def _filled(cells: list[str]) -> list[str]:
+    return [cell for cell in cells if cell]
+
+
+def _are_numbers(cells: list[str]) -> bool:
+    """Whether some cells are filled, and all those with numbers."""
+    return any(cells) and all(read_number(plain(cell)).likely for cell in _filled(cells))
+
+
+def _cells_before_comment(line: str) -> list[str]:
+    before_comment, _, _ = line.partition("!")
+    return _cells(before_comment)
 
 
 def _cells(line: str) -> list[str]:
-    separator = _separator(re.sub(r'"[^"]*"', "_", line[:5000].strip()))
-    text = " ".join(line.split()) if separator == " " else line
-    return [cell.strip() for cell in next(csv.reader([text[:5000]], delimiter=separator, skipinitialspace=True), [])]
+    outside_quotes = re.sub(r'"[^"]*"', "_", line[:_LONGEST_LINE].strip())
+    separator = _separator(outside_quotes)
+    if separator == " ":
+        line = " ".join(line.split())
+    reader = csv.reader([line[:_LONGEST_LINE]], delimiter=separator, skipinitialspace=True)
+    return [cell.strip() for cell in next(reader, [])]
 
 
 def _separator(line: str) -> str:
@@ -144,26 +199,35 @@ def _separator(line: str) -> str:
         if each in line:
             return each
     words = line.split()
-    has_decimal_commas = len(words) >= 3 and all(map(_NUMBER_LIKE.fullmatch, words))
-    if "," in line and not has_decimal_commas and line.count("|") <= line.count(","):
+    if len(words) >= 3 and all(map(_NUMBER_LIKE.fullmatch, words)):
+        # Any commas in it are decimal commas.
+        return " "
+    if "," in line and line.count("|") <= line.count(","):
         return ","
-    return "|" if re.search(r"[\w)] ?\| ?[\w-]", line) and not has_decimal_commas else " "
+    return "|" if re.search(r"[\w)] ?\| ?[\w-]", line) else " "
 
 
 def _plain_number(cell: str, mark: str) -> str:
+    """The cell without spaces; and, if its decimal `mark` is known, with a point for that and no thousands marks."""
     text = plain(cell).replace(" ", "").replace("'", "")
-    return text.replace("," if mark == "." else ".", "").replace(",", ".") if mark else text
+    if not mark:
+        return text
+    thousands_mark = "," if mark == "." else "."
+    return text.replace(thousands_mark, "").replace(",", ".")
 
 
 def _value(cell: str, mark: str, unit: str) -> float:
-    """In SI units. A unit in the cell comes before the column's."""
-    own = _UNIT.search(cell)
+    """The cell's number in SI units. A unit in the cell comes before the column's `unit`."""
+    if own_unit := _UNIT.search(cell):
+        unit = own_unit[1]
     text = _plain_number(_UNIT.sub("", cell), mark).replace("j", "")
     # A spreadsheet may put a negative number in brackets, or its sign last.
     text = re.sub(r"^\((.+)\)$|^(.+)-$", r"-\1\2", text)
-    if not mark and len(readings := read_number(text).likely) > 1:
+    readings = [] if mark else read_number(text).likely
+    if len(readings) > 1:
         raise InputError(f"{quoted(cell)} is ambiguous; write it with a decimal point, or with no separator")
     try:
-        return float(readings[0] if not mark and readings else text) * _SCALES.get((own[1] if own else unit).lower(), 1)
+        number = float(readings[0] if readings else text)
     except ValueError:
         raise InputError(f"{quoted(cell)} is not a number") from None
+    return number * _SCALES.get(unit.lower(), 1)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...analysis.antennas.sizes import tidy
+from ...design.antennas.route import height_of
 from ...design.antennas.wire import Wire
 from ...design.errors import InputError, prefixed
 from ...design.file.reader import load_with_notes
@@ -32,10 +33,12 @@ class Opened(NamedTuple):
 def open_design(path: PathLike, encoding: str | None = None) -> Opened:
     """A design file, or a NEC deck."""
     if kind_of_file(path) != "deck":
-        return Opened(*load_with_notes(path, encoding))
+        design, notes = load_with_notes(path, encoding)
+        return Opened(design, notes)
     text = read_text(path, LARGEST_MEGABYTES, "a NEC deck", encoding).text
+    antenna_name = Path(path).stem.strip()[: Name.LONGEST] or "Wire"
     with prefixed(f"{Path(path).name}:"):
-        return read_deck(text, Path(path).stem.strip()[: Name.LONGEST] or "Wire")
+        return read_deck(text, antenna_name)
 
 
 def read_deck(text: str, name: str) -> Opened:
@@ -58,7 +61,8 @@ def _wire(deck: Deck, name: str, notes: list[str]) -> Wire:
     # Our counterpoise points along the wire's heading, so the whole is turned to suit.
     heading = seen_from_above(layout.feed, layout.back[-1]) if ground.kind == "counterpoise" else None
     shape = t_inputs(layout, heading, notes) if layout.arms else path_inputs(layout, heading)
-    wire = Wire(name=name, set_height=round(layout.feed[2], 4), wire_diameter=diameter, ground=ground, **shape)
+    set_height = round(height_of(layout.feed), 4)
+    wire = Wire(name=name, set_height=set_height, wire_diameter=diameter, ground=ground, **shape)
     for load in deck.loads:
         if load.kind == CONDUCTIVITY_LOAD and load.value > 0:
             wire = replace(wire, metal_resistivity=tidy(1 / load.value))
@@ -68,11 +72,15 @@ def _wire(deck: Deck, name: str, notes: list[str]) -> Wire:
 def _diameter(deck: Deck, notes: list[str]) -> float:
     radii = []
     for wire in deck.wires:
-        radii.append(wire.gauge.radius if wire.gauge else wire.radius)
-        if wire.gauge and abs(wire.radius / wire.gauge.radius - 1) > 0.01:
+        if not wire.gauge:
+            radii.append(wire.radius)
+            continue
+        radii.append(wire.gauge.radius)
+        times_as_thick = wire.radius / wire.gauge.radius
+        if abs(times_as_thick - 1) > 0.01:
             notes.append(
                 f"The wire is taken as {wire.gauge.name} AWG. With this deck's scale (GS), 4nec2 would make it "
-                f"{wire.radius / wire.gauge.radius:.3g} times as thick. A deck in feet should say "
+                f"{times_as_thick:.3g} times as thick. A deck in feet should say "
                 f"#{wire.gauge.name}/ft, and a deck in metres #{wire.gauge.name}."
             )
     if max(radii) > 1.05 * min(radii):

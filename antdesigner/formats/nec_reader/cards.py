@@ -14,6 +14,9 @@ RESISTOR_LOADS = (0, 4)
 LOAD_PER_METRE = 2
 CONDUCTIVITY_LOAD = 5
 
+# The kinds of EX card that feed a segment: two voltage sources, and 4nec2's current source.
+_FEEDS = (0, 5, 6)
+
 _MOST_WIRES = 200
 _MOST_CARDS = 1000
 _FIELDS = 10
@@ -62,7 +65,7 @@ class Straight(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """It is counted from 1 through the wires with that tag, or through all the wires if the tag is 0."""
+    """A segment's `number` counts from 1 through the wires with that tag, or through all the wires if the tag is 0."""
 
     tag: int
     number: int
@@ -102,7 +105,7 @@ def read_cards(text: str) -> Deck:
     deck = Deck()
     used = 0
     for number, raw in enumerate(text.split("\n"), 1):
-        without_remark = re.split("['‘’!]", raw, maxsplit=1)[0]
+        without_remark, *_ = re.split("['‘’!]", raw, maxsplit=1)
         before_hash, _, after_hash = without_remark.partition("#")
         line = before_hash.strip()
         card = line[:2].upper()
@@ -118,7 +121,7 @@ def read_cards(text: str) -> Deck:
             if card in _USED:
                 used += 1
                 _check_card_count(used)
-                _take(deck, card, line[2:], after_hash)
+                _add_card(deck, card, line[2:], after_hash)
             elif deck.wires:
                 raise InputError(f"{quoted(line)} is not a NEC card that we know. Remove it, or start it with CM.")
     _check_lengths(deck.wires)
@@ -136,7 +139,8 @@ def _check_lengths(wires: list[Straight]) -> None:
             raise InputError(f"wire {wire.tag} is {wire.length:.3g} m long. Check its ends (GW) and the scale (GS).")
 
 
-def _take(deck: Deck, card: str, text: str, after_hash: str) -> None:
+def _add_card(deck: Deck, card: str, text: str, after_hash: str) -> None:
+    """`card` is its two letters, `text` has its fields, and `after_hash` is whatever follows a # on its line."""
     if card == "GS":
         text = _SCALE_AS_UNIT.sub(lambda unit: str(_UNITS[unit[1].lower()]), text)
     given = _numbers(text)
@@ -154,12 +158,14 @@ def _take(deck: Deck, card: str, text: str, after_hash: str) -> None:
         deck.wires = [_scaled(wire, scale) for wire in deck.wires]
     elif card == "EX":
         kind, tag, number, *_ = values
-        if kind not in (0, 5, 6):
+        if kind not in _FEEDS:
             raise InputError("we cannot take a plane wave or a current element (EX). Feed the wire with EX 0.")
         deck.sources.append(Segment(int(tag), int(number)))
     elif card == "FR":
         _, _, _, _, megahertz, *_ = values
-        deck.frequency = deck.frequency or float(f"{megahertz * 1e6:.9g}")
+        if not deck.frequency:
+            hertz = megahertz * 1e6
+            deck.frequency = float(f"{hertz:.9g}")
     elif card == "GN":
         deck.ground = _ground_card(values, gauge)
     else:
@@ -167,7 +173,7 @@ def _take(deck: Deck, card: str, text: str, after_hash: str) -> None:
 
 
 def _numbers(text: str) -> list[float]:
-    """Between blanks, a comma inside a number is a decimal comma."""
+    """A card's fields. Where blanks part them, a comma inside a number is a decimal comma."""
     text = text.strip(" \t,;")
     commas_part_fields = re.search(r",\s|\s,|,\S*,", text)
     if "." not in text and len(text.split()) > 2 and not commas_part_fields:
@@ -196,7 +202,7 @@ def _straight(values: list[float], gauge: Gauge | None) -> Straight:
     tag, segments, x, y, z, far_x, far_y, far_z, radius, _ = values
     if gauge:
         radius = gauge.radius / gauge.unit
-    wire = Straight(int(tag), int(segments), (x, y, z), (far_x, far_y, far_z), radius, gauge)
+    wire = Straight(int(tag), int(segments), start=(x, y, z), end=(far_x, far_y, far_z), radius=radius, gauge=gauge)
     if radius <= 0 or segments < 1 or not wire.length:
         raise InputError(
             "a wire (GW) needs a tag, its segments, two different ends, and a radius above zero "

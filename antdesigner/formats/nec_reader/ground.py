@@ -5,7 +5,7 @@ from typing import Any
 
 from ...analysis.antennas.sizes import tidy
 from ...design.antennas.ground import Ground
-from ...design.antennas.route import Point
+from ...design.antennas.route import Point, height_of
 from ...design.errors import InputError, prefixed
 from ...design.inputs.declarations import Quantity
 from ...design.inputs.units import LENGTH
@@ -20,7 +20,7 @@ _ORIGIN = (0.0, 0.0, 0.0)
 
 
 def ground_of(deck: Deck, layout: Layout, notes: list[str]) -> Ground:
-    if any(min(wire.start[2], wire.end[2]) < -SAME_PLACE for wire in deck.wires):
+    if any(min(height_of(wire.start), height_of(wire.end)) < -SAME_PLACE for wire in deck.wires):
         raise InputError("a wire goes below the ground. Remove it, and describe the ground in AntDesigner.")
     if deck.ground and deck.ground.kind == _FREE_SPACE:
         raise InputError("it is in free space (GN -1). We take a wire over the ground.")
@@ -28,11 +28,13 @@ def ground_of(deck: Deck, layout: Layout, notes: list[str]) -> Ground:
     hub, *arm = _from_foot_of_lead(layout)
     if not arm and is_on_ground(hub):
         return _earthed(deck, hub, resistance, notes)
-    if len(arm) == 1 and abs(arm[0][2] - hub[2]) < SAME_PLACE and not resistance:
+    is_one_level_wire = len(arm) == 1 and abs(height_of(arm[0]) - height_of(hub)) < SAME_PLACE
+    if is_one_level_wire and not resistance:
         notes.append("The level wire on the other side of the feed is taken as a counterpoise, over real soil.")
         _leave_out_screen(deck, "the wire is not joined to it", notes)
         length = tidy(math.dist(hub, arm[0]))
-        return Ground(kind="counterpoise", length=length, height=round(hub[2], 4), **_soil(deck, notes))
+        height = round(height_of(hub), 4)
+        return Ground(kind="counterpoise", length=length, height=height, **_soil(deck, notes))
     raise InputError(
         "the wire on the other side of the feed neither drops straight to the ground nor is one level counterpoise. "
         "We cannot take a dipole, a loop or a bent ground lead."
@@ -43,12 +45,14 @@ def _from_foot_of_lead(layout: Layout) -> list[Point]:
     """The corners on the ground's side. They start at the feed, unless a lead drops straight from it."""
     if layout.back:
         foot = layout.back[0]
-        if abs(seen_from_above(layout.feed, foot)) < SAME_PLACE and foot[2] < layout.feed[2]:
+        is_upright = abs(seen_from_above(layout.feed, foot)) < SAME_PLACE
+        if is_upright and height_of(foot) < height_of(layout.feed):
             return layout.back
     return [layout.feed, *layout.back]
 
 
 def _earthed(deck: Deck, foot: Point, resistance: float, notes: list[str]) -> Ground:
+    """The ground of a wire that meets the soil at `foot`, with that `resistance` at its feed."""
     card = deck.ground
     if resistance:
         _leave_out_screen(deck, "the resistor at the feed (LD) is taken as the ground's whole loss", notes)
@@ -99,6 +103,7 @@ def _radials(card: GroundCard, off_centre: float, soil: dict[str, Any], notes: l
 
 
 def _most(key: str) -> float:
+    """The greatest value that an input of a ground may have."""
     declared = Ground.inputs()[key]
     assert isinstance(declared, Quantity)
     return declared.high
@@ -126,7 +131,7 @@ def _soil(deck: Deck, notes: list[str]) -> dict[str, Any]:
 
 
 def _series_resistance(deck: Deck, notes: list[str]) -> float:
-    """A plain resistor at the feed is the usual stand-in for a ground's loss."""
+    """The ohms of the plain resistors at the feed, which are the usual stand-in for a ground's loss."""
     feed = place_of(deck.sources[0], deck.wires)
     total = 0.0
     for load in deck.loads:

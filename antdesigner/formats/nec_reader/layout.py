@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...design.antennas.route import Point, between, distance_to_line
+from ...design.antennas.route import Point, between, distance_to_line, height_of
 from ...design.errors import InputError
 from .cards import Deck, Segment, Straight
 
@@ -46,7 +46,8 @@ def layout_of(deck: Deck) -> Layout:
         raise _not_joined(wires, deck.wires)
     feed = _feed(fed, place.segment, sides)
     beyond_feed = [side._replace(points=_corners(feed, side.points)) for side in sides]
-    back, onward = sorted(beyond_feed, key=_rise)
+    # The side that is earthed, or else the lower, is the ground's.
+    back, onward = sorted(beyond_feed, key=_top_of)
     if back.arms:
         raise InputError(
             "its wires branch on the ground's side of the feed. Feed a T in its down lead, "
@@ -70,25 +71,30 @@ def place_of(segment: Segment, wires: list[Straight]) -> _Place:
 
 
 def is_on_ground(point: Point) -> bool:
-    return abs(point[2]) < SAME_PLACE
+    return abs(height_of(point)) < SAME_PLACE
 
 
 def seen_from_above(start: Point, end: Point) -> complex:
     """The step from one point to another as x + jy, so that dividing by a direction turns it."""
-    return complex(end[0] - start[0], end[1] - start[1])
+    start_x, start_y, _ = start
+    end_x, end_y, _ = end
+    return complex(end_x - start_x, end_y - start_y)
 
 
 def _cut_at_junctions(wires: list[Straight]) -> list[Straight]:
-    """NEC joins a wire's end to any segment's end. Cutting a wire there leaves its segments' numbers as they were."""
+    """The wires, cut wherever another's end meets a segment's end, as NEC joins them there.
+
+    Cutting a wire leaves its segments' numbers as they were.
+    """
     ends = _ends_of(wires)
     pieces = []
     for wire in wires:
         cuts = {0: wire.start, wire.segments: wire.end}
         for end in ends:
-            count = round(wire.segments * math.dist(wire.start, end) / wire.length)
-            junction = between((wire.start, wire.end), count / wire.segments)
-            if 0 < count < wire.segments and math.dist(junction, end) < _near(wire):
-                cuts[count] = end
+            segments_before = round(wire.segments * math.dist(wire.start, end) / wire.length)
+            junction = between((wire.start, wire.end), segments_before / wire.segments)
+            if 0 < segments_before < wire.segments and math.dist(junction, end) < _joining_distance(wire):
+                cuts[segments_before] = end
         for first, last in pairwise(sorted(cuts)):
             pieces.append(wire._replace(segments=last - first, start=cuts[first], end=cuts[last]))
     return pieces
@@ -99,7 +105,7 @@ def _ends_of(wires: list[Straight]) -> list[Point]:
 
 
 def _side(end: Point, unused: list[Straight]) -> _Side:
-    """The wires that it is made of are taken out of `unused`."""
+    """All that lies beyond one end of the fed wire. The wires that it is made of are taken out of `unused`."""
     points = _followed(end, unused)
     fork = points[-1]
     branches = _joined_at(fork, unused)
@@ -117,25 +123,29 @@ def _side(end: Point, unused: list[Straight]) -> _Side:
 
 
 def _followed(start: Point, unused: list[Straight]) -> list[Point]:
-    """The points from there to a free end, the ground or a fork."""
+    """The points from there to a free end, the ground or a fork. The wires on the way are taken out of `unused`."""
     points = [start]
-    while len(joined := _joined_at(points[-1], unused)) == 1:
-        unused.remove(joined[0])
-        points.append(_far_end(joined[0], points[-1]))
-    return points
+    while True:
+        joined = _joined_at(points[-1], unused)
+        if len(joined) != 1:
+            return points
+        (wire,) = joined
+        unused.remove(wire)
+        points.append(_far_end(wire, points[-1]))
 
 
 def _joined_at(point: Point, wires: list[Straight]) -> list[Straight]:
     if is_on_ground(point):
         return []
-    return [wire for wire in wires if _gap(point, wire) < _near(wire)]
+    return [wire for wire in wires if _gap(point, wire) < _joining_distance(wire)]
 
 
 def _gap(point: Point, wire: Straight) -> float:
+    """The distance from a point to the wire's nearer end."""
     return min(math.dist(point, wire.start), math.dist(point, wire.end))
 
 
-def _near(wire: Straight) -> float:
+def _joining_distance(wire: Straight) -> float:
     """NEC joins ends that are within a thousandth of a segment."""
     return max(wire.length / wire.segments / 1000, 1e-5)
 
@@ -168,7 +178,7 @@ def _feed(fed: Straight, segment: int, sides: list[_Side]) -> Point:
         if segment == end_segment and (beyond or is_on_ground(end)):
             joined_ends.append(end)
     middle = between((fed.start, fed.end), (segment - 0.5) / fed.segments)
-    return min(joined_ends, key=lambda end: end[2], default=middle)
+    return min(joined_ends, key=height_of, default=middle)
 
 
 def _corners(start: Point, points: list[Point]) -> list[Point]:
@@ -187,9 +197,9 @@ def _is_straight(first: Point, middle: Point, last: Point) -> bool:
     return math.dist(first, middle) + math.dist(middle, last) < math.dist(first, last) + 1e-7
 
 
-def _rise(side: _Side) -> float:
-    """Of the feed's two sides, the one that is earthed, or else the lower, is the ground's."""
+def _top_of(side: _Side) -> float:
+    """The height of the side's highest point; or −1, below any other, if it is earthed or has no points."""
     ends = side.points[-1:] + [arm[-1] for arm in side.arms]
     if not ends or any(map(is_on_ground, ends)):
         return -1
-    return max(point[2] for point in side.points + ends)
+    return max(height_of(point) for point in side.points + ends)

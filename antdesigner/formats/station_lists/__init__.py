@@ -26,6 +26,9 @@ from .web_table import is_web_table, read_web_table
 
 _GUESSED = f"The list was read as Windows-1252, so its names may look wrong. {OTHER_ENCODING}"
 _WITHOUT_POWER = "If the table gives none, find one that does, or add a column “Power (kW)” to it in a spreadsheet."
+# Headings are looked for in this many rows, and in this many cells of each.
+_TITLE_ROWS = 30
+_MOST_HEADINGS = 300
 
 
 class StationList(NamedTuple):
@@ -42,7 +45,7 @@ class StationList(NamedTuple):
 
     @property
     def faults(self) -> int:
-        """The rows that may have been stations worth having."""
+        """The number of skipped rows that may have been stations worth having."""
         return sum(each.routine is None for each in self.skipped)
 
     @property
@@ -54,7 +57,7 @@ class Listing:
     """A list cut into cells, with the columns that we recognise. If `doubt` is set, the user must say the rest."""
 
     def __init__(self, text: str, guessed_encoding: bool = False) -> None:
-        self.remarks = [_GUESSED] * guessed_encoding
+        self.remarks = [_GUESSED] if guessed_encoding else []
         self.headings: list[str] = []
         self.columns: dict[str, Column] = {}
         self._skipped: list[Skip] = []
@@ -62,11 +65,13 @@ class Listing:
         self._list_name = ""
         if is_aoki(text):
             self._take(aoki_sites(text))
-        elif not (rows := self._rows_of(text)):
+            return
+        rows = self._rows_of(text)
+        if not rows:
             raise InputError(
                 "there is nothing in it. Give name, frequency_khz, power_kw and distance_km or town for each station."
             )
-        elif is_fcc(rows):
+        if is_fcc(rows):
             self._take(fcc_sites(rows))
         elif (heading := canadian_heading(rows)) is not None:
             self._take(canadian_sites(rows[heading:]))
@@ -82,6 +87,7 @@ class Listing:
         return rows
 
     def _take(self, sites: Sites) -> None:
+        """Take the rows of a list whose layout we know."""
         self.rows, self._skipped = sites.rows()
         self.headings = list(COLUMNS)
         self.columns = dict(COLUMNS)
@@ -90,28 +96,27 @@ class Listing:
 
     def _find_headings(self, rows: list[Row]) -> None:
         # Title rows may come first: the headings are the row that we know best or, failing that, the first full one.
-        start = max(range(min(len(rows), 30)), key=lambda place: len(recognise(rows[place].cells[:300])))
-        if unknown := len(recognise(rows[start].cells[:300])) < 2:
-            width = usual_width(rows)
-            start = next(
-                (place for place, row in enumerate(rows) if len(row.cells) == width and sum(map(bool, row.cells)) > 2),
-                0,
-            )
-        if unknown and sum(bool(read_number(plain(cell[:50])).likely) for cell in rows[start].cells[:8]) >= 2:
-            self.headings, self.rows = [""] * len(rows[start].cells), rows[start:]
+        known_columns = [len(recognise(row.cells[:_MOST_HEADINGS])) for row in rows[:_TITLE_ROWS]]
+        most_known = max(known_columns)
+        is_known = most_known >= 2
+        start = known_columns.index(most_known) if is_known else _first_full_row(rows)
+        first_cells = rows[start].cells
+        if not is_known and _holds_figures(first_cells):
+            self.headings = [""] * len(first_cells)
+            self.rows = rows[start:]
         else:
-            self.headings = rows[start].cells
+            self.headings = first_cells
             # A long table has its headings again on each page.
             self.rows = [row for row in rows[start + 1 :] if row.cells != self.headings]
-            self.columns = recognise(self.headings[:300])
+            self.columns = recognise(self.headings[:_MOST_HEADINGS])
 
     def chosen(self, choice: Columns) -> dict[str, Column]:
         """The user's columns, and the recognised ones that they neither replace nor contradict."""
         places = {column.place for column in choice.values()}
-        outranked = STRENGTHS if set(STRENGTHS) & set(choice) else ()
-        return {
-            key: each for key, each in self.columns.items() if each.place not in places and key not in outranked
-        } | dict(choice)
+        has_chosen_a_strength = any(key in choice for key in STRENGTHS)
+        outranked = STRENGTHS if has_chosen_a_strength else ()
+        kept = {key: each for key, each in self.columns.items() if each.place not in places and key not in outranked}
+        return kept | dict(choice)
 
     def doubt(self, columns: Columns) -> str | None:
         """What is still unknown about these columns."""
@@ -119,16 +124,15 @@ class Listing:
             remedy = f" {_WITHOUT_POWER}" if needs == ["power"] else ""
             return f"No column is known for: {', '.join(needs)}.{remedy}"
         for key, column in columns.items():
+            role = ROLES[key]
+            # A frequency's size gives its unit away.
+            lacks_a_unit = len(role.units) > 1 and key != "frequency" and not column.unit
             cells = [row.cell(column.place) for row in self.rows[:50]]
-            if (
-                len(ROLES[key].units) > 1
-                and key != "frequency"
-                and not column.unit
-                and any(re.fullmatch(r"[\d.,]+", cell) for cell in cells)
-            ):
+            has_bare_numbers = any(re.fullmatch(r"[\d.,]+", cell) for cell in cells)
+            if lacks_a_unit and has_bare_numbers:
                 return (
-                    f"The unit of the {ROLES[key].label.lower()} in column {column.place + 1} is not known: "
-                    f"it may be {' or '.join(ROLES[key].units)}."
+                    f"The unit of the {role.label.lower()} in column {column.place + 1} is not known: "
+                    f"it may be {' or '.join(role.units)}."
                 )
         return None
 
@@ -146,7 +150,8 @@ class Listing:
                 self._check_shape(row)
                 by_line[row.line] = reader.station(row)
             except InputError as error:
-                skipped.append(skip_for(row.line, error, row.cell(columns["name"].place) if "name" in columns else ""))
+                name = row.cell(columns["name"].place) if "name" in columns else ""
+                skipped.append(skip_for(row.line, error, name))
         singled = each_once(by_line)
         skipped = sorted([*skipped, *singled.skipped], key=lambda each: each.line)
         if not singled.by_line:
@@ -161,7 +166,7 @@ class Listing:
         )
 
     def _gaps(self, lines: Container[int], listener: Position | None) -> list[str]:
-        """Only of a list that we know, and by the lines that became stations."""
+        """What a list that we know lacks, judged by the `lines` that became stations. Other lists get no such notes."""
         if not self._list_name:
             return []
         by_country = Counter(row.cell(COLUMNS["country"].place) for row in self.rows if row.line in lines)
@@ -169,7 +174,7 @@ class Listing:
 
     def _check_shape(self, row: Row) -> None:
         first, *others = filter(None, row.cells)
-        if not others and not first[0].isdigit() and len(re.findall(r"\d+", first)) < 2:
+        if not others and _could_be_a_title(first):
             raise RoutineRow(Routine.TITLE, "it has only one cell.")
         if any(row.cells[len(self.headings) :]):
             raise InputError(
@@ -178,9 +183,32 @@ class Listing:
             )
 
 
+def _first_full_row(rows: list[Row]) -> int:
+    """The place of the first row that has the usual width and at least three cells filled; or 0 if none has."""
+    width = usual_width(rows)
+    for place, row in enumerate(rows):
+        filled = [cell for cell in row.cells if cell]
+        if len(row.cells) == width and len(filled) >= 3:
+            return place
+    return 0
+
+
+def _holds_figures(cells: list[str]) -> bool:
+    """Whether a row starts with two numbers or more among its cells, and so is no row of headings."""
+    numbers = [cell for cell in cells[:8] if read_number(plain(cell[:50])).likely]
+    return len(numbers) >= 2
+
+
+def _could_be_a_title(cell: str) -> bool:
+    """A cell that starts with a number, or has several, is more likely a station whose row was not cut into cells."""
+    return not cell[0].isdigit() and len(re.findall(r"\d+", cell)) < 2
+
+
 def _assumed(singled: Singled) -> list[str]:
+    """The remarks on what we had to assume of the stations."""
     remarks = []
-    if at_towns := sum(each.schedule.at_town for each in singled.by_line.values()):
+    at_towns = sum(station.schedule.at_town for station in singled.by_line.values())
+    if at_towns:
         remarks.append(
             f"For {counted(at_towns, 'station')} the list gives a town in place of the mast's position, "
             "so the distance is rough, and is marked ≈."

@@ -13,7 +13,11 @@ from .left_out import Routine, RoutineRow, skip_for
 from .sheet import check_row_count
 from .sites import Entry, Site, Sites
 
-_POSITION = re.compile(r"(?i)\b(\d\d)(\d\d)(\d\d)?([NS]) ?(\d{3})(\d\d)(\d\d)?([EW])")
+# Degrees, minutes and perhaps seconds, run together: 5218N00206W.
+_POSITION = re.compile(
+    r"(?i)\b(?P<latitude>\d{4}(?:\d\d)?)(?P<north_south>[NS]) ?(?P<longitude>\d{5}(?:\d\d)?)(?P<east_west>[EW])"
+)
+_LONGEST_LINE = 300
 # The mark is x for off the air, s for stereo, v for a frequency that varies and * for jammed.
 _START = re.compile(
     r"\s*(?P<khz>\d+(?:[.,]\d+)?)(?P<mark>[ \txsv*])\s*(?P<name>.*?)\s*(?P<first>\d{4})-(?P<last>\d{4})"
@@ -32,7 +36,7 @@ _HOURS = {"day": range(9, 16), "night": (20, 21, 22, 23, 0, 1, 2, 3, 4)}
 
 
 class _Layout(NamedTuple):
-    """Counted from the end of the hours, since the columns' widths differ from season to season."""
+    """Where the columns are. They are counted from the end of the hours, since widths differ from season to season."""
 
     power_ends: int = _POWER_ENDS
     town: slice = slice(0)
@@ -40,9 +44,8 @@ class _Layout(NamedTuple):
 
 
 def is_aoki(text: str) -> bool:
-    return any(
-        _START.match(line) and _POSITION.search(line) for line in text[:100_000].split("\n")[:500] if len(line) < 300
-    )
+    first_lines = text[:100_000].split("\n")[:500]
+    return any(_START.match(line) and _POSITION.search(line) for line in first_lines if len(line) < _LONGEST_LINE)
 
 
 def aoki_sites(text: str) -> Sites:
@@ -53,22 +56,24 @@ def aoki_sites(text: str) -> Sites:
         # Titles and headings do not start with a frequency.
         if re.match(r"\s*\d", line):
             try:
-                reader.add(number, line[:300])
+                reader.add(number, line[:_LONGEST_LINE])
             except InputError as error:
                 reader.sites.skip(skip_for(number, error))
     return reader.sites
 
 
 def _layout_of(text: str) -> _Layout:
-    if not (headings := _HEADINGS.search(text[:1000])):
+    headings = _HEADINGS.search(text[:1000])
+    if not headings:
         return _Layout()
     hours_end = headings.start() + _HOURS_WIDTH
-    power_ends = max(headings[0].index("Pow") + len("Pow") - _HOURS_WIDTH, _POWER_ENDS)
+    power_heading_ends = headings[0].index("Pow") + len("Pow")
+    power_ends = max(power_heading_ends - _HOURS_WIDTH, _POWER_ENDS)
     if not headings["country"]:
         return _Layout(power_ends)
     town = headings.start("town") - hours_end
     country = headings.start("country") - hours_end
-    return _Layout(power_ends, slice(town, country), slice(country, country + _COUNTRY_WIDTH))
+    return _Layout(power_ends, town=slice(town, country), country=slice(country, country + _COUNTRY_WIDTH))
 
 
 class _Reader:
@@ -86,10 +91,12 @@ class _Reader:
         position = self._position(number, written, country) if written else None
         if not (position or (town and country)):
             raise InputError("it has no position.")
-        power = self._power(rest[: written.start()] if written else rest[: self._layout.country.start])
+        place_starts = written.start() if written else self._layout.country.start
+        power = self._power(rest[:place_starts])
 
-        first = _hour(start["first"])
-        length = (_hour(start["last"]) - first) % 24 or 24
+        first_hour = _hour(start["first"])
+        # A broadcast that ends when it starts runs all day.
+        hours = (_hour(start["last"]) - first_hour) % 24 or 24
         longitude = position.longitude if position else self._territories.middle_longitude(country)
         site = Site(
             power=power["kw"],
@@ -98,8 +105,9 @@ class _Reader:
             is_directional=(power["azimuth"] or "").isdigit(),
             town=town,
         )
-        sites = dict.fromkeys(_times_on_air(first, length, longitude), site)
-        entry = Entry(number, start["name"], f"{start['khz']} kHz", country, sites, merit=(length,))
+        sites = dict.fromkeys(_times_on_air(first_hour, hours, longitude), site)
+        frequency = f"{start['khz']} kHz"
+        entry = Entry(number, start["name"], frequency, country, sites, merit=(hours,))
         self.sites.add((entry.frequency, position or town), entry)
 
     @cached_property
@@ -108,9 +116,8 @@ class _Reader:
 
     def _position(self, number: int, written: re.Match[str], country: str) -> Position | None:
         """The list has put masts in Spain as far east of Greenwich as they are west of it."""
-        parts = [each or "00" for each in written.groups()]
-        latitude = read_degrees(f"{parts[3]} {' '.join(parts[:3])}", "NS")
-        longitude = read_degrees(f"{parts[7]} {' '.join(parts[4:7])}", "EW")
+        latitude = read_degrees(_spaced(written["north_south"], written["latitude"], degree_digits=2), "NS")
+        longitude = read_degrees(_spaced(written["east_west"], written["longitude"], degree_digits=3), "EW")
         if latitude is None or longitude is None:
             return None
         position = Position(latitude, longitude)
@@ -129,23 +136,40 @@ class _Reader:
 
 
 def _start_of(line: str) -> re.Match[str]:
-    if not (start := _START.match(line)):
+    """A line's frequency, name and hours. Raises unless it is a broadcast that a crystal set could hear."""
+    start = _START.match(line)
+    if not start:
         raise InputError("it has no hours, such as 0500-0100.")
     if start["mark"] == "x":
         raise RoutineRow(Routine.OFF_THE_AIR, "it is marked as off the air.")
-    if float(start["khz"].replace(",", ".")) * 1e3 > HIGHEST_SKY_WAVE:
+    kilohertz = float(start["khz"].replace(",", "."))
+    if kilohertz * 1e3 > HIGHEST_SKY_WAVE:
         raise RoutineRow(Routine.SHORT_WAVE, "it is on short wave, whose sky wave is not worked out.")
     if re.search(r"\bDRM\b", start["name"]):
         raise RoutineRow(Routine.NOT_AM, "it is digital, which a crystal set cannot receive.")
     return start
 
 
+def _spaced(hemisphere: str, digits: str, degree_digits: int) -> str:
+    """An angle in a form that `read_degrees` takes: "N" and "5218" become "N 52 18 00"."""
+    degrees = digits[:degree_digits]
+    minutes = digits[degree_digits : degree_digits + 2]
+    seconds = digits[degree_digits + 2 :] or "00"
+    return f"{hemisphere} {degrees} {minutes} {seconds}"
+
+
 def _hour(clock: str) -> float:
+    """Turn "0530" into 5.5."""
     return int(clock[:2]) + int(clock[2:]) / 60
 
 
-def _times_on_air(first: float, length: float, longitude: float) -> list[str]:
-    """From an hour in UTC and a length in hours. A broadcast that is only at dawn or dusk counts as by day."""
-    start = first + longitude / 15
-    times = [time for time, hours in _HOURS.items() if any((each + 1 - start) % 24 < length + 1 for each in hours)]
+def _times_on_air(first_hour: float, hours: float, longitude: float) -> list[str]:
+    """Which of "day" and "night" a broadcast is on in, from its start in UTC. One only at dawn or dusk is by day."""
+    local_start = first_hour + longitude / 15
+
+    def is_on_during(hour: int) -> bool:
+        from_start_to_its_end = (hour + 1 - local_start) % 24
+        return from_start_to_its_end < hours + 1
+
+    times = [time for time, its_hours in _HOURS.items() if any(map(is_on_during, its_hours))]
     return times or ["day"]

@@ -1,7 +1,7 @@
 """One row of a list as a station, once its columns are known."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...design.errors import InputError, quoted
 from ...design.inputs.declarations import Name
@@ -28,6 +28,9 @@ _BLANK = ("", "-", "–", "—", "n/a", "na", "null", "?")
 _FIELD_DISTANCES = {"field": 1000.0, "cmf": 1.0}
 _WORDS = ("name", "town", "region", "country")
 _PLACES = ("latitude", "longitude", "position", "grid", "distance")
+_YES = ("yes", "y", "true", "1", "x", "directional")
+# A column's decimal mark and unit are told from this many rows.
+_SAMPLE = 2000
 # A column of places may hold some positions.
 _COORDINATES = re.compile(r"(?i)[^a-z]*\d[\W\dnsew]*")
 
@@ -45,15 +48,17 @@ class CellReader:
         self._columns = dict(columns)
         self._known: dict[tuple[str, str], float] = {}
         self._ofcom = any("in-use emrp" in heading.lower() for heading in headings)
-        cells = {
-            key: [row.cell(column.place) for row in rows[:2000]] for key, column in columns.items() if key not in _WORDS
-        }
-        overall = decimal_mark([cell for key, column in cells.items() if key != "position" for cell in column])
-        self._marks = {key: decimal_mark(column) or overall for key, column in cells.items()}
+        samples = _samples(rows, columns)
+        self._marks = _decimal_marks(samples)
         self._has_frequency_unit = bool(columns["frequency"].unit)
         if not self._has_frequency_unit:
-            self._columns["frequency"] = columns["frequency"]._replace(unit=frequency_unit(cells["frequency"]))
-        addresses = set(filter(None, map(self._address, rows))) if "town" in columns else set()
+            unit = frequency_unit(samples["frequency"])
+            self._columns["frequency"] = columns["frequency"]._replace(unit=unit)
+        addresses = set()
+        if "town" in columns:
+            for row in rows:
+                if address := self._address(row):
+                    addresses.add(address)
         self._towns = MastTowns(addresses, listener)
 
     def station(self, row: Row) -> Station:
@@ -63,27 +68,28 @@ class CellReader:
         frequency = self._quantity(row, "frequency")
         if frequency is None:
             raise InputError("it has no frequency.")
-        name = " ".join(self._cell(row, "name").split())[: Name.LONGEST] or FREQUENCY.show(frequency)
+        name = " ".join(self._cell(row, "name").split())
         by_day, at_night = self._powers(row)
-        if not (by_day or (by_day == 0 and at_night)):
+        is_on_only_at_night = by_day == 0 and bool(at_night)
+        if not (by_day or is_on_only_at_night):
             raise InputError("it has no power.")
         address = self._address(row)
-        latitude, longitude = (self._town(address) if address else self._position(row)) or (None, None)
-        night_latitude, night_longitude = self._degrees(row, "night_latitude", "night_longitude") or (None, None)
+        position = self._town(address) if address else self._position(row)
+        night_position = self._degrees(row, "night_latitude", "night_longitude")
         directional = self._cell(row, "directional").lower()
-        is_always = directional in ("yes", "y", "true", "1", "x", "directional")
+        is_always = directional in _YES
         station = Station(
-            name,
-            frequency,
-            by_day or at_night,
-            latitude,
-            longitude,
-            self._quantity(row, "distance"),
-            self._quantity(row, "bearing"),
+            name=name[: Name.LONGEST] or FREQUENCY.show(frequency),
+            frequency_hz=frequency,
+            power_w=at_night if is_on_only_at_night else by_day,
+            latitude=position.latitude if position else None,
+            longitude=position.longitude if position else None,
+            distance_m=self._quantity(row, "distance"),
+            bearing_deg=self._quantity(row, "bearing"),
             night_power_w=None if at_night == by_day else at_night,
-            night_latitude=night_latitude,
-            night_longitude=night_longitude,
-            off_by_day=not by_day,
+            night_latitude=night_position.latitude if night_position else None,
+            night_longitude=night_position.longitude if night_position else None,
+            off_by_day=is_on_only_at_night,
             directional_by_day=is_always or "day" in directional,
             directional_at_night=is_always or "night" in directional,
             at_town=address is not None,
@@ -92,6 +98,7 @@ class CellReader:
         return station
 
     def _cell(self, row: Row, key: str) -> str:
+        """The row's text for that role, without footnotes. A dash, or a missing column, gives nothing."""
         if key not in self._columns:
             return ""
         cell = row.cell(self._columns[key].place)
@@ -101,7 +108,7 @@ class CellReader:
         return "" if cell.lower() in _BLANK else cell
 
     def _powers(self, row: Row) -> tuple[float | None, float | None]:
-        """By day and at night. What is radiated tells more than what the transmitter makes, so that comes first."""
+        """The watts by day and at night. A radiated power tells more than a transmitter's, so it comes first."""
         at_night = self._quantity(row, "night_power")
         for key, metres in _FIELD_DISTANCES.items():
             if field := self._quantity(row, key):
@@ -110,12 +117,15 @@ class CellReader:
         by_day = None
         for key in "radiated", "power":
             texts = powers_by_time(self._cell(row, key))
-            if by_day := self._value(key, texts["day"]):
-                return by_day, self._value(key, texts.get("night", "")) if at_night is None else at_night
+            by_day = self._value(key, texts["day"])
+            if by_day:
+                if at_night is None:
+                    at_night = self._value(key, texts.get("night", ""))
+                break
         return by_day, at_night
 
     def _address(self, row: Row) -> Address | None:
-        """Only of a row that has nothing better."""
+        """The row's town, if the row has nothing better to place its mast by."""
         town = self._cell(row, "town")
         if not town or any(self._cell(row, key) for key in _PLACES) or _COORDINATES.fullmatch(town[:100]):
             return None
@@ -133,22 +143,25 @@ class CellReader:
         if text := self._cell(row, "position"):
             position = read_position(text)
         elif text := self._cell(row, "grid"):
-            if (found := read_grid_reference(text)) is None:
+            position = read_grid_reference(text)
+            if position is None:
                 raise InputError(f"the grid reference {quoted(text)} is not understood. Give one such as SO929663.")
-            position = found
         elif (text := self._cell(row, "town")) and not self._cell(row, "distance"):
             position = read_position(text)
         else:
             return None
         return Position(round(position.latitude, 6), round(position.longitude, 6))
 
-    def _degrees(self, row: Row, north: str, east: str) -> Position | None:
-        texts = self._cell(row, north), self._cell(row, east)
-        if not any(texts):
+    def _degrees(self, row: Row, latitude_key: str, longitude_key: str) -> Position | None:
+        """The position in that pair of columns, or None if both cells are blank."""
+        latitude_text = self._cell(row, latitude_key)
+        longitude_text = self._cell(row, longitude_key)
+        if not (latitude_text or longitude_text):
             return None
-        latitude, longitude = read_degrees(texts[0], "NS"), read_degrees(texts[1], "EW")
+        latitude = read_degrees(latitude_text, "NS")
+        longitude = read_degrees(longitude_text, "EW")
         if latitude is None or longitude is None:
-            which = f"latitude {quoted(texts[0])}" if latitude is None else f"longitude {quoted(texts[1])}"
+            which = f"latitude {quoted(latitude_text)}" if latitude is None else f"longitude {quoted(longitude_text)}"
             raise InputError(f"the {which} is not understood. Give degrees, such as 51.5 or 51°30'.")
         return Position(round(latitude, 6), round(longitude, 6))
 
@@ -160,22 +173,21 @@ class CellReader:
             return None
         # Frequencies and powers repeat all down a list.
         if (key, text) not in self._known:
-            self._known[key, text] = self._read(key, am_frequency(text) if key == "frequency" else text)
+            figure = am_frequency(text) if key == "frequency" else text
+            self._known[key, text] = self._read(key, figure)
         return self._known[key, text]
 
     def _read(self, key: str, text: str) -> float:
-        role, unit, mark = ROLES[key], self._columns[key].unit, self._marks[key]
+        role = ROLES[key]
+        unit = self._columns[key].unit
         assert role.dimension is not None
         if self._ofcom and _OFCOM.fullmatch(text):
             text = text.replace(",", "")
-        elif (grouped := GROUPED.match(text)) and mark:
-            text = _with_zero(text, grouped.end()) if grouped[1] == mark else text.replace(grouped[1], "", 1)
-        elif grouped and _is_in_watts(text[grouped.end() :], unit):
-            # Nobody gives watts to three decimal places.
-            text = text.replace(grouped[1], "", 1)
+        else:
+            text = _with_one_reading(text, self._marks[key], unit)
         readings = role.dimension.read(text, unit)
         low, high = _RANGES.get(key, (0, MOST_POWER))
-        for group in readings:
+        for group in (readings.likely, readings.unlikely):
             values = {float(each) for each in group if low <= each <= high}
             if len(values) > 1:
                 raise InputError(
@@ -184,14 +196,48 @@ class CellReader:
                 )
             if values:
                 return values.pop()
-        problem = "is out of range" if readings.likely else "is not a number" if unit else "has no unit"
+        if readings.likely:
+            problem = "is out of range"
+        elif unit:
+            problem = "is not a number"
+        else:
+            problem = "has no unit"
         raise InputError(f"the {role.label.lower()} {quoted(text)} {problem}.")
 
 
-def _is_in_watts(own_unit: str, columns_unit: str) -> bool:
-    return (own_unit.strip() or columns_unit).lower() in ("w", "watt", "watts")
+def _samples(rows: Sequence[Row], columns: Columns) -> dict[str, list[str]]:
+    """The first cells of each column that may hold numbers."""
+    samples = {}
+    for key, column in columns.items():
+        if key not in _WORDS:
+            samples[key] = [row.cell(column.place) for row in rows[:_SAMPLE]]
+    return samples
 
 
-def _with_zero(text: str, end: int) -> str:
-    """A fourth decimal leaves "1,260" only its decimal reading."""
-    return f"{text[:end]}0{text[end:]}"
+def _decimal_marks(samples: Mapping[str, list[str]]) -> dict[str, str]:
+    """Each column's decimal mark: its own if its cells tell, or else that of the whole list, or else none."""
+    all_cells = []
+    for key, cells in samples.items():
+        # The comma in a position may only part its two angles.
+        if key != "position":
+            all_cells += cells
+    overall = decimal_mark(all_cells)
+    return {key: decimal_mark(cells) or overall for key, cells in samples.items()}
+
+
+def _with_one_reading(text: str, columns_mark: str, columns_unit: str) -> str:
+    """Rewrite a number such as 1,260 so that it has one reading, if its column's decimal mark or its unit tells."""
+    grouped = GROUPED.match(text)
+    if not grouped:
+        return text
+    number = grouped[0]
+    own_mark = grouped[1]
+    own_unit = text[grouped.end() :]
+    if own_mark == columns_mark:
+        # A fourth decimal leaves it only its decimal reading.
+        return f"{number}0{own_unit}"
+    # Nobody gives watts to three decimal places.
+    is_in_watts = (own_unit.strip() or columns_unit).lower() in ("w", "watt", "watts")
+    if columns_mark or is_in_watts:
+        return number.replace(own_mark, "") + own_unit
+    return text

@@ -96,67 +96,107 @@ Columns = Mapping[str, Column]
 
 
 def recognise(headings: Sequence[str]) -> dict[str, Column]:
-    found: dict[str, Column] = {}
+    """The columns that we know by their headings, by role. No column has two roles."""
+    columns: dict[str, Column] = {}
     for key, role in ROLES.items():
-        split = [_words_and_unit(heading, role) for heading in headings]
-        taken = {column.place for column in found.values()}
-        for pattern in role.headings:
-            places = [
-                place for place, (words, _) in enumerate(split) if place not in taken and re.search(pattern, words)
-            ]
-            if places:
-                found[key] = Column(places[0], split[places[0]][1])
-                break
-    return found
+        taken = {column.place for column in columns.values()}
+        if column := _column_for(role, headings, taken):
+            columns[key] = column
+    return columns
+
+
+def _column_for(role: Role, headings: Sequence[str], taken: set[int]) -> Column | None:
+    """The first free column that fits the most telling of the role's patterns."""
+    split_headings = [_words_and_unit(heading, role) for heading in headings]
+    for pattern in role.headings:
+        for place, (words, unit) in enumerate(split_headings):
+            if place not in taken and re.search(pattern, words):
+                return Column(place, unit)
+    return None
 
 
 def missing(columns: Columns) -> list[str]:
-    placed = {"position", "grid", "distance", "town"} & set(columns) or {"latitude", "longitude"} <= set(columns)
-    needs = {
-        "frequency": "frequency" in columns,
-        "power": set(STRENGTHS) & set(columns),
-        "distance or position (or town)": placed,
-    }
-    return [need for need, met in needs.items() if not met]
+    """What a station needs, and these columns do not give."""
+    needs = []
+    if "frequency" not in columns:
+        needs.append("frequency")
+    if not any(key in columns for key in STRENGTHS):
+        needs.append("power")
+    has_degrees = "latitude" in columns and "longitude" in columns
+    has_other_place = any(key in columns for key in ("position", "grid", "distance", "town"))
+    if not (has_degrees or has_other_place):
+        needs.append("distance or position (or town)")
+    return needs
 
 
 def unit_in(heading: str, key: str) -> str:
-    return _words_and_unit(heading, ROLES[key])[1]
+    """The unit that a heading gives to a column with that role, or nothing if it gives none."""
+    _, unit = _words_and_unit(heading, ROLES[key])
+    return unit
 
 
 def read_choice(text: str, headings: Sequence[str]) -> dict[str, Column]:
-    """From "name=2,frequency=5:MHz,…": each column by its number or its heading, with a unit if need be."""
+    """The columns in "name=2,frequency=5:MHz,…": each by its number or its heading, with a unit if need be."""
+    names = [heading.casefold() for heading in headings]
     chosen = {}
     for item in re.split(r",(?= *\w+ *=)", text):
-        key, _, column = (part.strip() for part in item.partition("="))
-        if (key := key.lower()) not in ROLES:
+        key, _, column = item.partition("=")
+        key = key.strip().lower()
+        column = column.strip()
+        if key not in ROLES:
             raise InputError(f"--columns: {quoted(key)} is not known. {suggestion(key, ROLES)}")
-        names = [heading.casefold() for heading in headings]
-        column, _, unit = (column, "", "") if column.casefold() in names else column.partition(":")
-        if column.casefold() in names:
-            place = names.index(column.casefold())
-        elif not (column.isdecimal() and len(column) < 9 and 0 <= (place := int(column) - 1) < len(headings)):
-            raise InputError(
-                f"--columns: there is no column {quoted(column)}. Give a heading, "
-                f"or a number from 1 to {len(headings)}."
-            )
-        if unit and not unit_in(f"({unit})", key):
-            raise InputError(
-                f"--columns: {quoted(unit)} is not a unit for {key}. Allowed: {', '.join(ROLES[key].units) or 'none'}."
-            )
-        chosen[key] = Column(place, unit_in(f"({unit})" if unit else headings[place], key))
+        unit = ""
+        # A heading may have a colon of its own.
+        if column.casefold() not in names:
+            column, _, unit = column.partition(":")
+        place = _place_of(column, names)
+        known_unit = _stated_unit(unit, key) if unit else unit_in(headings[place], key)
+        chosen[key] = Column(place, known_unit)
     return chosen
 
 
+def _place_of(column: str, names: list[str]) -> int:
+    """The place, from 0, of a column that is given by its heading or by its number from 1. `names` have no case."""
+    if column.casefold() in names:
+        return names.index(column.casefold())
+    is_a_number = column.isdecimal() and len(column) < 9
+    if is_a_number and 1 <= int(column) <= len(names):
+        return int(column) - 1
+    raise InputError(
+        f"--columns: there is no column {quoted(column)}. Give a heading, or a number from 1 to {len(names)}."
+    )
+
+
+def _stated_unit(unit: str, key: str) -> str:
+    """Our spelling of the unit that the user gave for a role."""
+    known_unit = unit_in(f"({unit})", key)
+    if not known_unit:
+        allowed = ", ".join(ROLES[key].units) or "none"
+        raise InputError(f"--columns: {quoted(unit)} is not a unit for {key}. Allowed: {allowed}.")
+    return known_unit
+
+
 def _words_and_unit(heading: str, role: Role) -> tuple[str, str]:
-    """A heading in lower case without its unit, and that unit."""
-    text = re.sub(r"(?<=[a-z]{3})(?=[A-Z]|kHz|kW)", " ", plain(heading[:100])).lower().replace("µ", "u")
-    text = _NO_PART_OF_A_HEADING.sub(" ", text)
-    text = " ".join(re.sub(r"[_()\[\]{},:.#*-]|\bin\b(?! ?use)|/(?!m\b)", " ", text).split())
-    spellings = {unit.lower(): unit for unit in role.units} | {
-        word: unit for word, unit in _SPELLINGS.items() if unit in role.units
-    }
+    """A heading in lower case without its unit, and that unit. A heading that is only a unit is kept."""
+    text = _as_words(heading)
+    spellings = {unit.lower(): unit for unit in role.units}
+    spellings |= {word: unit for word, unit in _SPELLINGS.items() if unit in role.units}
     for spelling in sorted(spellings, key=len, reverse=True):
-        if unit := re.search(rf"(?<![^ ]){re.escape(spelling)}(?![^ ])", text):
-            return " ".join((text[: unit.start()] + text[unit.end() :]).split()) or text, spellings[spelling]
-    return text, role.units[0] if len(role.units) == 1 else ""
+        as_whole_words = rf"(?<![^ ]){re.escape(spelling)}(?![^ ])"
+        if unit := re.search(as_whole_words, text):
+            rest = text[: unit.start()] + text[unit.end() :]
+            words = " ".join(rest.split())
+            return words or text, spellings[spelling]
+    only_unit = role.units[0] if len(role.units) == 1 else ""
+    return text, only_unit
+
+
+def _as_words(heading: str) -> str:
+    """A heading in lower case, with single spaces in place of its punctuation: "FreqKHz[1]" becomes "freq khz"."""
+    text = plain(heading[:100])
+    text = re.sub(r"(?<=[a-z]{3})(?=[A-Z]|kHz|kW)", " ", text)
+    text = text.lower().replace("µ", "u")
+    text = _NO_PART_OF_A_HEADING.sub(" ", text)
+    # The "in" of "in use", and the stroke of "mV/m", are kept.
+    text = re.sub(r"[_()\[\]{},:.#*-]|\bin\b(?! ?use)|/(?!m\b)", " ", text)
+    return " ".join(text.split())

@@ -16,11 +16,15 @@ _ITU_CODES = {
 
 
 def country_called(text: str) -> str:
-    """Its two letters of ISO 3166, or nothing if it is not known."""
+    """The country's two letters of ISO 3166, or nothing if it is not known."""
     return _codes().get(folded(text[:100]), "")
 
 
 @cache
 def _codes() -> dict[str, str]:
-    by_word = {word: country.code for country in countries().values() for word in country.words}
-    return by_word | {code.lower(): code for code in countries()} | _ITU_CODES
+    """Each country's code, by every folded word for it. Where words clash, the ITU's win, and then those of ISO."""
+    by_word: dict[str, str] = {}
+    for country in countries().values():
+        by_word |= dict.fromkeys(country.words, country.code)
+    by_iso_code = {code.lower(): code for code in countries()}
+    return by_word | by_iso_code | _ITU_CODES

@@ -21,9 +21,10 @@ class Coverage(NamedTuple):
         return self._across_the_border(listener) if listener else []
 
     def _unevenness(self, listener: Position | None) -> str:
-        ((fullest, most),) = self.by_country.most_common(1)
+        fullest, most = self.by_country.most_common(1)[0]
         counts = f"Of its {self.by_country.total():,} stations, {most:,} are in {_name_of(fullest)}"
-        if listener and (own := nearest_town(listener).country) != fullest:
+        own = nearest_town(listener).country if listener else fullest
+        if own != fullest:
             count = self.by_country[own]
             how_many = {0: "none is", 1: "only one is"}.get(count, f"only {count:,} are")
             counts += f", and {how_many} in {_name_of(own)}"

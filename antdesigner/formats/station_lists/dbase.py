@@ -24,8 +24,12 @@ class _Field(NamedTuple):
 
 
 def is_dbase(data: bytes) -> bool:
-    """By its version, the zeros in its header, and the month in which it was last changed."""
-    return b"\0" in data[12:32] and data[0] in _VERSIONS and 1 <= data[2] <= 12
+    """Whether it is a dBASE table, going by the zeros in its header, its version, and the month of its last change."""
+    reserved = data[12:32]
+    if b"\0" not in reserved:
+        return False
+    version, _year, month = data[:3]
+    return version in _VERSIONS and 1 <= month <= 12
 
 
 def dbase_text(data: bytes, encoding: str) -> str:
@@ -57,7 +61,8 @@ def _fields(entries: bytes) -> list[_Field]:
         name, width = _ENTRY.unpack_from(entries, place)
         # A field with no width holds nothing, but would cost a cell in every record.
         if width:
-            fields.append(_Field(name.partition(b"\0")[0], start, start + width))
+            unpadded_name, _, _ = name.partition(b"\0")
+            fields.append(_Field(unpadded_name, start, end=start + width))
         start += width
     return fields
 

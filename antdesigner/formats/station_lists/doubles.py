@@ -21,12 +21,12 @@ _SAME_TOWN = 25e3
 # So that a list with one name on thousands of rows is still read quickly.
 _MOST_COMPARED = 50
 # As Canada's lists have it: CKLW-AX1.
-_STANDBY_NAME = re.compile(r"(?i)(.+)-AX\d*")
+_STANDBY_NAME = re.compile(r"(?i)(?P<main>.+)-AX\d*")
 _CALL_SIGN = re.compile(r"[CKWX][A-Z]{2,4}(?:-\d+)?(?![A-Za-z])")
 
 
 class Singled(NamedTuple):
-    """`with_two_powers` counts the stations whose rows differed in power."""
+    """A list's stations, each once. `with_two_powers` counts those whose rows differed in power."""
 
     by_line: dict[int, Station]
     skipped: list[Skip]
@@ -42,7 +42,10 @@ class Merged(NamedTuple):
 
 
 def each_once(by_line: Mapping[int, Station]) -> Singled:
-    """Where a station's rows differ in power, the greatest is taken as the day's and the least as the night's."""
+    """The stations without their repeats and standbys.
+
+    Where a station's rows differ in power, the greatest is taken as the day's and the least as the night's.
+    """
     listed = {(each.name, each.frequency_hz) for each in by_line.values()}
     kept: dict[int, Station] = {}
     namesakes: dict[tuple[str, float], list[int]] = defaultdict(list)
@@ -50,11 +53,12 @@ def each_once(by_line: Mapping[int, Station]) -> Singled:
     with_two_powers = set()
     for line, station in by_line.items():
         standby = _STANDBY_NAME.fullmatch(station.name)
-        if standby and (standby[1], station.frequency_hz) in listed:
-            skipped.append(standby_of(standby[1], line))
+        if standby and (standby["main"], station.frequency_hz) in listed:
+            skipped.append(standby_of(standby["main"], line))
             continue
         earlier = namesakes[_comparable(station.name), station.frequency_hz]
-        first = next((each for each in earlier[-_MOST_COMPARED:] if _is_repeat(kept[each], station)), None)
+        repeated = (other for other in earlier[-_MOST_COMPARED:] if _is_repeat(kept[other], station))
+        first = next(repeated, None)
         if first is None:
             kept[line] = station
             earlier.append(line)
@@ -67,7 +71,10 @@ def each_once(by_line: Mapping[int, Station]) -> Singled:
 
 
 def merged(before: Sequence[Station], offered: Sequence[Station], is_typed: bool = False) -> Merged:
-    """A double keeps its earlier entry, unless the new one is typed, is better placed or has just the same name."""
+    """The stations `before`, with those `offered` added.
+
+    A double keeps its earlier entry, unless the new one is typed, is better placed or has just the same name.
+    """
     stations = list(before)
     unmatched: dict[int, list[int]] = defaultdict(list)
     same_again = set(before) & set(offered)
@@ -88,7 +95,7 @@ def merged(before: Sequence[Station], offered: Sequence[Station], is_typed: bool
         if not doubles:
             continue
         doubled.add(station)
-        place = min(doubles, key=lambda each: (before[each].name != station.name, _apart(before[each], station) or 0))
+        place = _likeliest(station, doubles, before)
         on_its_channel.remove(place)
         if is_typed or _is_better(station, before[place]):
             stations[place] = station
@@ -97,50 +104,64 @@ def merged(before: Sequence[Station], offered: Sequence[Station], is_typed: bool
     return Merged((*stations, *added), len(added), renewed)
 
 
+def _likeliest(station: Station, places: list[int], listed: Sequence[Station]) -> int:
+    """Of those places in the list, that of the station's namesake, or else of the entry that is nearest to it."""
+
+    def unlikeness(place: int) -> tuple[bool, float]:
+        entry = listed[place]
+        return entry.name != station.name, _apart(entry, station) or 0
+
+    return min(places, key=unlikeness)
+
+
 def _channel(station: Station) -> int:
     return round(station.frequency_hz / SAME_CHANNEL)
 
 
 def _is_repeat(one: Station, other: Station) -> bool:
-    """For two rows of one list with the same name and frequency."""
+    """Whether two rows of one list, with the same name and frequency, are one station."""
     apart = _apart(one, other)
     if apart is None:
         is_one_place = (one.distance_m, one.bearing_deg) == (other.distance_m, other.bearing_deg)
     else:
-        is_one_place = apart < (_SAME_STATION if _CALL_SIGN.fullmatch(one.name) else _SAME_MAST)
+        farthest = _SAME_STATION if _CALL_SIGN.fullmatch(one.name) else _SAME_MAST
+        is_one_place = apart < farthest
     return is_one_place and _share_a_time(one, other)
 
 
 def _is_double(one: Station, other: Station) -> bool:
-    """For two stations of different lists, on one channel."""
+    """Whether two stations of different lists, on one channel, are one."""
     apart = _apart(one, other)
     if _short_name(one) == _short_name(other):
         return _is_as_far(one, other) if apart is None else apart < _SAME_STATION
     is_rough = one.schedule.at_town or other.schedule.at_town
-    return apart is not None and apart < (_SAME_TOWN if is_rough else _SAME_MAST) and _share_a_time(one, other)
+    farthest = _SAME_TOWN if is_rough else _SAME_MAST
+    return apart is not None and apart < farthest and _share_a_time(one, other)
 
 
 def _is_meant_by(listed: Station, typed: Station) -> bool:
-    """A station that was put at the wrong town is mended by typing it again."""
+    """Whether a typed station is the listed one. One that was put at the wrong town is mended by typing it again."""
     is_namesake = _comparable(listed.name) == _comparable(typed.name)
     return (is_namesake and listed.schedule.at_town) or _is_double(listed, typed)
 
 
 def _is_as_far(one: Station, other: Station) -> bool:
-    """True, too, if only one of them has a distance."""
+    """Whether the two are about equally far away, or either has no distance to compare."""
     if one.distance_m is None or other.distance_m is None:
         return True
     return math.isclose(one.distance_m, other.distance_m, rel_tol=0.3)
 
 
 def _short_name(station: Station) -> str:
-    """Its call sign, if it starts with one and is no booster."""
-    call = _CALL_SIGN.match(station.name)
-    return _comparable(call[0] if call and not station.name.endswith("booster)") else station.name)
+    """Its call sign, if it starts with one and is no booster; or else its whole name."""
+    call_sign = _CALL_SIGN.match(station.name)
+    if call_sign and not station.name.endswith("booster)"):
+        return _comparable(call_sign[0])
+    return _comparable(station.name)
 
 
 def _comparable(name: str) -> str:
-    """An accent may be part of its letter, or follow it."""
+    """The name without case, and with one form for an accent, which may be part of its letter or follow it."""
     return unicodedata.normalize("NFKC", name).casefold()
 
 
@@ -149,14 +170,14 @@ def _share_a_time(one: Station, other: Station) -> bool:
 
 
 def _apart(one: Station, other: Station) -> float | None:
-    """In metres, if both have a position."""
+    """The metres between two masts, or None unless both have a position."""
     if one.latitude is None or one.longitude is None or other.latitude is None or other.longitude is None:
         return None
     return metres_between(Position(one.latitude, one.longitude), Position(other.latitude, other.longitude))
 
 
 def _is_better(new: Station, old: Station) -> bool:
-    """The same name means a later edition of the same list."""
+    """Whether the new entry is better placed; or as well placed, and by its name from a later edition of the list."""
     if _exactness(new) != _exactness(old):
         return _exactness(new) > _exactness(old)
     return new.name == old.name
@@ -174,8 +195,10 @@ def _has_one_power(station: Station) -> bool:
 
 
 def _with_both_powers(one: Station, other: Station) -> Station:
+    """One station that has the greater of the two powers by day, and the lesser at night."""
     by_day = one if one.power_w >= other.power_w else other
     at_night = one if one.power_at("night") <= other.power_w else other
-    place = at_night.place_at("night")
-    latitude, longitude = (None, None) if place == by_day.place_at("day") else place
+    latitude, longitude = at_night.place_at("night")
+    if (latitude, longitude) == by_day.place_at("day"):
+        latitude = longitude = None
     return by_day._replace(night_power_w=at_night.power_at("night"), night_latitude=latitude, night_longitude=longitude)

@@ -33,9 +33,11 @@ def read_list_text(path: PathLike, encoding: str | None = None) -> Decoded:
 
 def _check_bulk(data: bytes) -> None:
     remedy = "Remove any that are blank, and keep only the stations in your part of the world."
-    if max(map(data.count, b"\r\n")) > _MOST_LINES:
+    lines = max(data.count(b"\r"), data.count(b"\n"))
+    if lines > _MOST_LINES:
         raise InputError(f"it has over {_MOST_LINES:,} lines. {remedy}")
-    if max(map(data.count, b"\t|;,")) > _MOST_CELLS:
+    cells = max(data.count(separator) for separator in b"\t|;,")
+    if cells > _MOST_CELLS:
         raise InputError(f"it has over {_MOST_CELLS:,} cells. {remedy}")
 
 

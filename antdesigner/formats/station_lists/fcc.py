@@ -76,9 +76,15 @@ def _entry(row: Row, times: Sequence[str]) -> Entry:
         longitude=" ".join(row.cells[_LONGITUDE : _LONGITUDE + 4]),
         is_directional=row.cell(_ANTENNA).lower().startswith("dir"),
     )
-    merit = _kilowatts(site.power), *_newness(file_number)
-    sites = dict.fromkeys(times, site)
-    return Entry(row.line, name, row.cell(_FREQUENCY), "US", sites, merit, file_number.startswith(_STANDBY))
+    return Entry(
+        line=row.line,
+        name=name,
+        frequency=row.cell(_FREQUENCY),
+        country="US",
+        sites=dict.fromkeys(times, site),
+        merit=(_kilowatts(site.power), *_newness(file_number)),
+        is_standby=file_number.startswith(_STANDBY),
+    )
 
 
 def _kilowatts(power: str) -> float:
@@ -87,14 +93,17 @@ def _kilowatts(power: str) -> float:
 
 
 def _newness(file_number: str) -> tuple[bool, int]:
-    """An older number holds its date, as in BL-19851220AI. A newer one is a serial number and nothing else."""
+    """A key that sorts licences by age. An older number holds its date, as in BL-19851220AI; a newer is only digits."""
     digits = _DIGITS.search(file_number)
     return file_number.isdecimal(), int(digits[0]) if digits else 0
 
 
 def _unframed(row: Row) -> Row:
-    """A saved page may have a tag before the first bar."""
-    return row if row.cell(0) and not row.cell(0).endswith(">") else Row(row.line, row.cells[1:])
+    """The row without what stands before its first bar: nothing, or in a saved page perhaps a tag."""
+    first = row.cell(0)
+    if first == "" or first.endswith(">"):
+        return Row(row.line, row.cells[1:])
+    return row
 
 
 def _is_record(row: Row) -> bool:

@@ -45,7 +45,8 @@ class RoutineRow(InputError):
 
 
 def skip_for(line: int, error: InputError, name: str = "") -> Skip:
-    return Skip(line, str(error), error.routine if isinstance(error, RoutineRow) else None, name)
+    routine = error.routine if isinstance(error, RoutineRow) else None
+    return Skip(line, str(error), routine, name)
 
 
 def repeat_of(name: str, line: int) -> Skip:
@@ -63,7 +64,8 @@ def notes_on(skipped: Sequence[Skip]) -> list[str]:
         by_kind[each.routine].append(each)
     notes = [each.note for each in by_kind[None]]
     for routine in Routine:
-        if len(rows := by_kind[routine]) > _FEW:
+        rows = by_kind[routine]
+        if len(rows) > _FEW:
             notes.append(f"{len(rows):,} lines {routine.value}, and were left out.")
         else:
             notes += [each.note for each in rows]

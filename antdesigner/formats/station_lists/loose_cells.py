@@ -42,7 +42,7 @@ def _not_am(text: str) -> RoutineRow:
 
 
 def am_frequency(text: str) -> str:
-    """A number that is named as AM is in kilohertz. A station on both bands is taken by its AM frequency."""
+    """The cell's text without any FM frequency. A number that is named as AM is given in kilohertz."""
     if len(text) > _LONGEST_CELL:
         return text
     if _NOT_AM.search(text):
@@ -51,24 +51,31 @@ def am_frequency(text: str) -> str:
         if not on_am:
             raise _not_am(text)
         text = on_am[0]
-    bare = _AM_BAND.sub("", text).strip()
-    return f"{bare} kHz" if bare != text.strip() and bare.isdecimal() else bare or text
+    without_band = _AM_BAND.sub("", text).strip()
+    had_a_band = without_band != text.strip()
+    if had_a_band and without_band.isdecimal():
+        return f"{without_band} kHz"
+    return without_band or text
 
 
 @lru_cache(maxsize=256)
 def powers_by_time(text: str) -> Mapping[str, str]:
-    """By day and at night, if one cell gives both. Two figures without words are the day's and then the night's."""
+    """The cell's power by "day", and at "night" if it gives both. Two figures without words are in that order."""
     if len(text) > _LONGEST_CELL:
         return {"day": text}
     figures = list(_POWER.finditer(text))
     times = [str(each.lastgroup) for each in _TIME.finditer(text)]
-    if not times and len(figures) == 2 and "/" in text:
-        # Half a kilowatt may be written 1/2, and no station has more power at night than by day without saying so.
-        times = [] if re.match(r"1 ?/ ?[24]\b", text) else ["day", "night"]
-    if not figures or not times or "day" not in times:
+    # Half a kilowatt may be written 1/2, and no station has more power at night than by day without saying so.
+    is_a_fraction = re.match(r"1 ?/ ?[24]\b", text)
+    if not times and len(figures) == 2 and "/" in text and not is_a_fraction:
+        times = ["day", "night"]
+    if not figures or "day" not in times:
         return {"day": _ALL_HOURS.sub("", text).strip()}
     last_unit = figures[-1]["unit"] or ""
     powers = [f"{each['number']} {each['unit'] or last_unit}".strip() for each in figures]
     if len(powers) == 1:
-        return {"day": powers[0], "night": powers[0] if "night" in times else "0"}
-    return dict(zip(times, powers, strict=False)) if len(times) == 2 else {"day": text}
+        (power,) = powers
+        return {"day": power, "night": power if "night" in times else "0"}
+    if len(times) == 2:
+        return dict(zip(times, powers, strict=False))
+    return {"day": text}

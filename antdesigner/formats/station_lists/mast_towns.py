@@ -33,8 +33,10 @@ class Address(NamedTuple):
 
     @property
     def text(self) -> str:
+        """The words to look up. A country that we know is left out of them, and narrows the search instead."""
         unknown_country = "" if country_called(self.country) else self.country
-        return ", ".join(filter(None, (self.town, self.region, unknown_country)))[:LONGEST_TEXT]
+        parts = [part for part in (self.town, self.region, unknown_country) if part]
+        return ", ".join(parts)[:LONGEST_TEXT]
 
     @property
     def parts(self) -> list[str]:
@@ -43,7 +45,7 @@ class Address(NamedTuple):
 
     @property
     def readings(self) -> list[str]:
-        """As it stands, and with the region after the town."""
+        """The text as it stands, and with its parts reversed, in case the region came first."""
         return [self.text, ", ".join(reversed(self.parts))]
 
 
@@ -60,7 +62,9 @@ class MastTowns:
     def __init__(self, addresses: Collection[Address], listener: Position | None) -> None:
         if len(addresses) > MOST_TOWNS:
             raise InputError(f"it names over {MOST_TOWNS:,} towns. Keep only the stations in your part of the world.")
-        texts = {text for each in addresses for text in (*each.readings, *each.parts)}
+        texts: set[str] = set()
+        for address in addresses:
+            texts.update(address.readings, address.parts)
         self._fits = fits_for(texts) if texts else {}
         without_a_country = [self._whole(each) for each in addresses if not country_called(each.country)]
         self._listener = listener
@@ -71,7 +75,8 @@ class MastTowns:
         whole = _within(stated, self._whole(address))
         if town := the_one_meant(whole):
             is_abroad = not stated and self._home not in ("", town.country)
-            if not (is_abroad and _within(self._home, whole)):
+            has_a_namesake_at_home = bool(_within(self._home, whole))
+            if not (is_abroad and has_a_namesake_at_home):
                 is_a_guess = self._has_a_likelier(town, whole) or self._may_be_a_slip(address, town)
                 return Placed(town, is_a_guess)
         country = stated or self._home
@@ -84,8 +89,11 @@ class MastTowns:
         raise InputError(f"{quoted(address.text)} fits {len(fits)} places. Write {options_text(options_for(fits))}.")
 
     def _has_a_likelier(self, town: Town, fits: Sequence[Fit]) -> bool:
-        """A smaller namesake that is near the listener."""
-        return self._listener is not None and as_heard_from(self._listener, fits)[0].town != town
+        """Whether a smaller namesake is likelier, by being near the listener."""
+        if self._listener is None:
+            return False
+        likeliest, *_ = as_heard_from(self._listener, fits)
+        return likeliest.town != town
 
     def _may_be_a_slip(self, address: Address, town: Town) -> bool:
         """A misspelt name can be that of a far town: Barnstable is in Massachusetts, and Barnstaple in Devon."""
@@ -94,14 +102,20 @@ class MastTowns:
         return metres_between(self._listener, town.position) > _OUT_OF_EARSHOT
 
     def _whole(self, address: Address) -> list[Fit]:
-        """The towns that fit every word."""
-        return next(filter(None, map(self._fitting, address.readings)), [])
+        """The towns that fit every word, in the first of the address's readings that has any."""
+        for reading in address.readings:
+            if fits := self._fitting(reading):
+                return fits
+        return []
 
     def _fitting(self, text: str) -> list[Fit]:
         return [fit for fit in self._fits[text] if not fit.left_over]
 
     def _of_one_part(self, address: Address, country: str) -> list[Fit]:
-        """Not if another part is a region: the town would then be a namesake outside it, or only its capital."""
+        """The towns in that country which fit just one part of the address.
+
+        None are taken if a part is a region: the town would then be a namesake outside it, or only its capital.
+        """
         if not country or any(map(countries()[country].has_region, address.parts)):
             return []
         for part in address.parts:
@@ -116,16 +130,23 @@ def guesses_text(guesses: Mapping[Address, Town]) -> list[str]:
 
 
 def _within(country: str, fits: Sequence[Fit]) -> list[Fit]:
+    """The fits in that country, or all of them if `country` is empty."""
     return [fit for fit in fits if country in ("", fit.town.country)]
 
 
 def _country_of(towns: Sequence[Sequence[Fit]], listener: Position | None) -> str:
-    """The listener's, if it has nearly all those towns; or else the one that has most of their likeliest."""
+    """The country that a list is of, from the fits of each of its towns; or nothing if that is not clear.
+
+    It is the listener's, if that has nearly all the towns; or else the one that has most of their likeliest fits.
+    """
     if not towns:
         return ""
     if listener:
         own = nearest_town(listener).country
-        if sum(bool(_within(own, fits)) for fits in towns) >= _NEARLY_ALL * len(towns):
+        in_own_country = [fits for fits in towns if _within(own, fits)]
+        if len(in_own_country) >= _NEARLY_ALL * len(towns):
             return own
-    ((country, votes),) = Counter(fits[0].town.country for fits in towns).most_common(1)
-    return country if votes > max(len(towns) / 2, 1) else ""
+    votes = Counter(fits[0].town.country for fits in towns)
+    country, most = votes.most_common(1)[0]
+    has_a_majority = most > 1 and most > len(towns) / 2
+    return country if has_a_majority else ""

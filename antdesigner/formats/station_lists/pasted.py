@@ -15,4 +15,5 @@ def pasted_listing(text: str, html: str = "") -> Listing:
             listing = Listing(html)
             if "frequency" in listing.columns or not text.strip():
                 return listing
-    return Listing(re.sub(r"\r\n?", "\n", text).replace("\xa0", " "))
+    with_plain_line_ends = re.sub(r"\r\n?", "\n", text)
+    return Listing(with_plain_line_ends.replace("\xa0", " "))

@@ -66,7 +66,8 @@ class Sites:
             best_first = sorted(entries, key=lambda entry: (not entry.is_standby, entry.merit), reverse=True)
             sites: dict[str, Site] = {}
             for entry in best_first:
-                if sites.keys() >= entry.sites.keys():
+                adds_nothing = all(time in sites for time in entry.sites)
+                if adds_nothing:
                     skipped.append(_passed_over(entry))
                 sites = {**entry.sites, **sites}
             rows.append(_row(best_first[0], sites))
@@ -79,7 +80,8 @@ def _passed_over(entry: Entry) -> Skip:
 
 def _row(entry: Entry, sites: Mapping[str, Site]) -> Row:
     """At a time for which it has no site, a station is off the air."""
-    off = next(iter(sites.values()))._replace(power="0")
+    any_site = next(iter(sites.values()))
+    off = any_site._replace(power="0")
     day = sites.get("day", off)
     night = sites.get("night", off)
     has_moved = (night.latitude, night.longitude) != (day.latitude, day.longitude)

@@ -53,20 +53,27 @@ def neighbours_of(position: Position) -> list[str]:
 
 
 def sources_for(position: Position) -> list[Source]:
-    """The best first. A country with no list of its own gets a search for one."""
+    """The lists for a listener there, the best first. A country with no list of its own gets a search for one."""
     own, *others = neighbours_of(position)
     if official := _official(own, position):
         sources = [official]
+    elif own == "JP":
+        sources = [_AOKI, _web_search(own)]
     else:
-        sources = [_AOKI, _web_search(own)] if own == "JP" else [_web_search(own), _AOKI]
-    sources += filter(None, (_official(each, position) for each in others))
+        sources = [_web_search(own), _AOKI]
+    for neighbour in others:
+        if official := _official(neighbour, position):
+            sources.append(official)
     if own in FCC_COUNTRIES and "MX" in others:
         sources.append(_web_search("MX"))
     return list(dict.fromkeys(sources))
 
 
 def _official(country: str, position: Position) -> Source | None:
-    return _fcc(position) if country in FCC_COUNTRIES else {"CA": _CANADA, "GB": _OFCOM}.get(country)
+    """The list of the country's regulator, if we can read it."""
+    if country in FCC_COUNTRIES:
+        return _fcc(position)
+    return {"CA": _CANADA, "GB": _OFCOM}.get(country)
 
 
 def _web_search(country: str) -> Source:
@@ -83,19 +90,31 @@ def _web_search(country: str) -> Source:
 
 
 def _fcc(position: Position) -> Source:
-    query: dict[str, object] = {"freq": 530, "fre2": 1700, "type": 0, "list": 4, "dist": _FCC_KILOMETRES}
-    for degrees, axis, signs in (position.latitude, "lat", "NS"), (position.longitude, "lon", "EW"):
-        minutes, seconds = divmod(round(abs(degrees) * 3600), 60)
-        query |= {
-            f"d{axis}2": minutes // 60,
-            f"m{axis}2": minutes % 60,
-            f"s{axis}2": seconds,
-            signs: signs[degrees < 0],
-        }
+    """The FCC's AM Query, for the stations round that position."""
+    query = {
+        "freq": 530,
+        "fre2": 1700,
+        "type": 0,
+        "list": 4,
+        "dist": _FCC_KILOMETRES,
+        **_fcc_angle("lat", position.latitude),
+        "NS": "S" if position.latitude < 0 else "N",
+        **_fcc_angle("lon", position.longitude),
+        "EW": "W" if position.longitude < 0 else "E",
+        "size": 9,
+    }
     return Source(
         "the FCC's list",
         "Every AM station in the USA, and none outside it.",
-        f"https://transition.fcc.gov/fcc-bin/amq?{urlencode(query | {'size': 9})}",
+        f"https://transition.fcc.gov/fcc-bin/amq?{urlencode(query)}",
         "When the page has loaded, copy all of it (Ctrl+A, then Ctrl+C). Then press Paste here.",
         is_pasted=True,
     )
+
+
+def _fcc_angle(axis: str, angle: float) -> dict[str, int]:
+    """The query's fields for the degrees, minutes and seconds of "lat" or "lon"."""
+    all_seconds = round(abs(angle) * 3600)
+    all_minutes, seconds = divmod(all_seconds, 60)
+    degrees, minutes = divmod(all_minutes, 60)
+    return {f"d{axis}2": degrees, f"m{axis}2": minutes, f"s{axis}2": seconds}

@@ -35,8 +35,11 @@ class _Cell:
 
 
 def is_web_table(text: str) -> bool:
-    """The FCC's page may have tables too, but its list is plain text with bars."""
-    return bool(re.match(r"\s*<", text) and re.search(r"(?i)<td\b", text)) and not re.search(r"\| ?AM *\|", text)
+    """Whether it is HTML with a table. The FCC's page may have tables too, but its list is plain text with bars."""
+    if not (re.match(r"\s*<", text) and re.search(r"(?i)<td\b", text)):
+        return False
+    is_the_fccs = re.search(r"\| ?AM *\|", text)
+    return not is_the_fccs
 
 
 def read_web_table(page: str) -> tuple[list[Row], int]:
@@ -47,11 +50,23 @@ def read_web_table(page: str) -> tuple[list[Row], int]:
     tables = [rows for rows in map(_laid_out, _tables_in(page)) if rows]
     if not tables:
         return [], 0
-    best = max(tables, key=lambda rows: (_has_frequencies(rows), len(rows) * len(rows[0])))
-    taken = [cells for rows in tables if rows[0] == best[0] for cells in rows]
-    others = sum(_has_frequencies(rows) for rows in tables if rows[0] != best[0])
+    likeliest = max(tables, key=_likelihood)
+    headings = likeliest[0]
+    taken = []
+    others = 0
+    for rows in tables:
+        if rows[0] == headings:
+            taken += rows
+        elif _has_frequencies(rows):
+            others += 1
     check_row_count(len(taken))
     return [Row(line, cells) for line, cells in enumerate(taken, 1)], others
+
+
+def _likelihood(rows: list[list[str]]) -> tuple[bool, int]:
+    """A table with a column of frequencies is likelier to hold stations than any without, and then the larger."""
+    cells = len(rows) * len(rows[0])
+    return _has_frequencies(rows), cells
 
 
 def _has_frequencies(rows: list[list[str]]) -> bool:
@@ -91,11 +106,21 @@ class _TableParser(HTMLParser):
         elif tag == "tr":
             rows.append([])
         elif tag in ("td", "th"):
-            self._start_cell(_Cell(_span(values, "colspan"), _span(values, "rowspan"), tag == "th"))
-        elif tag in (*_UNSEEN_TAGS, *self._unseen[-1:]) or (tag == "span" and _HIDDEN.search(values.get("style", ""))):
+            cell = _Cell(across=_span(values, "colspan"), down=_span(values, "rowspan"), is_heading=tag == "th")
+            self._start_cell(cell)
+        elif self._hides_its_text(tag, values.get("style", "")):
             self._unseen.append(tag)
         elif tag in _NEW_LINE_TAGS and self._cell:
             self._cell.lines.append("")
+
+    def _hides_its_text(self, tag: str, style: str) -> bool:
+        """A tag inside an unseen one of its own kind counts too, so that its end is not taken for the other's."""
+        if tag in _UNSEEN_TAGS or self._is_innermost_unseen(tag):
+            return True
+        return tag == "span" and bool(_HIDDEN.search(style))
+
+    def _is_innermost_unseen(self, tag: str) -> bool:
+        return bool(self._unseen) and self._unseen[-1] == tag
 
     def _start_cell(self, cell: _Cell) -> None:
         self._area += cell.across * cell.down
@@ -109,7 +134,7 @@ class _TableParser(HTMLParser):
         self._unseen = []
 
     def handle_endtag(self, tag: str) -> None:
-        if self._unseen[-1:] == [tag]:
+        if self._is_innermost_unseen(tag):
             self._unseen.pop()
         if tag in ("td", "th", "tr", "table"):
             self._cell = None
@@ -127,7 +152,27 @@ def _span(values: dict[str, str], name: str) -> int:
 
 
 def _laid_out(table: list[list[_Cell]]) -> list[list[str]]:
-    """A merged cell is repeated in each place that it covers. Headings in several tiers are joined."""
+    """The table's texts, row by row. Titles are left out, and headings in several tiers are joined."""
+    rows: list[list[str]] = []
+    is_in_the_headings = True
+    for by_column in _grid(table):
+        width = max(by_column, default=-1) + 1
+        texts = [by_column[column].text if column in by_column else "" for column in range(width)]
+        # A title runs across the whole table.
+        if len(set(texts) - {""}) < 2:
+            continue
+        if not all(cell.is_heading for cell in by_column.values()):
+            is_in_the_headings = False
+        if is_in_the_headings and rows and len(texts) == len(rows[0]):
+            tiers = zip(rows[0], texts, strict=True)
+            rows[0] = [upper if upper == lower else f"{upper} {lower}" for upper, lower in tiers]
+        else:
+            rows.append(texts)
+    return rows
+
+
+def _grid(table: list[list[_Cell]]) -> list[dict[int, _Cell]]:
+    """Each row's cells by their columns. A merged cell is repeated in each place that it covers."""
     grid: list[dict[int, _Cell]] = [{} for _ in table]
     for place, cells in enumerate(table):
         column = 0
@@ -137,16 +182,4 @@ def _laid_out(table: list[list[_Cell]]) -> list[list[str]]:
             covered = range(column, min(column + cell.across, _MOST_COLUMNS))
             for below in grid[place : place + cell.down]:
                 below.update(dict.fromkeys(covered, cell))
-    rows: list[list[str]] = []
-    is_in_the_headings = True
-    for filled in grid:
-        texts = [filled[column].text if column in filled else "" for column in range(max(filled, default=-1) + 1)]
-        # A title runs across the whole table.
-        if len(set(texts) - {""}) < 2:
-            continue
-        is_in_the_headings &= all(cell.is_heading for cell in filled.values())
-        if is_in_the_headings and rows and len(texts) == len(rows[0]):
-            rows[0] = [" ".join(dict.fromkeys(tiers)) for tiers in zip(rows[0], texts, strict=True)]
-        else:
-            rows.append(texts)
-    return rows
+    return grid
