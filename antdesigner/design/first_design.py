@@ -197,7 +197,7 @@ def wire_for(answers: Answers) -> Wire:
 
 
 def _rise(place: str, set_height: float, length: float) -> float:
-    """From the set up to the wire's support. From above the treetops, a wire runs downhill."""
+    """How far the wire's support is above the set. It is negative from above the treetops, where a wire runs down."""
     if place == "indoors":
         return CEILING - TABLE
     if place == "garden":

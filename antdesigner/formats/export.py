@@ -19,7 +19,10 @@ DRAWN_FORMATS = {".pdf": "Build sheet", ".png": "Comparison and plot, PNG", ".sv
 
 
 def exported(design: Design, extension: str, index: int) -> bytes:
-    """`index` is the antenna for a deck. A design without a receiver gets a typical one in its SPICE circuit."""
+    """The file's bytes, for one of `TEXT_FORMATS`. `index` is the antenna that a NEC or SPICE deck is of.
+
+    A design without a receiver gets a typical one in its SPICE circuit.
+    """
     if extension == ".csv":
         return csv_bytes(comparison_rows(assess(design)))
     if extension == ".txt":

@@ -206,7 +206,7 @@ class _Windings:
         return [terminal for terminal in self._terminals if terminal.winding == winding]
 
     def _stretches_of(self, winding: Winding) -> list[_Stretch]:
-        """From the foot upward. A tap on the last turn comes before the top."""
+        """The winding's stretches, from its foot upward. A tap on the last turn comes before the top."""
         foot = Section(winding, winding.foot, turns=0)
         upward = sorted(self._terminals_of(winding), key=lambda each: (each.turns, each.node == winding.top))
         return [_Stretch(lower, upper) for lower, upper in pairwise([foot, *upward])]
@@ -313,7 +313,7 @@ def _bypassed_resistance(tuned: ReceiverResult, frequency: float) -> Iterator[st
 
 
 def _antenna_capacitance(network: Network) -> float:
-    """In farads, and at most 100 nF."""
+    """The wire antenna's series capacitance in farads, taken as at most 100 nF."""
     elastance = float(np.ravel(network.lead.elastance)[0])
     return 1 / max(elastance, 1e7)
 
@@ -385,7 +385,7 @@ def _phones(receiver: Receiver, tuned: ReceiverResult, frequency: float) -> Iter
 def _real_transformer(
     receiver: Receiver, primary_ohms: float, secondary_ohms: float, dc_voltage: float
 ) -> Iterator[str]:
-    """From the node `out` to the node `phones`, on the taps that have those impedances."""
+    """A transformer from the node `out` to the node `phones`, on the taps that have those impedances."""
     taps = {tap.ohms: tap for tap in taps_of(receiver)}
     primary = taps[primary_ohms]
     secondary = taps[secondary_ohms]

@@ -100,7 +100,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def with_article(phrase: str) -> str:
-    """For a phrase that starts with a number, as it is spoken: "an 8.5 m wire", "an 11 m wire", "a 110 m wire"."""
+    """Put "a" or "an" before a phrase that starts with a number: "an 8.5 m wire", "an 11 m wire", "a 110 m wire"."""
     starts_with_a_vowel = re.match(r"8|1[18](?!\d)", phrase)
     return f"{'an' if starts_with_a_vowel else 'a'} {phrase}"
 

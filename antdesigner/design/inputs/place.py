@@ -139,7 +139,10 @@ def _from_name(text: str, lead: float, heard_from: Position | None = None) -> Lo
 
 
 def options_for(fits: Sequence[Fit]) -> list[Option]:
-    """Each label can be typed back. Where two towns would share one, it has the county too, or else the position."""
+    """An option for each town, with a label that can be typed back.
+
+    Where two towns would share a label, it has the county too, or else the position.
+    """
     towns = [fit.town for fit in fits]
     sharers: Counter[str] = Counter()
     for town in towns:

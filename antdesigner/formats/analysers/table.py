@@ -194,7 +194,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _separator(line: str) -> str:
-    """Each line has its own: AntScope parts its headings by semicolons, and its numbers by commas."""
+    """The character that parts a line's cells. Lines may differ: AntScope's headings have ";" and its numbers ","."""
     for each in ";", "\t":
         if each in line:
             return each

@@ -105,7 +105,7 @@ def merged(before: Sequence[Station], offered: Sequence[Station], is_typed: bool
 
 
 def _likeliest(station: Station, places: list[int], listed: Sequence[Station]) -> int:
-    """Of those places in the list, that of the station's namesake, or else of the entry that is nearest to it."""
+    """The one of `places` in `listed` whose entry has the station's name, or else is nearest to the station."""
 
     def unlikeness(place: int) -> tuple[bool, float]:
         entry = listed[place]

@@ -25,7 +25,7 @@ _BETWEEN_PLACES = re.compile(r"[,/()\-–]")
 
 
 class Address(NamedTuple):
-    """In the list's own words."""
+    """Where a mast is, in the list's own words."""
 
     town: str
     region: str = ""
