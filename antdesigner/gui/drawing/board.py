@@ -6,9 +6,9 @@ from ...physics.receiver.circuits import EARTH
 from ...report.sheet.board import Kind
 from ...report.sheet.traps import clearance
 from ...report.sheet.wiring import has_ground
-from .board_layout import SCREW_RADIUS, BoardLayout
-from .board_pieces import DARK, WHITE, draw_piece, rounded
-from .pen import Pen, Point
+from .board_layout import SCREW_RADIUS, BoardLayout, is_earthed
+from .board_pieces import BRASS, DARK, WHITE, draw_piece, outlined
+from .pen import BOTTOM_LEFT, BOTTOM_MIDDLE, TOP_MIDDLE, Pen, Point
 
 _WOOD = QColor("#faf3e3")
 _EARTH_WIRE = QColor("#1d7a35")
@@ -28,8 +28,8 @@ def draw_board(outer: Pen, layout: BoardLayout) -> None:
     painter.translate(outer.area.center())
     painter.scale(scale, scale)
     painter.translate(-layout.bounds.center())
-    pen = Pen(painter, layout.bounds, outer.colours)
-    rounded(pen, layout.board, _WOOD, 6)
+    pen = outer.within(layout.bounds)
+    outlined(pen, layout.board, _WOOD, radius=6)
     _wires(pen, layout)
     _earth_wire(pen, layout)
     for placed in layout.placed:
@@ -41,7 +41,11 @@ def draw_board(outer: Pen, layout: BoardLayout) -> None:
 
 
 def _colour(layout: BoardLayout, node: str) -> QColor:
-    return _EARTH_WIRE if node == EARTH else _WIRES[(layout.numbers[node] - 1) % len(_WIRES)]
+    """The colour of the wires that go to a node's screw."""
+    if node == EARTH:
+        return _EARTH_WIRE
+    index = layout.numbers[node] - 1
+    return _WIRES[index % len(_WIRES)]
 
 
 def _wires(pen: Pen, layout: BoardLayout) -> None:
@@ -56,46 +60,52 @@ def _wires(pen: Pen, layout: BoardLayout) -> None:
     for placed in layout.placed:
         if placed.piece.kind is Kind.AERIAL:
             x, y = placed.ends[0]
-            _off_the_board(pen, [(x, y), (x, y + 24)], "to the\nantenna", _colour(layout, placed.piece.leads[0].node))
+            colour = _colour(layout, placed.piece.leads[0].node)
+            _off_the_board(pen, [(x, y), (x, y + 24)], "to the\nantenna", colour)
 
 
 def _off_the_board(pen: Pen, points: list[Point], label: str, colour: QColor) -> None:
+    """A wire through the points, which then runs left to an arrow at the edge of the picture."""
     _, y = points[-1]
+    arrowhead = [(2, y), (12, y - 5), (12, y + 5)]
     pen.line([*points, (10, y)], colour, _WIRE_WIDTH)
-    pen.fill([(2, y), (12, y - 5), (12, y + 5)], colour)
-    pen.text(label, (2, y - 7), (0, 1))
+    pen.fill(arrowhead, colour)
+    pen.text(label, (2, y - 7), BOTTOM_LEFT)
 
 
 def _earth_wire(pen: Pen, layout: BoardLayout) -> None:
-    y = layout.earth_y
-    ends = [(layout.board.left() + 15, y), (layout.board.right() - 15, y)]
-    pen.line(ends, _EARTH_WIRE, 3)
+    left_end = layout.board.left() + 15, layout.earth_y
+    right_end = layout.board.right() - 15, layout.earth_y
+    pen.line([left_end, right_end], _EARTH_WIRE, 3)
     if has_ground(layout.radio):
-        _off_the_board(pen, ends[:1], "to the\nground", _EARTH_WIRE)
+        _off_the_board(pen, [left_end], "to the\nground", _EARTH_WIRE)
     for run in layout.runs():
         if run.node == EARTH:
-            pen.circle(run.points[-1], 4, _EARTH_WIRE)
-    for end in ends:
+            joint = run.points[-1]
+            pen.circle(joint, 4, _EARTH_WIRE)
+    for end in left_end, right_end:
         _screw(pen, end, layout.numbers[EARTH])
 
 
 def _screw(pen: Pen, place: Point, number: int) -> None:
-    pen.circle(place, SCREW_RADIUS + 1.5, QColor("#d9b53a"), DARK)
+    pen.circle(place, SCREW_RADIUS + 1.5, fill=BRASS, outline=DARK)
     pen.circle(place, SCREW_RADIUS - 1, WHITE)
     pen.text(str(number), place)
 
 
 def _labels(pen: Pen, layout: BoardLayout) -> None:
     """A piece's name is under the earth wire, or right under the piece if that lies on its side."""
-    for piece, slot, _ in layout.placed:
+    for placed in layout.placed:
+        piece = placed.piece
         if piece.kind is Kind.AERIAL:
             continue
-        label = piece.label.replace(" ", "\n") if piece.winding and piece.winding.is_second else piece.label
-        y = layout.earth_y + 8
-        is_earthed = any(lead.node == EARTH for lead in piece.leads)
-        if not is_earthed and piece.kind in (Kind.DIODE, Kind.RESISTOR, Kind.CAPACITOR):
-            y = slot.center().y() + 17
-        elif piece.kind is Kind.TRAP:
-            room = f"keep its coil {clearance(layout.imperial)}\nfrom any other"
-            pen.text(room, (slot.center().x(), layout.earth_y - 3), (0.5, 1))
-        pen.text(label, (slot.center().x(), y), (0.5, 0))
+        x, middle = placed.middle
+        if piece.kind is Kind.TRAP:
+            advice = f"keep its coil {clearance(layout.imperial)}\nfrom any other"
+            pen.text(advice, (x, layout.earth_y - 3), BOTTOM_MIDDLE)
+        label = piece.label
+        if piece.winding and piece.winding.is_second:
+            label = label.replace(" ", "\n")
+        is_lying = piece.kind in (Kind.DIODE, Kind.RESISTOR, Kind.CAPACITOR) and not is_earthed(piece)
+        top = middle + 17 if is_lying else layout.earth_y + 8
+        pen.text(label, (x, top), TOP_MIDDLE)

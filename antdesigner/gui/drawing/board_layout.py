@@ -9,16 +9,19 @@ from PySide6.QtCore import QRectF
 from ...physics.receiver.circuits import EARTH
 from ...report.sheet.board import Kind, Lead, Piece, pieces_of, screws_of
 from ...report.sheet.build import RadioSet
-from .pen import Point
+from .pen import Point, xy
 
 SCREW_RADIUS = 9
 SLOT_GAP = 10
 _SLOT_HEIGHT = 96
+# From one row of screws to the next.
 _LEVEL = 36
 _MARGIN = 24
 # Left of the board, for the leads to the antenna and the ground.
 _OUTSIDE = 58
+# The widths of the slots. A kind that is not listed stands upright if it is earthed, and otherwise lies on its side.
 _UPRIGHT = 44
+_LYING = 80
 _WIDTHS = {
     Kind.AERIAL: 14,
     Kind.VARIABLE: 100,
@@ -27,12 +30,18 @@ _WIDTHS = {
     Kind.LOUDSPEAKER: 76,
     Kind.LED: 64,
 }
-_LYING = 80
+_SECOND_WINDING = 84
+_LEAST_WINDING = 116
 # A trap's coil and each of its capacitors stand side by side, this far apart.
 TRAP_RUNG = 33
+# A winding needs this much for each tap, and this much for its two ends.
 _FOR_A_TAP = 21
+_FOR_THE_ENDS = 52
 # Between the wires that leave a winding at one turn.
 _SIDE_BY_SIDE = 20
+# Wires that come to a screw from one side bend this far apart, up to a limit.
+_FAN_STEP = 10
+_WIDEST_FAN = 22
 
 
 class Placed(NamedTuple):
@@ -42,12 +51,20 @@ class Placed(NamedTuple):
     slot: QRectF
     ends: list[Point]
 
+    @property
+    def middle(self) -> Point:
+        return xy(self.slot.center())
+
 
 class Run(NamedTuple):
     """A wire from a piece to its screw, or to the earth wire."""
 
     node: str
     points: list[Point]
+
+
+def is_earthed(piece: Piece) -> bool:
+    return any(lead.node == EARTH for lead in piece.leads)
 
 
 class BoardLayout:
@@ -59,7 +76,7 @@ class BoardLayout:
         pieces = pieces_of(radio)
         self.numbers = screws_of(pieces)
         self.placed: list[Placed] = []
-        left = _OUTSIDE * bool(radio.schema.aerial) + 2
+        left = _OUTSIDE + 2 if radio.schema.aerial else 2
         x: float = left + _MARGIN
         for piece in pieces:
             slot = QRectF(x, 0, self._width(piece), _SLOT_HEIGHT)
@@ -68,86 +85,121 @@ class BoardLayout:
         self.screws = self._screws()
         self.earth_y: float = _SLOT_HEIGHT + 20
         top = min(y for _, y in self.screws.values()) - _MARGIN
-        self.board = QRectF(left, top, x + _MARGIN - SLOT_GAP - left, self.earth_y + 42 - top)
+        right = x + _MARGIN - SLOT_GAP
+        bottom = self.earth_y + 42
+        self.board = QRectF(left, top, right - left, bottom - top)
         self.bounds = QRectF(0, top - 2, self.board.right() + 2, self.board.height() + 4)
 
     def turn_places(self, piece: Piece, slot: QRectF) -> dict[int, float]:
-        """A winding's start, taps and finish, evenly spread. One that lies beyond another starts on the right."""
+        """The x of a winding's start, taps and finish, by turn. One that lies beyond another starts on the right."""
         assert piece.winding is not None
         turns = [0, *self.radio.taps_on(piece.winding), self.radio.turns_of(piece.winding)]
         start = slot.left() + 12
         finish = slot.right() - 14
         if piece.winding.beyond:
             start, finish = finish, start
-        return {turn: start + (finish - start) * place / (len(turns) - 1) for place, turn in enumerate(turns)}
+        gaps = len(turns) - 1
+        return {turn: start + (finish - start) * number / gaps for number, turn in enumerate(turns)}
 
     def runs(self) -> list[Run]:
-        """Wires that come to a screw from one side fan out, so that each can be followed."""
-        runs = [Run(EARTH, [end, (end[0], self.earth_y)]) for end in self._ends_at(EARTH)]
+        """Every wire. Those that come to a screw from one side fan out, so that each can be followed."""
+        runs = [Run(EARTH, [(x, y), (x, self.earth_y)]) for x, y in self._ends_at(EARTH)]
         for node, (screw_x, screw_y) in self.screws.items():
             ends = self._ends_at(node)
             for x, y in ends:
-                further = sum((other - x) * (x - screw_x) > 0 for other, _ in ends)
-                bend = screw_y + min(10 * further, 22)
+                farther_out = sum(screw_x < x < other or other < x < screw_x for other, _ in ends)
+                bend = screw_y + min(_FAN_STEP * farther_out, _WIDEST_FAN)
                 runs.append(Run(node, [(x, y), (x, bend), (screw_x, screw_y)]))
         return runs
 
     def _width(self, piece: Piece) -> float:
+        if piece.winding and piece.winding.is_second:
+            return _SECOND_WINDING
         if piece.winding:
-            return 84 if piece.winding.is_second else max(_FOR_A_TAP * len(self.radio.taps_on(piece.winding)) + 52, 116)
+            taps = len(self.radio.taps_on(piece.winding))
+            return max(_FOR_A_TAP * taps + _FOR_THE_ENDS, _LEAST_WINDING)
         if piece.kind is Kind.TRAP:
-            return TRAP_RUNG * (2 + len(piece.fixed)) + 14
-        is_upright = any(lead.node == EARTH for lead in piece.leads)
-        return _WIDTHS.get(piece.kind, _UPRIGHT if is_upright else _LYING)
+            rungs = 2 + len(piece.fixed)
+            return TRAP_RUNG * rungs + 14
+        if piece.kind in _WIDTHS:
+            return _WIDTHS[piece.kind]
+        return _UPRIGHT if is_earthed(piece) else _LYING
 
     def _ends(self, piece: Piece, slot: QRectF) -> list[Point]:
-        upward = [lead for lead in piece.leads if lead.node != EARTH]
+        ends = []
+        for lead in piece.leads:
+            x = self._x_on_the_winding(piece, slot, lead) if piece.winding else _x_of_a_leg(piece, slot, lead)
+            y = slot.bottom() if lead.node == EARTH else slot.top()
+            ends.append((x, y))
+        return ends
 
-        def across(lead: Lead) -> float:
-            if piece.winding:
-                return self._on_the_winding(piece, slot, lead)
-            if lead.node == EARTH or len(upward) == 1:
-                return slot.center().x()
-            # A marked lead leaves room on its right for the mark.
-            left, right = (20, 28) if piece.kind in (Kind.VARIABLE, Kind.TRANSFORMER) else (8, 8)
-            return slot.left() + left if lead is upward[0] else slot.right() - right
-
-        return [(across(lead), slot.bottom() if lead.node == EARTH else slot.top()) for lead in piece.leads]
-
-    def _on_the_winding(self, piece: Piece, slot: QRectF, lead: Lead) -> float:
+    def _x_on_the_winding(self, piece: Piece, slot: QRectF, lead: Lead) -> float:
+        """Leads from the same turn leave the slot side by side."""
         assert piece.winding is not None and lead.turn is not None
         if piece.winding.is_slider and lead.turn:
             return slot.right() - 4
         places = self.turn_places(piece, slot)
-        last = max(places)
-        together = [each for each in piece.leads if min(each.turn or 0, last) == min(lead.turn, last)]
-        offset = together.index(lead) - (len(together) - 1) / 2
-        return places[min(lead.turn, last)] + _SIDE_BY_SIDE * offset
+        last_turn = max(places)
+        turn = min(lead.turn, last_turn)
+        at_that_turn = [other for other in piece.leads if min(other.turn or 0, last_turn) == turn]
+        from_the_middle = at_that_turn.index(lead) - (len(at_that_turn) - 1) / 2
+        return places[turn] + _SIDE_BY_SIDE * from_the_middle
 
     def _ends_at(self, node: str) -> list[Point]:
-        pairs = (pair for each in self.placed for pair in zip(each.piece.leads, each.ends, strict=True))
-        return sorted(end for lead, end in pairs if lead.node == node)
+        """Where the leads that go to a node leave their slots, from left to right."""
+        ends = []
+        for placed in self.placed:
+            for lead, end in zip(placed.piece.leads, placed.ends, strict=True):
+                if lead.node == node:
+                    ends.append(end)
+        return sorted(ends)
 
     def _screws(self) -> dict[str, Point]:
-        """A screw whose wires reach over another's lies further up the board."""
-        places = {node: [x for x, _ in self._ends_at(node)] for node in self.numbers if node != EARTH}
+        """Where each node's screw is. A screw whose wires reach over another's lies further up the board."""
+        wire_xs = {}
+        for node in self.numbers:
+            if node != EARTH:
+                wire_xs[node] = [x for x, _ in self._ends_at(node)]
+        narrowest_first = sorted(wire_xs, key=lambda node: max(wire_xs[node]) - min(wire_xs[node]))
         levels: dict[str, int] = {}
         screws: dict[str, Point] = {}
-        for node in sorted(places, key=lambda each: places[each][-1] - places[each][0]):
-            own = places[node]
-            under = [levels[each] for each in levels if places[each][0] < own[-1] + 4 and own[0] < places[each][-1] + 4]
-            levels[node] = max(under, default=0) + 1
-            others = [x for each in places if each != node for x in places[each]]
+        for node in narrowest_first:
+            own = wire_xs[node]
+            levels_under = [level for other, level in levels.items() if _overlap(own, wire_xs[other])]
+            levels[node] = max(levels_under, default=0) + 1
+            others = [x for other, xs in wire_xs.items() if other != node for x in xs]
             screws[node] = _clear_place(own, others), 10 - _LEVEL * levels[node]
         return screws
 
 
+def _x_of_a_leg(piece: Piece, slot: QRectF, lead: Lead) -> float:
+    """In the middle of the slot, unless two leads leave by its top."""
+    upward = [other for other in piece.leads if other.node != EARTH]
+    if lead.node == EARTH or len(upward) == 1:
+        return slot.center().x()
+    # A marked lead leaves room on its right for the mark.
+    is_marked = piece.kind in (Kind.VARIABLE, Kind.TRANSFORMER)
+    if lead is upward[0]:
+        return slot.left() + (20 if is_marked else 8)
+    return slot.right() - (28 if is_marked else 8)
+
+
+def _overlap(xs: list[float], other_xs: list[float]) -> bool:
+    """Whether the stretches of board that two screws' wires span overlap, or nearly touch."""
+    return min(other_xs) < max(xs) + 4 and min(xs) < max(other_xs) + 4
+
+
 def _clear_place(own: list[float], others: list[float]) -> float:
-    """Near the middle of a screw's own wires, and where no other wire passes."""
-    choices = [start + (end - start) * step / 8 for start, end in pairwise(own) for step in range(9)]
+    """The x for a screw: where no other wire passes, and then as near as may be to the middle of its own wires."""
+    choices = []
+    for start, end in pairwise(own):
+        choices += [start + (end - start) * eighths / 8 for eighths in range(9)]
+    clearance = 2 * SCREW_RADIUS
 
-    def fault(x: float) -> tuple[float, float]:
-        nearest = min((abs(x - each) for each in others), default=2 * SCREW_RADIUS)
-        return max(2 * SCREW_RADIUS - nearest, 0), abs(x - median(own))
+    def faults(x: float) -> tuple[float, float]:
+        to_another_wire = min((abs(x - other) for other in others), default=clearance)
+        too_near_by = max(clearance - to_another_wire, 0)
+        off_centre = abs(x - median(own))
+        return too_near_by, off_centre
 
-    return min(choices or own, key=fault)
+    return min(choices or own, key=faults)

@@ -11,8 +11,7 @@ from ...analysis.compare.result import AntennaResult
 from ...report.budget import Stage, stages_of
 from ...report.text import flagged
 from ..theme import sized
-from .pen import Pen
-from .wordings import lettered
+from .pen import MIDDLE_LEFT, Pen
 
 _KEY = flagged("the antenna's largest loss")
 _LARGEST_TYPE = 1.4
@@ -24,6 +23,8 @@ _ROOMY_ROW = 2.1
 _ROOMY_WIDTH = 62
 # The last bar's length, against all that is lost on the way.
 _LAST_BAR = 0.25
+# The first stage is in row 0.
+_HEADING_ROW = -1
 
 
 class _Column(NamedTuple):
@@ -44,10 +45,13 @@ _DECIBELS = _Column("Change", attrgetter("decibels"), is_quiet=True)
 
 
 def draw_budget(pen: Pen, antenna: AntennaResult, colour: QColor) -> None:
+    """Its type grows where there is ample room."""
     stages = stages_of(antenna)
     rows = len(stages) + 1
-    growth = min(pen.area.height() / (rows * _ROOMY_ROW * pen.em), pen.area.width() / (_ROOMY_WIDTH * pen.em))
-    with lettered(pen, min(max(growth, 1), _LARGEST_TYPE)) as larger:
+    growth_down = pen.area.height() / (rows * _ROOMY_ROW * pen.em)
+    growth_across = pen.area.width() / (_ROOMY_WIDTH * pen.em)
+    growth = min(growth_down, growth_across, _LARGEST_TYPE)
+    with pen.lettered(max(growth, 1)) as larger:
         _Chart(larger, stages).draw(colour)
 
 
@@ -57,7 +61,7 @@ class _Chart:
         self._stages = stages
         self._plain = QFont(pen.painter.font())
         self._bold = sized(self._plain, 1, bold=True)
-        self._step = min(pen.area.height() / (len(stages) + 1), _TALLEST_ROW * pen.em)
+        self._row_height = min(pen.area.height() / (len(stages) + 1), _TALLEST_ROW * pen.em)
         self._widths = {each: self._width_of(each) for each in (_LABEL, _MEANING, _SHARE, _LEFT, _DECIBELS)}
         # What is left off in a narrow room is in the tooltip.
         for column in _DECIBELS, _MEANING:
@@ -66,11 +70,11 @@ class _Chart:
 
     def draw(self, colour: QColor) -> None:
         pen = self._pen
-        pen.text(_KEY, (pen.area.left(), self._middle(-1)), (0, 0.5), pen.colours.muted)
+        pen.text(_KEY, (pen.area.left(), self._middle(_HEADING_ROW)), MIDDLE_LEFT, pen.colours.muted)
         x = pen.area.left()
         for column, width in self._widths.items():
             if column is _SHARE:
-                self._draw_bars(x, self._bar_width() - _GAP * pen.em, colour)
+                self._draw_bars(left=x, width=self._bar_width() - _GAP * pen.em, colour=colour)
                 x += self._bar_width()
             self._draw_column(column, x)
             x += width
@@ -92,29 +96,34 @@ class _Chart:
         return self._pen.area.width() - sum(self._widths.values())
 
     def _middle(self, row: int) -> float:
-        return self._pen.area.top() + self._step * (row + 1.5)
+        return self._pen.area.top() + self._row_height * (row + 1.5)
 
     def _draw_column(self, column: _Column, x: float) -> None:
-        painter = self._pen.painter
-        area = self._pen.area
-        colours = self._pen.colours
-        self._pen.text(column.heading, (x, self._middle(-1)), (0, 0.5), colours.muted)
+        pen = self._pen
+        pen.text(column.heading, (x, self._middle(_HEADING_ROW)), MIDDLE_LEFT, pen.colours.muted)
+        colour = pen.colours.muted if column.is_quiet else pen.colours.text
         for row, stage in enumerate(self._stages):
-            painter.setFont(self._font_of(stage, column))
-            colour = colours.muted if column.is_quiet else colours.text
-            Pen(painter, area, colours).text(column.text(stage), (x, self._middle(row)), (0, 0.5), colour)
-        painter.setFont(self._plain)
+            pen.painter.setFont(self._font_of(stage, column))
+            # A pen measures in the font that it was made with.
+            in_that_font = pen.within(pen.area)
+            in_that_font.text(column.text(stage), (x, self._middle(row)), MIDDLE_LEFT, colour)
+        pen.painter.setFont(self._plain)
 
     def _draw_bars(self, left: float, width: float, colour: QColor) -> None:
+        """Each row has a bar for what is left, and the stage's bite at its end."""
         pen = self._pen
-        whole_db = max(-sum(stage.gain_db for stage in self._stages), 1) * (1 + _LAST_BAR)
-        height = 0.62 * self._step
-        level = 1.0
+        lost_db = -sum(stage.gain_db for stage in self._stages)
+        full_width_db = max(lost_db, 1) * (1 + _LAST_BAR)
+        height = 0.62 * self._row_height
+        # What is left before and after a stage, in shares of the width.
+        before = 1.0
         for row, stage in enumerate(self._stages):
-            after = min(level + stage.gain_db / whole_db, 1)
+            after = min(before + stage.gain_db / full_width_db, 1)
             top = self._middle(row) - height / 2
-            pen.box(QRectF(left, top, width * after, height), pen.colours.faint(0.08) if stage.key else colour)
+            remainder = QRectF(left, top, width * after, height)
+            pen.box(remainder, pen.colours.faint(0.08) if stage.key else colour)
             if stage.gain_db:
-                bite = QRectF(left + width * min(after, level), top, max(width * abs(level - after), 1.5), height)
-                pen.box(bite, pen.colours.loss(stage.key))
-            level = after
+                bite_left = left + width * min(after, before)
+                bite_width = max(width * abs(before - after), 1.5)
+                pen.box(QRectF(bite_left, top, bite_width, height), pen.colours.loss(stage.key))
+            before = after

@@ -54,7 +54,7 @@ def sea_around(position: Position, scale: Scale) -> QPainterPath:
     _round_off(wetness, scale)
     _cut_to_the_rim(wetness)
     sea = QPainterPath()
-    for loop in contours(wetness, 0.5):
+    for loop in contours(wetness, level=0.5):
         points = (loop - _SAMPLES - _MARGIN) / _SAMPLES
         sea.addPolygon(QPolygonF([QPointF(x, y) for x, y in points.tolist()]))
         sea.closeSubpath()
@@ -62,12 +62,12 @@ def sea_around(position: Position, scale: Scale) -> QPainterPath:
 
 
 def _steps() -> Array:
-    """Across the grid or down it, in shares of the radius."""
+    """Where each column or row of the grid is, in shares of the radius from the centre."""
     return np.arange(-_SAMPLES - _MARGIN, _SAMPLES + _MARGIN + 1, dtype=np.float32) / _SAMPLES
 
 
 def _sampled(position: Position, scale: Scale) -> Array:
-    """1 at sea and 0 on land. A few rows at a time need little memory, and few of the mask's tiles."""
+    """A grid that is 1 at sea and 0 on land. A few rows at a time need little memory, and few of the mask's tiles."""
     steps = _steps()
     wetness = np.zeros((len(steps), len(steps)), np.float32)
     for top in range(0, len(steps), _ROWS_AT_ONCE):
@@ -77,19 +77,21 @@ def _sampled(position: Position, scale: Scale) -> Array:
         share = np.hypot(east, north)
         in_view = share <= steps[-1]
         bearing = np.degrees(np.arctan2(east[in_view], north[in_view]))
-        wetness[rows][in_view] = is_sea_at(position, scale.distance_at(share[in_view]), bearing)
+        distance = scale.distance_at(share[in_view])
+        wetness[rows][in_view] = is_sea_at(position, distance, bearing)
     return wetness
 
 
 def _round_off(wetness: Array, scale: Scale) -> None:
     """Blur it all once, and then ever smaller squares about the centre, where a sample covers less ground."""
     centre = _SAMPLES + _MARGIN
-    metres_a_sample = np.diff(scale.distance_at(np.arange(_SAMPLES) / _SAMPLES))
+    distances = scale.distance_at(np.arange(_SAMPLES) / _SAMPLES)
+    metres_a_sample = np.diff(distances)
     # Each pass adds half a sample squared to the blur's variance.
     passes_needed = 2 * (_BLUR / metres_a_sample) ** 2
     _blur(wetness)
-    for done in itertools.count(1):
-        reach = np.count_nonzero(passes_needed > done)
+    for passes_done in itertools.count(1):
+        reach = np.count_nonzero(passes_needed > passes_done)
         if not reach:
             return
         middle = slice(centre - reach, centre + reach + 1)
@@ -97,6 +99,7 @@ def _round_off(wetness: Array, scale: Scale) -> None:
 
 
 def _blur(grid: Array) -> None:
+    """Smooth it in place, down and then across, with weights of ¼, ½ and ¼. Its border stays as it is."""
     for lines in grid, grid.T:
         pairs = lines[:-1] + lines[1:]
         pairs /= 4
@@ -104,7 +107,7 @@ def _blur(grid: Array) -> None:
 
 
 def _cut_to_the_rim(wetness: Array) -> None:
-    """Under a slope that passes one half on the rim, so that the open sea ends in a true circle."""
+    """Hold it under a slope that passes one half on the rim, so that the open sea ends in a true circle."""
     steps = _steps()
     for row, down in zip(wetness, steps, strict=True):
         samples_inside = _SAMPLES * (1 - np.hypot(steps, down))

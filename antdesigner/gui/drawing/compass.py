@@ -6,12 +6,13 @@ from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainterPath
 
 from ...design.inputs.units import DISTANCE
 from ...report.loads import Words
 from .coast import Scale
-from .pen import Pen, Point, translucent
+from .pen import BOTTOM_LEFT, BOTTOM_RIGHT, MIDDLE_LEFT, MIDDLE_RIGHT, TOP_RIGHT, Anchor, Pen, Point, translucent
 from .rose import CORNER_HEIGHT, CORNER_WIDTH, Rose
 from .stations import CLEAR, TOO_WEAK, Marks, Pin, draw_key_in_the_corner, draw_marks, names_of, worth_naming
 
@@ -26,7 +27,7 @@ _MOST_IN_A_COLUMN = 8
 _MOST_ON_THE_MAP = 30
 # So many of the best stations have a full mark, whether or not they are clear.
 _FOREMOST = 30
-# Where a name may stand by its mark: to the right, to the left, above, below, and on the slant.
+# Where a name may stand, in steps across and down from its mark: right, left, above, below, and on the slant.
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
@@ -51,20 +52,20 @@ class Map(NamedTuple):
 def draw_compass(
     pen: Pen, pins: Sequence[Pin], ground: Map, pickup: Pickup, colour: QColor, words: Words, imperial: bool
 ) -> dict[int, Point]:
-    """It returns where it has put each station."""
+    """Draw the map and the stations, and return where each station is."""
     rose = Rose(pen, ground.scale, imperial)
     named, crowd = _foremost_and_the_rest(pins, ground.scale.edge)
     shown = named + crowd
-    places = {each.station: rose.place_of(each.bearing, each.distance) for each in shown}
-    clear = [each.distance for each in pins if each.state == CLEAR]
+    places = {pin.station: rose.place_of(pin.bearing, pin.distance) for pin in shown}
+    clear_distances = [pin.distance for pin in pins if pin.state == CLEAR]
 
     if ground.sea is not None:
         pen.circle(rose.centre, rose.radius, pen.colours.land)
-        pen.shape(ground.sea, rose.centre, rose.radius, pen.colours.sea, pen.colours.shore)
+        pen.shape(ground.sea, rose.centre, rose.radius, fill=pen.colours.sea, outline=pen.colours.shore)
     rose.draw_rings()
     _draw_pattern(pen, rose, pickup.levels, colour)
-    if clear:
-        rose.draw_ring(max(clear), translucent(colour, 0.55))
+    if clear_distances:
+        rose.draw_ring(max(clear_distances), translucent(colour, 0.55))
     draw_marks(pen, crowd, places, colour, faint=True)
 
     rose.place_the_points()
@@ -73,22 +74,25 @@ def draw_compass(
         rose.write(text, room, pen.colours.muted)
     if named and named[0].is_tuned:
         _draw_path(pen, rose, named[0], ground.crossings)
-    if pen.area.width() / 2 - rose.radius >= (_TO_THE_NAMES + _FOR_THE_NAMES) * pen.em:
+    beside_the_rim = pen.area.width() / 2 - rose.radius
+    if beside_the_rim >= (_TO_THE_NAMES + _FOR_THE_NAMES) * pen.em:
         _name_at_the_sides(pen, rose, named, places, imperial)
     else:
         _name_on_the_map(pen, rose, named, places)
-    pen.circle(rose.centre, 0.2 * pen.em, pen.colours.text, pen.colours.background)
+    pen.circle(rose.centre, 0.2 * pen.em, fill=pen.colours.text, outline=pen.colours.background)
     draw_marks(pen, named, places, colour)
 
-    notes = {
-        rose.key_to_the_rings(): not are_rings_labelled,
-        rose.key_to_the_rim(): any(each.distance > ground.scale.edge for each in shown),
-        "Coloured ring: farthest ● station": bool(clear),
-    }
-    draw_key_in_the_corner(pen, shown, colour, words, CORNER_WIDTH * pen.em)
-    _write_in_the_corner(pen, ground.note, (1, 0))
-    _write_in_the_corner(pen, pickup.note, (0, 1))
-    _write_in_the_corner(pen, "\n".join(note for note, applies in notes.items() if applies), (1, 1))
+    notes = []
+    if not are_rings_labelled:
+        notes.append(rose.key_to_the_rings())
+    if any(pin.distance > ground.scale.edge for pin in shown):
+        notes.append(rose.key_to_the_rim())
+    if clear_distances:
+        notes.append("Coloured ring: farthest ● station")
+    draw_key_in_the_corner(pen, shown, colour, words, width=CORNER_WIDTH * pen.em)
+    _write_in_the_corner(pen, ground.note, TOP_RIGHT)
+    _write_in_the_corner(pen, pickup.note, BOTTOM_LEFT)
+    _write_in_the_corner(pen, "\n".join(notes), BOTTOM_RIGHT)
     return places
 
 
@@ -100,72 +104,101 @@ def _foremost_and_the_rest(pins: Sequence[Pin], edge: float) -> tuple[list[Pin],
     tuned = [each for each in pins if each.is_tuned]
     clear = [each for each in pins if each.state == CLEAR]
     farthest = sorted(clear, key=attrgetter("distance"))[-1:]
-    foremost = dict.fromkeys([*tuned, *farthest, *clear, *worth_naming(pins)[:_FOREMOST]])
-    rest = [each for each in pins if each not in foremost and (each.state != TOO_WEAK or each.distance <= edge)]
+    best = worth_naming(pins)[:_FOREMOST]
+    # A dictionary keeps the order, and drops the repeats.
+    foremost = dict.fromkeys([*tuned, *farthest, *clear, *best])
+    worth_marking = [each for each in pins if each.state != TOO_WEAK or each.distance <= edge]
+    rest = [each for each in worth_marking if each not in foremost]
     return list(foremost), rest
 
 
-def _write_in_the_corner(pen: Pen, text: str, corner: Point) -> None:
-    across, down = corner
-    at = (pen.area.left() + across * pen.area.width(), pen.area.top() + down * pen.area.height())
-    pen.text(text, at, corner, pen.colours.muted)
+def _write_in_the_corner(pen: Pen, text: str, corner: Anchor) -> None:
+    pen.text(text, corner.point_in(pen.area), corner, pen.colours.muted)
 
 
 def _draw_pattern(pen: Pen, rose: Rose, levels: Sequence[float], colour: QColor) -> None:
     shares = _PATTERN_SIZE * np.maximum(1 + np.array(levels) / _PATTERN_DB, 0)
     bearings = np.linspace(0, 360, len(shares))
-    pen.dashes(map(rose.at, bearings, shares), colour, 1.2)
+    pen.dashes(map(rose.at, bearings, shares), colour, width=1.2)
 
 
 def _draw_path(pen: Pen, rose: Rose, tuned: Pin, crossings: Sequence[tuple[float, float]]) -> None:
-    for crossing in crossings:
-        pen.band([rose.place_of(tuned.bearing, end) for end in crossing], pen.colours.sea_path, 0.4 * pen.em)
-    pen.line([rose.centre, rose.place_of(tuned.bearing, tuned.distance)], pen.colours.text, 1.3)
+    """The line to the tuned station, with a band under it wherever it crosses the sea."""
+    for near_shore, far_shore in crossings:
+        over_the_sea = [rose.place_of(tuned.bearing, near_shore), rose.place_of(tuned.bearing, far_shore)]
+        pen.band(over_the_sea, pen.colours.sea_path, width=0.4 * pen.em)
+    station = rose.place_of(tuned.bearing, tuned.distance)
+    pen.line([rose.centre, station], pen.colours.text, width=1.3)
 
 
 def _name_on_the_map(pen: Pen, rose: Rose, pins: Sequence[Pin], places: Mapping[int, Point]) -> None:
-    """The foremost that have room beside their marks. The tuned one is named even where it has none."""
+    """Name the first stations that have room beside their marks. The tuned one is named even over other marks."""
     marks = Marks(pen, pins, places)
     for pin in pins[:_MOST_ON_THE_MAP]:
-        name = names_of(pin)[-1]
-        x, y = places[pin.station]
+        shortest_name = names_of(pin)[-1]
         gap = (0.65 if pin.is_tuned else 0.4) * pen.em
-        rooms = [
-            pen.room_for(name, (x + across * gap, y + down * gap), ((1 - across) / 2, (1 - down) / 2))
-            for across, down in _SIDES
-        ]
-        best = min(filter(rose.is_free, rooms), key=marks.under, default=None)
-        if best is not None and (pin.is_tuned or not marks.under(best)):
-            rose.labels.append((name, best))
-            rose.write(name, best, pen.colours.text)
+        rooms = _rooms_round(pen, shortest_name, places[pin.station], gap)
+        free_rooms = [room for room in rooms if rose.is_free(room)]
+        if not free_rooms:
+            continue
+        best = min(free_rooms, key=marks.under)
+        if pin.is_tuned or not marks.under(best):
+            rose.labels.append((shortest_name, best))
+            rose.write(shortest_name, best, pen.colours.text)
+
+
+def _rooms_round(pen: Pen, name: str, mark: Point, gap: float) -> list[QRectF]:
+    """The room that a name would take on each side of its mark."""
+    x, y = mark
+    rooms = []
+    for across, down in _SIDES:
+        facing_the_mark = Anchor((1 - across) / 2, (1 - down) / 2)
+        rooms.append(pen.room_for(name, (x + across * gap, y + down * gap), facing_the_mark))
+    return rooms
 
 
 def _name_at_the_sides(pen: Pen, rose: Rose, pins: Sequence[Pin], places: Mapping[int, Point], imperial: bool) -> None:
-    for side in -1, 1:
-        on_this_side = [each for each in pins if (each.bearing % 360 < 180) == (side > 0)]
-        _name_beside(pen, on_this_side, places, side * (rose.radius + _TO_THE_NAMES * pen.em), imperial)
+    offset = rose.radius + _TO_THE_NAMES * pen.em
+    western = [pin for pin in pins if pin.bearing % 360 >= 180]
+    eastern = [pin for pin in pins if pin.bearing % 360 < 180]
+    _name_in_a_column(pen, western, places, -offset, imperial)
+    _name_in_a_column(pen, eastern, places, offset, imperial)
 
 
-def _name_beside(pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point], offset: float, imperial: bool) -> None:
-    """The foremost that have room, in a column that far from the centre, each with a line to its mark."""
-    top = pen.area.top() + (CORNER_HEIGHT + 0.6) * pen.em
-    bottom = pen.area.bottom() - (CORNER_HEIGHT + 0.6) * pen.em
+def _name_in_a_column(
+    pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point], offset: float, imperial: bool
+) -> None:
+    """Name the first stations that have room, `offset` to the right of the centre, each with a line to its mark."""
+
+    def level_of(pin: Pin) -> float:
+        _, y = places[pin.station]
+        return y
+
+    clear_of_the_corners = (CORNER_HEIGHT + 0.6) * pen.em
+    top = pen.area.top() + clear_of_the_corners
+    bottom = pen.area.bottom() - clear_of_the_corners
     step = 1.1 * pen.em
-    count = min(max(int((bottom - top) / step) + 1, 0), _MOST_IN_A_COLUMN)
-    shown = sorted(pins[:count], key=lambda each: places[each.station][1])
+    rows = max(int((bottom - top) / step) + 1, 0)
+    shown = sorted(pins[: min(rows, _MOST_IN_A_COLUMN)], key=level_of)
+
     room = pen.area.width() / 2 - abs(offset) - 2
     x = pen.area.center().x() + offset
+    line_end = x - math.copysign(3, offset)
+    anchor = MIDDLE_RIGHT if offset < 0 else MIDDLE_LEFT
     y = top - step
-    for place, pin in enumerate(shown):
-        _, level_with_its_mark = places[pin.station]
-        lowest = bottom - step * (len(shown) - 1 - place)
-        y = min(max(level_with_its_mark, y + step), lowest)
-        pen.line([places[pin.station], (x - math.copysign(3, offset), y)], translucent(pen.colours.text, 0.16))
-        pen.text(_label_for(pen, pin, room, imperial), (x, y), (offset < 0, 0.5), room=room)
+    for row, pin in enumerate(shown):
+        rows_below = len(shown) - 1 - row
+        highest = y + step
+        lowest = bottom - step * rows_below
+        y = min(max(level_of(pin), highest), lowest)
+        pen.line([places[pin.station], (line_end, y)], translucent(pen.colours.text, 0.16))
+        pen.text(_label_for(pen, pin, room, imperial), (x, y), anchor, room=room)
 
 
 def _label_for(pen: Pen, pin: Pin, room: float, imperial: bool) -> str:
-    """The fullest that fits."""
+    """The fullest label that fits, or else the shortest."""
     distance = DISTANCE.show(pin.distance, imperial, 2)
-    labels = [f"{name}, {distance}" for name in names_of(pin)] + names_of(pin)
-    return next((each for each in labels if pen.metrics.horizontalAdvance(each) <= room), labels[-1])
+    names = names_of(pin)
+    labels = [f"{name}, {distance}" for name in names] + names
+    fitting = (label for label in labels if pen.metrics.horizontalAdvance(label) <= room)
+    return next(fitting, labels[-1])

@@ -10,14 +10,14 @@ _CORNERS = ((0, 0), (0, 1), (1, 1), (1, 0))
 
 def contours(heights: Array, level: float) -> list[Array]:
     """Closed loops of (column, row). The grid's border must be below the level, so that every loop closes."""
-    following = _crossings(heights > level)
+    next_side = _crossings(heights > level)
     loops = []
-    while following:
-        first, side = following.popitem()
+    while next_side:
+        first, side = next_side.popitem()
         sides = [first]
         while side != first:
             sides.append(side)
-            side = following.pop(side)
+            side = next_side.pop(side)
         loops.append(_places(np.array(sides), heights, level))
     return loops
 
@@ -29,16 +29,25 @@ def _crossings(is_high: Array) -> dict[int, int]:
     """
     rows, columns = is_high.shape
     corners = np.array([is_high[down : rows - 1 + down, across : columns - 1 + across] for down, across in _CORNERS])
-    row, column = np.nonzero(corners.any(0) & ~corners.all(0))
-    here = corners[:, row, column]
-    ahead = np.roll(here, -1, 0)
-    rises = ahead & ~here
-    falls = here & ~ahead
-    sides = 2 * (row * columns + column) + np.array([[0], [3], [2 * columns], [1]])
+    is_crossed = corners.any(axis=0) & ~corners.all(axis=0)
+    row, column = np.nonzero(is_crossed)
+
+    # These arrays have a row for each side (top, right, bottom, left), and a column for each crossed square.
+    starts_high = corners[:, row, column]
+    ends_high = np.roll(starts_high, -1, axis=0)
+    rises = ends_high & ~starts_high
+    falls = starts_high & ~ends_high
+    top_side = 2 * (row * columns + column)
+    side_numbers = top_side + np.array([[0], [3], [2 * columns], [1]])
+
+    # A contour enters by a side that rises, and leaves by the next one clockwise that falls.
     entering, square = np.nonzero(rises)
-    clockwise = (entering + np.arange(1, 4)[:, None]) % 4
-    leaving = (entering + 1 + falls[clockwise, square].argmax(0)) % 4
-    return dict(zip(sides[entering, square].tolist(), sides[leaving, square].tolist(), strict=True))
+    other_sides = (entering + np.arange(1, 4)[:, None]) % 4
+    sides_skipped = falls[other_sides, square].argmax(axis=0)
+    leaving = (entering + 1 + sides_skipped) % 4
+    entrances = side_numbers[entering, square].tolist()
+    exits = side_numbers[leaving, square].tolist()
+    return dict(zip(entrances, exits, strict=True))
 
 
 def _places(sides: Array, heights: Array, level: float) -> Array:
@@ -47,5 +56,6 @@ def _places(sides: Array, heights: Array, level: float) -> Array:
     across = 1 - down
     row, column = np.divmod(point, heights.shape[1])
     start = heights[row, column]
-    share = (level - start) / (heights[row + down, column + across] - start)
+    end = heights[row + down, column + across]
+    share = (level - start) / (end - start)
     return np.transpose([column + share * across, row + share * down])

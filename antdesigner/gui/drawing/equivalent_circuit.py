@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from ...analysis.compare.result import AntennaResult, flagged_loss
 from ...design.inputs.numbers import si
 from ...report.text import flagged
-from .pen import Pen, Point
+from .pen import BOTTOM_MIDDLE, MIDDLE_LEFT, MIDDLE_RIGHT, Pen, Point, midpoint
 from .symbols import WIRE_WIDTH, draw_capacitor, draw_coil
 
 # In lines of text.
@@ -20,7 +20,9 @@ _LARGEST_SCALE = 1.7
 def draw_equivalent_circuit(pen: Pen, antenna: AntennaResult) -> None:
     """As large as its room allows."""
     natural = _Circuit(pen, antenna)
-    scale = min(pen.area.width() / natural.least_width, pen.area.height() / (LEAST_HEIGHT * pen.em))
+    to_fit_across = pen.area.width() / natural.least_width
+    to_fit_down = pen.area.height() / (LEAST_HEIGHT * pen.em)
+    scale = min(to_fit_across, to_fit_down)
     if scale > 1:
         # Type that grew as fast as the room would dwarf the text round it.
         scale = min(math.sqrt(scale), _LARGEST_SCALE)
@@ -52,7 +54,8 @@ class _Circuit:
     def draw(self) -> None:
         pen = self._pen
         em = self._pen.em
-        lead = min((pen.area.width() - self.least_width) / len(self._parts), _LONGEST_LEAD * em)
+        spare = pen.area.width() - self.least_width
+        lead = min(spare / len(self._parts), _LONGEST_LEAD * em)
         width = self.least_width + lead * len(self._parts)
         height = min(pen.area.height(), _TALLEST * em)
         centre = pen.area.center()
@@ -64,17 +67,15 @@ class _Circuit:
             start = right
             right += self._width(text) + lead
             self._draw_part(name, (start, top), (right, top))
-            pen.text(text, ((start + right) / 2, top - 0.7 * em), (0.5, 1))
+            pen.text(text, ((start + right) / 2, top - 0.7 * em), BOTTOM_MIDDLE)
         pen.line([(right, top), (right, bottom), (left, bottom), (left, top)], width=WIRE_WIDTH)
         middle = (top + bottom) / 2
         self._draw_source(left, middle)
-        pen.box(QRectF(right - 0.35 * em, middle - 0.7 * em, 0.7 * em, 1.4 * em), pen.colours.background, outline=True)
-        pen.text(self._load, (right + 0.7 * em, middle), (0, 0.5))
+        self._draw_load(right, middle)
 
     def _width(self, text: str) -> float:
-        """With a gap."""
-        widest = max(map(self._pen.metrics.horizontalAdvance, text.split("\n")))
-        return max(widest, 2 * self._pen.em) + 0.8 * self._pen.em
+        """The room for a part with that label, and a gap."""
+        return max(self._pen.width_of(text), 2 * self._pen.em) + 0.8 * self._pen.em
 
     def _draw_part(self, name: str, start: Point, end: Point) -> None:
         pen = self._pen
@@ -84,14 +85,26 @@ class _Circuit:
             draw(pen, start, end)
             return
         pen.line([start, end], width=WIRE_WIDTH)
-        x = (start[0] + end[0]) / 2
-        y = start[1]
-        pen.box(QRectF(x - em, y - 0.35 * em, 2 * em, 0.7 * em), pen.colours.loss(name), outline=True)
+        x, y = midpoint(start, end)
+        resistor = QRectF(x - em, y - 0.35 * em, 2 * em, 0.7 * em)
+        pen.box(resistor, pen.colours.loss(name), outline=True)
 
     def _draw_source(self, x: float, y: float) -> None:
+        """A circle, with one cycle of a sine wave in it."""
         pen = self._pen
         em = self._pen.em
-        pen.circle((x, y), 0.7 * em, pen.colours.background, pen.colours.text)
-        wave = [(x + em * (step / 20 - 0.4), y - 0.22 * em * math.sin(step * math.pi / 8)) for step in range(17)]
+        pen.circle((x, y), 0.7 * em, fill=pen.colours.background, outline=pen.colours.text)
+        wave = []
+        for step in range(17):
+            across = em * (step / 20 - 0.4)
+            up = 0.22 * em * math.sin(step * math.pi / 8)
+            wave.append((x + across, y - up))
         pen.line(wave)
-        pen.text(self._pickup, (x - em, y), (1, 0.5))
+        pen.text(self._pickup, (x - em, y), MIDDLE_RIGHT)
+
+    def _draw_load(self, x: float, y: float) -> None:
+        pen = self._pen
+        em = self._pen.em
+        resistor = QRectF(x - 0.35 * em, y - 0.7 * em, 0.7 * em, 1.4 * em)
+        pen.box(resistor, pen.colours.background, outline=True)
+        pen.text(self._load, (x + 0.7 * em, y), MIDDLE_LEFT)

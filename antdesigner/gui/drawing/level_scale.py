@@ -3,14 +3,13 @@
 from itertools import accumulate, pairwise
 
 import numpy as np
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from ...analysis.signal_path.loudness import Scale
 from ...report.cards import Reading
 from ..theme import SMALL, TIGHT
-from .pen import Pen
-from .wordings import draw_wording, lettered
+from .pen import CENTRE, Pen, translucent
 
 # How far the first and the last step reach, in dB. A level beyond them is drawn at the end.
 _OPEN_STEP = 25.0
@@ -18,11 +17,18 @@ _PLAINER = {"inaudible": "silent"}
 
 
 def _words(scale: Scale) -> list[str]:
-    return [_PLAINER.get(scale.nothing, scale.nothing), *(word for _, word in scale.steps)]
+    """A word for each step, from the quietest."""
+    quietest = _PLAINER.get(scale.nothing, scale.nothing)
+    return [quietest, *(word for _, word in scale.steps)]
+
+
+def _thresholds(scale: Scale) -> list[float]:
+    """The level at which each step but the quietest begins."""
+    return [least for least, _ in scale.steps]
 
 
 def _word_widths(pen: Pen, scale: Scale) -> list[float]:
-    with lettered(pen, SMALL) as small:
+    with pen.lettered(SMALL) as small:
         return [small.metrics.horizontalAdvance(word) + 2 * TIGHT for word in _words(scale)]
 
 
@@ -33,45 +39,48 @@ def width_with_words(pen: Pen, scale: Scale) -> float:
 def draw_level_scale(pen: Pen, reading: Reading, colour: QColor) -> None:
     """The words go under it where there is room for them."""
     area = pen.area
-    needed = _word_widths(pen, reading.scale)
-    has_words = area.height() > 1.5 * pen.em and sum(needed) <= area.width() + 1
-    if not has_words:
-        needed = [0.0] * len(needed)
-    spare = (area.width() - sum(needed)) / len(needed)
-    edges = list(accumulate((each + spare for each in needed), initial=area.left()))
-    middle = area.center().y() - (0.42 * pen.em if has_words else 0)
+    least_widths = _word_widths(pen, reading.scale)
+    has_words = area.height() > 1.5 * pen.em and sum(least_widths) <= area.width() + 1
+    middle = area.center().y()
+    if has_words:
+        middle -= 0.42 * pen.em
+    else:
+        least_widths = [0.0] * len(least_widths)
+    spare = (area.width() - sum(least_widths)) / len(least_widths)
+    widths = [least + spare for least in least_widths]
+    edges = list(accumulate(widths, initial=area.left()))
 
     for left, right in pairwise(edges):
         _draw_stretch(pen, left + 1, right - 1, middle, pen.colours.faint(0.16))
     _draw_reading(pen, reading, edges, middle, colour)
     if has_words:
-        _draw_words(pen, reading, edges, middle + 0.36 * pen.em)
+        _draw_words(pen, reading, edges, top=middle + 0.36 * pen.em)
 
 
 def _draw_reading(pen: Pen, reading: Reading, edges: list[float], middle: float, colour: QColor) -> None:
-    thresholds = [least for least, _ in reading.scale.steps]
-    levels = [thresholds[0] - _OPEN_STEP, *thresholds, thresholds[-1] + _OPEN_STEP]
-    wanted = reading.level - reading.doubt, reading.level, reading.level + reading.doubt
-    low, centre, high = np.interp(wanted, levels, edges).tolist()
-    doubt = QColor(colour)
-    doubt.setAlphaF(0.5)
-    _draw_stretch(pen, low, high, middle, doubt)
+    """`edges` has the x at which each step begins, and then the x at which the last one ends."""
+    thresholds = _thresholds(reading.scale)
+    edge_levels = [thresholds[0] - _OPEN_STEP, *thresholds, thresholds[-1] + _OPEN_STEP]
+    levels = reading.level - reading.doubt, reading.level, reading.level + reading.doubt
+    left, dot, right = np.interp(levels, edge_levels, edges).tolist()
+    _draw_stretch(pen, left, right, middle, translucent(colour, 0.5))
     radius = 0.36 * pen.em
-    centre = min(max(centre, edges[0] + radius), edges[-1] - radius)
-    pen.circle((centre, middle), radius, colour, pen.colours.background)
+    dot = min(max(dot, edges[0] + radius), edges[-1] - radius)
+    pen.circle((dot, middle), radius, fill=colour, outline=pen.colours.background)
 
 
 def _draw_words(pen: Pen, reading: Reading, edges: list[float], top: float) -> None:
-    reached = sum(reading.level >= least for least, _ in reading.scale.steps)
-    with lettered(pen, SMALL) as small:
+    """The word of the step that the reading is on stands out."""
+    step_reached = sum(reading.level >= least for least in _thresholds(reading.scale))
+    with pen.lettered(SMALL) as small:
         for step, word in enumerate(_words(reading.scale)):
-            place = QRectF(edges[step], top, edges[step + 1] - edges[step], small.em)
-            colour = pen.colours.text if step == reached else pen.colours.muted
-            draw_wording(Pen(pen.painter, place, pen.colours), (word,), (0.5, 0.5), colour)
+            width = edges[step + 1] - edges[step]
+            under_the_step = QRectF(edges[step], top, width, small.em)
+            colour = pen.colours.text if step == step_reached else pen.colours.muted
+            small.within(under_the_step).wording([word], CENTRE, colour)
 
 
 def _draw_stretch(pen: Pen, left: float, right: float, middle: float, colour: QColor) -> None:
     height = 0.45 * pen.em
-    pen.painter.setPen(Qt.PenStyle.NoPen)
-    pen.painter.setBrush(colour)
-    pen.painter.drawRoundedRect(QRectF(left, middle - height / 2, right - left, height), 2, 2)
+    stretch = QRectF(left, middle - height / 2, right - left, height)
+    pen.rounded(stretch, colour, radius=2)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor
 from ...design.inputs.units import MILE
 from ...report.text import listed
 from .coast import Scale
-from .pen import Pen, Point, translucent
+from .pen import CENTRE, Pen, Point, translucent, xy
 from .stations import Marks
 
 # In kilometres or miles: a ring for each tenfold distance, and the distances that the rim may stand for.
@@ -28,40 +28,48 @@ _GROUND_OPACITY = 0.75
 
 
 def scale_to_hold(distance: float, imperial: bool) -> Scale:
-    """The least with a round edge that does, or else the widest."""
-    edges = [each * _unit(imperial) for each in _EDGES]
-    return Scale(next((each for each in edges if each >= distance), edges[-1]))
+    """The smallest scale with a round edge that takes in the distance, or else the widest of all."""
+    edges = [edge * _unit(imperial) for edge in _EDGES]
+    far_enough = [edge for edge in edges if edge >= distance]
+    return Scale(min(far_enough, default=max(edges)))
 
 
 def _unit(imperial: bool) -> float:
+    """The length of a mile or a kilometre."""
     return float(MILE) if imperial else 1e3
 
 
 class Rose:
-    """As large as the corners' words allow. `labels` has the room of all that is to be written on it."""
+    """The circle, as large as the corners' words allow. `labels` has each text that is to go on it, with its room."""
 
     def __init__(self, pen: Pen, scale: Scale, imperial: bool) -> None:
         self._pen = pen
         self._unit = _unit(imperial)
         self._symbol = "mi" if imperial else "km"
         self.scale = scale
+        # The rings' distances are in kilometres or miles.
         edge = round(scale.edge / self._unit)
-        inner = [each for each in _RINGS if _LEAST_RING < scale.share_of(each * self._unit) < _LARGEST_RING]
+        inner = [ring for ring in _RINGS if _LEAST_RING < scale.share_of(ring * self._unit) < _LARGEST_RING]
         self._rings = [*inner, edge]
-        self.centre = (pen.area.center().x(), pen.area.center().y())
-        across = pen.area.width() / 2
-        down = pen.area.height() / 2
-        to_a_corner = math.hypot(max(across - CORNER_WIDTH * pen.em, 0), max(down - CORNER_HEIGHT * pen.em, 0))
+        self.centre = xy(pen.area.center())
+        half_width = pen.area.width() / 2
+        half_height = pen.area.height() / 2
+        # How far from the centre the corners' words begin.
+        self._across_to_a_corner = half_width - CORNER_WIDTH * pen.em
+        self._down_to_a_corner = half_height - CORNER_HEIGHT * pen.em
+        to_a_corner = math.hypot(max(self._across_to_a_corner, 0), max(self._down_to_a_corner, 0))
+        largest = min(half_width, half_height, to_a_corner)
         # A mark on the rim must be whole.
-        self.radius = max(min(across, down, to_a_corner) - 0.4 * pen.em, pen.em)
+        self.radius = max(largest - 0.4 * pen.em, pen.em)
         self.is_roomy = self.radius >= _ROOMY_RADIUS * pen.em
         self.labels: list[tuple[str, QRectF]] = []
 
     def at(self, bearing: float, share: float) -> Point:
-        """`share` is of the radius."""
+        """The point on that bearing, in degrees, at that share of the radius."""
         x, y = self.centre
         angle = math.radians(bearing)
-        return x + self.radius * share * math.sin(angle), y - self.radius * share * math.cos(angle)
+        reach = self.radius * share
+        return x + reach * math.sin(angle), y - reach * math.cos(angle)
 
     def place_of(self, bearing: float, distance: float) -> Point:
         return self.at(bearing, self.scale.share_of(distance))
@@ -83,36 +91,45 @@ class Rose:
         return f"On the rim: {self._rings[-1]:,} {self._symbol} or more"
 
     def place_the_points(self) -> None:
-        inside = 1 - 0.75 * self._pen.em / self.radius
-        for quarter, name in enumerate("NESW" if self.is_roomy else "N"):
-            self.labels.append((name, self._pen.room_for(name, self.at(90 * quarter, inside), (0.5, 0.5))))
+        """Add N, E, S and W to the labels, just inside the rim. A small circle has only N."""
+        share = 1 - 0.75 * self._pen.em / self.radius
+        names = "NESW" if self.is_roomy else "N"
+        for quarter, name in enumerate(names):
+            room = self._pen.room_for(name, self.at(90 * quarter, share), CENTRE)
+            self.labels.append((name, room))
 
     def place_ring_labels(self, marks: Marks) -> bool:
-        """Each in a gap between the stations. It says whether all have found one."""
+        """Add each ring's distance to the labels, in a gap between the stations. Return whether all found one."""
         if not self.is_roomy:
             return False
-        placed = 0
+        are_all_placed = True
         for ring in reversed(self._rings):
             text = f"{ring:,} {self._symbol}"
-            places = (self.place_of(bearing, ring * self._unit) for bearing in _LABEL_BEARINGS)
-            rooms = (self._pen.room_for(text, place, (0.5, 0.5)) for place in places)
-            if room := next((each for each in rooms if self.is_free(each) and not marks.under(each)), None):
+            if room := self._gap_on_a_ring(text, ring * self._unit, marks):
                 self.labels.append((text, room))
-                placed += 1
-        return placed == len(self._rings)
+            else:
+                are_all_placed = False
+        return are_all_placed
+
+    def _gap_on_a_ring(self, text: str, distance: float, marks: Marks) -> QRectF | None:
+        for bearing in _LABEL_BEARINGS:
+            room = self._pen.room_for(text, self.place_of(bearing, distance), CENTRE)
+            if self.is_free(room) and not marks.under(room):
+                return room
+        return None
 
     def is_free(self, room: QRectF) -> bool:
-        """Clear of the listener, of the other labels, of the corners, and of the names at the sides."""
-        across = abs(room.center().x() - self.centre[0]) + room.width() / 2
-        down = abs(room.center().y() - self.centre[1]) + room.height() / 2
-        area = self._pen.area
-        em = self._pen.em
-        is_in_a_corner = across > area.width() / 2 - CORNER_WIDTH * em and down > area.height() / 2 - CORNER_HEIGHT * em
-        if is_in_a_corner or across > self.radius or room.contains(*self.centre):
+        """Whether it is clear of the listener, of the other labels, of the corners, and of the names at the sides."""
+        x, y = self.centre
+        reach_across = abs(room.center().x() - x) + room.width() / 2
+        reach_down = abs(room.center().y() - y) + room.height() / 2
+        is_in_a_corner = reach_across > self._across_to_a_corner and reach_down > self._down_to_a_corner
+        if is_in_a_corner or reach_across > self.radius or room.contains(x, y):
             return False
         return not any(room.intersects(taken) for _, taken in self.labels)
 
     def write(self, text: str, room: QRectF, colour: QColor) -> None:
         """On a ground of its own, so that no line strikes it through."""
-        self._pen.rounded(room.adjusted(-1, 1, 1, -1), translucent(self._pen.colours.background, _GROUND_OPACITY), 3)
-        self._pen.text(text, (room.center().x(), room.center().y()), colour=colour)
+        ground = translucent(self._pen.colours.background, _GROUND_OPACITY)
+        self._pen.rounded(room.adjusted(-1, 1, 1, -1), ground, radius=3)
+        self._pen.text(text, xy(room.center()), colour=colour)

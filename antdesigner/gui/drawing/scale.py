@@ -1,30 +1,45 @@
 """Drawing to scale: the map from metres to the page, dimensions, and what can be dragged."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor
 
+from ...design.antennas.antenna import Antenna
 from ...physics.constants import Array
-from .pen import Pen, Point
+from .pen import Point
+
+# In pixels: how far the tick at each end of a dimension stands out from its line.
+_TICK = 3
+# It keeps a drawing that has no room from a division by zero.
+LEAST_SCALE = 1e-6
 
 
 class Frame(NamedTuple):
-    """Metres to the page, with the second coordinate upward."""
+    """Metres to the page, with the second coordinate upward. The origin is at (`left`, `bottom`) on the page."""
 
     left: float
     bottom: float
     scale: float
 
-    def at(self, x: Any, y: Any) -> Point:
+    def at(self, x: float, y: float) -> Point:
         return self.left + self.scale * x, self.bottom - self.scale * y
 
-    def box(self, west: float, low: float, east: float, high: float) -> QRectF:
-        return QRectF(QPointF(*self.at(west, high)), QPointF(*self.at(east, low))).normalized()
+    def x_of(self, along: float) -> float:
+        return self.left + self.scale * along
 
-    def metres(self, place: Point) -> Point:
-        return (place[0] - self.left) / self.scale, (self.bottom - place[1]) / self.scale
+    def y_of(self, up: float) -> float:
+        return self.bottom - self.scale * up
+
+    def box(self, *, west: float, east: float, low: float, high: float) -> QRectF:
+        top_left = QPointF(self.x_of(west), self.y_of(high))
+        bottom_right = QPointF(self.x_of(east), self.y_of(low))
+        return QRectF(top_left, bottom_right).normalized()
+
+    def metres(self, on_page: Point) -> Point:
+        x, y = on_page
+        return (x - self.left) / self.scale, (self.bottom - y) / self.scale
 
 
 class Handle(NamedTuple):
@@ -41,35 +56,49 @@ class Handle(NamedTuple):
 
 
 class Look(NamedTuple):
-    """`marked` is the key being edited.
-
-    `current` is as the kind gives it. `fitted` sets the scale, if not the drawn one. `view` is a wire's: "side" or
-    "plan". No label goes in the part of the page that is `covered`. A path's points have their numbers if it
-    `is_numbered`.
-    """
+    """How an antenna is to be drawn."""
 
     colour: QColor
     imperial: bool
+    # The key of the input that is being edited.
     marked: str = ""
+    # For each straight part of a wire: points along it, and the size of the current at each.
     current: Sequence[tuple[Array, Array]] | None = None
-    fitted: Any = None
+    # The antenna that sets the scale, if it is not the drawn one. So the picture holds still during a drag.
+    fitted: Antenna | None = None
+    # For a wire: "side" or "plan".
     view: str = "side"
+    # A part of the page where no label may go.
     covered: QRectF | None = None
+    # Whether the points of a path are labelled with their numbers.
     is_numbered: bool = True
 
 
-def fitted(area: QRectF, world: QRectF, em: float, margins: tuple[float, float, float, float]) -> Frame:
-    """Margins are left, top, right and bottom, in lines of text."""
-    left, top, right, bottom = (each * em for each in margins)
-    room = area.adjusted(left, top, -right, -bottom)
-    scale = max(min(room.width() / world.width(), room.height() / world.height()), 1e-6)
-    return Frame(room.center().x() - scale * world.center().x(), room.center().y() + scale * world.center().y(), scale)
+class Margins(NamedTuple):
+    """In lines of text."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
 
 
-def dimension(pen: Pen, start: Point, end: Point, text: str, anchor: Point, marked: bool) -> None:
-    colour = pen.colours.text if marked else pen.colours.faint(0.6)
-    dx, dy = (0, 3) if start[1] == end[1] else (3, 0)
-    for points in [start, end], *([(x - dx, y - dy), (x + dx, y + dy)] for x, y in (start, end)):
-        pen.line(points, colour, 2.5 if marked else 1)
-    middle = (start[0] + end[0]) / 2 + 8 * (0.5 - anchor[0]), (start[1] + end[1]) / 2 + 4 * (0.5 - anchor[1])
-    pen.text(text, middle, anchor, pen.colours.text if marked else pen.colours.faint(0.8))
+def frame_to_fit(area: QRectF, world: QRectF, em: float, margins: Margins) -> Frame:
+    """The frame that shows `world`, a box in metres, as large as it can be in the middle of the area."""
+    room = area.adjusted(margins.left * em, margins.top * em, -margins.right * em, -margins.bottom * em)
+    scale = min(room.width() / world.width(), room.height() / world.height())
+    scale = max(scale, LEAST_SCALE)
+    left = room.center().x() - scale * world.center().x()
+    bottom = room.center().y() + scale * world.center().y()
+    return Frame(left, bottom, scale)
+
+
+def dimension_lines(start: Point, end: Point) -> list[list[Point]]:
+    """A level or an upright line, and a tick across each of its ends."""
+    _, start_y = start
+    _, end_y = end
+    if start_y == end_y:
+        ticks = [[(x, y - _TICK), (x, y + _TICK)] for x, y in (start, end)]
+    else:
+        ticks = [[(x - _TICK, y), (x + _TICK, y)] for x, y in (start, end)]
+    return [[start, end], *ticks]

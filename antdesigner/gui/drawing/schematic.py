@@ -1,6 +1,7 @@
 """The set's circuit diagram, with its settings, laid out from the circuit's own description."""
 
 from collections import defaultdict
+from collections.abc import Callable
 
 from PySide6.QtCore import QRectF
 
@@ -15,7 +16,7 @@ from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Cap
 from ...report.loads import words_for
 from ...report.set_parts import diode_name
 from ...report.sheet.sizes import ruler
-from .pen import Pen, Point
+from .pen import BOTTOM_MIDDLE, BOTTOM_RIGHT, TOP_LEFT, TOP_MIDDLE, Pen, Point
 from .symbols import (
     WIRE_WIDTH,
     draw_aerial,
@@ -36,6 +37,7 @@ _FOOT = 0.62
 _TAP = 0.56
 _LOWER_TAP = 0.72
 _LINK = 0.45
+_RAILS = {EARTH: 1.0, "foot": _FOOT}
 # In lines of text: from one column to the next, between the rails, and the room for labels round them.
 _NARROWEST_STEP = 4.4
 _USUAL_STEP = 4.9
@@ -46,6 +48,12 @@ _GREATEST_HEIGHT = 9.0
 _SIDES = 5.5
 _ABOVE_AND_BELOW = 5.9
 _LOAD_SYMBOLS = {"phones": draw_phones, "loudspeaker": draw_loudspeaker, "led": draw_led}
+# A tap that is this far up its coil is drawn on the top rail.
+_AT_THE_TOP = 0.995
+# In pixels.
+_DOT_RADIUS = 2.2
+# In lines of text: from the transformer's first winding to its second.
+_TRANSFORMER_WIDTH = 1.6
 
 
 def draw_set(
@@ -62,7 +70,11 @@ def draw_set(
 
 
 class _Schematic:
-    """Each node is a level rail, which runs between the parts that are joined to it."""
+    """Each node is a level rail, which runs between the parts that are joined to it.
+
+    The parts stand in columns: the circuit's own, with any traps after the first; the diode; each part that is across
+    the output; and the load.
+    """
 
     def __init__(self, pen: Pen, receiver: Receiver, antenna: Antenna, tuned: ReceiverResult, imperial: bool) -> None:
         self._pen = pen
@@ -73,27 +85,30 @@ class _Schematic:
         self._traps = len(receiver.traps)
         self._wiring = wiring_in(receiver, self._schema)
         self._roles = roles_on(receiver, antenna)
-        self._loads = [] if self._schema.is_shunt else ["bypass"]
-        self._loads += ["resistor"] if self._wiring.across else []
-        self._loads += ["transformer"] * receiver.transformer
-        self._diode_column = max(each.column for each in self._schema.parts) + 1
-        self._columns = self._diode_column + self._traps + len(self._loads) + 1
-        self._step = min((pen.area.width() - _SIDES * pen.em) / self._columns, _WIDEST_STEP * pen.em)
+
+        self._diode_column = max(part.column for part in self._schema.parts) + 1
+        self._columns = self._diode_column + self._traps + len(self._parts_across_the_output()) + 1
+        width = pen.area.width() - _SIDES * pen.em
+        self._step = min(width / self._columns, _WIDEST_STEP * pen.em)
         self._left = pen.area.center().x() - self._step * self._columns / 2
         self._height = min(pen.area.height() - _ABOVE_AND_BELOW * pen.em, _GREATEST_HEIGHT * pen.em)
         self._top = pen.area.center().y() - self._height / 2
+        # For each node, the x of every part that has been joined to its rail.
         self._joins: dict[str, list[float]] = defaultdict(list)
 
     def fitting_scale(self) -> float:
         """It is under 1 only where the labels would crowd, and over 1 only where the parts have their usual room."""
+        tightest = self._scale_for(_NARROWEST_STEP, _LEAST_HEIGHT)
+        if tightest < 1:
+            return tightest
+        return max(self._scale_for(_USUAL_STEP, _USUAL_HEIGHT), 1.0)
+
+    def _scale_for(self, step: float, height: float) -> float:
+        """The scale at which it just fits, with its columns and its rails so many lines of text apart."""
         area = self._pen.area.size() / self._pen.em
-        across = area.width() / (_NARROWEST_STEP * self._columns + _SIDES)
-        down = area.height() / (_LEAST_HEIGHT + _ABOVE_AND_BELOW)
-        if min(across, down) < 1:
-            return min(across, down)
-        across = area.width() / (_USUAL_STEP * self._columns + _SIDES)
-        down = area.height() / (_USUAL_HEIGHT + _ABOVE_AND_BELOW)
-        return max(min(across, down), 1.0)
+        to_fit_across = area.width() / (step * self._columns + _SIDES)
+        to_fit_down = area.height() / (height + _ABOVE_AND_BELOW)
+        return min(to_fit_across, to_fit_down)
 
     def draw(self) -> None:
         for part in self._schema.parts:
@@ -104,174 +119,259 @@ class _Schematic:
             else:
                 self._winding(part)
         self._detector()
-        for node, places in self._joins.items():
+        self._rails()
+        for number, frequency in enumerate(self._receiver.traps, start=1):
+            self._trap(self._left + self._step * number, frequency)
+
+    def _rails(self) -> None:
+        """Each runs from its first join to its last, with a dot at those between."""
+        for node, joins in self._joins.items():
             y = self._y(node)
-            self._line((min(places), y), (max(places), y))
-            for x in set(places) - {min(places), max(places)}:
-                self._pen.circle((x, y), 2.2, self._pen.colours.text)
-        for number, frequency in enumerate(self._receiver.traps):
-            self._trap(self._left + self._step * (number + 1), frequency)
+            left = min(joins)
+            right = max(joins)
+            self._line((left, y), (right, y))
+            for x in set(joins) - {left, right}:
+                self._dot((x, y))
 
     def _x(self, column: float) -> float:
         """The traps come between the first column and the rest."""
-        return self._left + self._step * (column + self._traps * (column > 0))
+        traps_before = self._traps if column > 0 else 0
+        return self._left + self._step * (column + traps_before)
 
     def _y(self, node: str) -> float:
-        share = {EARTH: 1.0, "foot": _FOOT}.get(node, 0.0)
+        share = _RAILS.get(node, 0.0)
         for winding in self._schema.windings:
-            for name in (name for tap, name in winding.taps if tap == node):
-                is_at_top = (
-                    self._tuned.tap > 0.995
-                    if name == IDEAL_TAP
-                    else getattr(self._tuned, name) == self._tuned.coil_turns
-                )
-                is_lower = len(winding.taps) > 1 and self._is_the_lower_tap(node)
-                share = (
-                    0.0 if is_at_top else (_LOWER_TAP if is_lower else _TAP) * (_FOOT if winding.foot == "foot" else 1)
-                )
-            if node == winding.top == self._schema.diode and winding.beyond:
+            for tap_node, setting in winding.taps:
+                if tap_node == node:
+                    share = self._tap_share(winding, node, setting)
+            feeds_the_diode = winding.top == self._schema.diode
+            if node == winding.top and feeds_the_diode and winding.beyond:
                 share = _LINK
         return self._top + share * self._height
 
+    def _tap_share(self, winding: Winding, node: str, setting: str) -> float:
+        """How far down from the top rail a tap is drawn. `setting` names the figure that says where it is."""
+        if setting == IDEAL_TAP:
+            is_at_the_top = self._tuned.tap > _AT_THE_TOP
+        else:
+            is_at_the_top = getattr(self._tuned, setting) == self._tuned.coil_turns
+        if is_at_the_top:
+            return 0.0
+        is_lower = len(winding.taps) > 1 and self._is_the_lower_tap(node)
+        share = _LOWER_TAP if is_lower else _TAP
+        return share * _FOOT if winding.foot == "foot" else share
+
     def _is_the_lower_tap(self, node: str) -> bool:
-        """Of the antenna's and the diode's. On the same turn neither is, so they are drawn level."""
+        """Of the antenna's tap and the diode's. On the same turn neither is, so they are drawn level."""
         antenna = self._tuned.antenna_turns or 0
         diode = self._tuned.diode_turns
         return antenna < diode if node == "antenna" else diode < antenna
 
     def _join(self, node: str, x: float) -> Point:
-        """A tap at the very top is on the top rail."""
+        """Note that a part meets the node's rail at `x`, and return that point."""
+        y = self._y(node)
         is_tap = any(node == tap for winding in self._schema.windings for tap, _ in winding.taps)
-        self._joins["top" if is_tap and self._y(node) == self._top else node].append(x)
-        return x, self._y(node)
+        # A tap at the very top is on the top rail.
+        rail = "top" if is_tap and y == self._top else node
+        self._joins[rail].append(x)
+        return x, y
+
+    def _dot(self, at: Point) -> None:
+        self._pen.circle(at, _DOT_RADIUS, self._pen.colours.text)
 
     def _line(self, *points: Point) -> None:
         self._pen.line(points, width=WIRE_WIDTH)
 
-    def _below(self, text: str, x: float) -> None:
-        self._pen.text(text, (x, self._y(EARTH) + 0.25 * self._pen.em), (0.5, 0), room=1.15 * self._step)
+    def _label_below(self, text: str, x: float) -> None:
+        y = self._y(EARTH) + 0.25 * self._pen.em
+        self._pen.text(text, (x, y), TOP_MIDDLE, room=1.15 * self._step)
 
-    def _above(self, text: str, x: float) -> None:
-        self._pen.text(text, (x, self._top - 0.95 * self._pen.em), (0.5, 1), room=1.6 * self._step)
+    def _label_above(self, text: str, x: float) -> None:
+        y = self._top - 0.95 * self._pen.em
+        self._pen.text(text, (x, y), BOTTOM_MIDDLE, room=1.6 * self._step)
 
     def _aerial(self, aerial: Aerial) -> None:
         x = self._x(0)
-        turn = self._x(1) - self._step * (0.38 if self._traps else 1)
+        # Its lead stays on the top rail until it has passed the traps.
+        steps_back = 0.38 if self._traps else 1
+        bend = self._x(1) - self._step * steps_back
         draw_aerial(self._pen, (x, self._top))
-        self._line((x, self._top), (turn, self._top), self._join(aerial.node, turn))
+        self._line((x, self._top), (bend, self._top), self._join(aerial.node, bend))
         draw_earth(self._pen, self._join(EARTH, x))
 
     def _trap(self, x: float, frequency: float) -> None:
+        """A coil over a capacitor, in a break in the top rail."""
         pen = self._pen
-        half = 0.33 * self._step
-        rise = 0.75 * self._pen.em
-        y = self._top
-        pen.box(QRectF(x - half, y - 2, 2 * half, 4), pen.colours.background)
-        draw_coil(pen, (x - half, y - rise), (x + half, y - rise), 0.7, 3, 0.35)
-        draw_capacitor(pen, (x - half, y + rise), (x + half, y + rise))
-        for side in -half, half:
-            self._line((x + side, y - rise), (x + side, y + rise))
-        pen.text(f"trap\n{frequency / 1e3:.0f} kHz", (x, y + 2 * rise), (0.5, 0), room=1.1 * self._step)
+        half_width = 0.33 * self._step
+        left = x - half_width
+        right = x + half_width
+        rise = 0.75 * pen.em
+        upper = self._top - rise
+        lower = self._top + rise
+        break_in_the_rail = QRectF(left, self._top - 2, 2 * half_width, 4)
+        pen.box(break_in_the_rail, pen.colours.background)
+        draw_coil(pen, (left, upper), (right, upper), share=0.7, humps=3, size=0.35)
+        draw_capacitor(pen, (left, lower), (right, lower))
+        for side in left, right:
+            self._line((side, upper), (side, lower))
+        kilohertz = frequency / 1e3
+        pen.text(f"trap\n{kilohertz:.0f} kHz", (x, self._top + 2 * rise), TOP_MIDDLE, room=1.1 * self._step)
 
     def _capacitor(self, capacitor: Capacitor) -> None:
         x = self._x(capacitor.column)
-        value = si(Setting.of(self._tuned).farads[capacitor.knob] or 0, "F")
-        if self._y(capacitor.start) == self._y(capacitor.end):
-            ends = self._join(capacitor.start, x - 0.4 * self._step), self._join(capacitor.end, x + 0.4 * self._step)
-            draw_capacitor(self._pen, *ends, variable=True)
-            self._above(f"{capacitor.knob}\n{value}", x)
+        farads = Setting.of(self._tuned).farads[capacitor.knob] or 0
+        value = si(farads, "F")
+        top = self._y(capacitor.start)
+        drop = self._y(capacitor.end) - top
+        if drop == 0:
+            left = self._join(capacitor.start, x - 0.4 * self._step)
+            right = self._join(capacitor.end, x + 0.4 * self._step)
+            draw_capacitor(self._pen, left, right, variable=True)
+            self._label_above(f"{capacitor.knob}\n{value}", x)
             return
-        top = self._join(capacitor.start, x)
-        bottom = self._join(capacitor.end, x)
-        # In the upper half, so that a tap's lead can pass under it.
-        lower = (x, top[1] + 0.5 * self._height) if bottom[1] - top[1] > 0.9 * self._height else bottom
-        draw_capacitor(self._pen, top, lower, variable=True)
-        self._line(lower, bottom)
+        start = self._join(capacitor.start, x)
+        end = self._join(capacitor.end, x)
+        # From rail to rail it is drawn in the upper half, so that a tap's lead can pass under it.
+        is_from_rail_to_rail = drop > 0.9 * self._height
+        symbol_end = (x, top + 0.5 * self._height) if is_from_rail_to_rail else end
+        draw_capacitor(self._pen, start, symbol_end, variable=True)
+        self._line(symbol_end, end)
         if capacitor.end == EARTH:
-            self._below(f"{'two-gang' if capacitor.knob == 'gang' else 'tuning'}\n{value}", x)
+            name = "two-gang" if capacitor.knob == "gang" else "tuning"
+            self._label_below(f"{name}\n{value}", x)
 
     def _winding(self, winding: Winding) -> None:
         pen = self._pen
-        tuned = self._tuned
         x = self._x(winding.column)
-        top = self._join(winding.top, x)
-        foot = self._join(winding.foot, x)
-        humps = max(round((foot[1] - top[1]) / pen.em * 1.1), 2)
-        draw_coil(pen, top, foot, 0.8, humps)
-        for node, name in winding.taps:
-            _, y = self._join(node, x)
-            pen.circle((x, y), 2.2, pen.colours.text)
-            text = f"{100 * tuned.tap:.0f} %" if name == IDEAL_TAP else str(getattr(tuned, name))
-            if self._roles.get(name) is Role.CLIP:
-                text = f"clip {text}"
-            if y > self._top:
-                is_on_the_right = node == self._schema.diode
-                aside = 0.65 * pen.em if is_on_the_right else -0.3 * pen.em
-                pen.text(text, (x + aside, y), (0, 0) if is_on_the_right else (1, 1))
+        _, top = self._join(winding.top, x)
+        _, foot = self._join(winding.foot, x)
+        humps = max(round((foot - top) / pen.em * 1.1), 2)
+        draw_coil(pen, (x, top), (x, foot), share=0.8, humps=humps)
+        for node, setting in winding.taps:
+            self._tap(node, setting, x)
+        self._label_the_winding(winding, x)
+        if winding.beyond and self._tuned.gap_m:
+            gap = ruler(self._tuned.gap_m, self._imperial)
+            self._label_above(f"gap\n{gap}", x + self._step / 2)
+        has_a_slider = winding.turns and not winding.beyond
+        if has_a_slider:
+            tail = x - 0.7 * pen.em, foot - 0.3 * self._height
+            tip = x + pen.em, top + 0.3 * self._height
+            draw_arrow(pen, tail, tip)
+
+    def _tap(self, node: str, setting: str, x: float) -> None:
+        """A dot on the coil. Unless it is at the very top, it is labelled with its turn or its share."""
+        pen = self._pen
+        _, y = self._join(node, x)
+        self._dot((x, y))
+        if y <= self._top:
+            return
+        if setting == IDEAL_TAP:
+            percent = 100 * self._tuned.tap
+            text = f"{percent:.0f} %"
+        else:
+            text = str(getattr(self._tuned, setting))
+        if self._roles.get(setting) is Role.CLIP:
+            text = f"clip {text}"
+        if node == self._schema.diode:
+            pen.text(text, (x + 0.65 * pen.em, y), TOP_LEFT)
+        else:
+            pen.text(text, (x - 0.3 * pen.em, y), BOTTOM_RIGHT)
+
+    def _label_the_winding(self, winding: Winding, x: float) -> None:
+        tuned = self._tuned
         if winding.turns:
+            if not winding.beyond:
+                name = "slider"
+            elif winding.on == "loop":
+                name = "link"
+            else:
+                name = "antenna"
             turns = counted(getattr(tuned, winding.turns), "turn")
-            second = "link" if winding.on == "loop" else "antenna"
-            self._below(f"{second if winding.beyond else 'slider'}\n{turns}", x)
+            self._label_below(f"{name}\n{turns}", x)
         elif winding.on == "loop" and self._schema.has_coil:
-            self._below("loop", x)
+            self._label_below("loop", x)
         else:
             text = f"{counted(tuned.coil_turns, 'turn')}\n{si(tuned.coil_inductance_h, 'H')}"
-            (self._above if winding.foot == "foot" and not winding.beyond else self._below)(text, x)
-        if winding.beyond and tuned.gap_m:
-            self._above(f"gap\n{ruler(tuned.gap_m, self._imperial)}", x + self._step / 2)
-        if winding.turns and not winding.beyond:
-            draw_arrow(pen, (x - 0.7 * pen.em, foot[1] - 0.3 * self._height), (x + pen.em, top[1] + 0.3 * self._height))
+            stands_on_another_part = winding.foot == "foot" and not winding.beyond
+            if stands_on_another_part:
+                self._label_above(text, x)
+            else:
+                self._label_below(text, x)
 
     def _detector(self) -> None:
-        pen = self._pen
+        """The diode, and all that follows it."""
+        self._diode(self._x(self._diode_column))
+        parts = self._parts_across_the_output()
+        for number, draw_part in enumerate(parts, start=1):
+            draw_part(self._x(self._diode_column + number - 0.25))
+        self._load(self._x(self._diode_column + len(parts) + 0.85))
+        volts = si(self._tuned.dc_voltage_v, "V")
+        self._label_above(f"{volts} DC", self._x(self._diode_column + 1.6))
+
+    def _parts_across_the_output(self) -> list[Callable[[float], None]]:
+        """For each part between the diode and the load, the method that draws it at an x."""
+        parts: list[Callable[[float], None]] = []
+        if not self._schema.is_shunt:
+            parts.append(self._bypass)
+        if self._wiring.across:
+            parts.append(self._resistor)
+        if self._receiver.transformer:
+            parts.append(self._transformer)
+        return parts
+
+    def _bypass(self, x: float) -> None:
+        draw_capacitor(self._pen, self._join("out", x), self._join(EARTH, x))
+        value = si(self._wiring.bypass, "F", 2, trim=True)
+        self._label_below(f"bypass\n{value}", x)
+
+    def _resistor(self, x: float) -> None:
+        draw_resistor(self._pen, self._join("out", x), self._join(EARTH, x))
+        self._label_below(si(self._wiring.across or 0, "Ω", trim=True), x)
+
+    def _load(self, x: float) -> None:
+        """The phones, the loudspeaker or the LED."""
         receiver = self._receiver
-        tuned = self._tuned
-        top = self._top
-        diode = self._x(self._diode_column)
-        self._diode(diode)
-        for place, load in enumerate(self._loads, 1):
-            x = self._x(self._diode_column + place - 0.25)
-            ends = self._join("out", x), self._join(EARTH, x)
-            if load == "bypass":
-                draw_capacitor(pen, *ends)
-                self._below(f"bypass\n{si(self._wiring.bypass, 'F', 2, trim=True)}", x)
-            elif load == "resistor":
-                draw_resistor(pen, *ends)
-                self._below(si(self._wiring.across or 0, "Ω", trim=True), x)
-            else:
-                self._transformer(*ends)
-        x = self._x(self._diode_column + len(self._loads) + 0.85)
         if receiver.transformer:
-            self._line((x - 1.1 * self._step + 1.6 * pen.em, top), (x, top))
+            second_winding = x - 1.1 * self._step + _TRANSFORMER_WIDTH * self._pen.em
+            self._line((second_winding, self._top), (x, self._top))
         else:
             self._join("out", x)
-        _LOAD_SYMBOLS[receiver.load_kind](pen, (x, top), self._join(EARTH, x))
-        noun = "speaker" if receiver.load_kind == "loudspeaker" else words_for(receiver).noun
-        in_series = self._wiring.in_series
-        self._below(f"{noun}\n+ {si(in_series, 'Ω', 2, trim=True)}" if in_series else noun, x)
-        self._above(f"{si(tuned.dc_voltage_v, 'V')} DC", self._x(self._diode_column + 1.6))
+        draw_symbol = _LOAD_SYMBOLS[receiver.load_kind]
+        draw_symbol(self._pen, (x, self._top), self._join(EARTH, x))
+        label = "speaker" if receiver.load_kind == "loudspeaker" else words_for(receiver).noun
+        if self._wiring.in_series:
+            resistor = si(self._wiring.in_series, "Ω", 2, trim=True)
+            label += f"\n+ {resistor}"
+        self._label_below(label, x)
 
     def _diode(self, x: float) -> None:
         """A shunt diode points up from earth, so that its DC is positive, as a series diode's is."""
-        name = diode_name(self._receiver).split(",")[0].replace(" ", "\n", 1)
+        short_name, _, _ = diode_name(self._receiver).partition(",")
+        name = short_name.replace(" ", "\n", 1)
         out = self._join("out", x)
         if self._schema.is_shunt:
             self._join(self._schema.diode, x)
-            self._pen.circle(out, 2.2, self._pen.colours.text)
+            self._dot(out)
             draw_diode_between(self._pen, self._join(EARTH, x), out)
-            self._below(name, x)
+            self._label_below(name, x)
             return
-        turn = x - 0.4 * self._step
-        self._line(self._join(self._schema.diode, turn), (turn, self._top), out)
+        bend = x - 0.4 * self._step
+        self._line(self._join(self._schema.diode, bend), (bend, self._top), out)
         draw_diode(self._pen, out)
-        self._above(name, x)
+        self._label_above(name, x)
 
-    def _transformer(self, top: Point, bottom: Point) -> None:
+    def _transformer(self, x: float) -> None:
         pen = self._pen
-        x = top[0]
-        draw_coil(pen, top, bottom, 0.6, 5)
-        draw_coil(pen, self._join(EARTH, x + 1.6 * pen.em), (x + 1.6 * pen.em, top[1]), 0.4, 3)
-        for core in 0.7, 0.9:
-            pen.line([(x + core * pen.em, top[1] + share * self._height) for share in (0.2, 0.8)])
+        _, top = self._join("out", x)
+        second_x = x + _TRANSFORMER_WIDTH * pen.em
+        draw_coil(pen, (x, top), self._join(EARTH, x), share=0.6, humps=5)
+        # It is drawn upward, so that its humps face the first winding's.
+        draw_coil(pen, self._join(EARTH, second_x), (second_x, top), share=0.4, humps=3)
+        core_top = top + 0.2 * self._height
+        core_bottom = top + 0.8 * self._height
+        for core_x in x + 0.7 * pen.em, x + 0.9 * pen.em:
+            pen.line([(core_x, core_top), (core_x, core_bottom)])
         taps = self._tuned.transformer_taps_ohm or self._wiring.matching or ()
-        self._below("\nto ".join(si(each, "Ω", 2, trim=True) for each in taps), x + 0.4 * pen.em)
+        impedances = [si(ohms, "Ω", 2, trim=True) for ohms in taps]
+        self._label_below("\nto ".join(impedances), x + 0.4 * pen.em)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from ...report.loads import Words
-from .pen import Pen, Point, translucent
+from .pen import TOP_LEFT, Pen, Point, translucent
 
 CLEAR = "clear"
 SPOILT = "mixed or drowned"
@@ -26,6 +26,8 @@ _FAINT = 0.6
 
 
 class Pin(NamedTuple):
+    """A station as it is drawn. `station` is the key under which a drawing returns its place."""
+
     station: int
     name: str
     frequency: float
@@ -40,12 +42,13 @@ class Marks:
     """Where the stations' marks are, for labels that must keep off them."""
 
     def __init__(self, pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point]) -> None:
-        self._x = np.array([places[each.station][0] for each in pins])
-        self._y = np.array([places[each.station][1] for each in pins])
+        centres = [places[each.station] for each in pins]
+        self._x = np.array([x for x, _ in centres])
+        self._y = np.array([y for _, y in centres])
         self._radii = pen.em * np.array([_TUNED_RADIUS if each.is_tuned else _MARK_RADIUS for each in pins])
 
     def under(self, label: QRectF) -> int:
-        """How many of them it would touch."""
+        """How many marks a label in that box would touch."""
         across = np.abs(self._x - label.center().x()) < label.width() / 2 + self._radii
         down = np.abs(self._y - label.center().y()) < label.height() / 2 + self._radii
         return int(np.count_nonzero(across & down))
@@ -76,17 +79,17 @@ def draw_marks(pen: Pen, pins: Sequence[Pin], places: Mapping[int, Point], colou
 
 
 def draw_key(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words) -> None:
-    """Along the top."""
+    """Draw the key in one line, along the top."""
     entries = _key(pen, pins, colour, words)
     width = sum(pen.metrics.horizontalAdvance(text) + pen.em for text in entries) - pen.em
     x = pen.area.center().x() - width / 2
     for text, shade in entries.items():
-        pen.text(text, (x, pen.area.top()), (0, 0), shade)
+        pen.text(text, (x, pen.area.top()), TOP_LEFT, shade)
         x += pen.metrics.horizontalAdvance(text) + pen.em
 
 
 def draw_key_in_the_corner(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words, width: float) -> None:
-    """At the top left, in lines of that width."""
+    """Draw the key at the top left, in lines of that width."""
     x = 0.0
     y = pen.area.top()
     for text, shade in _key(pen, pins, colour, words).items():
@@ -94,18 +97,19 @@ def draw_key_in_the_corner(pen: Pen, pins: Sequence[Pin], colour: QColor, words:
         if x and x + length > width:
             x = 0.0
             y += pen.em
-        pen.text(text, (pen.area.left() + x, y), (0, 0), shade)
+        pen.text(text, (pen.area.left() + x, y), TOP_LEFT, shade)
         x += length + 0.7 * pen.em
 
 
 def _key(pen: Pen, pins: Sequence[Pin], colour: QColor, words: Words) -> dict[str, QColor]:
-    """For the marks that are in use."""
+    """The text and the colour of an entry for each kind of mark that is in use."""
     colours = _colours(pen, colour)
     in_use = {each.state for each in pins}
     entries = {}
     for state, sign in _SIGNS.items():
         if state in in_use:
-            entries[f"{sign} {words.marked if state == CLEAR else state}"] = colours[state]
+            meaning = words.marked if state == CLEAR else state
+            entries[f"{sign} {meaning}"] = colours[state]
     if any(each.is_tuned for each in pins):
         entries["◎ tuned in"] = pen.colours.text
     return entries

@@ -2,50 +2,77 @@
 
 import math
 
-from .pen import Pen, Point
+from .pen import Pen, Point, midpoint
 
 WIRE_WIDTH = 1.4
+_PLATE_WIDTH = 2
+# A half circle is drawn as so many straight lines.
+_ARC_STEPS = 8
+# In pixels.
+_BARB = 4
+_ARROWHEAD_LENGTH = 7
+_ARROWHEAD_HALF_WIDTH = 3
 
 
-def _between(start: Point, end: Point, points: list[Point]) -> list[Point]:
-    """Points given along and across the way from `start` to `end`, measured from its middle."""
+def _between(start: Point, end: Point, offsets: list[Point]) -> list[Point]:
+    """Put a shape on the page. Its points are given along and across the way from `start` to `end`, from its middle."""
+    start_x, start_y = start
+    end_x, end_y = end
     length = max(math.dist(start, end), 1e-9)
-    x = (end[0] - start[0]) / length
-    y = (end[1] - start[1]) / length
-    middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    return [(middle[0] + along * x + across * y, middle[1] + along * y - across * x) for along, across in points]
+    cosine = (end_x - start_x) / length
+    sine = (end_y - start_y) / length
+    x, y = midpoint(start, end)
+    return [(x + along * cosine + across * sine, y + along * sine - across * cosine) for along, across in offsets]
 
 
-def draw_capacitor(pen: Pen, start: Point, end: Point, variable: bool = False) -> None:
-    gap = 0.2 * pen.em
-    plate = 0.55 * pen.em
-    for side, terminal in (-1, start), (1, end):
-        pen.line([terminal, *_between(start, end, [(side * gap, 0)])], width=WIRE_WIDTH)
-        pen.line(_between(start, end, [(side * gap, -plate), (side * gap, plate)]), width=2)
+def _draw_hollow(pen: Pen, start: Point, end: Point, corners: list[Point]) -> None:
+    """A closed shape that hides the wire from `start` to `end`. Its corners are along and across that wire."""
+    outline = _between(start, end, [*corners, corners[0]])
+    pen.fill(outline, pen.colours.background)
+    pen.line(outline, width=WIRE_WIDTH)
+
+
+def draw_capacitor(pen: Pen, start: Point, end: Point, *, variable: bool = False) -> None:
+    half_gap = 0.2 * pen.em
+    half_plate = 0.55 * pen.em
+    for terminal, along in (start, -half_gap), (end, half_gap):
+        middle, *plate = _between(start, end, [(along, 0), (along, -half_plate), (along, half_plate)])
+        pen.line([terminal, middle], width=WIRE_WIDTH)
+        pen.line(plate, width=_PLATE_WIDTH)
     if variable:
-        tip = 1.2 * plate
-        pen.line(_between(start, end, [(tip, -tip), (-tip, tip), (-tip + 4, tip), (-tip, tip), (-tip, tip - 4)]))
+        reach = 1.2 * half_plate
+        tail = (reach, -reach)
+        tip = (-reach, reach)
+        arrow = [tail, tip, (-reach + _BARB, reach), tip, (-reach, reach - _BARB)]
+        pen.line(_between(start, end, arrow))
 
 
-def draw_coil(pen: Pen, start: Point, end: Point, share: float = 0.4, humps: int = 4, size: float = 0.45) -> None:
+def draw_coil(pen: Pen, start: Point, end: Point, *, share: float = 0.4, humps: int = 4, size: float = 0.45) -> None:
+    """The humps take that `share` of the way from `start` to `end`, and are `size` lines of text high."""
     length = share * math.dist(start, end)
-    points = [
-        (
-            length * ((step // 8 + (1 - math.cos(step % 8 * math.pi / 8)) / 2) / humps - 0.5),
-            size * pen.em * math.sin(step % 8 * math.pi / 8),
-        )
-        for step in range(8 * humps + 1)
-    ]
-    pen.line([start, *_between(start, end, points), end], width=WIRE_WIDTH)
+    height = size * pen.em
+    offsets = []
+    for step in range(_ARC_STEPS * humps + 1):
+        whole_humps, steps_into_hump = divmod(step, _ARC_STEPS)
+        angle = steps_into_hump * math.pi / _ARC_STEPS
+        humps_passed = whole_humps + (1 - math.cos(angle)) / 2
+        along = length * (humps_passed / humps - 0.5)
+        offsets.append((along, height * math.sin(angle)))
+    pen.line([start, *_between(start, end, offsets), end], width=WIRE_WIDTH)
 
 
 def draw_resistor(pen: Pen, start: Point, end: Point) -> None:
     pen.line([start, end], width=WIRE_WIDTH)
-    long = 0.6 * pen.em
-    wide = 0.25 * pen.em
-    corners = _between(start, end, [(-long, -wide), (long, -wide), (long, wide), (-long, wide), (-long, -wide)])
-    pen.fill(corners, pen.colours.background)
-    pen.line(corners, width=WIRE_WIDTH)
+    _draw_hollow(pen, start, end, _rectangle(half_length=0.6 * pen.em, half_width=0.25 * pen.em))
+
+
+def _rectangle(half_length: float, half_width: float) -> list[Point]:
+    return [
+        (-half_length, -half_width),
+        (half_length, -half_width),
+        (half_length, half_width),
+        (-half_length, half_width),
+    ]
 
 
 def draw_diode(pen: Pen, at: Point) -> None:
@@ -55,36 +82,36 @@ def draw_diode(pen: Pen, at: Point) -> None:
 
 
 def draw_phones(pen: Pen, start: Point, end: Point) -> None:
-    """Upright."""
+    """Upright: two earpieces on the wire, and a headband to its right."""
     pen.line([start, end], width=WIRE_WIDTH)
-    x = start[0]
-    y = (start[1] + end[1]) / 2
+    x, y = midpoint(start, end)
     size = 0.5 * pen.em
-    pen.line(
-        [(x + 1.3 * size * math.sin(turn / 8 * math.pi), y - size * math.cos(turn / 8 * math.pi)) for turn in range(9)],
-        width=WIRE_WIDTH,
-    )
-    for side in -1, 1:
-        pen.circle((x, y + side * size), 0.6 * size, pen.colours.background, pen.colours.text)
+    angles = [step / _ARC_STEPS * math.pi for step in range(_ARC_STEPS + 1)]
+    headband = [(x + 1.3 * size * math.sin(angle), y - size * math.cos(angle)) for angle in angles]
+    pen.line(headband, width=WIRE_WIDTH)
+    for earpiece in (x, y - size), (x, y + size):
+        pen.circle(earpiece, 0.6 * size, fill=pen.colours.background, outline=pen.colours.text)
 
 
 def draw_loudspeaker(pen: Pen, start: Point, end: Point) -> None:
     """Upright, with its cone to the right."""
     pen.line([start, end], width=WIRE_WIDTH)
-    half = 0.25 * pen.em
-    magnet = [(-0.45 * pen.em, -half), (0.45 * pen.em, -half), (0.45 * pen.em, half), (-0.45 * pen.em, half)]
-    cone = [(-0.45 * pen.em, half), (-pen.em, 0.9 * pen.em), (pen.em, 0.9 * pen.em), (0.45 * pen.em, half)]
-    for shape in magnet, cone:
-        corners = _between(start, end, [*shape, shape[0]])
-        pen.fill(corners, pen.colours.background)
-        pen.line(corners, width=WIRE_WIDTH)
+    half_length = 0.45 * pen.em
+    half_width = 0.25 * pen.em
+    mouth = 0.9 * pen.em
+    magnet = _rectangle(half_length, half_width)
+    cone = [(-half_length, half_width), (-pen.em, mouth), (pen.em, mouth), (half_length, half_width)]
+    _draw_hollow(pen, start, end, magnet)
+    _draw_hollow(pen, start, end, cone)
 
 
 def draw_diode_between(pen: Pen, anode: Point, cathode: Point) -> None:
     size = 0.42 * pen.em
+    triangle = [(-size, -size), (size, 0), (-size, size)]
+    bar = [(size, -size), (size, size)]
     pen.line([anode, cathode], width=WIRE_WIDTH)
-    pen.fill(_between(anode, cathode, [(-size, -size), (size, 0), (-size, size)]), pen.colours.text)
-    pen.line(_between(anode, cathode, [(size, -size), (size, size)]), width=2)
+    pen.fill(_between(anode, cathode, triangle), pen.colours.text)
+    pen.line(_between(anode, cathode, bar), width=_PLATE_WIDTH)
 
 
 def draw_led(pen: Pen, anode: Point, cathode: Point) -> None:
@@ -96,10 +123,12 @@ def draw_led(pen: Pen, anode: Point, cathode: Point) -> None:
 
 
 def draw_aerial(pen: Pen, foot: Point) -> None:
+    """A mast, with a triangle at its top that points down."""
     x, y = foot
-    em = pen.em
-    tip = y - 1.8 * em
-    pen.line([foot, (x, tip), (x - 0.6 * em, tip), (x, tip + em), (x + 0.6 * em, tip), (x, tip)], width=WIRE_WIDTH)
+    top = y - 1.8 * pen.em
+    half_width = 0.6 * pen.em
+    triangle = [(x, top), (x - half_width, top), (x, top + pen.em), (x + half_width, top), (x, top)]
+    pen.line([foot, *triangle], width=WIRE_WIDTH)
 
 
 def draw_earth(pen: Pen, at: Point) -> None:
@@ -113,5 +142,7 @@ def draw_earth(pen: Pen, at: Point) -> None:
 
 def draw_arrow(pen: Pen, start: Point, end: Point) -> None:
     tip = math.dist(start, end) / 2
+    base = tip - _ARROWHEAD_LENGTH
+    head = [(tip, 0), (base, _ARROWHEAD_HALF_WIDTH), (base, -_ARROWHEAD_HALF_WIDTH)]
     pen.line([start, end])
-    pen.fill(_between(start, end, [(tip, 0), (tip - 7, 3), (tip - 7, -3)]), pen.colours.text)
+    pen.fill(_between(start, end, head), pen.colours.text)

@@ -3,10 +3,8 @@
 from functools import partial
 from typing import NamedTuple
 
-from ...design.antennas.wire import Wire
 from ...report.sheet.blocks import Figure, Picture
-from ..drawing.antennas.sketch import draw_sketch
-from ..drawing.antennas.wire_sketch import draw_both_views
+from ..drawing.antennas.sketch import sketch_of
 from ..drawing.board import board_scale, draw_board
 from ..drawing.board_layout import BoardLayout
 from ..drawing.scale import Look
@@ -15,7 +13,9 @@ from ..drawing.winding import draw_winding
 from ..theme import PAPER
 from ..widgets.canvas import Drawing
 
-_SKETCH_HEIGHTS = {"wire": 210, "loop": 200, "ferrite": 110}
+# In pixels, at 96 to the inch.
+_WINDING_HEIGHT = 210
+_SCHEMATIC_HEIGHT = 165
 
 
 class Sized(NamedTuple):
@@ -24,21 +24,20 @@ class Sized(NamedTuple):
 
 
 def drawing_for(figure: Figure, width: float) -> Sized:
+    """The figure's drawing, and the height that it needs on a page of that width."""
     build = figure.build
-    antenna = build.antenna
-    radio = build.radio
     imperial = build.imperial
-    look = Look(PAPER.antenna(build.colour), imperial)
     if figure.picture is Picture.ANTENNA:
-        height = _SKETCH_HEIGHTS[antenna.KIND]
-        if isinstance(antenna, Wire):
-            return Sized(partial(draw_both_views, wire=antenna, look=look), height)
-        return Sized(partial(draw_sketch, antenna=antenna, look=look), height)
+        sketch = sketch_of(build.antenna, Look(PAPER.antenna(build.colour), imperial))
+        return Sized(sketch.draw_on_paper, sketch.HEIGHT_ON_PAPER)
+    radio = build.radio
     assert radio is not None
     if figure.picture is Picture.WINDING:
-        return Sized(partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial), 210)
+        winding = partial(draw_winding, receiver=radio.receiver, tuned=radio.tuned, imperial=imperial)
+        return Sized(winding, _WINDING_HEIGHT)
     if figure.picture is Picture.BOARD:
         layout = BoardLayout(radio, imperial)
-        return Sized(partial(draw_board, layout=layout), board_scale(layout, width) * layout.bounds.height())
-    schematic = partial(draw_set, receiver=radio.receiver, antenna=antenna, tuned=radio.tuned, imperial=imperial)
-    return Sized(schematic, 165)
+        height = board_scale(layout, width) * layout.bounds.height()
+        return Sized(partial(draw_board, layout=layout), height)
+    schematic = partial(draw_set, receiver=radio.receiver, antenna=build.antenna, tuned=radio.tuned, imperial=imperial)
+    return Sized(schematic, _SCHEMATIC_HEIGHT)

@@ -8,19 +8,19 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainte
 
 from ..theme import PAPER
 
+# In font sizes: from one line to the next, and from the top of a line down to its baseline.
 _LEADING = 1.36
-# Below the top of a line, in font sizes.
 _BASELINE = 1.02
 _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=\d+/\d|%|(?:[kMmµnpc]?(?:Hz|F|H|W|V|A|Ω|m)|dB|in|ft|mi|AWG)\b)")
 
 
 def _unbroken(text: str) -> str:
-    """A number keeps its unit on its line."""
+    """The text with no-break spaces, so that a number keeps its unit or its fraction on its line."""
     return _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", text)
 
 
 class Style:
-    def __init__(self, size: int, is_bold: bool = False, colour: QColor = PAPER.text) -> None:
+    def __init__(self, size: int, *, is_bold: bool = False, colour: QColor = PAPER.text) -> None:
         self._colour = colour
         self.font = QFont(QGuiApplication.font().family())
         self.font.setPixelSize(size)
@@ -39,19 +39,21 @@ class Style:
         return max(map(self.width_of, _unbroken(text).split(" ")))
 
     def lines(self, text: str, width: float) -> list[str]:
-        """A word that is wider than the line is broken too, so nothing is ever cut off."""
+        """The text broken into lines. A word that is wider than the line is broken too, so nothing is ever cut off."""
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout = QTextLayout(_unbroken(text), self.font)
         layout.setTextOption(option)
-        # Qt counts in UTF-16 units.
-        units = text.encode("utf-16-le", "replace")
+        # Qt counts in UTF-16 units, of two bytes each.
+        encoded = text.encode("utf-16-le", "replace")
         lines = []
         layout.beginLayout()
         while (line := layout.createLine()).isValid():
             line.setLineWidth(width)
             start = 2 * line.textStart()
-            lines.append(units[start : start + 2 * line.textLength()].decode("utf-16-le", "replace").rstrip())
+            end = start + 2 * line.textLength()
+            words = encoded[start:end].decode("utf-16-le", "replace")
+            lines.append(words.rstrip())
         layout.endLayout()
         return lines
 

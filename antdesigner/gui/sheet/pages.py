@@ -11,10 +11,12 @@ from .strips import Typesetter
 
 PAPERS = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Letter}
 _DOTS_PER_INCH = 96
+# In pixels: the margins, and the footer's room for the page's number.
 _SIDE = 60
 _TOP = 50
 _FOOT = 80
 _FOR_THE_NUMBER = 70
+# The text shrinks through these scales, until its last page is at least this full.
 _SCALES = (1.0, 0.98, 0.96, 0.94, 0.92)
 _LEAST_FILLED = 0.25
 
@@ -30,32 +32,40 @@ class Pages:
         self._footer = Style(10)
 
     def _laid_out(self) -> tuple[float, list[list[Placed]]]:
-        """At the largest scale that leaves no nearly empty last page, if there is one."""
+        """The largest scale that leaves no nearly empty last page, or else full size, and the pages at that scale."""
         layouts = {}
         for scale in _SCALES:
             height = self.text_height / scale
-            layouts[scale] = paginate(Typesetter(self._width / scale).strips(self._sheet), height)
-            last = layouts[scale][-1][-1]
-            if len(layouts[scale]) == 1 or last.top + last.strip.height > _LEAST_FILLED * height:
-                return scale, layouts[scale]
-        return _SCALES[0], layouts[_SCALES[0]]
+            strips = Typesetter(self._width / scale).strips(self._sheet)
+            pages = paginate(strips, height)
+            last_strip = pages[-1][-1]
+            if len(pages) == 1 or last_strip.bottom > _LEAST_FILLED * height:
+                return scale, pages
+            layouts[scale] = pages
+        full_size = max(_SCALES)
+        return full_size, layouts[full_size]
 
     def __len__(self) -> int:
         return len(self.placed)
 
     def paint(self, painter: QPainter, page: int) -> None:
-        """With the paper's top left corner at the origin."""
-        for top, strip in self.placed[page]:
+        """With the paper's top left corner at the origin. Pages count from 0."""
+        for placed in self.placed[page]:
             painter.save()
-            painter.translate(_SIDE, _TOP + self.scale * top)
+            painter.translate(_SIDE, _TOP + self.scale * placed.top)
             painter.scale(self.scale, self.scale)
-            strip.paint(painter)
+            placed.strip.paint(painter)
             painter.restore()
+        self._paint_footer(painter, page)
+
+    def _paint_footer(self, painter: QPainter, page: int) -> None:
         style = self._footer
         top = _TOP + self.text_height + 14
+        lines = style.lines(self._sheet.footer, self._width - _FOR_THE_NUMBER)
+        style.paint(painter, lines, left=_SIDE, top=top)
         number = f"{page + 1} / {len(self)}"
-        style.paint(painter, style.lines(self._sheet.footer, self._width - _FOR_THE_NUMBER), _SIDE, top)
-        style.paint(painter, [number], _SIDE + self._width - style.width_of(number), top)
+        right = _SIDE + self._width
+        style.paint(painter, [number], left=right - style.width_of(number), top=top)
 
     def pdf(self) -> bytes:
         buffer = QBuffer()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .strips import Strip
+from .strips import Strip, height_of
 
 # The most of a page that is left empty so that a title can start the next.
 _MOST_LEFT_EMPTY = 0.3
@@ -12,6 +12,10 @@ _MOST_LEFT_EMPTY = 0.3
 class Placed(NamedTuple):
     top: float
     strip: Strip
+
+    @property
+    def bottom(self) -> float:
+        return self.top + self.strip.height
 
 
 def paginate(strips: Iterable[Strip], height: float) -> list[list[Placed]]:
@@ -22,19 +26,23 @@ def paginate(strips: Iterable[Strip], height: float) -> list[list[Placed]]:
     return pages.pages
 
 
-def _height_of(group: list[Strip]) -> float:
-    return sum(each.gap + each.height for each in group)
-
-
 def _groups(strips: Iterable[Strip], height: float) -> Iterator[list[Strip]]:
-    """Those that keep together. A run that no page could hold is taken a strip at a time."""
-    group: list[Strip] = []
+    """The runs of strips that keep together. A run that no page could hold is taken a strip at a time."""
+    run: list[Strip] = []
     for strip in strips:
-        group.append(strip)
-        if not strip.keeps_next:
-            yield from [group] if _height_of(group) <= height else ([each] for each in group)
-            group = []
-    yield from ([each] for each in group)
+        run.append(strip)
+        if strip.keeps_next:
+            continue
+        if height_of(run) <= height:
+            yield run
+        else:
+            yield from _one_by_one(run)
+        run = []
+    yield from _one_by_one(run)
+
+
+def _one_by_one(strips: list[Strip]) -> list[list[Strip]]:
+    return [[strip] for strip in strips]
 
 
 class _Pages:
@@ -48,14 +56,15 @@ class _Pages:
 
     def add(self, group: list[Strip]) -> None:
         first = group[0]
-        if first.wants:
+        if first.room_wanted:
             self.place_what_waits()
-            if self._room < min(first.gap + first.wants, _MOST_LEFT_EMPTY * self._height):
-                self._turn()
-        if first.floats and (self._waiting or _height_of(group) > self._room):
+            least_room = min(first.gap + first.room_wanted, _MOST_LEFT_EMPTY * self._height)
+            if self._room < least_room:
+                self._turn_the_page()
+        if first.floats and (self._waiting or height_of(group) > self._room):
             self._waiting.append(group)
             return
-        if _height_of(group) > self._room:
+        if height_of(group) > self._room:
             self.place_what_waits()
         self._place(group)
 
@@ -69,17 +78,20 @@ class _Pages:
     def _room(self) -> float:
         return self._height - self._used
 
-    def _turn(self) -> None:
+    def _turn_the_page(self) -> None:
         if self.pages[-1]:
             self.pages.append([])
             self._used = 0.0
 
     def _place(self, group: list[Strip]) -> None:
-        if _height_of(group) > self._room:
-            self._turn()
-        if (heading := group[0].heading) and not self.pages[-1]:
+        if height_of(group) > self._room:
+            self._turn_the_page()
+        page = self.pages[-1]
+        heading = group[0].heading
+        if heading and not page:
+            # A table that runs on to a new page has its heading again.
             group = [heading, *group]
         for strip in group:
-            top = self._used + strip.gap if self.pages[-1] else 0.0
-            self.pages[-1].append(Placed(top, strip))
+            top = self._used + strip.gap if page else 0.0
+            page.append(Placed(top, strip))
             self._used = top + strip.height

@@ -34,30 +34,36 @@ class Preview(QAbstractScrollArea):
 
     @property
     def page(self) -> int:
-        """The one in the middle of the view, from 0."""
+        """The page in the middle of the view, counted from 0."""
+        if not self.pages:
+            return 0
         middle = self.verticalScrollBar().value() + self.viewport().height() / 2
-        return min(int(middle // self._step), len(self.pages) - 1) if self.pages else 0
+        return min(int(middle // self._step), len(self.pages) - 1)
 
     @property
     def _scale(self) -> float:
         assert self.pages is not None
-        return min(max(self.viewport().width() - 2 * _GAP, 1) / self.pages.size.width(), _LARGEST_SCALE)
+        width = max(self.viewport().width() - 2 * _GAP, 1)
+        return min(width / self.pages.size.width(), _LARGEST_SCALE)
 
     @property
     def _step(self) -> float:
+        """From the top of one page to the top of the next."""
         assert self.pages is not None
         return self._scale * self.pages.size.height() + _GAP
 
     def _fit(self) -> None:
-        """The same place on the same page stays at the top."""
-        if self.pages:
-            bar = self.verticalScrollBar()
-            pages_above = bar.value() / self._fitted_step
-            self._fitted_step = self._step
-            height = self.viewport().height()
-            bar.setRange(0, max(round(len(self.pages) * self._step) + _GAP - height, 0))
-            bar.setPageStep(height)
-            bar.setValue(round(pages_above * self._step))
+        """Fit the scroll bar to the pages. The same place on the same page stays at the top."""
+        if not self.pages:
+            return
+        bar = self.verticalScrollBar()
+        pages_above = bar.value() / self._fitted_step
+        self._fitted_step = self._step
+        view_height = self.viewport().height()
+        whole_height = round(len(self.pages) * self._step) + _GAP
+        bar.setRange(0, max(whole_height - view_height, 0))
+        bar.setPageStep(view_height)
+        bar.setValue(round(pages_above * self._step))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -74,8 +80,10 @@ class Preview(QAbstractScrollArea):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         bar = self.verticalScrollBar()
-        if event.key() in (Qt.Key.Key_Home, Qt.Key.Key_End):
-            bar.setValue(bar.maximum() if event.key() == Qt.Key.Key_End else 0)
+        if event.key() == Qt.Key.Key_Home:
+            bar.setValue(0)
+        elif event.key() == Qt.Key.Key_End:
+            bar.setValue(bar.maximum())
         else:
             super().keyPressEvent(event)
 
@@ -93,9 +101,10 @@ class Preview(QAbstractScrollArea):
     def _paint_pages(self, painter: QPainter, pages: Pages, view: QRectF) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         size = pages.size * self._scale
+        left = (view.width() - size.width()) / 2
         for page in range(len(pages)):
             top = _GAP + page * self._step - self.verticalScrollBar().value()
-            paper = QRectF((view.width() - size.width()) / 2, top, size.width(), size.height())
+            paper = QRectF(left, top, size.width(), size.height())
             if paper.intersects(view):
                 painter.fillRect(paper, PAPER.background)
                 painter.save()

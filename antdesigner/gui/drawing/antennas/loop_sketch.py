@@ -10,9 +10,10 @@ from ....design.inputs.numbers import counted
 from ....physics.constants import Array
 from ....report.sheet.sizes import frame_size, spacing_briefly
 from ..pen import Pen
-from ..scale import Frame, Handle, Look, fitted
+from ..scale import Frame, Handle, Look, Margins, frame_to_fit
 from . import scenery
-from .labels import Labels, Spot, beside
+from .base import Sketch
+from .labels import ABOVE, BELOW_RIGHT, RIGHT, Labels, Spot, beside
 from .scenery import PERSON, tints_of
 
 # Between a loop's front and its side view, as a share of its width; and its stand, as a share of its height.
@@ -22,10 +23,56 @@ _STAND = 0.14
 _ON_A_TABLE = 1.15
 _IN_A_ROOM = 2.2
 _MOST_TURNS_DRAWN = 30
+# In pixels: turns that are any closer cannot be told apart.
+_LEAST_PITCH = 2.2
+_SIDES = {"square": 4, "rectangle": 4, "octagon": 8, "circle": 48}
+
+
+class LoopSketch(Sketch):
+    HEIGHT_ON_PAPER = 200
+
+    def __init__(self, loop: Loop, look: Look) -> None:
+        self._loop = loop
+        self._look = look
+        # The loop that sets the scale.
+        self._fitted = look.fitted if isinstance(look.fitted, Loop) else loop
+
+    def draw(self, pen: Pen) -> None:
+        loop = self._loop
+        frame = _frame(pen.area, pen.em, self._fitted)
+        # During a drag the table stays put, until the loop would go through it.
+        still = _layout(self._fitted)
+        base = min(still.base, -0.52 * loop.tallness)
+        layout = _layout(loop)._replace(base=base, is_on_a_table=still.is_on_a_table)
+        labels = Labels(pen, self._look.covered)
+        tints = tints_of(pen.colours)
+        backdrop = tints.room if loop.tallness <= _IN_A_ROOM else tints.sky
+        with scenery.picture(pen, backdrop):
+            _surroundings(labels, loop, layout, frame)
+            _woodwork(labels, loop, layout, frame)
+            _turns(labels, loop, layout, frame, self._look)
+            front = frame.box(west=-loop.width / 2, east=loop.width / 2, low=-loop.tallness / 2, high=loop.tallness / 2)
+            _label_the_front(labels, loop, front, self._look)
+            _label_the_side_view(labels, loop, layout, frame, self._look)
+
+    def handles(self, area: QRectF, em: float) -> list[Handle]:
+        frame = _frame(area, em, self._fitted)
+        at_the_side = Handle(1, "front", frame, place=(self._loop.width / 2, 0))
+        at_the_foot = Handle(2, "front", frame, place=(0, -self._loop.tallness / 2))
+        return [at_the_side, at_the_foot]
+
+    def outgrows(self, area: QRectF, em: float) -> bool:
+        if not isinstance(self._look.fitted, Loop):
+            return super().outgrows(area, em)
+        return self._loop.width > self._fitted.width or self._loop.tallness > self._fitted.tallness
 
 
 class _Layout(NamedTuple):
-    """In metres from the middle of the loop: what it stands on, its side view, and the thing for scale."""
+    """Where things are, in metres from the middle of the loop.
+
+    `base` is the level that it stands on. Its side view begins at `side_view`, and is `depth` wide. `companion` is
+    where the mug or the person stands, for scale.
+    """
 
     base: float
     side_view: float
@@ -36,125 +83,141 @@ class _Layout(NamedTuple):
 
 def _layout(loop: Loop) -> _Layout:
     is_on_a_table = loop.tallness <= _ON_A_TABLE
+    # Beside a rectangle there must be room for the label of its height.
+    widths_away = 0.78 if loop.shape == "rectangle" else 0.62
+    elbow_room = 0.09 if is_on_a_table else 0.4
     return _Layout(
         base=-(0.5 + _STAND) * loop.tallness,
         side_view=(0.5 + _GAP) * loop.width,
         depth=(loop.turns - 1) * loop.pitch if loop.winding == "box" else 0.0,
-        companion=-(0.78 if loop.shape == "rectangle" else 0.62) * loop.width - (0.09 if is_on_a_table else 0.4),
+        companion=-widths_away * loop.width - elbow_room,
         is_on_a_table=is_on_a_table,
     )
 
 
 def _frame(area: QRectF, em: float, loop: Loop) -> Frame:
     layout = _layout(loop)
-    west = layout.companion - (0.05 if layout.is_on_a_table else 0.3)
-    top = max(0.55 * loop.tallness, layout.base + (scenery.MUG if layout.is_on_a_table else PERSON))
-    world = QRectF(west, layout.base, layout.side_view + layout.depth - west, top - layout.base)
+    companion_half_width = 0.05 if layout.is_on_a_table else 0.3
+    companion_height = scenery.MUG if layout.is_on_a_table else PERSON
+    west = layout.companion - companion_half_width
+    east = layout.side_view + layout.depth
+    top = max(0.55 * loop.tallness, layout.base + companion_height)
+    world = QRectF(west, layout.base, east - west, top - layout.base)
     edge = max(0.05 * area.height() / em, 0.6)
-    return fitted(area, world, em, (1, 1.25 + edge, 6.5, 1.6 * edge))
-
-
-def handles(area: QRectF, em: float, loop: Loop, look: Look) -> list[Handle]:
-    frame = _frame(area, em, look.fitted or loop)
-    return [Handle(1, "front", frame, (loop.width / 2, 0)), Handle(2, "front", frame, (0, -loop.tallness / 2))]
-
-
-def draw(pen: Pen, loop: Loop, look: Look) -> None:
-    frame = _frame(pen.area, pen.em, look.fitted or loop)
-    # During a drag the table stays put, until the loop would go through it.
-    still = _layout(look.fitted or loop)
-    layout = _layout(loop)._replace(base=min(still.base, -0.52 * loop.tallness), is_on_a_table=still.is_on_a_table)
-    labels = Labels(pen, look.covered)
-    tints = tints_of(pen.colours)
-    is_indoors = loop.tallness <= _IN_A_ROOM
-    with scenery.picture(pen, tints.room if is_indoors else tints.sky):
-        _surroundings(labels, loop, layout, frame)
-        _woodwork(labels, loop, layout, frame)
-        _turns(labels, loop, layout, frame, look)
-        _sizes(labels, loop, layout, frame, look)
+    margins = Margins(left=1, top=1.25 + edge, right=6.5, bottom=1.6 * edge)
+    return frame_to_fit(area, world, em, margins)
 
 
 def _surroundings(labels: Labels, loop: Loop, layout: _Layout, frame: Frame) -> None:
+    """A table with a mug, or the floor with a person; and a window, if the loop fits in a room."""
     pen = labels.pen
-    tints = tints_of(pen.colours)
-    base = layout.base
-    foot = frame.at(layout.companion, base)
     if loop.tallness <= _IN_A_ROOM:
-        sill = base + (0.25 if layout.is_on_a_table else 0.95)
+        sill = layout.base + (0.25 if layout.is_on_a_table else 0.95)
         east = layout.companion + (0.03 if layout.is_on_a_table else -0.45)
-        scenery.window(labels, frame.box(east - 0.9, sill, east, sill + 1.1))
+        scenery.window(labels, frame.box(west=east - 0.9, east=east, low=sill, high=sill + 1.1))
+    surface = frame.y_of(layout.base)
+    companion = frame.at(layout.companion, layout.base)
     if layout.is_on_a_table:
         thickness = min(max(0.03 * frame.scale, 4), 14)
-        whole = pen.area.adjusted(0.03 * pen.area.width(), 0, -0.03 * pen.area.width(), 0)
-        whole.setTop(foot[1])
-        scenery.table(labels, whole, thickness)
-        scenery.mug(labels, foot, frame.scale)
+        margin = 0.03 * pen.area.width()
+        table = pen.area.adjusted(margin, 0, -margin, 0)
+        table.setTop(surface)
+        scenery.table(labels, table, thickness)
+        scenery.mug(labels, companion, frame.scale)
     else:
-        scenery.band(pen, foot[1], tints.soil)
-        scenery.person(labels, foot, frame.scale)
+        scenery.band(pen, surface, tints_of(pen.colours).soil)
+        scenery.person(labels, companion, frame.scale)
 
 
 def _woodwork(labels: Labels, loop: Loop, layout: _Layout, frame: Frame) -> None:
     """Spreaders from corner to corner, on a post."""
     wood = tints_of(labels.pen.colours).wood
     thickness = min(max(0.022 * loop.width * frame.scale, 2), 8)
+
+    def post(along: float, top: float, half_foot: float) -> None:
+        x = frame.x_of(along)
+        y = frame.y_of(layout.base) - thickness / 2
+        reach = half_foot * frame.scale
+        labels.line([(x, y), frame.at(along, top)], wood, thickness)
+        labels.line([(x - reach, y), (x + reach, y)], wood, thickness)
+
     corners = _corners(4 if loop.shape in ("square", "rectangle") else 8)
     if loop.shape == "circle":
+        # Its spreaders end on the circle, and not at the corners of an octagon round it.
         corners *= np.cos(np.pi / 8)
-    for x, z in corners[1:].tolist():
-        labels.line([frame.at(0, 0), frame.at(x * loop.width, z * loop.tallness)], wood, thickness)
-    side = layout.side_view + layout.depth / 2
-    for along, top, half in (0, 0, 0.16 * loop.width), (side, loop.tallness / 2, 0.07 * loop.width):
-        x, y = frame.at(along, layout.base)
-        y -= thickness / 2
-        labels.line([(x, y), frame.at(along, top)], wood, thickness)
-        labels.line([(x - half * frame.scale, y), (x + half * frame.scale, y)], wood, thickness)
+    for along, up in corners[1:].tolist():
+        spreader = [frame.at(0, 0), frame.at(along * loop.width, up * loop.tallness)]
+        labels.line(spreader, wood, thickness)
+    post(along=0, top=0, half_foot=0.16 * loop.width)
+    post(along=layout.side_view + layout.depth / 2, top=loop.tallness / 2, half_foot=0.07 * loop.width)
     for up in -loop.tallness / 2, loop.tallness / 2:
-        labels.line([frame.at(layout.side_view, up), frame.at(layout.side_view + layout.depth, up)], wood, thickness)
+        crosspiece = [frame.at(layout.side_view, up), frame.at(layout.side_view + layout.depth, up)]
+        labels.line(crosspiece, wood, thickness)
 
 
 def _corners(sides: int) -> Array:
-    """Of a shape that is 1 across its flats. The first comes again at the end."""
+    """The corners of a regular polygon that is 1 across its flats. The first comes again at the end."""
     angles = np.pi * (2 * np.arange(sides + 1) + 1) / sides
-    return np.column_stack([np.cos(angles), np.sin(angles)]) / (2 * np.cos(np.pi / sides))
+    on_the_unit_circle = np.column_stack([np.cos(angles), np.sin(angles)])
+    across_the_flats = 2 * np.cos(np.pi / sides)
+    return on_the_unit_circle / across_the_flats
 
 
 def _turns(labels: Labels, loop: Loop, layout: _Layout, frame: Frame, look: Look) -> None:
+    """A box's turns hide one another from the front, and a spiral's do from the side."""
     is_box = loop.winding == "box"
-    corners = _corners({"octagon": 8, "circle": 48}.get(loop.shape, 4))
-    # No more than can be told apart.
-    count = min(int((loop.turns - 1) * loop.pitch * frame.scale / 2.2) + 2, _MOST_TURNS_DRAWN)
-    offsets = (loop.pitch * np.unique(np.linspace(0, loop.turns - 1, count).round())).tolist()
-    for inset in offsets[:1] if is_box else offsets:
+    offsets = _turn_offsets(loop, frame.scale)
+    from_the_front = [0.0] if is_box else offsets
+    from_the_side = offsets if is_box else [0.0]
+    corners = _corners(_SIDES[loop.shape])
+    for inset in from_the_front:
         sized = corners * (loop.width - 2 * inset, loop.tallness - 2 * inset)
-        outline = [frame.at(x, z) for x, z in sized.tolist()]
+        outline = [frame.at(along, up) for along, up in sized.tolist()]
         if inset:
             labels.pen.line(outline, look.colour, 1)
         else:
-            labels.line(outline, look.colour, 2.6 if is_box else 1.4)
-    for offset in offsets if is_box else offsets[:1]:
+            labels.line(outline, look.colour, width=2.6 if is_box else 1.4)
+    for offset in from_the_side:
         along = layout.side_view + offset
-        labels.line([frame.at(along, -loop.tallness / 2), frame.at(along, loop.tallness / 2)], look.colour, 1)
+        edge_on = [frame.at(along, -loop.tallness / 2), frame.at(along, loop.tallness / 2)]
+        labels.line(edge_on, look.colour, width=1)
     labels.keep_off_a_handle(frame.at(loop.width / 2, 0))
 
 
-def _sizes(labels: Labels, loop: Loop, layout: _Layout, frame: Frame, look: Look) -> None:
-    colours = labels.pen.colours
-    front = frame.box(-loop.width / 2, -loop.tallness / 2, loop.width / 2, loop.tallness / 2)
-    across = (front.left(), front.top() - 10), (front.right(), front.top() - 10)
-    upright = (front.left() - 9, front.top()), (front.left() - 9, front.bottom())
-    labels.dimension(*across, look.marked == "width")
+def _turn_offsets(loop: Loop, scale: float) -> list[float]:
+    """How far each drawn turn is from the first, in metres. No more are drawn than can be told apart."""
+    width_on_page = (loop.turns - 1) * loop.pitch * scale
+    count = min(int(width_on_page / _LEAST_PITCH) + 2, _MOST_TURNS_DRAWN)
+    drawn_turns = np.unique(np.linspace(0, loop.turns - 1, count).round())
+    return (loop.pitch * drawn_turns).tolist()
+
+
+def _label_the_front(labels: Labels, loop: Loop, front: QRectF, look: Look) -> None:
+    """Its width, and a rectangle's height. A height that has no room joins the width's label."""
+    above = front.top() - 10
+    labels.dimension((front.left(), above), (front.right(), above), is_marked=look.marked == "width")
     size = frame_size(loop.width, look.imperial)
     if loop.shape == "rectangle":
-        labels.dimension(*upright, look.marked == "height")
+        top = front.left() - 9, front.top()
+        bottom = front.left() - 9, front.bottom()
+        labels.dimension(top, bottom, is_marked=look.marked == "height")
         height = frame_size(loop.tallness, look.imperial)
-        if not labels.put([height], beside(*upright, side=-1)):
+        if not labels.put([height], beside(top, bottom, first_side=-1)):
             size = f"{size} by {height}"
-    labels.put([size], [Spot(front.center().x(), front.top() - 13, 0, -1)])
+    labels.put([size], [Spot(front.center().x(), front.top() - 13, ABOVE)])
+
+
+def _label_the_side_view(labels: Labels, loop: Loop, layout: _Layout, frame: Frame, look: Look) -> None:
+    colours = labels.pen.colours
+    middle = frame.x_of(layout.side_view + layout.depth / 2)
+    to_the_right = frame.x_of(layout.side_view + layout.depth) + 8
+    top = frame.y_of(loop.tallness / 2)
     turns = counted(loop.turns, "turn")
-    wordings = [f"{turns},\n{spacing_briefly(loop.pitch, look.imperial)}", turns] if loop.turns > 1 else [turns]
-    x, y = frame.at(layout.side_view + layout.depth, 0)
-    labels.put(wordings, [Spot(x + 8, y, 1, 0)], look.colour if look.marked in ("turns", "pitch") else colours.text)
-    middle = frame.at(layout.side_view + layout.depth / 2, 0)[0]
-    above = [Spot(middle, front.top() - 13, 0, -1), Spot(x + 8, front.top(), 1, 1)]
-    labels.put(["from the side"], above, colours.muted)
+    wordings = [turns]
+    if loop.turns > 1:
+        spacing = spacing_briefly(loop.pitch, look.imperial)
+        wordings = [f"{turns},\n{spacing}", turns]
+    colour = look.colour if look.marked in ("turns", "pitch") else colours.text
+    labels.put(wordings, [Spot(to_the_right, frame.y_of(0), RIGHT)], colour)
+    title_spots = [Spot(middle, top - 13, ABOVE), Spot(to_the_right, top, BELOW_RIGHT)]
+    labels.put(["from the side"], title_spots, colours.muted)

@@ -13,14 +13,15 @@ from ..pen import Pen, Point
 from ..scale import Frame
 from .labels import Labels
 
+# Their heights.
 PERSON = 1.75
 MUG = 0.095
-# Each is along, up and a radius, in radii of the whole crown.
+# A crown is made of these circles. Each is along, up and a radius, in radii of the whole crown.
 _CLUMPS = ((0, 0.3, 0.7), (-0.52, -0.2, 0.48), (0.52, -0.2, 0.48), (0, -0.15, 0.5))
 
 
 class Tints(NamedTuple):
-    """Those that cover an area are faint enough for text to lie on."""
+    """The scenery's colours. Those that cover an area are faint enough for text to lie on."""
 
     sky: QColor
     lawn: QColor
@@ -45,6 +46,7 @@ def _tints(dark: bool) -> Tints:
     green = scheme.losses["surroundings"]
 
     def tint(colour: str, strength: float) -> QColor:
+        """That share of the way from the surface's colour to this one."""
         return Colours(QColor(colour), QColor(scheme.surface), dark).faint(strength)
 
     return Tints(
@@ -77,20 +79,23 @@ def picture(pen: Pen, backdrop: QColor) -> Iterator[None]:
 
 
 def band(pen: Pen, top: float, colour: QColor) -> None:
-    """From that height on the page to the foot of the picture."""
-    pen.painter.fillRect(QRectF(pen.area.left(), top, pen.area.width(), max(pen.area.bottom() - top, 0)), colour)
+    """Fill the picture from `top` to its foot."""
+    height = max(pen.area.bottom() - top, 0)
+    pen.painter.fillRect(QRectF(pen.area.left(), top, pen.area.width(), height), colour)
 
 
 def crown(pen: Pen, middle: Point, radius: float) -> None:
     leaves = tints_of(pen.colours).leaves
+    x, y = middle
     for along, up, size in _CLUMPS:
-        pen.circle((middle[0] + along * radius, middle[1] - up * radius), size * radius, leaves)
+        pen.circle((x + along * radius, y - up * radius), size * radius, leaves)
 
 
 def cloud(pen: Pen, middle: Point, width: float) -> None:
     colour = tints_of(pen.colours).glass if pen.colours.dark else pen.colours.background
     x, y = middle
-    pen.rounded(QRectF(x - width / 2, y, width, 0.24 * width), colour, 0.12 * width)
+    base = QRectF(x - width / 2, y, width, 0.24 * width)
+    pen.rounded(base, colour, radius=base.height() / 2)
     pen.circle((x - 0.14 * width, y + 0.02 * width), 0.2 * width, colour)
     pen.circle((x + 0.14 * width, y + 0.05 * width), 0.15 * width, colour)
 
@@ -98,24 +103,34 @@ def cloud(pen: Pen, middle: Point, width: float) -> None:
 def person(labels: Labels, feet: Point, scale: float) -> None:
     pen = labels.pen
     colour = tints_of(pen.colours).figure
-    body = Frame(*feet, scale)
-    pen.circle(body.at(0, 1.63), 0.12 * scale, colour)
-    pen.rounded(body.box(-0.17, 0.8, 0.17, 1.47), colour, 0.08 * scale)
+    x, y = feet
+    frame = Frame(x, y, scale)
+    head = frame.at(0, 1.63)
+    trunk = frame.box(west=-0.17, east=0.17, low=0.8, high=1.47)
+    pen.circle(head, 0.12 * scale, colour)
+    pen.rounded(trunk, colour, radius=0.08 * scale)
     for side in -1, 1:
-        pen.stroke([body.at(0.09 * side, 0.9), body.at(0.1 * side, 0.07)], colour, 0.15 * scale)
-        pen.stroke([body.at(0.18 * side, 1.41), body.at(0.27 * side, 0.85)], colour, 0.1 * scale)
-    labels.keep_off(body.box(-0.3, 0, 0.3, PERSON))
+        leg = [frame.at(0.09 * side, 0.9), frame.at(0.1 * side, 0.07)]
+        arm = [frame.at(0.18 * side, 1.41), frame.at(0.27 * side, 0.85)]
+        pen.stroke(leg, colour, 0.15 * scale)
+        pen.stroke(arm, colour, 0.1 * scale)
+    labels.keep_off(frame.box(west=-0.3, east=0.3, low=0, high=PERSON))
 
 
 def mug(labels: Labels, foot: Point, scale: float) -> None:
     pen = labels.pen
-    colour = tints_of(pen.colours).figure
-    shape = Frame(*foot, scale)
-    pen.circle(shape.at(0.04, 0.052), 0.03 * scale, colour)
-    pen.circle(shape.at(0.04, 0.052), 0.02 * scale, tints_of(pen.colours).room)
-    pen.rounded(shape.box(-0.04, 0, 0.04, MUG), colour, 0.012 * scale)
-    pen.box(shape.box(-0.04, MUG / 2, 0.04, MUG), colour)
-    labels.keep_off(shape.box(-0.04, 0, 0.07, MUG))
+    tints = tints_of(pen.colours)
+    x, y = foot
+    frame = Frame(x, y, scale)
+    radius = 0.04
+    handle = frame.at(radius, 0.052)
+    pen.circle(handle, 0.03 * scale, tints.figure)
+    pen.circle(handle, 0.02 * scale, tints.room)
+    body = frame.box(west=-radius, east=radius, low=0, high=MUG)
+    square_top = frame.box(west=-radius, east=radius, low=MUG / 2, high=MUG)
+    pen.rounded(body, tints.figure, radius=0.012 * scale)
+    pen.box(square_top, tints.figure)
+    labels.keep_off(frame.box(west=-radius, east=0.07, low=0, high=MUG))
 
 
 def pencil(labels: Labels, whole: QRectF) -> None:
@@ -124,13 +139,18 @@ def pencil(labels: Labels, whole: QRectF) -> None:
     tints = tints_of(pen.colours)
     thickness = whole.height()
     middle = whole.center().y()
-    shoulder = whole.right() - 2.6 * thickness
-    lead = whole.right() - 0.8 * thickness
+    point_length = 2.6 * thickness
+    shoulder = whole.right() - point_length
+    lead_start = whole.right() - 0.8 * thickness
     tip = whole.right(), middle
-    pen.fill([(shoulder - 1, whole.top()), tip, (shoulder - 1, whole.bottom())], tints.soil)
-    pen.fill([(lead, middle - 0.15 * thickness), tip, (lead, middle + 0.15 * thickness)], pen.colours.muted)
-    pen.box(whole.adjusted(0, 0, -2.6 * thickness, 0), tints.wood)
-    pen.box(whole.adjusted(0, thickness / 3, -2.6 * thickness, -thickness / 3), tints.wood.lighter(112))
+    bare_wood = [(shoulder - 1, whole.top()), tip, (shoulder - 1, whole.bottom())]
+    lead = [(lead_start, middle - 0.15 * thickness), tip, (lead_start, middle + 0.15 * thickness)]
+    barrel = whole.adjusted(0, 0, -point_length, 0)
+    lit_face = barrel.adjusted(0, thickness / 3, 0, -thickness / 3)
+    pen.fill(bare_wood, tints.soil)
+    pen.fill(lead, pen.colours.muted)
+    pen.box(barrel, tints.wood)
+    pen.box(lit_face, tints.wood.lighter(112))
     labels.keep_off(whole)
 
 
