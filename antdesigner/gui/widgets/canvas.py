@@ -12,6 +12,7 @@ from ..theme import Colours, line_height
 Drawing = Callable[[Pen], None]
 # Any larger, a drawing's labels would shout down the window's headings.
 _LARGEST_ZOOM = 1.5
+_DISABLED_OPACITY = 0.35
 
 
 class Canvas(QWidget):
@@ -43,7 +44,8 @@ class Canvas(QWidget):
         colours = Colours.of(self)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colours.background)
-            painter.setOpacity(1 if self.isEnabled() else 0.35)
+            painter.setOpacity(1 if self.isEnabled() else _DISABLED_OPACITY)
             if self._drawing:
-                with Pen(painter, QRectF(self.rect()), colours).magnified(self.zoom) as pen:
-                    self._drawing(pen)
+                pen = Pen(painter, QRectF(self.rect()), colours)
+                with pen.magnified(self.zoom) as zoomed:
+                    self._drawing(zoomed)

@@ -14,6 +14,9 @@ from .layout import fill
 from .problem import outline, waiting
 from .quantity_field import Commit
 
+# Qt's index for a menu that shows its placeholder.
+_UNLISTED = -1
+
 if TYPE_CHECKING:
     _Widget = QWidget
 else:
@@ -72,7 +75,8 @@ class ChoiceField(_Waiting, QComboBox):
         super().__init__()
         self._declared = declared
         self._commit = commit
-        self._in_force = -1
+        # The index of the record's own choice.
+        self._in_force = _UNLISTED
         self._name = ""
         self.setAccessibleName(declared.label)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
@@ -88,15 +92,19 @@ class ChoiceField(_Waiting, QComboBox):
         declared = self._declared
         value = holder.value(key)
         self._in_force = self.findData(value)
-        unlisted = str(value)
+        placeholder = str(value)
         name = declared.options[value]
         if isinstance(declared, Preset) and not holder.is_as_named(key):
-            self._in_force = -1
-            unlisted = "Your own" if holder.is_own(key) else "Adjusted"
-            name = unlisted if holder.is_own(key) else f"Adjusted: {name}"
+            self._in_force = _UNLISTED
+            if holder.is_own(key):
+                placeholder = "Your own"
+                name = placeholder
+            else:
+                placeholder = "Adjusted"
+                name = f"Adjusted: {name}"
         if name != self._name:
             self._name = name
-            self.setPlaceholderText(unlisted)
+            self.setPlaceholderText(placeholder)
             self.setToolTip(tip(f"{name}.\n{declared.help}"))
         if not self.problem:
             self.setCurrentIndex(self._in_force)

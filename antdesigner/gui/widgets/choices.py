@@ -23,14 +23,14 @@ class Option(NamedTuple):
 
 
 def option_button(option: Option, look: str) -> QToolButton:
-    made = styled(QToolButton(), look)
+    button = styled(QToolButton(), look)
     if look == "tab":
-        made.setFont(sized(made.font(), HEADING))
-    made.setFixedHeight(line_of(made) + _MARGINS[look])
-    made.setText(option.label)
-    made.setToolTip(tip(option.help))
-    made.setCheckable(True)
-    return made
+        button.setFont(sized(button.font(), HEADING))
+    button.setFixedHeight(line_of(button) + _MARGINS[look])
+    button.setText(option.label)
+    button.setToolTip(tip(option.help))
+    button.setCheckable(True)
+    return button
 
 
 class Choices(QWidget):
@@ -46,20 +46,22 @@ class Choices(QWidget):
         self.buttons: dict[str, QToolButton] = {}
         self._marked: Collection[str] = ()
         for key, option in options.items():
-            made = option_button(option, look)
-            made.clicked.connect(partial(self._choose, key))
-            made.installEventFilter(self)
-            self.buttons[key] = made
+            button = option_button(option, look)
+            button.clicked.connect(partial(self._choose, key))
+            button.installEventFilter(self)
+            self.buttons[key] = button
         self.setLayout(row(*self.buttons.values(), spacing=PADDING if look == "tab" else 2))
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.mark()
 
     def mark(self, *keys: str) -> None:
+        """Turn those keys on, and the rest off. The Tab key stops at the first of them, or else at the row's start."""
         self._marked = keys
-        stop = keys[0] if keys else next(iter(self.buttons))
-        for key, each in self.buttons.items():
-            each.setChecked(key in keys)
-            each.setFocusPolicy(Qt.FocusPolicy.TabFocus if key == stop else Qt.FocusPolicy.NoFocus)
+        first_in_the_row = next(iter(self.buttons))
+        tab_stop = keys[0] if keys else first_in_the_row
+        for key, button in self.buttons.items():
+            button.setChecked(key in keys)
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus if key == tab_stop else Qt.FocusPolicy.NoFocus)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
@@ -67,8 +69,9 @@ class Choices(QWidget):
         step = _STEPS.get(Qt.Key(event.key()))
         if step is None:
             return False
-        keys = [key for key, each in self.buttons.items() if each.isVisible()]
-        place = next(place for place, key in enumerate(keys) if self.buttons[key] is watched)
+        keys = [key for key, button in self.buttons.items() if button.isVisible()]
+        buttons: list[QObject] = [self.buttons[key] for key in keys]
+        place = buttons.index(watched)
         neighbour = keys[(place + step) % len(keys)]
         self._choose(neighbour)
         self.buttons[neighbour].setFocus(Qt.FocusReason.TabFocusReason)

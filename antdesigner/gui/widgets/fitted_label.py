@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPoint, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -21,6 +21,7 @@ class _Fit(NamedTuple):
 
 
 def fits(metrics: QFontMetrics, text: str, width: int, lines: int) -> bool:
+    """Whether the text, wrapped to that width, takes no more than that many lines."""
     needed = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text)
     # Qt rounds the one height up and the other to the nearest pixel, so they are compared as whole lines.
     lines_needed = round(needed.height() / metrics.lineSpacing())
@@ -41,7 +42,7 @@ class FittedLabel(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def text(self) -> str:
-        """All of it."""
+        """The whole text, however much of it is shown."""
         return self._text
 
     @property
@@ -74,7 +75,9 @@ class FittedLabel(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         size = QSize(self.more_button.sizeHint().width(), self.more_button.height())
         self.more_button.resize(size)
-        self.more_button.move(QPoint(self.width() - size.width(), (self.height() - size.height()) // 2))
+        left = self.width() - size.width()
+        top = (self.height() - size.height()) // 2
+        self.more_button.move(left, top)
         self._refit()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -100,10 +103,12 @@ class FittedLabel(QWidget):
         self.update()
 
     def _start_that_fits(self) -> _Fit:
+        """As many whole sentences as fit, or else as many words of the first."""
         sentences = _SENTENCE_END.split(self._text)
-        if start := self._longest_start(sentences, ""):
+        if start := self._longest_start(sentences, ending=""):
             return _Fit(start)
-        return _Fit(self._longest_start(sentences[0].split(" "), "…"), is_cut=True)
+        words = sentences[0].split(" ")
+        return _Fit(self._longest_start(words, ending="…"), is_cut=True)
 
     def _longest_start(self, pieces: list[str], ending: str) -> str:
         metrics = self.fontMetrics()

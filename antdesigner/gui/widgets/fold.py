@@ -16,16 +16,17 @@ class FoldButton(QToolButton):
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.setArrowType(Qt.ArrowType.RightArrow)
         self.setIconSize(self.iconSize() * 0.6)
-        self.toggled.connect(self._point)
+        self.toggled.connect(self._turn_the_arrow)
 
-    def _point(self, is_open: bool) -> None:
+    def _turn_the_arrow(self, is_open: bool) -> None:
         self.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
 
 
 class Fold(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
-        self.button, self.body = FoldButton(title), QWidget()
+        self.button = FoldButton(title)
+        self.body = QWidget()
         self._rows = column(spacing=TIGHT)
         self.body.setLayout(self._rows)
         self.body.hide()

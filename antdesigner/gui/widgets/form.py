@@ -24,6 +24,7 @@ from .term import TermLabel
 
 Edit = Callable[[KeyPath, Any, object], None]
 Editor = QuantityField | ChoiceField | FlagField | PointsTable | TapsField
+_EDITABLE = Quantity | Choice | Flag | Points | Taps
 _LAST_FOLDS = ("As measured", "More")
 _WIDEST_LABEL = "Tube diameter *"
 # How often to look whether a drag has ended.
@@ -66,7 +67,8 @@ class InputRow(QWidget):
         return FlagField(declared, commit)
 
     def present(self, holder: Record, key: str, imperial: bool) -> None:
-        self._value = value = holder.value(key)
+        value = holder.value(key)
+        self._value = value
         self.label.setAssumed(holder.assumes(key))
         if isinstance(self.editor, QuantityField):
             self.editor.setValue(value, imperial)
@@ -114,24 +116,15 @@ class Form(QWidget):
         self._retry.timeout.connect(self._retry_refused)
         layout = column(spacing=TIGHT)
         for path, holder, declared in example.walk():
-            if not isinstance(declared, Quantity | Choice | Flag | Points | Taps) or (
-                only is not None and path[-1] not in only
-            ):
+            is_wanted = only is None or _key_of(path) in only
+            if not is_wanted or not isinstance(declared, _EDITABLE):
                 continue
-            optional = holder.default_of(path[-1]) is None and (
-                getattr(type(holder)(), path[-1]) is None or bool(getattr(declared, "blank", ""))
-            )
-            self.rows[path] = made = InputRow(declared, partial(self._commit, path), optional)
-            made.activated.connect(partial(self.activated.emit, path))
-            if not declared.is_for_beginners:
-                self._usual[path] = set()
+            input_row = self._add_row(path, holder, declared)
             if declared.group and only is None:
-                if declared.group not in self.folds:
-                    self.folds[declared.group] = Fold(declared.group)
-                self.folds[declared.group].add(made)
+                self._fold_for(declared.group).add(input_row)
             else:
-                layout.addWidget(made)
-        for group in sorted(self.folds, key=lambda group: _LAST_FOLDS.index(group) if group in _LAST_FOLDS else -1):
+                layout.addWidget(input_row)
+        for group in sorted(self.folds, key=_rank_of_fold):
             layout.addWidget(self.folds[group])
         layout.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
@@ -141,29 +134,29 @@ class Form(QWidget):
         """A plain form will not show an input merely because it has this record's value."""
         for path, holder, declared in record.walk():
             if path in self._usual:
-                ours = getattr(holder, path[-1])
+                ours = getattr(holder, _key_of(path))
                 self._usual[path] |= {ours, round_in_feet(declared, ours)}
 
     def present(self, record: Record, imperial: bool, plain: bool = False) -> None:
-        """A `plain` form leaves out what a beginner cannot answer, unless the design sets it."""
-        records = [record, *(getattr(record, key) for key in record.parts())]
-        guesses = [(each.assumed, each.unstated) for each in records if each]
-        if (record, guesses, imperial, plain) == self._presented:
+        """Show a record. A `plain` form leaves out what a beginner cannot answer, unless the design sets it."""
+        presented = record, _guesses_in(record), imperial, plain
+        if presented == self._presented:
             return
-        self._presented = record, guesses, imperial, plain
-        used = set()
+        self._presented = presented
+        # The record that holds each input, for those that have an effect.
         holders = {path: holder for path, holder, _ in record.walk() if path in self.rows and record.uses(path)}
-        for path, made in self.rows.items():
-            if made.editor.problem and self._is_overtaken(path, holders.get(path)):
-                made.forget_problem()
+        groups_shown = set()
+        for path, input_row in self.rows.items():
+            if input_row.editor.problem and self._is_overtaken(path, holders.get(path)):
+                input_row.forget_problem()
             is_shown = path in holders and not (plain and self._is_untouched(path, holders[path]))
             if is_shown:
-                made.present(holders[path], path[-1], imperial)
-                used.add(made.declared.group)
-            set_shown(made, is_shown)
+                input_row.present(holders[path], _key_of(path), imperial)
+                groups_shown.add(input_row.declared.group)
+            set_shown(input_row, is_shown)
         for group, fold in self.folds.items():
-            set_shown(fold, group in used)
-        if any(each.editor.problem for each in self.rows.values()):
+            set_shown(fold, group in groups_shown)
+        if any(input_row.editor.problem for input_row in self.rows.values()):
             self._retry.start(0)
 
     def forget_refused(self) -> None:
@@ -171,6 +164,20 @@ class Form(QWidget):
         self._retry.stop()
         for each in self.rows.values():
             each.forget_problem()
+
+    def _add_row(self, path: KeyPath, holder: Record, declared: Input) -> InputRow:
+        optional = _may_be_blank(holder, _key_of(path), declared)
+        input_row = InputRow(declared, partial(self._commit, path), optional)
+        input_row.activated.connect(partial(self.activated.emit, path))
+        self.rows[path] = input_row
+        if not declared.is_for_beginners:
+            self._usual[path] = set()
+        return input_row
+
+    def _fold_for(self, group: str) -> Fold:
+        if group not in self.folds:
+            self.folds[group] = Fold(group)
+        return self.folds[group]
 
     def _commit(self, path: KeyPath, value: Any, gesture: object) -> None:
         self._is_editing = True
@@ -183,7 +190,7 @@ class Form(QWidget):
         """Whether the input no longer applies, or the user has given it another value elsewhere, as in the drawing."""
         if holder is None:
             return True
-        return not self._is_editing and self.rows[path].is_set_anew(holder, path[-1])
+        return not self._is_editing and self.rows[path].is_set_anew(holder, _key_of(path))
 
     def _retry_refused(self) -> None:
         # Taken in the middle of a drag, a value would split its undo step and bar its way back.
@@ -194,15 +201,44 @@ class Form(QWidget):
             each.editor.retry()
 
     def _is_untouched(self, path: KeyPath, holder: Record) -> bool:
-        editor = self.rows[path].editor
+        """Whether it is an expert's input that still has a value of ours, and that the user is not working on."""
+        input_row = self.rows[path]
+        editor = input_row.editor
         if path not in self._usual or editor.problem or (editor.isVisible() and editor.hasFocus()):
             return False
-        if (value := getattr(holder, path[-1])) in self._usual[path]:
+        key = _key_of(path)
+        value = getattr(holder, key)
+        if value in self._usual[path]:
             return True
-        default = holder.defaults().get(path[-1])
-        return value in (default, round_in_feet(self.rows[path].declared, default))
+        default = holder.defaults().get(key)
+        return value in (default, round_in_feet(input_row.declared, default))
+
+
+def _key_of(path: KeyPath) -> str:
+    """The input's name in the record that holds it."""
+    return path[-1]
+
+
+def _may_be_blank(holder: Record, key: str, declared: Input) -> bool:
+    """Whether it has no default, and either a new record leaves it blank or it says what a blank means."""
+    if holder.default_of(key) is not None:
+        return False
+    new_record = type(holder)()
+    return getattr(new_record, key) is None or bool(getattr(declared, "blank", ""))
+
+
+def _rank_of_fold(group: str) -> int:
+    """Most folds rank alike, and so stay in the order of their inputs."""
+    return _LAST_FOLDS.index(group) if group in _LAST_FOLDS else -1
+
+
+def _guesses_in(record: Record) -> list[object]:
+    """Which values of the record and its parts are our guesses. Two equal records may differ in that."""
+    parts = [getattr(record, key) for key in record.parts()]
+    return [(each.assumed, each.unstated) for each in [record, *parts] if each]
 
 
 def set_shown(widget: QWidget, shown: bool) -> None:
-    if widget.isHidden() == shown:
+    is_shown = not widget.isHidden()
+    if is_shown != shown:
         widget.setVisible(shown)

@@ -37,7 +37,9 @@ class LandChoice(QWidget):
         self.number.setToolTip(tip("The soil's conductivity, in millisiemens to the metre."))
         self.number.textEdited.connect(self.kinds.choose_none)
         self.kinds.changed.connect(self.number.clear)
-        self.map_button = button("Open the FCC's map", "Opens the map of the USA's soil in your browser.", self._open)
+        self.map_button = button(
+            "Open the FCC's map", "Opens the map of the USA's soil in your browser.", self._open_the_map
+        )
         self._how = muted_label(_ON_THE_MAP, wrap=True)
         asking = row(plain_label("Better still, look it up:"), self.map_button, self.number, STRETCH)
         self._map = holding(column(asking, self._how, spacing=GAP))
@@ -54,24 +56,27 @@ class LandChoice(QWidget):
         if _MAP_FIGURE.low <= figure <= _MAP_FIGURE.high and not self._map.isHidden():
             self.number.setText(_MAP_FIGURE.show(figure))
             self.kinds.choose_none()
-        elif not signal.assumes("soil") and (figure or signal.soil not in KINDS_OF_COUNTRY):
-            self.kinds.choose_none()
         elif not signal.assumes("soil"):
-            self.kinds.choose(signal.soil)
+            has_a_picture = not figure and signal.soil in KINDS_OF_COUNTRY
+            if has_a_picture:
+                self.kinds.choose(signal.soil)
+            else:
+                self.kinds.choose_none()
 
     @property
     def is_blank(self) -> bool:
-        """With no picture chosen, and no number."""
-        return not (self.number.text().strip() or any(each.isChecked() for each in self.kinds.buttons.values()))
+        has_a_picture = any(tile.isChecked() for tile in self.kinds.buttons.values())
+        return not has_a_picture and not self.number.text().strip()
 
     def read(self) -> Land | None:
-        """None is "I don't know"."""
-        if not (text := self.number.text().strip()):
+        """The number if one is typed, or else the chosen picture's key. None stands for "I don't know"."""
+        text = self.number.text().strip()
+        if not text:
             return self.kinds.chosen()
         with prefixed(f"{_MAP_FIGURE.label}:"):
             return _MAP_FIGURE.read(text, "mS/m")
 
-    def _open(self) -> None:
+    def _open_the_map(self) -> None:
         if not QDesktopServices.openUrl(QUrl(FCC_SOIL_MAP)):
             self._how.setText(f"Open {FCC_SOIL_MAP} in your browser. {_ON_THE_MAP}")
         self.number.setFocus()

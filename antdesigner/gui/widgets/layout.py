@@ -25,10 +25,12 @@ Item = QWidget | QLayout | tuple[QWidget | QLayout | None, int]
 Index = QModelIndex | QPersistentModelIndex
 Box = TypeVar("Box", bound=QBoxLayout)
 STRETCH = (None, 1)
+# In pixels: what a menu's list needs beside its words.
+_LIST_PADDING = 40
 
 
 def row(*items: Item, margin: int = 0, spacing: int = 6) -> QHBoxLayout:
-    """An item may come with its stretch."""
+    """An item may be a pair: a widget or a layout, and its share of any room to spare. `STRETCH` is empty room."""
     return _filled(QHBoxLayout(), items, margin, spacing)
 
 
@@ -67,22 +69,23 @@ def scrolling(content: QWidget) -> QScrollArea:
 
 
 def button(text: str, help: str, action: Callable[[], Any] | None = None) -> QPushButton:
-    made = QPushButton(text)
-    made.setToolTip(tip(help))
-    made.setAutoDefault(False)
+    push_button = QPushButton(text)
+    push_button.setToolTip(tip(help))
+    push_button.setAutoDefault(False)
     if action:
-        made.clicked.connect(lambda: action())
-    return made
+        # The lambda keeps Qt from passing on whether the button is checked.
+        push_button.clicked.connect(lambda: action())
+    return push_button
 
 
 def small_button(text: str, help: str, action: Callable[[], Any] | None = None) -> QToolButton:
-    made = QToolButton()
-    made.setText(text)
-    made.setToolTip(tip(help))
-    made.setFixedHeight(line_of(made) + 6)
+    tool_button = QToolButton()
+    tool_button.setText(text)
+    tool_button.setToolTip(tip(help))
+    tool_button.setFixedHeight(line_of(tool_button) + 6)
     if action:
-        made.clicked.connect(lambda: action())
-    return made
+        tool_button.clicked.connect(lambda: action())
+    return tool_button
 
 
 def link_button(text: str, help: str, action: Callable[[], Any] | None = None) -> QToolButton:
@@ -90,29 +93,29 @@ def link_button(text: str, help: str, action: Callable[[], Any] | None = None) -
 
 
 def combo(name: str, options: Mapping[Any, str], characters: int = 8, help: str = "") -> QComboBox:
-    """It may shrink to `characters`; its list is as wide as its longest line."""
-    made = QComboBox()
-    made.setAccessibleName(name)
-    made.setToolTip(tip(help or name))
-    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    made.setMinimumContentsLength(characters)
-    made.setMaxVisibleItems(20)
-    fill(made, options)
-    return made
+    """A menu that may shrink to `characters`. Its list is as wide as its longest line."""
+    box = QComboBox()
+    box.setAccessibleName(name)
+    box.setToolTip(tip(help or name))
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(characters)
+    box.setMaxVisibleItems(20)
+    fill(box, options)
+    return box
 
 
 def fill(box: QComboBox, options: Mapping[Any, str]) -> None:
     """Replace the options, keeping the chosen one if it is still there."""
-    if list(options.items()) == [(box.itemData(index), box.itemText(index)) for index in range(box.count())]:
+    on_show = [(box.itemData(index), box.itemText(index)) for index in range(box.count())]
+    if list(options.items()) == on_show:
         return
     chosen = box.currentData()
     box.clear()
     for value, label in options.items():
         box.addItem(label, value)
     box.setCurrentIndex(max(box.findData(chosen), 0))
-    box.view().setMinimumWidth(
-        max((box.fontMetrics().horizontalAdvance(label) for label in options.values()), default=0) + 40
-    )
+    widths = [box.fontMetrics().horizontalAdvance(label) for label in options.values()]
+    box.view().setMinimumWidth(max(widths, default=0) + _LIST_PADDING)
 
 
 def compact_table(view: QTableView) -> None:

@@ -14,10 +14,29 @@ from .layout import STRETCH, row
 
 _SIZE = QSize(110, 66)
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Up: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Down: 1}
+# In letters.
+_LINE_LENGTH = 15
 
 
 class _Tile(QToolButton):
     stepped = Signal(int)
+
+    def __init__(self, row_of_tiles: QWidget, label: str, picture: QPixmap) -> None:
+        super().__init__(row_of_tiles)
+        # Every label takes two lines, so that the pictures are level.
+        text = textwrap.fill(label, _LINE_LENGTH)
+        if len(label) <= _LINE_LENGTH:
+            text += "\n"
+        self.setText(text)
+        self.setAccessibleName(label)
+        self.setIcon(picture)
+        self.setIconSize(_SIZE)
+        self.setCheckable(True)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        line = line_of(row_of_tiles)
+        width = max(_SIZE.width() + 16, 7 * line)
+        height = _SIZE.height() + 2 * line + 20
+        self.setFixedSize(width, height)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Qt's own arrows go by position on the page, and can leave the row."""
@@ -27,16 +46,19 @@ class _Tile(QToolButton):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """A pressed button alone is too faint a mark of the choice."""
+        """The chosen tile gets a border, since a pressed button alone is too faint a mark."""
         super().paintEvent(event)
-        if self.isChecked():
-            with QPainter(self) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                painter.setPen(QPen(self.palette().link(), 3))
-                painter.drawRoundedRect(QRectF(self.rect()).adjusted(1.5, 1.5, -1.5, -1.5), 4, 4)
-                if self.hasFocus():
-                    painter.setPen(QPen(self.palette().text(), 1, Qt.PenStyle.DotLine))
-                    painter.drawRect(QRectF(self.rect()).adjusted(4.5, 4.5, -4.5, -4.5))
+        if not self.isChecked():
+            return
+        border = QRectF(self.rect()).adjusted(1.5, 1.5, -1.5, -1.5)
+        focus_ring = border.adjusted(3, 3, -3, -3)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(self.palette().link(), 3))
+            painter.drawRoundedRect(border, 4, 4)
+            if self.hasFocus():
+                painter.setPen(QPen(self.palette().text(), 1, Qt.PenStyle.DotLine))
+                painter.drawRect(focus_ring)
 
 
 class PictureChoice(QWidget):
@@ -49,33 +71,28 @@ class PictureChoice(QWidget):
     def __init__(self, options: Mapping[str, str]) -> None:
         super().__init__()
         self.buttons: dict[str | None, QToolButton] = {}
-        self._group, pictures = QButtonGroup(self), QSvgRenderer(str(resource("choices.svg")))
+        self._group = QButtonGroup(self)
+        pictures = QSvgRenderer(str(resource("choices.svg")))
         for key, label in [*options.items(), (None, "I don't know")]:
-            self.buttons[key] = made = _Tile(self)
-            made.setText(textwrap.fill(label, 15) + "\n" * (len(label) <= 15))
-            made.setAccessibleName(label)
-            made.setIcon(_picture(pictures, key or "unknown"))
-            made.setIconSize(_SIZE)
-            made.setCheckable(True)
-            made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-            made.stepped.connect(self._step)
-            made.setFixedSize(
-                max(_SIZE.width() + 16, 7 * line_of(self)),
-                _SIZE.height() + 2 * line_of(self) + 20,
-            )
-            self._group.addButton(made)
+            tile = _Tile(self, label, _picture(pictures, key or "unknown"))
+            tile.stepped.connect(self._step)
+            self.buttons[key] = tile
+            self._group.addButton(tile)
         self._group.buttonToggled.connect(self._toggled)
         self.choose(None)
         self.setLayout(row(*self.buttons.values(), STRETCH))
 
     def chosen(self) -> str | None:
-        return next((key for key, each in self.buttons.items() if each.isChecked()), None)
+        for key, tile in self.buttons.items():
+            if tile.isChecked():
+                return key
+        return None
 
     def choose(self, key: str | None) -> None:
         self.buttons[key].setChecked(True)
 
     def choose_none(self) -> None:
-        """Not even "I don't know", for when the answer is given in another way."""
+        """Leave no picture chosen, not even "I don't know". It is for when the answer is given in another way."""
         self._group.setExclusive(False)
         self.buttons[self.chosen()].setChecked(False)
         self._group.setExclusive(True)
@@ -89,13 +106,14 @@ class PictureChoice(QWidget):
 
     def _step(self, step: int) -> None:
         keys = [key for key, each in self.buttons.items() if each.isEnabled()]
-        key = keys[(keys.index(self.chosen()) + step) % len(keys)]
+        place = keys.index(self.chosen()) + step
+        key = keys[place % len(keys)]
         self.choose(key)
         self.buttons[key].setFocus(Qt.FocusReason.TabFocusReason)
 
 
 def _picture(pictures: QSvgRenderer, name: str) -> QPixmap:
-    """Sharp on a screen of any scale."""
+    """It is drawn at three times its size, to be sharp on a screen of any scale."""
     pixmap = QPixmap(_SIZE * 3)
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:

@@ -28,7 +28,8 @@ class PlaceField(QLineEdit):
         self.setAccessibleName(declared.label)
         self.setToolTip(tip(declared.help))
         self.position: Position | None = None
-        self.problem, self._town = "", ""
+        self.problem = ""
+        self._town = ""
         self.editingFinished.connect(self.finish)
 
     def setPosition(self, position: Position | None) -> None:
@@ -39,7 +40,8 @@ class PlaceField(QLineEdit):
 
     def restore(self) -> None:
         """A town is shown in full, so that a wrong one of the same name is noticed."""
-        self.setText(self._town or (_degrees(self.position) if self.position else ""))
+        degrees = _degrees(self.position) if self.position else ""
+        self.setText(self._town or degrees)
         self.setCursorPosition(0)
         self._mark("")
 
@@ -53,7 +55,7 @@ class PlaceField(QLineEdit):
         if not self.isModified():
             return
         try:
-            self.position, self._town = read_place(self.text()) if self.text().strip() else (None, "")
+            self._read()
         except InputError as error:
             self._mark(str(error))
         else:
@@ -62,13 +64,22 @@ class PlaceField(QLineEdit):
             self.placed.emit(self.position)
 
     def event(self, event: QEvent) -> bool:
-        return False if is_claim_on_undo(event) and not self.isModified() else super().event(event)
+        if is_claim_on_undo(event) and not self.isModified():
+            return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.isModified():
             self.restore()
         else:
             super().keyPressEvent(event)
+
+    def _read(self) -> None:
+        if self.text().strip():
+            self.position, self._town = read_place(self.text())
+        else:
+            self.position = None
+            self._town = ""
 
     def _mark(self, problem: str) -> None:
         self.problem = problem

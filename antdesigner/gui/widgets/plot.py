@@ -9,6 +9,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...analysis.bands import Band
+from ...physics.constants import Array
 from ..theme import Colours
 from .plot_axis import Axis, Scale
 from .plot_frame import Frame, Words
@@ -46,15 +47,19 @@ class Plot(QWidget):
         self.marker: float | None = None
         self.is_stale = False
         self._marker_name = ""
-        self._x = self._y = Axis(Scale("", str))
+        blank = Scale(title="", show=str)
+        self._x = Axis(blank)
+        self._y = Axis(blank)
         self._bands: Sequence[Band] = ()
+        # All that the frame on show was laid out from.
         self._framed: tuple[object, ...] = ()
         self._pointer: QPointF | None = None
         self._reads_the_marker = False
         # Where the user holds the marker. The design follows a little later.
         self._held: float | None = None
         self._gesture = object()
-        self.graph = Graph(Frame(self.size(), self.font(), self._x, self._y, (), self.notes), Colours.of(self))
+        empty = Frame(self.size(), self.font(), self._x, self._y, lines=(), notes=self.notes)
+        self.graph = Graph(empty, Colours.of(self))
         self.graph.setParent(self)
         self.graph.hide()
         self._marker = Marker(self.graph, movable)
@@ -69,8 +74,8 @@ class Plot(QWidget):
 
     def setLines(self, x: Scale, y: Scale, lines: Sequence[Line], floor: float | None = None) -> None:
         """The axes take in the lines, but do not go below `floor`."""
-        self._x = Axis.tight(x, np.concatenate([np.empty(0), *(line.x for line in lines)]))
-        self._y = Axis.rounded(y, np.concatenate([np.empty(0), *(line.y for line in lines)]), floor)
+        self._x = Axis.tight(x, _joined([line.x for line in lines]))
+        self._y = Axis.rounded(y, _joined([line.y for line in lines]), floor)
         self.lines = [line.in_order()._replace(why_unseen=_why_unseen(line, self._y)) for line in lines]
         self.is_stale = False
         self._show()
@@ -91,7 +96,7 @@ class Plot(QWidget):
     def setStale(self) -> None:
         """Lines that belong to an earlier design fade, and give no read-out."""
         self.is_stale = True
-        self.graph.fade(True)
+        self.graph.fade(is_faded=True)
         self._show_marker()
 
     def setMarker(self, value: float | None, name: str = "") -> None:
@@ -102,7 +107,7 @@ class Plot(QWidget):
             self._show_marker()
 
     def setSharpness(self, ratio: float) -> None:
-        """For a picture that is about to be taken. It has no ring of the keyboard's focus."""
+        """Prepare for a picture with `ratio` pixels to each of the widget's. The picture has no focus ring."""
         self.graph.sharpen(ratio)
         self.graph.has_ring = False
         QTimer.singleShot(0, self, self._show_focus)
@@ -120,10 +125,15 @@ class Plot(QWidget):
 
     def words(self) -> list[Words]:
         """Everything that is written on it but the read-out, and where."""
-        return [*self.graph.words(), *filter(None, [self._marker.words])] if self.lines else []
+        if not self.lines:
+            return []
+        words = self.graph.words()
+        if self._marker.words:
+            words.append(self._marker.words)
+        return words
 
     def cut_words(self) -> list[str]:
-        """Those that lie over others or over the edge. A name that was shortened to fit is not among them."""
+        """The texts that lie over others or over the edge. A name that was shortened to fit is not among them."""
         words = self.words()
         whole = QRectF(self.rect()).adjusted(-0.5, -0.5, 0.5, 0.5)
         cut = []
@@ -135,15 +145,18 @@ class Plot(QWidget):
         return cut
 
     def table(self) -> list[list[Any]]:
-        """The plotted numbers, in SI units."""
+        """The plotted numbers in SI units, under headings. If any are off tune, a last column has 1 for those."""
         rows: list[list[Any]] = [["line", self._x.scale.heading, self._y.scale.heading, "off tune"]]
         for line in self.lines:
+            if not line.name:
+                continue
             off_tune = np.zeros(len(line.x)) if line.off_tune is None else line.off_tune
-            points = zip(line.x.tolist(), line.y.tolist(), off_tune.astype(int).tolist(), strict=True)
-            rows += [[line.name, *point] for point in points if line.name]
+            flags = off_tune.astype(int).tolist()
+            for x, y, flag in zip(line.x.tolist(), line.y.tolist(), flags, strict=True):
+                rows.append([line.name, x, y, flag])
         if any(line.is_partly_off_tune for line in self.lines):
             return rows
-        return [row[:-1] for row in rows]
+        return [[name, x, y] for name, x, y, _ in rows]
 
     def resizeEvent(self, event: QEvent) -> None:
         self.graph.resize(self.size())
@@ -173,13 +186,14 @@ class Plot(QWidget):
             super().keyPressEvent(event)
             return
         box = self.graph.frame.box
+        pixels = step * box.width()
         marker = self._marker_point()
         if self._marker.line.movable and marker:
             self._reads_the_marker = True
-            self._move_marker(self.graph.value_at(marker.x() + step * box.width()))
+            self._move_marker(self.graph.value_at(marker.x() + pixels))
         else:
             start = self._pointer or marker or box.center()
-            x = min(max(start.x() + step * box.width(), box.left()), box.right())
+            x = min(max(start.x() + pixels, box.left()), box.right())
             self._point_at(QPointF(x, box.top()))
         if readout := self.readout:
             self.setAccessibleDescription(readout.text)
@@ -199,14 +213,10 @@ class Plot(QWidget):
         self._show_marker()
 
     def _show_frame(self) -> None:
-        """The axes seldom change in a drag, and laying them out is slow."""
-        keys = [self.notes.key]
-        keys += [f"Dots: {line.name.lower()}" for line in self.lines if line.is_points and line.name]
-        if any(line.is_partly_off_tune and not line.why_unseen for line in self.lines):
-            keys.append(_OFF_TUNE)
-        notes = self.notes._replace(key=" · ".join(filter(None, keys)))
+        """Lay out the axes if anything that they depend on has changed. That is slow, and seldom needed in a drag."""
+        notes = self.notes._replace(key=self._key())
         colours = Colours.of(self)
-        captions = [(line.caption, line.is_minor, bool(len(line.x))) for line in self.lines]
+        captions = [(line.caption, line.is_minor, len(line.x) > 0) for line in self.lines]
         framed = self.size(), self.font(), self._x, self._y, captions, notes, self._bands, colours.dark
         if framed != self._framed:
             self._framed = framed
@@ -214,8 +224,17 @@ class Plot(QWidget):
             self.graph.show_frame(frame, self._bands, colours)
             self._marker.dress()
 
+    def _key(self) -> str:
+        """The owner's key, and then what the dots and the dotted lines mean."""
+        entries = [self.notes.key] if self.notes.key else []
+        entries += [f"Dots: {line.name.lower()}" for line in self.lines if line.is_points and line.name]
+        if any(line.is_partly_off_tune and not line.why_unseen for line in self.lines):
+            entries.append(_OFF_TUNE)
+        return " · ".join(entries)
+
     def _show_marker(self) -> None:
-        self._marker.show(self._marked(), self._marker_name, () if self.is_stale else self.lines)
+        lines = () if self.is_stale else self.lines
+        self._marker.show(self._marked(), self._marker_name, lines)
         self._readout_box.show(self.readout)
 
     def _show_focus(self) -> None:
@@ -223,7 +242,7 @@ class Plot(QWidget):
         self.graph.viewport().update()
 
     def _pointed(self, position: QPointF) -> None:
-        """Over a label too, where the read-out gives the whole name."""
+        """The read-out follows the pointer. It does so over the labels too, where it gives their names whole."""
         box = self.graph.frame.box
         is_inside = position.x() >= box.left() and position.y() >= box.top()
         self._point_at(position if is_inside and not self._marker.line.moving else None)
@@ -239,15 +258,19 @@ class Plot(QWidget):
         if value is None or not self.lines:
             return None
         # A held value is rounded, perhaps to just beyond the axis.
-        return value if self.is_marker_held or self._x.holds(self._x.scale.place_of(value)) else None
+        is_in_sight = self.is_marker_held or self._x.holds(self._x.scale.place_of(value))
+        return value if is_in_sight else None
 
     def _marker_point(self) -> QPointF | None:
         value = self._marked()
-        return None if value is None else QPointF(self.graph.x_of(value), self.graph.frame.box.top())
+        if value is None:
+            return None
+        return QPointF(self.graph.x_of(value), self.graph.frame.box.top())
 
     def _dragged(self) -> None:
         self._pointer = None
-        self._move_marker(self._x.scale.value(self._marker.line.value()))
+        place = self._marker.line.value()
+        self._move_marker(self._x.scale.value(place))
 
     def _move_marker(self, value: float) -> None:
         self._held = float(f"{value:.4g}")
@@ -262,9 +285,17 @@ class Plot(QWidget):
             self.markerDropped.emit()
 
 
+def _joined(arrays: list[Array]) -> Array:
+    """One array of floats, which is empty if there are no arrays."""
+    return np.concatenate([np.empty(0), *arrays])
+
+
 def _why_unseen(line: Line, axis: Axis) -> str:
-    """For an antenna's line that lies all beneath the axis, or has no figures."""
-    if not line.holds_a_name or (axis.scale.place(line.y) >= axis.low).any():
+    """Words to follow the name of an antenna whose line lies all beneath the axis, or has no figures."""
+    if not line.holds_a_name:
+        return ""
+    is_in_sight = axis.scale.place(line.y) >= axis.low
+    if is_in_sight.any():
         return ""
     if line.off_tune is not None and line.off_tune.all():
         return "(off tune)"

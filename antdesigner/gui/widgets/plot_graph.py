@@ -17,7 +17,12 @@ from .plot_items import FixedBox, Pool, TitledAxis, sharp, uncache
 from .plot_labels import End, Label, labelled, labels_for
 from .plot_line import Line
 
-_FADED = 0.3
+_FADED_OPACITY = 0.3
+_BAND_OPACITY = 0.04
+# In pixels: the dots of a line of points, which are small if it has many.
+_LARGE_DOT = 7
+_SMALL_DOT = 3
+_MANY_POINTS = 100
 # Else the last move of a quick pointer is dropped, and the read-out stays behind.
 pg.setConfigOption("mouseRateLimit", 0)
 
@@ -66,13 +71,17 @@ class Graph(pg.GraphicsView):
         self.addItem(item)
 
     def x_of(self, value: float) -> float:
-        return float(self._to_scene.map(QPointF(self.frame.x.scale.place_of(value), 0)).x())
+        """The pixel at which a value lies across the plot."""
+        place = self.frame.x.scale.place_of(value)
+        return float(self._to_scene.map(QPointF(place, 0)).x())
 
     def y_of(self, value: float) -> float:
-        return float(self._to_scene.map(QPointF(0, self.frame.y.scale.place_of(value))).y())
+        """The pixel at which a value lies down the plot."""
+        place = self.frame.y.scale.place_of(value)
+        return float(self._to_scene.map(QPointF(0, place)).y())
 
     def value_at(self, x: float) -> float:
-        """Beyond the box, it is the value at the edge."""
+        """The value at a pixel across the plot. Beyond the box, it is the value at the edge."""
         axis = self.frame.x
         place = self.box.mapSceneToView(QPointF(x, 0)).x()
         return axis.scale.value(min(max(place, axis.low), axis.high))
@@ -98,7 +107,8 @@ class Graph(pg.GraphicsView):
         self.box.setXRange(frame.x.low, frame.x.high, padding=TIGHT / frame.box.width())
         self.box.setYRange(frame.y.low, frame.y.high, padding=1 / frame.box.height())
         self._to_scene = self.box.childTransform() * self.box.sceneTransform()
-        self._left.lay_out(QRectF(0, area.top(), area.left(), area.height()), frame.y_ticks, frame.y_title, frame.font)
+        beside = QRectF(0, area.top(), area.left(), area.height())
+        self._left.lay_out(beside, frame.y_ticks, frame.y_title, frame.font)
         # pyqtgraph draws an axis' line one pixel inside it.
         beneath = QRectF(area.left(), frame.box.bottom() - 1, area.width(), 2 * frame.em)
         self._bottom.setStyle(tickLength=TIGHT, tickTextOffset=frame.hang + 1 - TIGHT)
@@ -108,27 +118,14 @@ class Graph(pg.GraphicsView):
         self._show_bands(bands)
 
     def show_lines(self, lines: Sequence[Line]) -> None:
-        x = self.frame.x
-        y = self.frame.y
-        span = y.high - y.low
-        self._strokes = [stroke for line in lines if not line.is_points for stroke in line.strokes()]
-        for curve, line in zip(self._curves.take(len(self._strokes)), self._strokes, strict=True):
-            # What is far out of sight is brought nearer, since a huge line is slow to draw.
-            places = x.scale.place(line.x), y.scale.place(line.y).clip(y.low - span, y.high + span)
-            if not np.array_equal(places, curve.getData(), equal_nan=True):
-                uncache(curve)
-                curve.setData(*places)
-        self._set_pens()
-        dotted = [line for line in lines if line.is_points]
-        for points, line in zip(self._points.take(len(dotted)), dotted, strict=True):
-            size = 7 if len(line.x) < 100 else 3
-            points.setData(x.scale.place(line.x), y.scale.place(line.y), size=size, brush=line.pen.color())
+        self._show_curves([line for line in lines if not line.is_points])
+        self._show_points([line for line in lines if line.is_points])
         self._show_labels(labelled(lines, self.frame.rows))
 
     def fade(self, is_faded: bool) -> None:
         for pool in self._curves, self._points, self._texts, self._leaders:
             for item in pool.shown:
-                item.setOpacity(_FADED if is_faded else 1)
+                item.setOpacity(_FADED_OPACITY if is_faded else 1)
 
     def sharpen(self, sharpness: float) -> None:
         if sharpness != self.sharpness:
@@ -148,7 +145,8 @@ class Graph(pg.GraphicsView):
                 item.setCacheMode(mode)
         # Setting the mode asks for another repaint, so doing it in every one would never end.
         for points in self._points.shown:
-            if is_picture != (points in self._exported):
+            is_in_export_mode = points in self._exported
+            if is_picture != is_in_export_mode:
                 points.setExportMode(is_picture)
         self._exported = self._points.shown if is_picture else []
         painter.fillRect(area, self.colours.background)
@@ -156,7 +154,8 @@ class Graph(pg.GraphicsView):
     def drawForeground(self, painter: QPainter, area: QRectF | QRect) -> None:
         if self.has_ring and not _is_vector(painter):
             painter.setPen(QPen(QColor(self.colours.scheme.accent), 1))
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), TIGHT, TIGHT)
+            ring = QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5)
+            painter.drawRoundedRect(ring, TIGHT, TIGHT)
 
     def _colour_axes(self) -> None:
         self.viewport().update()
@@ -168,9 +167,31 @@ class Graph(pg.GraphicsView):
             uncache(axis)
             axis.setTextPen(self.colours.muted)
 
+    def _show_curves(self, lines: Sequence[Line]) -> None:
+        x_axis = self.frame.x
+        y_axis = self.frame.y
+        span = y_axis.high - y_axis.low
+        self._strokes = [stroke for line in lines for stroke in line.strokes()]
+        curves = self._curves.take(len(self._strokes))
+        for curve, stroke in zip(curves, self._strokes, strict=True):
+            x = x_axis.scale.place(stroke.x)
+            # What is far out of sight is brought nearer, since a huge line is slow to draw.
+            y = y_axis.scale.place(stroke.y).clip(y_axis.low - span, y_axis.high + span)
+            if not np.array_equal((x, y), curve.getData(), equal_nan=True):
+                uncache(curve)
+                curve.setData(x, y)
+        self._set_pens()
+
+    def _show_points(self, lines: Sequence[Line]) -> None:
+        for points, line in zip(self._points.take(len(lines)), lines, strict=True):
+            x = self.frame.x.scale.place(line.x)
+            y = self.frame.y.scale.place(line.y)
+            size = _LARGE_DOT if len(line.x) < _MANY_POINTS else _SMALL_DOT
+            points.setData(x, y, size=size, brush=line.pen.color())
+
     def _set_pens(self) -> None:
-        for curve, line in zip(self._curves.shown, self._strokes, strict=True):
-            pen = sharp(line.pen, self.sharpness)
+        for curve, stroke in zip(self._curves.shown, self._strokes, strict=True):
+            pen = sharp(stroke.pen, self.sharpness)
             if pen != curve.opts["pen"]:
                 uncache(curve)
                 curve.setPen(pen)
@@ -178,9 +199,10 @@ class Graph(pg.GraphicsView):
     def _show_bands(self, bands: Sequence[Band]) -> None:
         frame = self.frame
         shade = QColor(self.colours.text)
-        shade.setAlphaF(0.04)
-        items = zip(self._bands.take(len(bands)), self._band_names.take(len(bands)), bands, strict=True)
-        for region, name, band in items:
+        shade.setAlphaF(_BAND_OPACITY)
+        regions = self._bands.take(len(bands))
+        names = self._band_names.take(len(bands))
+        for region, name, band in zip(regions, names, bands, strict=True):
             region.setRegion([frame.x.scale.place_of(band.low), frame.x.scale.place_of(band.high)])
             region.setBrush(shade)
             region.setZValue(-1)
@@ -194,8 +216,9 @@ class Graph(pg.GraphicsView):
     def _show_labels(self, lines: Sequence[Line]) -> None:
         frame = self.frame
         self.labels = labels_for(self._ends(lines), frame.label_room, frame.label_metrics)
-        count = len(self.labels)
-        for text, leader, label in zip(self._texts.take(count), self._leaders.take(count), self.labels, strict=True):
+        texts = self._texts.take(len(self.labels))
+        leaders = self._leaders.take(len(self.labels))
+        for text, leader, label in zip(texts, leaders, self.labels, strict=True):
             colour = label.line.pen.color() if label.line else self.colours.muted
             _write(text, Words(label.text, label.area), frame.label_font, colour)
             if label.line:
@@ -203,41 +226,63 @@ class Graph(pg.GraphicsView):
             else:
                 leader.hide()
 
-    def _lead(self, leader: QGraphicsLineItem, line: Line, middle: float) -> None:
-        """From a line's end to its label. One that ends short of the right-hand edge gets a sample instead."""
-        right = self.frame.box.right()
-        x = self.x_of(line.x[-1])
-        y = self.y_of(line.y[-1])
-        if self.shows(x, y) and x > right - 1:
+    def _lead(self, leader: QGraphicsLineItem, line: Line, label_y: float) -> None:
+        """Draw a leader from a line's end to its label. A line that ends short of the edge gets a sample instead."""
+        edge = self.frame.box.right()
+        left = edge + 2
+        right = edge + LEADER - 3
+        end_x = self.x_of(line.x[-1])
+        end_y = self.y_of(line.y[-1])
+        if self.shows(end_x, end_y) and end_x > edge - 1:
             leader.setPen(QPen(line.pen.color(), 0.8))
-            leader.setLine(right + 2, y, right + LEADER - 3, middle)
+            leader.setLine(left, end_y, right, label_y)
         else:
             leader.setPen(QPen(line.pen.color(), line.pen.widthF(), line.pen.style()))
-            leader.setLine(right + 2, middle, right + LEADER - 3, middle)
-            has_a_place = bool(np.isfinite(self.frame.y.scale.place(line.y)).any())
+            leader.setLine(left, label_y, right, label_y)
+            places = self.frame.y.scale.place(line.y)
+            has_a_place = bool(np.isfinite(places).any())
             leader.setVisible(has_a_place and not line.why_unseen)
 
     def _ends(self, lines: Sequence[Line]) -> list[End]:
-        """Labels of lines that have sunk out of sight go to the top, if they would push another from its line."""
-        ends = [End(line, self._end(line)) for line in lines]
+        """Where each line's label would best go.
+
+        Labels of lines that have sunk out of sight go to the top, if at the bottom they would push another label from
+        its line, and at the top they would not.
+        """
+        ends = [End(line, self._end_y(line)) for line in lines]
         box = self.frame.box
         bottom = box.bottom() + 0.01
-        seen = [end.y for end in ends if end.y <= bottom]
-        needed = (len(ends) - len(seen)) * self.frame.em
-        if not seen or max(seen) + needed <= bottom or min(seen) - needed < box.top():
+        in_sight = [end.y for end in ends if end.y <= bottom]
+        if not in_sight:
             return ends
-        return [end._replace(y=end.y - box.height()) if bottom < end.y <= bottom + 1 else end for end in ends]
+        for_the_rest = (len(ends) - len(in_sight)) * self.frame.em
+        has_room_below = max(in_sight) + for_the_rest <= bottom
+        has_room_above = min(in_sight) - for_the_rest >= box.top()
+        if has_room_below or not has_room_above:
+            return ends
+        moved = []
+        for end in ends:
+            has_sunk = bottom < end.y <= bottom + 1
+            moved.append(End(end.line, end.y - box.height()) if has_sunk else end)
+        return moved
 
-    def _end(self, line: Line) -> float:
-        """Of the lines that sink out of sight, the one that lasts longest is labelled highest."""
+    def _end_y(self, line: Line) -> float:
+        """The pixel at which a line ends.
+
+        A line that sinks out of sight ends within a pixel under the box, the higher the longer it lasts. A line that
+        is never in sight ends lower still.
+        """
         box = self.frame.box
-        seen = np.flatnonzero(self.frame.y.scale.place(line.y) >= self.frame.y.low)
-        if not len(seen):
+        y_axis = self.frame.y
+        in_sight = np.flatnonzero(y_axis.scale.place(line.y) >= y_axis.low)
+        if not len(in_sight):
             return box.bottom() + TIGHT
-        last = seen[-1]
-        if not np.isfinite(line.y[last + 1 :]).any():
+        last = in_sight[-1]
+        sinks = np.isfinite(line.y[last + 1 :]).any()
+        if not sinks:
             return self.y_of(line.y[last])
-        return box.bottom() + 1 - 0.9 * (self.x_of(line.x[last]) - box.left()) / box.width()
+        lasts_for = self.x_of(line.x[last]) - box.left()
+        return box.bottom() + 1 - 0.9 * lasts_for / box.width()
 
 
 def _write(item: QGraphicsSimpleTextItem, words: Words, font: QFont, colour: QColor) -> None:

@@ -14,6 +14,7 @@ from .plot_axis import Tick
 from .plot_frame import Words
 
 Item = TypeVar("Item", bound=QGraphicsItem)
+# In pixels: how far the words of an axis may stick out of it.
 _OVERHANG = 60
 
 
@@ -27,10 +28,11 @@ class Pool(Generic[Item]):
         self._add = add
 
     def take(self, count: int) -> list[Item]:
-        """The rest are hidden."""
+        """Show that many items and return them. The rest are hidden."""
         while len(self._items) < count:
-            self._items.append(self._make())
-            self._add(self._items[-1])
+            item = self._make()
+            self._items.append(item)
+            self._add(item)
         for index, item in enumerate(self._items):
             item.setVisible(index < count)
         self.shown = self._items[:count]
@@ -86,11 +88,16 @@ class TitledAxis(pg.AxisItem):
         return self._bounds
 
     def words(self) -> list[Words]:
+        """The ticks' words as pyqtgraph would draw them, and then the title."""
         picture = QPicture()
         with QPainter(picture) as painter:
             specs = self.generateDrawSpecs(painter)
-        ticks = [Words(text, self.mapRectToScene(area)) for area, _, text in (specs[2] if specs else ())]
-        return [*ticks, Words(self.label.toPlainText().strip(), self.label.sceneBoundingRect())]
+        ticks = []
+        if specs:
+            _line, _tick_marks, texts = specs
+            ticks = [Words(text, self.mapRectToScene(area)) for area, _flags, text in texts]
+        title = Words(self.label.toPlainText().strip(), self.label.sceneBoundingRect())
+        return [*ticks, title]
 
 
 class Tag(pg.TextItem):
@@ -115,7 +122,7 @@ def uncache(item: QGraphicsItem) -> None:
 
 def sharp(pen: QPen | QColor, sharpness: float) -> QPen:
     """Pens in a view box are measured in device pixels, so they must widen with the screen or the picture."""
-    made = QPen(pen)
-    made.setCosmetic(True)
-    made.setWidthF(made.widthF() * sharpness)
-    return made
+    widened = QPen(pen)
+    widened.setCosmetic(True)
+    widened.setWidthF(widened.widthF() * sharpness)
+    return widened

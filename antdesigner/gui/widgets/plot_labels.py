@@ -34,7 +34,7 @@ class End(NamedTuple):
 
 
 def labelled(lines: Sequence[Line], rows: float) -> list[Line]:
-    """Those that should have a label, where there is room for that many rows. Points are named in the key."""
+    """The lines that should have a label, where there is room for that many rows. Points are named in the key."""
     named = [line for line in lines if line.name and len(line.x) and not line.is_points]
     if len(named) <= _UNCROWDED * rows:
         return named
@@ -42,38 +42,44 @@ def labelled(lines: Sequence[Line], rows: float) -> list[Line]:
 
 
 def width_for(lines: Sequence[Line], metrics: QFontMetricsF, most_for_a_name: float) -> float:
-    """It allows for the flag on any line, so that the plot holds still when the flag moves."""
+    """The width that the labels need. It allows for the flag on any line, so the plot holds still when that moves."""
     flag = flagged("") if any(line.is_flagged for line in lines) else ""
     widths = [0.0]
     for line in lines:
-        width = metrics.horizontalAdvance(flag + (line.label or line.name)) + 1
+        text = line.label or line.name
+        width = metrics.horizontalAdvance(flag + text) + 1
         widths.append(min(width, most_for_a_name) if line.holds_a_name else width)
         widths.append(metrics.horizontalAdvance(line.why_unseen) + 1)
     return max(widths)
 
 
 def labels_for(ends: Sequence[End], room: QRectF, metrics: QFontMetricsF) -> list[Label]:
-    """Each as near to its line's end as the others allow."""
-    rows = int(room.height() // metrics.height())
-    kept = list(ends)
-    count = None
-    if len(kept) > rows > 0:
-        # Our own words come first: they are not in the cards, as the antennas' names and colours are.
-        kept.sort(key=lambda end: end.line.holds_a_name)
-        count = f"+{len(kept) - rows + 1} more"
-        kept = kept[: rows - 1]
-        room = room.adjusted(0, 0, 0, -metrics.height())
-    kept.sort(key=lambda end: end.y)
-    texts = [_in_full(end.line, room.width(), metrics) for end in kept]
+    """A label for each line, as near to its end as the others allow. If they are too many, the last counts the rest."""
+    row_height = metrics.height()
+    rows = int(room.height() // row_height)
+    if len(ends) <= rows or rows <= 0:
+        return _stacked(ends, room, metrics)
+    # Our own words come first: they are not in the cards, as the antennas' names and colours are.
+    ours_first = sorted(ends, key=lambda end: end.line.holds_a_name)
+    kept = ours_first[: rows - 1]
+    left_out = len(ends) - len(kept)
+    above_the_last_row = room.adjusted(0, 0, 0, -row_height)
+    last_row = QRectF(room.left(), above_the_last_row.bottom(), room.width(), row_height)
+    return [*_stacked(kept, above_the_last_row, metrics), Label(f"+{left_out} more", last_row)]
+
+
+def _stacked(ends: Sequence[End], room: QRectF, metrics: QFontMetricsF) -> list[Label]:
+    """From the top down. If they do not all fit in full, each is shortened to one row."""
+    ends = sorted(ends, key=lambda end: end.y)
+    texts = [_in_full(end.line, room.width(), metrics) for end in ends]
     if sum(_height(text, metrics) for text in texts) > room.height():
-        texts = [_shortened(end.line.caption, room.width(), metrics) for end in kept]
+        texts = [_shortened(end.line.caption, room.width(), metrics) for end in ends]
     heights = [_height(text, metrics) for text in texts]
-    tops = spread([end.y for end in kept], heights, room.top(), room.bottom())
+    tops = spread([end.y for end in ends], heights, room.top(), room.bottom())
     labels = []
-    for end, text, top, height in zip(kept, texts, tops, heights, strict=True):
-        labels.append(Label(text, QRectF(room.left(), top, room.width(), height), end.line))
-    if count:
-        labels.append(Label(count, QRectF(room.left(), room.bottom(), room.width(), metrics.height())))
+    for end, text, top, height in zip(ends, texts, tops, heights, strict=True):
+        area = QRectF(room.left(), top, room.width(), height)
+        labels.append(Label(text, area, end.line))
     return labels
 
 
@@ -83,15 +89,20 @@ def spread(middles: Sequence[float], heights: Sequence[float], top: float, botto
     Less the height of the boxes above it, each top must be no less than the last. That is an isotonic regression, which
     pooling adjacent violators solves.
     """
-    above = np.cumsum(heights) - heights
+    heights_above = np.cumsum(heights) - heights
+    # A pool is a run of boxes that touch. For each box it has where the stack would best start.
     pools: list[list[float]] = []
-    for middle, height, stacked in zip(middles, heights, above.tolist(), strict=True):
-        pools.append([middle - height / 2 - stacked])
+    for middle, height, height_above in zip(middles, heights, heights_above.tolist(), strict=True):
+        best_start = middle - height / 2 - height_above
+        pools.append([best_start])
         while len(pools) > 1 and _mean(pools[-2]) > _mean(pools[-1]):
             last = pools.pop()
             pools[-1] += last
-    starts = [_mean(pool) for pool in pools for _ in pool]
-    return (np.clip(starts, top, bottom - sum(heights)) + above).tolist()
+    starts = []
+    for pool in pools:
+        starts += [_mean(pool)] * len(pool)
+    tops = np.clip(starts, top, bottom - sum(heights)) + heights_above
+    return tops.tolist()
 
 
 def _mean(values: Sequence[float]) -> float:
@@ -103,7 +114,7 @@ def _height(text: str, metrics: QFontMetricsF) -> float:
 
 
 def _shortened(text: str, width: float, metrics: QFontMetricsF) -> str:
-    """In the middle, since names often differ only at the end."""
+    """The text cut in the middle to fit, since names often differ only at the end."""
     return metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
 
 
@@ -113,6 +124,7 @@ def _in_full(line: Line, width: float, metrics: QFontMetricsF) -> str:
 
 
 def _in_two_rows(text: str, width: float, metrics: QFontMetricsF) -> str:
+    """The text in one row if it fits. Otherwise as many words as fit, and the rest, shortened, under them."""
     if metrics.horizontalAdvance(text) <= width:
         return text
     words = text.split(" ")
@@ -121,5 +133,6 @@ def _in_two_rows(text: str, width: float, metrics: QFontMetricsF) -> str:
         count += 1
     if not count:
         return _shortened(text, width, metrics)
-    rest = _shortened(" ".join(words[count:]), width, metrics)
-    return " ".join(words[:count]) + "\n" + rest
+    first_row = " ".join(words[:count])
+    second_row = _shortened(" ".join(words[count:]), width, metrics)
+    return f"{first_row}\n{second_row}"

@@ -49,18 +49,20 @@ class Line(NamedTuple):
         return self.off_tune is not None and bool(self.off_tune.any())
 
     def in_order(self) -> "Line":
-        """With `x` rising, as `at` needs it."""
-        if (self.x[1:] >= self.x[:-1]).all():
+        """The same line with `x` rising, as `at` needs it."""
+        rises = self.x[1:] >= self.x[:-1]
+        if rises.all():
             return self
         order = np.argsort(self.x)
         off_tune = None if self.off_tune is None else self.off_tune[order]
         return self._replace(x=self.x[order], y=self.y[order], off_tune=off_tune)
 
     def nearest(self, x: float) -> int:
+        """The index of the point nearest to `x`."""
         return int(np.abs(self.x - x).argmin())
 
     def at(self, x: float) -> float:
-        """NaN beyond its ends."""
+        """Its value at `x`, or NaN beyond its ends."""
         margin = 1e-9 * abs(x)
         if not len(self.x) or not self.x[0] - margin <= x <= self.x[-1] + margin:
             return np.nan
@@ -78,9 +80,10 @@ class Line(NamedTuple):
         dotted = QPen(self.pen.color(), _DOT, c=Qt.PenCapStyle.RoundCap)
         dotted.setDashPattern([0.1, 2.6])
         # One point more at each end joins it to the part in tune.
-        is_dotted = np.convolve(self.off_tune, np.ones(3))[1:-1] > 0
-        in_tune = np.where(self.off_tune, np.nan, self.y)
-        return [self._replace(y=np.where(is_dotted, self.y, np.nan), pen=dotted), self._replace(y=in_tune)]
+        off_tune_nearby = np.convolve(self.off_tune, np.ones(3))[1:-1]
+        y_off_tune = np.where(off_tune_nearby > 0, self.y, np.nan)
+        y_in_tune = np.where(self.off_tune, np.nan, self.y)
+        return [self._replace(y=y_off_tune, pen=dotted), self._replace(y=y_in_tune)]
 
 
 class Notes(NamedTuple):

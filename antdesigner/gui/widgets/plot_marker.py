@@ -38,9 +38,9 @@ class Marker:
         self.line.setZValue(1)
         self._graph = graph
         self._handle = _Handle(self.line)
-        self._dots = Pool(QGraphicsEllipseItem, lambda dot: graph.put(dot, 1))
+        self._dots = Pool(QGraphicsEllipseItem, lambda dot: graph.put(dot, layer=1))
         graph.box.addItem(self.line, ignoreBounds=True)
-        graph.put(self._handle, 2)
+        graph.put(self._handle, layer=2)
         if movable:
             self.line.setCursor(Qt.CursorShape.SizeHorCursor)
             self._handle.setCursor(Qt.CursorShape.SizeHorCursor)
@@ -51,32 +51,38 @@ class Marker:
         colours = graph.colours
         accent = QColor(colours.scheme.accent)
         self.line.setBounds((graph.frame.x.low, graph.frame.x.high))
-        self.line.setPen(sharp(QPen(colours.faint(0.7), 1, Qt.PenStyle.DashLine), graph.sharpness))
+        dashes = QPen(colours.faint(0.7), 1, Qt.PenStyle.DashLine)
+        self.line.setPen(sharp(dashes, graph.sharpness))
         self.line.setHoverPen(sharp(accent, graph.sharpness))
         if self.line.movable:
-            self._handle.dress(graph.frame.font, accent, accent, QColor(colours.scheme.tint))
+            self._handle.dress(graph.frame.font, text=accent, outline=accent, fill=QColor(colours.scheme.tint))
         else:
-            self._handle.dress(graph.frame.font, colours.text, colours.background, colours.background)
+            self._handle.dress(graph.frame.font, text=colours.text, outline=colours.background, fill=colours.background)
 
     def show(self, value: float | None, name: str, lines: Sequence[Line]) -> None:
-        graph = self._graph
+        """Put it at a value, or hide it if there is none. `name` goes before the value in its words."""
         self.line.setVisible(value is not None)
         self._handle.setVisible(value is not None)
         if value is None:
             self.words = None
             self._dots.take(0)
             return
-        scale = graph.frame.x.scale
-        x = graph.x_of(value)
-        self.line.setValue(scale.place_of(value))
-        text = f"{name} {scale.show(value)}".strip()
-        self.words = graph.frame.over(f"‹ {text} ›" if self.line.movable else text, x)
+        frame = self._graph.frame
+        x = self._graph.x_of(value)
+        self.line.setValue(frame.x.scale.place_of(value))
+        text = f"{name} {frame.x.scale.show(value)}".strip()
+        if self.line.movable:
+            text = f"‹ {text} ›"
+        self.words = frame.over(text, x)
         # Its outline lies outside the words, where a change of them would leave it behind.
         self._handle.prepareGeometryChange()
         self._handle.setPlainText(self.words.text)
         self._handle.setPos(self.words.area.topLeft())
-        main = [line for line in lines if not (line.is_minor or line.is_points) and line.pen.widthF() > 1]
-        for dot, line in zip(self._dots.take(len(main)), main, strict=True):
+        self._show_dots(value, x, [line for line in lines if _is_main(line)])
+
+    def _show_dots(self, value: float, x: float, lines: Sequence[Line]) -> None:
+        graph = self._graph
+        for dot, line in zip(self._dots.take(len(lines)), lines, strict=True):
             y = graph.y_of(line.at(value))
             radius = line.pen.widthF() / 2 + 2
             dot.setVisible(graph.shows(x, y))
@@ -84,3 +90,8 @@ class Marker:
                 dot.setPen(Qt.PenStyle.NoPen)
                 dot.setBrush(line.pen.color())
                 dot.setRect(x - radius, y - radius, 2 * radius, 2 * radius)
+
+
+def _is_main(line: Line) -> bool:
+    is_a_guide = line.pen.widthF() <= 1
+    return not (line.is_minor or line.is_points or is_a_guide)

@@ -40,6 +40,7 @@ class Readout(NamedTuple):
 
 
 def read_out(graph: Graph, lines: Sequence[Line], pointer: QPointF) -> Readout | None:
+    """The values of the named lines under the pointer, or None if no line has a name."""
     named = [line for line in lines if line.name and len(line.x)]
     if not named:
         return None
@@ -47,18 +48,21 @@ def read_out(graph: Graph, lines: Sequence[Line], pointer: QPointF) -> Readout |
     first = named[0]
     if len(first.x) < _FEW_POINTS:
         at = float(first.x[first.nearest(at)])
-    named = [line for line in named if math.isfinite(line.at(at))]
+    with_a_value = [line for line in named if math.isfinite(line.at(at))]
     # A value that has no place on the axis is NaN pixels away, which sorts last.
-    nearest = np.argsort([abs(graph.y_of(line.at(at)) - pointer.y()) for line in named], kind="stable")
-    kept = [named[index] for index in nearest[:_MOST_LINES]]
+    pixels_away = [abs(graph.y_of(line.at(at)) - pointer.y()) for line in with_a_value]
+    nearest_first = np.argsort(pixels_away, kind="stable")
+    kept = [with_a_value[index] for index in nearest_first[:_MOST_LINES]]
     readings = [Reading(line, line.at(at), _text(graph, line, at)) for line in kept]
-    return Readout(pointer, at, graph.frame.x.scale.show(at), readings)
+    return Readout(pointer, at, heading=graph.frame.x.scale.show(at), readings=readings)
 
 
 def _text(graph: Graph, line: Line, at: float) -> str:
-    text = f"{line.name}: {graph.frame.y.scale.show(line.at(at))}"
+    value = graph.frame.y.scale.show(line.at(at))
+    text = f"{line.name}: {value}"
     if line.is_points:
-        text += f" at {graph.frame.x.scale.show(float(line.x[line.nearest(at)]))}"
+        nearest_x = float(line.x[line.nearest(at)])
+        text += f" at {graph.frame.x.scale.show(nearest_x)}"
     if line.is_off_tune(at):
         text += ", off tune"
     if line.has_warning(at):
@@ -78,7 +82,7 @@ class ReadoutBox:
         self._tag = Tag()
         self._rule = pg.InfiniteLine()
         self._rings = pg.ScatterPlotItem(size=6, antialias=True, useCache=False)
-        graph.put(self._tag, 3)
+        graph.put(self._tag, layer=3)
         for layer, item in enumerate([self._rule, self._rings], start=2):
             item.setZValue(layer)
             graph.box.addItem(item, ignoreBounds=True)
@@ -92,25 +96,31 @@ class ReadoutBox:
         place = graph.frame.x.scale.place_of(readout.at)
         self._rule.setPen(sharp(graph.colours.faint(0.4), graph.sharpness))
         self._rule.setValue(place)
-        y = graph.frame.y.scale.place(np.array([each.value for each in readout.readings]))
+        values = np.array([each.value for each in readout.readings])
+        y = graph.frame.y.scale.place(values)
         pens = [sharp(QPen(each.line.pen.color(), 1.5), graph.sharpness) for each in readout.readings]
         self._rings.setData(np.full(len(y), place), y, pen=pens, brush=graph.colours.background)
-        self._tag.dress(graph.frame.font, graph.colours.text, graph.colours.faint(0.5), graph.colours.background)
+        colours = graph.colours
+        self._tag.dress(graph.frame.font, text=colours.text, outline=colours.faint(0.5), fill=colours.background)
         self._fit(readout)
         self._place(graph.x_of(readout.at), readout.pointer.y())
 
     def _fit(self, readout: Readout) -> None:
-        """In a small plot, the lines farthest from the pointer are left out."""
+        """Write the readings in the box. In a small plot, those farthest from the pointer are left out."""
         room = self._graph.frame.whole
         self._tag.setTextWidth(room.width() - TIGHT)
-        for count in range(max(len(readout.readings), 1), 0, -1):
+        # With no readings there is still the heading to write.
+        most = max(len(readout.readings), 1)
+        for count in range(most, 0, -1):
             kept = _from_the_top(readout.readings[:count])
-            self._tag.setHtml("<br>".join([html.escape(readout.heading), *map(_coloured, kept)]))
+            rows = [html.escape(readout.heading), *map(_coloured, kept)]
+            self._tag.setHtml("<br>".join(rows))
             if self._tag.boundingRect().height() <= room.height():
                 break
         self._tag.setTextWidth(self._tag.textItem.document().idealWidth() + 1)
 
     def _place(self, x: float, y: float) -> None:
+        """Put the box below and to the right of a point, or else to its left, or else at the farther edge."""
         room = self._graph.frame.whole
         size = self._tag.boundingRect()
         left = x + PADDING
@@ -123,4 +133,5 @@ class ReadoutBox:
 
 
 def _coloured(reading: Reading) -> str:
-    return f'<span style="color: {reading.line.pen.color().name()}">{html.escape(reading.text)}</span>'
+    colour = reading.line.pen.color().name()
+    return f'<span style="color: {colour}">{html.escape(reading.text)}</span>'

@@ -22,7 +22,9 @@ _MOST_ROWS_SHOWN = 7
 
 
 class _Cell(NamedTuple):
-    place: int
+    """`row` is the point's index, and `axis` that of its coordinate."""
+
+    row: int
     axis: int
 
 
@@ -92,6 +94,7 @@ class PointsModel(QAbstractTableModel):
             return False
         cell = _Cell(index.row(), index.column())
         self._typed.pop(cell, None)
+        # A blank means nothing in the blank row. Over a length, it is to be refused.
         if str(value).strip() or self._shown(cell):
             self._typed[cell] = _Typed(str(value), self._imperial)
         self._offer_typed()
@@ -102,33 +105,29 @@ class PointsModel(QAbstractTableModel):
             # A length that was given elsewhere, as in the drawing, takes the place of the one that waits.
             moved = [cell for cell in self._typed if _length_at(points, cell) != _length_at(self._points, cell)]
             self._forget(moved)
-        had = self.rowCount()
-        has = _rows_for(points)
-        if has > had:
-            self.beginInsertRows(_ROOT, had, has - 1)
-        elif has < had:
-            self.beginRemoveRows(_ROOT, has, had - 1)
+        rows_before = self.rowCount()
+        rows = _rows_for(points)
+        if rows > rows_before:
+            self.beginInsertRows(_ROOT, rows_before, rows - 1)
+        elif rows < rows_before:
+            self.beginRemoveRows(_ROOT, rows, rows_before - 1)
         self._points = points
         self._imperial = imperial
-        if has > had:
+        if rows > rows_before:
             self.endInsertRows()
-        elif has < had:
+        elif rows < rows_before:
             self.endRemoveRows()
-        self._forget([cell for cell in self._typed if cell.place >= has])
-        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, has - 1)
+        self._forget([cell for cell in self._typed if cell.row >= rows])
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, rows - 1)
         self._announce()
 
-    def remove(self, place: int) -> None:
-        if not 0 <= place < len(self._points):
+    def remove(self, row: int) -> None:
+        if not 0 <= row < len(self._points):
             return
         before = self._typed
-        self._typed = {
-            cell._replace(place=cell.place - 1) if cell.place > place else cell: typed
-            for cell, typed in before.items()
-            if cell.place != place
-        }
+        self._typed = _without_row(before, row)
         try:
-            self._give(self._points[:place] + self._points[place + 1 :])
+            self._give(self._points[:row] + self._points[row + 1 :])
         except InputError as error:
             self._typed = before
             self._announce(under_label("Points", error))
@@ -153,7 +152,7 @@ class PointsModel(QAbstractTableModel):
         self._announce()
 
     def _offer(self, cells: list[_Cell]) -> str:
-        """Gives what is wrong with those cells, or nothing if they were taken."""
+        """Try what was typed in those cells. Return what is wrong with it, or "" if it was taken."""
         try:
             points = self._points_with(cells)
         except InputError as error:
@@ -173,14 +172,17 @@ class PointsModel(QAbstractTableModel):
             self._is_committing = False
 
     def _points_with(self, cells: list[_Cell]) -> tuple[Point, ...]:
+        """The points with what was typed in those cells. A new point starts as a copy of the last."""
         points = [list(each) for each in self._points]
         for cell in sorted(cells):
             typed = self._typed[cell]
             declared = COORDINATES[cell.axis]
-            if cell.place == len(points):
+            if cell.row == len(points):
                 points.append(list(points[-1]))
-            with prefixed(f"points: point {cell.place + 1}, {declared.label.lower()}:"):
-                points[cell.place][cell.axis] = declared.read(typed.text, _unit(typed.imperial), typed.imperial)
+            number = cell.row + 1
+            with prefixed(f"points: point {number}, {declared.label.lower()}:"):
+                length = declared.read(typed.text, _unit(typed.imperial), typed.imperial)
+            points[cell.row][cell.axis] = length
         return tuple((along, across, up) for along, across, up in points)
 
     def _forget(self, cells: Iterable[_Cell]) -> None:
@@ -188,21 +190,36 @@ class PointsModel(QAbstractTableModel):
             self._typed.pop(cell, None)
 
     def _shown(self, cell: _Cell) -> str:
-        """Always in the unit that a bare number is taken in."""
+        """The cell's length, always in the unit that a bare number is taken in."""
         length = _length_at(self._points, cell)
         if length is None:
             return ""
         unit = _unit(self._imperial)
-        return f"{figures(round(length / LENGTH.scale(unit), 2), 4, trim=True)} {unit}"
+        in_that_unit = round(length / LENGTH.scale(unit), 2)
+        return f"{figures(in_that_unit, 4, trim=True)} {unit}"
 
     def _announce(self, problem: str = "") -> None:
-        """With no problem given, that of the cell which was typed last."""
-        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+        """Redraw every cell, and report the problem. With none given, it is that of the cell which was typed last."""
+        first_cell = self.index(0, 0)
+        last_cell = self.index(self.rowCount() - 1, self.columnCount() - 1)
+        self.dataChanged.emit(first_cell, last_cell)
         if not problem and self._typed:
-            problem = list(self._typed.values())[-1].problem
+            *_, typed_last = self._typed.values()
+            problem = typed_last.problem
         if problem != self.problem:
             self.problem = problem
             self.problemChanged.emit(problem)
+
+
+def _without_row(typed_in: dict[_Cell, _Typed], row: int) -> dict[_Cell, _Typed]:
+    """What was typed in the other rows, with those beneath it moved up."""
+    kept = {}
+    for cell, typed in typed_in.items():
+        if cell.row < row:
+            kept[cell] = typed
+        elif cell.row > row:
+            kept[_Cell(cell.row - 1, cell.axis)] = typed
+    return kept
 
 
 def _unit(imperial: bool) -> str:
@@ -214,7 +231,7 @@ def _rows_for(points: tuple[Point, ...]) -> int:
 
 
 def _length_at(points: tuple[Point, ...], cell: _Cell) -> float | None:
-    return points[cell.place][cell.axis] if cell.place < len(points) else None
+    return points[cell.row][cell.axis] if cell.row < len(points) else None
 
 
 class PointsTable(QTableView):
@@ -243,8 +260,10 @@ class PointsTable(QTableView):
 
     def setPoints(self, points: tuple[Point, ...], imperial: bool) -> None:
         self._model.set_points(points, imperial)
-        rows = min(self._model.rowCount(), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
-        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
+        rows = min(self._model.rowCount(), _MOST_ROWS_SHOWN)
+        row_height = self.verticalHeader().defaultSectionSize()
+        heading_height = self.horizontalHeader().sizeHint().height()
+        self.setFixedHeight(heading_height + rows * row_height + 2 * self.frameWidth())
 
     def retry(self) -> None:
         self._model.retry()

@@ -27,10 +27,11 @@ def outline(box: QWidget, is_wrong: bool) -> None:
 
 
 def under_label(label: str, refusal: InputError) -> str:
-    """A record's refusal starts with the file's key, where the window has a label."""
-    return f"{label}: {str(refusal).partition(': ')[2] or refusal}"
+    """The refusal, with the window's label in place of the file's key that it starts with."""
+    _key, _, reason = str(refusal).partition(": ")
+    return f"{label}: {reason or refusal}"
 
 
 def waiting(label: str, refusal: InputError) -> str:
-    """For a value that is allowed in itself, and that another edit may make room for."""
+    """The words for a refused value that is allowed in itself, and that another edit may make room for."""
     return f"{under_label(label, refusal)} It waits here until it fits, or you press Esc."

@@ -25,7 +25,13 @@ _WIDEST_VALUE = "100 dB/mW"
 # In pixels: the border, the padding and the cursor.
 _BOX_PADDING = 16
 _KEY_STEPS = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
+# In hertz.
+_FREQUENCY_STEP = 1e3
+# A wire that is thinner than this gauge steps from gauge to gauge.
+_THICKEST_GAUGE = 5
+_NUMBER_AND_UNIT = rf"{NUMBER} ?(?P<unit>[^\d\s.,]\D*)"
 
+# It is given a value, and the gesture that the value is part of.
 Commit = Callable[[Any, object], None]
 
 
@@ -46,12 +52,17 @@ class QuantityField(QWidget):
 
     def __init__(self, declared: Quantity, commit: Commit, optional: bool = False) -> None:
         super().__init__()
-        self._declared, self._commit, self._optional = declared, commit, optional
+        self._declared = declared
+        self._commit = commit
+        self._optional = optional
         self._value: float | None = None
-        self._imperial, self._gesture = False, object()
+        self._imperial = False
+        self._gesture = object()
+        self._usual_low, self._usual_high = declared.usual
         # A bare number is in the unit that the field showed before the typing began.
-        self._unit = declared.dimension.unit_for(declared.usual[1])
-        self.problem, self.is_committing = "", False
+        self._unit = declared.dimension.unit_for(self._usual_high)
+        self.problem = ""
+        self.is_committing = False
         self.line = QLineEdit()
         self.line.setAccessibleName(declared.label)
         self.line.setPlaceholderText(declared.blank)
@@ -121,17 +132,19 @@ class QuantityField(QWidget):
             return True
         if event.type() != QEvent.Type.KeyPress:
             return False
-        if (key := Qt.Key(event.key())) in _KEY_STEPS:
+        key = Qt.Key(event.key())
+        if key in _KEY_STEPS:
             self._step(_KEY_STEPS[key])
-        elif key == Qt.Key.Key_Escape and (self.problem or self._pause.isActive()):
+            return True
+        if key == Qt.Key.Key_Escape and (self.problem or self._pause.isActive()):
             self.restore()
-        else:
-            return False
-        return True
+            return True
+        return False
 
     def _spell_out(self) -> None:
         """Show the unit that the text was taken in."""
-        text = written = self.line.text().strip()
+        text = self.line.text().strip()
+        written = text
         if isinstance(self._declared, Spoken):
             written = self._declared.written(text, self._unit)
         elif re.fullmatch(NUMBER, text):
@@ -140,18 +153,25 @@ class QuantityField(QWidget):
             self.line.setText(written)
 
     def _note_unit(self) -> None:
-        if written := re.fullmatch(rf"{NUMBER} ?([^\d\s.,]\D*)", self.line.text().strip()):
-            self._unit = written[1]
+        """Remember the unit on show, for a bare number that is typed next."""
+        if match := re.fullmatch(_NUMBER_AND_UNIT, self.line.text().strip()):
+            self._unit = match["unit"]
 
     def _read(self) -> None:
-        text, declared = self.line.text().strip(), self._declared
+        """Offer what is in the box, or mark it if it is not understood."""
+        declared = self._declared
+        text = self.line.text().strip()
         if litz := declared.litz_in(text):
             self._offer_litz(litz)
-            return
-        try:
-            self._offer(None if self._optional and not text else declared.read(text, self._unit, self._imperial))
-        except InputError as error:
-            self._mark(f"{declared.label}: {error}")
+        elif self._optional and not text:
+            self._offer(None)
+        else:
+            try:
+                value = declared.read(text, self._unit, self._imperial)
+            except InputError as error:
+                self._mark(f"{declared.label}: {error}")
+            else:
+                self._offer(value)
 
     def _offer_litz(self, litz: dict[str, Any]) -> None:
         try:
@@ -162,7 +182,9 @@ class QuantityField(QWidget):
             self.restore()
 
     def _offer(self, value: float | None) -> None:
-        before, self._value, self.is_committing = self._value, value, True
+        before = self._value
+        self._value = value
+        self.is_committing = True
         try:
             self._commit(value, self._gesture)
         except InputError as error:
@@ -175,6 +197,7 @@ class QuantityField(QWidget):
             self.is_committing = False
 
     def _choose(self, value: float) -> None:
+        """Show and offer a value from the slider or the keys."""
         value = min(max(value, self._declared.low), self._declared.high)
         self._pause.stop()
         self.line.setText(self._declared.show(value, self._imperial))
@@ -187,37 +210,59 @@ class QuantityField(QWidget):
         self.activated.emit()
 
     def _slid(self, position: int) -> None:
-        (low, high), share = self._declared.usual, position / _SLIDER_STEPS
-        self._choose(
-            self._stepped(low * (high / low) ** share if self._declared.logarithmic else low + share * (high - low), 0)
-        )
+        value = self._value_at(position / _SLIDER_STEPS)
+        self._choose(self._stepped(value, steps=0))
+
+    def _value_at(self, share: float) -> float:
+        """The value at that share of the slider's length."""
+        low = self._usual_low
+        high = self._usual_high
+        if self._declared.logarithmic:
+            return low * (high / low) ** share
+        return low + share * (high - low)
+
+    def _share_at(self, value: float) -> float:
+        """The share of the slider's length at which a value lies."""
+        low = self._usual_low
+        high = self._usual_high
+        if self._declared.logarithmic:
+            return math.log(max(value, low) / low, high / low)
+        return (value - low) / (high - low)
 
     def _step(self, steps: int) -> None:
         if self._pause.isActive():
             self._read()
-        self._choose(self._stepped(self._declared.usual[0] if self._value is None else self._value, steps))
+        start = self._usual_low if self._value is None else self._value
+        self._choose(self._stepped(start, steps))
 
     def _stepped(self, value: float, steps: int) -> float:
         """The round number, in the unit on show, that many steps from a value."""
-        declared, dimension = self._declared, self._declared.dimension
-        if declared.whole or dimension is ANGLE:
+        dimension = self._declared.dimension
+        if self._declared.whole or dimension is ANGLE:
             return round(value) + steps
-        if dimension.gauged and self._imperial and value < awg(5):
+        if dimension.gauged and self._imperial and value < awg(_THICKEST_GAUGE):
             return awg(nearest_awg(value) - steps)
-        size = abs(value) if declared.logarithmic else max(abs(value), declared.usual[1] / 2)
+        step = _FREQUENCY_STEP if dimension is FREQUENCY else self._step_near(value, is_downward=steps < 0)
+        stepped = (round(value / step) + steps) * step
+        # Twelve figures leave out the error of the multiplication.
+        return float(f"{stepped:.12g}")
+
+    def _step_near(self, value: float, is_downward: bool) -> float:
+        """One in the second figure of the value, in the unit on show. On an even scale, small values step no finer."""
+        dimension = self._declared.dimension
+        size = abs(value)
+        if not self._declared.logarithmic:
+            size = max(size, self._usual_high / 2)
         # Down from 10, the step is that of the numbers below it.
-        size *= 0.999 if steps < 0 else 1.001
-        scale = dimension.scale(dimension.unit_for(size, self._imperial))
-        step = 1e3 if dimension is FREQUENCY else scale * 10 ** (math.floor(math.log10(size / scale)) - 1)
-        return float(f"{(round(value / step) + steps) * step:.12g}")
+        size *= 0.999 if is_downward else 1.001
+        unit = dimension.scale(dimension.unit_for(size, self._imperial))
+        first_figure = math.floor(math.log10(size / unit))
+        return unit * 10 ** (first_figure - 1)
 
     def _place_slider(self) -> None:
         if self.slider.isSliderDown():
             return
-        (low, high), value = self._declared.usual, self._value or 0
-        share = (
-            math.log(max(value, low) / low, high / low) if self._declared.logarithmic else (value - low) / (high - low)
-        )
+        share = self._share_at(self._value or 0)
         self.slider.blockSignals(True)
         self.slider.setValue(round(share * _SLIDER_STEPS))
         self.slider.blockSignals(False)

@@ -17,6 +17,7 @@ def tab_stops(widget: QWidget) -> Iterator[QWidget]:
     layout = widget.layout()
     laid_out = list(_widgets_of(layout)) if layout else []
     children = [each for each in widget.children() if isinstance(each, QWidget) and not each.isWindow()]
+    # Those in the layout come first, and none comes twice.
     for child in dict.fromkeys([*laid_out, *children]):
         yield from tab_stops(child)
 
@@ -32,13 +33,13 @@ def _widgets_of(layout: QLayout) -> Iterator[QWidget]:
 
 
 def has_the_focus(widget: QWidget) -> bool:
-    """It, or anything in it."""
+    """Whether the widget, or anything in it, has the focus of its window."""
     focused = widget.window().focusWidget()
     return focused is not None and widget.isAncestorOf(focused)
 
 
 def focus_next(root: QWidget, forwards: bool) -> bool:
-    """False if the focus is on none of the root's stops."""
+    """Move the focus to the next of the root's stops. Return False, and leave it, if it is on none of them."""
     stops = list(tab_stops(root))
     focused = root.window().focusWidget()
     if focused not in stops:

@@ -1,8 +1,5 @@
 """A winding's taps, typed as a list of turns."""
 
-from collections.abc import Callable
-from typing import Any
-
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
@@ -12,6 +9,7 @@ from ...design.inputs.taps import Taps
 from ..theme import tip
 from .keys import is_claim_on_undo
 from .problem import outline, waiting
+from .quantity_field import Commit
 
 
 class TapsField(QLineEdit):
@@ -19,7 +17,7 @@ class TapsField(QLineEdit):
 
     problemChanged = Signal(str)
 
-    def __init__(self, declared: Taps, commit: Callable[[Any, object], None]) -> None:
+    def __init__(self, declared: Taps, commit: Commit) -> None:
         super().__init__()
         self._declared = declared
         self._commit = commit

@@ -10,7 +10,7 @@ from ..theme import styled, tip
 
 
 def explain(widget: QWidget, term: str) -> None:
-    """By way of the main window, which has the manual."""
+    """Open the manual at a term, by way of the main window, which has the manual."""
     owner: Any = widget
     while owner is not None and not hasattr(owner, "explain"):
         owner = owner.parent()
@@ -31,7 +31,7 @@ class TermLabel(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         styled(self, "muted")
         self.setCursor(Qt.CursorShape.WhatsThisCursor)
-        self.setToolTip(tip(f"{help}\nClick for more."))
+        self._show_tip()
 
     def fit_to(self, width: int) -> None:
         """A long label takes two lines. The star's room is always kept, so that nothing moves when it goes."""
@@ -43,7 +43,7 @@ class TermLabel(QLabel):
             self.setFixedHeight(metrics.height() + metrics.lineSpacing())
 
     def setLabel(self, label: str) -> None:
-        """No longer than the one that it was made with."""
+        """The label must be no longer than the one that it was made with."""
         self._label = label
         self._show_text()
 
@@ -51,7 +51,11 @@ class TermLabel(QLabel):
         if is_assumed != self.is_assumed:
             self.is_assumed = is_assumed
             self._show_text()
-            self.setToolTip(tip(f"{'We assumed this. ' * is_assumed}{self._help}\nClick for more."))
+            self._show_tip()
+
+    def _show_tip(self) -> None:
+        help = f"We assumed this. {self._help}" if self.is_assumed else self._help
+        self.setToolTip(tip(f"{help}\nClick for more."))
 
     def _show_text(self) -> None:
         self.setText(self._label + self._star if self.is_assumed else self._label)
