@@ -1,6 +1,7 @@
 """The symbols of a circuit diagram."""
 
 import math
+from collections.abc import Sequence
 
 from .pen import Pen, Point, midpoint
 
@@ -14,7 +15,7 @@ _ARROWHEAD_LENGTH = 7
 _ARROWHEAD_HALF_WIDTH = 3
 
 
-def _between(start: Point, end: Point, offsets: list[Point]) -> list[Point]:
+def _between(start: Point, end: Point, offsets: Sequence[Point]) -> list[Point]:
     """Put a shape on the page. Its points are given along and across the way from `start` to `end`, from its middle."""
     start_x, start_y = start
     end_x, end_y = end
