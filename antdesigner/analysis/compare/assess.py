@@ -8,11 +8,10 @@ from typing import Any
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...physics.circuit import Circuit
-from ...physics.constants import Array
 from ...physics.receiver.resonance import resonant_frequency
 from ..antennas import kind_of
 from ..findings import Concern, Finding, finding
-from ..signal_path.field_to_ear import Performance, model_limits, performance_of
+from ..signal_path.field_to_ear import Performance, model_limits, performance_of, performances_in
 from ..signal_path.waves import signal_findings, signal_waves
 from .reach import with_reach
 from .result import AntennaResult, Result
@@ -27,20 +26,26 @@ def assess(design: Design) -> Result:
     if design.receiver is None or design.receiver.load_kind == "phones":
         return result
     antennas = []
-    for antenna, found in zip(design.antennas, result.antennas, strict=True):
-        assert found.receiver is not None
-        antennas.append(replace(found, receiver=with_reach(design, antenna, found.receiver)))
+    for antenna, assessed in zip(design.antennas, result.antennas, strict=True):
+        assert assessed.receiver is not None
+        tuned = with_reach(design, antenna, assessed.receiver)
+        antennas.append(replace(assessed, receiver=tuned))
     return replace(result, antennas=tuple(antennas))
 
 
 def _at_its_own_strength(design: Design) -> Result:
+    """The result without the reach, for which stronger and weaker signals have to be tried."""
+    waves = signal_waves(design)
     antennas: tuple[AntennaResult, ...] = ()
-    best, waves = None, signal_waves(design)
+    best = None
     if design.antennas:
-        performance = performance_of(design, design.antennas, *[waves.on_a_good_night()] * bool(waves.sky[0]))
-        antennas = tuple(_antenna_result(design, performance, index) for index in range(len(design.antennas)))
-        merit = merits(design, performance, len(antennas))
-        best = design.antennas[int(merit.argmax())].name
+        if waves.has_sky:
+            typical, good_night = performances_in(design, [waves, waves.on_a_good_night()])
+        else:
+            typical = performance_of(design, design.antennas)
+            good_night = None
+        antennas = tuple(_antenna_result(design, index, typical, good_night) for index in range(len(design.antennas)))
+        best = name_of_the_best(design, typical)
     return Result(
         model=design.model,
         frequency_hz=design.signal.frequency,
@@ -54,17 +59,22 @@ def _at_its_own_strength(design: Design) -> Result:
 
 
 def assess_one(design: Design, index: int) -> AntennaResult:
-    """Without the reach, which is slow and is not needed for trying changes."""
-    return _at_its_own_strength(replace(design, antennas=(design.antennas[index],))).antennas[0]
+    """One antenna's result, without the reach, which is slow and is not needed for trying changes."""
+    alone = replace(design, antennas=(design.antennas[index],))
+    (result,) = _at_its_own_strength(alone).antennas
+    return result
 
 
-def merits(design: Design, performance: Performance, count: int) -> Array:
-    """What the first cases are compared by: what is wanted of the set, or else the power that one could take."""
+def name_of_the_best(design: Design, performance: Performance) -> str:
+    """The antenna that gives most of what is wanted of the set; or, with no set, the most power that one could take."""
     if performance.reception:
-        return performance.reception.wanted[:count]
-    circuit = performance.circuit[:count]
-    power = performance.available_power[:count]
-    return power * compared_shares(power, circuit.reactance, circuit.resistance, design.signal.frequency, design.model)
+        merits = performance.reception.wanted
+    else:
+        circuit = performance.circuit
+        power = performance.available_power
+        shares = compared_shares(power, circuit.reactance, circuit.resistance, design.signal.frequency, design.model)
+        merits = power * shares
+    return design.antennas[int(merits.argmax())].name
 
 
 def _out_of_reach(design: Design, circuit: Circuit) -> Iterator[Finding]:
@@ -73,7 +83,8 @@ def _out_of_reach(design: Design, circuit: Circuit) -> Iterator[Finding]:
     resistance = float(circuit.resistance[0])
     if is_out_of_reach(reactance, resistance, frequency, design.model):
         capacitance = -1 / (2 * math.pi * frequency * reactance)
-        yield finding(Concern.POWER_OUT_OF_REACH, capacitance, float(usable_share(reactance, resistance, frequency)))
+        share = float(usable_share(reactance, resistance, frequency))
+        yield finding(Concern.POWER_OUT_OF_REACH, capacitance, share)
 
 
 def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
@@ -81,39 +92,49 @@ def resistances_of(antenna: Antenna, circuit: Circuit) -> dict[str, Any]:
     return {name: getattr(circuit, name) for name in kind_of(antenna).losses()}
 
 
-def _antenna_result(design: Design, performance: Performance, index: int) -> AntennaResult:
-    antenna, circuit = design.antennas[index], performance.circuit
-    resistances = {name: float(values[index]) for name, values in resistances_of(antenna, circuit).items()}
-    warnings = [*model_limits(antenna, design.model, design.signal.frequency), *signal_findings(design)]
-    inductance = float(circuit.inductance[index]) if circuit.is_coil[index] else None
-    receiver = None
-    if design.receiver and performance.reception:
-        receiver = set_result(design, design.receiver, performance, index, resistances)
-        own = slice(index, index + 1)
-        reception = performance.reception.part(own)
-        placed = set_findings(design, design.receiver, antenna, circuit[own], performance.emf[own], reception)
-        warnings += [each.finding for each in placed]
-    else:
-        warnings += _out_of_reach(design, circuit[index : index + 1])
-    refined_coil = inductance is not None and (design.model == "refined" or not kind_of(antenna).has_textbook)
-    good_night = index + len(design.antennas)
-    has_sky = good_night < len(performance.emf)
+def _antenna_result(design: Design, index: int, typical: Performance, good_night: Performance | None) -> AntennaResult:
+    """Both performances have a case for each antenna. `good_night` is None where there is no sky wave."""
+    antenna = design.antennas[index]
+    circuit = typical.circuit
+    resistances = {name: float(ohms[index]) for name, ohms in resistances_of(antenna, circuit).items()}
+    tuned = set_result(design, design.receiver, typical, index, resistances) if design.receiver else None
+
+    inductance = None
+    self_resonance = None
+    # The textbook's model of a coil has neither.
+    is_refined = design.model == "refined" or not kind_of(antenna).has_textbook
+    if circuit.is_coil[index] and is_refined:
+        inductance = float(circuit.inductance[index])
+    if inductance:
+        self_resonance = resonant_frequency(inductance, circuit.self_capacitance[index])
+
     return AntennaResult(
         name=antenna.name,
         kind=antenna.KIND,
         effective_height_m=float(circuit.effective_height[index]),
-        emf_rms_v=float(performance.emf[index]),
+        emf_rms_v=float(typical.emf[index]),
         reactance_ohm=float(circuit.reactance[index]),
         resistance_ohm=resistances,
         dominant_loss=max(resistances, key=resistances.__getitem__),
-        available_power_w=float(performance.available_power[index]),
-        lossless_limit_w=float(performance.lossless_limit[index]),
-        warnings=tuple(warnings),
-        inductance_h=inductance if refined_coil else None,
-        self_resonance_hz=resonant_frequency(inductance, circuit.self_capacitance[index])
-        if inductance and refined_coil
-        else None,
-        receiver=receiver,
-        good_night_power_w=float(performance.available_power[good_night]) if has_sky else None,
-        good_night_level_db=float(performance.score[good_night]) if has_sky and receiver else None,
+        available_power_w=float(typical.available_power[index]),
+        lossless_limit_w=float(typical.lossless_limit[index]),
+        warnings=tuple(_warnings(design, index, typical)),
+        inductance_h=inductance,
+        self_resonance_hz=self_resonance,
+        receiver=tuned,
+        good_night_power_w=float(good_night.available_power[index]) if good_night else None,
+        good_night_level_db=float(good_night.score[index]) if good_night and tuned else None,
     )
+
+
+def _warnings(design: Design, index: int, performance: Performance) -> Iterator[Finding]:
+    """Those of the antenna's model, then of the path, and then of the set."""
+    antenna = design.antennas[index]
+    yield from model_limits(antenna, design.model, design.signal.frequency)
+    yield from signal_findings(design)
+    own = performance.part(slice(index, index + 1))
+    if design.receiver and own.reception:
+        for placed in set_findings(design, design.receiver, antenna, own.circuit, own.emf, own.reception):
+            yield placed.finding
+    else:
+        yield from _out_of_reach(design, own.circuit)

@@ -1,7 +1,7 @@
 """The numbers behind the plots: any result across the band, against any input, or against distance."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -23,6 +23,7 @@ from ...physics.constants import Array, Numbers
 from ...physics.pacing import checkpoint
 from ...physics.propagation.arrival import Arrival
 from ...physics.propagation.sky_wave import HIGHEST_SKY_WAVE
+from ..bands import BETWEEN_THE_BANDS
 from ..improve.windings import kept_buildable
 from ..signal_path.field_to_ear import (
     Performance,
@@ -42,8 +43,9 @@ from .reach import ASSUMED_POWER, farthest_above
 # The two broadcast bands, with a little to spare.
 _LONG_WAVE_TOP = 300e3
 _MEDIUM_WAVE_BOTTOM = 520e3
-_BETWEEN_THE_BANDS = 400e3
 _LOW_SHORT_WAVE = 7.5e6
+_BROADCAST_BOTTOM, _BROADCAST_TOP = BROADCAST_RANGE
+_VALUES_TRIED = 25
 OWN_PART = "your own"
 
 
@@ -86,7 +88,9 @@ def measures_for(receiver: Receiver | None) -> dict[str, Measure]:
     """For an LED, its current stands in the place of the loudness, and there is no audio."""
     if scale_of(receiver).is_sound:
         return MEASURES
-    return {key: each for key, each in MEASURES.items() if key != "audio"} | {"loudness": _LED_CURRENT}
+    measures = MEASURES | {"loudness": _LED_CURRENT}
+    del measures["audio"]
+    return measures
 
 
 def as_plotted(receiver: Receiver | None, levels: Any) -> Any:
@@ -109,7 +113,7 @@ class Curves(NamedTuple):
 
 
 class Resistances(NamedTuple):
-    """Those that one antenna has, by name. `has_warning` tells whether it is outside its model's range at some x."""
+    """One antenna's resistances, by name. `has_warning` tells whether it is outside its model's range at some x."""
 
     x: Array
     ohms: dict[str, Array]
@@ -123,40 +127,46 @@ class Edges(NamedTuple):
     high: float
 
 
-def _for(design: Design, measure: Measure) -> Design:
+def _with_set_if_needed(design: Design, measure: Measure) -> Design:
+    """A typical set stands in if the measure needs one. Otherwise the set is left out, since it is slow to solve."""
     return with_receiver(design) if measure.needs_receiver else replace(design, receiver=None)
 
 
 def _medium_wave_top(signal: Signal) -> float:
     """Past its highest frequency the sky wave is left out, which would look like a cliff."""
-    return HIGHEST_SKY_WAVE if signal.time == "night" else BROADCAST_RANGE[1]
+    return HIGHEST_SKY_WAVE if signal.time == "night" else _BROADCAST_TOP
 
 
 def all_bands(signal: Signal) -> Edges:
     """Long and medium wave, and on to the frequency if that lies outside them."""
-    low = BROADCAST_RANGE[0]
-    tops = _medium_wave_top(signal), _LOW_SHORT_WAVE, HIGHEST_FREQUENCY
-    top = next(each for each in tops if signal.frequency <= each)
-    return Edges(low if signal.frequency >= low else LOWEST_FREQUENCY, top)
+    low = _BROADCAST_BOTTOM if signal.frequency >= _BROADCAST_BOTTOM else LOWEST_FREQUENCY
+    for high in _medium_wave_top(signal), _LOW_SHORT_WAVE:
+        if signal.frequency <= high:
+            return Edges(low, high)
+    return Edges(low, HIGHEST_FREQUENCY)
 
 
 def own_band(signal: Signal) -> Edges:
     """Long wave, medium wave or half of short wave, stretched if the frequency lies outside it."""
     top = _medium_wave_top(signal)
     bands = (
-        Edges(BROADCAST_RANGE[0], _LONG_WAVE_TOP),
+        Edges(_BROADCAST_BOTTOM, _LONG_WAVE_TOP),
         Edges(_MEDIUM_WAVE_BOTTOM, top),
-        Edges(BROADCAST_RANGE[0], _BETWEEN_THE_BANDS),
-        Edges(_BETWEEN_THE_BANDS, top),
+        Edges(_BROADCAST_BOTTOM, BETWEEN_THE_BANDS),
+        Edges(BETWEEN_THE_BANDS, top),
         # This starts just past the sky wave's cliff.
         Edges(top + 1e3, _LOW_SHORT_WAVE),
         Edges(_LOW_SHORT_WAVE, HIGHEST_FREQUENCY),
     )
-    return next((band for band in bands if band.low <= signal.frequency <= band.high), all_bands(signal))
+    for band in bands:
+        if band.low <= signal.frequency <= band.high:
+            return band
+    return all_bands(signal)
 
 
 def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
     """All of the design that `across_band` depends on, between given edges."""
+    # The signal's frequency moves only the marker, unless the station's power is worked out from a field on it.
     signal = replace(design.signal, frequency=LOWEST_FREQUENCY)
     receiver = design.receiver if measure.needs_receiver else None
     measured_on = design.signal.frequency if signal.measured_field else None
@@ -164,21 +174,28 @@ def band_inputs(design: Design, measure: Measure) -> tuple[object, ...]:
 
 
 def across_band(design: Design, measure: Measure, edges: Edges | None = None) -> Curves:
-    design = _for(design, measure)
+    """The measure for each antenna, with the signal's station put on each frequency and the set retuned to it."""
+    design = _with_set_if_needed(design, measure)
     edges = edges or all_bands(design.signal)
     frequencies = _frequencies(edges)
     waves = waves_across(design.signal, design.stations.whereabouts, frequencies)
-    # Without a sky wave the circuits do not depend on the signal's strength, and are kept.
-    by_day = _by_day(design.signal)
-    each = [
-        performance_across(design, antenna, frequencies, waves)
-        if waves.sky.any()
-        else performance_in_field(_band_circuit(antenna, design.model, by_day, edges), waves.field, design.receiver)
-        for antenna in design.antennas
-    ]
-    limits = [one.lossless_limit for one in each] if measure is MEASURES["power"] else []
-    lines = [measure.of(one) for one in each]
-    return Curves(frequencies, lines, limits, partial(_has_warning, design), _off_tune(design, frequencies))
+
+    def performance_on(antenna: Antenna) -> Performance:
+        if waves.has_sky:
+            return performance_across(design, antenna, frequencies, waves)
+        # Without a sky wave the circuit does not depend on the signal's strength, and is kept.
+        circuit = _band_circuit(antenna, design.model, _by_day(design.signal), edges)
+        return performance_in_field(circuit, waves.field, design.receiver)
+
+    performances = [performance_on(antenna) for antenna in design.antennas]
+    has_limits = measure is MEASURES["power"]
+    return Curves(
+        x=frequencies,
+        lines=[measure.of(performance) for performance in performances],
+        limits=[performance.lossless_limit for performance in performances] if has_limits else [],
+        has_warning=partial(_has_warning, design),
+        off_tune=_off_tune(design, frequencies),
+    )
 
 
 def resistances_across_band(design: Design, index: int, edges: Edges) -> Resistances:
@@ -188,7 +205,8 @@ def resistances_across_band(design: Design, index: int, edges: Edges) -> Resista
 
 
 def _by_day(signal: Signal) -> Arrival:
-    return Arrival(math.nan if signal.bearing is None else math.radians(signal.bearing))
+    """The signal's arrival as a ground wave alone."""
+    return Arrival(angle=math.nan if signal.bearing is None else math.radians(signal.bearing))
 
 
 def _has_warning(design: Design, index: int, frequency: float) -> bool:
@@ -196,9 +214,11 @@ def _has_warning(design: Design, index: int, frequency: float) -> bool:
 
 
 def _off_tune(design: Design, frequencies: Numbers) -> list[Array]:
-    """For each antenna, if there is a set."""
+    """For each antenna, whether the set fails to tune each frequency. With no set, the list is empty."""
     receiver = design.receiver
-    return [~dial_on(design, receiver, each).tunes(frequencies) for each in design.antennas] if receiver else []
+    if receiver is None:
+        return []
+    return [~dial_on(design, receiver, antenna).tunes(frequencies) for antenna in design.antennas]
 
 
 @lru_cache(maxsize=4)
@@ -224,25 +244,31 @@ class Variable(NamedTuple):
 
 
 def variables(design: Design, index: int) -> list[Variable]:
-    roots: dict[str, Record | None] = {
-        "antenna": design.antennas[index],
-        "receiver": design.receiver,
-        "signal": design.signal,
-    }
-    found = [
-        Variable(
-            (root, *path),
-            f"{(root, *path)[-2].replace('receiver', 'set').title()}: {declared.label}",
-            declared,
-            OWN_PART if isinstance(declared, Preset) and not holder.is_as_named(path[-1]) else holder.value(path[-1]),
-        )
-        for root, record in roots.items()
-        if record is not None
-        for path, holder, declared in record.walk()
-        if isinstance(declared, Quantity | Choice | Flag) and record.uses(path) and path != ("is_wound",)
-    ]
-    # The antenna's sizes first; then the other main inputs; then the rare ones.
-    return sorted(found, key=lambda each: (not each.declared.required, bool(each.declared.group)))
+    """Every input of that antenna, the set and the signal that can be varied."""
+    inputs = list(_variables_in("antenna", design.antennas[index]))
+    if design.receiver is not None:
+        inputs += _variables_in("receiver", design.receiver)
+    inputs += _variables_in("signal", design.signal)
+
+    def order(variable: Variable) -> tuple[bool, bool]:
+        """The antenna's sizes come first, then the other main inputs, and then the rare ones."""
+        is_optional = not variable.declared.required
+        is_rare = bool(variable.declared.group)
+        return is_optional, is_rare
+
+    return sorted(inputs, key=order)
+
+
+def _variables_in(root: str, record: Record) -> Iterator[Variable]:
+    for path, holder, declared in record.walk():
+        if not isinstance(declared, Quantity | Choice | Flag) or not record.uses(path) or path == ("is_wound",):
+            continue
+        whole_path = (root, *path)
+        *_, holder_key, key = whole_path
+        heading = holder_key.replace("receiver", "set").title()
+        is_own_part = isinstance(declared, Preset) and not holder.is_as_named(key)
+        value = OWN_PART if is_own_part else holder.value(key)
+        yield Variable(whole_path, f"{heading}: {declared.label}", declared, value)
 
 
 def against_input(design: Design, index: int, variable: Variable, measure: Measure) -> Curves:
@@ -252,7 +278,8 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
     For a choice, `x` holds the options.
     """
     kept: dict[Any, Design] = {}
-    cases = []
+    # Each has a row for each value that is kept, with a column for each antenna.
+    measured = []
     off_tune = []
     for value in _values(variable):
         checkpoint()
@@ -260,8 +287,8 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
             edited = design if value == variable.value else _edited(design, index, variable.path, value)
             if scale_of(edited.receiver) != scale_of(design.receiver):
                 continue
-            changed = _for(edited, measure)
-            cases.append(measure.of(performance_of(changed, changed.antennas)))
+            changed = _with_set_if_needed(edited, measure)
+            measured.append(measure.of(performance_of(changed, changed.antennas)))
             off_tune.append(_off_tune(changed, changed.signal.frequency))
             kept[value] = changed
 
@@ -269,62 +296,73 @@ def against_input(design: Design, index: int, variable: Variable, measure: Measu
         there = kept.get(x, design)
         return bool(model_limits(there.antennas[antenna], there.model, there.signal.frequency))
 
-    return Curves(np.array(list(kept)), list(np.transpose(cases)), (), has_warning, list(np.transpose(off_tune)))
+    return Curves(
+        x=np.array(list(kept)),
+        lines=list(np.transpose(measured)),
+        has_warning=has_warning,
+        off_tune=list(np.transpose(off_tune)),
+    )
 
 
 def _values(variable: Variable) -> list[Any]:
+    """The values to try, the design's own among them."""
     declared = variable.declared
     if isinstance(declared, Choice):
         return list(dict.fromkeys([*declared.offered, variable.value]))
     if not isinstance(declared, Quantity):
         return [False, True]
     low, high = declared.usual
-    values = np.geomspace(low, high, 25) if declared.logarithmic else np.linspace(low, high, 25)
+    values = np.geomspace(low, high, _VALUES_TRIED) if declared.logarithmic else np.linspace(low, high, _VALUES_TRIED)
     if variable.value is not None:
         values = np.append(values, variable.value)
-    return np.unique(values.round() if declared.whole else values).tolist()
+    if declared.whole:
+        values = values.round()
+    return np.unique(values).tolist()
 
 
 def _edited(design: Design, index: int, path: KeyPath, value: Any) -> Design:
-    if path[0] == "antenna":
-        return design.with_antenna(index, design.antennas[index].edited(path[1:], value))
+    root, *within = path
+    if root == "antenna":
+        antenna = design.antennas[index].edited(tuple(within), value)
+        return design.with_antenna(index, antenna)
     return kept_buildable(design, design.edited(path, value))
 
 
 def against_distance(design: Design, time: str) -> tuple[Curves, list[float | None]]:
     """The level, and the distance past which each antenna stays silent (None if that is outside the plot)."""
+    design = with_receiver(design)
     signal = replace(design.signal, time=time)
     distances = np.geomspace(500, 4000e3, 120)
     frequencies = np.full(len(distances), signal.frequency)
     power = radiated_power(signal) or ASSUMED_POWER
     waves = waves_from(signal, design.stations.whereabouts, power, distances, frequencies, bearing_of(signal))
-    lines = [
-        performance_across(with_receiver(design), antenna, frequencies, waves).score for antenna in design.antennas
-    ]
-    curves = Curves(distances, lines, off_tune=_off_tune(with_receiver(design), frequencies))
+    lines = [performance_across(design, antenna, frequencies, waves).score for antenna in design.antennas]
+    curves = Curves(distances, lines, off_tune=_off_tune(design, frequencies))
     threshold = scale_of(design.receiver).threshold
     return curves, [farthest_above(distances, line, threshold) for line in lines]
 
 
 def field_for_volts(design: Design, index: int, volts: float) -> float:
     """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
+    design = with_receiver(replace(design, signal=design.signal.given_as()))
+    if _off_tune(design, design.signal.frequency)[index]:
+        raise InputError("This set cannot tune to this frequency. Correct it first, under Set in the side panel.")
     low = 1e-7
     high = 100.0
-    design = replace(design, signal=design.signal.given_as())
-    if _off_tune(with_receiver(design), design.signal.frequency)[index]:
-        raise InputError("This set cannot tune to this frequency. Correct it first, under Set in the side panel.")
+    # The first look finds the two fields on either side of the answer, and the second looks between them.
     for _ in range(2):
         fields = np.geomspace(low, high, 90)
-        reception = _in_fields(with_receiver(design), design.antennas[index], fields).reception
+        reception = _in_fields(design, design.antennas[index], fields).reception
         assert reception is not None
         above = int(np.searchsorted(reception.dc_voltage, volts))
         if not 0 < above < len(fields):
             raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")
-        found = float(np.interp(volts, reception.dc_voltage, fields))
+        field = float(np.interp(volts, reception.dc_voltage, fields))
         low = fields[above - 1] * 0.999
         high = fields[above] * 1.001
-    return found
+    return field
 
 
 def _in_fields(design: Design, antenna: Antenna, fields: Array) -> Performance:
-    return performance_in_field(tuned_circuit(design, antenna).repeated(len(fields)), fields, design.receiver)
+    circuit = tuned_circuit(design, antenna).repeated(len(fields))
+    return performance_in_field(circuit, fields, design.receiver)

@@ -25,15 +25,15 @@ _DISTANCES = np.geomspace(30, 4000e3, 150)
 
 
 def with_reach(design: Design, antenna: Antenna, tuned: ReceiverResult) -> ReceiverResult:
-    """Either figure stays None where no station is strong enough."""
+    """The set's result with the field that it needs, and its reach. Each stays None if no station is strong enough."""
     assert design.receiver is not None
     field = _needed_field(tuned_circuit(design, antenna), design.receiver)
     if field is None:
         return tuned
     fields = _fields_along_the_path(design.signal, design.stations.whereabouts)
-    shortfalls = np.log(np.maximum(fields, 1e-100) / field)
-    reach = farthest_above(_DISTANCES, shortfalls, 0.0)
-    if shortfalls[-1] > 0:
+    margins = np.log(np.maximum(fields, 1e-100) / field)
+    reach = farthest_above(_DISTANCES, margins, threshold=0.0)
+    if margins[-1] > 0:
         reach = float(_DISTANCES[-1])
     return replace(tuned, needed_field_v_per_m=field, reach_m=reach)
 
@@ -43,24 +43,29 @@ def farthest_above(distances: Array, levels: Array, threshold: float) -> float |
     above = np.flatnonzero(levels > threshold)
     if not len(above) or levels[-1] > threshold:
         return None
-    edge = slice(above[-1], above[-1] + 2)
-    return float(np.exp(np.interp(-threshold, -levels[edge], np.log(distances[edge]))))
+    last_above = above[-1]
+    edge = slice(last_above, last_above + 2)
+    # `interp` needs rising values, so the levels are negated.
+    log_distance = np.interp(-threshold, -levels[edge], np.log(distances[edge]))
+    return float(np.exp(log_distance))
 
 
 def _needed_field(circuit: Circuit, receiver: Receiver) -> float | None:
-    """The set is retuned in each field. An LED's current rises so steeply that it takes a second, closer look."""
+    """The weakest field in which the set, retuned to it, is heard or seen. None if no likely field is enough."""
     threshold = scale_of(receiver).threshold
     repeated = circuit.repeated(_FIELDS_AT_ONCE)
     low, high = _FIELDS
-    for _ in range(2):
+    # An LED's current rises so steeply that it takes a second, closer look.
+    for look in range(2):
         fields = np.geomspace(low, high, _FIELDS_AT_ONCE)
         levels = performance_in_field(repeated, fields, receiver).score
         if levels.max() < threshold:
-            return None if (low, high) == _FIELDS else high
-        first = max(int(np.argmax(levels >= threshold)), 1)
-        edge = slice(first - 1, first + 1)
+            return None if look == 0 else high
+        first_enough = max(int(np.argmax(levels >= threshold)), 1)
+        edge = slice(first_enough - 1, first_enough + 1)
         low, high = fields[edge].tolist()
-    return float(np.exp(np.interp(threshold, levels[edge], np.log(fields[edge]))))
+    log_field = np.interp(threshold, levels[edge], np.log(fields[edge]))
+    return float(np.exp(log_field))
 
 
 @lru_cache(maxsize=16)

@@ -18,7 +18,10 @@ _COARSE_RESISTORS = {each * 10**decade for decade in range(5) for each in (10, 2
 
 @lru_cache(maxsize=64)
 def resistor_against_distortion(receiver: Receiver) -> float | None:
-    """The largest with m·R ≤ |Z| on every tap of a transformer. That holds at any strength of signal."""
+    """The largest resistor with m·R ≤ |Z| on every tap of a transformer, or None if there is none.
+
+    m is the modulation, R the diode's load for DC, and Z its load for audio. That holds at any strength of signal.
+    """
 
     def is_clean(ohms: float) -> bool:
         outputs = outputs_of(replace(receiver, load=ohms))
@@ -29,7 +32,10 @@ def resistor_against_distortion(receiver: Receiver) -> float | None:
 
 @lru_cache(maxsize=64)
 def resistor_for_the_ears(design: Design) -> float | None:
-    """For a design with one antenna. It leaves room for the doubt in our levels, where any resistor can."""
+    """The largest resistor that makes a design with one antenna safe to listen to, or None if there is none.
+
+    It leaves room for the doubt in our levels, where any resistor can.
+    """
     receiver = design.receiver
     assert receiver is not None
     choices = [each for each in _smaller_resistors(receiver) if each in _COARSE_RESISTORS]
@@ -38,11 +44,15 @@ def resistor_for_the_ears(design: Design) -> float | None:
         quieter = replace(design, receiver=replace(receiver, load=ohms))
         return float(performance_of(quieter, design.antennas).score[0])
 
-    place = bisect_left(choices, True, key=lambda ohms: level(ohms) <= HARMFUL - UNCERTAINTY)
-    if place < len(choices):
-        return choices[place]
-    return choices[-1] if choices and level(choices[-1]) < HARMFUL else None
+    if not choices:
+        return None
+    first_safe = bisect_left(choices, True, key=lambda ohms: level(ohms) <= HARMFUL - UNCERTAINTY)
+    if first_safe < len(choices):
+        return choices[first_safe]
+    smallest = choices[-1]
+    return smallest if level(smallest) < HARMFUL else None
 
 
 def _smaller_resistors(receiver: Receiver) -> list[float]:
-    return [each for each in _RESISTORS if receiver.load is None or each < receiver.load]
+    """The stock values under the set's own resistor, largest first."""
+    return [ohms for ohms in _RESISTORS if receiver.load is None or ohms < receiver.load]

@@ -13,6 +13,8 @@ from .usable import compared_shares
 
 # A Finding inside the program, and its sentence in what `evaluate` and `sweep` return.
 Remark = TypeVar("Remark")
+# In watts. Less than this is too small to take a ratio of.
+_LEAST_POWER = 1e-90
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,7 +22,7 @@ class ReceiverResult:
     """The set on one antenna. A loop or rod is its own coil. A setting that the circuit lacks is None.
 
     With no coil, the coil's figures are zero. `sound_level_db` and `loudness` are on the scale of the `load_kind`.
-    `tank_voltage_v` is a peak. The last two are worked out only for a loudspeaker or an LED.
+    `tank_voltage_v` is a peak. The needed field and the reach are worked out only for a loudspeaker or an LED.
     """
 
     coupling_capacitance_f: float | None
@@ -99,12 +101,18 @@ def loss_shares(antenna: AntennaResult) -> dict[str, float]:
 
 
 def power_db(antenna: AntennaResult, reference: AntennaResult) -> float:
-    """From the circuits alone where the field is too weak for a float."""
-    pair = antenna, reference
-    ours, theirs = (each.available_power_w for each in pair)
-    if min(ours, theirs) < 1e-90:
-        ours, theirs = (each.effective_height_m**2 / sum(each.resistance_ohm.values()) for each in pair)
+    """The antenna's available power against the reference's."""
+    ours = antenna.available_power_w
+    theirs = reference.available_power_w
+    if min(ours, theirs) < _LEAST_POWER:
+        ours = _power_in_any_field(antenna)
+        theirs = _power_in_any_field(reference)
     return float(decibels(ours) - decibels(theirs))
+
+
+def _power_in_any_field(antenna: AntennaResult) -> float:
+    """h²/R, to which the available power (E·h)²/4R is proportional."""
+    return antenna.effective_height_m**2 / sum(antenna.resistance_ohm.values())
 
 
 class RelativePowers(NamedTuple):
@@ -122,7 +130,8 @@ def relative_powers(result: Result) -> RelativePowers:
     resistance = np.array([sum(each.resistance_ohm.values()) for each in antennas])
     shares = compared_shares(available, reactance, resistance, result.frequency_hz, result.model)
     compared = available + decibels(shares)
-    return RelativePowers((compared - compared.max()).tolist(), bool(shares.min() < 1))
+    against_the_best = compared - compared.max()
+    return RelativePowers(db=against_the_best.tolist(), is_usable=bool(shares.min() < 1))
 
 
 def flagged_loss(antenna: AntennaResult) -> str:

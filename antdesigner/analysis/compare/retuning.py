@@ -23,17 +23,21 @@ from ...physics.receiver.resonance import resonant_frequency, resonant_partner
 from ..findings import Concern, any_of
 from ..signal_path.coil import coil_at, rings_of
 from ..signal_path.field_to_ear import model_limits
-from ..signal_path.rewinding import with_coil_of, with_turns
-from ..signal_path.roles import Role, roles_on, schema_on
+from ..signal_path.rewinding import LEAST_INDUCTANCE, whole_turns, with_coil_of, with_turns
+from ..signal_path.roles import Role, is_its_own_coil, roles_on, schema_on
 from ..signal_path.tuning_range import dial_on, tank_inductance
 
 # Above this share of its own resonance, a coil's figures are rough.
 NEAR_SELF_RESONANCE = 0.7
-# How far inside the dial a new winding puts the station. The second keeps a loop further from its own resonance.
-_MARGINS = (1.04, 1.3)
+# How far inside the dial a remedy puts the station, as a ratio. The wide one keeps a loop from its own resonance.
+_NO_MARGIN = 1.0
+_USUAL_MARGIN = 1.04
+_WIDE_MARGIN = 1.3
 # With more fixed capacitance than this, a usual knob hardly moves the tuning.
 _MOST_PADDING = 2e-9
 _MOST_TRIES = 12
+# A search gives up once the logarithm of its scale is past this, either way.
+_MOST_LOG_SCALE = 20
 _TOO_MANY_TURNS = frozenset({Concern.ABOVE_SELF_RESONANCE, Concern.ROD_COIL_TOO_LONG})
 
 
@@ -94,20 +98,23 @@ class Retunings(NamedTuple):
 
 @lru_cache(maxsize=64)
 def retunings(tuning: Tuning) -> Retunings:
-    """For a set that is off tune. Moving the antenna's tap is so easy that nothing is offered beside it."""
+    """The remedies for a set that is off tune. Moving the antenna's tap is so easy that it is offered alone."""
     if tap := _on_another_tap(tuning):
         return Retunings(tap=tap)
     strays = _with_other_strays(tuning)
     if _is_above_the_slider(tuning):
-        return Retunings(strays=strays, wire=_sought(tuning, partial(_with_wire_scaled, tuning), _MARGINS[0]))
+        wire = _sought(tuning, partial(_with_wire_scaled, tuning), _USUAL_MARGIN)
+        return Retunings(strays=strays, wire=wire)
     if tuning.schema.has_coil and (coil := _rewound(tuning, _with_coil_scaled)):
         return Retunings(strays=strays, coil=coil)
-    return Retunings(strays=strays, loop=_rewound(tuning, _with_loop_scaled) if tuning.antenna.own_coil else None)
+    if is_its_own_coil(tuning.antenna):
+        return Retunings(strays=strays, loop=_rewound(tuning, _with_loop_scaled))
+    return Retunings(strays=strays)
 
 
 @lru_cache(maxsize=64)
 def clear_of_self_resonance(tuning: Tuning) -> Tuning | None:
-    """With the most turns that keep the set's coil well under its own resonance, if that coil still tunes."""
+    """The set with the most turns that keep its coil well under its own resonance, or None if that does not tune."""
     for scale in np.geomspace(0.95, 0.01, 40).tolist():
         with suppress(InputError):
             smaller = _with_coil_scaled(tuning, scale)
@@ -117,20 +124,25 @@ def clear_of_self_resonance(tuning: Tuning) -> Tuning | None:
 
 
 def coil_resonance(receiver: Receiver, frequency: float) -> float:
+    """The self-resonance of the set's coil. For a coil with no capacitance it is merely very high."""
     coil = coil_at(receiver, frequency)
     return resonant_frequency(coil.inductance[0], max(coil.self_capacitance[0], 1e-18))
 
 
 def rounded_up(value: float) -> float:
-    """To the three figures that are shown, so that what is tried is what a user would enter."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return float(f"{math.ceil(value / step - 1e-6) * step:.3g}")
+    """The value rounded up to the three figures that are shown, so that what is tried is what a user would enter."""
+    third_figure = 10.0 ** (math.floor(math.log10(value)) - 2)
+    # An error in the last digit must not add a step.
+    steps = math.ceil(value / third_figure - 1e-6)
+    rounded = steps * third_figure
+    return float(f"{rounded:.3g}")
 
 
 def _sought(tuning: Tuning, scaled: Callable[[float], Tuning], margin: float) -> Tuning | None:
-    """The first that tunes. `scaled` gives the set with about that many times its product LC.
+    """The first scaled set that tunes the station, or None. `scaled(k)` is the set with about k times its product LC.
 
-    f goes as 1/√(LC), which gives each step. The steps double until one overshoots, and then stay in the bracket.
+    f goes as 1/√(LC), so a miss in ln f asks for twice that step in ln k. The steps double until one overshoots, and
+    then stay in the bracket.
     """
     too_little = -math.inf
     too_much = math.inf
@@ -147,7 +159,7 @@ def _sought(tuning: Tuning, scaled: Callable[[float], Tuning], margin: float) ->
         log_scale += 2 * miss * stride
         if not too_little < log_scale < too_much:
             log_scale = (too_little + too_much) / 2
-        if abs(log_scale) > 20:
+        if abs(log_scale) > _MOST_LOG_SCALE:
             return None
         try:
             tried = scaled(math.exp(log_scale))
@@ -164,20 +176,25 @@ def _miss(tuning: Tuning, margin: float) -> float:
     """The logarithm of how far the dial must come down to have the station inside it, or in a narrow one's middle."""
     lows, highs = tuning.dial.stretches
     inset = np.minimum(margin, np.sqrt(highs / lows))
+    # In each stretch of the dial, the nearest frequency that is far enough from both ends.
     aims = np.minimum(np.maximum(tuning.frequency, lows * inset), highs / inset)
     misses = np.log(aims / tuning.frequency)
-    return float(misses[np.abs(misses).argmin()])
+    nearest = np.abs(misses).argmin()
+    return float(misses[nearest])
 
 
 def _on_another_tap(tuning: Tuning) -> Tuning | None:
-    """Where the antenna is tied to some of the turns, and others would do."""
+    """The set with the antenna moved to a turn that tunes. None unless it is tied to some turns, and another does."""
     receiver = tuning.receiver
     if roles_on(receiver, tuning.antenna).get("antenna_turns") not in (Role.BUILT, Role.CLIP):
         return None
-    untied = replace(receiver, antenna_turns=None, coil=receiver.coil and replace(receiver.coil, taps=()))
+    untapped = replace(receiver.coil, taps=()) if receiver.coil else None
+    untied = replace(receiver, antenna_turns=None, coil=untapped)
     dial = tuning._replace(receiver=untied).dial
     if not tuning.schema.knobs:
-        return _sought(tuning, partial(_with_slider_scaled, tuning), 1.0) if dial.tunes(tuning.frequency) else None
+        if not dial.tunes(tuning.frequency):
+            return None
+        return _sought(tuning, partial(_with_slider_scaled, tuning), _NO_MARGIN)
     turns = dial.most_turns_for(tuning.frequency)
     if turns is None:
         return None
@@ -186,13 +203,16 @@ def _on_another_tap(tuning: Tuning) -> Tuning | None:
 
 
 def _is_above_the_slider(tuning: Tuning) -> bool:
-    """A slider that is free to move already goes down to one turn."""
+    """Whether the station is too high for a free slider. That already goes down to one turn, so no coil would help."""
     is_free = roles_on(tuning.receiver, tuning.antenna).get("antenna_turns") is Role.SLID
     return is_free and not tuning.is_below_the_dial
 
 
 def _with_other_strays(tuning: Tuning) -> Tuning | None:
-    """A fixed capacitor across the coil is entered as stray capacitance. Only what was added can be taken away."""
+    """The set with a fixed capacitor across its coil added or taken away, or None if that does not tune.
+
+    Such a capacitor is entered as stray capacitance. Only what was added can be taken away.
+    """
     if tuning.schema.knobs and not tuning.schema.is_parallel_tuned:
         return None
     is_adding = tuning.is_below_the_dial
@@ -207,41 +227,50 @@ def _with_other_strays(tuning: Tuning) -> Tuning | None:
         return tuning.with_set(stray_capacitance=rounded_up(limited))
 
     # What is added narrows the dial, so the least is named.
-    found = _sought(tuning, scaled, 1.0 if is_adding and tuning.schema.knobs else _MARGINS[0])
-    return found if found and not _is_overwound(found) else None
+    margin = _NO_MARGIN if is_adding and tuning.schema.knobs else _USUAL_MARGIN
+    remedy = _sought(tuning, scaled, margin)
+    if remedy is None or _is_overwound(remedy):
+        return None
+    return remedy
 
 
 def _rewound(tuning: Tuning, scaled: Callable[[Tuning, float], Tuning]) -> Tuning | None:
-    for margin in _MARGINS:
-        found = _sought(tuning, partial(scaled, tuning), margin)
-        if found is None or not _is_overwound(found):
-            return found
+    """The set with its coil or loop wound anew by `scaled`, so that it tunes without too many turns. None if not."""
+    for margin in _USUAL_MARGIN, _WIDE_MARGIN:
+        remedy = _sought(tuning, partial(scaled, tuning), margin)
+        if remedy is None:
+            return None
+        if not _is_overwound(remedy):
+            return remedy
     return None
 
 
 def _is_overwound(tuning: Tuning) -> bool:
-    """Whether it would be told to use fewer turns."""
-    if tuning.antenna.own_coil and any_of(
-        _TOO_MANY_TURNS, model_limits(tuning.antenna, tuning.model, tuning.frequency)
-    ):
-        return True
+    """Whether the user would be told to use fewer turns, on the antenna or on the set's coil."""
+    if is_its_own_coil(tuning.antenna):
+        limits = model_limits(tuning.antenna, tuning.model, tuning.frequency)
+        if any_of(_TOO_MANY_TURNS, limits):
+            return True
     if not tuning.schema.has_coil:
         return False
     return tuning.frequency > NEAR_SELF_RESONANCE * coil_resonance(tuning.receiver, tuning.frequency)
 
 
 def _with_coil_scaled(tuning: Tuning, scale: float) -> Tuning:
+    """The set with its coil rewound, so that all the inductance that is tuned is `scale` times what it was."""
     own = float(coil_at(tuning.receiver, tuning.frequency).inductance[0])
     # A loop in series with the coil is part of what is tuned, and may already be too much.
     whole = tank_inductance(tuning.design, tuning.receiver, tuning.antenna)
-    inductance = max(own + (scale - 1) * whole, 1e-7)
+    inductance = max(own + (scale - 1) * whole, LEAST_INDUCTANCE)
     receiver = with_coil_of(tuning.receiver, inductance, tuning.frequency)
-    if tuning.antenna.own_coil:
-        receiver = _with_loop_tap_scaled(receiver, rings_of(receiver).turns / rings_of(tuning.receiver).turns)
+    if is_its_own_coil(tuning.antenna):
+        turns_ratio = rings_of(receiver).turns / rings_of(tuning.receiver).turns
+        receiver = _with_loop_tap_scaled(receiver, turns_ratio)
     return tuning._replace(receiver=receiver)
 
 
 def _with_loop_scaled(tuning: Tuning, scale: float) -> Tuning:
+    """The loop rewound to about `scale` times its inductance, which goes as the square of the turns."""
     loop = tuning.antenna.own_coil
     assert loop is not None
     turns = max(round(loop.turns * math.sqrt(scale)), 1)
@@ -254,15 +283,19 @@ def _with_loop_scaled(tuning: Tuning, scale: float) -> Tuning:
 def _with_loop_tap_scaled(receiver: Receiver, scale: float) -> Receiver:
     if receiver.loop_turns is None:
         return receiver
-    return replace(receiver, loop_turns=max(math.floor(receiver.loop_turns * scale + 1e-9), 1))
+    return replace(receiver, loop_turns=max(whole_turns(receiver.loop_turns * scale), 1))
 
 
 def _with_slider_scaled(tuning: Tuning, scale: float) -> Tuning:
+    """The slider moved to about `scale` times its inductance, which goes as the square of the turns."""
     top = rings_of(tuning.receiver).turns
-    turns = round(min(tuning.receiver.antenna_turns or top, top) * math.sqrt(scale))
+    turns_now = min(tuning.receiver.antenna_turns or top, top)
+    turns = round(turns_now * math.sqrt(scale))
     return tuning.with_set(antenna_turns=min(max(turns, 1), top))
 
 
 def _with_wire_scaled(tuning: Tuning, scale: float) -> Tuning:
+    """The wire cut to a round length with about `scale` times its product LC. Both L and C go as the length."""
     length = tuning.antenna.value("total_length") * math.sqrt(scale)
-    return tuning._replace(antenna=tuning.antenna.edited(("total_length",), float(f"{length:.2g}")))
+    round_length = float(f"{length:.2g}")
+    return tuning._replace(antenna=tuning.antenna.edited(("total_length",), round_length))

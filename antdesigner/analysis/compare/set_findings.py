@@ -45,7 +45,7 @@ class Placed(NamedTuple):
 def set_findings(
     design: Design, receiver: Receiver, antenna: Antenna, circuit: Circuit, emf: Array, reception: Reception
 ) -> list[Placed]:
-    """`circuit`, `emf` and `reception` have a case for each frequency."""
+    """All that is wrong, in the order to tell it. `circuit`, `emf` and `reception` have a case for each frequency."""
     frequencies = circuit.frequency
     highest = Tuning(design.model, float(frequencies.max()), receiver, antenna)
     shorted = list(_shorted_audio(receiver, circuit, emf, reception))
@@ -66,7 +66,8 @@ def set_findings(
 
 def too_loud(design: Design, antenna: Antenna, level: float) -> Finding:
     """The finding keeps only what its remedy depends on, since that is cached."""
-    alone = replace(design, antennas=(antenna,), stations=replace(design.stations, list=(), heard=()))
+    without_a_list = replace(design.stations, list=(), heard=())
+    alone = replace(design, antennas=(antenna,), stations=without_a_list)
     return finding(Concern.TOO_LOUD, level, alone)
 
 
@@ -86,18 +87,20 @@ def _harm(
 
 
 def _shorted_audio(receiver: Receiver, circuit: Circuit, emf: Array, reception: Reception) -> Iterator[Finding]:
-    """Judged on the loudest case. Twice the usual bypass can do no more than halve the load."""
+    """Finds a bypass so large that it shorts the audio, as judged on the loudest case."""
+    # Twice the usual bypass can do no more than halve the load.
     if receiver.is_padded or bypass_of(receiver) <= 2 * USUAL_BYPASS or not scale_of(receiver).is_sound:
         return
-    loudest = reception.audio_power.argmax(0, keepdims=True)
-    usual = reception_of(circuit[loudest], emf[loudest], replace(receiver, bypass_capacitance=USUAL_BYPASS))
+    loudest = reception.audio_power.argmax(axis=0, keepdims=True)
+    with_usual_bypass = replace(receiver, bypass_capacitance=USUAL_BYPASS)
+    usual = reception_of(circuit[loudest], emf[loudest], with_usual_bypass)
     cost = float(decibels(usual.audio_power[0]) - decibels(reception.audio_power.max()))
     if cost > _MOST_BYPASS_COST:
         yield finding(Concern.BYPASS_TOO_LARGE, receiver.bypass_capacitance, cost)
 
 
 def _ignored_capacitor(tuning: Tuning) -> Iterator[Finding]:
-    """Only a capacitor that the user gave, and has not yet entered as stray capacitance."""
+    """Finds a capacitor that the user gave to a circuit with no knob, and has not entered as stray capacitance."""
     receiver = tuning.receiver
     if tuning.schema.knobs or tuning.schema.is_shunt or receiver.assumes("capacitor_max"):
         return
@@ -110,8 +113,9 @@ def _ignored_capacitor(tuning: Tuning) -> Iterator[Finding]:
 
 @cache
 def _stock_capacitors() -> set[tuple[float, float]]:
-    """Those that a set carries along when only its circuit is changed."""
-    return {(each.capacitor_min, each.capacitor_max) for each in (Receiver(), *map(named_set, SETS))}
+    """The ranges of the built-in sets' capacitors, which a set carries along when only its circuit is changed."""
+    stock_sets = [Receiver(), *map(named_set, SETS)]
+    return {(receiver.capacitor_min, receiver.capacitor_max) for receiver in stock_sets}
 
 
 def _off_tune(design: Design, receiver: Receiver, antenna: Antenna, frequencies: Array) -> Iterator[Placed]:
@@ -122,25 +126,40 @@ def _off_tune(design: Design, receiver: Receiver, antenna: Antenna, frequencies:
         return
     lowest = float(missed.min())
     highest = float(missed.max())
-    is_below = {each: each < dial.nearest(each) for each in (lowest, highest)}
-    farthest = [lowest, highest]
-    if is_below[lowest] == is_below[highest]:
-        farthest = [lowest if is_below[lowest] else highest]
+    is_lowest_below = lowest < dial.nearest(lowest)
+    is_highest_below = highest < dial.nearest(highest)
+    if is_lowest_below != is_highest_below:
+        farthest = [lowest, highest]
+    elif is_lowest_below:
+        farthest = [lowest]
+    else:
+        farthest = [highest]
     for frequency in farthest:
-        yield Placed(frequency, finding(Concern.CANNOT_TUNE, Tuning(design.model, frequency, receiver, antenna)))
+        tuning = Tuning(design.model, frequency, receiver, antenna)
+        yield Placed(frequency, finding(Concern.CANNOT_TUNE, tuning))
 
 
 def _of_the_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
-    schema = schema_on(receiver, antenna)
-    for name, key in setting_keys(schema).items():
-        if name in TURNS and not (winding := schema.winding_with(name)).is_second:
-            turns = antenna.own_coil.turns if antenna.own_coil and winding.on == "loop" else rings_of(receiver).turns
-            if (getattr(receiver, key) or 0) > turns:
-                yield finding(Concern.TAP_BEYOND_COIL, getattr(receiver, key), turns)
+    yield from _taps_beyond_the_coil(receiver, antenna)
     if not receiver.is_own("diode") and "caveat" in DIODES[receiver.diode].values:
         yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)
     if _bypassing(receiver) < LEAST_BYPASS:
         yield finding(Concern.NO_BYPASS, receiver)
+
+
+def _taps_beyond_the_coil(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
+    schema = schema_on(receiver, antenna)
+    for name, key in setting_keys(schema).items():
+        if name not in TURNS:
+            continue
+        winding = schema.winding_with(name)
+        tap = getattr(receiver, key)
+        if winding.is_second or not tap:
+            continue
+        loop = antenna.own_coil
+        turns = loop.turns if loop and winding.on == "loop" else rings_of(receiver).turns
+        if tap > turns:
+            yield finding(Concern.TAP_BEYOND_COIL, tap, turns)
 
 
 def _bypassing(receiver: Receiver) -> float:
@@ -149,18 +168,20 @@ def _bypassing(receiver: Receiver) -> float:
     return wiring_of(receiver).bypass + own_capacitance
 
 
-def _where_worst(frequencies: Array, share_of_limit: Array, found: Finding) -> Iterator[Placed]:
+def _where_worst(frequencies: Array, share_of_limit: Array, warning: Finding) -> Iterator[Placed]:
+    """The warning, at the frequency at which the limit is most exceeded, if it is exceeded at any."""
     if share_of_limit.max() > 1:
-        yield Placed(float(frequencies[share_of_limit.argmax()]), found)
+        yield Placed(float(frequencies[share_of_limit.argmax()]), warning)
 
 
 def _overstepped(highest: Tuning, frequencies: Array, reception: Reception) -> Iterator[Placed]:
-    """`highest` is for the highest of the frequencies."""
+    """Finds a coil or a diode that is past its limits. `highest` is the tuning at the highest of the frequencies."""
     receiver = highest.receiver
     if highest.schema.has_coil:
         resonance = coil_resonance(receiver, highest.frequency)
         near = finding(Concern.COIL_NEAR_SELF_RESONANCE, resonance, highest)
         yield from _where_worst(frequencies, frequencies / (NEAR_SELF_RESONANCE * resonance), near)
+    # In reverse, the diode has the carrier's peak on top of the DC, which is about as large.
     of_breakdown = 2 * reception.rf_voltage / receiver.value("diode_breakdown")
     yield from _where_worst(frequencies, of_breakdown, finding(Concern.DIODE_BREAKS_DOWN, receiver))
     current = reception.dc_current
@@ -168,25 +189,31 @@ def _overstepped(highest: Tuning, frequencies: Array, reception: Reception) -> I
 
 
 def _harmonics(receiver: Receiver, circuit: Circuit, reception: Reception) -> Iterator[Placed]:
-    """Judged on the case in which the diode conducts best."""
-    worst = reception.diode_conductance.argmax(0, keepdims=True)
+    """Finds a set that fails to short the diode's second harmonic, as judged where the diode conducts best."""
+    worst = reception.diode_conductance.argmax(axis=0, keepdims=True)
     network = network_of(receiver, circuit[worst])
     own = reception.part(worst)
     is_ideal = receiver.is_padded or network.schema.is_shunt
     bypass = np.inf if is_ideal else max(_bypassing(receiver), LEAST_BYPASS)
-    harmonic = own.diode_conductance * detectors_of(receiver)[0].second_harmonic(own.rf_voltage)
-    share = harmonic * harmonic_impedance(network, own.settings, bypass) / _MOST_HARMONIC
-    yield from _where_worst(network.frequency, share, finding(Concern.HARMONICS_NOT_SHORTED, receiver))
+    detector = detectors_of(receiver)[0]
+    # The harmonic's current, and then its voltage, for each volt of the carrier.
+    current = own.diode_conductance * detector.second_harmonic(own.rf_voltage)
+    voltage = current * harmonic_impedance(network, own.settings, bypass)
+    yield from _where_worst(
+        network.frequency, voltage / _MOST_HARMONIC, finding(Concern.HARMONICS_NOT_SHORTED, receiver)
+    )
 
 
 def _distortion(receiver: Receiver, frequencies: Array, reception: Reception) -> Iterator[Placed]:
     detectors = detectors_of(receiver)
-    each_margin = [each.distortion_margin(reception.dc_voltage, receiver.modulation) for each in detectors]
-    margins = np.take_along_axis(np.array(each_margin), reception.output[None], 0)[0]
+    by_tap = np.array([detector.distortion_margin(reception.dc_voltage, receiver.modulation) for detector in detectors])
+    # Each case has its own transformer tap.
+    margins = by_tap[reception.output, np.arange(len(frequencies))]
     yield from _where_worst(frequencies, margins, finding(Concern.DISTORTS, receiver))
 
 
 def _not_built(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
+    """Finds taps, windings and gaps that are left blank where nothing real can be moved."""
     schema = schema_on(receiver, antenna)
     blank = assumed_settings(receiver, antenna)
     taps = [name for name in blank if name in TURNS and not schema.winding_with(name).is_second]

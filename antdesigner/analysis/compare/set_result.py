@@ -26,6 +26,7 @@ from .result import ReceiverResult
 def set_result(
     design: Design, receiver: Receiver, performance: Performance, index: int, resistances: Mapping[str, float]
 ) -> ReceiverResult:
+    """The set on the antenna at `index`, which has those `resistances`. `performance` has a case for each antenna."""
     assert performance.reception is not None
     reception = performance.reception.part(np.array([index]))
     antenna = design.antennas[index]
@@ -36,7 +37,7 @@ def set_result(
     level = float(performance.score[index])
     losses = budget(antenna, resistances, receiver, performance, index, tunes)
     audio_power = float(reception.audio_power[0])
-    audio_voltage = math.sqrt(audio_power * phones_share(receiver) * phones_ohms(receiver)) if audio_power else 0.0
+
     peak_emf = math.sqrt(2) * float(performance.emf[index])
     source, tank_gain = loaded_ports(network, reception.settings, reception.diode_conductance)
     return ReceiverResult(
@@ -48,7 +49,7 @@ def set_result(
         rf_power_w=float(reception.rf_power[0]),
         dc_voltage_v=float(reception.dc_voltage[0]),
         audio_power_w=audio_power,
-        audio_voltage_v=audio_voltage,
+        audio_voltage_v=_volts_on_the_phones(receiver, audio_power),
         sound_level_db=level,
         loudness=scale_of(receiver).word(level),
         bandwidth_hz=float(bandwidth(network, reception.settings, reception.diode_conductance)[0]),
@@ -61,6 +62,14 @@ def set_result(
         tank_voltage_v=peak_emf * float(tank_gain[0]),
         most_dc_power_w=most_power(receiver, antenna, network, reception.settings, source, peak_emf),
     )
+
+
+def _volts_on_the_phones(receiver: Receiver, audio_power: float) -> float:
+    """V = √(P·Z), of the power that reaches them."""
+    if not audio_power:
+        return 0.0
+    in_the_phones = audio_power * phones_share(receiver)
+    return math.sqrt(in_the_phones * phones_ohms(receiver))
 
 
 class _CoilFigures(NamedTuple):
@@ -76,7 +85,8 @@ def _coil_figures(receiver: Receiver, network: Network, resistances: Mapping[str
     if network.schema.is_shunt:
         return _CoilFigures({})
     coil = network.wound("coil")
-    is_given = network.coil and not receiver.coil
+    # A coil that is given by its inductance and Q keeps those figures to the last digit.
+    is_given = network.coil is not None and receiver.coil is None
     frequency = float(network.frequency[0])
     return _CoilFigures(
         coil_resistance_ohm=coil_resistances(receiver, frequency) if network.coil else dict(resistances),

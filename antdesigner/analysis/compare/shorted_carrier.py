@@ -7,7 +7,7 @@ from .result import AntennaResult, is_untuned
 
 
 def shorting_capacitance(design: Design, antenna: AntennaResult) -> float | None:
-    """That of an earpiece across the diode, if it is a lower impedance than the antenna that drives it."""
+    """The capacitance of an earpiece across the diode, if it is a lower impedance than the antenna. Otherwise None."""
     receiver = design.receiver
     if receiver is None or antenna.receiver is None or not is_untuned(antenna.receiver):
         return None

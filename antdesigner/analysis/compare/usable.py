@@ -13,15 +13,21 @@ _COIL_Q = 200.0
 _TANK_CAPACITANCE = 150e-12
 
 
+def _capacitive_ohms(reactance: Numbers) -> Array:
+    """|X| of a capacitive antenna. It is zero for a loop, or for a wire that is long enough to be inductive."""
+    return np.maximum(-np.asarray(reactance), 0)
+
+
 def _capacitance_ratio(reactance: Numbers, frequency: float) -> Array:
-    """C_tank/C_wire. It is zero for a loop, or for a wire that is long enough to be inductive."""
-    return np.maximum(-np.asarray(reactance), 0) * 2 * np.pi * frequency * _TANK_CAPACITANCE
+    """C_tank/C_wire = |X|·ω·C_tank."""
+    return _capacitive_ohms(reactance) * 2 * np.pi * frequency * _TANK_CAPACITANCE
 
 
 def usable_share(reactance: Numbers, resistance: Numbers, frequency: float) -> Array:
-    coil = np.maximum(-np.asarray(reactance), 0) / _COIL_Q
-    in_the_tank = coil * np.maximum(_capacitance_ratio(reactance, frequency), 1)
-    return resistance / (resistance + in_the_tank)
+    """R/(R + R_tank), where R_tank = |X|/Q · max(C_tank/C_wire, 1)."""
+    coil_ohms = _capacitive_ohms(reactance) / _COIL_Q
+    tank_ohms = coil_ohms * np.maximum(_capacitance_ratio(reactance, frequency), 1)
+    return resistance / (resistance + tank_ohms)
 
 
 def is_out_of_reach(reactance: Numbers, resistance: Numbers, frequency: float, model: str) -> Array:
@@ -30,7 +36,8 @@ def is_out_of_reach(reactance: Numbers, resistance: Numbers, frequency: float, m
     The textbook's figures are left as one would work them out by hand.
     """
     is_small = _capacitance_ratio(reactance, frequency) > 1
-    return is_small & (-np.asarray(reactance) / _COIL_Q > resistance) & (model != "textbook")
+    coil_takes_most = _capacitive_ohms(reactance) / _COIL_Q > resistance
+    return is_small & coil_takes_most & (model != "textbook")
 
 
 def compared_shares(power: Array, reactance: Array, resistance: Array, frequency: float, model: str) -> Array:

@@ -22,7 +22,7 @@ _PATHS_AT_ONCE = 128
 
 
 def stretches_of_sea(position: Position, distance: Array, bearing: Array) -> Stretches:
-    """A path whose bearing is NaN cannot be followed, and is all land."""
+    """The sea on each path from the position. A path whose bearing is NaN cannot be followed, and is all land."""
     distance = distance.astype(float)
     bearing = bearing.astype(float)
     is_one_path = len(distance) > 1 and np.ptp(distance) == 0 and np.ptp(bearing) == 0
@@ -32,21 +32,30 @@ def stretches_of_sea(position: Position, distance: Array, bearing: Array) -> Str
 
 
 def is_sea_at(position: Position, distance: Array, bearing: Array) -> Array:
-    """That far along each bearing. The two arrays are broadcast together."""
+    """Whether there is sea at that distance along each bearing. The two arrays are broadcast together."""
     latitude, longitude = destination(position.latitude, position.longitude, distance, bearing)
     if not latitude.size:
         return np.zeros(latitude.shape, bool)
     row = np.minimum(((90 - latitude.ravel()) * CELLS_A_DEGREE).astype(np.int32), ROWS - 1)
     column = ((longitude.ravel() + 180) * CELLS_A_DEGREE).astype(np.int32) % COLUMNS
-    numbers = row // TILE * TILES_ACROSS + column // TILE
-    cell = row % TILE * TILE + column % TILE
+    return _is_sea_in_cells(row, column).reshape(latitude.shape)
 
-    byte = np.empty(len(cell), np.uint8)
-    by_tile = np.argsort(numbers.astype(np.int16), kind="stable")
-    for points in np.split(by_tile, np.flatnonzero(np.diff(numbers[by_tile])) + 1):
-        bits = np.frombuffer(sea_mask.tile(int(numbers[points[0]])), np.uint8)
-        byte[points] = bits[cell[points] // 8]
-    return (byte & (0x80 >> cell % 8)).astype(bool).reshape(latitude.shape)
+
+def _is_sea_in_cells(row: Array, column: Array) -> Array:
+    """The mask's bit for each cell. The cells are taken tile by tile, so that each tile is fetched once."""
+    tile = row // TILE * TILES_ACROSS + column // TILE
+    cell_in_tile = row % TILE * TILE + column % TILE
+    # NumPy sorts 16-bit numbers by radix, which is quicker.
+    in_order = np.argsort(tile.astype(np.int16), kind="stable")
+    starts_of_tiles = np.flatnonzero(np.diff(tile[in_order])) + 1
+    byte = np.empty(len(tile), np.uint8)
+    for points in np.split(in_order, starts_of_tiles):
+        number = int(tile[points[0]])
+        tile_bytes = np.frombuffer(sea_mask.tile(number), np.uint8)
+        byte[points] = tile_bytes[cell_in_tile[points] // 8]
+    # A byte has eight cells, the first in its highest bit.
+    bit = 0x80 >> (cell_in_tile % 8)
+    return (byte & bit).astype(bool)
 
 
 @lru_cache(maxsize=16)
@@ -60,11 +69,16 @@ def _stretches(position: Position, distances: bytes, bearings: bytes) -> Stretch
     # Paths that lie side by side cross the same tiles.
     known = known[np.argsort(bearing[known])]
     batches = np.split(known, range(_PATHS_AT_ONCE, len(known), _PATHS_AT_ONCE))
-    found = [_followed(position, distance, bearing, batch) for batch in batches]
-    return Stretches(*map(np.concatenate, zip(*found, strict=True)))
+    parts = [_followed(position, distance, bearing, batch) for batch in batches]
+    return Stretches(
+        path=np.concatenate([part.path for part in parts]),
+        start=np.concatenate([part.start for part in parts]),
+        end=np.concatenate([part.end for part in parts]),
+    )
 
 
 def _followed(position: Position, distance: Array, bearing: Array, paths: Array) -> Stretches:
+    """The sea on some of the paths. `paths` are their places in `distance` and `bearing`."""
     checkpoint()
     length = distance[paths, None]
     along = length * _MIDDLES
@@ -75,7 +89,7 @@ def _followed(position: Position, distance: Array, bearing: Array, paths: Array)
     row, leaving = np.nonzero(change == 1)
     _, landing = np.nonzero(change == -1)
     path = paths[row]
-    return Stretches(path, distance[path] * _EDGES[leaving], distance[path] * _EDGES[landing])
+    return Stretches(path, start=distance[path] * _EDGES[leaving], end=distance[path] * _EDGES[landing])
 
 
 def _repeated(one_path: Stretches, times: int) -> Stretches:

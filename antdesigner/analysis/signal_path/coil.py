@@ -20,28 +20,35 @@ from ...physics.constants import Array
 from ..antennas.coils import dielectric_resistance, on_a_rod
 from ..antennas.ferrite.circuit import permeability
 
+# A rod's permeability is taken at this low frequency for the shape of its field.
+_LOW_FREQUENCY = 1e5
+
 
 def coil_circuit_of(receiver: Receiver, frequencies: Array) -> Circuit:
-    """One that is given by its inductance has the turns of its recipe, and no capacitance apart from the strays."""
-    if (coil := receiver.coil) is None:
-        reactance = 2 * np.pi * frequencies * receiver.coil_inductance
-        given = Circuit.of(
-            frequencies, reactance=reactance, reactance_slope=reactance, wire=reactance / receiver.coil_q
-        )
-        return given.wound_as(rings_of(receiver))
+    """The set's coil at each frequency. One that is given by its inductance has the turns of its recipe."""
     rings = rings_of(receiver)
-    conductor = coil_conductor(coil)
+    if receiver.coil is None:
+        return _given_circuit(receiver, frequencies).wound_as(rings)
+    return _wound_circuit(receiver.coil, rings, frequencies).wound_as(rings)
+
+
+def _given_circuit(receiver: Receiver, frequencies: Array) -> Circuit:
+    """A coil known by its inductance and Q: X = ωL and R = X/Q. It has no capacitance apart from the strays."""
+    reactance = 2 * np.pi * frequencies * receiver.coil_inductance
+    return Circuit.of(frequencies, reactance=reactance, reactance_slope=reactance, wire=reactance / receiver.coil_q)
+
+
+def _wound_circuit(coil: TuningCoil, rings: Rings, frequencies: Array) -> Circuit:
+    """A coil known by its turns, on a rod or a tube. A Q that is given stands for all of its losses."""
     if coil.rod_length:
         circuit = ferrite_circuit(_rod(coil), permeability(Ferrite(), frequencies), frequencies)
-        own = np.maximum(circuit.self_capacitance, medhurst_capacitance(rings.radius, coil.length))
-        circuit = replace(circuit, radiation=0 * frequencies, self_capacitance=own)
+        capacitance = np.maximum(circuit.self_capacitance, medhurst_capacitance(rings.radius, coil.length))
+        circuit = replace(circuit, radiation=0 * frequencies, self_capacitance=capacitance)
     else:
-        circuit = tube_circuit(rings, conductor, frequencies)
+        circuit = tube_circuit(rings, coil_conductor(coil), frequencies)
     if coil.q:
-        return replace(circuit, wire=circuit.reactance / coil.q, core=0 * frequencies).wound_as(rings)
-    return replace(circuit, insulation=dielectric_resistance(circuit, rings, coil.value("loss_tangent"))).wound_as(
-        rings
-    )
+        return replace(circuit, wire=circuit.reactance / coil.q, core=0 * frequencies)
+    return replace(circuit, insulation=dielectric_resistance(circuit, rings, coil.value("loss_tangent")))
 
 
 @lru_cache(maxsize=256)
@@ -50,18 +57,27 @@ def coil_at(receiver: Receiver, frequency: float) -> Circuit:
 
 
 def rings_of(receiver: Receiver) -> Rings:
-    if (coil := receiver.coil) is None:
+    """The shape of the set's coil, with its taps."""
+    coil = receiver.coil
+    if coil is None:
         return _recipe(receiver.coil_inductance, receiver.former_diameter, receiver.coil_wire_diameter)
     if coil.rod_length:
-        return on_a_rod(_rod(coil), permeability(Ferrite(), np.array([1e5]))[0].real)._replace(taps=coil.taps)
+        rod_permeability = permeability(Ferrite(), np.array([_LOW_FREQUENCY]))[0].real
+        return on_a_rod(_rod(coil), rod_permeability)._replace(taps=coil.taps)
     radius = (coil.former_diameter + coil.outer_diameter) / 2
-    return Rings(radius, coil.spacing, coil.outer_diameter / 2, coil.turns, taps=coil.taps)
+    return Rings(radius, pitch=coil.spacing, wire_radius=coil.outer_diameter / 2, turns=coil.turns, taps=coil.taps)
 
 
 @lru_cache(maxsize=64)
-def _recipe(inductance: float, former: float, wire: float) -> Rings:
-    turns = close_wound_turns(inductance, former, wire) or MOST_COIL_TURNS
-    return Rings((former + wire) / 2, wire, wire / (2 + 2 * ENAMEL), max(turns, 2))
+def _recipe(inductance: float, former_diameter: float, wire_diameter: float) -> Rings:
+    """The close-wound turns that give that inductance. The wire's diameter is over its enamel."""
+    turns = close_wound_turns(inductance, former_diameter, wire_diameter) or MOST_COIL_TURNS
+    return Rings(
+        radius=(former_diameter + wire_diameter) / 2,
+        pitch=wire_diameter,
+        wire_radius=wire_diameter / (2 + 2 * ENAMEL),
+        turns=max(turns, 2),
+    )
 
 
 def coil_conductor(coil: TuningCoil) -> Conductor:
@@ -70,19 +86,28 @@ def coil_conductor(coil: TuningCoil) -> Conductor:
 
 
 def _rod(coil: TuningCoil) -> RodCoil:
-    return RodCoil(coil.rod_length, coil.former_diameter / 2, coil.turns, coil.length, 0.0, coil_conductor(coil))
+    return RodCoil(
+        rod_length=coil.rod_length,
+        rod_radius=coil.former_diameter / 2,
+        turns=coil.turns,
+        coil_length=coil.length,
+        offset=0.0,
+        conductor=coil_conductor(coil),
+    )
 
 
 def coil_resistances(receiver: Receiver, frequency: float) -> dict[str, float]:
     """Where the coil's Q goes, in ohms. Of a coil whose Q is given, only the whole is known."""
-    circuit, coil = coil_at(receiver, frequency), receiver.coil
+    circuit = coil_at(receiver, frequency)
+    coil = receiver.coil
     if coil is None or coil.q:
         return {"whole": float(circuit.resistance[0])}
     rings = rings_of(receiver)
-    skin = float(internal_impedance(coil_conductor(coil), frequency).real) * 2 * np.pi * rings.radius * rings.turns
-    enamel = float(as_series_resistance(enamel_loss(rings), circuit.reactance, circuit.frequency)[0]) * bool(
-        circuit.insulation[0]
-    )
+    ohms_per_metre = float(internal_impedance(coil_conductor(coil), frequency).real)
+    skin = ohms_per_metre * 2 * np.pi * rings.radius * rings.turns
+    enamel = 0.0
+    if circuit.insulation[0]:
+        enamel = float(as_series_resistance(enamel_loss(rings), circuit.reactance, circuit.frequency)[0])
     ohms = {
         "wire": skin,
         "proximity": circuit.wire[0] - skin,

@@ -32,7 +32,15 @@ class Scale(NamedTuple):
         return least
 
     def word(self, level: float) -> str:
-        return next((word for least, word in reversed(self.steps) if level >= least), self.nothing)
+        for least, word in reversed(self.steps):
+            if level >= least:
+                return word
+        return self.nothing
+
+    def could_be_reached(self, level: Array, more_field_db: Array) -> Array:
+        """Whether a station at that level might be heard, or seen, in a field that much stronger."""
+        # A weak signal gains two decibels in the ear for each in the air. A dark LED's current has no such bound.
+        return (level + 2 * more_field_db >= self.threshold) | (not self.is_sound)
 
 
 # All the steps are our own estimates.
@@ -53,8 +61,10 @@ def scale_of(receiver: Receiver | None) -> Scale:
 
 
 def level_of(receiver: Receiver, wanted: Numbers) -> Array:
-    """On the receiver's scale, from a reception's `wanted`."""
-    return sound_level(receiver, wanted) if scale_of(receiver).is_sound else decibels(wanted / _LED_ZERO)
+    """The level on the receiver's scale. `wanted` is a reception's: the audio power, or an LED's current."""
+    if scale_of(receiver).is_sound:
+        return sound_level(receiver, wanted)
+    return decibels(wanted / _LED_ZERO)
 
 
 def led_current(level: Any) -> Any:
@@ -63,10 +73,11 @@ def led_current(level: Any) -> Any:
 
 
 def sound_level(receiver: Receiver, audio_power: Numbers) -> Array:
-    """In the ear, or 1 m from a loudspeaker."""
-    return receiver.value("phones_sensitivity") + decibels(audio_power * phones_share(receiver) / 1e-3)
+    """The level in the ear, or 1 m from a loudspeaker: the sensitivity, which is for 1 mW, + 10·log₁₀(P/1 mW)."""
+    milliwatts = audio_power * phones_share(receiver) / 1e-3
+    return receiver.value("phones_sensitivity") + decibels(milliwatts)
 
 
 def could_harm(receiver: Receiver, level: float) -> bool:
-    """An amplifier's input is no ear."""
+    """Whether that level could harm the listener's ears. An LED, or an amplifier's input, never does."""
     return scale_of(receiver).is_sound and receiver.phones != "amplifier" and level >= HARMFUL

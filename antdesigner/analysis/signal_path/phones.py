@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...design.inputs.catalogue import PHONES, TRANSFORMERS
@@ -23,6 +23,10 @@ _SPEECH = 5e3
 # With no coil, the antenna's own capacitance holds the DC. This usual one stands for it in the audio, where it counts
 # for little. A loop, which such a set tunes as usual, gets a real bypass of the same size.
 _USUAL_ANTENNA = 220e-12
+# In ohms. Phones that are wired straight on may also do without a resistor.
+_PADDED_LOADS = (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6)
+_DIRECT_LOADS = (1e4, 2e4, 5e4, 1e5, None)
+_GOOD_LOADS = (2e4, 2e5)
 
 
 class Wiring(NamedTuple):
@@ -38,9 +42,20 @@ class Wiring(NamedTuple):
     matching: tuple[float, float] | None = None
 
 
+class DiodeCurve(NamedTuple):
+    """Is and n of Shockley's equation: I = Is·(exp(V/nVt) − 1)."""
+
+    saturation_current: float
+    ideality: float
+
+
 def phones_of(receiver: Receiver) -> Phones:
     parts = receiver.phones_parts
-    return Phones(parts["phones_resistance"] or OPEN, parts["phones_inductance"] or 0, parts["phones_capacitance"] or 0)
+    return Phones(
+        resistance=parts["phones_resistance"] or OPEN,
+        inductance=parts["phones_inductance"] or 0,
+        capacitance=parts["phones_capacitance"] or 0,
+    )
 
 
 def phones_ohms(receiver: Receiver) -> float:
@@ -55,7 +70,7 @@ def led_of(receiver: Receiver) -> Led | None:
 
 
 def bypass_of(receiver: Receiver) -> float:
-    """For phones that are not padded."""
+    """The capacitance that bypasses the carrier, for phones that are not padded."""
     return _USUAL_ANTENNA if receiver.is_untuned else receiver.bypass_capacitance
 
 
@@ -84,81 +99,107 @@ def wiring_of(receiver: Receiver) -> Wiring:
         return Wiring(bypass, matching=(load, ohms))
     if ohms > load:
         return Wiring(bypass, across=1 / (1 / load - 1 / ohms))
-    return Wiring(bypass, in_series=load - ohms or None)
+    if ohms < load:
+        return Wiring(bypass, in_series=load - ohms)
+    return Wiring(bypass)
 
 
 def loads_to_try(receiver: Receiver) -> tuple[float | None, ...]:
     """The values of `load` that suit its wiring."""
-    return (5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 3e5, 5e5, 1e6) if receiver.is_padded else (1e4, 2e4, 5e4, 1e5, None)
+    return _PADDED_LOADS if receiver.is_padded else _DIRECT_LOADS
 
 
 def with_transformer(receiver: Receiver) -> Receiver:
     """A real transformer is wired to one tap, its highest."""
     if receiver.is_padded:
         return replace(receiver, transformer=True)
-    highest = TRANSFORMERS["T725"].values["taps"][0][0]
+    highest = _highest_tap_ohms("T725")
     return replace(receiver, transformer=True, transformer_type="T725", transformer_tap=highest, load=None)
+
+
+def _highest_tap_ohms(transformer: str) -> float:
+    """The catalogue lists each tap's impedance and resistance, the highest tap first."""
+    ohms, _ = TRANSFORMERS[transformer].values["taps"][0]
+    return ohms
 
 
 @lru_cache(maxsize=32)
 def well_loaded(receiver: Receiver) -> list[Receiver]:
-    """Its diode into plain resistances that suit it. Phones that are wired straight on may be a poorer load."""
-    loads = () if receiver.is_padded else (2e4, 2e5)
-    as_phones = receiver if receiver.load_kind == "phones" else replace(receiver, phones=Receiver.default_of("phones"))
-    return [replace(as_phones, wiring="padded", transformer=False, load=load) for load in loads]
+    """The set with each plain resistance that suits its diode. Phones that are wired straight on may be poorer."""
+    if receiver.is_padded:
+        return []
+    if receiver.load_kind != "phones":
+        receiver = replace(receiver, phones=Receiver.default_of("phones"))
+    return [replace(receiver, wiring="padded", transformer=False, load=load) for load in _GOOD_LOADS]
 
 
 def phones_share(receiver: Receiver) -> float:
     """The share of the audio power that reaches the phones. Padded, a resistor makes them up to the load."""
     if receiver.transformer and not receiver.has_real_transformer:
         return _TRANSFORMER_EFFICIENCY
-    ratio = phones_ohms(receiver) / receiver.value("load") if receiver.is_padded else 1.0
+    if not receiver.is_padded:
+        return 1.0
+    ratio = phones_ohms(receiver) / receiver.value("load")
     return min(ratio, 1 / ratio)
 
 
-def diode_curve(receiver: Receiver) -> tuple[float, float]:
-    """The saturation current and the ideality."""
-    return receiver.value("diode_saturation_current"), receiver.value("diode_ideality")
+def diode_curve(receiver: Receiver) -> DiodeCurve:
+    return DiodeCurve(receiver.value("diode_saturation_current"), receiver.value("diode_ideality"))
 
 
 def detectors_of(receiver: Receiver, is_shunt: bool = False) -> list[Detector]:
-    """One for each transformer tap that is open to choice. Only to an LED does it matter whether it `is_shunt`."""
+    """A detector for each transformer tap that is open to choice. Only to an LED does `is_shunt` matter."""
     outputs = outputs_of(receiver)
     if is_shunt and (led := led_of(receiver)):
         outputs = [lighting(led._replace(is_bypassed=False), receiver.load)]
-    return [detector_for(*diode_curve(receiver), output) for output in outputs]
+    diode = diode_curve(receiver)
+    return [detector_for(diode.saturation_current, diode.ideality, output) for output in outputs]
 
 
 def taps_of(receiver: Receiver) -> list[Tap]:
+    """The taps of its real transformer. Inductance and impedance both go as the square of the turns."""
     values = TRANSFORMERS[receiver.transformer_type].values
-    return [
-        Tap(ohms, resistance, values["henries"] * ohms / values["taps"][0][0]) for ohms, resistance in values["taps"]
-    ]
+    highest = _highest_tap_ohms(receiver.transformer_type)
+    return [Tap(ohms, resistance, inductance=values["henries"] * ohms / highest) for ohms, resistance in values["taps"]]
 
 
 @lru_cache(maxsize=64)
 def outputs_of(receiver: Receiver) -> list[Output]:
+    """The diode's load: one for each transformer tap that is open to choice, and otherwise only one."""
     if led := led_of(receiver):
         return [lighting(led, receiver.load)]
     if receiver.is_padded:
         return [resistive(receiver.value("load"))]
-    phones, wanted = phones_of(receiver), receiver.transformer_tap
-    connected = partial(wired, phones, receiver.load, bypass_of(receiver))
     if not receiver.transformer:
-        return [connected()]
-    if not receiver.has_real_transformer:
-        outputs = (
-            wired(Phones(ohms), receiver.load, bypass_of(receiver)) for ohms in ([wanted] if wanted else _IDEAL_TAPS)
-        )
-        return [each._replace(diode_tap=each.phones, phones_tap=phones_ohms(receiver)) for each in outputs]
+        return [wired(phones_of(receiver), receiver.load, bypass_of(receiver))]
+    if receiver.has_real_transformer:
+        return _through_a_real_transformer(receiver)
+    return _through_an_ideal_transformer(receiver)
 
+
+def _through_an_ideal_transformer(receiver: Receiver) -> list[Output]:
+    """It makes the phones look like a plain resistance."""
+    taps = [receiver.transformer_tap] if receiver.transformer_tap else _IDEAL_TAPS
+    outputs = [wired(Phones(ohms), receiver.load, bypass_of(receiver)) for ohms in taps]
+    return [output._replace(diode_tap=output.phones, phones_tap=phones_ohms(receiver)) for output in outputs]
+
+
+def _through_a_real_transformer(receiver: Receiver) -> list[Output]:
+    """Only the ratio matters much, so the phones stay on the tap that suits them, or a lower one for a higher ratio."""
     taps = taps_of(receiver)
 
     def nearest(ohms: float) -> Tap:
         return min(taps, key=lambda tap: abs(math.log(tap.ohms / ohms)))
 
-    # Only the ratio matters much, so the phones stay on the tap that suits them, or one lower for a higher ratio.
-    firsts = [nearest(wanted)] if wanted else [tap for tap in taps if tap.ohms > _LOWEST_DIODE_TAP]
-    second = nearest(phones_ohms(receiver))
-    lower = nearest(phones_ohms(receiver) / 3)
-    return [connected((first, second)) for first in firsts] + [connected((firsts[0], lower))] * (lower != second)
+    if receiver.transformer_tap:
+        diode_taps = [nearest(receiver.transformer_tap)]
+    else:
+        diode_taps = [tap for tap in taps if tap.ohms > _LOWEST_DIODE_TAP]
+    phones_tap = nearest(phones_ohms(receiver))
+    pairs = [(diode_tap, phones_tap) for diode_tap in diode_taps]
+    lower_phones_tap = nearest(phones_ohms(receiver) / 3)
+    if lower_phones_tap != phones_tap:
+        highest_diode_tap = diode_taps[0]
+        pairs.append((highest_diode_tap, lower_phones_tap))
+    phones = phones_of(receiver)
+    return [wired(phones, receiver.load, bypass_of(receiver), pair) for pair in pairs]

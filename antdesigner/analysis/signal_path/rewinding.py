@@ -22,12 +22,21 @@ _LONGEST = 0.25
 # The enamelled wires that shops sell, thickest first. Any thinner breaks in the hand.
 _MILLIMETRE_WIRES = (1e-3, 0.8e-3, 0.63e-3, 0.5e-3, 0.4e-3, 0.315e-3, 0.25e-3, 0.2e-3)
 _GAUGE_WIRES = tuple(awg(gauge) for gauge in range(18, 33, 2))
+# In henries: the range of an inductance that can be given.
+LEAST_INDUCTANCE = 1e-7
+MOST_INDUCTANCE = 1.0
+
+
+def whole_turns(turns: float) -> int:
+    """The turns rounded down, although not for an error in the last digit."""
+    return math.floor(turns + 1e-9)
 
 
 def rewound(receiver: Receiver, turns: int) -> Receiver:
-    """Its taps keep their shares of the coil."""
+    """The set with that many turns on its coil. The taps keep their shares of the coil."""
     assert receiver.coil is not None
-    return replace(receiver, coil=receiver.coil.rewound(turns), **_taps_scaled(receiver, turns / receiver.coil.turns))
+    taps = _taps_scaled(receiver, turns / receiver.coil.turns)
+    return replace(receiver, coil=receiver.coil.rewound(turns), **taps)
 
 
 def room_for_the_winding(receiver: Receiver) -> float:
@@ -40,7 +49,7 @@ def room_for_the_winding(receiver: Receiver) -> float:
 
 
 def with_coil_of(receiver: Receiver, inductance: float, frequency: float) -> Receiver:
-    """With a tuning coil of at least that inductance on the same tube, or else the largest that can be wound on it.
+    """The set with a coil of at least that inductance on the same tube, or else the largest that the tube takes.
 
     The wire and its spacing are kept if they fit. Otherwise the turns are closed up, and then the wire is thinner.
     """
@@ -50,7 +59,7 @@ def with_coil_of(receiver: Receiver, inductance: float, frequency: float) -> Rec
     largest = receiver
     for coil in _closer_and_thinner(receiver.coil):
         start = replace(receiver, coil=coil)
-        most = min(math.floor(room / coil.spacing + 1e-9), MOST_COIL_TURNS)
+        most = min(whole_turns(room / coil.spacing), MOST_COIL_TURNS)
         if most < 2:
             continue
         largest = rewound(start, most)
@@ -61,8 +70,9 @@ def with_coil_of(receiver: Receiver, inductance: float, frequency: float) -> Rec
 
 def with_turns(loop: Coil, turns: int) -> Coil:
     """A loop or a rod with that many turns, in thinner wire if need be. It is refused if they do not fit."""
-    wires = [(loop.wire_diameter, loop.strands), *((each, 1) for each in _thinner_wires(loop.outer_diameter))]
-    for diameter, strands in wires:
+    own_wire = (loop.wire_diameter, loop.strands)
+    solid_wires = [(diameter, 1) for diameter in _thinner_wires(loop.outer_diameter)]
+    for diameter, strands in [own_wire, *solid_wires]:
         with suppress(InputError):
             return replace(loop, wire_diameter=diameter, strands=strands).rewound(turns)
     raise InputError(f"turns: {turns} turns do not fit, even in thinner wire.")
@@ -76,7 +86,9 @@ def _room_for_the_tuned_winding(receiver: Receiver) -> float:
     has_second = receiver.matters("gap") and receiver.matters("antenna_turns")
     if not (has_second and (coil.rod_length or coil.former_length)):
         return room
-    return (room - (receiver.gap or 0)) * coil.turns / (coil.turns + (receiver.antenna_turns or 0))
+    room_for_both = room - (receiver.gap or 0)
+    turns_of_both = coil.turns + (receiver.antenna_turns or 0)
+    return room_for_both * coil.turns / turns_of_both
 
 
 def _inductance(receiver: Receiver, frequency: float) -> float:
@@ -87,13 +99,17 @@ def _with_fewest_turns(receiver: Receiver, most: int, inductance: float, frequen
     def is_enough(turns: int) -> bool:
         return _inductance(rewound(receiver, turns), frequency) >= inductance
 
-    return rewound(receiver, bisect_left(range(most), True, lo=2, key=is_enough))
+    fewest = bisect_left(range(most), True, lo=2, key=is_enough)
+    return rewound(receiver, fewest)
 
 
 def _closer_and_thinner(coil: TuningCoil) -> Iterator[TuningCoil]:
+    """The coil as it is, then close-wound, and then in each thinner wire."""
     yield coil
-    if coil.pitch and coil.pitch > replace(coil, turns=2, taps=(), pitch=None).spacing:
-        yield replace(coil, pitch=None)
+    if coil.pitch:
+        close_spacing = replace(coil, turns=2, taps=(), pitch=None).spacing
+        if coil.pitch > close_spacing:
+            yield replace(coil, pitch=None)
     for diameter in _thinner_wires(coil.outer_diameter):
         try:
             # A Q that was measured was that of the old wire.
@@ -103,26 +119,38 @@ def _closer_and_thinner(coil: TuningCoil) -> Iterator[TuningCoil]:
 
 
 def _thinner_wires(diameter: float) -> list[float]:
-    """In gauges if the present wire is one."""
+    """The stock wires that are thinner than this one, thickest first. They are gauges if this one is a gauge."""
     is_a_gauge = math.isclose(awg(nearest_awg(diameter)), diameter, rel_tol=1e-3)
-    return [each for each in (_GAUGE_WIRES if is_a_gauge else _MILLIMETRE_WIRES) if each < 0.95 * diameter]
+    stock = _GAUGE_WIRES if is_a_gauge else _MILLIMETRE_WIRES
+    return [wire for wire in stock if wire < 0.95 * diameter]
 
 
 def _with_inductance(receiver: Receiver, inductance: float) -> Receiver:
-    """For a coil that is given by its inductance, which is then rounded to three figures."""
+    """`with_coil_of` for a coil that is given by its inductance, in the thickest wire that reaches the new one."""
     room = room_for_the_winding(receiver)
     for wire in receiver.coil_wire_diameter, *_thinner_wires(receiver.coil_wire_diameter):
         turns = min(max(math.floor(room / wire), 2), MOST_COIL_TURNS)
-        most = float(sheet_inductance((receiver.former_diameter + wire) / 2, turns * wire, turns))
+        radius = (receiver.former_diameter + wire) / 2
+        most = float(sheet_inductance(radius, turns * wire, turns))
         if most >= inductance:
             break
-    step = 10.0 ** (math.floor(math.log10(min(inductance, most))) - 2)
-    steps = min(math.ceil(inductance / step), math.floor(most / step))
-    rounded = min(max(float(f"{steps * step:.3g}"), 1e-7), 1.0)
-    changed = replace(receiver, coil_inductance=rounded, coil_wire_diameter=wire)
-    return replace(changed, **_taps_scaled(receiver, rings_of(changed).turns / rings_of(receiver).turns))
+    changed = replace(receiver, coil_inductance=_rounded_up_within(inductance, most), coil_wire_diameter=wire)
+    scale = rings_of(changed).turns / rings_of(receiver).turns
+    return replace(changed, **_taps_scaled(receiver, scale))
+
+
+def _rounded_up_within(inductance: float, most: float) -> float:
+    """The inductance rounded up to three figures; or `most` rounded down, if that is less."""
+    third_figure = 10.0 ** (math.floor(math.log10(min(inductance, most))) - 2)
+    steps = min(math.ceil(inductance / third_figure), math.floor(most / third_figure))
+    rounded = steps * third_figure
+    return min(max(float(f"{rounded:.3g}"), LEAST_INDUCTANCE), MOST_INDUCTANCE)
 
 
 def _taps_scaled(receiver: Receiver, scale: float) -> dict[str, Any]:
-    taps = {key: getattr(receiver, key) for key in TURNS}
-    return {key: min(max(math.floor(turns * scale + 1e-9), 1), MOST_COIL_TURNS) for key, turns in taps.items() if turns}
+    """The turns of each tap or second winding that is given, times `scale`, by its key."""
+    scaled = {}
+    for key in TURNS:
+        if turns := getattr(receiver, key):
+            scaled[key] = min(max(whole_turns(turns * scale), 1), MOST_COIL_TURNS)
+    return scaled

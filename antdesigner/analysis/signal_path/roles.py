@@ -23,14 +23,22 @@ class Role(Enum):
     ASSUMED = auto()
 
 
+def is_its_own_coil(antenna: Antenna) -> bool:
+    """Whether the antenna is a winding that the set tunes, as a loop or a rod is. It then gets a loop's circuit."""
+    return antenna.own_coil is not None
+
+
 def circuit_name(receiver: Receiver, is_loop: bool) -> str:
+    """The key in `CIRCUITS`. A loop with no circuit chosen for it gets the one that goes with the wire's."""
     if not is_loop:
         return receiver.circuit
-    return receiver.loop_circuit if receiver.loop_circuit in CIRCUITS else CIRCUITS[receiver.circuit].on_a_loop
+    if receiver.loop_circuit in CIRCUITS:
+        return receiver.loop_circuit
+    return CIRCUITS[receiver.circuit].on_a_loop
 
 
 def circuit_name_on(receiver: Receiver, antenna: Antenna) -> str:
-    return circuit_name(receiver, is_loop=antenna.own_coil is not None)
+    return circuit_name(receiver, is_loop=is_its_own_coil(antenna))
 
 
 def schema_of(receiver: Receiver, is_loop: bool) -> Schema:
@@ -47,19 +55,23 @@ def tapped_winding(receiver: Receiver, antenna: Antenna) -> Tapped | None:
 
 
 def top_turn(receiver: Receiver, antenna: Antenna) -> int:
+    """The number of turns on the winding that the clips go on."""
     tapped = tapped_winding(receiver, antenna)
     return tapped.turns if tapped else rings_of(receiver).turns
 
 
 def setting_keys(schema: Schema) -> dict[str, str]:
     """The receiver's key for each of a circuit's taps, second windings and gap."""
-    keys = {name: name if schema.aerial else "loop_turns" for name in TURNS} | {"gap": "gap"}
+    has_a_wire = schema.aerial is not None
+    keys = {name: name if has_a_wire else "loop_turns" for name in TURNS}
+    keys["gap"] = "gap"
     return {name: key for name, key in keys.items() if name in schema.settings}
 
 
 def role_of(receiver: Receiver, schema: Schema, name: str, loop: Rings | Coil | None) -> Role:
-    """`loop` has the turns and taps of an antenna that is its own coil."""
-    if getattr(receiver, setting_keys(schema)[name]):
+    """How the setting of that name is made. `loop` has the turns and taps of an antenna that is its own coil."""
+    given = getattr(receiver, setting_keys(schema)[name])
+    if given:
         return Role.BUILT
     if name == "gap":
         return Role.SLID if schema.has_separate_coils else Role.ASSUMED

@@ -28,12 +28,12 @@ class Setting(NamedTuple):
 
     @classmethod
     def of(cls, result: object) -> "Setting":
-        """From a result that has these attributes."""
+        """The setting in a result that has attributes of the same names."""
         return cls._make(getattr(result, name) for name in cls._fields)
 
     @property
     def farads(self) -> Mapping[str, float | None]:
-        """By the knob's name in the circuit."""
+        """Each knob's capacitance, by its name in the circuit."""
         return {
             "gang": self.gang_capacitance_f,
             "coupling": self.coupling_capacitance_f,
@@ -56,7 +56,7 @@ _NOTHING_TO_SET = Setting(
 
 
 def setting_of(receiver: Receiver, network: Network, reception: Reception, index: int) -> Setting:
-    """For one case of a reception, on the antenna that `network` has."""
+    """The setting in one case of a reception, on the antenna that `network` has."""
     schema = network.schema
     output = outputs_of(receiver)[reception.output[index]]
     transformer_taps = (output.diode_tap, output.phones_tap) if output.diode_tap else None
@@ -65,11 +65,14 @@ def setting_of(receiver: Receiver, network: Network, reception: Reception, index
     rings = network.rings("coil")
     values = {name: float(reception.settings[name][index]) for name in schema.settings}
     antenna_turns = round(values["antenna_turns"]) if "antenna_turns" in values else None
+    # A diode with no tap of its own is on the slider, or else at the top of the coil.
     diode_turns = round(values.get("diode_turns", antenna_turns or rings.turns))
     tap = values.get(IDEAL_TAP, diode_turns / rings.turns)
     knob = values.get("tuning", 0.0)
     is_in_series = any(each.knob == "tuning" and each.end != EARTH for each in schema.capacitors)
-    strays = float(np.ravel(network.strays("coil"))[0]) + tap**2 * network.diode_capacitance
+    coil_strays = float(np.ravel(network.strays("coil"))[0])
+    # A capacitance on a tap acts across the whole coil as C·tap².
+    strays = coil_strays + tap**2 * network.diode_capacitance
     return Setting(
         coupling_capacitance_f=values.get("coupling"),
         tuning_capacitance_f=knob if is_in_series else knob + strays,

@@ -9,7 +9,7 @@ from ...design.model import Design, Whereabouts
 from ...design.signal import Signal
 from ...design.soil import POOREST_LAND, RICHEST_LAND
 from ...physics.constants import Array, Numbers
-from .field_to_ear import performance_across, performance_of
+from .field_to_ear import performance_across, performances_in
 from .loudness import scale_of
 from .waves import Waves, bearing_of, signal_waves, waves_from
 
@@ -28,41 +28,49 @@ class SoilDoubt(NamedTuple):
 def soil_doubt(
     signal: Signal, listener: Whereabouts, distance: Numbers, frequency: Numbers, bearing: Numbers
 ) -> SoilDoubt:
-    """At night it is that of both waves together, so it vanishes where the sky wave leads."""
+    """The doubt in each station's field. At night both waves count, so it vanishes where the sky wave leads."""
 
     def level_db(over: Signal) -> Array:
-        field = waves_from(over, listener, 1.0, distance, frequency, bearing).field
+        field = waves_from(over, listener, power=1.0, distance=distance, frequency=frequency, bearing=bearing).field
         return 20 * np.log10(np.maximum(field, _NO_FIELD))
 
     assumed = level_db(signal)
-    return SoilDoubt(level_db(signal.over(POOREST_LAND)) - assumed, level_db(signal.over(RICHEST_LAND)) - assumed)
+    poorest = level_db(signal.over(POOREST_LAND))
+    richest = level_db(signal.over(RICHEST_LAND))
+    return SoilDoubt(poorest_db=poorest - assumed, richest_db=richest - assumed)
 
 
 def loudness_doubt(
     design: Design, antenna: Antenna, frequency: Array, waves: Waves, level: Array, in_the_field: SoilDoubt
 ) -> SoilDoubt:
-    """At the loudest setting, which is `level` on the assumed land. NaN for a station that is too weak on any land."""
-    scale = scale_of(design.receiver)
-    # A weak signal gains two decibels in the ear for each in the air. A dark LED's current has no such bound.
-    could_be_heard = (level + 2 * in_the_field.richest_db >= scale.threshold) | (not scale.is_sound)
-    changes = np.where(could_be_heard, in_the_field, np.nan)
-    land, station = np.nonzero(np.abs(changes) > _NEGLIGIBLE_DB)
+    """The doubt in each station's level at the loudest setting. It is NaN for one that is too weak on any land.
+
+    `level` is on the land that is assumed, and `in_the_field` is the doubt in the station's field.
+    """
+    could_be_heard = scale_of(design.receiver).could_be_reached(level, in_the_field.richest_db)
+    # A row for each land, so that the set is solved for both at once.
+    changes_db = np.where(could_be_heard, [in_the_field.poorest_db, in_the_field.richest_db], np.nan)
+    land, station = np.nonzero(np.abs(changes_db) > _NEGLIGIBLE_DB)
     if len(station):
-        changed = waves.part(station).changed_by(changes[land, station])
-        changes[land, station] = performance_across(design, antenna, frequency[station], changed).score - level[station]
-    return SoilDoubt(*changes)
+        changed_waves = waves.part(station).changed_by(changes_db[land, station])
+        changed_level = performance_across(design, antenna, frequency[station], changed_waves).score
+        changes_db[land, station] = changed_level - level[station]
+    poorest_db, richest_db = changes_db
+    return SoilDoubt(poorest_db, richest_db)
 
 
 def antennas_doubts_db(design: Design) -> list[tuple[float, float] | None]:
-    """The same for the design's own signal, on each antenna. It is empty if `signal_doubt_db` is None.
+    """For each antenna, the change in its score on the design's signal over the poorest land, and over the richest.
 
-    An antenna has None if the set would be silent, or dark, on any land.
+    An antenna has None if the set would be silent, or dark, on any land. The list is empty if the soil is in no doubt.
     """
     in_the_field = signal_doubt_db(design)
     if in_the_field is None:
         return []
-    on_other_land = map(signal_waves(design).changed_by, in_the_field)
-    assumed, poorest, richest = performance_of(design, design.antennas, *on_other_land).score.reshape(3, -1)
+    poorest_db, richest_db = in_the_field
+    waves = signal_waves(design)
+    on_each_land = performances_in(design, [waves, waves.changed_by(poorest_db), waves.changed_by(richest_db)])
+    assumed, poorest, richest = [performance.score for performance in on_each_land]
     threshold = scale_of(design.receiver).threshold if design.receiver else -np.inf
     could_work = np.max([assumed, poorest, richest], axis=0) >= threshold
     doubts = zip((poorest - assumed).tolist(), (richest - assumed).tolist(), strict=True)
@@ -70,7 +78,10 @@ def antennas_doubts_db(design: Design) -> list[tuple[float, float] | None]:
 
 
 def signal_doubt_db(design: Design) -> tuple[float, float] | None:
-    """None unless the signal's field is worked out from its power, over a soil that is assumed."""
+    """The change in the signal's field over the poorest land, and over the richest.
+
+    It is None unless the field is worked out from the station's power, over a soil that is assumed.
+    """
     signal = design.signal
     if signal.power is None or signal.distance is None or not signal.assumes("soil"):
         return None

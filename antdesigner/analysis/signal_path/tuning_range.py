@@ -20,6 +20,9 @@ from .roles import schema_on
 from .set_network import front_end, network_of
 
 _MIDDLE_OF_THE_BAND = 1e6
+# An antenna is solved at a whole number of octaves from there, within the program's range of frequencies.
+_LOWEST_OCTAVE = -5
+_HIGHEST_OCTAVE = 4
 _MIDDLE_OF_A_CAPACITOR = 150e-12
 # A wire is solved at no more than this share of its half wave's frequency, from where it is taken as a line.
 _WELL_UNDER = 0.45
@@ -28,11 +31,16 @@ _UNTUNED = Dial(np.zeros(1, int), np.array([LOWEST_FREQUENCY]), np.array([HIGHES
 
 
 def dial_on(design: Design, receiver: Receiver, antenna: Antenna) -> Dial:
-    """The antenna is solved at a frequency that suits the set, so the answer does not move with the station."""
+    """What the set tunes on that antenna.
+
+    The antenna is solved at a frequency that suits the set, so the answer does not move with the station.
+    """
     if schema_on(receiver, antenna).is_shunt:
         return _UNTUNED
     reference = _reference_frequency(antenna, design.model, receiver)
-    return _dial(antenna, design.model, receiver, reference or design.signal.frequency, reference is not None)
+    if reference is None:
+        return _dial(antenna, design.model, receiver, design.signal.frequency, is_a_line=False)
+    return _dial(antenna, design.model, receiver, reference, is_a_line=True)
 
 
 def tuning_range(design: Design, receiver: Receiver, antenna: Antenna) -> tuple[float, float]:
@@ -45,18 +53,30 @@ def lead_of(design: Design, receiver: Receiver, antenna: Antenna) -> Lead:
     reference = _reference_frequency(antenna, design.model, receiver)
     if reference is None:
         return Lead.near(here)
-    return Lead.as_a_line(_circuit_at(antenna, design.model, reference)).through(here)
+    line = Lead.as_a_line(_circuit_at(antenna, design.model, reference))
+    return line.through(here)
 
 
 def _reference_frequency(antenna: Antenna, model: str, receiver: Receiver) -> float | None:
     """The octave nearest the middle of the coil's range. None for a wire that is over half a wave long there."""
     half_wave = kind_of(antenna).half_wave()
-    coil = coil_at(receiver, _MIDDLE_OF_THE_BAND) if half_wave else _circuit_at(antenna, model, _MIDDLE_OF_THE_BAND)
-    middle = resonant_frequency(coil.inductance[0], _MIDDLE_OF_A_CAPACITOR)
-    octaves = min(max(round(math.log2(middle / _MIDDLE_OF_THE_BAND)), -5), 4)
-    if half_wave and middle > half_wave:
+    if not half_wave:
+        own_coil = _circuit_at(antenna, model, _MIDDLE_OF_THE_BAND)
+        return _nearest_octave(_middle_of_its_range(own_coil))
+    middle = _middle_of_its_range(coil_at(receiver, _MIDDLE_OF_THE_BAND))
+    if middle > half_wave:
         return None
-    return min(_MIDDLE_OF_THE_BAND * 2.0**octaves, _WELL_UNDER * (half_wave or math.inf))
+    return min(_nearest_octave(middle), _WELL_UNDER * half_wave)
+
+
+def _middle_of_its_range(coil: Circuit) -> float:
+    return resonant_frequency(coil.inductance[0], _MIDDLE_OF_A_CAPACITOR)
+
+
+def _nearest_octave(frequency: float) -> float:
+    octaves = round(math.log2(frequency / _MIDDLE_OF_THE_BAND))
+    octaves = min(max(octaves, _LOWEST_OCTAVE), _HIGHEST_OCTAVE)
+    return _MIDDLE_OF_THE_BAND * 2.0**octaves
 
 
 @lru_cache(maxsize=256)
@@ -69,17 +89,20 @@ def _dial(antenna: Antenna, model: str, receiver: Receiver, frequency: float, is
     circuit = _circuit_at(antenna, model, frequency)
     front = front_end(receiver, circuit)
     if is_a_line and front.network.schema.aerial:
-        front = front._replace(network=front.network._replace(wide_lead=Lead.as_a_line(circuit)))
+        network = front.network._replace(wide_lead=Lead.as_a_line(circuit))
+        front = front._replace(network=network)
     return dial_of(front)
 
 
 def tank_inductance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
-    """Of what the tuning capacitor tunes: the set's coil, a loop, or the two in series."""
+    """The inductance that the tuning capacitor tunes: the set's coil, a loop, or the two in series."""
     network = network_of(receiver, tuned_circuit(design, antenna))
-    return sum(float(network.wound(each.on).inductance[0]) for each in network.schema.tanks[-1].windings)
+    diode_tank = network.schema.tanks[-1]
+    return sum(float(network.wound(winding.on).inductance[0]) for winding in diode_tank.windings)
 
 
 def least_fixed_capacitance(design: Design, receiver: Receiver, antenna: Antenna) -> float:
     """All that acts across the coil besides the tuning capacitor, at the top of the dial."""
     _, top = tuning_range(design, receiver, antenna)
-    return resonant_partner(top, tank_inductance(design, receiver, antenna)) - receiver.capacitor_min
+    whole = resonant_partner(top, tank_inductance(design, receiver, antenna))
+    return whole - receiver.capacitor_min

@@ -31,6 +31,9 @@ from .coasts import stretches_of_sea
 _FADING_RATIO = 2.0
 # Nearer than this, the ground wave is all that counts at any frequency.
 _SKY_WAVE_FROM = 30e3
+# In V/m: the range of a field that can be given.
+_WEAKEST_FIELD = 1e-9
+_STRONGEST_FIELD = 1000
 
 
 class Waves(NamedTuple):
@@ -51,6 +54,10 @@ class Waves(NamedTuple):
         return np.hypot(self.ground, self.sky)
 
     @property
+    def has_sky(self) -> bool:
+        return bool(self.sky.any())
+
+    @property
     def fades(self) -> Array:
         return (self.sky < _FADING_RATIO * self.ground) & (self.ground < _FADING_RATIO * self.sky)
 
@@ -65,36 +72,47 @@ class Waves(NamedTuple):
         return Waves._make(each[index] for each in self)
 
     def arrival(self, signal: Signal) -> Arrival:
-        """Its angle is from north. An antenna with no ground of its own stands on the signal's soil."""
-        share = (self.sky / np.maximum(self.field, 1e-300)) ** 2
-        return Arrival(np.radians(self.bearing), soil_of(signal), share, np.radians(self.elevation) * (share > 0))
+        """How the waves come in, by angles from north. An antenna with no ground stands on the signal's soil."""
+        sky_share = (self.sky / np.maximum(self.field, 1e-300)) ** 2
+        return Arrival(
+            angle=np.radians(self.bearing),
+            soil=soil_of(signal),
+            sky_share=sky_share,
+            elevation=np.where(sky_share > 0, np.radians(self.elevation), 0.0),
+        )
 
 
 def waves_from(
     signal: Signal, listener: Whereabouts, power: Numbers, distance: Numbers, frequency: Numbers, bearing: Numbers
 ) -> Waves:
-    """Of any stations, at the signal's time and over its soil. A bearing that is not known is NaN."""
+    """The waves of any stations, at the signal's time and over its soil. A bearing that is not known is NaN."""
     power, distance, frequency, bearing = np.broadcast_arrays(*np.atleast_1d(power, distance, frequency, bearing))
     ground = ground_wave_field(power, distance, frequency, soil_of(signal))
     sea_share = np.zeros(len(ground))
     if listener.position and listener.follows_coasts:
         stretches = stretches_of_sea(listener.position, distance, bearing)
-        ground = ground * 10 ** (sea_gain_db(stretches, distance, frequency, soil_of(signal)) / 20)
+        gain_db = sea_gain_db(stretches, distance, frequency, soil_of(signal))
+        ground = ground * 10 ** (gain_db / 20)
         sea_share = stretches.share_of(distance)
     latitude = np.full(len(ground), signal.magnetic_latitude)
     if listener.position:
-        latitude = midpoint_latitude(*listener.position, distance, bearing)
+        latitude = midpoint_latitude(listener.position.latitude, listener.position.longitude, distance, bearing)
     has_sky = (frequency <= HIGHEST_SKY_WAVE) & (signal.time == "night")
     sky = sky_wave_field(power, distance, latitude) * has_sky
     return Waves(ground, sky, bearing, elevation(distance), latitude, sea_share)
 
 
 def waves_across(signal: Signal, listener: Whereabouts, frequencies: Array) -> Waves:
-    """Of the signal's station, were it on each of these frequencies. A field that is given counts as ground wave."""
+    """The waves of the signal's station, were it on each of these frequencies. A given field is all ground wave."""
     if signal.distance is not None:
         return waves_from(signal, listener, radiated_power(signal), signal.distance, frequencies, bearing_of(signal))
-    zero, rms = 0.0 * frequencies, signal.value("field_strength") / (math.sqrt(2) if signal.amplitude == "peak" else 1)
-    return Waves(zero + rms, zero, zero + bearing_of(signal), zero, zero, zero)
+    rms = signal.value("field_strength")
+    if signal.amplitude == "peak":
+        rms = rms / math.sqrt(2)
+    zero = 0.0 * frequencies
+    return Waves(
+        ground=zero + rms, sky=zero, bearing=zero + bearing_of(signal), elevation=zero, latitude=zero, sea_share=zero
+    )
 
 
 def signal_waves(design: Design) -> Waves:
@@ -116,54 +134,67 @@ def bearing_of(signal: Signal) -> float:
 
 @lru_cache(maxsize=16)
 def radiated_power(signal: Signal) -> float:
-    """As given, or what the measured field implies, up to the most that we take. Zero if only a field is given."""
+    """The station's power: as it is given, or as the measured field implies. It is zero if only a field is given."""
     if signal.measured_field is None or signal.measured_at is None:
         return signal.power or 0.0
     return power_for(signal.measured_field, signal.measured_at, signal.frequency, signal)
 
 
 def power_for(field: float, distance: float, frequency: float, signal: Signal) -> float:
-    """The power whose ground wave has that field at that distance, over the signal's soil."""
+    """The power whose ground wave has that field at that distance over the signal's soil, up to the most that we take.
+
+    The field goes as the root of the power, so P = (E/E₁)², where E₁ is the field of one watt.
+    """
     of_one_watt = float(ground_wave_field(1.0, distance, frequency, soil_of(signal))[0])
-    return min(field / max(of_one_watt, 1e-100), math.sqrt(MOST_POWER)) ** 2
+    root_power = field / max(of_one_watt, 1e-100)
+    return min(root_power, math.sqrt(MOST_POWER)) ** 2
 
 
 def path_findings(frequency: Numbers, distance: Numbers, waves: Waves) -> list[list[Finding]]:
-    """Those of each case."""
+    """For each case, what there is to remark on in the path from the station."""
+    is_equatorial = np.abs(waves.latitude) < EQUATORIAL_LATITUDE
+    sky_counts = _FADING_RATIO * waves.sky > waves.ground
     holds = {
         Concern.STATION_TOO_NEAR: distance < LIGHT_SPEED / frequency,
         Concern.SHORT_WAVE_SKY: (frequency > HIGHEST_SKY_WAVE) & (distance > _SKY_WAVE_FROM),
-        Concern.EQUATORIAL_SKY: (np.abs(waves.latitude) < EQUATORIAL_LATITUDE)
-        & (_FADING_RATIO * waves.sky > waves.ground),
+        Concern.EQUATORIAL_SKY: is_equatorial & sky_counts,
         Concern.FADING: waves.fades,
     }
-    cases = np.transpose(np.broadcast_arrays(*holds.values())).tolist()
-    return [[finding(concern) for concern in itertools.compress(holds, case)] for case in cases]
+    by_concern = np.broadcast_arrays(*holds.values())
+    by_case = np.transpose(by_concern).tolist()
+    return [[finding(concern) for concern in itertools.compress(holds, case)] for case in by_case]
 
 
 def signal_findings(design: Design) -> list[Finding]:
     signal = design.signal
     if signal.distance is None:
         return []
-    (found,) = path_findings(signal.frequency, signal.distance, signal_waves(design))
-    is_implausible = signal.measured_field is not None and radiated_power(signal) > 0.999 * MOST_POWER
-    return found + [finding(Concern.IMPLAUSIBLE_FIELD)] * is_implausible
+    (findings,) = path_findings(signal.frequency, signal.distance, signal_waves(design))
+    if signal.measured_field is not None and radiated_power(signal) > 0.999 * MOST_POWER:
+        findings.append(finding(Concern.IMPLAUSIBLE_FIELD))
+    return findings
 
 
 def restated(design: Design, source: str, imperial: bool) -> Signal:
     """The design's signal given in another way: as strong as it is now, where that can be worked out."""
-    signal, usual = design.signal, Signal.starter(imperial)
-    power, distance = radiated_power(signal) or radiated_power(usual), signal.distance or usual.distance
-
-    def tidied(field: float) -> float:
-        return float(f"{min(max(field, 1e-9), 1000):.3g}")
-
+    signal = design.signal
+    usual = Signal.starter(imperial)
+    power = radiated_power(signal) or radiated_power(usual)
+    distance = signal.distance or usual.distance
     if source == "field_strength":
-        made = signal.given_as(field_strength=tidied(signal_field(design)), amplitude="rms")
+        given = signal.given_as(field_strength=_tidied_field(signal_field(design)), amplitude="rms")
     elif source == "measured_field":
         near = float(MILE) if imperial else 1e3
         field = ground_wave_field(power, near, signal.frequency, soil_of(signal))[0]
-        made = signal.given_as(measured_field=tidied(field), measured_at=near, distance=distance)
+        given = signal.given_as(measured_field=_tidied_field(field), measured_at=near, distance=distance)
     else:
-        made = signal.given_as(power=max(float(f"{power:.3g}"), LEAST_POWER), distance=distance)
-    return made.assuming(source) if signal.is_assumed or signal.distance is None else made
+        tidied_power = max(float(f"{power:.3g}"), LEAST_POWER)
+        given = signal.given_as(power=tidied_power, distance=distance)
+    is_a_guess = signal.is_assumed or signal.distance is None
+    return given.assuming(source) if is_a_guess else given
+
+
+def _tidied_field(field: float) -> float:
+    """The field to three figures, within the range that can be given."""
+    within_range = min(max(field, _WEAKEST_FIELD), _STRONGEST_FIELD)
+    return float(f"{within_range:.3g}")
