@@ -28,7 +28,7 @@ class Response(NamedTuple):
 
 
 class Bench(NamedTuple):
-    """`front` has one case."""
+    """A set at one frequency. `outputs` has the diode's load for each transformer tap that is open to choice."""
 
     receiver: Receiver
     front: FrontEnd
@@ -36,7 +36,7 @@ class Bench(NamedTuple):
 
     @classmethod
     def of(cls, design: Design) -> "Bench":
-        """For a design with one antenna and a set."""
+        """The bench for a design with one antenna and a set."""
         assert design.receiver is not None
         circuit = tuned_circuit(design, design.antennas[0])
         front = front_end(design.receiver, circuit)
@@ -48,19 +48,23 @@ class Bench(NamedTuple):
         return self.front.network.antenna
 
     def with_network(self, **changes: Any) -> "Bench":
-        return self._replace(front=self.front._replace(network=self.front.network._replace(**changes)))
+        network = self.front.network._replace(**changes)
+        return self._replace(front=self.front._replace(network=network))
 
     def clips_for(self, field: float) -> dict[str, Array]:
         """Where the clips and the gap are loudest in that field. A slider is left out, because it is the tuning."""
-        settings = self._reception(np.array([field]), np.inf).settings
-        is_tuned_by_knob = bool(self.front.network.schema.knobs)
-        return {name: settings[name] for name in self.front.steps if is_tuned_by_knob and name != LOADING}
+        if not self.front.network.schema.knobs:
+            return {}
+        settings = self._reception(np.array([field]), meter=np.inf).settings
+        return {name: settings[name] for name in self.front.steps if name != LOADING}
 
     def holding(self, clips: Mapping[str, Array]) -> "Bench":
-        return self._replace(front=self.front._replace(steps={**self.front.steps, **clips}))
+        """The set with those clips left where they are, in every field."""
+        steps = {**self.front.steps, **clips}
+        return self._replace(front=self.front._replace(steps=steps))
 
     def response(self, fields: Array, meter: float) -> Response:
-        """With a meter of that resistance across the load, and all that can be turned set anew for each field."""
+        """What the set gives with a meter of that resistance across its load. It is retuned for each field."""
         reception = self._reception(fields, meter)
         level = level_of(self.receiver, reception.wanted)
         return Response(reception.dc_voltage, level - scale_of(self.receiver).threshold)
@@ -69,10 +73,13 @@ class Bench(NamedTuple):
         checkpoint()
         receiver = self.receiver
         diode = diode_curve(receiver)
-        detectors = [detector_for(*diode, _with_a_meter(each, meter)) for each in self.outputs]
-        front = self.front.part(np.zeros(len(fields), int))
-        return receive(front, self.antenna.effective_height * fields, detectors, receiver.modulation)
+        loads = [_with_a_meter(output, meter) for output in self.outputs]
+        detectors = [detector_for(diode.saturation_current, diode.ideality, load) for load in loads]
+        once_for_each_field = self.front.part(np.zeros(len(fields), int))
+        emf = self.antenna.effective_height * fields
+        return receive(once_for_each_field, emf, detectors, receiver.modulation)
 
 
 def _with_a_meter(output: Output, meter: float) -> Output:
+    """The load in parallel with the meter's resistance."""
     return output._replace(dc=1 / (1 / output.dc + 1 / meter), audio=1 / (1 / output.audio + 1 / meter))

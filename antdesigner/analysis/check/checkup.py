@@ -58,11 +58,11 @@ class Checkup(NamedTuple):
         return max(_ALARMING_VOLTS, _ALARMING_FACTOR * self.dc_span.high)
 
     def step(self, name: str) -> Step:
-        return next(each for each in self.steps if each.name == name)
+        return next(step for step in self.steps if step.name == name)
 
 
 def checkup_of(design: Design, index: int) -> Checkup:
-    """A built set is a real one, so the model is always the refined one."""
+    """The checkup of the set on the antenna at `index`. A built set is real, so the refined model is always used."""
     if not design.antennas:
         raise InputError("The design has no antenna. Add the one that you built, and then check the set.")
     receiver = design.receiver
@@ -73,5 +73,8 @@ def checkup_of(design: Design, index: int) -> Checkup:
     network = network_of(receiver, tuned_circuit(station.design, antenna))
     ohms = winding_ohms(receiver, antenna, network)
     cases = cases_of(station)
-    steps = steps_of(cases, antenna, network.schema, ohms, diode_drop(receiver), station.doubt_db)
-    return Checkup(station, receiver, antenna, assess_one(station.design, 0), ohms, cases, steps)
+    steps = steps_of(cases, antenna, network.schema, ohms=ohms, drop=diode_drop(receiver), doubt_db=station.doubt_db)
+    sound = assess_one(station.design, 0)
+    return Checkup(
+        station=station, receiver=receiver, antenna=antenna, sound=sound, ohms=ohms, cases=cases, steps=steps
+    )

@@ -76,6 +76,8 @@ _EXTRA_CAPACITOR = 2.2e-9
 _SHORTED_CAPACITOR = 1e-6
 # One marked 104 or 105 in place of one marked 102.
 _WRONG_BYPASSES = (100 * USUAL_BYPASS, 1000 * USUAL_BYPASS)
+# A bypass is the wrong part only if it is this many times the set's own.
+_WRONG_BYPASS_FACTOR = 10
 _DEGREES_OFF_THE_NULL = 5.0
 _SILICON = "1N4148"
 # A diode that may read this on a meter is silicon already, or cannot be told from it.
@@ -98,7 +100,7 @@ class FaultySet(NamedTuple):
 
 
 def faulty_sets(design: Design, sound: Bench) -> list[FaultySet]:
-    """Those that a design of one antenna can have, its sound set first."""
+    """Every faulty set that a design of one antenna can be built as. `sound` has no fault, and comes first."""
     (antenna,) = design.antennas
     of_the_antenna = _of_a_wire(design, antenna, sound) if isinstance(antenna, Wire) else _of_a_loop(sound)
     return [
@@ -113,17 +115,19 @@ def faulty_sets(design: Design, sound: Bench) -> list[FaultySet]:
 
 
 def on_a_person(sound: Bench) -> Bench:
-    """With no antenna but someone's finger on its terminal."""
+    """The set with no antenna but someone's finger on its terminal."""
     person = Circuit.of(sound.antenna.frequency, effective_height=_PERSON_HEIGHT, ground=_PERSON_OHMS)
     return sound.with_network(antenna=through_a_capacitor(person, _PERSON_CAPACITANCE))
 
 
 def _changed(fault: Fault, bench: Bench) -> FaultySet:
-    return FaultySet(fault, bench, bench)
+    """A fault that changes the circuit in the same way for a meter and for a listener."""
+    return FaultySet(fault, for_dc=bench, for_sound=bench)
 
 
 def _dead(fault: Fault) -> FaultySet:
-    return FaultySet(fault, None, None)
+    """A fault that leaves neither DC nor sound."""
+    return FaultySet(fault, for_dc=None, for_sound=None)
 
 
 def _with_receiver(design: Design, receiver: Receiver) -> Bench:
@@ -135,11 +139,12 @@ def _through_a_bad_joint(sound: Bench) -> Bench:
 
 
 def _of_a_wire(design: Design, wire: Wire, sound: Bench) -> Iterator[FaultySet]:
-    if wire.ground.kind != "none":
+    has_ground = wire.ground.kind != "none"
+    if has_ground:
         for capacitance in _SET_TO_EARTH:
             yield _changed(Fault.GROUND_OPEN, _without_its_ground(design, wire, sound, capacitance))
     yield _changed(Fault.ANTENNA_OPEN, _through_a_bad_joint(sound))
-    if wire.ground.kind != "none":
+    if has_ground:
         leaking = leaking_to_earth(sound.antenna, _WET_GUTTER_OHMS)
         yield _changed(Fault.ANTENNA_SHORTED, sound.with_network(antenna=leaking))
 
@@ -157,7 +162,8 @@ def _without_its_ground(design: Design, wire: Wire, sound: Bench, capacitance: f
 def _of_a_loop(sound: Bench) -> Iterator[FaultySet]:
     """A small loop's pickup goes as the sine of the angle from its null."""
     height = sound.antenna.effective_height * math.sin(math.radians(_DEGREES_OFF_THE_NULL))
-    yield _changed(Fault.LOOP_TURNED, sound.with_network(antenna=replace(sound.antenna, effective_height=height)))
+    turned = replace(sound.antenna, effective_height=height)
+    yield _changed(Fault.LOOP_TURNED, sound.with_network(antenna=turned))
 
 
 def _of_the_coil(sound: Bench) -> Iterator[FaultySet]:
@@ -170,13 +176,22 @@ def _of_the_coil(sound: Bench) -> Iterator[FaultySet]:
         yield _dead(Fault.SLIDER_OPEN)
     elif "antenna_turns" in schema.settings:
         yield _changed(Fault.TAP_OPEN, _through_a_bad_joint(sound))
-    if schema.diode not in (each.top for each in schema.tanks):
+    is_diode_on_a_tap = all(tank.top != schema.diode for tank in schema.tanks)
+    if is_diode_on_a_tap:
         yield _dead(Fault.TAP_OPEN)
+    yield from _of_shorted_turns(sound)
 
+
+def _of_shorted_turns(sound: Bench) -> Iterator[FaultySet]:
+    """A blob of solder may bridge one turn, or all the turns between two taps."""
+    network = sound.front.network
     turns = network.turns("coil")
-    counts = {1, math.ceil(_SHARE_BETWEEN_TAPS * turns)} if turns > 1 else set()
-    for count in sorted(counts):
+    if turns <= 1:
+        return
+    between_taps = math.ceil(_SHARE_BETWEEN_TAPS * turns)
+    for count in sorted({1, between_taps}):
         shorted = with_shorted_turns(network.wound("coil"), count, _BLOB_OF_SOLDER_OHMS)
+        # In a set with no coil of its own, the antenna is the winding.
         bench = sound.with_network(coil=shorted) if network.coil else sound.with_network(antenna=shorted)
         yield _changed(Fault.TURNS_SHORTED, bench)
 
@@ -202,31 +217,40 @@ def _of_the_capacitor(sound: Bench) -> Iterator[FaultySet]:
 def _of_the_diode(design: Design, sound: Bench) -> Iterator[FaultySet]:
     yield _dead(Fault.DIODE_OPEN)
     yield _dead(Fault.DIODE_SHORTED)
-    silicon = sound.receiver.edited(("diode",), _SILICON)
     if diode_drop(sound.receiver).high < _LEAST_SILICON_DROP:
+        silicon = sound.receiver.edited(("diode",), _SILICON)
         yield _changed(Fault.DIODE_SILICON, _with_receiver(design, silicon))
 
 
 def _of_the_phones(design: Design, sound: Bench) -> Iterator[FaultySet]:
     receiver = sound.receiver
-    across = wiring_of(receiver).across
+    resistor = wiring_of(receiver).across
     is_crystal = receiver.has_crystal_earpiece
-    if is_crystal and across and not receiver.transformer:
-        yield _changed(Fault.NO_RESISTOR, _with_receiver(design, replace(receiver, wiring="direct", load=None)))
+    if is_crystal and resistor and not receiver.transformer:
+        without_resistor = replace(receiver, wiring="direct", load=None)
+        yield _changed(Fault.NO_RESISTOR, _with_receiver(design, without_resistor))
     if is_crystal or receiver.transformer:
-        yield FaultySet(Fault.PHONES_DEAD, sound, None)
+        # The DC never went through these phones.
+        yield FaultySet(Fault.PHONES_DEAD, for_dc=sound, for_sound=None)
     else:
-        yield FaultySet(Fault.PHONES_DEAD, sound._replace(outputs=(resistive(across or OPEN),)), None)
+        resistor_alone = sound._replace(outputs=(resistive(resistor or OPEN),))
+        yield FaultySet(Fault.PHONES_DEAD, for_dc=resistor_alone, for_sound=None)
 
 
 def _of_the_bypass(sound: Bench) -> Iterator[FaultySet]:
+    receiver = sound.receiver
     network = sound.front.network
     for capacitance in _WRONG_BYPASSES:
         if network.schema.is_shunt:
             loads = (*network.unbypassed, Phones(capacitance=capacitance))
             yield _changed(Fault.WRONG_BYPASS, sound.with_network(unbypassed=loads))
-        elif scale_of(sound.receiver).is_sound and capacitance > 10 * wiring_of(sound.receiver).bypass:
-            added = 2j * math.pi * TONE * capacitance
-            outputs = tuple(each._replace(audio=1 / (1 / each.audio + added)) for each in sound.outputs)
+        elif scale_of(receiver).is_sound and capacitance > _WRONG_BYPASS_FACTOR * wiring_of(receiver).bypass:
             # A capacitor carries no DC, so the meter reads as it would without.
-            yield FaultySet(Fault.WRONG_BYPASS, sound, sound._replace(outputs=outputs))
+            yield FaultySet(Fault.WRONG_BYPASS, for_dc=sound, for_sound=_with_audio_bypassed(sound, capacitance))
+
+
+def _with_audio_bypassed(bench: Bench, capacitance: float) -> Bench:
+    """The set with a capacitor across its audio load: Z′ = 1/(1/Z + jωC)."""
+    admittance = 2j * math.pi * TONE * capacitance
+    outputs = tuple(output._replace(audio=1 / (1 / output.audio + admittance)) for output in bench.outputs)
+    return bench._replace(outputs=outputs)

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import entr
 
 from ...physics.constants import Array
-from .cases import EXPECTED, OFFSETS_DB
+from .cases import EXPECTED, FIELD_AXIS, METER_AXIS, OFFSETS_DB, SOUND_SET, USUAL_METER_ROW, Cases
 from .checkup import Checkup
 from .faults import Fault
 from .steps import AS_EXPECTED, ORDINARY_RADIO, POOR_ON_A_RADIO, Step
@@ -43,7 +43,10 @@ class Answered(NamedTuple):
 
 
 class Inquiry(NamedTuple):
-    """Each answer makes a new one, so that any can be taken back. `belief` is the chance of each of the cases."""
+    """The search so far. Each answer makes a new inquiry, so that any answer can be taken back.
+
+    `belief` is the chance of each of the checkup's cases, by faulty set, meter and field.
+    """
 
     checkup: Checkup
     symptom: Symptom | None
@@ -54,18 +57,24 @@ class Inquiry(NamedTuple):
 
     @classmethod
     def begun(cls, checkup: Checkup, symptom: Symptom | None = None, has_meter: bool = True) -> "Inquiry":
-        belief = checkup.cases.prior * (chance_of(symptom, checkup.cases) if symptom else 1)
+        belief = checkup.cases.prior
+        if symptom:
+            belief = belief * chance_of(symptom, checkup.cases)
         return cls(checkup, symptom, has_meter, belief / belief.sum())
 
     def answering(self, step: Step, answer: str | float | None) -> "Inquiry":
+        """The inquiry after one more answer, by Bayes' rule: P(case | answer) ∝ P(case)·P(answer | case)."""
         belief = self.belief if answer is None else self.belief * step.likelihood(answer)
-        return self._replace(belief=belief / belief.sum(), history=(*self.history, Answered(step, answer)))
+        history = (*self.history, Answered(step, answer))
+        return self._replace(belief=belief / belief.sum(), history=history)
 
     def after_mending(self) -> "Inquiry":
         """A set may have two faults. The tests that found nothing still stand, and the others must be done again."""
-        mended = self.mended | {each.fault for each in self.group if each.fault is not Fault.NONE}
+        just_mended = {suspect.fault for suspect in self.group if suspect.fault is not Fault.NONE}
+        mended = self.mended | just_mended
+        chance_still_there = self.checkup.cases.by_fault(dict.fromkeys(mended, _BADLY_MENDED), otherwise=1.0)
         fresh = Inquiry.begun(self.checkup, self.symptom, self.has_meter)
-        belief = fresh.belief * self.checkup.cases.by_fault(dict.fromkeys(mended, _BADLY_MENDED), 1.0)
+        belief = fresh.belief * chance_still_there
         fresh = fresh._replace(belief=belief / belief.sum(), mended=mended)
         for step, answer in self.history:
             if answer in (AS_EXPECTED, None) or step.name == ORDINARY_RADIO:
@@ -78,14 +87,16 @@ class Inquiry(NamedTuple):
 
     @property
     def suspects(self) -> list[Suspect]:
-        """All of them, the likeliest first. A fault that can show in several ways is given in its likeliest."""
+        """Every fault, the likeliest first. One that can show in several ways has the voltage of its likeliest."""
         cases = self.checkup.cases
-        chances = self.belief.sum((1, 2))
+        chance_of_each_set = self.belief.sum((METER_AXIS, FIELD_AXIS))
         suspects = []
         for fault in dict.fromkeys(cases.faults):
-            own = chances * cases.having(fault).ravel()
-            suspects.append(Suspect(fault, float(own.sum()), float(cases.dc_voltage[own.argmax(), 0, EXPECTED])))
-        return sorted(suspects, key=lambda each: -each.chance)
+            chances = chance_of_each_set * cases.having(fault).ravel()
+            likeliest_set = chances.argmax()
+            dc_voltage = float(cases.dc_voltage[likeliest_set, USUAL_METER_ROW, EXPECTED])
+            suspects.append(Suspect(fault, float(chances.sum()), dc_voltage))
+        return sorted(suspects, key=lambda suspect: -suspect.chance)
 
     @property
     def is_found(self) -> bool:
@@ -96,13 +107,15 @@ class Inquiry(NamedTuple):
     @property
     def has_no_station(self) -> bool:
         """Whether the last answer showed the station too weak for any such set, which explains the silence."""
-        step, answer = self.history[-1] if self.history else (None, None)
-        is_poor = step is not None and step.name == ORDINARY_RADIO and answer in POOR_ON_A_RADIO
+        if not self.history:
+            return False
+        last = self.history[-1]
+        is_poor = last.step.name == ORDINARY_RADIO and last.answer in POOR_ON_A_RADIO
         return is_poor and self.chance_too_weak >= _LIKELY
 
     @property
     def chance_too_weak(self) -> float:
-        """That even a sound set would give too little here, whether or not this one also has a fault."""
+        """The chance that even a sound set would give too little here, whether or not this one also has a fault."""
         return float(self.belief[..., self.checkup.cases.is_too_weak].sum())
 
     @property
@@ -113,13 +126,16 @@ class Inquiry(NamedTuple):
 
     @property
     def is_alarming(self) -> bool:
-        return (self.last_volts or 0) > self.checkup.alarming_volts
+        """Whether the last answer was a DC reading far too high to come from the station."""
+        volts = self.last_volts
+        return volts is not None and volts > self.checkup.alarming_volts
 
     @property
     def weaker_field(self) -> float | None:
         """The median field if the set is sound. None unless that is weaker than our doubt allowed for."""
         cases = self.checkup.cases
-        chances = self.belief[0].sum(0)
+        by_meter_and_field = self.belief[SOUND_SET]
+        chances = by_meter_and_field.sum(axis=0)
         if self.symptom in (Symptom.SILENCE, Symptom.HUM) and cases.is_too_weak.any():
             # The builder hears no station, so the field is one in which none would be heard.
             chances = chances * cases.is_too_weak
@@ -129,13 +145,15 @@ class Inquiry(NamedTuple):
 
     @property
     def group(self) -> list[Suspect]:
-        """The one that is found, or else all that are worth naming."""
+        """The suspects to report: the fault alone once it is found, and until then all that are worth naming."""
         suspects = self.suspects
-        return suspects[:1] if self.is_found else [each for each in suspects if each.chance >= _WORTH_NAMING]
+        if self.is_found:
+            return suspects[:1]
+        return [suspect for suspect in suspects if suspect.chance >= _WORTH_NAMING]
 
     @property
     def next_step(self) -> Step | None:
-        """The one that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
+        """The test that tells most for its effort. None once the fault is found, or nothing more can be learnt."""
         if self.is_found or self.has_no_station or self.is_alarming:
             return None
         return self._most_telling(self._possible_steps, set(self.checkup.cases.faults))
@@ -144,7 +162,9 @@ class Inquiry(NamedTuple):
     def telling_step(self) -> Step | None:
         """The test that would best tell the group apart. It needs a meter that is lacking only if no other would."""
         faults = [each.fault for each in self.group]
-        return self._most_telling(self._possible_steps, faults) or self._most_telling(self._untried_steps, faults)
+        if step := self._most_telling(self._possible_steps, faults):
+            return step
+        return self._most_telling(self._untried_steps, faults)
 
     @property
     def _untried_steps(self) -> list[Step]:
@@ -156,19 +176,23 @@ class Inquiry(NamedTuple):
         return [each for each in self._untried_steps if self.has_meter or not each.needs_meter]
 
     def _most_telling(self, steps: list[Step], faults: Collection[Fault]) -> Step | None:
-        gains = {each.name: self._gain(each, faults) for each in steps}
-        worthwhile = [each for each in steps if gains[each.name] > _LEAST_GAIN]
-        return max(worthwhile, key=lambda each: gains[each.name] / each.effort, default=None)
+        gains = {step.name: _information_gain(step, self.belief, self.checkup.cases, faults) for step in steps}
+        worthwhile = [step for step in steps if gains[step.name] > _LEAST_GAIN]
+        return max(worthwhile, key=lambda step: gains[step.name] / step.effort, default=None)
 
-    def _gain(self, step: Step, faults: Collection[Fault]) -> float:
-        """The mutual information of its answer and the cause: H(answer) + H(cause) − H(both).
 
-        A cause is one of those faults, with a station that is either too weak or strong enough.
-        """
-        cases = self.checkup.cases
-        by_set_and_field = (step.chances * self.belief).sum(2)
-        is_of_the_fault = np.array([cases.having(each).ravel() for each in faults])
-        is_of_the_strength = np.array([cases.is_too_weak, ~cases.is_too_weak], float)
-        by_cause = is_of_the_fault @ by_set_and_field @ is_of_the_strength.T
-        joint = by_cause.reshape(len(by_cause), -1) / by_cause.sum()
-        return float(entr(joint.sum(0)).sum() + entr(joint.sum(1)).sum() - entr(joint).sum())
+def _information_gain(step: Step, belief: Array, cases: Cases, faults: Collection[Fault]) -> float:
+    """The mutual information of the step's answer and the cause, in nats: H(cause) + H(answer) − H(both).
+
+    A cause is one of those faults, with a station that is either too weak or strong enough. H is −Σ p·ln p.
+    """
+    # The answers add an axis in front.
+    by_set_and_field = (step.chances * belief).sum(axis=1 + METER_AXIS)
+    is_of_the_fault = np.array([cases.having(fault).ravel() for fault in faults])
+    is_of_the_strength = np.array([cases.is_too_weak, ~cases.is_too_weak], float)
+    by_fault_and_strength = is_of_the_fault @ by_set_and_field @ is_of_the_strength.T
+    # A row for each answer, and a column for each cause.
+    joint = by_fault_and_strength.reshape(len(step.chances), -1) / by_fault_and_strength.sum()
+    cause_entropy = entr(joint.sum(axis=0)).sum()
+    answer_entropy = entr(joint.sum(axis=1)).sum()
+    return float(cause_entropy + answer_entropy - entr(joint).sum())

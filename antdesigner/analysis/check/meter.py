@@ -43,7 +43,10 @@ class Span(NamedTuple):
 
 
 class WindingOhms(NamedTuple):
-    """From the earthed end: of the whole tuned winding, and of each tap by its turn. `second` is a second winding."""
+    """What a meter reads from the earthed end of the tuned winding: to its top, and to each tap by its turn.
+
+    `second` is across the antenna's own winding or the link, where the set has one.
+    """
 
     whole: Span
     taps: dict[int, Span]
@@ -51,16 +54,16 @@ class WindingOhms(NamedTuple):
 
 
 def diode_drop(receiver: Receiver) -> Span:
-    """On a meter's diode range, by Shockley's equation: V = nVt·ln(1 + I/Is)."""
-    unit = receiver.value("diode_ideality") * THERMAL_VOLTAGE
+    """What the diode reads on a meter's diode range, by Shockley's equation: V = nVt·ln(1 + I/Is)."""
+    n_vt = receiver.value("diode_ideality") * THERMAL_VOLTAGE
     saturation = receiver.value("diode_saturation_current")
-    least = unit * math.log1p(_LEAST_TEST_CURRENT / saturation)
-    most = unit * math.log1p(_MOST_TEST_CURRENT / saturation)
+    least = n_vt * math.log1p(_LEAST_TEST_CURRENT / saturation)
+    most = n_vt * math.log1p(_MOST_TEST_CURRENT / saturation)
     return Span(_DIODE_SHARE * least, most + _DIODE_EXTRA_VOLTS)
 
 
 def winding_ohms(receiver: Receiver, antenna: Antenna, network: Network) -> WindingOhms | None:
-    """None for a set that has no winding."""
+    """What the windings should read, or None for a set that has no winding."""
     schema = network.schema
     if not schema.tanks:
         return None
@@ -72,16 +75,24 @@ def winding_ohms(receiver: Receiver, antenna: Antenna, network: Network) -> Wind
     def per_turn(winding: Winding) -> float:
         return _ohms_per_turn(receiver, antenna, network, winding)
 
+    # The diode's tuned circuit comes last, and its windings run from the top down.
     tapped, *below = schema.tanks[-1].windings
-    under_the_taps = sum(per_turn(each) * network.turns(each.on) for each in below)
-    turns = network.turns(tapped.on)
-    taps = {turn: span(under_the_taps + turn * per_turn(tapped)) for turn in _taps(receiver, antenna, network, tapped)}
-    second = next((each for each in schema.windings if each.is_second), None)
-    second_turns = getattr(receiver, setting_keys(schema)[second.turns]) if second else None
+    under_the_taps = sum(per_turn(winding) * network.turns(winding.on) for winding in below)
+
+    def span_up_to(turn: int) -> Span:
+        return span(under_the_taps + turn * per_turn(tapped))
+
+    def span_of_the_second() -> Span | None:
+        second = next((winding for winding in schema.windings if winding.is_second), None)
+        if second is None:
+            return None
+        turns = getattr(receiver, setting_keys(schema)[second.turns])
+        return span(turns * per_turn(second)) if turns else None
+
     return WindingOhms(
-        whole=span(under_the_taps + turns * per_turn(tapped)),
-        taps=taps,
-        second=span(second_turns * per_turn(second)) if second and second_turns else None,
+        whole=span_up_to(network.turns(tapped.on)),
+        taps={turn: span_up_to(turn) for turn in _taps(receiver, antenna, network, tapped)},
+        second=span_of_the_second(),
     )
 
 
@@ -107,4 +118,5 @@ def _ohms_per_turn(receiver: Receiver, antenna: Antenna, network: Network, windi
         conductor = coil_conductor(receiver.coil)
     else:
         conductor = Conductor(rings.wire_radius, Metal(METALS["copper"].values["metal_resistivity"]))
-    return 2 * math.pi * rings.radius * float(internal_impedance(conductor, _NEAR_DC).real)
+    ohms_per_metre = float(internal_impedance(conductor, _NEAR_DC).real)
+    return 2 * math.pi * rings.radius * ohms_per_metre

@@ -34,25 +34,29 @@ _UNEXPLAINED_SHARE_IF_ASSUMED = 0.4
 
 
 class TrialStation(NamedTuple):
-    """`design` has it as its signal. `name` is empty unless it is a listed one."""
+    """`design` has the station as its signal. `name` is empty unless the station is in the design's list."""
 
     design: Design
     name: str
     doubt_db: float
 
     def chances(self, offsets_db: Array) -> Array:
-        """That the signal is each of those evenly spaced steps from what we expect.
+        """The chance that the signal is each of those evenly spaced steps from what we expect.
 
-        Student's t with three degrees of freedom has long tails, and lies within twice its scale 86 % of the time.
+        Student's t with three degrees of freedom, p ∝ (1 + t²/3)⁻², has long tails, and lies within |t| < 2 for 86 %
+        of the time. The unexplained share is spread evenly over all the weaker steps.
         """
-        spread = (1 + (2 * offsets_db / self.doubt_db) ** 2 / 3) ** -2
+        t = 2 * offsets_db / self.doubt_db
+        spread = (1 + t**2 / 3) ** -2
         is_weaker = offsets_db < 0
         unexplained = _UNEXPLAINED_SHARE_IF_ASSUMED if self.design.signal.is_assumed else _UNEXPLAINED_SHARE
-        return (1 - unexplained) * spread / spread.sum() + unexplained * is_weaker / is_weaker.sum()
+        by_our_doubts = (1 - unexplained) * spread / spread.sum()
+        by_the_unexplained = unexplained * is_weaker / is_weaker.sum()
+        return by_our_doubts + by_the_unexplained
 
 
 def trial_station(design: Design) -> TrialStation:
-    """The one that gives the most DC, for a design with one antenna and a set."""
+    """The station that gives the most DC, for a design with one antenna and a set."""
     design = _on_the_strongest(design)
     dial = on_the_dial(design)
     listed = None if dial.signal_station is None else design.stations.list[dial.signal_station]
@@ -61,10 +65,11 @@ def trial_station(design: Design) -> TrialStation:
     (antenna,) = design.antennas
     if isinstance(antenna, Wire) and antenna.is_indoors:
         doubts.append(_INDOORS_DB)
-    return TrialStation(design, listed.name if listed else "", math.hypot(*doubts))
+    return TrialStation(design, name=listed.name if listed else "", doubt_db=math.hypot(*doubts))
 
 
 def _on_the_strongest(design: Design) -> Design:
+    """The design tuned to the listed station that gives the most DC, unless its own signal gives more."""
     listening = listening_to(design)
     if listening is None:
         return design
@@ -73,7 +78,8 @@ def _on_the_strongest(design: Design) -> Design:
     air = listening.air
     dial = dial_on(design, design.receiver, antenna)
     in_tune = np.flatnonzero(dial.tunes(air.frequency) & (air.field > 0))
-    tried = in_tune[np.argsort(-air.field[in_tune])[:_MOST_TRIED]]
+    strongest_first = in_tune[np.argsort(-air.field[in_tune])]
+    tried = strongest_first[:_MOST_TRIED]
     if not len(tried):
         return design
     listed = performance_across(design, antenna, air.frequency[tried], air.waves.part(tried)).reception
@@ -82,7 +88,8 @@ def _on_the_strongest(design: Design) -> Design:
     is_own_real = not design.signal.is_assumed and not on_the_dial(design).is_off_air
     if is_own_real and dial.tunes(design.signal.frequency) and own.dc_voltage[0] > listed.dc_voltage.max():
         return design
-    return tuned_to(design, int(tried[listed.dc_voltage.argmax()]))
+    strongest = int(tried[listed.dc_voltage.argmax()])
+    return tuned_to(design, strongest)
 
 
 def _doubts_of_the_signal(design: Design) -> list[float]:
@@ -101,5 +108,7 @@ def _doubts_of_the_signal(design: Design) -> list[float]:
 
 
 def _field_on_other_soil(design: Design, factor: float) -> float:
-    conductivity = float(np.clip(design.signal.value("conductivity") * factor, *CONDUCTIVITIES))
-    return signal_field(replace(design, signal=replace(design.signal, conductivity=conductivity)))
+    least, most = CONDUCTIVITIES
+    conductivity = float(np.clip(design.signal.value("conductivity") * factor, least, most))
+    signal = replace(design.signal, conductivity=conductivity)
+    return signal_field(replace(design, signal=signal))

@@ -20,6 +20,8 @@ class Symptom(Enum):
 _FAINT_DB = 25.0
 # A builder may pick a word for it that we would not.
 _SLIP = 0.03
+# It is rarer to tell of a station where none can be heard.
+_RARE_SLIP = _SLIP / 10
 # The model has no hum, and only one station, so these shares of sets with each fault are our estimates.
 # A hum comes where the phones are left floating, or the way to earth is lost.
 _HUMMING = {
@@ -44,12 +46,15 @@ _LEAKING = {Fault.COIL_OPEN: 0.1, Fault.SLIDER_OPEN: 0.1}
 
 
 def chance_of(symptom: Symptom, cases: Cases) -> Array:
-    is_heard = cases.chance_heard()
-    is_more_than_faint = cases.chance_heard(_FAINT_DB)
+    """The chance, in each of the cases, that the builder would complain of that symptom."""
+    heard = cases.chance_heard()
+    # Half of those who get a good sound would still complain.
+    dissatisfied = 1 - cases.chance_heard(_FAINT_DB) / 2
     if symptom is Symptom.SILENCE:
-        return 1 - is_heard + _SLIP
+        return 1 - heard + _SLIP
     if symptom is Symptom.HUM:
-        return cases.by_fault(_HUMMING) * (1 - is_more_than_faint / 2) + _SLIP
+        return cases.by_fault(_HUMMING) * dissatisfied + _SLIP
     if symptom is Symptom.FAINT:
-        return is_heard * (1 - is_more_than_faint / 2) + _SLIP / 10
-    return is_heard * cases.by_fault(_UNSELECTIVE, _SLIP) + cases.by_fault(_LEAKING) + _SLIP / 10
+        return heard * dissatisfied + _RARE_SLIP
+    unselective = cases.by_fault(_UNSELECTIVE, otherwise=_SLIP)
+    return heard * unselective + cases.by_fault(_LEAKING) + _RARE_SLIP
