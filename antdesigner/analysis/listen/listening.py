@@ -17,7 +17,7 @@ from ...physics.textbook import matched_power
 from ..signal_path.field_to_ear import circuit_of, reception_of
 from ..signal_path.loudness import could_harm, level_of, scale_of
 from ..signal_path.phones import detectors_of
-from ..signal_path.setting import Setting, setting_of
+from ..signal_path.setting import Setting
 from ..signal_path.tuning_range import dial_on
 from .interference import Airwaves
 from .stations import Ranking, in_the_air
@@ -27,9 +27,9 @@ _BOUND_SPARE_DB = 6.0
 
 
 class Clear(NamedTuple):
-    """By each station's place in the list.
+    """What a set gets of a list. The keys are the stations' places in the list.
 
-    `levels` and `settings` are of those that are clear. `intruders` has the station that is in the way at the loudest
+    `levels` and `settings` are of the clear ones. `intruders` has the station that is in the way at the loudest
     setting, for each that is loud enough and in tune but needs loosening, whether or not that then frees it.
     `could_harm` is of any of those stations, at its loudest.
     """
@@ -59,6 +59,7 @@ class Listening:
         self._design = design
         self._wanted = wanted
         self._least_level = least_level
+        # Each listening has caches of its own, which go when it does.
         self._circuit_of = lru_cache(maxsize=4)(self._solved)
         self.clear = lru_cache(maxsize=256)(self._clear)
 
@@ -72,12 +73,14 @@ class Listening:
         dial = dial_on(self._design, receiver, antenna)
         airwaves = Airwaves(circuit, emf, receiver, dial)
         least_level = scale_of(receiver).threshold if self._least_level is None else self._least_level
+
+        # Quick tests come first, so that the set is solved only for the stations that have a chance.
         stations = np.arange(len(emf)) if self._wanted is None else self._wanted
         stations = stations[airwaves.leads_its_channel(stations) & dial.tunes(circuit.frequency[stations])]
         power = matched_power(emf[stations], circuit.resistance[stations])
         stations = stations[_level_at_most(receiver, np.asarray(power)) >= least_level]
         if not len(stations):
-            return Clear({}, {}, {})
+            return Clear(levels={}, settings={}, intruders={})
 
         loudest = reception_of(circuit[stations], emf[stations], receiver)
         loudest_levels = level_of(receiver, loudest.wanted)
@@ -85,21 +88,22 @@ class Listening:
         stations = stations[is_audible]
         loudest = loudest.part(is_audible)
         intrusion = airwaves.intrusion(stations, loudest)
-        freed, reception = airwaves.cleared(stations, loudest, intrusion)
-        levels = level_of(receiver, reception.wanted)
-        places = {int(freed[place]): place for place in np.flatnonzero(levels >= least_level).tolist()}
-        network = airwaves.air.front.network
         is_intruded = intrusion.level_db > MIXED_DB
-        return Clear(
-            levels={station: float(levels[place]) for station, place in places.items()},
-            settings={station: setting_of(receiver, network, reception, place) for station, place in places.items()},
-            intruders=dict(zip(stations[is_intruded].tolist(), intrusion.station[is_intruded].tolist(), strict=True)),
-            could_harm=could_harm(receiver, float(loudest_levels.max())),
-        )
+        intruders = dict(zip(stations[is_intruded].tolist(), intrusion.station[is_intruded].tolist(), strict=True))
+
+        cleared = airwaves.cleared(stations, loudest, intrusion)
+        cleared_levels = level_of(receiver, cleared.reception.wanted)
+        levels = {}
+        settings = {}
+        for place in np.flatnonzero(cleared_levels >= least_level).tolist():
+            station = int(cleared.stations[place])
+            levels[station] = float(cleared_levels[place])
+            settings[station] = airwaves.setting(cleared, place)
+        return Clear(levels, settings, intruders, could_harm=could_harm(receiver, float(loudest_levels.max())))
 
 
 def listening_to(design: Design) -> Listening | None:
-    """None if there is no list, or it still needs the user's position."""
+    """A listening to all the design's stations. None if there is no list, or it still needs the user's position."""
     try:
         return Listening(design, in_the_air(design)) if design.stations.list else None
     except InputError:
@@ -107,5 +111,6 @@ def listening_to(design: Design) -> Listening | None:
 
 
 def _level_at_most(receiver: Receiver, power: Array) -> Array:
-    wanted = np.max([each.most_wanted(power, receiver.modulation) for each in detectors_of(receiver)], 0)
-    return level_of(receiver, wanted) + _BOUND_SPARE_DB
+    """A level that no setting of the set exceeds on that available power."""
+    wanted_by_tap = [detector.most_wanted(power, receiver.modulation) for detector in detectors_of(receiver)]
+    return level_of(receiver, np.max(wanted_by_tap, axis=0)) + _BOUND_SPARE_DB

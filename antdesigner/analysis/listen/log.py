@@ -8,11 +8,18 @@ from ...design.station import Heard
 
 def heard_on(stations: Stations, time: str) -> dict[tuple[str, float], str]:
     """The date of each station that was heard at that time of day, by its name and frequency."""
-    return {each[:2]: each.date for each in stations.heard if each.time == time}
+    return {(entry.name, entry.frequency_hz): entry.date for entry in stations.heard if entry.time == time}
 
 
 def logged(design: Design, station: int, date: str | None) -> Design:
-    """With that station heard on that date at the design's time of day; or, with no date, not heard."""
-    key = *design.stations.list[station][:2], design.signal.time
-    kept = [each for each in design.stations.heard if each[:3] != key] + ([Heard(*key, date)] if date else [])
-    return replace(design, stations=replace(design.stations, heard=tuple(kept)))
+    """The design with that station logged as heard on that date, at its time of day. With no date, it is struck out."""
+    listed = design.stations.list[station]
+    time = design.signal.time
+
+    def is_its_entry(entry: Heard) -> bool:
+        return entry.name == listed.name and entry.frequency_hz == listed.frequency_hz and entry.time == time
+
+    entries = [entry for entry in design.stations.heard if not is_its_entry(entry)]
+    if date:
+        entries.append(Heard(listed.name, listed.frequency_hz, time, date))
+    return replace(design, stations=replace(design.stations, heard=tuple(entries)))

@@ -14,6 +14,8 @@ from .stations import Ranking, paths
 # People judge the distance to a town, and the mast may stand well outside it.
 _DISTANCE_DOUBT = 2.0
 _OUTSIDE_A_TOWN = 20e3
+# A station is the signal's only if their distances agree to this share. `tuned_to` keeps four figures.
+_SAME_DISTANCE = 1e-3
 
 
 class OnTheDial(NamedTuple):
@@ -37,28 +39,34 @@ class OnTheDial(NamedTuple):
 
 
 def on_the_dial(design: Design) -> OnTheDial:
-    """The strongest on the frequency, unless the signal's power and distance name another."""
-    signal, listed, position = design.signal, design.stations.list, design.stations.position
-    same = [place for place, each in enumerate(listed) if abs(each.frequency_hz - signal.frequency) < SAME_CHANNEL]
-    if not same:
+    """The strongest listed station on the signal's frequency, unless the signal's power and distance name another."""
+    signal = design.signal
+    listed = design.stations.list
+    places = [place for place, each in enumerate(listed) if abs(each.frequency_hz - signal.frequency) < SAME_CHANNEL]
+    if not places:
         return OnTheDial(None)
+    stations = [listed[place] for place in places]
     try:
-        distance, bearing = paths([listed[place] for place in same], position, signal.time)
+        distance, bearing = paths(stations, design.stations.position, signal.time)
     except InputError:
         return OnTheDial(None)
-    power = np.array([_power(listed[place], signal.time) for place in same])
-    is_on_air = np.array([bool(listed[place].power_at(signal.time)) for place in same])
-    is_named = (power == signal.power) & (np.abs(distance / (signal.distance or np.inf) - 1) < 1e-3)
-    field = np.zeros(len(same))
+    power = np.array([_power(station, signal.time) for station in stations])
+    is_on_air = np.array([bool(station.power_at(signal.time)) for station in stations])
+    distance_ratio = distance / (signal.distance or np.inf)
+    is_named = (power == signal.power) & (np.abs(distance_ratio - 1) < _SAME_DISTANCE)
+    field = np.zeros(len(stations))
     if not is_named.any():
         field = waves_from(signal, design.stations.whereabouts, power, distance, signal.frequency, bearing).field
-    # The last key counts most, and of equals the first is taken.
-    first = int(np.lexsort((-field, ~is_on_air, ~is_named))[0])
-    return OnTheDial(same[first], bool(is_named[first]), not is_on_air[first])
+    # A named station comes first, then one that is on the air, then the strongest: `lexsort` takes its keys backwards.
+    best_first = np.lexsort((-field, ~is_on_air, ~is_named))
+    best = int(best_first[0])
+    return OnTheDial(places[best], is_signal=bool(is_named[best]), is_off_air=not is_on_air[best])
 
 
 def tuned_to(design: Design, station: int) -> Design:
-    listed, time = design.stations.list[station], design.signal.time
+    """The design with that listed station as its signal."""
+    listed = design.stations.list[station]
+    time = design.signal.time
     (distance,), (bearing,) = paths([listed], design.stations.position, time)
     signal = design.signal.given_as(
         frequency=listed.frequency_hz,
@@ -74,9 +82,9 @@ def best_heard(ranking: Ranking, antenna: int) -> int:
     if not ranking.antennas:
         return int(ranking.field.argmax())
     hearing = ranking.antennas[antenna]
-    # The last key counts most.
-    order = np.lexsort((hearing.merit, hearing.tunes, hearing.audible))
-    return int(order[-1])
+    # Being audible counts most, then being in tune, then the merit: `lexsort` takes its keys backwards.
+    worst_first = np.lexsort((hearing.merit, hearing.tunes, hearing.audible))
+    return int(worst_first[-1])
 
 
 def following_the_list(before: Design | None, after: Design) -> Design:
@@ -87,17 +95,21 @@ def following_the_list(before: Design | None, after: Design) -> Design:
     """
     if after.signal.is_invented:
         return after
-    station, is_signal, _ = on_the_dial(after)
-    if station is None or is_signal:
+    dial = on_the_dial(after)
+    if dial.station is None or dial.is_signal:
         return after
     if before and before.signal.time != after.signal.time and before.stations.list == after.stations.list:
-        earlier, was_signal, _ = on_the_dial(before)
-        if earlier is not None and was_signal:
+        earlier = on_the_dial(before).signal_station
+        if earlier is not None:
             return tuned_to(after, earlier)
-    listed = tuned_to(after, station)
+    listed = tuned_to(after, dial.station)
     if _names_another(before, after, listed):
         return after
-    return listed if after.signal.is_assumed or (before and _arrived(before, after, station)) else after
+    if after.signal.is_assumed:
+        return listed
+    if before and _has_arrived(before, after, dial.station):
+        return listed
+    return after
 
 
 def _names_another(before: Design | None, after: Design, listed: Design) -> bool:
@@ -111,13 +123,21 @@ def _names_another(before: Design | None, after: Design, listed: Design) -> bool
     return max(given, actual) > _DISTANCE_DOUBT * min(given, actual) + _OUTSIDE_A_TOWN
 
 
-def _arrived(before: Design, after: Design, station: int) -> bool:
-    now, then = ((each.signal.frequency, each.stations.position, each.stations.list) for each in (after, before))
-    if now == then:
+def _has_arrived(before: Design, after: Design, station: int) -> bool:
+    """Whether the edit brought that station on to the dial, or moved the listener while it was the signal."""
+    is_unmoved = (
+        before.signal.frequency == after.signal.frequency
+        and before.stations.position == after.stations.position
+        and before.stations.list == after.stations.list
+    )
+    if is_unmoved:
         return False
-    earlier, was_signal, _ = on_the_dial(before)
-    return earlier is None or was_signal or before.stations.list[earlier] != after.stations.list[station]
+    earlier = on_the_dial(before)
+    if earlier.station is None or earlier.is_signal:
+        return True
+    return before.stations.list[earlier.station] != after.stations.list[station]
 
 
 def _power(station: Station, time: str) -> float:
+    """The station's power at that time, or its usual power while it is off the air."""
     return station.power_at(time) or station.power_w

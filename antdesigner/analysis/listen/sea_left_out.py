@@ -22,7 +22,7 @@ class SeaLeftOut(NamedTuple):
 
 
 def sea_left_out(design: Design) -> SeaLeftOut | None:
-    """None if the coasts are followed, cannot be, or make no difference."""
+    """What the sea would add. It is None if the coasts are followed, cannot be, or make no difference."""
     if design.stations.sea or design.stations.position is None:
         return None
     over_land = at_time(design, "day")
@@ -32,11 +32,11 @@ def sea_left_out(design: Design) -> SeaLeftOut | None:
     if design.stations.list:
         of_the_list = _gains_db(in_the_air(over_land).field, in_the_air(with_sea).field)
     gains = [*of_the_signal, *of_the_list]
-    return SeaLeftOut(len(of_the_list), float(max(gains))) if gains else None
+    return SeaLeftOut(stations=len(of_the_list), most_db=float(max(gains))) if gains else None
 
 
 def _gains_db(over_land: Array, with_sea: Array) -> Array:
-    """Only those that are worth saying."""
+    """What the sea adds to each field, leaving out the gains that are not worth saying."""
     could_be_heard = (with_sea >= _WEAKEST_HEARD) & (over_land > 0)
     gains = 20 * np.log10(with_sea[could_be_heard] / over_land[could_be_heard])
     return gains[gains >= _WORTH_SAYING_DB]

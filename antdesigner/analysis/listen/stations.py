@@ -18,15 +18,18 @@ from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
 from ...physics.propagation.sky_wave import good_night_db
-from ...physics.receiver.clear import MIXED_DB, NO_INTRUSION
+from ...physics.receiver.clear import MIXED_DB
 from ..antennas import kind_of
 from ..signal_path.field_to_ear import circuit_of, performance_across
 from ..signal_path.loudness import Scale, level_of, scale_of
-from ..signal_path.setting import Setting, setting_of
+from ..signal_path.setting import Setting
 from ..signal_path.soil_doubt import SoilDoubt, loudness_doubt, soil_doubt
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_from
 from .interference import Airwaves, Intrusion
+
+# More decibels than any level, so that a clear station outranks all that are not.
+_CLEAR_BONUS_DB = 1000
 
 
 class Hearing(NamedTuple):
@@ -74,7 +77,7 @@ class Hearing(NamedTuple):
     @property
     def merit(self) -> Array:
         """For putting stations in order: the clear ones by their clear level, above all the others."""
-        return np.where(self.clear, 1000 + self.clear_level, self.level)
+        return np.where(self.clear, _CLEAR_BONUS_DB + self.clear_level, self.level)
 
     def is_loosened_for(self, station: int) -> bool:
         """Whether the station is clear, although its loudest setting lets another in."""
@@ -99,52 +102,64 @@ class Ranking(NamedTuple):
 
     @property
     def best_first(self) -> Array:
-        """Those that are clear on some antenna and then the rest, each by loudness."""
-        best = np.max([each.merit for each in self.antennas], 0) if self.antennas else self.field
+        """The places in the list of the stations that are clear on some antenna and then the rest, each by loudness."""
+        best = np.max([hearing.merit for hearing in self.antennas], axis=0) if self.antennas else self.field
         return np.argsort(-best, kind="stable")
 
 
+class _Conditions(NamedTuple):
+    """All that the stations' fields depend on, as a cache's key. The signal's own station is no part of it."""
+
+    stations: tuple[Station, ...]
+    listener: Whereabouts
+    signal: Signal
+
+    @classmethod
+    def of(cls, design: Design) -> "_Conditions":
+        return cls(design.stations.list, design.stations.whereabouts, design.signal.without_station())
+
+
 def rank(design: Design) -> Ranking:
-    """For the design's own stations, of which there must be some. Without a receiver, a typical one is assumed."""
+    """The design's own stations, of which there must be some. Without a receiver, a typical one is assumed."""
     design = with_receiver(design)
-    unheard = in_the_air(design)
-    doubt = _soil_doubt(*_conditions(design)) if design.signal.assumes("soil") else None
-    heard = [_hearing(design, antenna, unheard.frequency, unheard.waves, doubt) for antenna in design.antennas]
-    return unheard._replace(antennas=heard, soil_doubt=doubt)
+    air = in_the_air(design)
+    doubt = _soil_doubt(_Conditions.of(design)) if design.signal.assumes("soil") else None
+    hearings = [_hearing(design, antenna, air.frequency, air.waves, doubt) for antenna in design.antennas]
+    return air._replace(antennas=hearings, soil_doubt=doubt)
 
 
 def in_the_air(design: Design) -> Ranking:
     """A ranking with no antennas, which outlasts the edits to them and to the set."""
-    return _in_the_air(*_conditions(design))
-
-
-def _conditions(design: Design) -> tuple[tuple[Station, ...], Whereabouts, Signal]:
-    """All that the fields depend on, so that they outlast a change of station too."""
-    return design.stations.list, design.stations.whereabouts, design.signal.without_station()
+    return _in_the_air(_Conditions.of(design))
 
 
 # By day and at night, and each with the sea and without it.
 @lru_cache(maxsize=2 * len(TIMES))
-def _in_the_air(stations: tuple[Station, ...], listener: Whereabouts, signal: Signal) -> Ranking:
-    frequency, power = np.array([(each.frequency_hz, each.power_at(signal.time)) for each in stations], float).T
+def _in_the_air(conditions: _Conditions) -> Ranking:
+    stations = conditions.stations
+    time = conditions.signal.time
+    frequency = np.array([station.frequency_hz for station in stations], float)
+    power = np.array([station.power_at(time) for station in stations], float)
     repeats = _repeats(stations)
     power[list(repeats)] = 0
-    distance, bearing = paths(stations, listener.position, signal.time)
+    distance, bearing = paths(stations, conditions.listener.position, time)
     checkpoint()
-    waves = waves_from(signal, listener, power, distance, frequency, bearing)
-    return Ranking(frequency, distance, bearing, waves.field, [], waves, signal.time, repeats)
+    waves = waves_from(conditions.signal, conditions.listener, power, distance, frequency, bearing)
+    return Ranking(frequency, distance, bearing, waves.field, antennas=[], waves=waves, time=time, repeats=repeats)
 
 
 @lru_cache(maxsize=len(TIMES))
-def _soil_doubt(stations: tuple[Station, ...], listener: Whereabouts, signal: Signal) -> SoilDoubt:
-    air = _in_the_air(stations, listener, signal)
-    return soil_doubt(signal, listener, air.distance, air.frequency, air.bearing)
+def _soil_doubt(conditions: _Conditions) -> SoilDoubt:
+    air = _in_the_air(conditions)
+    return soil_doubt(conditions.signal, conditions.listener, air.distance, air.frequency, air.bearing)
 
 
 def _repeats(stations: Sequence[Station]) -> frozenset[int]:
-    """A design may hold a row twice, and a station must not be found to interfere with itself."""
+    """The places of the rows that repeat an earlier one. A station must not be found to interfere with itself."""
     first_places: dict[Station, int] = {}
-    return frozenset(place for place, each in enumerate(stations) if first_places.setdefault(each, place) != place)
+    for place, station in enumerate(stations):
+        first_places.setdefault(station, place)
+    return frozenset(range(len(stations))).difference(first_places.values())
 
 
 def at_time(design: Design, time: str) -> Design:
@@ -152,81 +167,98 @@ def at_time(design: Design, time: str) -> Design:
 
 
 def paths(stations: Sequence[Station], position: Position | None, time: str) -> tuple[Array, Array]:
-    """Distance and bearing: from the positions where both are known, else as the list gives them."""
-    latitude, longitude, distance, bearing = np.array([each.place_at(time) + each[5:] for each in stations], float).T
-    placed = ~np.isnan(latitude + longitude)
+    """Each station's distance and bearing: from the two positions where both are known, else as the list gives them."""
+    # A None becomes NaN.
+    latitude, longitude = np.array([station.place_at(time) for station in stations], float).T
+    distance = np.array([station.distance_m for station in stations], float)
+    bearing = np.array([station.bearing_deg for station in stations], float)
     if position:
-        distance[placed], bearing[placed] = distance_and_bearing(*position, latitude[placed], longitude[placed])
-        least = np.array([each.least_distance for each in stations])
+        is_placed = ~np.isnan(latitude + longitude)
+        distance[is_placed], bearing[is_placed] = distance_and_bearing(
+            position.latitude, position.longitude, latitude[is_placed], longitude[is_placed]
+        )
+        least = np.array([station.least_distance for station in stations])
         is_across_town = distance < least
         distance[is_across_town] = least[is_across_town]
         bearing[is_across_town] = np.nan
-    elif (unknown := np.isnan(distance)).any():
-        name = stations[int(unknown.argmax())].name
-        raise InputError(f"Your position is needed, to find how far off {quoted(name)} is. Give your town.")
+    elif np.isnan(distance).any():
+        first_unknown = stations[int(np.isnan(distance).argmax())]
+        raise InputError(
+            f"Your position is needed, to find how far off {quoted(first_unknown.name)} is. Give your town."
+        )
     return np.clip(distance, NEAREST, FARTHEST), bearing
 
 
 def _hearing(design: Design, antenna: Antenna, frequency: Array, waves: Waves, doubt: SoilDoubt | None) -> Hearing:
-    performance = performance_across(design, antenna, frequency, waves)
-    level, good_level = performance.score, performance.score.copy()
-    scale = scale_of(design.receiver)
-    # A weak signal gains two decibels in the ear for each in the air. A dark LED's current has no such bound.
-    could_be_heard = (level + 2 * good_night_db(waves.latitude) >= scale.threshold) | (not scale.is_sound)
-    if len(nearly := np.flatnonzero((waves.sky > 0) & (level < scale.threshold) & could_be_heard)):
-        good_level[nearly] = performance_across(
-            design, antenna, frequency[nearly], waves.part(nearly).on_a_good_night()
-        ).score
-
+    """What one antenna hears of the stations. `doubt` is that of their fields, while the soil is only assumed."""
     receiver = design.receiver
-    audible = np.flatnonzero(level >= scale.threshold)
-    assert receiver and performance.reception
+    performance = performance_across(design, antenna, frequency, waves)
+    loudest = performance.reception
+    assert receiver and loudest
+    level = performance.score
+    scale = scale_of(receiver)
     dial = dial_on(design, receiver, antenna)
-    airwaves = Airwaves(performance.circuit, performance.emf, receiver, dial)
     tunes = dial.tunes(frequency)
-    intruder = np.full(len(level), -1)
-    intrusion_db = np.full(len(level), NO_INTRUSION)
-    intruder[audible], intrusion_db[audible] = airwaves.intrusion(audible, performance.reception.part(audible))
+    airwaves = Airwaves(performance.circuit, performance.emf, receiver, dial)
+
+    audible = np.flatnonzero(level >= scale.threshold)
+    intrusion = Intrusion.none(len(level))
+    on_the_audible = airwaves.intrusion(audible, loudest.part(audible))
+    intrusion.station[audible] = on_the_audible.station
+    intrusion.level_db[audible] = on_the_audible.level_db
 
     in_tune = audible[tunes[audible]]
-    at_loudest = Intrusion(intruder[in_tune], intrusion_db[in_tune])
-    stations, reception = airwaves.cleared(in_tune, performance.reception.part(in_tune), at_loudest)
+    cleared = airwaves.cleared(in_tune, loudest.part(in_tune), intrusion.part(in_tune))
+    clear_stations = cleared.stations.tolist()
     clear_level = np.full(len(level), -np.inf)
-    network = airwaves.air.front.network
-    clear_level[stations] = level_of(receiver, reception.wanted)
+    clear_level[cleared.stations] = level_of(receiver, cleared.reception.wanted)
     return Hearing(
         power=performance.available_power,
         level=level,
         tunes=tunes,
-        intruder=intruder,
-        intrusion_db=intrusion_db,
+        intruder=intrusion.station,
+        intrusion_db=intrusion.level_db,
         clear_level=clear_level,
-        clear_settings={
-            station: setting_of(receiver, network, reception, place) for place, station in enumerate(stations.tolist())
-        },
-        clear_dc_voltage=dict(zip(stations.tolist(), reception.dc_voltage.tolist(), strict=True)),
-        good_night_level=good_level,
+        clear_settings={station: airwaves.setting(cleared, place) for place, station in enumerate(clear_stations)},
+        clear_dc_voltage=dict(zip(clear_stations, cleared.reception.dc_voltage.tolist(), strict=True)),
+        good_night_level=_good_night_level(design, antenna, frequency, waves, level),
         scale=scale,
         soil_doubt=loudness_doubt(design, antenna, frequency, waves, level, doubt) if doubt else None,
     )
 
 
+def _good_night_level(design: Design, antenna: Antenna, frequency: Array, waves: Waves, level: Array) -> Array:
+    """The level on a good night, for each station that only such a night could bring in. The rest keep `level`."""
+    scale = scale_of(design.receiver)
+    is_unheard = level < scale.threshold
+    could_be_heard = scale.could_be_reached(level, good_night_db(waves.latitude))
+    nearly = np.flatnonzero((waves.sky > 0) & is_unheard & could_be_heard)
+    good_night_level = level.copy()
+    if len(nearly):
+        stronger = waves.part(nearly).on_a_good_night()
+        good_night_level[nearly] = performance_across(design, antenna, frequency[nearly], stronger).score
+    return good_night_level
+
+
 def heading_of(antenna: Antenna, station_bearing: float) -> float:
-    """Its own; or, with none, the one that the figures assume: a wire broadside, a coil edge-on."""
-    return (station_bearing + kind_of(antenna).assumed_angle) % 360 if antenna.bearing is None else antenna.bearing
+    """The antenna's heading. Where it has none, the figures assume a wire broadside and a coil edge-on."""
+    if antenna.bearing is not None:
+        return antenna.bearing
+    return (station_bearing + kind_of(antenna).assumed_angle) % 360
 
 
 def pattern(design: Design, antenna: Antenna, frequency: float, waves: Waves, off_heading: Array) -> Array:
     """The pickup of the first of the waves from each angle off the antenna's heading, in dB against the best."""
-    arrival = waves.part(np.zeros(len(off_heading), int))._replace(bearing=off_heading).arrival(design.signal)
-    height = circuit_of(
-        replace(antenna, bearing=0.0), design.model, np.full(len(off_heading), frequency), arrival
-    ).effective_height
+    count = len(off_heading)
+    first_repeated = waves.part(np.zeros(count, int))
+    arrival = first_repeated._replace(bearing=off_heading).arrival(design.signal)
+    heading_north = replace(antenna, bearing=0.0)
+    height = circuit_of(heading_north, design.model, np.full(count, frequency), arrival).effective_height
     return 2 * decibels(height / height.max())
 
 
 def ranking_of(design: Design) -> Ranking | None:
-    """None if there is no list, or it still needs the user's position."""
+    """The design's ranking, or None if there is no list, or the list still needs the user's position."""
     try:
         return rank(design) if design.stations.list else None
     except InputError:

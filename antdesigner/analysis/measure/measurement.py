@@ -15,7 +15,11 @@ from ..bands import band_of
 from ..signal_path.field_to_ear import circuit_of
 
 MOST_KEPT_POINTS = 1000
+# Points are drawn as far as this factor in frequency beyond each end of the band.
 _MARGIN = 1.5
+_POINTS_PREDICTED = 200
+# So few points are no sweep, and the prediction then spans the band as well.
+_FEW_POINTS = 4
 
 
 class Overlay(NamedTuple):
@@ -31,29 +35,41 @@ def thinned(points: Sequence[Measurement]) -> tuple[Measurement, ...]:
     """The points in our range, and few enough to keep in a design."""
     inside = sorted(each for each in points if LOWEST_FREQUENCY <= each.frequency_hz <= HIGHEST_FREQUENCY)
     if not inside:
-        low, high = (si(each.frequency_hz, "Hz") for each in (min(points), max(points)))
+        low = si(min(point.frequency_hz for point in points), "Hz")
+        high = si(max(point.frequency_hz for point in points), "Hz")
         raise InputError(
             f"The measurement runs from {low} to {high}, with no point from 30 kHz to 30 MHz. "
             "Sweep the band that you listen to."
         )
-    return tuple(inside[:: math.ceil(len(inside) / MOST_KEPT_POINTS)])
+    stride = math.ceil(len(inside) / MOST_KEPT_POINTS)
+    return tuple(inside[::stride])
 
 
 def typed_measurement(frequency: float, resistance: float, capacitance: float) -> tuple[Measurement]:
-    return (Measurement(frequency, resistance, -1 / (2 * math.pi * frequency * capacitance)),)
+    """A measurement of one point, from a resistance and a capacitance in series: X = −1/ωC."""
+    reactance = -1 / (2 * math.pi * frequency * capacitance)
+    return (Measurement(frequency, resistance, reactance),)
 
 
 def overlay(antenna: Antenna, model: str, listened_to: float) -> Overlay:
-    """The band that is listened to and a margin round it; or the whole measurement, if that lies elsewhere."""
-    frequency, measured = measured_impedance(antenna) if antenna.measured else (np.empty(0), np.empty(0, complex))
+    """The measured points round the band that is listened to, with the prediction. If none is near, all are drawn."""
+    if antenna.measured:
+        frequency, measured = measured_impedance(antenna)
+    else:
+        frequency = np.empty(0)
+        measured = np.empty(0, complex)
     band = band_of(listened_to)
-    if (near := (frequency > band.low / _MARGIN) & (frequency < band.high * _MARGIN)).any():
-        frequency, measured = frequency[near], measured[near]
-    ends = frequency if len(frequency) > 4 else [*frequency, band.low, band.high]
-    smooth = np.linspace(min(ends), max(ends), 200)
-    return Overlay(smooth, circuit_of(antenna, model, smooth).terminal_impedance, frequency, measured)
+    is_near = (frequency > band.low / _MARGIN) & (frequency < band.high * _MARGIN)
+    if is_near.any():
+        frequency = frequency[is_near]
+        measured = measured[is_near]
+    spanned = frequency if len(frequency) > _FEW_POINTS else [*frequency, band.low, band.high]
+    smooth = np.linspace(min(spanned), max(spanned), _POINTS_PREDICTED)
+    predicted = circuit_of(antenna, model, smooth).terminal_impedance
+    return Overlay(frequency=smooth, predicted=predicted, measured_frequency=frequency, measured=measured)
 
 
 def measured_impedance(antenna: Antenna) -> tuple[Array, Array]:
+    """The frequencies of the antenna's measurement, and the complex impedance at each."""
     frequency, resistance, reactance = np.array(thinned(antenna.measured)).T
     return frequency, resistance + 1j * reactance
