@@ -1,7 +1,7 @@
 """Up to three whole radios, from the simplest to the best, each against the user's own."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ from ..improve.windings import with_real_windings
 from ..listen.listening import Clear
 from ..signal_path.field_to_ear import model_limits
 from ..signal_path.loudness import scale_of
-from ..signal_path.roles import assumed_settings, schema_on
+from ..signal_path.roles import assumed_settings, is_its_own_coil, schema_on
 from ..signal_path.tuning_range import tuning_range
 from .aim import Aim, Radio, Score
 from .antennas import best_grounded, new_loop, new_wire, shorter_wires
@@ -80,9 +80,10 @@ def design_radios(
     imperial: bool = False,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Radios:
-    """`keep` has any of `KEEPS`. `parts` are those on hand, if they are not the design's own set's.
+    """The radios that are worth building for the design's home and goal. `progress` is told the share that is done.
 
-    The antenna that is `chosen` is the user's own, and its fellows are only for comparison. With none, any may be.
+    `keep` has any of `KEEPS`. `parts` are those on hand, if they are not the design's own set's. The antenna that is
+    `chosen` is the user's own, and its fellows are only for comparison. With none chosen, any may be the user's.
     """
     owned = design.antennas if chosen is None else design.antennas[chosen : chosen + 1]
     # The first wire tells where the set stands.
@@ -93,14 +94,12 @@ def design_radios(
     if "circuit" in keep and design.receiver is None:
         raise InputError("There is no circuit to keep. Add a set, or let us choose one.")
     aim = Aim(design)
-    workshop = _Workshop(aim, owned, keep, parts or design.receiver or named_set(), imperial)
-    built = []
-    for share, radio in workshop.radios():
-        progress(share)
-        built += [radio] if radio else []
+    on_hand = parts or design.receiver or named_set()
+    workshop = _Workshop(aim, owned, keep, on_hand, imperial=imperial, progress=progress)
+    built = workshop.radios()
     # Phones, a loudspeaker and an LED are on different scales, so none is a rival to another.
     is_comparable = parts is None or scale_of(parts) == scale_of(design.receiver)
-    own = _own(aim, owned, "antenna" in keep) if is_comparable else None
+    own = _own(aim, owned, is_kept="antenna" in keep) if is_comparable else None
     offers = _worth_building([_offer(aim, each) for each in built], own)
     progress(1)
     return Radios(aim, offers, own, workshop.has_no_wire)
@@ -115,105 +114,144 @@ def adopted(design: Design, radio: Radio) -> Design:
 
 
 class _Workshop:
+    """Builds the radios for one aim, from the parts on hand and with what the user wants kept."""
+
     def __init__(
-        self, aim: Aim, owned: Sequence[Antenna], keep: Collection[str], parts: Receiver, imperial: bool
+        self,
+        aim: Aim,
+        owned: Sequence[Antenna],
+        keep: Collection[str],
+        parts: Receiver,
+        *,
+        imperial: bool,
+        progress: Callable[[float], None],
     ) -> None:
         self._aim = aim
         self._owned = owned
         self._keeps_antenna = "antenna" in keep
         self._keeps_circuit = "circuit" in keep
         self._imperial = imperial
+        self._progress = progress
         self._parts = parts_on_hand(parts)
         self.has_no_wire = False
 
-    def radios(self) -> Iterator[tuple[float, Radio | None]]:
-        """Each step's share of the work, with its radio if it has one: one coil; that with traps; two coils."""
-        aim = self._aim
-        one_coil = self._parts if self._keeps_circuit else replace(self._parts, circuit="tapped", loop_circuit="tap")
-        own = list(self._owned)
-        plain: list[Antenna] = []
-        grounded: list[Antenna] = []
-        if not self._keeps_antenna:
-            own = self._in_range([each for each in own if not misfit(aim.design.space, each)])
-            wire = new_wire(aim, self._parts, self._imperial)
-            yield 0.15, None
-            loop = new_loop(aim, self._parts, wire, self._imperial)
-            yield 0.3, None
-            self.has_no_wire = wire is None
-            plain = self._in_range([each for each in (wire, loop) if each])
-            grounded = self._better_wires([each for each in (*own, *plain) if isinstance(each, Wire)], one_coil)
-        if not (own or plain):
-            raise InputError(_NOTHING_FITS)
-        antennas = [*own, *grounded, *(each for each in plain if each.own_coil)]
-        yield 0.4, self._built(own or plain, one_coil)
-        yield 0.6, with_traps(aim, self._built(antennas, one_coil), self._keeps_antenna)
+    def radios(self) -> list[Radio]:
+        """The simplest radio; the best with one coil and traps; and, where it may be built, the best with two coils."""
+        one_coil = self._parts
+        if not self._keeps_circuit:
+            one_coil = replace(self._parts, circuit="tapped", loop_circuit="tap")
+        for_the_simplest, antennas = self._antennas_to_try(one_coil)
+        simplest = self._built(for_the_simplest, one_coil)
+        self._progress(0.4)
+        with_one_coil = with_traps(self._aim, self._built(antennas, one_coil), self._keeps_antenna)
+        self._progress(0.6)
 
-        for_two_coils = [each for each in antennas if not each.own_coil]
-        if self._keeps_circuit or not for_two_coils:
-            return
-        best = aim.best_of([self._first(each, one_coil) for each in for_two_coils]).antenna
-        two_coils = self._built([best], replace(one_coil, circuit="double-tuned"))
-        yield 0.8, None
-        yield 0.95, with_traps(aim, two_coils, self._keeps_antenna)
+        wires = [antenna for antenna in antennas if not is_its_own_coil(antenna)]
+        if self._keeps_circuit or not wires:
+            return [simplest, with_one_coil]
+        best_wire = self._aim.best_of([self._first(wire, one_coil) for wire in wires]).antenna
+        double_tuned = self._built([best_wire], replace(one_coil, circuit="double-tuned"))
+        self._progress(0.8)
+        with_two_coils = with_traps(self._aim, double_tuned, self._keeps_antenna)
+        self._progress(0.95)
+        return [simplest, with_one_coil, with_two_coils]
+
+    def _antennas_to_try(self, receiver: Receiver) -> tuple[list[Antenna], list[Antenna]]:
+        """The antennas for the simplest radio, and those for the better ones.
+
+        The simplest has the user's own antenna if that can be used, and otherwise a new one on a plain ground.
+        """
+        if self._keeps_antenna:
+            if not self._owned:
+                raise InputError(_NOTHING_FITS)
+            return list(self._owned), list(self._owned)
+        own = self._in_range([antenna for antenna in self._owned if not misfit(self._aim.design.space, antenna)])
+        new = self._in_range(self._new_antennas())
+        if not own and not new:
+            raise InputError(_NOTHING_FITS)
+        wires = [antenna for antenna in own + new if isinstance(antenna, Wire)]
+        new_loops = [antenna for antenna in new if is_its_own_coil(antenna)]
+        return own or new, own + self._better_wires(wires, receiver) + new_loops
+
+    def _new_antennas(self) -> list[Antenna]:
+        """The best wire and the best loop for the home, as far as there are any."""
+        wire = new_wire(self._aim, self._parts, self._imperial)
+        self.has_no_wire = wire is None
+        self._progress(0.15)
+        loop = new_loop(self._aim, self._parts, wire, self._imperial)
+        self._progress(0.3)
+        return [antenna for antenna in (wire, loop) if antenna]
 
     def _better_wires(self, wires: list[Wire], receiver: Receiver) -> list[Antenna]:
+        """The best of the wires on its best ground, and shorter ones too if it does not cover the goal."""
         if not wires:
             return []
         best = best_grounded(self._aim, self._parts, wires, self._imperial)
-        if self._aim.coverage(self._first(best, receiver)) == 1:
+        if self._aim.is_covered_by(self._first(best, receiver)):
             return [best]
-        return [best, *shorter_wires(replace(best, name=self._aim.design.free_name("New wire")))]
+        renamed = replace(best, name=self._aim.design.free_name("New wire"))
+        return [best, *shorter_wires(renamed)]
 
     def _first(self, antenna: Antenna, receiver: Receiver) -> Radio:
-        """A loop that is too small to tune by itself is helped by a coil in series."""
+        """A first, unrefined radio. A loop that is too small to tune by itself is helped by a coil in series."""
         radio = first_set(self._aim, antenna, receiver, self._keeps_antenna)
-        if self._keeps_circuit or not antenna.own_coil or self._aim.coverage(radio) == 1:
+        if self._keeps_circuit or not is_its_own_coil(antenna) or self._aim.is_covered_by(radio):
             return radio
         helped = first_set(self._aim, antenna, replace(receiver, loop_circuit="series-coil"), self._keeps_antenna)
         return self._aim.best_of([radio, helped])
 
     def _built(self, antennas: Sequence[Antenna], receiver: Receiver) -> Radio:
+        """The refined radio on whichever of the antennas starts best."""
         start = self._aim.best_of([self._first(each, receiver) for each in antennas])
         return refined(self._aim, start, self._keeps_antenna)
 
     def _in_range(self, antennas: list[Antenna]) -> list[Antenna]:
-        """Of the model. A loop is rewound, so its present turns do not count."""
+        """The antennas that are in the model's range. A loop is rewound, so its present turns do not count."""
         aim = self._aim
         highest = aim.design.signal.frequency if aim.goal == "station" else aim.band.high
 
         def is_in_range(antenna: Antenna) -> bool:
-            return bool(antenna.own_coil) or not any_of(OUT_OF_RANGE, model_limits(antenna, "refined", highest))
+            return is_its_own_coil(antenna) or not any_of(OUT_OF_RANGE, model_limits(antenna, "refined", highest))
 
         return list(filter(is_in_range, antennas))
 
 
 def _offer(aim: Aim, radio: Radio) -> Offer:
-    span = tuning_range(aim.design, radio.receiver, radio.antenna)
-    listed = [each.clear(*radio) for each in aim.whole_list]
-    return Offer(radio, aim.score(radio), aim.listening.clear(*radio), listed, span)
+    return Offer(
+        radio,
+        score=aim.score(radio),
+        clear=aim.clear(radio),
+        listed=[listening.clear(radio.antenna, radio.receiver) for listening in aim.whole_list],
+        tuning_range=tuning_range(aim.design, radio.receiver, radio.antenna),
+    )
 
 
 def _own(aim: Aim, owned: Sequence[Antenna], is_kept: bool) -> Own | None:
+    """The user's set on the best of their antennas, or None if they lack either. A kept antenna counts as fitting."""
     design = aim.design
     receiver = design.receiver
     if receiver is None or not design.antennas:
         return None
 
-    def claim(antenna: Antenna) -> tuple[object, ...]:
+    def merit(antenna: Antenna) -> tuple[bool, int, float]:
+        """Fitting the home counts most, then the stations that are clear, and then their loudness."""
+        fits = misfit(design.space, antenna) is None
         score = aim.quick_score(Radio(antenna, receiver))
-        return not misfit(design.space, antenna), score.clear, score.level
+        return fits, score.clear, score.level
 
-    antenna = max(owned, key=claim)
+    antenna = max(owned, key=merit)
     schema = schema_on(receiver, antenna)
     is_ideal = IDEAL_TAP in schema.settings or bool(assumed_settings(receiver, antenna))
-    return Own(_offer(aim, Radio(antenna, receiver)), None if is_kept else misfit(design.space, antenna), is_ideal)
+    offer = _offer(aim, Radio(antenna, receiver))
+    return Own(offer, misfit=None if is_kept else misfit(design.space, antenna), is_ideal=is_ideal)
 
 
 def _worth_building(offers: list[Offer], own: Own | None) -> list[Offer]:
     """The best, if it beats the user's own; and before it each simpler one that is a clear step on the way there."""
-    best = offers[0]
-    for offer in offers[1:]:
-        best = offer if _is_better(offer.score, best.score, AUDIBLE_GAIN) else best
+    best, *later = offers
+    for offer in later:
+        if _is_better(offer.score, best.score, AUDIBLE_GAIN):
+            best = offer
     to_beat = own.offer.score if own and own.is_rival else None
     if to_beat and not _is_better(best.score, to_beat, AUDIBLE_GAIN):
         return []
@@ -227,4 +265,5 @@ def _worth_building(offers: list[Offer], own: Own | None) -> list[Offer]:
 
 
 def _is_better(score: Score, other: Score, least_db: float) -> bool:
+    """Whether it covers more or clears more stations; or, being equal in those, is louder by more than `least_db`."""
     return score > other._replace(level=other.level + least_db)

@@ -12,6 +12,7 @@ from ...design.model import Design
 from ...design.station import ACROSS_A_TOWN
 from ...physics.propagation.geodesy import distance_and_bearing
 from ..signal_path.loudness import scale_of
+from ..signal_path.roles import is_its_own_coil
 from .best_antenna import best_loop, best_wire, merit
 from .coverage import coverage
 from .fitting import misfit
@@ -24,15 +25,19 @@ _LEAST_WIRE = 30.0
 def first_radio(answers: Answers) -> Design:
     """The design for those answers. A frame's turns are our guess, so it gets those that cover most of the band."""
     design = with_real_windings(design_for(answers))
-    if design.receiver and design.antennas[0].own_coil and (better := coverage(design, design.receiver, 0).better):
-        return design.with_antenna(0, better.new.assuming("turns", "pitch"))
-    return design
+    if design.receiver is None or not is_its_own_coil(design.antennas[0]):
+        return design
+    rewinding = coverage(design, design.receiver, 0).better
+    if rewinding is None:
+        return design
+    return design.with_antenna(0, rewinding.new.assuming("turns", "pitch"))
 
 
 def with_best_alternative(answers: Answers) -> Design:
-    """The other antenna is sought for their station if they named one, and otherwise for the band.
+    """The design for those answers, with a second antenna to compare where one is worth showing.
 
-    There is none unless it fits the home, and is either audibly better or another kind of antenna that is heard too.
+    That antenna is sought for the user's station if they named one, and otherwise for the band. It must fit the home,
+    and be either audibly better or another kind of antenna that is heard too.
     """
     design = first_radio(answers)
     (own,) = design.antennas
@@ -45,15 +50,19 @@ def with_best_alternative(answers: Answers) -> Design:
         if antenna is None or misfit(design.space, antenna):
             continue
         score = merit(sought, [antenna])[0]
-        if score >= own_merit + AUDIBLE_GAIN or (antenna.KIND != own.KIND and score >= threshold):
+        is_better = score >= own_merit + AUDIBLE_GAIN
+        is_another_way = antenna.KIND != own.KIND and score >= threshold
+        if is_better or is_another_way:
             worthwhile[antenna] = score
     if not worthwhile:
         return design
-    return with_real_windings(design.adding(max(worthwhile, key=worthwhile.__getitem__))).with_colours_of(design)
+    best = max(worthwhile, key=worthwhile.__getitem__)
+    with_both = with_real_windings(design.adding(best))
+    return with_both.with_colours_of(design)
 
 
 def _as_sought(design: Design, answers: Answers) -> Design:
-    """With limits that keep the search near what they have. These are our guesses, so the design does not keep them."""
+    """The design to search on, with limits near what the user has. They are our guesses, and are not kept."""
     # The search takes the ground and the surroundings from a wire.
     wire = wire_for(answers)
     space = replace(
@@ -71,5 +80,8 @@ def _as_sought(design: Design, answers: Answers) -> Design:
 
 def path_to(position: Position, station: Position) -> tuple[float, float]:
     """A town's distance, to two figures and not under that across a town, and its bearing."""
-    (distance,), (bearing,) = distance_and_bearing(*position, *np.array(station)[:, None])
-    return min(max(float(f"{distance:.2g}"), ACROSS_A_TOWN), FARTHEST), round(bearing)
+    (distance,), (bearing,) = distance_and_bearing(
+        position.latitude, position.longitude, np.array([station.latitude]), np.array([station.longitude])
+    )
+    rounded = float(f"{distance:.2g}")
+    return min(max(rounded, ACROSS_A_TOWN), FARTHEST), round(bearing)

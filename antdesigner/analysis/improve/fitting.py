@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...design.antennas.antenna import Antenna
 from ...design.antennas.ground import Ground
@@ -39,7 +39,7 @@ class Misfit(NamedTuple):
 
 
 def misfit(space: Space, antenna: Antenna) -> Misfit | None:
-    """Against what the user has said of their home. What they have not said rules nothing out."""
+    """The first way in which the antenna misfits the home, or None. What the user has not said rules nothing out."""
     if isinstance(antenna, Wire):
         if not space.outdoors and not antenna.is_indoors:
             return Misfit("outdoors_wire")
@@ -48,11 +48,15 @@ def misfit(space: Space, antenna: Antenna) -> Misfit | None:
     needed = kind_of(antenna).sizes()
     # Wire that is hung already need not be of the size that is on hand.
     allowed = NO_LIMITS._replace(**space.stated)._replace(wire_diameter=needed.wire_diameter)
-    return next((Misfit(key, getattr(needed, key), getattr(allowed, key)) for key in needed.beyond(allowed)), None)
+    too_large = needed.beyond(allowed)
+    if not too_large:
+        return None
+    key = too_large[0]
+    return Misfit(key, needed=getattr(needed, key), allowed=getattr(allowed, key))
 
 
 def change_fits(space: Space, old: Antenna, new: Antenna) -> bool:
-    """An antenna that is too large already may stay so, but may not grow."""
+    """Whether the home allows that change. An antenna that is too large already may stay so, but may not grow."""
     allowed = NO_LIMITS._replace(**space.stated)
     needed = kind_of(new).sizes()
     if isinstance(old, Wire) and isinstance(new, Wire):
@@ -64,29 +68,44 @@ def change_fits(space: Space, old: Antenna, new: Antenna) -> bool:
             if not can_make_its_ground(space, new):
                 return False
             needed = with_its_ground(new)
-    return not needed.beyond(allowed.at_least(kind_of(old).sizes()))
+    allowed = allowed.at_least(kind_of(old).sizes())
+    return not needed.beyond(allowed)
 
 
 def site_of(design: Design, imperial: bool = False) -> Site:
-    """From the home, and from the design's first wire where the home does not say."""
+    """Where a new antenna would go: as the home says, and otherwise as the design's first wire is."""
     space = design.space
     own = next(iter(design.of_kind(Wire)), None)
     like = own or Wire.starter()
     set_height = like.set_height
     if space.floor is not None and abs(set_height - set_height_on(space.floor)) > STOREY / 2:
+        # That wire is on another floor, so its height and its ground are no guide.
         set_height = set_height_on(space.floor)
         own = None
-    surroundings = {key: getattr(like, key) for key in ("surroundings", "surroundings_loss", "screening")}
-    if like.is_indoors == space.outdoors:
-        surroundings = {"surroundings": "garden" if space.outdoors else "room"}
     room = _room_in(design)
     if not space.outdoors:
         room = within_a_room(space, room, set_height, own)
-    site = Site(room, not space.outdoors, set_height, surroundings, like.ground)
-    site = site._replace(ground=_plain_ground(space, site, own is not None, imperial))
-    is_new_counterpoise = site.ground.kind == "counterpoise" and (own is None or site.ground != own.ground)
-    arm = site.ground.length if is_new_counterpoise else 0.0
-    return site._replace(ground_wire=ground_lead(site.any_wire()) + arm)
+    site = Site(
+        room,
+        is_indoors=not space.outdoors,
+        set_height=set_height,
+        surroundings=_surroundings(space, like),
+        ground=like.ground,
+    )
+    ground = _plain_ground(space, site, is_made=own is not None, imperial=imperial)
+    site = site._replace(ground=ground)
+    is_new_counterpoise = ground.kind == "counterpoise" and (own is None or ground != own.ground)
+    counterpoise_length = ground.length if is_new_counterpoise else 0.0
+    return site._replace(ground_wire=ground_lead(site.any_wire()) + counterpoise_length)
+
+
+def _surroundings(space: Space, like: Wire) -> dict[str, Any]:
+    """A new wire's keys for its surroundings: those of `like`, unless one is indoors and the other outdoors."""
+    if like.is_indoors and space.outdoors:
+        return {"surroundings": "garden"}
+    if not like.is_indoors and not space.outdoors:
+        return {"surroundings": "room"}
+    return {key: getattr(like, key) for key in ("surroundings", "surroundings_loss", "screening")}
 
 
 def supposed_home(design: Design) -> Space:
@@ -103,8 +122,10 @@ def as_understood(design: Design, imperial: bool) -> Space:
     """The design's space, with each limit that is not stated at the value that a search takes."""
     space = design.space
     unstated = [key for key in LIMITS if key not in space.stated]
-    for key in unstated if imperial else ():
-        space = space.edited((key,), Unstated(round_in_feet(space.inputs()[key], Space.default_of(key))))
+    if imperial:
+        for key in unstated:
+            usual = round_in_feet(space.inputs()[key], Space.default_of(key))
+            space = space.edited((key,), Unstated(usual))
     room = site_of(replace(design, space=space)).room
     for key in unstated:
         # The user's own antenna may be larger than any limit that can be given.
@@ -119,11 +140,16 @@ def _room_in(design: Design) -> Sizes:
     room = Sizes(**{key: float(getattr(space, key)) for key in LIMITS})
     for antenna in design.antennas:
         room = room.at_least(kind_of(antenna).sizes())
-    return room._replace(**{"wire_diameter": float(space.wire_diameter), **space.stated})
+    # Thick wire in the user's antenna does not mean that they have more of it.
+    room = room._replace(wire_diameter=float(space.wire_diameter))
+    return room._replace(**space.stated)
 
 
 def _plain_ground(space: Space, site: Site, is_made: bool, imperial: bool) -> Ground:
-    """The site's own if the home allows it. Otherwise it is a rod, or the radiator, or in the end a counterpoise."""
+    """The ground for a new wire: the site's own, if that `is_made` already and the home allows it.
+
+    Otherwise it is a rod, or the radiator, or in the end a counterpoise.
+    """
 
     def wire_on(ground: Ground) -> Wire:
         return site._replace(ground=ground).any_wire()
@@ -135,6 +161,7 @@ def _plain_ground(space: Space, site: Site, is_made: bool, imperial: bool) -> Gr
         if can_make_its_ground(space, wire_on(ground)):
             return ground
     room = min(site.room.garden_length, site.room.wire_length / 4)
-    length = max(measurable(min(room, _SHORT_COUNTERPOISE), float(FOOT) if imperial else 0.25), float(FOOT))
+    step = float(FOOT) if imperial else 0.25
+    length = max(measurable(min(room, _SHORT_COUNTERPOISE), step), float(FOOT))
     height = counterpoise_height(wire_on(ground))
     return replace(ground.edited(("kind",), "counterpoise"), length=length, height=height)

@@ -17,6 +17,7 @@ from ..findings import NOT_BUILT, OUT_OF_RANGE, Concern, Finding, any_of
 from ..listen.listening import Clear, listening_to
 from ..listen.on_the_dial import on_the_dial
 from ..signal_path.loudness import UNCERTAINTY, scale_of
+from ..signal_path.roles import is_its_own_coil
 from .fitting import change_fits
 from .options import Options, options_to_try
 from .separation import separations
@@ -28,6 +29,10 @@ _BAND_LOST = 0.02
 _BROADER = 1.25
 # A change that brings one of these would have to be undone, or cannot be made as it is worded.
 _UNSOUND = NOT_BUILT | {Concern.TAP_BEYOND_COIL, Concern.COIL_NEAR_SELF_RESONANCE}
+# The edits that put a wrong part right, whether or not the set is in tune.
+_PARTS = frozenset(
+    {"receiver.diode", "receiver.wiring", "receiver.bypass_capacitance", "receiver.load", "wire.ground.kind"}
+)
 
 
 class OnTheList(NamedTuple):
@@ -42,6 +47,31 @@ class OnTheList(NamedTuple):
     clear_gain_db: float | None
     tuned_gained: int
     becomes_harmful: bool
+
+
+class Precedence(NamedTuple):
+    """Advice is put in order by these in turn, the least first.
+
+    So a wrong part leads, what we computed comes before what we estimate, and then more stations before fewer.
+    """
+
+    is_optional: bool
+    is_an_estimate: bool
+    stations_lost: int
+
+
+class _Merit(NamedTuple):
+    """Alternatives are compared by these in turn, and the greatest is advised.
+
+    So one that keeps the band, or brings no warning, comes before a louder one that does not.
+    """
+
+    tunes: bool
+    helps: bool
+    stations_gained: int
+    is_costless: bool
+    keeps_the_band: bool
+    heard_gain_db: float
 
 
 class Advice(NamedTuple):
@@ -75,17 +105,19 @@ class Advice(NamedTuple):
 
     @property
     def heard_gain_db(self) -> float:
-        """As a listener would set the set."""
+        """The gain as a listener would set the set: with the station kept clear, where there is a list."""
         clear_gain = self.listed.clear_gain_db if self.listed else None
         return self.gain_db if clear_gain is None else clear_gain
 
     @property
-    def precedence(self) -> tuple[bool, bool, int]:
-        """The least comes first: a wrong part, then what we computed before what we estimate, then by stations."""
-        return not self.is_mend, bool(self.doubt_db), -self.stations_gained
+    def precedence(self) -> Precedence:
+        return Precedence(
+            is_optional=not self.is_mend, is_an_estimate=bool(self.doubt_db), stations_lost=-self.stations_gained
+        )
 
 
 def helps(advice: Advice) -> bool:
+    """Whether the change is worth making: it is audibly louder or clears more stations, and loses none."""
     if advice.cures_distortion:
         return True
     listed = advice.listed
@@ -105,7 +137,7 @@ def helps(advice: Advice) -> bool:
 
 def _only_turns_a_coil(change: Change) -> bool:
     """The stations that this loses come back when the listener turns it back."""
-    return bool(change.new.own_coil) and set(change.edits) == {f"{change.new.KIND}.bearing"}
+    return is_its_own_coil(change.new) and set(change.edits) == {f"{change.new.KIND}.bearing"}
 
 
 class Judge:
@@ -120,32 +152,36 @@ class Judge:
         self._tuned = on_the_dial(design).station
 
     def groups(self, imperial: bool) -> Iterator[Options]:
+        """Every group of alternatives that is worth judging."""
         yield from options_to_try(self._design, self._index, imperial, self.now)
         if self.listening:
             yield from separations(self._design, self._index, self.listening, self._tuned)
 
     def best_of(self, group: Options) -> Advice | None:
+        """The best of the group's alternatives, which may still be no help. None if none of them is sound."""
+        candidates = list(self._sound_ones(group))
+        if not group.is_for_stations:
+            # Trying the list is slow, so only the best by loudness is tried. Of equals, that is the last.
+            candidates = sorted(candidates, key=_merit)[-1:]
+        candidates = [self._on_the_list(advice) for advice in candidates]
+        # The list may show a harm to the ears that the design's own station did not.
+        candidates = [advice for advice in candidates if _is_meaningful(advice) and not _undoes_a_cure(advice)]
+        return max(candidates, key=_merit, default=None)
+
+    def _sound_ones(self, group: Options) -> Iterator[Advice]:
         was_off_tune = is_off_tune(self.now)
-        judged = (self.judged(each, may_detune=was_off_tune) for each in group.options)
-        options = [
-            each._replace(
-                is_mend=group.is_mend and _is_a_fault(each),
+        for option in group.options:
+            advice = self.judged(option, may_detune=was_off_tune)
+            if advice is None or _undoes_a_cure(advice):
+                continue
+            yield advice._replace(
+                is_mend=group.is_mend and _is_a_fault(advice),
                 is_for_stations=group.is_for_stations,
                 cures_distortion=group.cures_distortion,
             )
-            for each in judged
-            if each and not _undoes_a_cure(each)
-        ]
-        if not group.is_for_stations:
-            options = sorted(options, key=_merit)[-1:]
-        options = [self._on_the_list(each) for each in options]
-        # While the set is off tune, a few decibels mean nothing. A wrong part is wrong all the same.
-        options = [each for each in options if each.tunes or each.stations_gained > 0 or _swaps_a_part(each)]
-        options = [each for each in options if not _undoes_a_cure(each)]
-        return max(options, key=_merit, default=None)
 
     def judged(self, after: Design, may_detune: bool = False) -> Advice | None:
-        """None if the changed design does not fit the home, or is such that nothing can be promised of it."""
+        """What the changed design gains. None if it does not fit the home, or nothing can be promised of it."""
         checkpoint()
         change = Change(self._design, after, self._index)
         if not change.edits or not change_fits(after.space, change.old, change.new):
@@ -163,6 +199,7 @@ class Judge:
         return _compared(change, self.now, then)._replace(new_warnings=new_warnings)
 
     def _on_the_list(self, advice: Advice) -> Advice:
+        """The advice with what it does to the stations of the list, if there is one."""
         if self.listening is None:
             return advice
         change = advice.change
@@ -173,22 +210,27 @@ class Judge:
         listed = OnTheList(
             stations_gained=len(after.levels) - len(before.levels),
             clear_gain_db=_clear_gain(before, after, self._tuned),
-            tuned_gained=(self._tuned in after.levels) - (self._tuned in before.levels),
+            tuned_gained=int(self._tuned in after.levels) - int(self._tuned in before.levels),
             becomes_harmful=after.could_harm and not before.could_harm,
         )
         return advice._replace(listed=listed)
 
 
-def _merit(advice: Advice) -> tuple[object, ...]:
-    """Among alternatives. One that keeps the band, or brings no warning, comes before a louder one that does not."""
+def _merit(advice: Advice) -> _Merit:
     is_helpful = helps(advice)
     keeps_the_band = is_helpful and not advice.narrower_range
-    is_costless = keeps_the_band and not advice.new_warnings
-    return advice.tunes, is_helpful, advice.stations_gained, is_costless, keeps_the_band, advice.heard_gain_db
+    return _Merit(
+        tunes=advice.tunes,
+        helps=is_helpful,
+        stations_gained=advice.stations_gained,
+        is_costless=keeps_the_band and not advice.new_warnings,
+        keeps_the_band=keeps_the_band,
+        heard_gain_db=advice.heard_gain_db,
+    )
 
 
 def _undoes_a_cure(advice: Advice) -> bool:
-    """The resistor across the phones is our own remedy for distortion, and for a set that is too loud."""
+    """Whether a change of the resistor across the phones brings distortion or harm, which that resistor cures."""
     if set(advice.change.edits) != {"receiver.load"}:
         return False
     becomes_harmful = advice.listed is not None and advice.listed.becomes_harmful
@@ -196,25 +238,28 @@ def _undoes_a_cure(advice: Advice) -> bool:
 
 
 def _is_a_fault(advice: Advice) -> bool:
-    """Padding suits some phones well enough to be no mistake."""
+    """Whether what a mend puts right was really wrong. Padding suits some phones well enough to be no mistake."""
     return "receiver.wiring" not in advice.change.edits or advice.gain_db >= CLEAR_STEP_DB
 
 
-def _swaps_a_part(advice: Advice) -> bool:
-    """Whether it mends something other than the tuning."""
-    keys = {"receiver.diode", "receiver.wiring", "receiver.bypass_capacitance", "receiver.load", "wire.ground.kind"}
-    return advice.is_mend and bool(keys & advice.change.edits.keys())
+def _is_meaningful(advice: Advice) -> bool:
+    """While the set is off tune, a few decibels mean nothing. A wrong part is wrong all the same."""
+    if advice.tunes or advice.stations_gained > 0:
+        return True
+    return advice.is_mend and not _PARTS.isdisjoint(advice.change.edits)
 
 
 def _compared(change: Change, now: AntennaResult, then: AntennaResult) -> Advice:
     old = now.receiver
     new = then.receiver
     if not (old and new):
-        return Advice(change, float(decibels(then.available_power_w) - decibels(now.available_power_w)))
+        gain_db = float(decibels(then.available_power_w) - decibels(now.available_power_w))
+        return Advice(change, gain_db)
     band = band_of(change.before.signal.frequency)
-    is_narrower = band_share(*new.tuning_range_hz, band) < band_share(*old.tuning_range_hz, band) - _BAND_LOST
+    old_share = band_share(*old.tuning_range_hz, band)
+    new_share = band_share(*new.tuning_range_hz, band)
     # A set with no coil has no tuning range to lose.
-    is_narrower = is_narrower and not is_untuned(old)
+    is_narrower = new_share < old_share - _BAND_LOST and not is_untuned(old)
     is_broader = (old.tunes or is_narrower) and new.bandwidth_hz > _BROADER * old.bandwidth_hz
     has_other_phones = any(key.startswith("receiver.phones") for key in change.edits)
     return Advice(
@@ -230,10 +275,14 @@ def _compared(change: Change, now: AntennaResult, then: AntennaResult) -> Advice
 
 
 def _clear_gain(before: Clear, after: Clear, tuned: int | None) -> float | None:
-    """A station that stays drowned gains nothing by being louder."""
+    """The gain of the tuned station while it is kept clear; or, with none tuned, the mean gain of the clear ones."""
+    clear_in_both = before.levels.keys() & after.levels.keys()
     if tuned is None:
-        both = before.levels.keys() & after.levels.keys()
-        return mean(after.levels[each] - before.levels[each] for each in both) if both else None
-    if tuned in before.levels and tuned in after.levels:
+        gains = [after.levels[station] - before.levels[station] for station in clear_in_both]
+        return mean(gains) if gains else None
+    if tuned in clear_in_both:
         return after.levels[tuned] - before.levels[tuned]
-    return 0.0 if tuned in before.blocked and tuned not in after.levels else None
+    if tuned in before.blocked and tuned not in after.levels:
+        # A station that stays drowned gains nothing by being louder.
+        return 0.0
+    return None

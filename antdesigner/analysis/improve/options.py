@@ -38,7 +38,7 @@ class Options(NamedTuple):
 
 
 def options_to_try(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[Options]:
-    """`now` is how that antenna does in the design as it is."""
+    """The changes to the antenna at `index`, and then to the set. `now` is that antenna's result before any."""
     yield from _antenna_changes(design, index, imperial)
     receiver = design.receiver
     if receiver is None:
@@ -78,7 +78,9 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> I
     frequency = design.signal.frequency
     covered = coverage(design, receiver, index)
     lowest, highest = covered.reach
-    for_the_band = [covered.better.after] if covered.better and lowest <= frequency <= highest else []
+    for_the_band = []
+    if covered.better and lowest <= frequency <= highest:
+        for_the_band.append(covered.better.after)
     if tunes:
         yield for_the_band
         return
@@ -86,37 +88,46 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> I
     def carried_out(*remedies: Tuning | None) -> list[Design]:
         return [replace(design, receiver=each.receiver).with_antenna(index, each.antenna) for each in remedies if each]
 
-    found = retunings(Tuning(design.model, frequency, receiver, design.antennas[index]))
-    yield for_the_band + carried_out(found.coil, found.loop)
-    for remedy in found.tap, found.strays, found.wire:
+    remedies = retunings(Tuning(design.model, frequency, receiver, design.antennas[index]))
+    yield for_the_band + carried_out(remedies.coil, remedies.loop)
+    for remedy in remedies.tap, remedies.strays, remedies.wire:
         yield carried_out(remedy)
 
 
 def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Options]:
+    """A first ground is a mend, of which only the best is advised. Every other change is a group of its own."""
     antenna = design.antennas[index]
-    ideas = _until_refused(kind_of(antenna).changes_to_try(imperial))
-    fitting = (_largest_that_fits(design, antenna, idea) for idea in ideas)
-    changed = list(filter(None, fitting))
+    changed = list(_changed_antennas(design, antenna, imperial))
+    grounded = []
+    if _has_no_ground(antenna):
+        grounded = [new for new in changed if not _has_no_ground(new)]
+    yield Options([_in_tune(design.with_antenna(index, new), index) for new in grounded], is_mend=True)
+    for new in changed:
+        # The ground that needs neither soil nor pipes is worth knowing of, even where another is better.
+        is_counterpoise = isinstance(new, Wire) and new.ground.kind == "counterpoise"
+        if new not in grounded or is_counterpoise:
+            yield Options([design.with_antenna(index, new)])
+
+
+def _changed_antennas(design: Design, antenna: Antenna, imperial: bool) -> Iterator[Antenna]:
+    """The antenna after each of its kind's changes that fits the home, and then turned to suit the station."""
+    for change in _until_refused(kind_of(antenna).changes_to_try(imperial)):
+        if changed := _largest_that_fits(design, antenna, change):
+            yield changed
     if antenna.bearing is not None and design.signal.bearing is not None:
         # A wire favours the direction behind its feed; for a coil, both ends are alike.
-        changed.append(replace(antenna, bearing=round(design.signal.bearing + 180) % 360))
-    grounded = [each for each in changed if _has_no_ground(antenna) and not _has_no_ground(each)]
-    yield Options([_in_tune(design.with_antenna(index, each), index) for each in grounded], is_mend=True)
-    for each in changed:
-        # The ground that needs neither soil nor pipes is worth knowing of, even where another is better.
-        if each not in grounded or (isinstance(each, Wire) and each.ground.kind == "counterpoise"):
-            yield Options([design.with_antenna(index, each)])
+        yield replace(antenna, bearing=round(design.signal.bearing + 180) % 360)
 
 
 def _in_tune(design: Design, index: int) -> Design:
-    """A first ground changes the antenna's capacitance so much that the set may have to be changed with it."""
+    """The design with its set retuned, if need be. A first ground changes the antenna's capacitance a great deal."""
     if design.receiver is None:
         return design
     tuning = Tuning(design.model, design.signal.frequency, design.receiver, design.antennas[index])
     if tuning.tunes:
         return design
-    found = retunings(tuning)
-    remedy = found.tap or found.coil or found.strays
+    remedies = retunings(tuning)
+    remedy = remedies.tap or remedies.coil or remedies.strays
     return replace(design, receiver=remedy.receiver) if remedy else design
 
 
@@ -124,26 +135,30 @@ def _has_no_ground(antenna: Antenna) -> bool:
     return isinstance(antenna, Wire) and antenna.ground.kind == "none"
 
 
-def _until_refused(ideas: Iterator[ChangeToTry]) -> Iterator[ChangeToTry]:
-    """At the limits of the inputs, an idea's own parts may be refused."""
+def _until_refused(changes: Iterator[ChangeToTry]) -> Iterator[ChangeToTry]:
+    """The changes as far as they can be made up. At the limits of the inputs, one's own parts may be refused."""
     with suppress(InputError):
-        yield from ideas
+        yield from changes
 
 
-def _largest_that_fits(design: Design, antenna: Antenna, idea: ChangeToTry) -> Antenna | None:
-    for values in idea.steps:
+def _largest_that_fits(design: Design, antenna: Antenna, change: ChangeToTry) -> Antenna | None:
+    """The antenna after the first of the change's steps that fits the home, or None if none does."""
+    for values in change.steps:
         try:
             changed = replace(antenna, **values)
         except InputError:
             continue
-        if idea.keep_tuning and design.receiver and changed.own_coil:
-            changed = _with_inductance(design, changed.own_coil, tuned_circuit(design, antenna).inductance[0])
+        if change.keep_tuning and design.receiver and changed.own_coil:
+            old_inductance = tuned_circuit(design, antenna).inductance[0]
+            changed = _with_inductance(design, changed.own_coil, old_inductance)
         if change_fits(design.space, antenna, changed):
             return changed
     return None
 
 
 def _with_inductance(design: Design, coil: Coil, inductance: float) -> Coil:
+    """The loop or rod with the whole turns that come nearest to that inductance."""
+
     def inductance_of(each: Coil) -> float:
         return tuned_circuit(design, each).inductance[0]
 

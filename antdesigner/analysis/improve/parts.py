@@ -1,7 +1,6 @@
 """The set with other parts: the right one in place of a wrong one, and better ones. Each list has alternatives."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 from ...design.antennas.antenna import Antenna
@@ -21,9 +20,19 @@ LARGEST_BYPASS = 10e-9
 SMALLEST_RESISTOR = 2e3
 _LEAST_LEAKAGE = 1e-9
 _LOUDSPEAKER_TAPS = (40e3, 20e3, 10e3, 5e3)
+# The good parts that are offered, each to a set whose own is under the fair figure.
+_GOOD_CAPACITOR_Q = 1000
+_FAIR_CAPACITOR_Q = 800
+_GOOD_COIL_Q = 500
+_FAIR_COIL_Q = 400
+_LITZ_STRANDS = 100
+_LITZ_GAUGE = 44
+_FAIR_LOSS_TANGENT = 0.01
+_MIDDLE_OF_THE_BAND = 1e6
 
 
 def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
+    """For each part that looks like a mistake, the sets that would put it right."""
     if receiver.is_padded:
         yield wired_direct(receiver)
     elif bypass_of(receiver) > LARGEST_BYPASS and scale_of(receiver).is_sound:
@@ -37,7 +46,7 @@ def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
 
 
 def without_distortion(receiver: Receiver) -> list[Receiver]:
-    """With the resistor that the warning names, if there is one."""
+    """The set with the resistor that the warning names, if there is one."""
     ohms = resistor_against_distortion(receiver)
     return [replace(receiver, load=ohms)] if ohms else []
 
@@ -48,6 +57,7 @@ def with_magnetic_phones(receiver: Receiver) -> list[Receiver]:
 
 
 def better_parts(receiver: Receiver, antenna: Antenna, distorts: bool) -> Iterator[list[Receiver]]:
+    """For each part that could be better, the sets that have a better one."""
     schema = schema_on(receiver, antenna)
     yield _with_each_diode(receiver, "Schottky")
     if not _has_a_silicon_diode(receiver):
@@ -60,8 +70,8 @@ def better_parts(receiver: Receiver, antenna: Antenna, distorts: bool) -> Iterat
         yield from _better_phones(receiver)
     if schema.has_coil:
         yield from _better_coils(receiver)
-    if schema.capacitors and receiver.capacitor_q < 800:
-        yield [replace(receiver, capacitor_q=1000)]
+    if schema.capacitors and receiver.capacitor_q < _FAIR_CAPACITOR_Q:
+        yield [replace(receiver, capacitor_q=_GOOD_CAPACITOR_Q)]
 
 
 def _better_phones(receiver: Receiver) -> Iterator[list[Receiver]]:
@@ -78,7 +88,7 @@ def _with_each_transformer(receiver: Receiver) -> list[Receiver]:
 
 
 def wired_direct(receiver: Receiver) -> list[Receiver]:
-    """With the phones straight on the diode, a bypass that passes speech, and each resistor that may suit them."""
+    """The set with its phones straight on the diode and a bypass that passes speech, once for each resistor."""
     is_too_large = receiver.bypass_capacitance > LARGEST_BYPASS
     bypass = USUAL_BYPASS if is_too_large else receiver.bypass_capacitance
     return _with_each_load(replace(receiver, wiring="direct", bypass_capacitance=bypass))
@@ -111,17 +121,27 @@ def _with_each_diode(receiver: Receiver, family: str) -> list[Receiver]:
 def _better_coils(receiver: Receiver) -> Iterator[list[Receiver]]:
     coil = receiver.coil
     if coil is None:
-        if receiver.coil_q < 400:
-            yield [replace(receiver, coil_q=500)]
+        if receiver.coil_q < _FAIR_COIL_Q:
+            yield [replace(receiver, coil_q=_GOOD_COIL_Q)]
         return
     if coil.q:
+        # A Q that was measured does not say where the loss is.
         return
-    if coil.strands < 100:
-        with suppress(InputError):
-            litz = replace(coil, strands=100, strand_diameter=awg(44), pitch=None)
-            rewound = with_coil_of(replace(receiver, coil=litz), coil_at(receiver, 1e6).inductance[0], 1e6)
-            # Where litz does not fit the tube, the rewinding falls back on solid wire.
-            if rewound.coil and rewound.coil.strands > 1:
-                yield [rewound]
-    if coil.value("loss_tangent") > 0.01 and not coil.rod_length:
+    if coil.strands < _LITZ_STRANDS and (in_litz := _in_litz(receiver)):
+        yield [in_litz]
+    if coil.value("loss_tangent") > _FAIR_LOSS_TANGENT and not coil.rod_length:
         yield [receiver.edited(("coil", "former"), "polypropylene")]
+
+
+def _in_litz(receiver: Receiver) -> Receiver | None:
+    """The set with its coil rewound in litz to the same inductance, or None if that does not fit the tube."""
+    assert receiver.coil is not None
+    try:
+        litz = replace(receiver.coil, strands=_LITZ_STRANDS, strand_diameter=awg(_LITZ_GAUGE), pitch=None)
+        inductance = coil_at(receiver, _MIDDLE_OF_THE_BAND).inductance[0]
+        rewound = with_coil_of(replace(receiver, coil=litz), inductance, _MIDDLE_OF_THE_BAND)
+    except InputError:
+        return None
+    # Where litz does not fit, the rewinding falls back on solid wire.
+    is_still_litz = rewound.coil is not None and rewound.coil.strands > 1
+    return rewound if is_still_litz else None

@@ -9,10 +9,11 @@ import numpy as np
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...design.receiver import TRAPS, Receiver
+from ...physics.constants import Array
 from ..compare.assess import assess_one
 from ..listen.listening import Clear, Listening
 from ..listen.stations import Ranking, pattern
-from ..signal_path.roles import Role, roles_on, schema_on, setting_keys
+from ..signal_path.roles import Role, is_its_own_coil, roles_on, schema_on, setting_keys
 from .options import Options
 from .set_changes import loosened
 from .taps import with_taps_for
@@ -22,10 +23,12 @@ _NUISANCES_TRIED = 2
 _SHARES = (0.7, 0.35, 0.15, 0.07, 0.03)
 # The most volume that is given up by turning the antenna away from the wanted station.
 _MOST_SACRIFICE_DB = 10.0
+# Of headings that part two stations equally, this small weight picks the one in which the wanted station is louder.
+_LOUDNESS_WEIGHT = 1e-3
 
 
 def separations(design: Design, index: int, listening: Listening, tuned: int | None) -> Iterator[Options]:
-    """`tuned` is the listed station that the user is listening to."""
+    """The groups of changes that may clear more stations. `tuned` is the listed station that is listened to."""
     antenna = design.antennas[index]
     receiver = design.receiver
     if receiver is None:
@@ -35,7 +38,10 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
         return
     intruder = now.intruders.get(tuned) if tuned is not None else None
 
-    for nuisance in dict.fromkeys([*([] if intruder is None else [intruder]), *worst_nuisances(listening.air, now)]):
+    nuisances = worst_nuisances(listening.air, now)
+    if intruder is not None:
+        nuisances.insert(0, intruder)
+    for nuisance in dict.fromkeys(nuisances):
         trapped = with_a_trap(receiver, float(listening.air.frequency[nuisance]))
         yield Options([replace(design, receiver=each) for each in trapped], is_for_stations=True)
 
@@ -44,32 +50,38 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
     yield Options([retapped, *_loosened(design, index)], is_for_stations=True)
 
     # A wire runs where the garden lets it, unless the user has given it a heading to try.
-    can_be_turned = antenna.own_coil or antenna.bearing is not None
+    can_be_turned = is_its_own_coil(antenna) or antenna.bearing is not None
     if tuned is None or intruder is None or not can_be_turned:
         return
-    if not np.isnan(listening.air.bearing[[tuned, intruder]]).any():
-        turned = design.with_antenna(index, _turned(design, listening.air, antenna, tuned, intruder))
+    are_bearings_known = not np.isnan(listening.air.bearing[[tuned, intruder]]).any()
+    if are_bearings_known:
+        turned = design.with_antenna(index, _turned(design, listening.air, antenna, wanted=tuned, nuisance=intruder))
         yield Options([turned, *_loosened(turned, index)], is_for_stations=True)
 
 
 def worst_nuisances(air: Ranking, clear: Clear) -> list[int]:
     """The stations that are in the way of most others. One that is in its own channel cannot be trapped."""
-    blocked = clear.blocked.items()
-    intruders = Counter(each for station, each in blocked if air.frequency[each] != air.frequency[station])
-    return [station for station, _ in intruders.most_common(_NUISANCES_TRIED)]
+    stations_blocked: Counter[int] = Counter()
+    for station, intruder in clear.blocked.items():
+        if air.frequency[intruder] != air.frequency[station]:
+            stations_blocked[intruder] += 1
+    return [intruder for intruder, _ in stations_blocked.most_common(_NUISANCES_TRIED)]
 
 
 def with_a_trap(receiver: Receiver, frequency: float) -> list[Receiver]:
-    """One for each size of coil. All of a set's traps have the same coil."""
+    """The set with one more trap, on that frequency, once for each size of coil. Empty if it cannot have one."""
     free = [key for key in TRAPS if not getattr(receiver, key)]
     if not free or frequency in receiver.traps:
         return []
     trapped = receiver.edited((free[0],), frequency)
-    return [trapped] if receiver.traps else [replace(trapped, trap_inductance=each) for each in _TRAP_COILS]
+    if receiver.traps:
+        # All of a set's traps have the same coil.
+        return [trapped]
+    return [replace(trapped, trap_inductance=inductance) for inductance in _TRAP_COILS]
 
 
 def _loosened(design: Design, index: int) -> list[Design]:
-    """With what is built in made looser. What is turned, the listener loosens without our help."""
+    """The design with what is built in made looser, in steps. What is turned, the listener loosens without our help."""
     receiver = design.receiver
     antenna = design.antennas[index]
     assert receiver is not None
@@ -79,19 +91,26 @@ def _loosened(design: Design, index: int) -> list[Design]:
         return []
     tuned = assess_one(design, index).receiver
     assert tuned is not None
-    looser = [loosened(receiver, tuned, share) for share in _SHARES]
-    rebuilt = dict.fromkeys(replace(receiver, **{key: getattr(each, key) for key in built}) for each in looser)
-    return [replace(design, receiver=each) for each in rebuilt]
+    rebuilt = []
+    for share in _SHARES:
+        looser = loosened(receiver, tuned, share)
+        built_values = {key: getattr(looser, key) for key in built}
+        rebuilt.append(replace(receiver, **built_values))
+    return [replace(design, receiver=each) for each in dict.fromkeys(rebuilt)]
 
 
 def _turned(design: Design, air: Ranking, antenna: Antenna, wanted: int, nuisance: int) -> Antenna:
+    """The antenna on the heading that most favours the wanted station over the nuisance."""
     headings = np.arange(360.0)
 
-    def pickup_db(station: int) -> np.ndarray:
+    def pickup_db(station: int) -> Array:
         waves = air.waves.part(np.array([station]))
         return pattern(design, antenna, air.frequency[station], waves, air.bearing[station] - headings)
 
-    keep = pickup_db(wanted)
-    lose = pickup_db(nuisance)
-    merit = np.where(keep >= -_MOST_SACRIFICE_DB, keep - lose + 1e-3 * keep, -np.inf)
-    return replace(antenna, bearing=float(merit.round(6).argmax()))
+    wanted_db = pickup_db(wanted)
+    nuisance_db = pickup_db(nuisance)
+    merit = wanted_db - nuisance_db + _LOUDNESS_WEIGHT * wanted_db
+    merit = np.where(wanted_db >= -_MOST_SACRIFICE_DB, merit, -np.inf)
+    # Rounded, so that an error in the last digit does not choose between a coil's two equal headings.
+    best = merit.round(6).argmax()
+    return replace(antenna, bearing=float(headings[best]))

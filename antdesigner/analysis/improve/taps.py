@@ -16,18 +16,22 @@ _WORTH_A_TAP_DB = 3.0
 
 
 def retapped(antenna: Antenna, receiver: Receiver, taps: tuple[int, ...]) -> tuple[Antenna, Receiver]:
-    """With those taps on the winding that the clips go on, if there is one."""
+    """The antenna and the set, with those taps on the winding that the clips go on, if there is one."""
     winding = tapped_winding(receiver, antenna)
     if winding is None:
         return antenna, receiver
-    changed: Tapped = replace(winding, taps=taps_within(tuple(sorted(set(taps))), winding.turns))
+    in_order = tuple(sorted(set(taps)))
+    changed: Tapped = replace(winding, taps=taps_within(in_order, winding.turns))
     if isinstance(changed, Antenna):
         return changed, receiver
     return antenna, receiver.edited(("coil",), changed)
 
 
 def with_taps_for(listening: Listening, antenna: Antenna, receiver: Receiver) -> tuple[Antenna, Receiver]:
-    """With clips in place of soldered taps, and with the taps added that a contact on any turn shows to be missing."""
+    """The antenna and the set with clips in place of soldered taps, and with the taps that the stations need.
+
+    Those are found by trying a contact that can go on any turn.
+    """
     schema = schema_on(receiver, antenna)
     winding = tapped_winding(receiver, antenna)
     clips = [name for name in TURNS if name in schema.settings and not schema.winding_with(name).turns]
@@ -35,12 +39,19 @@ def with_taps_for(listening: Listening, antenna: Antenna, receiver: Receiver) ->
         return antenna, receiver
     keys = [setting_keys(schema)[name] for name in clips]
     soldered = [getattr(receiver, key) for key in keys if getattr(receiver, key)]
-    taps = {*winding.taps, *soldered} or set(winding.with_usual_taps().taps)
+    taps = {*winding.taps, *soldered}
+    if not taps:
+        taps = set(winding.with_usual_taps().taps)
     unsoldered = receiver.without(*keys)
 
-    now = listening.clear(*retapped(antenna, unsoldered, tuple(taps)))
-    on_any_turn = listening.clear(*retapped(antenna, unsoldered, ()))
+    def clear_with(taps: tuple[int, ...]) -> Clear:
+        tapped_antenna, tapped_set = retapped(antenna, unsoldered, taps)
+        return listening.clear(tapped_antenna, tapped_set)
+
+    now = clear_with(tuple(taps))
+    on_any_turn = clear_with(taps=())
     for station in _most_to_gain(now, on_any_turn):
+        # The top of the winding needs no tap.
         needed = {getattr(on_any_turn.settings[station], name) for name in clips} - {winding.turns}
         if len(taps | needed) <= MOST_TAPS:
             taps |= needed
@@ -51,5 +62,6 @@ def _most_to_gain(now: Clear, best: Clear) -> list[int]:
     """The stations that are not yet clear, the loudest first, and then the one that would gain most in loudness."""
     missing = sorted(best.levels.keys() - now.levels.keys(), key=lambda station: -best.levels[station])
     gains = {station: best.levels[station] - now.levels[station] for station in best.levels.keys() & now.levels.keys()}
-    louder = sorted((each for each in gains if gains[each] >= _WORTH_A_TAP_DB), key=lambda station: -gains[station])
-    return missing + louder[:1]
+    if gains and max(gains.values()) >= _WORTH_A_TAP_DB:
+        return [*missing, max(gains, key=gains.__getitem__)]
+    return missing

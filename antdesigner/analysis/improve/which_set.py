@@ -24,10 +24,12 @@ class CircuitResult(NamedTuple):
 
 
 def circuits_side_by_side(design: Design, index: int) -> list[CircuitResult]:
-    """In the order of the circuits' table, the design's own among them."""
+    """The result of each circuit, the design's own among them, in the order of the circuits' table."""
     design = with_receiver(design)
-    results = [_tried(each, index) for each in (design, *other_circuits(design, index))]
-    return sorted(results, key=lambda each: list(CIRCUITS).index(each.tuned.circuit))
+    designs = [design, *other_circuits(design, index)]
+    results = [_tried(each, index) for each in designs]
+    names = list(CIRCUITS)
+    return sorted(results, key=lambda result: names.index(result.tuned.circuit))
 
 
 def _tried(design: Design, index: int) -> CircuitResult:
@@ -39,4 +41,5 @@ def _tried(design: Design, index: int) -> CircuitResult:
     assert receiver and tuned
     schema = schema_on(receiver, antenna)
     for_band = coil_for_band(alone, receiver, antenna) if schema.has_coil and schema.settings else None
-    return CircuitResult(design, tuned, for_band, int(ranking.antennas[0].clear.sum()) if ranking else None)
+    clear = int(ranking.antennas[0].clear.sum()) if ranking else None
+    return CircuitResult(design, tuned, for_band, clear)
