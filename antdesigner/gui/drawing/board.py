@@ -6,7 +6,7 @@ from ...physics.receiver.circuits import EARTH
 from ...report.sheet.board import Kind
 from ...report.sheet.traps import clearance
 from ...report.sheet.wiring import has_ground
-from .board_layout import SCREW_RADIUS, BoardLayout, is_earthed
+from .board_layout import SCREW_RADIUS, BoardLayout, Placed, is_earthed
 from .board_pieces import BRASS, DARK, WHITE, draw_piece, outlined
 from .pen import BOTTOM_LEFT, BOTTOM_MIDDLE, TOP_MIDDLE, Pen, Point
 
@@ -59,9 +59,13 @@ def _wires(pen: Pen, layout: BoardLayout) -> None:
             pen.line(points, _colour(layout, node), _WIRE_WIDTH)
     for placed in layout.placed:
         if placed.piece.kind is Kind.AERIAL:
-            x, y = placed.ends[0]
-            colour = _colour(layout, placed.piece.leads[0].node)
-            _off_the_board(pen, [(x, y), (x, y + 24)], "to the\nantenna", colour)
+            _antenna_lead(pen, layout, placed)
+
+
+def _antenna_lead(pen: Pen, layout: BoardLayout, aerial: Placed) -> None:
+    lead = aerial.piece.leads[0]
+    x, y = aerial.ends[0]
+    _off_the_board(pen, [(x, y), (x, y + 24)], "to the\nantenna", _colour(layout, lead.node))
 
 
 def _off_the_board(pen: Pen, points: list[Point], label: str, colour: QColor) -> None:

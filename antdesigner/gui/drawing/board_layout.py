@@ -16,6 +16,7 @@ SLOT_GAP = 10
 _SLOT_HEIGHT = 96
 # From one row of screws to the next.
 _LEVEL = 36
+# Bare wood round the pieces and the screws.
 _MARGIN = 24
 # Left of the board, for the leads to the antenna and the ground.
 _OUTSIDE = 58

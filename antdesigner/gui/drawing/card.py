@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainterPath
 
-from ...report.cards import Card, Loss, Wordings
+from ...report.cards import Card, Loss, Wordings, shortest
 from ...report.text import flagged
 from ..theme import GAP, HEADING, HEADLINE, SMALL, TIGHT
 from .level_scale import draw_level_scale, width_with_words
@@ -18,6 +18,7 @@ from .pen import MIDDLE_LEFT, MIDDLE_RIGHT, Pen
 LEAST_WIDTH = 10.2
 _WIDE = 32
 _MEDIUM = 16
+# For the two lines that stand in for the scale when there is no set.
 _LIMIT_WIDTH = 14.5
 # From the left of an entry in the key to its words.
 _KEY_INDENT = 0.95
@@ -88,7 +89,8 @@ def draw_card(pen: Pen, card: Card, colour: QColor, plan: Plan) -> None:
 def draw_waiting_card(pen: Pen, name: str, colour: QColor, plan: Plan, reason: Wordings) -> None:
     """For an antenna that has no figures."""
     blank = Card(name, headline=reason, power=(), reading=None, pickup=(), limit=(), flag="", losses=(), stations=())
-    rows = [Row(_name, plan.rows[0].height), Row(_headline, 1.5)]
+    name_row = plan.rows[0]
+    rows = [Row(_name, name_row.height), Row(_headline, 1.5)]
     draw_card(pen, blank, colour, plan._replace(rows=rows))
 
 
@@ -104,7 +106,7 @@ def _draw_at_right(pen: Pen, wordings: Wordings, left_width: float) -> Pen:
 
     It leaves `left_width` free, unless even the shortest wording needs some of that.
     """
-    least_room = pen.metrics.horizontalAdvance(wordings[-1]) + 2
+    least_room = pen.metrics.horizontalAdvance(shortest(wordings)) + 2
     room = max(pen.area.width() - left_width - GAP, least_room)
     _, right = _split(pen, room)
     written = right.wording(wordings, MIDDLE_RIGHT, pen.colours.muted)
@@ -147,7 +149,7 @@ def _headline_and_caption(pen: Pen, card: Card, colour: QColor) -> None:
     headline_width = next(fitting, pen.area.width())
     if card.reading and card.reading.caption:
         # The shortest, so that neighbouring cards word it alike.
-        caption = card.reading.caption[-1]
+        caption = shortest(card.reading.caption)
         needed = headline_width + GAP + pen.metrics.horizontalAdvance(caption) + 4
         if needed < pen.area.width():
             pen = _draw_at_right(pen, (caption,), headline_width + 2)
@@ -186,7 +188,7 @@ def _bare_scale_and_power(pen: Pen, card: Card, colour: QColor) -> None:
 
 
 def _stations(pen: Pen, card: Card, colour: QColor) -> None:
-    """A list may have come since the card was worded."""
+    """The card has no words for this row if the list came after the card was worded."""
     if card.stations:
         pen.wording(card.stations, MIDDLE_LEFT)
 

@@ -103,7 +103,8 @@ def _foremost_and_the_rest(pins: Sequence[Pin], edge: float) -> tuple[list[Pin],
     """
     tuned = [each for each in pins if each.is_tuned]
     clear = [each for each in pins if each.state == CLEAR]
-    farthest = sorted(clear, key=attrgetter("distance"))[-1:]
+    by_distance = sorted(clear, key=attrgetter("distance"))
+    farthest = by_distance[-1:]
     best = worth_naming(pins)[:_FOREMOST]
     # A dictionary keeps the order, and drops the repeats.
     foremost = dict.fromkeys([*tuned, *farthest, *clear, *best])

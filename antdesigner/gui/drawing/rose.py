@@ -48,9 +48,10 @@ class Rose:
         self._symbol = "mi" if imperial else "km"
         self.scale = scale
         # The rings' distances are in kilometres or miles.
-        edge = round(scale.edge / self._unit)
-        inner = [ring for ring in _RINGS if _LEAST_RING < scale.share_of(ring * self._unit) < _LARGEST_RING]
-        self._rings = [*inner, edge]
+        self._rim = round(scale.edge / self._unit)
+        shares = {ring: scale.share_of(ring * self._unit) for ring in _RINGS}
+        self._inner_rings = [ring for ring, share in shares.items() if _LEAST_RING < share < _LARGEST_RING]
+        self._rings = [*self._inner_rings, self._rim]
         self.centre = xy(pen.area.center())
         half_width = pen.area.width() / 2
         half_height = pen.area.height() / 2
@@ -79,7 +80,7 @@ class Rose:
 
     def draw_rings(self) -> None:
         faint = translucent(self._pen.colours.text, 0.16)
-        for ring in self._rings[:-1]:
+        for ring in self._inner_rings:
             self.draw_ring(ring * self._unit, faint)
         self.draw_ring(self.scale.edge, self._pen.colours.faint(0.35))
 
@@ -88,7 +89,7 @@ class Rose:
         return f"Rings: {distances} {self._symbol}"
 
     def key_to_the_rim(self) -> str:
-        return f"On the rim: {self._rings[-1]:,} {self._symbol} or more"
+        return f"On the rim: {self._rim:,} {self._symbol} or more"
 
     def place_the_points(self) -> None:
         """Add N, E, S and W to the labels, just inside the rim. A small circle has only N."""

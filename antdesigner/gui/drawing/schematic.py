@@ -52,6 +52,9 @@ _LOAD_SYMBOLS = {"phones": draw_phones, "loudspeaker": draw_loudspeaker, "led": 
 _AT_THE_TOP = 0.995
 # In pixels.
 _DOT_RADIUS = 2.2
+# In columns. Each part after the diode stands a little to the left of its column, and the load follows the last.
+_PART_SHIFT = 0.25
+_TO_THE_LOAD = 0.85
 # In lines of text: from the transformer's first winding to its second.
 _TRANSFORMER_WIDTH = 1.6
 
@@ -97,7 +100,7 @@ class _Schematic:
         self._joins: dict[str, list[float]] = defaultdict(list)
 
     def fitting_scale(self) -> float:
-        """It is under 1 only where the labels would crowd, and over 1 only where the parts have their usual room."""
+        """The scale to draw at: under 1 if the labels would crowd, and over 1 if the parts keep their usual room."""
         tightest = self._scale_for(_NARROWEST_STEP, _LEAST_HEIGHT)
         if tightest < 1:
             return tightest
@@ -134,11 +137,12 @@ class _Schematic:
                 self._dot((x, y))
 
     def _x(self, column: float) -> float:
-        """The traps come between the first column and the rest."""
+        """Where a column is across the page. The traps come between the first column and the rest."""
         traps_before = self._traps if column > 0 else 0
         return self._left + self._step * (column + traps_before)
 
     def _y(self, node: str) -> float:
+        """Where a node's rail is down the page."""
         share = _RAILS.get(node, 0.0)
         for winding in self._schema.windings:
             for tap_node, setting in winding.taps:
@@ -162,7 +166,7 @@ class _Schematic:
         return share * _FOOT if winding.foot == "foot" else share
 
     def _is_the_lower_tap(self, node: str) -> bool:
-        """Of the antenna's tap and the diode's. On the same turn neither is, so they are drawn level."""
+        """Whether it is the lower of the antenna's and the diode's taps. On the same turn, neither is."""
         antenna = self._tuned.antenna_turns or 0
         diode = self._tuned.diode_turns
         return antenna < diode if node == "antenna" else diode < antenna
@@ -304,8 +308,8 @@ class _Schematic:
         self._diode(self._x(self._diode_column))
         parts = self._parts_across_the_output()
         for number, draw_part in enumerate(parts, start=1):
-            draw_part(self._x(self._diode_column + number - 0.25))
-        self._load(self._x(self._diode_column + len(parts) + 0.85))
+            draw_part(self._x(self._diode_column + number - _PART_SHIFT))
+        self._load(self._x(self._diode_column + len(parts) + _TO_THE_LOAD))
         volts = si(self._tuned.dc_voltage_v, "V")
         self._label_above(f"{volts} DC", self._x(self._diode_column + 1.6))
 
@@ -333,7 +337,8 @@ class _Schematic:
         """The phones, the loudspeaker or the LED."""
         receiver = self._receiver
         if receiver.transformer:
-            second_winding = x - 1.1 * self._step + _TRANSFORMER_WIDTH * self._pen.em
+            first_winding = x - (_TO_THE_LOAD + _PART_SHIFT) * self._step
+            second_winding = first_winding + _TRANSFORMER_WIDTH * self._pen.em
             self._line((second_winding, self._top), (x, self._top))
         else:
             self._join("out", x)

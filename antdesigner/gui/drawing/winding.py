@@ -144,17 +144,19 @@ def _joints(receiver: Receiver, tuned: ReceiverResult) -> dict[int, list[str]]:
     taps = rings_of(receiver).taps
     schema = CIRCUITS[tuned.circuit]
     joints = defaultdict(list, {0: ["earth"]})
-    for name, key in setting_keys(schema).items():
-        if name == "gap" or schema.winding_with(name).is_second:
+    for setting, key in setting_keys(schema).items():
+        if setting == "gap" or schema.winding_with(setting).is_second:
             continue
-        if schema.winding_with(name).is_slider:
-            joints[getattr(tuned, name)].append("slider")
-        elif taps and not getattr(receiver, key):
+        turn = getattr(tuned, setting)
+        is_fixed_by_the_user = bool(getattr(receiver, key))
+        if schema.winding_with(setting).is_slider:
+            joints[turn].append("slider")
+        elif taps and not is_fixed_by_the_user:
             # A clip may go on any tap, so each has a lead and none is named.
-            for turn in taps:
-                joints.setdefault(turn, [])
+            for tap in taps:
+                joints.setdefault(tap, [])
         else:
-            joints[getattr(tuned, name)].append(name.removesuffix("_turns"))
+            joints[turn].append(setting.removesuffix("_turns"))
     if IDEAL_TAP in schema.settings:
         joints[tuned.diode_turns].append("diode")
     return joints

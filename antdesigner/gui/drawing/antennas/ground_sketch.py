@@ -222,7 +222,7 @@ def _spots_from_the_side(labels: Labels, wire: Wire, parts: _Parts, side: Side) 
     spots = []
     if ground.kind in _KINDS_WITH_ARMS:
         (tip,) = _tips(ground, most=1)
-        first_corner = _corners(wire, tip)[0]
+        first_corner, *_ = _corners(wire, tip)
         # The name goes above a counterpoise, and beneath what is on the soil or in it.
         first_side = 1 if ground.kind == "counterpoise" else -1
         spots = _spots_beside_an_arm(labels, side, first_corner, first_side)

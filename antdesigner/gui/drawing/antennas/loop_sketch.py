@@ -125,7 +125,7 @@ def _surroundings(labels: Labels, loop: Loop, layout: _Layout, frame: Frame) -> 
         scenery.table(labels, table, thickness)
         scenery.mug(labels, companion, frame.scale)
     else:
-        scenery.band(pen, surface, tints_of(pen.colours).soil)
+        scenery.fill_below(pen, surface, tints_of(pen.colours).soil)
         scenery.person(labels, companion, frame.scale)
 
 

@@ -28,8 +28,10 @@ _TALLEST_TREE = 22.0
 # A tree stands at least this far from the house, and from another tree.
 _ROOM_FOR_A_TREE = 3.0
 _FARTHEST_RADIATOR = 3.0
+# From the wire to the walls of its room.
 _ROUND_A_WIRE = 0.5
 _SMALLEST_ROOM = 3.6
+# For an arm that lies along the skirting.
 _FROM_THE_WALL = 0.15
 _END_OF_THE_TABLE: Point = (-0.6, 0.0, 0.0)
 _HALF_A_RADIATOR = 0.4

@@ -55,7 +55,7 @@ def draw_from_the_side(labels: Labels, wire: Wire, place: Place, side: Side) -> 
         else:
             _room(labels, wire, place.room, place.floor, side.frame)
         _person_and_table(labels, wire, place.room, place.floor, side.frame)
-    scenery.band(pen, side.soil, tints_of(pen.colours).soil)
+    scenery.fill_below(pen, side.soil, tints_of(pen.colours).soil)
     surface = QRectF(pen.area.left(), side.soil, pen.area.width(), 0)
     labels.avoid(surface)
     if side.has_a_gap:

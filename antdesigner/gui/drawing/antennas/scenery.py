@@ -78,7 +78,7 @@ def picture(pen: Pen, backdrop: QColor) -> Iterator[None]:
     pen.painter.fillPath(corners, pen.colours.background)
 
 
-def band(pen: Pen, top: float, colour: QColor) -> None:
+def fill_below(pen: Pen, top: float, colour: QColor) -> None:
     """Fill the picture from `top` to its foot."""
     height = max(pen.area.bottom() - top, 0)
     pen.painter.fillRect(QRectF(pen.area.left(), top, pen.area.width(), height), colour)
