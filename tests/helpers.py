@@ -149,7 +149,8 @@ def _is_refused_for_its_set_capacitance(design):
 
 def hung_wire_of(row):
     """The metal has next to no loss."""
-    kind, length = row["ground"].removesuffix("+rod"), row["length_m"]
+    kind = row["ground"].removesuffix("+rod")
+    length = row["length_m"]
     sizes = {"rod": {}, "radials": {}, "counterpoise": {"height": row["counterpoise_height_m"]}}[kind]
     if row["ground"] == "radials+rod":
         sizes = {"rod_length": 1.2, "rod_diameter": 2e-3}

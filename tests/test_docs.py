@@ -50,7 +50,8 @@ def test_links(path):
 
 
 def test_every_key_and_choice_is_in_the_manual():
-    text, absent = page("design-file.md"), []
+    text = page("design-file.md")
+    absent = []
     for kind in Signal, Wire, Loop, Ferrite, Receiver, TuningCoil, Stations, Space:
         for path, holder, declared in kind().walk():
             if path[-1] in holder.DERIVED:

@@ -15,7 +15,8 @@ from tests.helpers import design_path
 
 
 def held_by_another_program(monkeypatch, times, code):
-    real, failures = Path.replace, iter(range(times))
+    real = Path.replace
+    failures = iter(range(times))
 
     def replace(source, target):
         if next(failures, None) is None:

@@ -16,7 +16,9 @@ HALF_A_FOOT = 0.153
 @pytest.mark.parametrize("imperial", [False, True])
 @pytest.mark.parametrize("place", ["window", "garden", "indoors", None])
 def test_the_wire_is_as_long_as_was_said_on_its_own_floor_and_fits_the_home(place, imperial):
-    floors, sizes, ticks = (0, 1, 2, 3, 5, TOP_FLOOR), (WIRE_LENGTH.low, 15, WIRE_LENGTH.high), (None, False, True)
+    floors = (0, 1, 2, 3, 5, TOP_FLOOR)
+    sizes = (WIRE_LENGTH.low, 15, WIRE_LENGTH.high)
+    ticks = (None, False, True)
     for floor, size, ground, outdoors in itertools.product(floors, sizes, [*GROUNDS, None], ticks):
         answers = Answers(imperial=imperial, place=place, size=size, floor=floor, ground=ground, outdoors=outdoors)
         design = design_for(answers)

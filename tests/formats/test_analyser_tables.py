@@ -33,7 +33,8 @@ def test_each_programs_file(name, tmp_path):
     path = written(tmp_path, name, FILES[name])
     found = read_sweep(path)
     assert np.array(found.points) == approx(POINTS) and kind_of_file(path) == "sweep"
-    assert found.skipped == ["It has no headings, and was taken as frequency in MHz, R and X."] * ("bare" in name)
+    remarks = ["It has no headings, and was taken as frequency in MHz, R and X."] if "bare" in name else []
+    assert found.skipped == remarks
 
 
 @pytest.mark.parametrize(

@@ -23,10 +23,12 @@ def nec2c(design, index, folder):
 
 @needs("nec2c")
 def test_nec2c_agrees_with_us_as_well_as_with_the_other_solver(tmp_path):
-    ours, theirs = [], []
+    ours = []
+    theirs = []
     for row in reference("wire_perfect_ground"):
         design = Design(signal=Signal(frequency=row["frequency_khz"] * 1e3), antennas=(wire_of(row),))
-        found, solved = evaluate(design).antennas[0], nec2c(design, 0, tmp_path)
+        found = evaluate(design).antennas[0]
+        solved = nec2c(design, 0, tmp_path)
         scale = max(abs(row["reactance_ohm"]), 500)
         ours.append((solved.real / sum(found.resistance_ohm.values()) - 1, (solved.imag - found.reactance_ohm) / scale))
         theirs.append(
@@ -80,7 +82,8 @@ def test_a_hung_wire(ground, tmp_path):
     points = [(0.5, 0, 6), (18, 0, 9), (25, 12, 3)]
     wire = Wire(shape="path", set_height=4, points=points, covering="house-wire", surroundings="garden", ground=ground)
     design = Design(antennas=(wire,))
-    ours, theirs = tuned_circuit(design, wire).terminal_impedance[0], nec2c(design, 0, tmp_path)
+    ours = tuned_circuit(design, wire).terminal_impedance[0]
+    theirs = nec2c(design, 0, tmp_path)
     assert (theirs.real, theirs.imag) == approx((ours.real, ours.imag), rel=0.03)
 
 
@@ -136,7 +139,8 @@ def test_dc_output_is_within_2_percent_of_ngspice(antenna, field, receiver, tmp_
 def test_every_circuit_link_and_trap_agrees_with_ngspice(antenna, changes, tmp_path):
     receiver = replace(named_set(), modulation=0.1, **changes)
     design = Design(signal=Signal(frequency=6e5, field_strength=0.02), antennas=(antenna,), receiver=receiver)
-    ours, theirs = evaluate(design).antennas[0].receiver, ngspice(design, tmp_path)
+    ours = evaluate(design).antennas[0].receiver
+    theirs = ngspice(design, tmp_path)
     misses = [getattr(ours, name) / theirs[name] - 1 for name in ("dc_voltage_v", "audio_voltage_v")]
     print(f"\n{changes}: DC {misses[0]:+.1%}, audio {misses[1]:+.1%}", end="")
     assert abs(misses[0]) < 0.1 and abs(misses[1]) < 0.15
@@ -159,7 +163,8 @@ LED_ON_TAPS = named_set().edited(("phones",), "led")
 )
 def test_an_led_is_within_10_percent_of_ngspice(antenna, field, receiver, tmp_path):
     design = Design(signal=Signal(frequency=1e6, field_strength=field), antennas=(antenna,), receiver=receiver)
-    ours, theirs = evaluate(design).antennas[0].receiver, ngspice(design, tmp_path)
+    ours = evaluate(design).antennas[0].receiver
+    theirs = ngspice(design, tmp_path)
     assert b"\nDled " in exported(design, ".cir", 0)
     print(f"\nLED: {ours.dc_voltage_v / theirs['dc_voltage_v'] - 1:+.1%} at {ours.dc_voltage_v:.3g} V", end="")
     assert ours.dc_voltage_v == approx(theirs["dc_voltage_v"], rel=0.1)

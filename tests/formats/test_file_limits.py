@@ -19,7 +19,8 @@ LIST = "name,frequency_khz,power_kw,distance_km\n" + "".join(f"Radio {each},909,
 METHODS = {"deflate": zipfile.ZIP_DEFLATED, "bzip2": zipfile.ZIP_BZIP2, "LZMA": zipfile.ZIP_LZMA}
 each_method = pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 # Places in an entry of a zip's directory, from PKWARE's APPNOTE.
-METHOD_AT, SIZE_AT = 10, 24
+METHOD_AT = 10
+SIZE_AT = 24
 
 
 def zipped(content, method):

@@ -65,7 +65,10 @@ class Dialogs:
     """Stands in for the user at each modal dialog. `answers` are buttons, or functions that work the dialog."""
 
     def __init__(self):
-        self.answers, self.messages, self.details, self.path = [], [], [], None
+        self.answers = []
+        self.messages = []
+        self.details = []
+        self.path = None
 
     def answer(self, dialog):
         if isinstance(dialog, QMessageBox):

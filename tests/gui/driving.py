@@ -10,7 +10,8 @@ from antdesigner.gui.pages.figures import FiguresModel
 from antdesigner.gui.pages.places import VIEWS, place_of
 from antdesigner.gui.theme import PAPER
 
-LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
+LEFT = Qt.MouseButton.LeftButton
+CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 def settle():

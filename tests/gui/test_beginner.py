@@ -54,7 +54,8 @@ from tests.gui.driving import (
 )
 from tests.helpers import example
 
-NEXT, FINISH = QWizard.WizardButton.NextButton, QWizard.WizardButton.FinishButton
+NEXT = QWizard.WizardButton.NextButton
+FINISH = QWizard.WizardButton.FinishButton
 
 
 def shown_rows(window):
@@ -99,7 +100,8 @@ def test_fifty_feet_of_wire_and_a_kit_in_eight_clicks_and_three_typed_values(fre
 
     dialogs.answers = [answer]
     press(fresh.side.banner.start_button)
-    design, mine = fresh.document.design, fresh.document.antenna
+    design = fresh.document.design
+    mine = fresh.document.antenna
     assert len(clicks) <= 8 and len(design.antennas) == 2 and not fresh.side.banner.start_button.isVisible()
     assert (mine.total_length, design.signal.distance, design.signal.frequency) == approx((15.24, 16093.44, 1080e3))
     assert re.match("My wire\nYou should hear it (well|loudly)", card(fresh).text)
@@ -219,7 +221,8 @@ def test_accessible_names_are_short(window):
 
 
 def test_the_figures_follow_a_drag_and_nothing_is_greyed(window):
-    slider, seen = editor(window, "height").slider, set()
+    slider = editor(window, "height").slider
+    seen = set()
     window.document.answerChanged.connect(lambda: seen.add((cells(window, "Power")[0], window.views.isEnabled())))
     slider.setSliderDown(True)
     for position in range(300, 700, 100):

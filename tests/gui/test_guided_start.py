@@ -15,8 +15,11 @@ from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.commands import first_design
 from tests.gui.driving import choose, click, menu, notes, page_of, settle, type_into
 
-Key, Button, Step = Qt.Key, QMessageBox.StandardButton, QWizard.WizardButton
-TAB, ENTER = Key.Key_Tab, Key.Key_Return
+Key = Qt.Key
+Button = QMessageBox.StandardButton
+Step = QWizard.WizardButton
+TAB = Key.Key_Tab
+ENTER = Key.Key_Return
 # Invented stations. The first two lie on the frequencies that we assume, and are far too weak to hear.
 LIST = """name,frequency (kHz),power (kW),distance (km)
 Faraway,1000,1,900
@@ -77,7 +80,8 @@ def test_a_kit_by_the_keyboard_alone(window, dialogs):
         Key.Key_Right, Key.Key_Right, ENTER,
         Key.Key_Right, TAB, Key.Key_Right, ENTER,
     )  # fmt: skip
-    signal, mine = design.signal, window.document.antenna
+    signal = design.signal
+    mine = window.document.antenna
     assert (signal.frequency, signal.power, signal.distance) == approx((1010e3, 5e3, 8 * 1609.344))
     assert signal.assumed == () and "not a real station" not in notes(window)
     assert (mine.name, mine.shape, mine.set_height, mine.ground.kind) == ("My wire", "sloper", 4, "radiator")
@@ -86,7 +90,8 @@ def test_a_kit_by_the_keyboard_alone(window, dialogs):
 
 def test_a_fifth_floor_flat_with_only_its_town(window, dialogs):
     design = start_by_keys(window, dialogs, "Prague", ENTER, ENTER, TAB, TAB, "5", ENTER, ENTER, ENTER)
-    mine, page = window.document.antenna, page_of(window)
+    mine = window.document.antenna
+    page = page_of(window)
     assert (design.space.floor, design.space.outdoors, design.space.can_dig) == (5, False, False)
     assert (mine.name, mine.set_height, mine.is_indoors, mine.ground.kind) == ("My wire", 16, True, "radiator")
     assert not any(misfit(design.space, each) for each in design.antennas)
@@ -150,7 +155,8 @@ def test_with_nothing_answered_a_blank_design_is_one_click(wizard, dialogs):
 
 
 def test_fm_is_explained_and_the_wizard_still_fits_a_small_screen(wizard):
-    station, size = wizard.questions[0], wizard.size()
+    station = wizard.questions[0]
+    size = wizard.size()
     keys(TAB, "101.1", TAB, ENTER)
     assert wizard.currentPage() is station and "FM" in station.problem.text() and station.frequency.hasFocus()
     assert wizard.size() == size and size.width() <= 1016 and size.height() <= 566

@@ -37,7 +37,8 @@ def change_every_figure(window):
 
 
 def look_everywhere(window):
-    faults, places = [], {}
+    faults = []
+    places = {}
     for size, view in product(SIZES, VIEWS):
         window.resize(*size)
         window.views.open(view)
@@ -108,4 +109,5 @@ def test_a_plot_keeps_no_axis_of_the_antenna_before(window, qtbot):
 
     window.resize(1366, 768)
     wire, loop, wire_again = map(plot_for, (0, 1, 0))
-    assert wire == wire_again != loop
+    assert wire_again == wire
+    assert wire_again != loop

@@ -4,7 +4,8 @@ from pytest import approx
 from antdesigner.physics.conductor import Conductor, Metal, internal_impedance, transverse_loss
 from antdesigner.physics.constants import MU0
 
-COPPER, STEEL = Metal(1.68e-8), Metal(1.6e-7, 100)
+COPPER = Metal(1.68e-8)
+STEEL = Metal(1.6e-7, 100)
 RADIUS = 0.5e-3
 AREA = np.pi * RADIUS**2
 CLAD = Conductor(RADIUS, COPPER, STEEL, 0.8 * RADIUS)
@@ -41,7 +42,8 @@ def test_eddy_loss_in_a_thin_strand():
 
 def test_litz_follows_sullivans_factor():
     """R/Rdc = 1 + n²d⁶/(128δ⁴D²) for a lone bundle of strands much thinner than the skin depth."""
-    litz, depth = Conductor(RADIUS, COPPER, strands=200, strand_radius=25e-6), np.sqrt(1.68e-8 / (np.pi * 5e5 * MU0))
+    litz = Conductor(RADIUS, COPPER, strands=200, strand_radius=25e-6)
+    depth = np.sqrt(1.68e-8 / (np.pi * 5e5 * MU0))
     direct = 1.68e-8 / (200 * np.pi * 25e-6**2)
     assert internal_impedance(litz, 5e5).real / direct - 1 == approx(
         200**2 * 50e-6**6 / (128 * depth**4 * 1e-6), rel=0.02

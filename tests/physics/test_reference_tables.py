@@ -80,10 +80,8 @@ def test_long_radials_and_radials_on_the_soil(is_buried):
         return Wire(height=row["height_m"], **shape, wire_diameter=2e-3, metal_resistivity=1e-9, ground=ground)
 
     rows = [row for row in reference("wire_radials") if bool(row["depth_m"]) == is_buried]
-    pairs, what = (
-        [(row, alone(wire(row), row["frequency_hz"])) for row in rows],
-        "buried" if is_buried else "on the soil",
-    )
+    pairs = [(row, alone(wire(row), row["frequency_hz"])) for row in rows]
+    what = "buried" if is_buried else "on the soil"
     assert_within(
         f"resistance, {what}", [besides_the_metal(ours) / row["resistance_ohm"] - 1 for row, ours in pairs], 4
     )
@@ -110,10 +108,8 @@ def test_loop_inductance_and_self_resonance():
 
 def test_proximity_loss():
     def factor(row):
-        wire, frequency = (
-            Conductor(row["wire_diameter_mm"] / 2e3, Metal(1.68e-8)),
-            np.array([row["frequency_khz"] * 1e3]),
-        )
+        wire = Conductor(row["wire_diameter_mm"] / 2e3, Metal(1.68e-8))
+        frequency = np.array([row["frequency_khz"] * 1e3])
         added = proximity_resistance(wire, int(row["turns"]), row["pitch_mm"] / 1e3, frequency)
         return 1 + (added / internal_impedance(wire, frequency).real)[0]
 

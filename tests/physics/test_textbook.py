@@ -6,7 +6,8 @@ from pytest import approx
 
 from antdesigner.physics import textbook as paper
 
-WAVELENGTH, COPPER = 600.0, 1.68e-8
+WAVELENGTH = 600.0
+COPPER = 1.68e-8
 FIELDS = np.array([1.5e-3, 15e-3]) / np.sqrt(2)
 DEPTH = paper.skin_depth(299_792_458 / WAVELENGTH, COPPER)
 

@@ -96,7 +96,8 @@ def tuned_at(design, frequency):
 @pytest.mark.parametrize("name", OURS)
 def test_a_design_entered_from_the_parts_list_is_as_loud_as_the_plot(name, imperial):
     design = OURS[name]
-    result, plotted = assess(design), across_band(design, MEASURES["loudness"])
+    result = assess(design)
+    plotted = across_band(design, MEASURES["loudness"])
     five = np.searchsorted(plotted.x, [550e3, 750e3, 1000e3, 1300e3, 1550e3])
     for index, planned in enumerate(design.antennas):
         text = "\n".join(parts_list(design, result, index, imperial))

@@ -102,7 +102,8 @@ def test_an_assumed_field_is_marked_until_one_is_given():
 
 def test_the_listed_station_is_followed_and_named():
     listed = replace(example(), stations=Stations(list=(Station("Faraway", 909e3, 5e4, distance_m=1.5e5),)))
-    followed, level = following_the_list(example(), listed), rank(listed).antennas[0].level[0]
+    followed = following_the_list(example(), listed)
+    level = rank(listed).antennas[0].level[0]
     assert assess(followed).antennas[0].receiver.sound_level_db == approx(level, abs=0.01)
     assert "on Faraway" in verdict(followed, assess(followed), rank(followed)).headline
     assert "Faraway, listed on this frequency, is" in verdict(listed, assess(listed), rank(listed)).detail

@@ -91,7 +91,9 @@ class Builder:
         if step.name == "dc-voltage":
             return self.volts
         if step.name == "ordinary-radio":
-            return "clear" if self.field > 3e-4 else "hissing" if self.field > 1e-4 else "absent"
+            if self.field > 3e-4:
+                return "clear"
+            return "hissing" if self.field > 1e-4 else "absent"
         if step.name == "turn-the-loop":
             return "louder" if self.fault == "loop-turned" and self.would_be_heard else "as-expected"
         if step.name == "another-ground":

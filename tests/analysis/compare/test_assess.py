@@ -156,7 +156,8 @@ def test_it_says_when_the_soil_could_change_the_verdict():
 
 
 def test_a_sweep_agrees_with_single_evaluations():
-    design, frequencies = example("small-station"), np.linspace(1700e3, 600e3, 150)
+    design = example("small-station")
+    frequencies = np.linspace(1700e3, 600e3, 150)
     swept = sweep(design, frequencies)
     for place in 0, 77, 149:
         for ours, single in zip(

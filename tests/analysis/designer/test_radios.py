@@ -83,7 +83,8 @@ def test_a_radio_that_is_adopted_is_not_offered_again(town):
 def test_the_quick_count_is_that_of_the_full_ranking(name, time):
     design = at_time(replace(in_a_garden(invented_town(2)), receiver=named_set(name)), time)
     clear = Listening(design, in_the_air(design)).clear(design.antennas[0], design.receiver)
-    assert sorted(clear.levels) == np.flatnonzero(rank(design).antennas[0].clear).tolist() != []
+    assert sorted(clear.levels) == np.flatnonzero(rank(design).antennas[0].clear).tolist()
+    assert len(clear.levels) > 0
 
 
 def test_without_a_list_it_aims_for_the_band_and_says_so():

@@ -23,7 +23,8 @@ SET = named_set()
 def a_city(seed, count=25):
     random = np.random.default_rng(seed)
     channels = random.choice(np.arange(540e3, 1700e3, 10e3), count)
-    powers, distances = 10 ** random.uniform(3, 4.7, count), 10 ** random.uniform(3.7, 5, count)
+    powers = 10 ** random.uniform(3, 4.7, count)
+    distances = 10 ** random.uniform(3.7, 5, count)
     figures = zip(channels.tolist(), powers.tolist(), distances.tolist(), strict=True)
     return Stations(
         list=tuple(Station(f"S{hertz}", hertz, watts, distance_m=metres) for hertz, watts, metres in figures)
@@ -70,7 +71,8 @@ CASES = {
 def test_no_setting_is_clear_and_louder_than_the_one_that_we_give(case, seed):
     antenna, receiver, changes, allowed_db = CASES[case]
     design = Design(antennas=(antenna,), receiver=receiver, stations=a_city(seed))
-    theirs, (ours,) = loudest_clear_of(design, changes), rank(design).antennas
+    theirs = loudest_clear_of(design, changes)
+    (ours,) = rank(design).antennas
     can_be_clear = np.isfinite(theirs)
     assert can_be_clear.sum() >= 2
     assert (theirs[can_be_clear] - ours.clear_level[can_be_clear]).max() < allowed_db

@@ -85,10 +85,8 @@ def test_a_listed_station_sounds_the_same_as_the_signal():
 
 
 def test_stations_on_one_channel_mix_at_night():
-    near, far = (
-        Station("Near", 1e6, 5e4, distance_m=4e5),
-        Station("Far", 1e6, 5e4, distance_m=5e5, directional_at_night=True),
-    )
+    near = Station("Near", 1e6, 5e4, distance_m=4e5)
+    far = Station("Far", 1e6, 5e4, distance_m=5e5, directional_at_night=True)
     design = listing(near, far, time="night")
     hearing = rank(design).antennas[0]
     assert (hearing.mixed.tolist(), hearing.drowned.tolist()) == ([True, False], [False, True])

@@ -14,7 +14,8 @@ from antdesigner.report.stations import stations_row, stations_verdict
 from tests.helpers import example
 
 DESIGN = example("two-stations")
-OLDIES, SPORT = 0, 1
+OLDIES = 0
+SPORT = 1
 
 
 def listing(*stations):

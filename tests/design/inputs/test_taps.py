@@ -48,7 +48,8 @@ def test_a_new_list_is_written_as_a_list():
 
 @pytest.mark.parametrize("name", ON_A_WIRE)
 def test_a_circuit_asks_for_just_the_taps_and_windings_that_its_network_has(name):
-    schema, offered = CIRCUITS[name], ON_A_WIRE[name]
+    schema = CIRCUITS[name]
+    offered = ON_A_WIRE[name]
     taps = {setting for winding in schema.windings for _, setting in winding.taps}
     assert set(offered.taps) == taps - {IDEAL_TAP}
     assert set(offered.inputs) >= schema.settings - set(schema.knobs)

@@ -49,7 +49,8 @@ def test_the_papers_example(window):
 
 
 def test_typing_in_any_unit_and_undoing_it(window):
-    before, line = cells(window, "Power"), editor(window, "height").line
+    before = cells(window, "Power")
+    line = editor(window, "height").line
     type_into(line, "33 ft")
     assert (window.document.antenna.height, line.text(), window.isWindowModified()) == (10.0584, "33 ft", True)
     assert cells(window, "Power")[0] != before[0]
@@ -72,7 +73,8 @@ def test_typing_takes_effect_after_a_pause(window, qtbot):
 )
 def test_a_bad_value_marks_its_field_and_leaves_the_result(window, path, text, says):
     window.document.select(1)
-    before, field = window.document.answer.result, editor(window, path)
+    before = window.document.answer.result
+    field = editor(window, path)
     type_into(field.line, text)
     assert window.document.answer.result is before
     assert any(says in label.text() and label.isVisible() for label in field.parent().findChildren(QLabel))
@@ -90,7 +92,8 @@ def test_a_choice_that_cannot_be_built_waits_until_escape(window):
 
 
 def test_one_drag_is_one_step(window):
-    slider, heights = editor(window, "height").slider, set()
+    slider = editor(window, "height").slider
+    heights = set()
     window.document.designChanged.connect(lambda: heights.add(window.document.antenna.height))
     drag(slider, QPoint(round(7 + (slider.width() - 14) * slider.value() / 1000), slider.height() // 2), 24)
     assert len(heights) > 3 and window.document.antenna.height > 12

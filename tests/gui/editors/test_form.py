@@ -200,7 +200,9 @@ def clipped(form):
     for made in form.rows.values():
         if not made.isVisible():
             continue
-        label, editor, metrics = made.label, made.editor, made.fontMetrics()
+        label = made.label
+        editor = made.editor
+        metrics = made.fontMetrics()
         was_assumed = label.is_assumed
         label.setAssumed(True)
         flags = Qt.TextFlag.TextWordWrap if label.wordWrap() else 0
@@ -208,15 +210,18 @@ def clipped(form):
         if label.isVisible() and (needed.width() > label.width() or needed.height() > label.height()):
             found.append(label.text())
         label.setAssumed(was_assumed)
-        texts, room = [], 0
+        texts = []
+        room = 0
         if isinstance(editor, QuantityField):
             # The style sheet's border and padding, and Qt's own margins.
-            texts, room = [editor.line.text(), editor.line.placeholderText()], editor.line.width() - 14
+            texts = [editor.line.text(), editor.line.placeholderText()]
+            room = editor.line.width() - 14
         elif isinstance(editor, QComboBox):
             option = QStyleOptionComboBox()
             editor.initStyleOption(option)
             part = QStyle.ComplexControl.CC_ComboBox, option, QStyle.SubControl.SC_ComboBoxEditField, editor
-            texts, room = map(editor.itemText, range(editor.count())), editor.style().subControlRect(*part).width() - 2
+            texts = map(editor.itemText, range(editor.count()))
+            room = editor.style().subControlRect(*part).width() - 2
         found += [each for each in texts if metrics.horizontalAdvance(each) > room]
     return found
 

@@ -53,9 +53,11 @@ def test_unsaved_work_is_asked_about(window, dialogs, tmp_path):
     type_into(editor(window, "height").line, "9")
     dialogs.answers = [Button.Cancel]
     assert not window.close()
-    dialogs.answers, dialogs.path = [Button.Save], tmp_path / "nowhere" / "a.antdesign"
+    dialogs.answers = [Button.Save]
+    dialogs.path = tmp_path / "nowhere" / "a.antdesign"
     assert not window.close() and "Cannot write" in dialogs.messages[-1]
-    dialogs.answers, dialogs.path = [Button.Save], tmp_path / "a.antdesign"
+    dialogs.answers = [Button.Save]
+    dialogs.path = tmp_path / "a.antdesign"
     assert window.close() and load(dialogs.path).antennas[0].height == 9
 
 

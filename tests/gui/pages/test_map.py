@@ -204,7 +204,8 @@ def test_neither_antenna_nor_soil_nor_tuning_moves_the_map():
 def test_a_change_that_does_not_show_gives_an_equal_chart():
     tuned = tuned_to(BOSTON, CAPE)
     higher = tuned.with_antenna(0, replace(tuned.antennas[0], height=10.001))
-    assert chart_of(higher) == chart_of(tuned) != chart_of(tuned_to(BOSTON, INLAND))
+    assert chart_of(higher) == chart_of(tuned)
+    assert chart_of(tuned) != chart_of(tuned_to(BOSTON, INLAND))
 
 
 def test_the_coast_is_traced_off_the_windows_thread(monkeypatch):

@@ -16,7 +16,8 @@ LIST = "name,frequency_khz,power_kw,latitude,longitude\nNear,900,10,40.1,-100\nF
 
 
 def test_a_town_a_browser_and_a_paste_fill_the_empty_tab(window, dialogs, monkeypatch):
-    opened, page = [], window.views.open("List")
+    opened = []
+    page = window.views.open("List")
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url.toString()) or True)
     assert page.add_button.isVisible() and not page.list.isVisible()
     dialogs.answers = [QDialog.reject]
@@ -33,7 +34,8 @@ def test_ticks_are_kept_and_exported(window, dialogs, tmp_path):
     menu(window, "What will I hear tonight")
     page = window.views.open("List")
     settle()
-    ranking, first = window.document.answer.ranking, page.list.model().index(0, 0)
+    ranking = window.document.answer.ranking
+    first = page.list.model().index(0, 0)
     page.list.setFocus()
     page.list.setCurrentIndex(first)
     QTest.keyClick(page.list, Qt.Key.Key_Space)

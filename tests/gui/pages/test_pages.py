@@ -152,7 +152,8 @@ def test_a_dropped_sweep_is_drawn_fitted_and_applied_in_one_step(window, dialogs
 def test_a_poor_fit_is_applied_only_after_a_question(window, dialogs, tmp_path):
     (tmp_path / "a.s1p").write_text("# kHz Z RI R 1\n800 5 80\n900 5 90\n1000 5 100")
     drop(window, tmp_path / "a.s1p")
-    page, before = page_of(window), window.document.antenna
+    page = page_of(window)
+    before = window.document.antenna
     click(page.fit_button)
     dialogs.answers = [Button.No]
     click(page.apply_button)

@@ -113,7 +113,8 @@ def test_the_schematic_gives_a_gap_as_a_ruler_does(gap, words):
 @pytest.mark.parametrize("kind", [SchematicPage, CoilPage, CircuitsPage])
 @pytest.mark.parametrize(("has_an_antenna", "has_a_set"), [(False, True), (True, False), (False, False)])
 def test_an_empty_page_asks_only_for_what_is_missing(kind, has_an_antenna, has_a_set):
-    design = Design(antennas=(Wire(height=8),) * has_an_antenna, receiver=named_set() if has_a_set else None)
+    antennas = (Wire(height=8),) if has_an_antenna else ()
+    design = Design(antennas=antennas, receiver=named_set() if has_a_set else None)
     page = kind(Document(design))
     with on_a_card(page):
         assert ("needs an antenna" in page.summary.text()) != has_an_antenna

@@ -20,7 +20,9 @@ from tests.sheets import TAPPED, WIRE, radio_of, with_set
 class Recorder(Pen):
     def __init__(self, painter):
         super().__init__(painter, QRectF(0, 0, 700, 210), PAPER)
-        self.texts, self.boxes, self.turns = {}, [], []
+        self.texts = {}
+        self.boxes = []
+        self.turns = []
 
     def text(self, text, *arguments):
         self.texts[text] = super().text(text, *arguments)

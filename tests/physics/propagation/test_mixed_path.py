@@ -12,7 +12,8 @@ from antdesigner.physics.propagation.ground_wave import ground_wave_field
 from antdesigner.physics.propagation.mixed_path import Stretches, sea_gain_db
 from antdesigner.physics.soil import Soil
 
-LAND, SEA = Soil(0.005, 13), Soil(5, 70)
+LAND = Soil(0.005, 13)
+SEA = Soil(5, 70)
 SOILS = st.sampled_from([LAND, Soil(0.001, 5), Soil(0.03, 20)])
 FREQUENCIES = st.sampled_from([153e3, 531e3, 999e3, 1700e3, 6.1e6])
 # In metres from the listener: where the path goes to sea, where it comes ashore, and so on.
@@ -84,7 +85,8 @@ def test_sea_at_an_end_counts_for_more_than_in_the_middle():
 
 def test_each_path_has_its_own_stretches_and_frequency():
     stretches = Stretches(np.array([2, 0, 2]), np.array([10e3, 5e3, 200e3]), np.array([90e3, 45e3, 280e3]))
-    distance, frequency = np.array([50e3, 70e3, 300e3]), np.array([1.6e6, 1e6, 2e5])
+    distance = np.array([50e3, 70e3, 300e3])
+    frequency = np.array([1.6e6, 1e6, 2e5])
     over_land = np.array([level(LAND, *each) for each in zip(distance, frequency, strict=True)])
     alone = [mixed_level([5e3, 45e3], 50e3, 1.6e6), over_land[1], mixed_level([10e3, 90e3, 200e3, 280e3], 300e3, 2e5)]
     assert over_land + sea_gain_db(stretches, distance, frequency, LAND) == approx(alone)

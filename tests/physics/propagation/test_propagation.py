@@ -9,7 +9,8 @@ from antdesigner.physics.propagation.geodesy import distance_and_bearing
 from antdesigner.physics.propagation.ground_wave import ground_wave_field
 from antdesigner.physics.soil import Soil
 
-LATITUDES, LONGITUDES = st.floats(-89.9, 89.9), st.floats(-180, 180)
+LATITUDES = st.floats(-89.9, 89.9)
+LONGITUDES = st.floats(-180, 180)
 
 
 def test_a_kilowatt_gives_300_mv_at_a_kilometre_over_sea():

@@ -57,7 +57,8 @@ def nec2c_pickup(cards, soil, bearing, height, folder):
     subprocess.run(["nec2c", "-i", "a.nec", "-o", "a.out"], cwd=folder, check=True)
     tables = (folder / "a.out").read_text().split("CURRENTS AND LOCATION")[1:]
     upright, level, driven = (float(re.search(r"(?m)^\s+1\s+1\s.*", each)[0].split()[-2]) for each in tables)
-    sine, reflected = math.sin(math.radians(height)), 1
+    sine = math.sin(math.radians(height))
+    reflected = 1
     if soil:
         permittivity = soil.complex_permittivity(1e6)
         root = np.sqrt(permittivity - 1 + sine**2)
@@ -70,9 +71,12 @@ def nec2c_pickup(cards, soil, bearing, height, folder):
 @pytest.mark.parametrize("soil", [None, Soil(0.005, 13), Soil(0.001, 5)], ids=["perfect", "average", "poor"])
 def test_a_wires_pickup_from_above_is_within_1_db_of_nec2c(soil, bearing, height, tmp_path):
     """Over soil it stands on a counterpoise, as NEC-2 cannot touch that."""
-    cards, ground, foot = "", Ground(kind="perfect"), 0
+    cards = ""
+    ground = Ground(kind="perfect")
+    foot = 0
     if soil:
-        ground, foot = Ground(kind="counterpoise", count=2, length=10, height=2, **soil._asdict()), 2
+        ground = Ground(kind="counterpoise", count=2, length=10, height=2, **soil._asdict())
+        foot = 2
         cards = "GW 3 20 0 0 2 10 0 2 5e-4\nGW 4 20 0 0 2 -10 0 2 5e-4\n"
     cards = f"GW 1 24 0 0 {foot} 0 0 8 5e-4\nGW 2 60 0 0 8 30 0 8 5e-4\n{cards}GE {int(not soil)}"
     wire = Wire(shape="inverted-l", span=30, ground=ground, bearing=0)
@@ -89,7 +93,8 @@ def test_a_loops_null_fills_in_as_in_nec2c(bearing, height, tmp_path):
     sides = (
         f"GW {tag} 1 {a[0]} 0 {a[1]} {b[0]} 0 {b[1]} 5e-4" for tag, (a, b) in enumerate(itertools.pairwise(corners), 1)
     )
-    soil, loop = Soil(0.005, 13), Loop(turns=1, bearing=0)
+    soil = Soil(0.005, 13)
+    loop = Loop(turns=1, bearing=0)
     ours = circuit_of(loop, "refined", np.array([1e6]), Arrival(np.radians(bearing), soil, 1.0, np.radians(height)))
     error = 20 * math.log10(
         ours.effective_height[0] / nec2c_pickup("\n".join([*sides, "GE 0"]), soil, bearing, height, tmp_path)

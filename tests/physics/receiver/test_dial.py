@@ -25,7 +25,8 @@ from antdesigner.report.hearing import heard_text
 from antdesigner.report.verdict import verdict
 from tests.helpers import alone, needs
 
-SET, GARDEN = named_set(), Wire.starter()
+SET = named_set()
+GARDEN = Wire.starter()
 LONG = Wire(shape="inverted-l", height=10, span=50, ground=Ground(kind="radials"))
 SHORT = Wire(shape="sloper", set_height=4, height=6, span=12, ground=Ground(kind="radiator"))
 SOLDERED = {

@@ -40,9 +40,12 @@ def sets_on_wires(draw, circuits):
 
 def brute_force_power(receiver, wire, frequency, field, most):
     """The audio power at the best of up to `most` values of each setting. The tuning capacitor peaks the carrier."""
-    circuit, (detector,) = circuit_of(wire, "refined", np.array([frequency])), detectors_of(receiver)
-    front, peak_emf = front_end(receiver, circuit), 2**0.5 * circuit.effective_height * field
-    network, ends = front.network, (receiver.capacitor_min, receiver.capacitor_max)
+    circuit = circuit_of(wire, "refined", np.array([frequency]))
+    (detector,) = detectors_of(receiver)
+    front = front_end(receiver, circuit)
+    peak_emf = 2**0.5 * circuit.effective_height * field
+    network = front.network
+    ends = (receiver.capacitor_min, receiver.capacitor_max)
     axes = {}
     for name, values in front.steps.items():
         places = np.geomspace(1, len(values), most[name]).round().astype(int) - 1
@@ -151,7 +154,8 @@ def test_no_stage_is_above_0_db_for_a_station_on_the_far_side_of_the_earth():
 
 def test_a_link_as_long_as_the_winding_can_double_the_power_of_a_loop_whose_loss_is_all_in_its_wire():
     """Two equal windings in series have twice the emf and twice the resistance, and no other use of them is better."""
-    loop, frequencies = Loop(), np.geomspace(2e5, 1.5e6, 300)
+    loop = Loop()
+    frequencies = np.geomspace(2e5, 1.5e6, 300)
     plain = Design(signal=Signal(field_strength=0.1), antennas=(loop,))
     linked = replace(plain, receiver=replace(named_set(), loop_circuit="link", loop_turns=loop.turns))
     alone_w, both_w = (sweep(each, frequencies).antennas[0].available_power_w for each in (plain, linked))

@@ -22,14 +22,16 @@ def test_resonance():
 
 def test_weak_signals_follow_the_square_law():
     """Vdc = V²/4nVt, divided between the load and the diode's own resistance nVt/Is."""
-    detector, own = Detector(1e-7, 1.1, resistive(1e5)), 1.1 * THERMAL_VOLTAGE / 1e-7
+    detector = Detector(1e-7, 1.1, resistive(1e5))
+    own = 1.1 * THERMAL_VOLTAGE / 1e-7
     volts = np.array([1e-9, 1e-6, 1e-3])
     assert detector.dc_voltage(volts) / volts**2 == approx(1e5 / (1e5 + own) / (4.4 * THERMAL_VOLTAGE), rel=1e-3)
     assert 1 / detector.conductance(volts) == approx(own, rel=1e-3)
 
 
 def test_strong_signals_charge_to_the_peak_and_see_half_the_load():
-    detector, volts = Detector(1e-7, 1.1, resistive(1e5)), np.array([300.0])
+    detector = Detector(1e-7, 1.1, resistive(1e5))
+    volts = np.array([300.0])
     assert detector.dc_voltage(volts) == approx(300, rel=0.003)
     assert 1 / detector.conductance(volts) == approx(5e4, rel=0.003)
 

@@ -83,7 +83,8 @@ def test_a_lossless_stray_capacitor_adds_its_admittance_and_takes_no_power():
     ],
 )
 def test_refining_the_mesh_and_the_integrals_changes_little(ground):
-    model, frequency = model_of(replace(L, ground=ground)), np.array([9e5])
+    model = model_of(replace(L, ground=ground))
+    frequency = np.array([9e5])
     ours, fine = (
         wire_circuit(model._replace(layout=model.layout._replace(fineness=each)), frequency) for each in (1, 2.5)
     )
@@ -92,7 +93,8 @@ def test_refining_the_mesh_and_the_integrals_changes_little(ground):
 
 
 def test_an_interpolated_sweep_gives_the_directly_solved_values():
-    model, frequencies = model_of(Wire(shape="t", span=60, ground=Ground(kind="radials"))), np.geomspace(1e5, 3e6, 150)
+    model = model_of(Wire(shape="t", span=60, ground=Ground(kind="radials")))
+    frequencies = np.geomspace(1e5, 3e6, 150)
     swept = wire_circuit(model, frequencies)[::13]
     direct = [wire_circuit(model, each[None]) for each in frequencies[::13]]
     assert swept.resistance == approx([each.resistance[0] for each in direct], rel=3e-3)
