@@ -14,7 +14,7 @@ def impedance(circuit):
 
 def test_two_like_capacitors_in_series_have_half_the_capacitance():
     wire = through_a_capacitor(Circuit.of(MEGAHERTZ, ground=20), 100e-12)
-    assert 1 / through_a_capacitor(wire, 100e-12).elastance[0] == approx(50e-12)
+    assert 1 / through_a_capacitor(wire, 100e-12).elastance[0] == approx(50e-12, rel=1e-6, abs=0)
 
 
 def test_a_leak_leaves_the_short_circuit_current_as_it_was():

@@ -48,4 +48,4 @@ def test_no_resistor_draws_more_and_the_best_draws_as_much(volts, source):
         return detector.dc_voltage(detector.rf_voltage(np.array([volts]), np.array([source])))[0] ** 2 / ohms
 
     best = max(power_into(ohms) for ohms in np.geomspace(100, 1e6, 40).tolist())
-    assert most_dc_power(volts, source, 1e-6, 1.1) == approx(best, rel=0.03)
+    assert most_dc_power(volts, source, 1e-6, 1.1) == approx(best, rel=0.03, abs=0)
