@@ -1,11 +1,13 @@
 """The line that a long command shows on a terminal."""
 
+import re
 import sys
 from dataclasses import replace
 
 import pytest
 
 from antdesigner import Design, Loop, Wire, save
+from antdesigner.analysis.signal_path import field_to_ear
 from antdesigner.cli import main, progress
 from antdesigner.design.named_sets import named_set
 
@@ -16,10 +18,10 @@ def sweep(capsys, tmp_path, monkeypatch):
     antennas = (Wire(shape="inverted-l", span=200), Loop(turns=60))
     save(Design(antennas=antennas, receiver=replace(named_set(), circuit="fixed")), tmp_path / "two.antdesign")
 
-    def run(is_terminal, quiet_seconds=0, points=20):
+    def run(is_terminal, quiet_seconds=0):
         monkeypatch.setattr(progress, "QUIET_SECONDS", quiet_seconds)
         monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
-        assert main(["sweep", str(tmp_path / "two.antdesign"), "--points", str(points)]) == 0
+        assert main(["sweep", str(tmp_path / "two.antdesign"), "--points", "20"]) == 0
         return capsys.readouterr()
 
     return run
@@ -43,6 +45,14 @@ def test_a_terminal_is_shown_the_progress_and_left_with_only_the_warnings(sweep)
     assert piped.err.count("\n") >= 2
     assert on_the_screen(watched.err) == piped.err
     assert watched.out == piped.out
+
+
+def test_the_share_rises_with_each_batch_of_an_antennas_frequencies(sweep, monkeypatch):
+    monkeypatch.setattr(field_to_ear, "_CASES_AT_ONCE", 5)
+    shown = sweep(is_terminal=True).err
+    percents = [int(each) for each in re.findall(r"(\d+) % done", shown)]
+    assert percents == sorted(percents)
+    assert len({each for each in percents if 0 < each < 50}) == 4
 
 
 def test_a_pipe_and_a_quick_command_get_no_progress(sweep):

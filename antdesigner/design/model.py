@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from .antennas.antenna import Antenna
+from .antennas.antenna import Antenna, AnyAntenna
 from .antennas.ferrite import Ferrite
 from .antennas.loop import Loop
 from .antennas.wire import Wire
@@ -18,11 +18,10 @@ from .inputs.rows import Rows
 from .receiver import Receiver
 from .signal import Signal
 from .space import Space
-from .station import Heard, Station
+from .station import Heard, Station, first_without_a_distance
 
 KINDS: dict[str, type[Antenna]] = {kind.KIND: kind for kind in (Wire, Loop, Ferrite)}
 MOST_ANTENNAS = 50
-AnyAntenna = TypeVar("AnyAntenna", bound=Antenna)
 
 
 def check_antenna_count(antennas: int) -> None:
@@ -54,6 +53,11 @@ class Stations(Record):
     @property
     def whereabouts(self) -> Whereabouts:
         return Whereabouts(self.position, self.sea)
+
+    @property
+    def needs_a_position(self) -> bool:
+        """Whether some station's distance cannot be known until the listener says where they live."""
+        return self.position is None and first_without_a_distance(self.list) is not None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,5 +1,6 @@
 """A transmitter in a list, and a line of the listening log."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -142,3 +143,7 @@ class Heard(NamedTuple):
             raise InputError(f"the time {quoted(self.time)} is not known. Give day or night.")
         if not (self.name and LOWEST_FREQUENCY <= self.frequency_hz <= HIGHEST_FREQUENCY):
             raise InputError("it needs a name, and a frequency from 30 kHz to 30 MHz.")
+
+
+def first_without_a_distance(stations: Iterable[Station]) -> Station | None:
+    return next((station for station in stations if station.distance_m is None), None)

@@ -1,4 +1,7 @@
-"""Lets a caller pause or abandon a long calculation without every function passing a callback along."""
+"""Lets a caller follow, pause or abandon a long calculation.
+
+The watcher is kept in a context, so that every function need not pass it along.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -23,3 +26,12 @@ def watched_by(watcher: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         _watcher.reset(token)
+
+
+def unwatched(share: float) -> None:
+    """The `Progress` of a caller that does not want to know."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The `Progress` of a step that takes the whole calculation from one share to another."""
+    return lambda share: progress(start + share * (end - start))

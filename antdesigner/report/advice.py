@@ -4,6 +4,7 @@ from ..analysis.changes import Change
 from ..analysis.findings import Concern
 from ..analysis.improve.advice import AdviceList
 from ..analysis.improve.judging import AUDIBLE_GAIN, CLEAR_STEP_DB, Advice
+from ..analysis.signal_path.roles import is_its_own_coil
 from ..design.inputs.numbers import counted, si, signed_db
 from ..design.named_sets import has_the_kits_coil
 from .changes import change_text
@@ -26,7 +27,7 @@ def _replaces_a_kits_coil(change: Change) -> bool:
     after = change.after.receiver
     if not (before and after and has_the_kits_coil(before)):
         return False
-    return not change.new.own_coil and after.coil != before.coil
+    return not is_its_own_coil(change.new) and after.coil != before.coil
 
 
 def costs_of(advice: Advice) -> list[str]:

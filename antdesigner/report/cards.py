@@ -240,7 +240,7 @@ def _share_text(share: float) -> str:
 
 def _stations(design: Design, rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
     counts = {time: int(ranking.antennas[index].clear.sum()) for time, ranking in rankings.items()}
-    if not counts and _lacks_a_position(design):
+    if not counts and design.stations.needs_a_position:
         return "To count the stations, give your town", "Give your town"
     if not counts:
         return "Counting the stations…", "Counting…"
@@ -253,8 +253,3 @@ def _stations(design: Design, rankings: Mapping[str, Ranking], index: int, words
         f"{day} by day, {night} at night",
         f"day {day}, night {night}",
     )
-
-
-def _lacks_a_position(design: Design) -> bool:
-    stations = design.stations
-    return stations.position is None and any(station.distance_m is None for station in stations.list)

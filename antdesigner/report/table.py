@@ -330,7 +330,8 @@ def bandwidth_text(tuned: ReceiverResult, count: int = 3) -> str:
 
 
 def _bound(antenna: AntennaResult, side: str) -> str:
-    return f"{side} " * (kind_named(antenna.kind).capacitance_is_a_floor)
+    """`side`, to go before a figure, if the figure rests on a self-capacitance that may be too low."""
+    return f"{side} " if kind_named(antenna.kind).capacitance_is_a_floor else ""
 
 
 def comparison_table(result: Result, checks: CrossChecks | None, heard: Sequence[str] = ()) -> list[list[str]]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
-from ...design.antennas.antenna import Antenna, Coil
+from ...design.antennas.antenna import Antenna, AnyCoil, Coil
 from ...design.inputs.taps import taps_scaled
 from ...design.inputs.units import awg
 from ...physics.analyser import Unknown, solve
@@ -23,8 +23,6 @@ from .kind import Estimate, Kind
 from .materials import metal_changes
 from .sizes import tidy
 
-AnyCoil = TypeVar("AnyCoil", bound=Coil)
-
 # Nearby metal and the winding's own width fill in a real loop's null; 30 dB is taken as a good one.
 DEEPEST_NULL = 10 ** (-30 / 20)
 # Low enough that a ferrite's permeability is its initial one.
@@ -33,6 +31,9 @@ LOW_FREQUENCY = 1e5
 
 class CoilKind(Kind[AnyCoil]):
     """An antenna that is its own tuning coil."""
+
+    can_be_turned = True
+    feels_elevation = False
 
     def ways_back(self, frequency: float) -> Iterator[dict[str, Any]]:
         coil = self.antenna

@@ -2,17 +2,16 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple
 
-from ...design.antennas.antenna import Antenna, Coil
+from ...design.antennas.antenna import Antenna, AnyAntenna, Coil
+from ...design.space import Space
 from ...physics.circuit import Circuit
 from ...physics.constants import Array
 from ...physics.propagation.arrival import Arrival
 from ..changes import ChangeToTry
 from ..findings import Finding
 from .home import Sizes
-
-AnyAntenna = TypeVar("AnyAntenna", bound=Antenna)
 
 
 class Estimate(NamedTuple):
@@ -40,6 +39,10 @@ class Kind(ABC, Generic[AnyAntenna]):
 
     # Degrees from its heading at which a station is taken to lie, when either direction is unknown.
     assumed_angle: ClassVar[float] = 0.0
+    # Whether a listener can turn it toward a station. A wire runs where the garden lets it.
+    can_be_turned: ClassVar[bool] = False
+    # Whether its pickup depends on how steeply a wave comes down, even from an unknown direction.
+    feels_elevation: ClassVar[bool] = True
     has_textbook: ClassVar[bool] = True
     # Whether something that we leave out can only raise its self-capacitance.
     capacitance_is_a_floor: ClassVar[bool] = False
@@ -83,6 +86,20 @@ class Kind(ABC, Generic[AnyAntenna]):
     def fit(self, frequencies: Array, measured: Array) -> tuple[Antenna, list[Estimate]]:
         """The antenna that best explains the measured impedances, and the values that were fitted."""
 
+    @property
+    def ground_kind(self) -> str | None:
+        """The `kind` of its ground, which may be "none". It is None for an antenna that needs no ground."""
+        return None
+
+    @property
+    def is_indoors(self) -> bool:
+        """Whether the walls of a building weaken its signal."""
+        return False
+
+    def obstacle(self, space: Space) -> str | None:
+        """The name of what rules it out in that home, whatever its size, or None."""
+        return None
+
     def on_other_soil(self, factor: float) -> Antenna | None:
         """The same antenna on soil that conducts that many times as well, or None if soil does not matter."""
         return None
@@ -95,9 +112,9 @@ class Kind(ABC, Generic[AnyAntenna]):
         """The lowest frequency at which it has no reactance, or None if it has none in our range."""
         return None
 
-    def current(self, frequency: float, *, textbook: bool) -> list[tuple[Array, Array]] | None:
-        """For each straight run, points along it and the relative current at each. None if not worth drawing."""
-        return None
+    def current(self, frequency: float, *, textbook: bool) -> list[tuple[Array, Array]]:
+        """For each straight run that is worth drawing, points along it and the relative current at each."""
+        return []
 
     def spread_out(self) -> Iterable[Coil]:
         """The same coil with its turns further and further apart, if they can be moved."""

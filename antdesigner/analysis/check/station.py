@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...design.antennas.wire import Wire
 from ...design.model import Design
 from ...design.soil import CONDUCTIVITIES
 from ...physics.constants import Array, decibels
+from ..antennas import kind_of
 from ..listen.listening import listening_to
 from ..listen.on_the_dial import on_the_dial, tuned_to
 from ..signal_path.field_to_ear import performance_across, performance_of
@@ -63,7 +63,7 @@ def trial_station(design: Design) -> TrialStation:
     is_directional = listed is not None and listed.is_directional(design.signal.time)
     doubts = [_PARTS_DB, *_doubts_of_the_signal(design), _DIRECTIONAL_DB if is_directional else 0.0]
     (antenna,) = design.antennas
-    if isinstance(antenna, Wire) and antenna.is_indoors:
+    if kind_of(antenna).is_indoors:
         doubts.append(_INDOORS_DB)
     return TrialStation(design, name=listed.name if listed else "", doubt_db=math.hypot(*doubts))
 

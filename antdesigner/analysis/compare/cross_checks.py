@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...design.antennas.antenna import Antenna
 from ...design.model import Design
@@ -73,6 +73,6 @@ def _available_power_db(design: Design, model: str) -> Array:
     return performance_of(without_a_set, design.antennas).score
 
 
-def current_along(design: Design, antenna: Antenna) -> Any:
-    """For each straight run, points along it and the relative current at each. None if it is not worth drawing."""
+def current_along(design: Design, antenna: Antenna) -> list[tuple[Array, Array]]:
+    """For each straight run that is worth drawing, points along it and the relative current at each."""
     return kind_of(antenna).current(design.signal.frequency, textbook=design.model == "textbook")

@@ -12,7 +12,7 @@ from ...design.errors import InputError, prefixed
 from ...design.model import Design
 from ...design.signal import FREQUENCY_INPUT
 from ...physics.constants import Array
-from ...physics.pacing import Progress
+from ...physics.pacing import Progress, part_of, unwatched
 from ..signal_path.field_to_ear import model_limits, performance_across
 from ..signal_path.tuning_range import dial_on
 from ..signal_path.waves import Waves, waves_across
@@ -21,6 +21,8 @@ from .result import Remark
 from .set_findings import Placed, set_findings
 
 MOST_POINTS = 100_000
+# Roughly how much of an antenna's sweep goes in tuning the set. The rest goes in its bandwidths and warnings.
+_SHARE_FOR_TUNING = 0.8
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -63,9 +65,10 @@ def antenna_sweeps(design: Design, frequencies_hz: ArrayLike, progress: Progress
     """The same sweeps one at a time, so that a long one need not be held in memory with the others."""
     frequencies = _checked(frequencies_hz)
     waves = waves_across(design.signal, design.stations.whereabouts, frequencies)
+    count = len(design.antennas)
     for place, antenna in enumerate(design.antennas):
-        progress(place / len(design.antennas))
-        yield _antenna_sweep(design, antenna, frequencies, waves)
+        its_progress = part_of(progress, start=place / count, end=(place + 1) / count)
+        yield _antenna_sweep(design, antenna, frequencies, waves, its_progress)
 
 
 def _limits_at_ends(antenna: Antenna, model: str, frequencies: Array) -> list[Placed]:
@@ -87,8 +90,11 @@ def _checked(frequencies_hz: ArrayLike) -> Array:
     return frequencies
 
 
-def _antenna_sweep(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> AntennaSweep:
-    performance = performance_across(design, antenna, frequencies, waves)
+def _antenna_sweep(
+    design: Design, antenna: Antenna, frequencies: Array, waves: Waves, progress: Progress = unwatched
+) -> AntennaSweep:
+    progress(0)
+    performance = performance_across(design, antenna, frequencies, waves, part_of(progress, 0, _SHARE_FOR_TUNING))
     circuit = performance.circuit
     reception = performance.reception
     receiver = design.receiver

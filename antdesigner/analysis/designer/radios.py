@@ -11,6 +11,7 @@ from ...design.errors import InputError
 from ...design.model import Design
 from ...design.named_sets import named_set
 from ...design.receiver import Receiver
+from ...physics.pacing import Progress, unwatched
 from ...physics.receiver.circuits import IDEAL_TAP
 from ..findings import OUT_OF_RANGE, any_of
 from ..improve.fitting import Misfit, misfit
@@ -78,7 +79,7 @@ def design_radios(
     parts: Receiver | None = None,
     chosen: int | None = None,
     imperial: bool = False,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Radios:
     """The radios that are worth building for the design's home and goal. `progress` is told the share that is done.
 

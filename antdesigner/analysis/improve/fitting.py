@@ -40,12 +40,10 @@ class Misfit(NamedTuple):
 
 def misfit(space: Space, antenna: Antenna) -> Misfit | None:
     """The first way in which the antenna misfits the home, or None. What the user has not said rules nothing out."""
-    if isinstance(antenna, Wire):
-        if not space.outdoors and not antenna.is_indoors:
-            return Misfit("outdoors_wire")
-        if key := ground_obstacle(space, antenna):
-            return Misfit(key)
-    needed = kind_of(antenna).sizes()
+    kind = kind_of(antenna)
+    if obstacle := kind.obstacle(space):
+        return Misfit(obstacle)
+    needed = kind.sizes()
     # Wire that is hung already need not be of the size that is on hand.
     allowed = NO_LIMITS._replace(**space.stated)._replace(wire_diameter=needed.wire_diameter)
     too_large = needed.beyond(allowed)

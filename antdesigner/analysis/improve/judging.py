@@ -9,6 +9,7 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.constants import decibels
 from ...physics.pacing import checkpoint
+from ..antennas import kind_of
 from ..bands import band_of, band_share
 from ..changes import Change
 from ..compare.assess import assess_one
@@ -17,7 +18,6 @@ from ..findings import NOT_BUILT, OUT_OF_RANGE, Concern, Finding, any_of
 from ..listen.listening import Clear, listening_to
 from ..listen.on_the_dial import on_the_dial
 from ..signal_path.loudness import UNCERTAINTY, scale_of
-from ..signal_path.roles import is_its_own_coil
 from .fitting import change_fits
 from .options import Options, options_to_try
 from .separation import separations
@@ -137,7 +137,7 @@ def helps(advice: Advice) -> bool:
 
 def _only_turns_a_coil(change: Change) -> bool:
     """The stations that this loses come back when the listener turns it back."""
-    return is_its_own_coil(change.new) and set(change.edits) == {f"{change.new.KIND}.bearing"}
+    return kind_of(change.new).can_be_turned and set(change.edits) == {f"{change.new.KIND}.bearing"}
 
 
 class Judge:

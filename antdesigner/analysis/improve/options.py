@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...design.antennas.antenna import Antenna, Coil
-from ...design.antennas.wire import Wire
 from ...design.errors import InputError
 from ...design.model import Design
 from ...design.receiver import Receiver
@@ -104,7 +103,7 @@ def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Opt
     yield Options([_in_tune(design.with_antenna(index, new), index) for new in grounded], is_mend=True)
     for new in changed:
         # The ground that needs neither soil nor pipes is worth knowing of, even where another is better.
-        is_counterpoise = isinstance(new, Wire) and new.ground.kind == "counterpoise"
+        is_counterpoise = kind_of(new).ground_kind == "counterpoise"
         if new not in grounded or is_counterpoise:
             yield Options([design.with_antenna(index, new)])
 
@@ -132,7 +131,7 @@ def _in_tune(design: Design, index: int) -> Design:
 
 
 def _has_no_ground(antenna: Antenna) -> bool:
-    return isinstance(antenna, Wire) and antenna.ground.kind == "none"
+    return kind_of(antenna).ground_kind == "none"
 
 
 def _until_refused(changes: Iterator[ChangeToTry]) -> Iterator[ChangeToTry]:

@@ -10,10 +10,11 @@ from ...design.antennas.antenna import Antenna
 from ...design.model import Design
 from ...design.receiver import TRAPS, Receiver
 from ...physics.constants import Array
+from ..antennas import kind_of
 from ..compare.assess import assess_one
 from ..listen.listening import Clear, Listening
 from ..listen.stations import Ranking, pattern
-from ..signal_path.roles import Role, is_its_own_coil, roles_on, schema_on, setting_keys
+from ..signal_path.roles import Role, roles_on, schema_on, setting_keys
 from .options import Options
 from .set_changes import loosened
 from .taps import with_taps_for
@@ -50,7 +51,7 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
     yield Options([retapped, *_loosened(design, index)], is_for_stations=True)
 
     # A wire runs where the garden lets it, unless the user has given it a heading to try.
-    can_be_turned = is_its_own_coil(antenna) or antenna.bearing is not None
+    can_be_turned = kind_of(antenna).can_be_turned or antenna.bearing is not None
     if tuned is None or intruder is None or not can_be_turned:
         return
     are_bearings_known = not np.isnan(listening.air.bearing[[tuned, intruder]]).any()

@@ -13,7 +13,7 @@ from ...design.inputs.position import Position
 from ...design.inputs.rows import FARTHEST, NEAREST
 from ...design.model import Design, Whereabouts, with_receiver
 from ...design.signal import Signal
-from ...design.station import TIMES, Station
+from ...design.station import TIMES, Station, first_without_a_distance
 from ...physics.constants import Array, decibels
 from ...physics.pacing import checkpoint
 from ...physics.propagation.geodesy import distance_and_bearing
@@ -181,8 +181,7 @@ def paths(stations: Sequence[Station], position: Position | None, time: str) -> 
         is_across_town = distance < least
         distance[is_across_town] = least[is_across_town]
         bearing[is_across_town] = np.nan
-    elif np.isnan(distance).any():
-        first_unknown = stations[int(np.isnan(distance).argmax())]
+    elif first_unknown := first_without_a_distance(stations):
         raise InputError(
             f"Your position is needed, to find how far off {quoted(first_unknown.name)} is. Give your town."
         )

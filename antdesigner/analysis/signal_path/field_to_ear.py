@@ -12,7 +12,7 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
 from ...physics.constants import Array, Numbers, decibels
-from ...physics.pacing import checkpoint
+from ...physics.pacing import Progress, checkpoint, unwatched
 from ...physics.propagation.arrival import Arrival
 from ...physics.receiver.reception import Reception, gathered, receive
 from ...physics.receiver.response import bandwidth, power_response
@@ -21,7 +21,6 @@ from ..antennas import kind_of
 from ..findings import Finding
 from .loudness import level_of
 from .phones import detectors_of
-from .roles import is_its_own_coil
 from .set_network import front_end, groups, network_of
 from .waves import Waves, signal_waves
 
@@ -62,11 +61,13 @@ class Performance(NamedTuple):
         )
 
 
-def performance_in_field(circuit: Circuit, field: Numbers, receiver: Receiver | None) -> Performance:
+def performance_in_field(
+    circuit: Circuit, field: Numbers, receiver: Receiver | None, progress: Progress = unwatched
+) -> Performance:
     """Each case of the antenna's circuit in its rms field, with the set, if there is one, at its loudest."""
     emf = circuit.effective_height * field
     if receiver:
-        reception = reception_of(circuit, emf, receiver)
+        reception = reception_of(circuit, emf, receiver, progress)
         level = level_of(receiver, reception.wanted)
         power = reception.available_power
     else:
@@ -110,15 +111,18 @@ def _solved_together(design: Design, antennas: Sequence[Antenna], all_waves: Seq
     return performance_in_field(Circuit.join(circuits), np.concatenate(fields), design.receiver)
 
 
-def performance_across(design: Design, antenna: Antenna, frequencies: Array, waves: Waves) -> Performance:
+def performance_across(
+    design: Design, antenna: Antenna, frequencies: Array, waves: Waves, progress: Progress = unwatched
+) -> Performance:
     """One case per frequency and wave, the set being retuned to each."""
     circuit = circuit_of(antenna, design.model, frequencies, waves.arrival(design.signal))
-    return performance_in_field(circuit, waves.field, design.receiver)
+    return performance_in_field(circuit, waves.field, design.receiver, progress)
 
 
-def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
+def reception_of(circuit: Circuit, emf: Array, receiver: Receiver, progress: Progress = unwatched) -> Reception:
     """What the set makes of each case, at its loudest setting."""
     parts = []
+    solved = 0
     for cases in _batches(circuit, receiver):
         checkpoint()
         is_every_case = len(cases) == len(emf)
@@ -126,6 +130,8 @@ def reception_of(circuit: Circuit, emf: Array, receiver: Receiver) -> Reception:
         detectors = detectors_of(receiver, front.network.schema.is_shunt)
         reception = receive(front, emf[cases], detectors, receiver.modulation)
         parts.append((cases, reception))
+        solved += len(cases)
+        progress(solved / len(emf))
     return gathered(parts)
 
 
@@ -157,6 +163,7 @@ def _bandwidths(circuit: Circuit, receiver: Receiver, reception: Reception) -> A
     widths = np.empty(len(circuit.frequency))
     for group in groups(receiver, circuit):
         for cases in _few_at_a_time(group):
+            checkpoint()
             network = network_of(receiver, circuit[cases])
             own = reception.part(cases)
             widths[cases] = bandwidth(network, own.settings, own.diode_conductance)
@@ -191,7 +198,7 @@ def _depends_on_arrival(antenna: Antenna, arrival: Arrival) -> bool:
     """A known direction always counts. Without one, a coil takes a sky wave as it does a ground wave."""
     if not np.isnan(arrival.angle).all():
         return True
-    return arrival.sky_share.any() and not is_its_own_coil(antenna)
+    return arrival.sky_share.any() and kind_of(antenna).feels_elevation
 
 
 def tuned_circuit(design: Design, antenna: Antenna, waves: Waves | None = None) -> Circuit:

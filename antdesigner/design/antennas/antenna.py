@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import ClassVar, Self
+from typing import ClassVar, Self, TypeVar
 
 from ..inputs.catalogue import FORMERS, METALS
 from ..inputs.declarations import Name, Quantity, Slot, When, preset, when
@@ -143,3 +143,7 @@ class Coil(Tapped, Antenna, _Stranded):
     @property
     def litz(self) -> tuple[int, float] | None:
         return (self.strands, self.strand_diameter) if self.strands > 1 else None
+
+
+AnyAntenna = TypeVar("AnyAntenna", bound=Antenna)
+AnyCoil = TypeVar("AnyCoil", bound=Coil)

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ...analysis.compare.curves import field_for_volts
 from ...analysis.measure.fit import Fit, fit
 from ...analysis.measure.measurement import Overlay, overlay, thinned, typed_measurement
+from ...analysis.signal_path.roles import is_its_own_coil
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
 from ...design.inputs.declarations import Quantity
@@ -181,7 +182,7 @@ class MeasurePage(Page):
         is_measured = bool(antenna and antenna.measured)
         self.open_button.setEnabled(antenna is not None)
         self.type_button.setEnabled(antenna is not None)
-        self._impedance_action.setEnabled(antenna is not None and not antenna.own_coil)
+        self._impedance_action.setEnabled(antenna is not None and not is_its_own_coil(antenna))
         self.fit_button.setEnabled(is_measured)
         self.forget_button.setEnabled(is_measured)
         self.apply_button.setEnabled(self._fit is not None and antenna == self._fitted_to)

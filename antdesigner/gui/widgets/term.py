@@ -1,18 +1,23 @@
 """Words that lead to their paragraph in the manual."""
 
-from typing import Any
+from typing import Protocol, runtime_checkable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from ..theme import styled, tip
 
 
+@runtime_checkable
+class _HasTheManual(Protocol):
+    def explain(self, term: str) -> None: ...
+
+
 def explain(widget: QWidget, term: str) -> None:
     """Open the manual at a term, by way of the main window, which has the manual."""
-    owner: Any = widget
-    while owner is not None and not hasattr(owner, "explain"):
+    owner: QObject | None = widget
+    while owner is not None and not isinstance(owner, _HasTheManual):
         owner = owner.parent()
     if owner is not None:
         owner.explain(term)

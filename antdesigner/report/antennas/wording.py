@@ -1,16 +1,14 @@
 """What the report may ask of a kind of antenna, and the answers that a loop and a rod share."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic
 
-from ...design.antennas.antenna import Coil
+from ...design.antennas.antenna import AnyCoil
 from ...design.inputs.numbers import counted
 from ...design.model import AnyAntenna, Design
 from ...physics.circuit import Circuit
 from ..settings import taps_text
 from .steps import Step
-
-AnyCoil = TypeVar("AnyCoil", bound=Coil)
 
 
 class Wording(ABC, Generic[AnyAntenna]):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.meter import Span
-from ...analysis.signal_path.roles import tapped_winding
+from ...analysis.signal_path.roles import is_its_own_coil, tapped_winding
 from ...design.antennas.antenna import Coil
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY
@@ -39,7 +39,7 @@ def diode_text(checkup: Checkup) -> str:
 
 
 def winding_name(checkup: Checkup) -> str:
-    return "coil" if checkup.schema.has_coil and not checkup.antenna.own_coil else "winding"
+    return "coil" if checkup.schema.has_coil and not is_its_own_coil(checkup.antenna) else "winding"
 
 
 def is_litz(checkup: Checkup) -> bool:

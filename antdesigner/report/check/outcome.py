@@ -4,6 +4,7 @@ from collections.abc import Collection
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ...analysis.antennas import kind_of
 from ...analysis.check.cases import EXPECTED
 from ...analysis.check.checkup import Checkup
 from ...analysis.check.faults import Fault
@@ -14,7 +15,6 @@ from ...analysis.check.symptoms import Symptom
 from ...analysis.compare.result import is_off_tune
 from ...analysis.findings import WRONG_PARTS, Concern
 from ...analysis.signal_path.roles import Role, roles_on
-from ...design.antennas.wire import Wire
 from ...design.inputs.numbers import si
 from ..text import capitalised, paragraph
 from ..warnings import warning_text
@@ -85,7 +85,7 @@ def design_remarks(checkup: Checkup) -> list[str]:
     remarks = _warnings(checkup, _BY_DESIGN | {Concern.TOO_LOUD})
     if not checkup.should_work and not is_off_tune(checkup.sound):
         remarks.append(f"Even with no fault, we expect {station_name(checkup)} to be too weak for this set.")
-    if isinstance(checkup.antenna, Wire) and checkup.antenna.ground.kind == "none":
+    if kind_of(checkup.antenna).ground_kind == "none":
         remarks.append("The design has no ground, which is the commonest cause of a hum or of silence.")
     return remarks
 

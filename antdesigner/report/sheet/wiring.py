@@ -1,7 +1,7 @@
 """Wiring the board: the pictures, and the list of joints."""
 
+from ...analysis.antennas import kind_of
 from ...analysis.signal_path.roles import Role
-from ...design.antennas.wire import Wire
 from ...design.inputs.units import FREQUENCY
 from ...physics.receiver.circuits import EARTH
 from ..text import paragraph
@@ -70,7 +70,7 @@ def joints(radio: RadioSet) -> list[str]:
 
 
 def has_ground(radio: RadioSet) -> bool:
-    return isinstance(radio.antenna, Wire) and radio.antenna.ground.kind != "none"
+    return kind_of(radio.antenna).ground_kind not in (None, "none")
 
 
 def _remarks(radio: RadioSet) -> str:

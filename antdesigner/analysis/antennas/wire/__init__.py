@@ -9,12 +9,13 @@ from ....design.antennas.antenna import Antenna
 from ....design.antennas.wire import Wire
 from ....design.inputs.catalogue import SURROUNDINGS
 from ....design.soil import CONDUCTIVITIES
+from ....design.space import Space
 from ....physics.circuit import Circuit
 from ....physics.constants import LIGHT_SPEED, Array
 from ....physics.propagation.arrival import Arrival
 from ...changes import ChangeToTry
 from ...findings import Finding
-from ..home import Sizes, wire_sizes
+from ..home import Sizes, ground_obstacle, wire_sizes
 from ..kind import Estimate, Kind
 from ..materials import metal_limits
 from .changes import shortenings, wire_changes
@@ -66,6 +67,19 @@ class WireKind(Kind[Wire]):
 
     def fit(self, frequencies: Array, measured: Array) -> tuple[Antenna, list[Estimate]]:
         return fit_wire(self.antenna, frequencies, measured)
+
+    @property
+    def ground_kind(self) -> str:
+        return self.antenna.ground.kind
+
+    @property
+    def is_indoors(self) -> bool:
+        return self.antenna.is_indoors
+
+    def obstacle(self, space: Space) -> str | None:
+        if not space.outdoors and not self.antenna.is_indoors:
+            return "outdoors_wire"
+        return ground_obstacle(space, self.antenna)
 
     def on_other_soil(self, factor: float) -> Wire | None:
         ground = self.antenna.ground

@@ -1,12 +1,11 @@
 """Ways to improve a wire and its ground."""
 
-import math
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ....design.antennas.ground import Ground
-from ....design.antennas.route import Point, between, with_length
+from ....design.antennas.route import Point, between, height_of, level_distance, with_length
 from ....design.antennas.wire import Wire
 from ....design.inputs.catalogue import SURROUNDINGS
 from ....design.inputs.rounding import starting_value
@@ -75,17 +74,15 @@ def _path_changes(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> 
     yield raising({last})
     if last:
         yield raising(range(last + 1))
-        supports = [height for _, _, height in wire.points[:last]]
+        supports = [height_of(point) for point in wire.points[:last]]
         yield raising({supports.index(min(supports))})
 
     before, end = wire.route[-2:]
-    before_x, before_y, _ = before
-    end_x, end_y, end_height = end
-    level_length = math.dist((before_x, before_y), (end_x, end_y))
+    level_length = level_distance(before, end)
 
     def carried_on(along: float) -> dict[str, Any]:
         x, y, _ = between((before, end), 1 + along / level_length)
-        return {"points": (*wire.points, (round(x, 2), round(y, 2), end_height))}
+        return {"points": (*wire.points, (round(x, 2), round(y, 2), height_of(end)))}
 
     if level_length:
         yield ChangeToTry([carried_on(along) for along in alongs])

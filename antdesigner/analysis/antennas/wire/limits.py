@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ....design.antennas.ground import Ground
+from ....design.antennas.route import height_of
 from ....design.antennas.wire import Wire
 from ....physics.constants import LIGHT_SPEED
 from ....physics.wire.electrode import longest_radial
@@ -47,7 +48,7 @@ def refined_limits(wire: Wire, frequency: float) -> Iterator[Finding]:
 
 
 def _has_a_leg_on_the_soil(wire: Wire) -> bool:
-    higher_ends = [max(height for _, _, height in ends) for ends in wire.lines]
+    higher_ends = [max(height_of(start), height_of(end)) for start, end in wire.lines]
     return min(higher_ends) < 0.1
 
 

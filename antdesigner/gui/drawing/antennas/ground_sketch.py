@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from ....design.antennas.ground import Ground
-from ....design.antennas.route import Line, Point
+from ....design.antennas.route import Line, Point, height_of
 from ....design.antennas.wire import Wire
 from ....design.inputs.numbers import counted
 from ....design.inputs.units import RESISTANCE
@@ -28,7 +28,7 @@ from .labels import (
     around,
     beside,
 )
-from .place import along_of, along_the_skirting, height_of, place_of, radiator_at
+from .place import along_of, along_the_skirting, place_of, radiator_at
 from .wire_views import Plan, Side
 
 # On the soil, beneath the set.

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ....analysis.antennas.home import floor_under
-from ....design.antennas.route import Point
+from ....design.antennas.route import Point, height_of
 from ....design.antennas.wire import Wire
 from ....design.space import CEILING, STOREY
 from ....report.sheet.antennas.wire import datum_of
@@ -40,11 +40,6 @@ _HALF_A_RADIATOR = 0.4
 def along_of(point: Point) -> float:
     along, _, _ = point
     return along
-
-
-def height_of(point: Point) -> float:
-    _, _, up = point
-    return up
 
 
 class Setting(Enum):

@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from ....design.antennas import route
+from ....design.antennas.route import height_of
 from ....design.antennas.wire import Wire
 from ....design.inputs.numbers import counted
 from ....report.sheet.sizes import tape
@@ -29,7 +30,7 @@ from .labels import (
     around,
     beside,
 )
-from .place import Place, height_of, place_of, points_of
+from .place import Place, place_of, points_of
 from .place_sketch import draw_from_above, draw_from_the_side
 from .wire_views import Plan, Side, view_of
 

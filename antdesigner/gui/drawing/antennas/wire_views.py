@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
+from ....design.antennas.route import height_of
 from ....design.antennas.wire import Wire
 from ....design.space import CEILING
 from ..pen import Point
 from ..scale import LEAST_SCALE, Frame, Margins, frame_to_fit
-from .place import Holder, Outline, Place, Setting, height_of, outline_round, place_of, points_of
+from .place import Holder, Outline, Place, Setting, outline_round, place_of, points_of
 from .scenery import PERSON
 
 # Outdoors, a wire that is all above this height would be a speck if everything beneath it were drawn.

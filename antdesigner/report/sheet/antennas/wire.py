@@ -3,7 +3,7 @@
 import math
 
 from ....analysis.antennas.home import floor_under, is_dug_in
-from ....design.antennas.route import Point
+from ....design.antennas.route import Point, height_of
 from ....design.antennas.wire import Wire
 from ....design.inputs.catalogue import COVERINGS, SURROUNDINGS
 from ....design.inputs.numbers import counted
@@ -60,7 +60,7 @@ class WireInstructions(Instructions[Wire]):
         if wire.ground.is_on_soil:
             phrases.append(f"soil under the wire, {soil_text(wire.ground)}")
         phrases.append(f"surroundings, {_surroundings(wire)}")
-        height = _height_of(wire.set_position)
+        height = height_of(wire.set_position)
         phrases.append(f"a set {tape(height, self.imperial)} above the soil" if height else "a set at soil level")
         return phrases
 
@@ -92,7 +92,7 @@ class WireInstructions(Instructions[Wire]):
         wire = self.antenna
         base = "the floor of the set's room" if wire.is_indoors else "the soil"
         text = f"Heights are measured from {base}."
-        set_height = _height_of(wire.set_position) - datum_of(wire)
+        set_height = height_of(wire.set_position) - datum_of(wire)
         if set_height > LEAST_SET_HEIGHT:
             text += f" The set stands {tape(set_height, self.imperial)} up."
         if wire.bearing is not None:
@@ -122,13 +122,8 @@ def datum_of(wire: Wire) -> float:
     """The height above the soil of what heights are measured from: indoors, the floor that the set stands on."""
     if not wire.is_indoors:
         return 0.0
-    lowest = min(_height_of(point) for line in wire.lines for point in line)
+    lowest = min(height_of(point) for line in wire.lines for point in line)
     return min(floor_under(wire.set_height), lowest)
-
-
-def _height_of(point: Point) -> float:
-    _, _, up = point
-    return up
 
 
 def _surroundings(wire: Wire) -> str:
@@ -150,7 +145,7 @@ def _to_hang_it(wire: Wire, imperial: bool) -> list[str]:
     ends = [end for _, end in wire.lines]
     tied = ends[-wire.ties :]
     # Each rope goes up over its support and down again, so that the wire is raised from the soil.
-    rope = _ROPE_AT_THE_HOUSE + sum(2 * _height_of(end) + _ROPE_FOR_A_TIE for end in tied)
+    rope = _ROPE_AT_THE_HOUSE + sum(2 * height_of(end) + _ROPE_FOR_A_TIE for end in tied)
     # One more than the route has takes the pull at the house.
     insulators = counted(wire.ties + 1, "insulator")
     return [
@@ -161,7 +156,7 @@ def _to_hang_it(wire: Wire, imperial: bool) -> list[str]:
 
 
 def _to_earth_it(wire: Wire, imperial: bool) -> list[str]:
-    down = to_cut(_height_of(wire.set_position) + _SPARE_EARTH_WIRE, imperial)
+    down = to_cut(height_of(wire.set_position) + _SPARE_EARTH_WIRE, imperial)
     lines = [
         "A lightning arrester, for where the wire enters the house",
         f"{down} of thick copper wire and a large crocodile clip, for the outdoor earth",
@@ -179,7 +174,7 @@ def _is_behind_a_capacitor(schema: Schema) -> bool:
     for winding in schema.windings:
         if winding.foot == EARTH:
             earthed_nodes.append(winding.top)
-            earthed_nodes += [node for node, _ in winding.taps]
+            earthed_nodes += [tap.node for tap in winding.taps]
     return bool(schema.capacitors) and schema.aerial.node not in earthed_nodes
 
 
@@ -187,7 +182,7 @@ def _route_steps(wire: Wire, imperial: bool) -> list[str]:
     holder = "a hook" if wire.is_indoors else "an insulator"
 
     def height(point: Point) -> str:
-        above_the_datum = _height_of(point) - datum_of(wire)
+        above_the_datum = height_of(point) - datum_of(wire)
         return f"{tape(above_the_datum, imperial)} high"
 
     if wire.shape == "t":
@@ -222,7 +217,7 @@ def _whereabouts(point: Point, wire: Wire, imperial: bool) -> str:
         offsets.append(f"{tape(abs(across), imperial)} to the {side}")
     if offsets:
         return " and ".join(offsets)
-    return "straight above the set" if up > _height_of(wire.set_position) else "straight below the set"
+    return "straight above the set" if up > height_of(wire.set_position) else "straight below the set"
 
 
 def _indoor_steps(imperial: bool) -> list[str]:
@@ -238,7 +233,7 @@ def _outdoor_steps(wire: Wire) -> list[str]:
         "Tie a rope to each high insulator, pass it over its support, pull the wire up and tie the rope off within "
         "reach. The wire must touch no tree, wall or gutter. Leave some slack for the wind."
     )
-    if any(_height_of(end) < _HEAD_HEIGHT for _, end in wire.lines):
+    if any(height_of(end) < _HEAD_HEIGHT for _, end in wire.lines):
         tying += " Part of this wire is below head height, so keep people away from it."
     return [
         tying,
