@@ -10,7 +10,7 @@ from antdesigner import Design, Station, Stations, Wire
 from antdesigner.analysis.listen.stations import at_time, rank
 from antdesigner.design.inputs.place import read_place
 from antdesigner.design.named_sets import named_set
-from antdesigner.design.places.near import near_text
+from antdesigner.design.places.towns import near_text
 from antdesigner.design.station import TIMES
 from antdesigner.gui.jobs import settle
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox
 
-from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.examples import examples
 from antdesigner.design.model import KINDS
 from antdesigner.gui.pages.places import VIEWS
 from antdesigner.gui.widgets.fold import Fold

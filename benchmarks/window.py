@@ -17,7 +17,7 @@ from antdesigner import Position, Stations
 from antdesigner.analysis.listen.stations import at_time, rank
 from antdesigner.design.antennas.loop import Loop
 from antdesigner.design.antennas.wire import Wire
-from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.examples import examples
 from antdesigner.design.model import Design
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import TIMES

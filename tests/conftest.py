@@ -2,7 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from antdesigner.physics.caching import cached
-from antdesigner.physics.coil import loop, proximity
+from antdesigner.physics.coil import frame, proximity
 from antdesigner.physics.wire import solver
 
 settings.register_profile(
@@ -13,7 +13,7 @@ settings.load_profile("seeded")
 # The slowest of the physics, each under the module that calls it.
 SLOWEST_FUNCTIONS = (
     (solver, "matrices_of"),
-    (loop, "inductance_and_self_capacitance"),
+    (frame, "inductance_and_self_capacitance"),
     (proximity, "_log_resistance"),
     (proximity, "_log_resistance_and_inductance"),
 )

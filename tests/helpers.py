@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, load
 from antdesigner.design.antennas.route import COORDINATES
-from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.examples import examples
 from antdesigner.design.inputs.declarations import Choice, Flag, Quantity
 from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.formats.export import exported
@@ -192,3 +192,7 @@ def set_of(row):
     wire = Wire(shape="inverted-l", span=row["span_m"], ground=Ground(kind="measured", resistance=40))
     signal = Signal(frequency=row["frequency_khz"] * 1e3, field_strength=row["field_mv_per_m"] / 1e3)
     return Design(signal=signal, antennas=(wire,), receiver=receiver)
+
+
+def missed(why):
+    return pytest.mark.xfail(strict=True, raises=AssertionError, reason=f"a miss that the manual records: {why}")

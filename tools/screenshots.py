@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from antdesigner.design.inputs.catalogue import examples
+from antdesigner.design.examples import examples
 from antdesigner.design.inputs.place import read_place
 from antdesigner.gui.dialogs.design_my_radio import DesignMyRadioDialog
 from antdesigner.gui.dialogs.guided_start import GuidedStart

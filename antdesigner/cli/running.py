@@ -35,7 +35,7 @@ from ..design.inputs.place import read_place
 from ..design.inputs.position import Position
 from ..design.inputs.units import PLAIN
 from ..design.model import Design
-from ..design.places.near import near_text
+from ..design.places.towns import near_text
 from ..design.signal import FREQUENCY_INPUT
 from ..formats import tables
 from ..formats.analysers import read_sweep

@@ -1,5 +1,6 @@
 """The examples: each one's question, the view that answers it, and its design in the user's units."""
 
+import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -7,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from .file.reader import load
-from .inputs.catalogue import example_tables
 from .inputs.record import AnyRecord
+from .inputs.resources import resource
 from .inputs.rounding import in_round_feet, round_in_feet
 from .model import Design
 from .signal import DISTANCE_INPUT
@@ -49,7 +50,7 @@ def _by_file_name() -> dict[str, Example]:
 
 
 def example_at(path: Path) -> Example:
-    """The example whose design file is at `path`, which must be one that `catalogue.examples` gave."""
+    """The example whose design file is at `path`, which must be one that `examples` gave."""
     return _by_file_name()[path.name]
 
 
@@ -86,3 +87,20 @@ def _with_table(record: AnyRecord, table: Table) -> AnyRecord:
         else:
             changes[key] = record.inputs()[key].read(raw)
     return replace(record, **changes)
+
+
+@cache
+def example_tables() -> dict[Path, dict[str, Any]]:
+    """Each example's design file, in the menu's order, with its table in `examples.toml`."""
+    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
+    by_path = {}
+    for path in sorted(resource("examples").glob("*.antdesign")):
+        # The number in front of a file's name is only its place in the menu.
+        _, _, name = path.stem.partition("-")
+        by_path[path] = tables[name]
+    return by_path
+
+
+def examples() -> dict[str, Path]:
+    """Each example's design file, by the question that it answers."""
+    return {table["question"]: path for path, table in example_tables().items()}

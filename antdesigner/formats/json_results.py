@@ -21,12 +21,12 @@ from ..analysis.signal_path.waves import path_findings
 from ..design.file.changed_keys import file_edits
 from ..design.inputs.rows import Measurement
 from ..design.model import Design
-from ..design.places.near import near_text
+from ..design.places.towns import near_text
 from ..physics.constants import Array
 from ..report.advice import advised_change
 from ..report.changes import change_text
 from ..report.public import worded
-from ..report.radios import described, notes_on
+from ..report.radios import described, notes_on_radios
 from ..report.verdict import verdict
 from ..report.warnings import warning_text
 
@@ -90,7 +90,7 @@ def radios_json(radios: Radios) -> dict[str, Any]:
     return {
         "goal": aim.goal,
         "time": aim.design.signal.time,
-        "notes": notes_on(radios),
+        "notes": notes_on_radios(radios),
         "own": _radio_json(aim, radios.own.offer) if radios.own else None,
         "radios": [_radio_json(aim, offer) | words._asdict() for offer, words in offers],
     }

@@ -8,8 +8,8 @@ import numpy as np
 from ..analysis.listen.log import heard_on
 from ..analysis.listen.stations import Ranking
 from ..design.model import Design
+from ..report.signal import WHEN
 from ..report.stations import heard_cells, station_remarks
-from ..report.verdict import WHEN
 
 
 def log_rows(design: Design, ranking: Ranking) -> Iterator[list[Any]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.antennas.loop.circuit import winding_of
+from ..analysis.antennas.loop.winding import winding_of
 from ..analysis.antennas.materials import conductor_of
 from ..analysis.antennas.wire.layout import model_of
 from ..analysis.signal_path.field_to_ear import circuit_of

@@ -5,8 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QKeySequence
 
-from ..design.examples import example_at
-from ..design.inputs.catalogue import examples
+from ..design.examples import example_at, examples
 from ..version import VERSION
 from .dialogs.messages import tell
 from .menus import Command, Entry, OneOf, Submenu, literal

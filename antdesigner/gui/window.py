@@ -21,8 +21,8 @@ from .menus import populate
 from .pages.page import Page
 from .pages.places import DRAWING, Givens, PlaceName, ViewName
 from .style_sheet import apply_theme
+from .widgets.keys import focus_next, has_the_focus
 from .widgets.layout import row
-from .widgets.tab_order import focus_next, has_the_focus
 from .workspace import Workspace
 
 if TYPE_CHECKING:

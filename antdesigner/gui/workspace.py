@@ -12,8 +12,8 @@ from .pages.places import PLACES, TALL_VIEWS, Givens, PlaceName
 from .pages.switcher import ViewSwitcher
 from .theme import GAP, HEADLINE, PADDING, TIGHT, bold_label, line_of, sized, styled, tip
 from .widgets.choices import Choices, Option
+from .widgets.keys import has_the_focus
 from .widgets.layout import STRETCH, button, column, row
-from .widgets.tab_order import has_the_focus
 
 # In lines of text. From this width, related views stand side by side.
 _WIDE = 100

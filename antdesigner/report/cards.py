@@ -12,9 +12,10 @@ from ..design.inputs.numbers import counted, figures, percent, si
 from ..design.model import Design
 from .hearing import ListedHearing, intruder_name, listed_hearing
 from .loads import Words, words_for
+from .signal import WHEN
 from .table import NONE, PENDING, power_text
 from .text import brief, flagged, one_line, whole_percent
-from .verdict import WHEN, WHERE
+from .verdict import WHERE
 
 # One thing said in several lengths, the longest first. A card takes the first that it has room for.
 Wordings = tuple[str, ...]

@@ -11,9 +11,10 @@ from ..design.inputs.units import POWER
 from ..design.model import Design
 from ..physics.propagation.sky_wave import HIGHEST_SKY_WAVE
 from .loads import words_for
+from .signal import WHEN
 from .stations import propagation_note
 from .text import one_line
-from .verdict import WHEN, reach_text
+from .verdict import reach_text
 from .warnings import warning_text
 
 

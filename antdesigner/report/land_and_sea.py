@@ -8,7 +8,7 @@ from ..design.inputs.catalogue import SOILS
 from ..design.inputs.numbers import counted, si
 from ..design.inputs.units import DISTANCE
 from ..design.model import Design
-from ..design.places.near import near_text
+from ..design.places.towns import near_text
 from ..design.signal import Signal
 from ..design.soil import KINDS_OF_COUNTRY
 from .loads import words_for

@@ -12,8 +12,9 @@ from ..design.model import Design
 from .ears import tuning_past_text, tuning_past_warnings
 from .land_and_sea import land_doubt_text, sea_left_out_text, thin_list_text
 from .loads import words_in
+from .signal import basis_text
 from .text import brief, listed, non_empty, one_line
-from .verdict import basis_text, remarks_on
+from .verdict import remarks_on
 from .warnings import all_warnings, warning_text
 
 _INVENTED = "This is not a real station. It stands in until you get the list of stations near you."

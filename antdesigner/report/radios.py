@@ -22,9 +22,9 @@ from .changes.receiver import further_parts
 from .loads import Words, words_for
 from .parts import parts_list
 from .settings import CIRCUIT_LABELS, taps_text
+from .signal import WHEN
 from .text import brief, capitalised, listed, non_empty, one_line, paragraph, uncapitalised, under_a_heading, wrapped
 from .tuning import span_text
-from .verdict import WHEN
 from .warnings import warning_text
 
 _RANKS = {1: ["The best"], 2: ["The simpler", "The best"], 3: ["The simplest", "Better", "The best"]}
@@ -278,7 +278,7 @@ def _circuit_on_hand(design: Design, antenna: Antenna) -> Schema:
     return own
 
 
-def notes_on(radios: Radios, imperial: bool = False) -> list[str]:
+def notes_on_radios(radios: Radios, imperial: bool = False) -> list[str]:
     """What was aimed at, how the user's own radio stands, and what could not be done."""
     aim = radios.aim
     notes = [_aim_text(aim, _words(radios.best))]
@@ -351,7 +351,7 @@ def _no_wire_text(design: Design, imperial: bool) -> str:
 
 def radios_text(radios: Radios) -> str:
     """The notes and the offers, for the terminal. Only the best offer has its parts list."""
-    paragraphs = [wrapped(note) for note in notes_on(radios)]
+    paragraphs = [wrapped(note) for note in notes_on_radios(radios)]
     offers = described(radios)
     for offer in offers:
         lines = [offer.hears, offer.gains, offer.takes]

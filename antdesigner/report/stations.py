@@ -19,9 +19,9 @@ from .hearing import heard_text
 from .land_and_sea import LAND_IS_ASSUMED, position_text, sea_text, thin_list_text
 from .loads import words_for, words_on
 from .settings import turned_briefly
+from .signal import WHEN
 from .table import NONE, Row
 from .text import aligned, brief, non_empty, one_line, paragraph
-from .verdict import WHEN
 
 COUNTING = "The stations are being worked out."
 _STATION_COLUMNS = ("Station", "Frequency", "Distance", "Bearing", "Field")

@@ -13,10 +13,11 @@ from .advice import advice_line, quiet_line
 from .hearing import as_turned
 from .land_and_sea import HOW_TO_FOLLOW_THE_COASTS, land_doubt_text, position_text, sea_left_out_text
 from .settings import CIRCUIT_LABELS, built_text
+from .signal import signal_text
 from .stations import propagation_note
 from .table import as_listed, comparison_table
 from .text import aligned, non_empty, one_line, paragraph, under_a_heading, wrapped
-from .verdict import signal_text, verdict
+from .verdict import verdict
 from .warnings import all_warnings
 from .which_set import coil_summary
 

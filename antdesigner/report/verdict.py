@@ -13,19 +13,19 @@ from ..analysis.compare.result import (
     is_untuned,
     relative_powers,
 )
-from ..analysis.compare.shorted_carrier import shorting_capacitance
+from ..analysis.compare.set_findings import shorting_capacitance
 from ..analysis.findings import OUT_OF_RANGE, ROUGH, Concern, any_of
 from ..analysis.improve.fitting import misfit
 from ..analysis.listen.on_the_dial import OnTheDial, on_the_dial
 from ..analysis.listen.stations import Ranking
 from ..analysis.signal_path.waves import radiated_power
 from ..design.inputs.numbers import figures, si
-from ..design.inputs.units import DISTANCE, FIELD, FREQUENCY, POWER
+from ..design.inputs.units import DISTANCE, FREQUENCY, POWER
 from ..design.model import Design
-from ..design.signal import Signal
 from .ears import tuning_past_text
 from .hearing import OFF_TUNE, ListedHearing, heard_text, intruder_name, listed_hearing, loosening_text
 from .loads import SOLAR_PANEL, SOLAR_PANEL_LEAST_W, words_for, words_in
+from .signal import WHEN, which_signal
 from .text import brief, non_empty, paragraph
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
@@ -38,7 +38,6 @@ WHERE = {
     "frame": "in its frame",
     "surroundings": "in its surroundings",
 }
-WHEN = {"day": "by day", "night": "at night"}
 _OUTSIDE = "outside the model's range"
 _AT_THE_EDGE = "at the edge of the model's range"
 _IF_IT_WERE_ON = "The figures are what it would give if it were on."
@@ -74,7 +73,7 @@ def verdict(
         for_the_ears = tuning_past_text(design, ranking, index)
         return Verdict(_off_air(design, dial), paragraph([_IF_IT_WERE_ON, for_the_ears]))
 
-    signal = _which_signal(design, result, dial, imperial)
+    signal = which_signal(design, result, dial, imperial)
     if is_off_tune(lead) or any_of(OUT_OF_RANGE, lead.warnings):
         opening = _trouble(lead, result, signal)
     else:
@@ -136,13 +135,6 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
         _prospect(antenna),
     ]
     return non_empty(remarks)
-
-
-def basis_text(design: Design, result: Result, imperial: bool) -> str:
-    """Which signal and which model the figures are for."""
-    whose = "The textbook model's" if design.model == "textbook" else "These"
-    signal = _signal_name(design, result, on_the_dial(design), imperial)
-    return f"{whose} figures are for {signal}."
 
 
 def _off_air(design: Design, dial: OnTheDial) -> str:
@@ -360,39 +352,6 @@ def _cause(antenna: AntennaResult) -> str:
     return f"{cause}."
 
 
-def _which_signal(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
-    """As in "on 5 kW at 20 km" or "in a field of 10 mV/m"."""
-    is_a_station = design.signal.distance or dial.signal_station is not None
-    name = _signal_name(design, result, dial, imperial)
-    return f"on {name}" if is_a_station else f"in {name}"
-
-
-def _signal_name(design: Design, result: Result, dial: OnTheDial, imperial: bool) -> str:
-    signal = design.signal
-    if dial.signal_station is not None:
-        name = brief(design.stations.list[dial.signal_station].name)
-        return name + _which_wave(result)
-    if signal.distance:
-        station = _transmitter(signal, imperial) + _which_wave(result)
-        return f"an assumed {station}" if signal.is_assumed else station
-    field = FIELD.show(result.field_rms_v_per_m)
-    if signal.amplitude == "peak" and signal.field_strength:
-        field = f"{FIELD.show(signal.field_strength)} peak, which is {field} rms"
-    return f"an assumed field of {field}" if signal.is_assumed else f"a field of {field}"
-
-
-def _transmitter(signal: Signal, imperial: bool) -> str:
-    power = POWER.show(radiated_power(signal))
-    distance = DISTANCE.show(signal.distance or 0, imperial)
-    return f"{power} at {distance}"
-
-
-def _which_wave(result: Result) -> str:
-    if any(any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings) for antenna in result.antennas):
-        return " by its ground wave"
-    return " on a typical night" if result.time == "night" else ""
-
-
 def _from_the_list(design: Design, ranking: Ranking | None, dial: OnTheDial, index: int, imperial: bool) -> str:
     """What else the list has to say: of the signal's own station, or of what it has on this frequency."""
     if ranking is None or not words_for(design.receiver).scale.is_sound:
@@ -420,13 +379,3 @@ def _on_the_listed_station(design: Design, listed: ListedHearing, index: int, ti
     if station.is_directional(time):
         remarks.append(f"{name} is directional, so its strength is uncertain.")
     return " ".join(remarks)
-
-
-def signal_text(design: Design, result: Result, imperial: bool = False) -> str:
-    signal = design.signal
-    text = f"{FREQUENCY.show(signal.frequency)}, {si(result.field_rms_v_per_m, 'V/m')} rms"
-    if signal.is_assumed:
-        text += " (assumed)"
-    if signal.distance:
-        text += f" {WHEN[signal.time]} from {_transmitter(signal, imperial)}"
-    return f"{text}, {design.model} model"

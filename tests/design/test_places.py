@@ -6,8 +6,7 @@ from pytest import approx
 from antdesigner import InputError, Position
 from antdesigner.design.file.reader import loads
 from antdesigner.design.places import atlas
-from antdesigner.design.places.near import near_text
-from antdesigner.design.places.towns import countries_within
+from antdesigner.design.places.towns import countries_within, near_text
 
 
 def position_in_a_file(text):

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from antdesigner import Design, Loop, Wire
 from antdesigner.gui.pages.places import PLACES, VIEWS
-from antdesigner.gui.widgets.tab_order import tab_stops
+from antdesigner.gui.widgets.keys import tab_stops
 from tests.gui.driving import (
     CONTROL,
     LEFT,

@@ -8,8 +8,9 @@ import pytest
 from pytest import approx
 
 from antdesigner import Design, InputError, Loop, Receiver, Signal, Wire, evaluate
+from antdesigner.analysis.compare.against_input import against_input, variables
 from antdesigner.analysis.compare.assess import assess
-from antdesigner.analysis.compare.curves import against_input, measures_for, variables
+from antdesigner.analysis.compare.curves import measures_for
 from antdesigner.analysis.improve.advice import advise
 from antdesigner.cli import main
 from antdesigner.design.file.reader import loads

@@ -9,8 +9,9 @@ from pytest import approx
 
 from antdesigner import Design, Ferrite, Loop, Receiver, Wire, evaluate, load
 from antdesigner.analysis.bands import band_of, band_share
+from antdesigner.analysis.compare.across_band import across_band
 from antdesigner.analysis.compare.assess import assess
-from antdesigner.analysis.compare.curves import MEASURES, across_band
+from antdesigner.analysis.compare.curves import MEASURES
 from antdesigner.analysis.improve.first_radio import first_radio
 from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.design.circuits import CIRCUIT_NAMES

@@ -9,7 +9,7 @@ from pytest import approx
 
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.compare.cross_checks import cross_checks
-from antdesigner.analysis.compare.shorted_carrier import shorting_capacitance
+from antdesigner.analysis.compare.set_findings import shorting_capacitance
 from antdesigner.analysis.findings import OUT_OF_RANGE, any_of
 from antdesigner.analysis.listen.on_the_dial import following_the_list
 from antdesigner.analysis.listen.stations import rank

@@ -21,7 +21,7 @@ from ...physics.receiver.resonance import resonant_frequency
 from ..changes import ChangeToTry
 from .kind import Estimate, Kind
 from .materials import metal_changes
-from .sizes import tidy
+from .round_sizes import tidy
 
 # Nearby metal and the winding's own width fill in a real loop's null; 30 dB is taken as a good one.
 DEEPEST_NULL = 10 ** (-30 / 20)

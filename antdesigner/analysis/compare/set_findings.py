@@ -1,5 +1,6 @@
 """What is wrong with the set on one antenna, at one frequency or across many."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
@@ -24,6 +25,7 @@ from ..signal_path.phones import LEAST_BYPASS, USUAL_BYPASS, bypass_of, detector
 from ..signal_path.roles import TURNS, assumed_settings, schema_on, setting_keys
 from ..signal_path.set_network import network_of
 from ..signal_path.tuning_range import dial_on
+from .result import AntennaResult, is_untuned
 from .retuning import NEAR_SELF_RESONANCE, Tuning, coil_resonance
 
 # Above this the diode's series resistance, which is left out, begins to count.
@@ -224,3 +226,16 @@ def _not_built(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
         yield finding(Concern.CONTACT_ON_ANY_TURN, tuple(keys[name] for name in taps), usual)
     if windings := [name for name in blank if name not in taps]:
         yield finding(Concern.WOUND_AFRESH, tuple(keys[name] for name in windings))
+
+
+def shorting_capacitance(design: Design, antenna: AntennaResult) -> float | None:
+    """The capacitance of an earpiece across the diode, if it is a lower impedance than the antenna. Otherwise None."""
+    receiver = design.receiver
+    if receiver is None or antenna.receiver is None or not is_untuned(antenna.receiver):
+        return None
+    if not receiver.has_crystal_earpiece or receiver.is_padded or receiver.transformer:
+        return None
+    farads: float = receiver.value("phones_capacitance")
+    earpiece_ohms = 1 / (2 * math.pi * design.signal.frequency * farads)
+    antenna_ohms = math.hypot(sum(antenna.resistance_ohm.values()), antenna.reactance_ohm)
+    return farads if earpiece_ohms < antenna_ohms else None

@@ -12,7 +12,7 @@ from ...design.model import Design
 from ...design.receiver import Receiver
 from ...physics.receiver.resonance import resonant_partner
 from ..antennas import kind_of
-from ..antennas.sizes import measurable
+from ..antennas.round_sizes import measurable
 from ..antennas.wire.candidates import on_other_grounds
 from ..improve.best_antenna import best_loop, best_wire, merit
 from ..improve.fitting import site_of

@@ -25,7 +25,7 @@ from ..antennas.home import (
     with_its_ground,
     within_a_room,
 )
-from ..antennas.sizes import measurable
+from ..antennas.round_sizes import measurable
 
 _SHORT_COUNTERPOISE = 3.0
 

@@ -13,7 +13,7 @@ from ..antennas import kind_of
 from ..changes import ChangeToTry
 from ..compare.result import AntennaResult, is_off_tune
 from ..compare.retuning import Tuning, retunings
-from ..compare.shorted_carrier import shorting_capacitance
+from ..compare.set_findings import shorting_capacitance
 from ..findings import Concern, any_of
 from ..signal_path.field_to_ear import tuned_circuit
 from .coverage import coverage, turns_around

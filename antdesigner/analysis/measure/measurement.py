@@ -1,7 +1,8 @@
-"""An antenna's measured impedances: what is kept of them, and the prediction to draw them over."""
+"""Measurements: the impedances to keep, the prediction to draw them over, and the field behind a DC reading."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +11,11 @@ from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
 from ...design.inputs.numbers import si
 from ...design.inputs.rows import HIGHEST_FREQUENCY, LOWEST_FREQUENCY, Measurement
+from ...design.model import Design, with_receiver
 from ...physics.constants import Array
 from ..bands import band_of
-from ..signal_path.field_to_ear import circuit_of
+from ..compare.curves import where_off_tune
+from ..signal_path.field_to_ear import Performance, circuit_of, performance_in_field, tuned_circuit
 
 MOST_KEPT_POINTS = 1000
 # Points are drawn as far as this factor in frequency beyond each end of the band.
@@ -73,3 +76,29 @@ def measured_impedance(antenna: Antenna) -> tuple[Array, Array]:
     """The frequencies of the antenna's measurement, and the complex impedance at each."""
     frequency, resistance, reactance = np.array(thinned(antenna.measured)).T
     return frequency, resistance + 1j * reactance
+
+
+def field_for_volts(design: Design, index: int, volts: float) -> float:
+    """The rms field that would give this DC voltage at the detector, with the set tuned for the loudest signal."""
+    design = with_receiver(replace(design, signal=design.signal.given_as()))
+    if where_off_tune(design, design.signal.frequency)[index]:
+        raise InputError("This set cannot tune to this frequency. Correct it first, under Set in the side panel.")
+    low = 1e-7
+    high = 100.0
+    # The first look finds the two fields on either side of the answer, and the second looks between them.
+    for _ in range(2):
+        fields = np.geomspace(low, high, 90)
+        reception = _in_fields(design, design.antennas[index], fields).reception
+        assert reception is not None
+        above = int(np.searchsorted(reception.dc_voltage, volts))
+        if not 0 < above < len(fields):
+            raise InputError(f"No likely field gives {volts:g} V on this antenna. Check the reading and its unit.")
+        field = float(np.interp(volts, reception.dc_voltage, fields))
+        low = fields[above - 1] * 0.999
+        high = fields[above] * 1.001
+    return field
+
+
+def _in_fields(design: Design, antenna: Antenna, fields: Array) -> Performance:
+    circuit = tuned_circuit(design, antenna).repeated(len(fields))
+    return performance_in_field(circuit, fields, design.receiver)

@@ -18,7 +18,7 @@ from ...physics.coil.tuning_coil import tube_circuit
 from ...physics.conductor import Conductor, Metal, internal_impedance
 from ...physics.constants import Array
 from ..antennas.coils import dielectric_resistance, on_a_rod
-from ..antennas.ferrite.circuit import permeability
+from ..antennas.ferrite import permeability
 
 # A rod's permeability is taken at this low frequency for the shape of its field.
 _LOW_FREQUENCY = 1e5

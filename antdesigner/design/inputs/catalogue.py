@@ -1,8 +1,6 @@
 """The data that ships with the program: catalogues of parts, and example designs."""
 
 import tomllib
-from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from .resources import resource
@@ -49,20 +47,3 @@ TRANSFORMERS = _catalogue("transformers")
 SETS = _catalogue("sets")
 DIODES = _catalogue("diodes")
 PHONES = _catalogue("phones")
-
-
-@cache
-def example_tables() -> dict[Path, dict[str, Any]]:
-    """Each example's design file, in the menu's order, with its table in `examples.toml`."""
-    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
-    by_path = {}
-    for path in sorted(resource("examples").glob("*.antdesign")):
-        # The number in front of a file's name is only its place in the menu.
-        _, _, name = path.stem.partition("-")
-        by_path[path] = tables[name]
-    return by_path
-
-
-def examples() -> dict[str, Path]:
-    """Each example's design file, by the question that it answers."""
-    return {table["question"]: path for path, table in example_tables().items()}

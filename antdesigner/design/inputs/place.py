@@ -10,12 +10,11 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError, quoted
 from ..places.links import is_link, position_in, search_in
-from ..places.near import near_text
 from ..places.regions import countries
 from ..places.released import released_fit
 from ..places.sea_mask import is_at_sea
 from ..places.town_search import CLEAR_LEAD, Fit, as_heard_from, fits_for, the_one_meant
-from ..places.towns import metres_between, nearest_town
+from ..places.towns import metres_between, near_text, nearest_town
 from .declarations import Input
 from .numbers import plain
 from .position import Position, is_locator, is_on_earth, read_position

@@ -11,9 +11,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..inputs.position import Position
+from ..inputs.units import DISTANCE
 from .atlas import TOWNS, atlas_file
 from .names import bare_region, folded
 from .regions import countries
+from .sea_mask import is_at_sea
+
+_NEAR = 30e3
+
 
 # On a sphere, which is near enough for naming places.
 _METRES_A_DEGREE = 111_200.0
@@ -156,3 +161,13 @@ def _lines_with(word: bytes, text: bytes) -> Iterator[bytes]:
         end = text.index(b"\n", place)
         yield text[start:end]
         place = text.find(word, end)
+
+
+def near_text(position: Position, imperial: bool = False) -> str:
+    """As in "near Oxford, Oxfordshire, United Kingdom", or "at sea, 900 km from Hilo, Hawaii"."""
+    town = nearest_town(position)
+    apart = metres_between(position, town.position)
+    if apart < _NEAR:
+        return f"near {town.label}"
+    far_from = f"{DISTANCE.show(apart, imperial, count=2)} from {town.label}"
+    return f"at sea, {far_from}" if is_at_sea(position) else far_from

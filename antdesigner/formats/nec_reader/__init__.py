@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ...analysis.antennas.sizes import tidy
+from ...analysis.antennas.round_sizes import tidy
 from ...design.antennas.route import height_of
 from ...design.antennas.wire import Wire
 from ...design.errors import InputError, prefixed

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from ...analysis.antennas.sizes import tidy
+from ...analysis.antennas.round_sizes import tidy
 from ...design.antennas.ground import Ground
 from ...design.antennas.route import Point, height_of
 from ...design.errors import InputError, prefixed

@@ -18,7 +18,7 @@ from .columns import ROLES, STRENGTHS, Column, Columns, missing, recognise
 from .coverage import Coverage
 from .doubles import Singled, each_once
 from .fcc import fcc_sites, is_fcc
-from .left_out import Routine, RoutineRow, Skip, notes_on, skip_for
+from .left_out import Routine, RoutineRow, Skip, notes_on_skipped, skip_for
 from .mast_towns import guesses_text
 from .sheet import Row, read_sheet, usual_width
 from .sites import COLUMNS, Sites
@@ -50,7 +50,7 @@ class StationList(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
-        return [*self.remarks, *notes_on(self.skipped), *self.asides]
+        return [*self.remarks, *notes_on_skipped(self.skipped), *self.asides]
 
 
 class Listing:
@@ -155,7 +155,7 @@ class Listing:
         singled = each_once(by_line)
         skipped = sorted([*skipped, *singled.skipped], key=lambda each: each.line)
         if not singled.by_line:
-            reasons = " ".join(notes_on(skipped)[:3]) or "It has only headings."
+            reasons = " ".join(notes_on_skipped(skipped)[:3]) or "It has only headings."
             raise InputError(f"No station in it can be used. {reasons}")
         return StationList(
             stations=tuple(singled.by_line.values()),

@@ -57,7 +57,7 @@ def standby_of(name: str, line: int) -> Skip:
     return Skip(line, f"it is a standby transmitter of {name}.", Routine.STANDBY)
 
 
-def notes_on(skipped: Sequence[Skip]) -> list[str]:
+def notes_on_skipped(skipped: Sequence[Skip]) -> list[str]:
     """A line for each fault, and then the routine rows."""
     by_kind: dict[Routine | None, list[Skip]] = defaultdict(list)
     for each in skipped:

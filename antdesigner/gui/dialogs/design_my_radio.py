@@ -18,7 +18,7 @@ from ...design.inputs.record import KeyPath
 from ...design.inputs.rounding import starting_value
 from ...design.model import Design
 from ...design.named_sets import named_set
-from ...report.radios import Described, described, notes_on
+from ...report.radios import Described, described, notes_on_radios
 from ..document import Document
 from ..jobs import Job
 from ..theme import GAP, HEADING, PADDING, TIGHT, bold_label, line_of, plain_label, styled, tip
@@ -209,7 +209,7 @@ class DesignMyRadioDialog(QDialog):
         self._set_searching(False)
         pairs = zip(search.words, search.radios.offers, strict=True)
         cards = [RadioCard(words, partial(self._use, offer.radio)) for words, offer in pairs]
-        notes = notes_on(search.radios, self._document.imperial)
+        notes = notes_on_radios(search.radios, self._document.imperial)
         self._show(cards, " ".join(notes))
         # The last radio is the best.
         next_button = cards[-1].use_button if cards else self.close_button

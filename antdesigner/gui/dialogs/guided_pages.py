@@ -29,7 +29,7 @@ from ...design.inputs.numbers import counted
 from ...design.inputs.place import read_place
 from ...design.inputs.units import LENGTH
 from ...design.model import Stations
-from ...design.places.near import near_text
+from ...design.places.towns import near_text
 from ...design.signal import DISTANCE_INPUT, FREQUENCY_INPUT, POWER_INPUT
 from ...design.space import Space
 from ..theme import GAP, PADDING, plain_label, tip

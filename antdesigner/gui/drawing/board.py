@@ -3,7 +3,7 @@
 from PySide6.QtGui import QColor
 
 from ...physics.receiver.circuits import EARTH
-from ...report.sheet.board import Kind
+from ...report.sheet.board import PieceKind
 from ...report.sheet.traps import clearance
 from ...report.sheet.wiring import has_ground
 from .board_layout import SCREW_RADIUS, BoardLayout, Placed, is_earthed
@@ -58,7 +58,7 @@ def _wires(pen: Pen, layout: BoardLayout) -> None:
         for points in own:
             pen.line(points, _colour(layout, node), _WIRE_WIDTH)
     for placed in layout.placed:
-        if placed.piece.kind is Kind.AERIAL:
+        if placed.piece.kind is PieceKind.AERIAL:
             _antenna_lead(pen, layout, placed)
 
 
@@ -101,15 +101,15 @@ def _labels(pen: Pen, layout: BoardLayout) -> None:
     """A piece's name is under the earth wire, or right under the piece if that lies on its side."""
     for placed in layout.placed:
         piece = placed.piece
-        if piece.kind is Kind.AERIAL:
+        if piece.kind is PieceKind.AERIAL:
             continue
         x, middle = placed.middle
-        if piece.kind is Kind.TRAP:
+        if piece.kind is PieceKind.TRAP:
             advice = f"keep its coil {clearance(layout.imperial)}\nfrom any other"
             pen.text(advice, (x, layout.earth_y - 3), BOTTOM_MIDDLE)
         label = piece.label
         if piece.winding and piece.winding.is_second:
             label = label.replace(" ", "\n")
-        is_lying = piece.kind in (Kind.DIODE, Kind.RESISTOR, Kind.CAPACITOR) and not is_earthed(piece)
+        is_lying = piece.kind in (PieceKind.DIODE, PieceKind.RESISTOR, PieceKind.CAPACITOR) and not is_earthed(piece)
         top = middle + 17 if is_lying else layout.earth_y + 8
         pen.text(label, (x, top), TOP_MIDDLE)

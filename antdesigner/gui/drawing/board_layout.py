@@ -7,7 +7,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from ...physics.receiver.circuits import EARTH
-from ...report.sheet.board import Kind, Lead, Piece, pieces_of, screws_of
+from ...report.sheet.board import Lead, Piece, PieceKind, pieces_of, screws_of
 from ...report.sheet.build import RadioSet
 from .pen import Point, xy
 
@@ -24,12 +24,12 @@ _OUTSIDE = 58
 _UPRIGHT = 44
 _LYING = 80
 _WIDTHS = {
-    Kind.AERIAL: 14,
-    Kind.VARIABLE: 100,
-    Kind.TRANSFORMER: 100,
-    Kind.PHONES: 64,
-    Kind.LOUDSPEAKER: 76,
-    Kind.LED: 64,
+    PieceKind.AERIAL: 14,
+    PieceKind.VARIABLE: 100,
+    PieceKind.TRANSFORMER: 100,
+    PieceKind.PHONES: 64,
+    PieceKind.LOUDSPEAKER: 76,
+    PieceKind.LED: 64,
 }
 _SECOND_WINDING = 84
 _LEAST_WINDING = 116
@@ -119,7 +119,7 @@ class BoardLayout:
         if piece.winding:
             taps = len(self.radio.taps_on(piece.winding))
             return max(_FOR_A_TAP * taps + _FOR_THE_ENDS, _LEAST_WINDING)
-        if piece.kind is Kind.TRAP:
+        if piece.kind is PieceKind.TRAP:
             rungs = 2 + len(piece.fixed)
             return TRAP_RUNG * rungs + 14
         if piece.kind in _WIDTHS:
@@ -179,7 +179,7 @@ def _x_of_a_leg(piece: Piece, slot: QRectF, lead: Lead) -> float:
     if lead.node == EARTH or len(upward) == 1:
         return slot.center().x()
     # A marked lead leaves room on its right for the mark.
-    is_marked = piece.kind in (Kind.VARIABLE, Kind.TRANSFORMER)
+    is_marked = piece.kind in (PieceKind.VARIABLE, PieceKind.TRANSFORMER)
     if lead is upward[0]:
         return slot.left() + (20 if is_marked else 8)
     return slot.right() - (28 if is_marked else 8)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPen
 
 from ...physics.receiver.circuits import EARTH
-from ...report.sheet.board import Kind, Lead
+from ...report.sheet.board import Lead, PieceKind
 from ...report.sheet.markings import capacitor_code, resistor_bands
 from .board_layout import SLOT_GAP, TRAP_RUNG, BoardLayout, Placed
 from .pen import BOTTOM_MIDDLE, MIDDLE_LEFT, MIDDLE_RIGHT, TOP_LEFT, TOP_RIGHT, Pen, Point, xy
@@ -44,7 +44,7 @@ _TAP_HEIGHT = 12
 
 
 def draw_piece(pen: Pen, layout: BoardLayout, placed: Placed) -> None:
-    if placed.piece.kind is Kind.WINDING:
+    if placed.piece.kind is PieceKind.WINDING:
         _winding(pen, layout, placed)
     else:
         _DRAWINGS[placed.piece.kind](pen, placed)
@@ -344,15 +344,15 @@ def _slider(pen: Pen, body: QRectF, end: Point, contact: float) -> None:
     pen.text("slider", (contact, body.top() - 2), BOTTOM_MIDDLE)
 
 
-_DRAWINGS: dict[Kind, Callable[[Pen, Placed], None]] = {
-    Kind.AERIAL: _aerial,
-    Kind.TRAP: _trap,
-    Kind.VARIABLE: _variable,
-    Kind.DIODE: _diode,
-    Kind.CAPACITOR: _capacitor,
-    Kind.RESISTOR: _resistor,
-    Kind.TRANSFORMER: _transformer,
-    Kind.PHONES: _phones,
-    Kind.LOUDSPEAKER: _loudspeaker,
-    Kind.LED: _led,
+_DRAWINGS: dict[PieceKind, Callable[[Pen, Placed], None]] = {
+    PieceKind.AERIAL: _aerial,
+    PieceKind.TRAP: _trap,
+    PieceKind.VARIABLE: _variable,
+    PieceKind.DIODE: _diode,
+    PieceKind.CAPACITOR: _capacitor,
+    PieceKind.RESISTOR: _resistor,
+    PieceKind.TRANSFORMER: _transformer,
+    PieceKind.PHONES: _phones,
+    PieceKind.LOUDSPEAKER: _loudspeaker,
+    PieceKind.LED: _led,
 }

@@ -14,7 +14,7 @@ from ...design.inputs.numbers import counted, si
 from ...design.receiver import Receiver
 from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding
 from ...report.loads import words_for
-from ...report.set_parts import diode_name
+from ...report.parts import diode_name
 from ...report.sheet.sizes import ruler
 from .pen import BOTTOM_MIDDLE, BOTTOM_RIGHT, TOP_LEFT, TOP_MIDDLE, Pen, Point
 from .symbols import (

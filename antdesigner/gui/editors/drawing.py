@@ -18,7 +18,7 @@ from ...design.inputs.record import KeyPath
 from ...design.inputs.units import FOOT, INCH
 from ...physics.constants import Array
 from ..document import Document
-from ..drawing.antennas.sketch import draw_sketch, handles_of, outgrows
+from ..drawing.antennas import draw_sketch, handles_of, outgrows
 from ..drawing.antennas.wire_sketch import route_on_page
 from ..drawing.pen import Pen, Point
 from ..drawing.scale import Handle, Look

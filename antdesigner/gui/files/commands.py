@@ -12,11 +12,10 @@ from ...analysis.compare.assess import assess
 from ...analysis.compare.cross_checks import cross_checks
 from ...analysis.listen.stations import ranking_of
 from ...design.errors import InputError
-from ...design.examples import Example, example_at, example_design
+from ...design.examples import Example, example_at, example_design, examples
 from ...design.file.reader import EXTENSION, LARGEST_MEGABYTES, load
 from ...design.file.writer import save
 from ...design.first_design import blank_design
-from ...design.inputs.catalogue import examples
 from ...design.model import Design
 from ...formats.by_content import kind_of_file
 from ...formats.export import TEXT_FORMATS, exported

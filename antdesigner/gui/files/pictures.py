@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QTableView, QWidget
 
 from ...design.model import Design
 from ...report.notes import every_warning
+from ...report.signal import basis_text
 from ...report.text import one_line
-from ...report.verdict import basis_text
 from ..answer.cards import Cards
 from ..document import Document
 from ..drawing.pen import whole_labels

@@ -7,18 +7,16 @@ import numpy as np
 from PySide6.QtGui import QPen
 
 from ...analysis.bands import LONG_WAVE, MEDIUM_WAVE
-from ...analysis.compare.curves import (
-    Curves,
+from ...analysis.compare.across_band import (
     Edges,
-    Measure,
     Resistances,
     across_band,
     all_bands,
     band_inputs,
-    measures_for,
     own_band,
     resistances_across_band,
 )
+from ...analysis.compare.curves import Curves, Measure, measures_for
 from ...analysis.compare.result import flagged_loss
 from ...analysis.signal_path.loudness import scale_of
 from ...design.inputs.units import FREQUENCY

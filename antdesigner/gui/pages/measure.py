@@ -10,9 +10,8 @@ import numpy as np
 from PySide6.QtGui import QPen, QResizeEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ...analysis.compare.curves import field_for_volts
 from ...analysis.measure.fit import Fit, fit
-from ...analysis.measure.measurement import Overlay, overlay, thinned, typed_measurement
+from ...analysis.measure.measurement import Overlay, field_for_volts, overlay, thinned, typed_measurement
 from ...analysis.signal_path.roles import is_its_own_coil
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from ..view import View
-from ..widgets.tab_order import tab_stops
+from ..widgets.keys import tab_stops
 
 
 class Page(View):

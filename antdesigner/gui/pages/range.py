@@ -12,7 +12,7 @@ from ...design.inputs.units import DISTANCE
 from ...design.station import TIMES
 from ...report.distance import range_sentences
 from ...report.loads import words_for
-from ...report.verdict import WHEN
+from ...report.signal import WHEN
 from ..document import Document
 from ..state import Answer
 from ..theme import Colours

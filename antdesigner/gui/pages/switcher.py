@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from ..theme import GAP, TIGHT
 from ..widgets.choices import Choices, Option
+from ..widgets.keys import has_the_focus
 from ..widgets.layout import STRETCH, column, row
-from ..widgets.tab_order import has_the_focus
 from .page import Page
 from .panel import Panel
 from .places import PLACES, VIEWS, Givens, PageKind, PlaceName, ViewName, place_of, shown_with

@@ -8,16 +8,8 @@ import numpy as np
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ...analysis.compare.curves import (
-    MEASURES,
-    OWN_PART,
-    Curves,
-    Measure,
-    Variable,
-    against_input,
-    measures_for,
-    variables,
-)
+from ...analysis.compare.against_input import OWN_PART, Variable, against_input, variables
+from ...analysis.compare.curves import MEASURES, Curves, Measure, measures_for
 from ...design.inputs.declarations import Choice, Quantity
 from ...design.inputs.numbers import si
 from ...physics.constants import Array

@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...report.sheet.blocks import Figure, Picture
-from ..drawing.antennas.sketch import sketch_of
+from ..drawing.antennas import sketch_of
 from ..drawing.board import board_scale, draw_board
 from ..drawing.board_layout import BoardLayout
 from ..drawing.scale import Look

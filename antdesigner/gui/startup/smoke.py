@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from ...design.antennas.wire import Wire
-from ...design.inputs.catalogue import examples
+from ...design.examples import examples
 from ...design.inputs.place import read_place
 from ...design.inputs.position import Position
 from ...design.inputs.resources import resource

@@ -9,8 +9,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 from ..theme import HEADING, PADDING, line_of, sized, styled, tip
+from .keys import has_the_focus
 from .layout import row
-from .tab_order import has_the_focus
 
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 # In pixels: how much higher than a line of text each look is.

@@ -8,7 +8,7 @@ from ...design.errors import InputError
 from ...design.inputs.declarations import Input
 from ...design.inputs.place import read_place
 from ...design.inputs.position import Position
-from ...design.places.near import near_text
+from ...design.places.towns import near_text
 from ..theme import tip
 from .keys import is_claim_on_undo
 from .problem import outline

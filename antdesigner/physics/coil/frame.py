@@ -1,4 +1,4 @@
-"""Inductance and self-resonance of a winding on a frame, from its straight sides.
+"""A winding on a frame: its inductance and self-resonance from its straight sides, and its circuit.
 
 Each turn is a closed polygon. One table of ∬ 1/R over pairs of sides gives both the inductances and the
 potential coefficients, and the lowest mode of the two, with the ends open, is the self-resonance.
@@ -9,9 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..circuit import Circuit, coil_circuit
+from ..conductor import Conductor, internal_impedance
 from ..constants import EPSILON0, MU0, Array
 from ..pacing import checkpoint
 from ..quadrature import STATIC_RULE
+from .proximity import proximity_resistance
 
 _CIRCLE_SIDES = 16
 # Trial currents have a node at each of this many corners from either end, and at this many evenly spread ones.
@@ -176,3 +179,16 @@ def _side_integrals(winding: Winding, sides: _Sides, side: int) -> Array:
     turn = np.arange(winding.turns)
     turns_apart = np.abs(turn[:, None] - turn)
     return table[0, turns_apart]
+
+
+def loop_circuit(winding: Winding, conductor: Conductor, frequencies: Array) -> Circuit:
+    """Z = jωL + (the wire's own impedance + proximity's resistance)·length, for a loop turned for the most signal.
+
+    It holds well below self-resonance, where the current is the same in every turn.
+    """
+    inductance, self_capacitance = inductance_and_self_capacitance(winding)
+    proximity = proximity_resistance(conductor, winding.turns, winding.pitch, frequencies)
+    per_metre = internal_impedance(conductor, frequencies) + proximity
+    reactance = 2 * np.pi * frequencies * inductance + per_metre.imag * winding.wire_length
+    wire = per_metre.real * winding.wire_length
+    return coil_circuit(frequencies, winding.turns_area, reactance, wire=wire, self_capacitance=self_capacitance)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ...analysis.antennas.ferrite.circuit import coil_of, permeability
+from ...analysis.antennas.ferrite import coil_of, permeability
 from ...design.antennas.ferrite import Ferrite
 from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import LENGTH, SMALL_LENGTH

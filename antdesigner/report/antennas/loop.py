@@ -1,6 +1,6 @@
 """The words for a loop: its working and its parts list."""
 
-from ...analysis.antennas.loop.circuit import SPARE_FOR_LEADS, winding_of
+from ...analysis.antennas.loop.winding import SPARE_FOR_LEADS, winding_of
 from ...analysis.antennas.materials import conductor_of
 from ...design.antennas.loop import Loop
 from ...design.inputs.numbers import counted, figures, si

@@ -11,7 +11,7 @@ from ...design.inputs.numbers import figures, si
 from ...design.inputs.units import FREQUENCY
 from ...design.tuning_coil import TuningCoil
 from ..loads import words_for
-from ..set_parts import diode_name
+from ..parts import diode_name
 from ..text import one_line
 
 _EARPIECES = ("ceramic", "piezo", "telephone")

@@ -24,7 +24,7 @@ _LEAST_PADDING = 20e-12
 KNOB_NAMES = {"tuning": "tuning capacitor", "coupling": "coupling capacitor", "gang": "two-gang capacitor"}
 
 
-class Kind(Enum):
+class PieceKind(Enum):
     AERIAL = auto()
     TRAP = auto()
     VARIABLE = auto()
@@ -51,7 +51,7 @@ class Lead(NamedTuple):
 class Piece(NamedTuple):
     """`value` is a fixed capacitor's or a resistor's. `fixed` has the values of a trap's fixed capacitors."""
 
-    kind: Kind
+    kind: PieceKind
     label: str
     leads: tuple[Lead, ...]
     value: float = 0.0
@@ -126,14 +126,14 @@ def _traps(receiver: Receiver, last: str) -> Iterator[Piece]:
         start = Lead(_before_trap(receiver, place, last), f"one side of the {station} trap")
         end = Lead(_before_trap(receiver, place + 1, last), f"the other side of the {station} trap")
         fixed = tuple(fixed_capacitors(traps.capacitance(frequency)))
-        yield Piece(Kind.TRAP, f"trap\n{station}", (start, end), fixed=fixed, is_on_end=stands_on_end(place))
+        yield Piece(PieceKind.TRAP, f"trap\n{station}", (start, end), fixed=fixed, is_on_end=stands_on_end(place))
 
 
 def _aerial(radio: RadioSet) -> Iterator[Piece]:
     """The antenna wire and its traps, if the antenna is a wire."""
     if aerial := radio.schema.aerial:
         node = _before_trap(radio.receiver, place=0, last=aerial.node)
-        yield Piece(Kind.AERIAL, "antenna", (Lead(node, "the antenna wire"),))
+        yield Piece(PieceKind.AERIAL, "antenna", (Lead(node, "the antenna wire"),))
         yield from _traps(radio.receiver, aerial.node)
 
 
@@ -155,7 +155,7 @@ def _variable(knob: str, capacitors: list[Capacitor]) -> Piece:
     # The leads keep the order of the ends, from left to right.
     frame_place = 0 if frame == ends[0] else 1
     leads.insert(frame_place, Lead(frame, f"the {name}'s frame", mark="frame"))
-    return Piece(Kind.VARIABLE, name.replace(" ", "\n"), tuple(leads))
+    return Piece(PieceKind.VARIABLE, name.replace(" ", "\n"), tuple(leads))
 
 
 def _windings(radio: RadioSet) -> Iterator[Piece]:
@@ -174,7 +174,7 @@ def _windings(radio: RadioSet) -> Iterator[Piece]:
     padded = "coil" if schema.has_coil else "loop"
     for winding in in_order:
         if padding and winding.is_tuned and winding.on == padded:
-            yield _fixed(Kind.CAPACITOR, padding, winding.top, winding.foot)
+            yield _fixed(PieceKind.CAPACITOR, padding, winding.top, winding.foot)
 
 
 def _winding(radio: RadioSet, winding: Winding, top: str) -> Piece:
@@ -194,12 +194,12 @@ def _winding(radio: RadioSet, winding: Winding, top: str) -> Piece:
         leads.append(Lead(top, "a wire from the slider", turn=radio.turn_of(winding.turns)))
     else:
         leads.append(Lead(top, f"the finish of the {name}", turn=turns))
-    return Piece(Kind.WINDING, name, tuple(leads), winding=winding)
+    return Piece(PieceKind.WINDING, name, tuple(leads), winding=winding)
 
 
-def _fixed(kind: Kind, value: float, start: str, end: str) -> Piece:
+def _fixed(kind: PieceKind, value: float, start: str, end: str) -> Piece:
     """A fixed capacitor or a resistor between two nodes."""
-    size = resistor_value(value) if kind is Kind.RESISTOR else capacitor_value(value)
+    size = resistor_value(value) if kind is PieceKind.RESISTOR else capacitor_value(value)
     name = f"the {size} {kind.name.lower()}"
     one_leg = Lead(start, f"one leg of {name}")
     other_leg = Lead(end, f"the other leg of {name}")
@@ -219,13 +219,13 @@ def _detector(radio: RadioSet) -> Iterator[Piece]:
         out = OUT
     plain_end = Lead(anode, "the diode's plain end")
     banded_end = Lead(out, "the diode's banded end", mark="band")
-    yield Piece(Kind.DIODE, "diode", (plain_end, banded_end))
+    yield Piece(PieceKind.DIODE, "diode", (plain_end, banded_end))
     if wiring.bypass:
-        yield _fixed(Kind.CAPACITOR, wiring.bypass, out, EARTH)
+        yield _fixed(PieceKind.CAPACITOR, wiring.bypass, out, EARTH)
     if wiring.across:
-        yield _fixed(Kind.RESISTOR, wiring.across, out, EARTH)
+        yield _fixed(PieceKind.RESISTOR, wiring.across, out, EARTH)
     if wiring.in_series:
-        yield _fixed(Kind.RESISTOR, wiring.in_series, out, LOAD)
+        yield _fixed(PieceKind.RESISTOR, wiring.in_series, out, LOAD)
     if receiver.transformer:
         yield _transformer(radio, out)
     yield _load(receiver, LOAD if wiring.in_series or receiver.transformer else out)
@@ -248,7 +248,7 @@ def _transformer(radio: RadioSet, out: str) -> Piece:
     if not receiver.has_real_transformer:
         words += " (if it has two windings, the other end of each)"
     common = Lead(EARTH, words, mark="common")
-    return Piece(Kind.TRANSFORMER, "transformer", (from_the_diode, to_the_phones, common))
+    return Piece(PieceKind.TRANSFORMER, "transformer", (from_the_diode, to_the_phones, common))
 
 
 def _transformer_lead(receiver: Receiver, node: str, ohms: float, choices: set[float]) -> Lead:
@@ -264,8 +264,8 @@ def _load(receiver: Receiver, node: str) -> Piece:
     if receiver.load_kind == "led":
         long_leg = Lead(node, "the LED's long leg", mark="long")
         short_leg = Lead(EARTH, "the LED's short leg, by its flat side", mark="short")
-        return Piece(Kind.LED, "LED", (long_leg, short_leg))
-    kind = Kind.LOUDSPEAKER if receiver.load_kind == "loudspeaker" else Kind.PHONES
+        return Piece(PieceKind.LED, "LED", (long_leg, short_leg))
+    kind = PieceKind.LOUDSPEAKER if receiver.load_kind == "loudspeaker" else PieceKind.PHONES
     noun = words_for(receiver).noun
     one_wire = Lead(node, f"one wire of the {noun}")
     other_wire = Lead(EARTH, f"the other wire of the {noun}")

@@ -11,15 +11,15 @@ from ...design.inputs.units import FREQUENCY
 from ...design.receiver import Receiver
 from ..hearing import set_loudness_text
 from ..loads import words_for
-from ..set_parts import transformer_ohms_text
+from ..parts import transformer_ohms_text
 from ..settings import whose_joint
+from ..signal import WHEN
 from ..stations import bearing_text
 from ..text import capitalised, one_line
 from ..tuning import coverage_text, span_text
-from ..verdict import WHEN
 from .antennas import instructions_for
 from .blocks import Block, Caution, Paragraph, Section, Subheading, table
-from .board import KNOB_NAMES, Kind, leads_of, pieces_of
+from .board import KNOB_NAMES, PieceKind, leads_of, pieces_of
 from .build import Build, RadioSet
 from .coil import former_diameter
 from .sizes import ruler
@@ -129,7 +129,7 @@ def _transformer_cells(radio: RadioSet, setting: Setting) -> dict[str, str]:
     """The transformer's column, if it has a clip to move."""
     if setting.transformer_taps_ohm is None:
         return {}
-    transformers = [piece for piece in pieces_of(radio) if piece.kind is Kind.TRANSFORMER]
+    transformers = [piece for piece in pieces_of(radio) if piece.kind is PieceKind.TRANSFORMER]
     if not any(lead.is_clip for lead in leads_of(transformers)):
         return {}
     return {"Transformer's taps": transformer_ohms_text(setting.transformer_taps_ohm)}

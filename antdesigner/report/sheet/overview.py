@@ -2,16 +2,17 @@
 
 from ...analysis.signal_path.roles import assumed_settings
 from ...design.inputs.numbers import counted
-from ...design.places.near import near_text
+from ...design.places.towns import near_text
 from ...physics.coil.solenoid import close_wound_turns
 from ...physics.receiver.circuits import IDEAL_TAP
 from ..ears import tuning_past_warnings
 from ..land_and_sea import soil_text
-from ..set_parts import diode_name, phones_name
+from ..parts import diode_name, phones_name
 from ..settings import CIRCUIT_LABELS
+from ..signal import signal_text
 from ..stations import propagation_note, stations_verdict
 from ..text import uncapitalised
-from ..verdict import signal_text, verdict
+from ..verdict import verdict
 from ..warnings import warning_text
 from .antennas import instructions_for
 from .blocks import Block, Caution, Paragraph, Section

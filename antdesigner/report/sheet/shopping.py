@@ -2,10 +2,10 @@
 
 from ...analysis.signal_path.set_network import traps_of
 from ...design.receiver import Receiver
-from ..set_parts import capacitor_span, diode_name, phones_name, transformer_ohms_text, transformer_text
+from ..parts import capacitor_span, diode_name, phones_name, transformer_ohms_text, transformer_text
 from .antennas import instructions_for
 from .blocks import Block, Section, Subheading, ticks
-from .board import KNOB_NAMES, Kind, Piece, leads_of, pieces_of, screws_of, transformer_ohms
+from .board import KNOB_NAMES, Piece, PieceKind, leads_of, pieces_of, screws_of, transformer_ohms
 from .build import Build, RadioSet
 from .coil import coil_to_buy, former_length
 from .markings import capacitor_to_buy, resistor_to_buy
@@ -14,7 +14,7 @@ from .traps import CLEARANCE, trap_coil, traps_to_buy
 
 # Our own allowances, in metres: of hook-up wire for a lead, and of board for a piece.
 _FOR_A_LEAD = 0.15
-_ALONG_THE_BOARD = {Kind.VARIABLE: 0.06, Kind.TRANSFORMER: 0.06, Kind.DIODE: 0.04}
+_ALONG_THE_BOARD = {PieceKind.VARIABLE: 0.06, PieceKind.TRANSFORMER: 0.06, PieceKind.DIODE: 0.04}
 _FOR_A_SMALL_PIECE = 0.02
 # The board's length is a whole number of steps, in metres.
 _METRIC_STEP = 0.05
@@ -44,8 +44,8 @@ def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
     receiver = radio.receiver
     lines = [_variable(receiver, knob) for knob in radio.schema.knobs]
     lines.append(_diode(receiver))
-    lines += [capacitor_to_buy(each.value) for each in pieces if each.kind is Kind.CAPACITOR]
-    lines += [resistor_to_buy(each.value) for each in pieces if each.kind is Kind.RESISTOR]
+    lines += [capacitor_to_buy(each.value) for each in pieces if each.kind is PieceKind.CAPACITOR]
+    lines += [resistor_to_buy(each.value) for each in pieces if each.kind is PieceKind.RESISTOR]
     if receiver.has_real_transformer:
         lines.append(f"An audio transformer. {transformer_text(receiver)}")
     elif receiver.transformer:

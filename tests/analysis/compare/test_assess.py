@@ -12,7 +12,8 @@ import antdesigner
 from antdesigner import Design, Ferrite, Ground, InputError, Loop, Receiver, Signal, Wire, evaluate, sweep
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.compare.cross_checks import cross_checks
-from antdesigner.analysis.compare.curves import against_distance, field_for_volts
+from antdesigner.analysis.compare.curves import against_distance
+from antdesigner.analysis.measure.measurement import field_for_volts
 from antdesigner.report.table import table_rows
 from antdesigner.report.verdict import verdict
 from antdesigner.report.warnings import soil_doubt

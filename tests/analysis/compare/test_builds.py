@@ -11,6 +11,7 @@ import pytest
 from antdesigner import evaluate
 from antdesigner.analysis.compare.result import is_perceptible
 from antdesigner.design.file.reader import loads
+from tests.helpers import missed
 
 BED_SPRING = """
 signal = {frequency = "971 kHz", power = "100 kW", distance = "5 km"}
@@ -72,10 +73,6 @@ phones = "ceramic"
 wiring = "direct"
 load = "47k"
 """
-
-
-def missed(why):
-    return pytest.mark.xfail(strict=True, raises=AssertionError, reason=f"a miss that the manual records: {why}")
 
 
 def heard(design):

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 from antdesigner import Design, Ferrite, Loop, Wire, evaluate, load
-from antdesigner.analysis.compare.curves import MEASURES, OWN_PART, against_input, variables
+from antdesigner.analysis.compare.against_input import OWN_PART, against_input, variables
+from antdesigner.analysis.compare.curves import MEASURES
 from antdesigner.analysis.measure.fit import fit
 from antdesigner.design.file.reader import loads
 from antdesigner.design.file.writer import dumps

@@ -16,7 +16,7 @@ from antdesigner.design.inputs.units import awg
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.tuning_coil import TuningCoil
 from antdesigner.physics.coil.solenoid import sheet_inductance
-from tests.helpers import alone
+from tests.helpers import alone, missed
 
 INCH = 0.0254
 FOOT = 0.3048
@@ -24,10 +24,6 @@ MILE = 1609.344
 GROSS_ERROR = 0.15
 # A resonance goes as 1/√(LC), so the same error in L or C moves it half as far.
 GROSS_ERROR_IN_FREQUENCY = GROSS_ERROR / 2
-
-
-def missed(by):
-    return pytest.mark.xfail(strict=True, raises=AssertionError, reason=f"a miss that the manual records: {by}")
 
 
 def compare(what, predicted, measured, tolerance=GROSS_ERROR):

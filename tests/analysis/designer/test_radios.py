@@ -13,7 +13,7 @@ from antdesigner.analysis.signal_path.roles import can_be_built
 from antdesigner.cli import main
 from antdesigner.design.inputs.catalogue import SETS
 from antdesigner.design.named_sets import named_set
-from antdesigner.report.radios import described, notes_on
+from antdesigner.report.radios import described, notes_on_radios
 from benchmarks.designer import best_of_the_grid, clear_count, in_a_garden
 from tests.analysis.improve.test_home import taken_by
 
@@ -91,7 +91,7 @@ def test_without_a_list_it_aims_for_the_band_and_says_so():
     design = in_a_garden(Stations())
     radios = design_radios(design, keep=("circuit",))
     assert covers_medium_wave(built(design, radios.best))
-    assert "30 kHz apart" in notes_on(radios)[0] and "With a list" in notes_on(radios)[0]
+    assert "30 kHz apart" in notes_on_radios(radios)[0] and "With a list" in notes_on_radios(radios)[0]
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_without_a_list_it_aims_for_the_band_and_says_so():
 def test_every_offer_fits_the_home_although_the_users_own_does_not(space):
     design = replace(in_a_garden(Stations()), space=space)
     radios = design_radios(design)
-    assert radios.offers and "But Wire" in notes_on(radios)[1]
+    assert radios.offers and "But Wire" in notes_on_radios(radios)[1]
     for offer in radios.offers:
         antenna = offer.radio.antenna
         assert covers_medium_wave(built(design, offer))
@@ -121,7 +121,7 @@ def test_a_support_below_an_indoor_set_is_explained_and_a_loop_is_still_offered(
     wire = Wire(shape="sloper", set_height=15, height=16, span=4, surroundings="room", ground=Ground(kind="radiator"))
     space = Space(highest_support=2.4, outdoors=False)
     radios = design_radios(Design(antennas=(wire,), receiver=named_set(), space=space))
-    assert radios.best.radio.antenna.KIND == "loop" and "measured from the soil" in notes_on(radios)[-1]
+    assert radios.best.radio.antenna.KIND == "loop" and "measured from the soil" in notes_on_radios(radios)[-1]
 
 
 def test_an_ideal_set_is_made_real_for_one_station_on_long_wave():
@@ -178,7 +178,7 @@ def test_only_the_chosen_antenna_is_the_users_own():
 def test_a_station_that_no_radio_hears_is_said_to_be_so():
     signal = Signal(frequency=1e6, power=1e3, distance=9e5)
     radios = design_radios(Design(signal=signal, antennas=(Wire.starter(),), receiver=named_set()), keep=("antenna",))
-    assert "hears nothing clear by day. Try Night" in notes_on(radios)[-1]
+    assert "hears nothing clear by day. Try Night" in notes_on_radios(radios)[-1]
 
 
 def test_a_flat_with_no_metal_pipe_is_given_no_radiator():

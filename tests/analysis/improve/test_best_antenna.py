@@ -7,7 +7,7 @@ import pytest
 
 from antdesigner import Design, InputError, Loop, Receiver, Signal, Space, Wire
 from antdesigner.analysis.antennas.loop.candidates import DEEPEST_BOX
-from antdesigner.analysis.antennas.loop.circuit import SPARE_FOR_LEADS, winding_of
+from antdesigner.analysis.antennas.loop.winding import SPARE_FOR_LEADS, winding_of
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.analysis.improve.best_antenna import best_loop, best_wire, merit
 from antdesigner.report.parts import parts_list

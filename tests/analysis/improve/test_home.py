@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from antdesigner import Design, Ground, Space, Wire
-from antdesigner.analysis.antennas.loop.circuit import winding_of
+from antdesigner.analysis.antennas.loop.winding import winding_of
 from antdesigner.analysis.changes import Change
 from antdesigner.analysis.compare.assess import assess
 from antdesigner.design.file.reader import loads

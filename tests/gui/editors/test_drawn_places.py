@@ -12,8 +12,8 @@ from antdesigner.design.antennas.ground import Ground
 from antdesigner.design.antennas.loop import Loop
 from antdesigner.design.antennas.wire import Wire
 from antdesigner.design.first_design import GROUNDS, PLACES, Answers, design_for
+from antdesigner.gui.drawing.antennas import draw_sketch, handles_of
 from antdesigner.gui.drawing.antennas.place import Holder, Setting, place_of
-from antdesigner.gui.drawing.antennas.sketch import draw_sketch, handles_of
 from antdesigner.gui.drawing.antennas.wire_sketch import draw_both_views
 from antdesigner.gui.drawing.pen import Pen, whole_labels
 from antdesigner.gui.drawing.scale import Look

@@ -16,13 +16,14 @@ from antdesigner.gui.answer.advice import AdviceBar
 from antdesigner.gui.answer.card_model import CardModel
 from antdesigner.gui.document import Document
 from antdesigner.gui.files.storage import Settings
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.pages.band import BandPage
 from antdesigner.gui.pages.building.check import CheckPage
 from antdesigner.gui.pages.building.sheet import SheetPage
 from antdesigner.gui.pages.drawing import DrawingPage
 from antdesigner.gui.pages.stations.charts import DialPage
 from antdesigner.gui.pages.stations.page import StationsPage
+from tests.gui.driving import settle
 
 DESIGN = Design(
     signal=Signal(frequency=909e3, power=5e4, distance=4e4),

@@ -12,7 +12,7 @@ from antdesigner.gui.drawing.board_pieces import COPPER, draw_piece
 from antdesigner.gui.drawing.pen import Pen
 from antdesigner.gui.drawing.winding import draw_winding
 from antdesigner.gui.theme import PAPER
-from antdesigner.report.sheet.board import Kind
+from antdesigner.report.sheet.board import PieceKind
 from antdesigner.report.sheet.traps import traps_to_buy
 from tests.sheets import TAPPED, WIRE, radio_of, with_set
 
@@ -46,7 +46,7 @@ def pen(qapp):
 def test_traps_have_their_fixed_capacitors_and_lie_at_right_angles(pen):
     radio = radio_of(with_set(WIRE, replace(TAPPED, trap_1=630e3, trap_2=1116e3)))
     layout = BoardLayout(radio)
-    first, second = (each for each in layout.placed if each.piece.kind is Kind.TRAP)
+    first, second = (each for each in layout.placed if each.piece.kind is PieceKind.TRAP)
     draw_piece(pen, layout, first)
     assert pen.texts and all(f"marked {code}" in traps_to_buy(radio.receiver, False)[0] for code in pen.texts)
     # The tuning coil's turns run up the picture, and these across it. A coil on end shows none.

@@ -12,8 +12,9 @@ from pytest import approx
 from scipy.signal import find_peaks
 
 from antdesigner import Design, Ferrite, Ground, Loop, Receiver, Signal, Station, Stations, Wire, evaluate, sweep
+from antdesigner.analysis.compare.across_band import across_band
 from antdesigner.analysis.compare.assess import assess
-from antdesigner.analysis.compare.curves import MEASURES, across_band
+from antdesigner.analysis.compare.curves import MEASURES
 from antdesigner.analysis.listen.on_the_dial import tuned_to
 from antdesigner.analysis.listen.stations import rank
 from antdesigner.analysis.signal_path.field_to_ear import circuit_of

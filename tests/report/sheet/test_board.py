@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from antdesigner.physics.receiver.circuits import CIRCUITS, EARTH
-from antdesigner.report.sheet.board import Kind, pieces_of, screws_of
+from antdesigner.report.sheet.board import PieceKind, pieces_of, screws_of
 from antdesigner.report.sheet.wiring import joints
 from tests.sheets import ON_EACH_CIRCUIT, TAPPED, WIRE, radio_of, with_set
 
@@ -37,9 +37,9 @@ def nets_of_the_board(pieces):
     nets = defaultdict(list)
     for piece in pieces:
         names = [piece.label] * len(piece.leads)
-        if piece.kind is Kind.VARIABLE:
+        if piece.kind is PieceKind.VARIABLE:
             names = [piece.label.split()[0].removeprefix("two-")] * len(piece.leads)
-        elif piece.kind is Kind.DIODE:
+        elif piece.kind is PieceKind.DIODE:
             names = ["cathode" if "band" in lead.words else "anode" for lead in piece.leads]
         elif winding := piece.winding:
             places = ["foot", *["tap"] * (len(piece.leads) - 2), "top"]
@@ -68,8 +68,8 @@ def test_each_lead_is_in_the_joint_with_its_screws_number(circuit):
 
 def test_traps_lie_in_a_row_between_the_antenna_and_its_clip():
     pieces = pieces_of(radio_of(with_set(WIRE, replace(TAPPED, trap_1=630e3, trap_2=1200e3))))
-    ((antenna,),) = ends(pieces, Kind.AERIAL)
-    (first, second) = ends(pieces, Kind.TRAP)
+    ((antenna,),) = ends(pieces, PieceKind.AERIAL)
+    (first, second) = ends(pieces, PieceKind.TRAP)
     assert (first[0], first[1], second[1]) == (antenna, second[0], "antenna")
     assert len({*first, *second}) == 3
 
@@ -84,13 +84,13 @@ def test_an_leds_long_leg_meets_the_diodes_band(circuit):
 def test_a_transformer_stands_between_the_diode_and_a_loudspeaker():
     receiver = replace(TAPPED.edited(("phones",), "loudspeaker"), transformer=True, transformer_type="T725")
     pieces = pieces_of(radio_of(with_set(WIRE, receiver)))
-    ((_, cathode),) = ends(pieces, Kind.DIODE)
-    ((high, low, common),) = ends(pieces, Kind.TRANSFORMER)
+    ((_, cathode),) = ends(pieces, PieceKind.DIODE)
+    ((high, low, common),) = ends(pieces, PieceKind.TRANSFORMER)
     assert (high, common) == (cathode, EARTH)
-    assert ends(pieces, Kind.LOUDSPEAKER) == [(low, EARTH)]
+    assert ends(pieces, PieceKind.LOUDSPEAKER) == [(low, EARTH)]
 
 
 def test_strays_beyond_the_coils_own_are_a_real_capacitor_across_it():
     pieces = pieces_of(radio_of(with_set(WIRE, replace(TAPPED, stray_capacitance=225e-12))))
-    across = [each.label for each in pieces if each.kind is Kind.CAPACITOR and each.leads[0].node == "top"]
+    across = [each.label for each in pieces if each.kind is PieceKind.CAPACITOR and each.leads[0].node == "top"]
     assert across == ["220 pF"]

@@ -9,8 +9,7 @@ import numpy as np
 from ....design.antennas.loop import Loop
 from ....design.errors import InputError
 from ....physics.circuit import Circuit, coil_circuit
-from ....physics.coil.frame import inductance_and_self_capacitance
-from ....physics.coil.loop import loop_circuit
+from ....physics.coil.frame import inductance_and_self_capacitance, loop_circuit
 from ....physics.coil.rings import Rings
 from ....physics.constants import LIGHT_SPEED, Array
 from ....physics.propagation.arrival import Arrival
@@ -20,7 +19,7 @@ from ...findings import Concern, Finding, finding
 from ..coils import CoilKind
 from ..home import Sizes
 from ..materials import MUCH_LESS, conductor_of, metal_limits, textbook_resistance
-from .circuit import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
+from .winding import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
 
 # In wire diameters. The textbook leaves out the proximity effect, which counts at any less.
 _TEXTBOOK_SPACING = 5

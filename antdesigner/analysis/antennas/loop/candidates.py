@@ -10,8 +10,8 @@ from ....design.errors import InputError
 from ....design.inputs.units import INCH
 from ..home import Sizes
 from ..kind import Family, Scores
-from ..sizes import measurable
-from .circuit import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
+from ..round_sizes import measurable
+from .winding import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
 
 _NAME = "Suggested loop"
 # So wide that any spiral fits inside it. The loop is then cut down to what the space allows.

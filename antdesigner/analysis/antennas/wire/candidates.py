@@ -15,7 +15,7 @@ from ....design.inputs.units import FOOT
 from ....design.space import Space
 from ..home import Site, can_make_its_ground, counterpoise_height, with_its_ground
 from ..kind import Family
-from ..sizes import measurable
+from ..round_sizes import measurable
 
 _NAME = "Suggested wire"
 _RADIALS = 4

@@ -13,7 +13,7 @@ from ....physics.constants import LIGHT_SPEED
 from ...changes import ChangeToTry
 from ..home import counterpoise_height
 from ..materials import metal_changes
-from ..sizes import measurable, round_length
+from ..round_sizes import measurable, round_length
 
 # A typical garden is as clear as most builders can get.
 _CLEAR = "garden"

@@ -15,7 +15,7 @@ from ....physics.analyser import Unknown, solve
 from ....physics.circuit import Circuit, shunted
 from ....physics.constants import Array
 from ..kind import Estimate
-from ..sizes import tidy
+from ..round_sizes import tidy
 from .circuit import refined_circuit
 
 # Our own errors against a full-wave solver: one standard deviation in reactance, and two in resistance.

@@ -10,9 +10,9 @@ from ...theme import PAPER
 from ..pen import Pen
 from ..scale import Look, Margins, frame_to_fit
 from . import scenery
-from .base import Sketch
 from .labels import BELOW, BELOW_RIGHT, Labels, Spot, beside
 from .scenery import tints_of
+from .sketch import Sketch
 
 # In pixels: the least from one drawn turn to the next, and how far the sleeve stands out from the rod.
 _PITCH = 3.0

@@ -12,9 +12,9 @@ from ....report.sheet.sizes import frame_size, spacing_briefly
 from ..pen import Pen
 from ..scale import Frame, Handle, Look, Margins, frame_to_fit
 from . import scenery
-from .base import Sketch
 from .labels import ABOVE, BELOW_RIGHT, RIGHT, Labels, Spot, beside
 from .scenery import PERSON, tints_of
+from .sketch import Sketch
 
 # Between a loop's front and its side view, as a share of its width; and its stand, as a share of its height.
 _GAP = 0.22

@@ -1,38 +1,32 @@
-"""An antenna of any kind, drawn to scale."""
+"""What the window and the build sheet ask of an antenna's drawing, whatever its kind."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
 
 from PySide6.QtCore import QRectF
 
-from ....design.antennas.antenna import Antenna
-from ....design.antennas.ferrite import Ferrite
-from ....design.antennas.loop import Loop
-from ....design.antennas.wire import Wire
 from ..pen import Pen
-from ..scale import Handle, Look
-from .base import Sketch
-from .ferrite_sketch import FerriteSketch
-from .loop_sketch import LoopSketch
-from .wire_sketch import WireSketch
+from ..scale import Handle
 
 
-def sketch_of(antenna: Antenna, look: Look) -> Sketch:
-    """A new kind of antenna is listed here."""
-    if isinstance(antenna, Wire):
-        return WireSketch(antenna, look)
-    if isinstance(antenna, Loop):
-        return LoopSketch(antenna, look)
-    if isinstance(antenna, Ferrite):
-        return FerriteSketch(antenna, look)
-    raise NotImplementedError(f"There is no sketch of a {antenna.KIND}.")
+class Sketch(ABC):
+    """One antenna, with the look that it is drawn in. Each kind has a subclass, which `sketch_of` chooses."""
 
+    # In pixels, at 96 to the inch.
+    HEIGHT_ON_PAPER: ClassVar[float]
 
-def draw_sketch(pen: Pen, antenna: Antenna, look: Look) -> None:
-    sketch_of(antenna, look).draw(pen)
+    @abstractmethod
+    def draw(self, pen: Pen) -> None:
+        """Fill the pen's area."""
 
+    def draw_on_paper(self, pen: Pen) -> None:
+        """For the build sheet, whose reader cannot switch between views."""
+        self.draw(pen)
 
-def handles_of(area: QRectF, em: float, antenna: Antenna, look: Look) -> list[Handle]:
-    return sketch_of(antenna, look).handles(area, em)
+    def handles(self, area: QRectF, em: float) -> list[Handle]:
+        """What can be dragged, when it is drawn in that area with lines of text `em` high."""
+        return []
 
-
-def outgrows(area: QRectF, em: float, antenna: Antenna, look: Look) -> bool:
-    """Whether it is too large for the scale of the antenna that the look is fitted to."""
-    return sketch_of(antenna, look).outgrows(area, em)
+    def outgrows(self, area: QRectF, em: float) -> bool:
+        """Whether it is too large for the scale of the antenna that its look is fitted to."""
+        return not all(area.contains(*handle.on_page) for handle in self.handles(area, em))

@@ -14,7 +14,6 @@ from ....report.sheet.sizes import tape
 from ..pen import TOP_LEFT, Pen, Point
 from ..scale import Handle, Look
 from . import scenery
-from .base import Sketch
 from .ground_sketch import draw_ground, ground_wordings
 from .labels import (
     ABOVE,
@@ -32,6 +31,7 @@ from .labels import (
 )
 from .place import Place, place_of, points_of
 from .place_sketch import draw_from_above, draw_from_the_side
+from .sketch import Sketch
 from .wire_views import Plan, Side, view_of
 
 # The side view's share of the width on paper.

@@ -34,9 +34,9 @@ from ...jobs import Job
 from ...menus import literal
 from ...state import Answer
 from ...theme import GAP, HEADING, bold_label, line_of, muted_label, plain_label, styled, tip
+from ...widgets.keys import has_the_focus
 from ...widgets.layout import STRETCH, Item, button, column, holding, row, scrolling
 from ...widgets.problem import ProblemLabel
-from ...widgets.tab_order import has_the_focus
 from ..page import Page
 from ..places import ViewName
 

@@ -13,7 +13,7 @@ from ....physics.receiver.circuits import CIRCUITS
 from ....report.tuning import coverage_text
 from ....report.which_set import coil_figures
 from ...document import Document
-from ...drawing.antennas.sketch import draw_sketch
+from ...drawing.antennas import draw_sketch
 from ...drawing.scale import Look
 from ...drawing.winding import draw_coil_losses, draw_winding
 from ...theme import Colours

@@ -13,8 +13,7 @@ from ....analysis.listen.on_the_dial import best_heard, on_the_dial, tuned_to
 from ....analysis.signal_path.loudness import scale_of
 from ....design.inputs.numbers import counted
 from ....design.inputs.position import Position
-from ....design.places.near import near_text
-from ....design.places.towns import metres_between
+from ....design.places.towns import metres_between, near_text
 from ....design.station import Station
 from ....formats.listening_log import log_rows
 from ....formats.station_lists import Listing, StationList

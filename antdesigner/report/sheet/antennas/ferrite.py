@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ....analysis.antennas.ferrite.circuit import coil_of
+from ....analysis.antennas.ferrite import coil_of
 from ....design.antennas.ferrite import Ferrite
 from ....design.inputs.numbers import counted, figures
 from ...antennas.steps import wound_on

@@ -1,6 +1,6 @@
 """Making and standing a loop."""
 
-from ....analysis.antennas.loop.circuit import winding_of
+from ....analysis.antennas.loop.winding import winding_of
 from ....design.antennas.loop import Loop
 from ....design.inputs.numbers import counted
 from ...antennas.loop import lay_of
