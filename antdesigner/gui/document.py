@@ -134,7 +134,7 @@ class Document(QObject):
 
         Made on any other design, it would undo the edits since.
         """
-        if before == self.design:
+        if before.says_the_same_as(self.design):
             self.edit(after, what)
 
     def edit_antenna(self, antenna: Antenna, what: str, gesture: object = None) -> None:

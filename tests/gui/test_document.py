@@ -11,7 +11,8 @@ from antdesigner.design.model import Stations
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import TIMES, Station
 from antdesigner.gui.document import Document
-from antdesigner.gui.jobs import settle, stop_all
+from antdesigner.gui.jobs import stop_all
+from tests.gui.driving import settle
 
 ACROSS_THE_SEA = Station("Dutch", 1008e3, 1e5, 52.4, 4.9)
 INLAND = Station("Midland", 693e3, 1.5e5, 52.3, -2.1)
@@ -85,6 +86,13 @@ def test_a_change_is_taken_only_by_the_design_that_it_was_worked_out_for(documen
     document.history.undo()
     document.take(DESIGN, higher, "Raise it")
     assert document.antenna.height == 12
+
+
+def test_a_change_from_before_the_soil_was_stated_does_not_take_that_back(document):
+    higher = DESIGN.with_antenna(0, Wire(name="Garden", height=12))
+    document.edit(replace(DESIGN, signal=DESIGN.signal.over("average")), "Land")
+    document.take(DESIGN, higher, "Raise it")
+    assert not document.design.signal.assumes("soil")
 
 
 def what_is_heard(ranking):
