@@ -240,7 +240,7 @@ class QuantityField(QWidget):
         dimension = self._declared.dimension
         if self._declared.whole or dimension is ANGLE:
             return round(value) + steps
-        if dimension.gauged and self._imperial and value < awg(_THICKEST_GAUGE):
+        if dimension.gauged and self._imperial and 0 < value < awg(_THICKEST_GAUGE):
             return awg(nearest_awg(value) - steps)
         step = _FREQUENCY_STEP if dimension is FREQUENCY else self._step_near(value, is_downward=steps < 0)
         stepped = (round(value / step) + steps) * step
