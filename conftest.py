@@ -3,9 +3,6 @@
 import os
 import sys
 
-# Before anything loads numpy. Its spare threads would spin on the cores that the other workers need.
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-
 from antdesigner.__main__ import prepare_process
 from antdesigner.design.errors import InputError
 from antdesigner.gui.startup.platform_check import require_qt

@@ -233,3 +233,10 @@ def test_check_has_its_promised_names_and_a_reading_reorders_the_suspects(run):
 def test_check_refuses_bad_input(run, words, message):
     status, out, error = run("check", FIRST, *words)
     assert (status, out) == (2, "") and message in error
+
+
+def test_the_program_is_configured_before_numpy_is_loaded():
+    """OpenBLAS reads its number of threads once, when it is loaded."""
+    script = "import sys, antdesigner.__main__; print('numpy' in sys.modules)"
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+    assert done.stdout.strip() == "False"

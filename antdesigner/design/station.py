@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple, Self
 
-import numpy as np
-
 from .errors import InputError, quoted
 from .inputs.declarations import Name
 from .inputs.position import is_on_earth
@@ -93,6 +91,9 @@ class Station(_Seven):
         """A mast that is known only by its town is taken to be at least this far from anyone who lives there."""
         if not self.schedule.at_town:
             return 0.0
+        # Importing the package must not load numpy, which the program has to configure first.
+        import numpy as np
+
         powers = list(_OUTSIDE_A_TOWN)
         distances = list(_OUTSIDE_A_TOWN.values())
         metres = float(np.interp(self.power_w, powers, distances))
