@@ -20,13 +20,13 @@ class Setting(NamedTuple):
 
 _SETTINGS = (
     Setting("Threads wait for the repaint", "antdesigner.gui.jobs:_window_is_idle.clear", "drag", runs=3),
-    Setting("Threads switch often", "antdesigner.gui.startup.application:switch_threads_often", "drag", runs=3),
+    Setting("Threads switch often", "antdesigner.gui.startup.application:switch_threads_often", "repaint", runs=3),
     Setting("No collecting at first", "antdesigner.gui.startup.launch:put_off_collecting_garbage", "launch", runs=7),
     Setting("NumPy's tools put off", "antdesigner.gui.startup.launch:put_off_numpys_tools", "launch", runs=7),
     Setting("Freed memory kept", "antdesigner.__main__:keep_freed_memory", "sweep", runs=3),
     Setting("One heap for all threads", "antdesigner.__main__:share_one_heap", "edits", runs=1),
 )
-_UNITS = {"drag": "ms", "launch": "ms", "sweep": "ms", "edits": "MB"}
+_UNITS = {"drag": "ms", "repaint": "ms", "launch": "ms", "sweep": "ms", "edits": "MB"}
 
 
 def run() -> None:

@@ -7,6 +7,8 @@ import os
 import pkgutil
 import statistics
 import sys
+import tempfile
+from pathlib import Path
 
 from antdesigner.__main__ import prepare_process
 
@@ -39,6 +41,15 @@ def _drag() -> None:
         print(statistics.mean(antenna_drag_steps(window)) * 1e3)
 
 
+def _repaint() -> None:
+    from .driving import shown_window
+    from .window import repaints_during_an_import
+
+    with shown_window() as window, tempfile.TemporaryDirectory() as folder:
+        repaints = repaints_during_an_import(window, Path(folder) / "stations.csv")
+        print(statistics.mean(repaints) * 1e3)
+
+
 def _edits() -> None:
     from .common import peak_megabytes
     from .driving import shown_window
@@ -54,4 +65,4 @@ if __name__ == "__main__":
     for function in functions:
         _leave_out(function)
     prepare_process()
-    {"launch": _launch, "sweep": _sweep, "drag": _drag, "edits": _edits}[work]()
+    {"launch": _launch, "sweep": _sweep, "drag": _drag, "repaint": _repaint, "edits": _edits}[work]()

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QEventLoop
@@ -22,6 +22,9 @@ from antdesigner.design.model import Design
 from antdesigner.design.named_sets import named_set
 from antdesigner.design.station import TIMES
 from antdesigner.gui.jobs import is_drawing, settle
+from antdesigner.gui.pages.band import BandPage
+from antdesigner.gui.pages.places import ViewName
+from antdesigner.gui.pages.stations.page import StationsPage
 from antdesigner.gui.widgets.fold import Fold
 from antdesigner.gui.widgets.form import InputRow
 from antdesigner.gui.widgets.quantity_field import QuantityField
@@ -63,10 +66,9 @@ def antenna_drag_steps(window: MainWindow) -> list[float]:
     return steps
 
 
-def _open_four_antennas(window: MainWindow) -> Any:
-    """Returns the page with the plot."""
+def _open_four_antennas(window: MainWindow) -> BandPage:
     window.document.start(replace(FOUR_ANTENNAS, receiver=named_set()))
-    return window.views.open("Overview")
+    return window.views.open_page(ViewName.OVERVIEW, BandPage)
 
 
 def _antenna_rows(window: MainWindow) -> Iterator[tuple[str, InputRow]]:
@@ -154,15 +156,33 @@ def _report_drag(what: str, window: MainWindow, row: InputRow) -> None:
     report_share("  its curves, after the last step", drag.curves, "1")
 
 
-def _stations(window: MainWindow, path: Path, when: str) -> None:
+def _awaiting_a_long_list(window: MainWindow, path: Path, when: str) -> StationsPage:
+    """Writes 10,000 invented stations to the path, and opens the page that will read them."""
     places = np.random.default_rng(1).uniform((531, 0.1, 46, -8), (1701, 100, 56, 8), (10_000, 4))
     rows = (
         f"S{number},{khz:.0f},{kw:.1f},{north:.4f},{east:.4f}\n" for number, (khz, kw, north, east) in enumerate(places)
     )
     path.write_text("name,frequency_khz,power_kw,latitude,longitude\n" + "".join(rows))
     window.document.start(at_time(replace(FOUR_ANTENNAS, stations=Stations(position=Position(51, 0))), when))
-    page = window.views.open("List")
+    page = window.views.open_page(ViewName.LIST, StationsPage)
     settle()
+    return page
+
+
+def repaints_during_an_import(window: MainWindow, path: Path) -> list[float]:
+    """The seconds that each repaint of the whole window takes, while another thread reads a long list."""
+    _awaiting_a_long_list(window, path, "day").commands.open(path)
+    repaints = []
+    while not window.document.design.stations.list:
+        start = time.perf_counter()
+        window.repaint()
+        repaints.append(time.perf_counter() - start)
+        idle(_FRAME)
+    return repaints
+
+
+def _stations(window: MainWindow, path: Path, when: str) -> None:
+    page = _awaiting_a_long_list(window, path, when)
     ticks = [time.perf_counter()]
     page.commands.open(path)
     while window.document.answer.ranking is None:

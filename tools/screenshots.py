@@ -11,6 +11,9 @@ from antdesigner.gui.dialogs.design_my_radio import DesignMyRadioDialog
 from antdesigner.gui.dialogs.guided_start import GuidedStart
 from antdesigner.gui.files.storage import Settings
 from antdesigner.gui.jobs import settle
+from antdesigner.gui.pages.band import BandPage
+from antdesigner.gui.pages.building.check import CheckPage
+from antdesigner.gui.pages.places import ViewName
 from antdesigner.gui.startup.application import application
 from antdesigner.gui.style_sheet import apply_theme
 from antdesigner.gui.window import MainWindow
@@ -35,7 +38,7 @@ def save_the_first_example(window: MainWindow) -> None:
     for view, name in ("Overview", "window"), ("Losses", "losses"), ("Schematic", "sets"):
         window.views.open(view)
         save(window, name)
-    checks = window.views.open("Check my set")
+    checks = window.views.open_page(ViewName.CHECK, CheckPage)
     settle()
     checks.meter.click()
     for _ in range(2):
@@ -61,7 +64,7 @@ def save_the_dialogs(window: MainWindow) -> None:
 
 def save_other_examples(window: MainWindow) -> None:
     open_example(window, "textbook")
-    window.views.open("Overview").choose("power")
+    window.views.open_page(ViewName.OVERVIEW, BandPage).choose("power")
     save(window, "textbook")
     open_example(window, "turns-for-the-band")
     save(window, "coil")

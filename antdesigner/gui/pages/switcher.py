@@ -1,6 +1,6 @@
 """The names of a place's views, over the pages of those that are open."""
 
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
@@ -60,7 +60,7 @@ class ViewSwitcher(QWidget):
             panel.hide()
         return self._panels[kind]
 
-    def open(self, view: ViewName | str) -> Any:
+    def open(self, view: ViewName | str) -> Page:
         """Show a view, which a button gives by its label. Returns the view's page: of several, the last."""
         self.current = ViewName(view)
         self._left_at[self.place] = self.current
