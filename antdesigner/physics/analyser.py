@@ -89,6 +89,7 @@ class _Problem:
         return _reflection(self.model(values)) * (1 + calibration_error) - _reflection(self.measured)
 
     def search(self, start: Array, noise: float, most_steps: int) -> _Attempt:
+        """Goes downhill from `start`, within the unknowns' ranges, taking each miss to have that `noise`."""
         from scipy.optimize import least_squares  # Slow to import, and only a fit needs it.
 
         def residuals(values: Array) -> Array:
@@ -173,7 +174,7 @@ def _are_single_readings(measured: Array) -> bool:
 
 
 def _bridge_errors(measured: Array) -> tuple[Array, Array]:
-    """One standard deviation of the resistance, and of the reactance."""
+    """One standard deviation of the resistance, and of the reactance: a share of the reading, plus 0.1 Ω or 1 Ω."""
     in_resistance = _BRIDGE_RESISTANCE * measured.real + 0.1
     in_reactance = _BRIDGE_REACTANCE * np.abs(measured) + 1
     return in_resistance, in_reactance

@@ -15,6 +15,7 @@ FREE_SPACE_IMPEDANCE = MU0 * LIGHT_SPEED
 
 
 def wavenumber(frequency: Numbers) -> Any:
+    """k = 2πf/c, in free space."""
     return 2 * np.pi * frequency / LIGHT_SPEED
 
 

@@ -18,7 +18,11 @@ def through_a_capacitor(wire: Circuit, capacitance: float) -> Circuit:
 
 
 def leaking_to_earth(wire: Circuit, resistance: float) -> Circuit:
-    """The wire with a resistance R across its terminals. By Thévenin, its emf and its Z are both times R/(Z + R)."""
+    """The wire with a resistance R across its terminals.
+
+    By Thévenin's theorem, its emf and its impedance Z are both multiplied by R/(Z + R). The slope of the new reactance
+    X is taken as |X|, which is that of a lone capacitor or coil, and all the resistance is counted as the ground's.
+    """
     own = wire.series_impedance
     share = resistance / (own + resistance)
     impedance = own * share

@@ -37,9 +37,9 @@ def former_loss(self_capacitance: Numbers, loss_tangent: float) -> Numbers:
 def enamel_loss(rings: Rings) -> float:
     """C·tan δ for the enamel between neighbouring turns.
 
-    Two neighbours of diameter d, with a gap g between them, are a two-wire line of πε₀/acosh(1 + g/d) a metre. Enamel
-    of thickness t counts as t/ε of that gap. There are n − 1 such pairs, each with 1/n of the voltage. For close turns
-    C goes as 1/√g, so the whole has the loss tangent ½·(t/ε)/g times the enamel's own.
+    Two neighbours of diameter d, with a gap g between them, are a two-wire line of πε₀/acosh(1 + g/d) a metre. Their
+    two coats of enamel, t thick together, count as t/ε of that gap. There are n − 1 such pairs, each with 1/n of the
+    voltage. For close turns C goes as 1/√g, so the whole has the loss tangent ½·(t/ε)/g times the enamel's own.
     """
     diameter = 2 * rings.wire_radius
     enamel_gap = ENAMEL * diameter / _ENAMEL_PERMITTIVITY

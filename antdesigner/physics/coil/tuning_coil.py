@@ -13,7 +13,8 @@ from .rings import Rings, section_inductances
 def tube_circuit(rings: Rings, conductor: Conductor, frequencies: Array) -> Circuit:
     """Z = jωL + (the wire's own impedance + that of proximity)·2πRn, with no loss in the former or the enamel.
 
-    It holds well below self-resonance, where the current is the same in every turn.
+    L is that of n rings of radius R, by Maxwell's formula, and the coil's own capacitance is Medhurst's. It holds well
+    below self-resonance, where the current is the same in every turn.
     """
     inductance = section_inductances(rings, rings.turns)[-1]
     per_metre = internal_impedance(conductor, frequencies) + proximity_round_a_tube(conductor, rings, frequencies)

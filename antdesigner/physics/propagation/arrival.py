@@ -43,7 +43,10 @@ class Arrival(NamedTuple):
 
 
 class _Surface(NamedTuple):
-    """The soil as a sky wave at the elevation θ meets it. Δ and Γ are its normalised surface impedances."""
+    """The soil as a sky wave at the elevation θ meets it. Δ and Γ are its normalised surface impedances.
+
+    Fresnel's coefficients are then (s − Δ)/(s + Δ) for the upright wave, and (sΓ − 1)/(sΓ + 1) for the level wave.
+    """
 
     sine: Array  # s = sin θ
     upright: Array  # Δ = √(ε − cos²θ)/ε, for the upright wave.

@@ -44,7 +44,7 @@ def distance_and_bearing(latitude: float, longitude: float, latitudes: Array, lo
         apart = true_apart + (1 - c) * f * sin_azimuth * (arc + correction)
         if np.abs(apart - previous).max(initial=0) < 1e-9:
             break
-    # s = b·A·(σ − B·sin σ·cos 2σₘ), with the series A and B taken to u⁴. That is good to 10⁻⁵.
+    # The distance is s = b·A·(σ − B·sin σ·cos 2σₘ), with the series A and B taken to u⁴. That is good to 10⁻⁵.
     u2 = cos2_azimuth * f * (2 - f) / (1 - f) ** 2
     series_a = 1 + u2 / 4 - 3 * u2**2 / 64
     series_b = u2 / 4 - u2**2 / 8

@@ -1,7 +1,8 @@
-"""The daytime ground wave over a smooth round earth, both ends at ground level (the method of ITU-R P.368).
+"""The daytime ground wave over a smooth round earth, both ends at ground level.
 
-Close in: the Sommerfeld–Norton function with Wait's curvature terms. Far out: the residue series.
-The two are blended where both hold, so the field has no step.
+The method is that of ITU-R P.368, in the form of NTIA's LF/MF model. Close in, it is the Sommerfeld–Norton function
+with Wait's curvature terms. Far out, it is the residue series. The two are blended where both hold, so the field has
+no step.
 
 With a the earth's effective radius and ν = (ka/2)^⅓, a distance d is x = νd/a in Fock's natural units. The soil enters
 as Wait's q = −jνΔ, Δ being its normalised surface impedance.
@@ -28,7 +29,7 @@ _NEWTON_STEPS = 2
 
 
 def field_over_perfect_ground(power: Numbers, distance: Numbers) -> Numbers:
-    """1 kW from a short monopole gives 300 mV/m at 1 km."""
+    """E = 300 V·√(P/1 kW)/d, rms: 1 kW from a short monopole gives 300 mV/m at 1 km."""
     return 300 * np.sqrt(power / 1000) / distance
 
 
@@ -56,10 +57,10 @@ def _impedance(frequency: Numbers, soil: Soil) -> Array:
 
 
 def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
-    """F(p) = 1 − j√(πp)·w(−√p) at the numerical distance p = jq²x, with curvature terms in 1/q³ and 1/q⁶.
+    """The attenuation close in: the Sommerfeld–Norton function F, plus two terms for the earth's curvature.
 
-    w is Faddeeva's function. The series holds for x up to about a half. With T = j√(πp), the curvature adds
-    (1 − T − (1 + 2p)·F)/4q³ and (1 − T·(1 − p) − 2p + 5p²/6 + (p²/2 − 1)·F)/4q⁶.
+    At the numerical distance p = jq²x, with T = j√(πp) and w Faddeeva's function, F = 1 − T·w(−√p). The two terms are
+    (1 − T − (1 + 2p)·F)/4q³ and (1 − T·(1 − p) − 2p + 5p²/6 + (p²/2 − 1)·F)/4q⁶. They hold for x up to about a half.
     """
     q = _impedance(frequency, soil)
     root_p = np.exp(0.25j * np.pi) * q * np.sqrt(x)
@@ -74,7 +75,10 @@ def _flat_earth(x: Array, frequency: Array, soil: Soil) -> Array:
 
 
 def _residue_series(x: Array, frequency: Array, soil: Soil) -> Array:
-    """√(πx)·|Σ e^(−jxt)/(t − q²)| over the roots t. The terms kept are enough from `_BLEND_FROM` outward."""
+    """The attenuation far out: √(πx)·|Σ e^(−jxt)/(t − q²)|, over the `_roots` t.
+
+    The terms that are kept are enough from `_BLEND_FROM` outward.
+    """
     roots = interpolation.sample(partial(_roots, soil), frequency)
     q = _impedance(frequency, soil)[:, None]
     terms = np.exp(-1j * x[:, None] * roots) / (roots - q**2)

@@ -8,7 +8,8 @@ A signal passes through these in order:
 - `loudest` and `clear` choose the taps and the gap, each by a `search`.
 - `detector` is the diode, and `phones` is what it drives. `reception` joins them all, from the emf to the audio.
 
-`dial` and `main_peak` say which frequencies can be tuned, and `response` how sharply.
+`dial` and `main_peak` say which frequencies can be tuned, and `response` how sharply. `harvest` gives the most DC power
+that the diode could draw.
 
 Arrays have one value for each *case*: one antenna at one frequency, in one field. A search puts axes of its own before
 that one. An emf is rms, and a voltage on the diode is a peak.

@@ -99,6 +99,7 @@ class Capacitors:
         The lower line is zero at a complex capacitance, the pole. With x the capacitance from the pole's real part
         and w its imaginary part, |V|² = (ax² + 2bx + c)/(x² + w²), over the square of the lower line's slope.
         """
+        # G is what must still be added, since the ports were solved with `HOLDING` across the diode's.
         load = conductance - HOLDING
         z_tt = ports[_TUNING, _TUNING]
         z_dt = ports[DIODE, _TUNING]

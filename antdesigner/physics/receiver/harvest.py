@@ -15,10 +15,11 @@ _ZOOMS = 3
 
 
 def most_dc_power(open_circuit: float, source: complex, saturation_current: float, ideality: float) -> float:
-    """`open_circuit` is the peak voltage behind the impedance `source`.
+    """The watts in the best load, from the peak voltage V_open = `open_circuit` behind the impedance Z = `source`.
 
-    The power is explicit in the diode's RF conductance, so that is searched, and not the load. In the square law the
-    diode is a DC source of E = V²/4nVt behind the conductance G = I_s/nVt, and the load that matches it takes E²G/4.
+    A diode of RF conductance G has V = V_open/|1 + ZG| on it. The power is explicit in G, so G is searched, and not
+    the load. In the square law G = I_s/nVt, and the diode is a DC source of E = V²/4nVt behind that same conductance.
+    The load that matches it takes E²G/4.
     """
     nvt = ideality * THERMAL_VOLTAGE
     resting_conductance = saturation_current / nvt

@@ -159,7 +159,8 @@ def _scanned_frequencies(network: Network, settings: Settings, tank: Tank) -> Ar
 def _response(network: Network, settings: Settings, tank: Tank, frequency: Array) -> _Response:
     """What a volt of emf does at each frequency.
 
-    Twice the energy is |V|²/ω²L in a coil with V across it, and |I|²·S/ω² in a wire of elastance S that carries I.
+    Twice the mean energy is |V|²/ω²L in a coil with V across it, and |I|²·S/ω² in a wire of elastance S that
+    carries I. V and I are rms.
     """
     tanks = network.schema.tanks
     omega = 2 * np.pi * frequency

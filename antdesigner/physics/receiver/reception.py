@@ -157,8 +157,8 @@ def detected(
 def _swing_in_a_resistance(tuned: Tuned, emf: Array, detector: Detector, modulation: float) -> Array:
     """The peak audio voltage in a plain resistance, which follows the envelope 1 + m·c at any depth m.
 
-    With c = cos ωt, the fundamental of V_dc is its first Chebyshev coefficient in c. Three points give that as
-    (2/3)·Σ c·V_dc(c), over c = 0 and ±√3/2, which is (crest − trough)/√3.
+    Here c is the cosine of the tone's phase, so the fundamental of V_dc is its first Chebyshev coefficient in c. Three
+    points give that as (2/3)·Σ c·V_dc(c), over c = 0 and ±√3/2, which is (V_dc(√3/2) − V_dc(−√3/2))/√3.
     """
     envelope = 1 + modulation * _ENVELOPE_POINTS
     open_circuit = tuned.source.peak_open_circuit(emf) * envelope

@@ -59,7 +59,10 @@ def _half_power_offset(response: Array, offsets: Array) -> Array:
 
 
 def sidebands_passed(network: Network, settings: Settings, conductance: Array) -> Array:
-    """The share of the tone's voltage that a resonance of the network's bandwidth B passes: 1/√(1 + (2f/B)²)."""
+    """The share of the sidebands' voltage that the tuning passes, for a tone of frequency f.
+
+    The network is taken as a single resonance of its own bandwidth B, which passes 1/√(1 + (2f/B)²).
+    """
     width = _bandwidth_within(network, settings, conductance, _NEAR_THE_TONE[:, None])
     return 1 / np.hypot(1, 2 * TONE / width)
 

@@ -11,8 +11,9 @@ from ..interpolation import panel_top
 from ..soil import Soil
 from .mesh import DETACHED, ORIGIN, Mesh, Run, unknown_count
 
-# No current to speak of reaches further down, or further along a radial, than these.
+# No current to speak of reaches further down than this.
 _DEEPEST_SKIN_DEPTHS = 6
+# A conductor is cut off at this many radians of the wave in the soil, to bound its mesh.
 _LONGEST_RADIANS = 30
 # A run that is shorter than this many of its radii is no thin wire.
 _SHORTEST_RADII = 8
@@ -35,7 +36,7 @@ class Electrode(NamedTuple):
 
 
 def longest_radial(soil: Soil, frequency: float) -> float:
-    """Radials are cut off here, so that segments stay short against the wavelength in the soil."""
+    """The length at which radials are cut off, so that segments stay short against the wavelength in the soil."""
     return _LONGEST_RADIANS / abs(soil.wavenumber(frequency))
 
 
@@ -116,7 +117,10 @@ def buried_matrix(runs: tuple[Run, ...], soil: Soil, frequency: float) -> Array:
 
 @cached(megabytes=2)
 def _own_matrix(runs: tuple[Run, ...], soil: Soil, frequency: float) -> Array:
-    """Z = jωµ₀·∬ I·I·G + ∬ I′·I′·G/jωε₀ε in the soil, with a charge image of weight (ε − 1)/(ε + 1)."""
+    """Z = jωµ₀·∬ I·I·G + ∬ I′·I′·G/jωε₀ε in the soil, with G = e^(−jk₁R)/4πR.
+
+    The image of the charge has the weight (ε − 1)/(ε + 1), and that of the vertical current the weight 1.
+    """
     omega = 2 * np.pi * frequency
     permittivity = soil.complex_permittivity(frequency)
     integrals = _mesh(runs).integrals(soil.wavenumber(frequency))

@@ -134,10 +134,12 @@ class Segments(NamedTuple):
 
 
 def _every_copy(copies: int) -> Array:
+    """Each copy's share of a fan's current."""
     return np.full(copies, 1 / copies)
 
 
 def _first_copy(copies: int) -> Array:
+    """The shares with which the first copy of a fan stands for them all."""
     return np.ones(1)
 
 

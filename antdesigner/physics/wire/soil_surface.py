@@ -245,8 +245,8 @@ def _triangles(run: Run, lam: Array, u: Array, angles: Array) -> tuple[Array, Ar
 
     # g for the whole run, of which each segment has its share.
     advance = along_wave[:, -1] - along_wave[:, 0]
-    from_surface = abs(z[-1]) - abs(z[0])
-    run_g = 1j * lam[:, None] * advance - u[:, None] * from_surface
+    away_from_surface = abs(z[-1]) - abs(z[0])
+    run_g = 1j * lam[:, None] * advance - u[:, None] * away_from_surface
     run_g_size = np.abs(run_g)
     nonzero_g = np.where(run_g_size > 1e-12, run_g, 1)
     inverse_g = (1 / nonzero_g)[..., None] * (run.length / lengths)

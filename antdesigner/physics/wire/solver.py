@@ -213,7 +213,8 @@ def _at_terminals(model: WireModel, frequencies: Array, matrices: Array) -> tupl
     else:
         ground = model.ground_resistance * np.abs(current[:, 0]) ** 2
 
-    # Of 1 A into the terminals, 1/(1 + jωC·Z) goes into the wire. The stray capacitance C stores energy too.
+    # Of 1 A into the terminals, 1/(1 + jωC·Z) goes into the wire, and it makes Z/(1 + jωC·Z) volts across the
+    # stray capacitance C. The energy in C adds ωC times the square of that voltage to the slope.
     susceptance = omega * model.stray_capacitance
     into_wire = 1 / (1 + 1j * susceptance * impedance)
     power_share = np.abs(into_wire) ** 2
