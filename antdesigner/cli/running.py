@@ -3,7 +3,7 @@
 import argparse
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -44,6 +44,7 @@ from ..formats.json_check import check_json
 from ..formats.json_results import comparison_json, fit_json, position_json, radios_json, stations_json
 from ..formats.listening_log import log_rows
 from ..formats.nec_reader import open_design
+from ..physics.constants import Array
 from ..report.check.summary import check_text
 from ..report.fit import fit_lines
 from ..report.land_and_sea import HOW_TO_FOLLOW_THE_COASTS, sea_left_out_text
@@ -52,7 +53,7 @@ from ..report.stations import stations_text
 from ..report.summary import comparison_text
 from ..report.text import one_line
 from ..report.warnings import warning_at
-from .progress import progress_line
+from .progress import ProgressLine, progress_line
 from .station_lists import Lists, read_lists
 
 _POINTS = Quantity("Points", "", PLAIN, 1, MOST_POINTS, usual=(1, MOST_POINTS), whole=True)
@@ -73,6 +74,7 @@ def _print_json(data: dict[str, Any]) -> None:
 
 
 def _print_csv(rows: Iterable[Sequence[Any]]) -> None:
+    """The rows are printed in large batches, so a short table that is refused part of the way prints nothing."""
     remaining = iter(rows)
     while text := tables.csv_text(islice(remaining, _ROWS_AT_ONCE)):
         sys.stdout.write(text)
@@ -118,13 +120,18 @@ def run_sweep(options: argparse.Namespace) -> None:
     design = _opened(options)
     frequencies = np.linspace(start, stop, points)
 
-    _print_csv([tables.sweep_heading(design)])
     with progress_line("Sweeping") as progress:
-        for sweep in antenna_sweeps(design, frequencies, progress.advance_to):
-            progress.clear()
-            name = one_line(sweep.name)
-            _print_notes([f"{name}. {warning_at(frequency, finding)}" for frequency, finding in sweep.warnings])
-            _print_csv(tables.sweep_rows(design, frequencies, sweep))
+        _print_csv(_swept_rows(design, frequencies, progress))
+
+
+def _swept_rows(design: Design, frequencies: Array, progress: ProgressLine) -> Iterator[Sequence[Any]]:
+    """The heading, and then each antenna's rows. An antenna's warnings are printed as soon as it has been swept."""
+    yield tables.sweep_heading(design)
+    for sweep in antenna_sweeps(design, frequencies, progress.advance_to):
+        progress.clear()
+        name = one_line(sweep.name)
+        _print_notes([f"{name}. {warning_at(frequency, finding)}" for frequency, finding in sweep.warnings])
+        yield from tables.sweep_rows(design, frequencies, sweep)
 
 
 def _position_at(words: str) -> Position:
