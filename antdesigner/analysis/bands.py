@@ -10,6 +10,8 @@ from ..physics.constants import Array
 PLACES_ACROSS_THE_BAND = 5
 # Under this a frequency counts as long wave, and from here as medium wave.
 BETWEEN_THE_BANDS = 400e3
+# Where a coil's inductance is taken, when no station's frequency is to count.
+MIDDLE_OF_THE_BAND = 1e6
 
 
 class Band(NamedTuple):

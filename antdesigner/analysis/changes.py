@@ -1,4 +1,4 @@
-"""A change that we may propose. What it is follows from the design before and after, and so do its words."""
+"""A change that we may advise. What it is follows from the design before and after, and so do its words."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple

@@ -33,25 +33,25 @@ def read_lists(options: argparse.Namespace, listener: Position | None) -> Lists:
     skipped = []
     for path in options.list:
         name = Path(path).name
-        found = _read(path, options, listener, are_several)
-        both = merged(stations, found.stations)
+        one_list = _read(path, options, listener, are_several)
+        both = merged(stations, one_list.stations)
         stations = both.stations
-        skipped += [{"line": each.line, "reason": each.reason, "list": name} for each in found.skipped]
+        skipped += [{"line": each.line, "reason": each.reason, "list": name} for each in one_list.skipped]
         if not are_several:
-            notes += [*found.gaps, *found.notes]
+            notes += [*one_list.gaps, *one_list.notes]
             continue
-        doubles = len(found.stations) - both.added
+        doubles = len(one_list.stations) - both.added
         if doubles:
             notes.append(f"{one_line(name)}: An earlier list already has {counted(doubles, 'station')} of it.")
-        notes += [f"{one_line(name)}: {note}" for note in found.notes]
+        notes += [f"{one_line(name)}: {note}" for note in one_list.notes]
     return Lists(stations, notes, skipped)
 
 
 def _read(path: str, options: argparse.Namespace, listener: Position | None, are_several: bool) -> StationList:
     """Among several lists, --columns is for those whose headings are not known."""
-    text = read_list_text(path, options.encoding)
+    decoded = read_list_text(path, options.encoding)
     with prefixed(f"{Path(path).name}:"):
-        listing = Listing(*text)
+        listing = Listing(decoded.text, guessed_encoding=decoded.guessed)
         columns = listing.columns
         if options.columns and (listing.doubt(columns) or not are_several):
             columns = listing.chosen(read_choice(options.columns, listing.headings))

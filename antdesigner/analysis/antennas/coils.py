@@ -9,7 +9,6 @@ import numpy as np
 
 from ...design.antennas.antenna import Antenna, AnyCoil, Coil
 from ...design.inputs.taps import taps_scaled
-from ...design.inputs.units import awg
 from ...physics.analyser import Unknown, solve
 from ...physics.circuit import Circuit, shunted
 from ...physics.coil.dielectric import as_series_resistance, enamel_loss, former_loss
@@ -20,7 +19,7 @@ from ...physics.propagation.arrival import Arrival, coil_pattern
 from ...physics.receiver.resonance import resonant_frequency
 from ..changes import ChangeToTry
 from .kind import Estimate, Kind
-from .materials import metal_changes
+from .materials import LITZ_STRAND_DIAMETER, LITZ_STRANDS, metal_changes
 from .round_sizes import tidy
 
 # Nearby metal and the winding's own width fill in a real loop's null; 30 dB is taken as a good one.
@@ -51,10 +50,10 @@ class CoilKind(Kind[AnyCoil]):
     def _core_losses(self) -> tuple[str, ...]:
         return ()
 
-    def _wire_changes(self, imperial: bool) -> Iterator[ChangeToTry]:
+    def _conductor_changes(self, imperial: bool) -> Iterator[ChangeToTry]:
         yield from metal_changes(self.antenna, imperial)
-        if self.antenna.strands < 100:
-            yield ChangeToTry([{"strands": 100, "strand_diameter": awg(44)}], keep_tuning=True)
+        if self.antenna.strands < LITZ_STRANDS:
+            yield ChangeToTry([{"strands": LITZ_STRANDS, "strand_diameter": LITZ_STRAND_DIAMETER}], keep_tuning=True)
 
     def fit_ceiling(self, lowest_measured: float) -> float:
         circuit = self.circuit(np.array([lowest_measured]))

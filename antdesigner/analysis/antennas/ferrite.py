@@ -29,7 +29,7 @@ class FerriteKind(CoilKind[Ferrite]):
         rod = self.antenna
         coil = coil_of(rod)
         ideal = ferrite_circuit(coil, permeability(rod, frequencies), frequencies)
-        rings = on_a_rod(coil, _permeability_at(rod, LOW_FREQUENCY).real)
+        rings = on_a_rod(coil, initial_permeability(rod))
         return self._as_built(ideal, rings, arrival)
 
     def limits(self, frequency: float, *, textbook: bool) -> Iterator[Finding]:
@@ -65,12 +65,17 @@ class FerriteKind(CoilKind[Ferrite]):
             yield ChangeToTry([{"coil_offset": 0.0}], keep_tuning=True)
         if rod.core != _GOOD_CORE:
             yield ChangeToTry([{"core": _GOOD_CORE}], keep_tuning=True)
-        yield from self._wire_changes(imperial)
+        yield from self._conductor_changes(imperial)
 
 
 def _permeability_at(rod: Ferrite, frequency: float) -> complex:
     (mu,) = permeability(rod, np.array([frequency]))
     return mu
+
+
+def initial_permeability(rod: Ferrite) -> float:
+    """The material's µ′ at a low frequency."""
+    return _permeability_at(rod, LOW_FREQUENCY).real
 
 
 def _core_loss_factor(rod: Ferrite, frequency: float) -> float:

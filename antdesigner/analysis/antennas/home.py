@@ -114,7 +114,7 @@ def ground_obstacle(space: Space, wire: Wire) -> str | None:
 
 
 def can_make_its_ground(space: Space, wire: Wire) -> bool:
-    """Whether we may propose that ground, to someone who does not have it yet."""
+    """Whether we may advise that ground, to someone who does not have it yet."""
     is_out_of_reach = is_in_the_garden(wire) and wire.set_height > _HIGHEST_SET_ON_THE_SOIL
     return not (ground_obstacle(space, wire) or is_out_of_reach)
 

@@ -15,6 +15,12 @@ from ..findings import Concern, Finding, finding
 
 # How far "much less than" stretches in the textbook's conditions.
 MUCH_LESS = 0.25
+COPPER = Metal(METALS["copper"].values["metal_resistivity"])
+# The litz that is advised for any winding with fewer strands.
+LITZ_STRANDS = 100
+LITZ_STRAND_DIAMETER = awg(44)
+# A frame or a former with more loss than this is worth changing for polypropylene.
+FAIR_LOSS_TANGENT = 0.01
 
 
 def soil_of(record: OnSoil) -> Soil:

@@ -95,7 +95,7 @@ def cases_of(station: TrialStation) -> Cases:
 
 
 def _prior(faults: Sequence[Fault], station: TrialStation) -> Array:
-    """Each case's chance before any test. The ways in which a fault shows are alike likely, and so are the meters."""
+    """Each case's chance before any test. A fault's ways of showing are equally likely, and so are the meters."""
     by_set = np.array([COMMONNESS[fault] / faults.count(fault) for fault in faults])
     by_meter = np.ones(len(_METERS))
     by_field = station.chances(OFFSETS_DB)

@@ -206,6 +206,7 @@ def _of_the_capacitor(sound: Bench) -> Iterator[FaultySet]:
     if schema.knobs:
         yield _changed(Fault.CAPACITOR_SHORTED, fixed_at(_SHORTED_CAPACITOR))
     if len(schema.knobs) == 1:
+        # A capacitor that has come adrift leaves only the capacitance of the bad joint.
         yield _changed(Fault.CAPACITOR_FAR_OUT, fixed_at(_BAD_JOINT))
     if schema.tanks:
         loaded = sound.with_network(

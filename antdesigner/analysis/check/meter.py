@@ -4,15 +4,14 @@ import math
 from typing import NamedTuple
 
 from ...design.antennas.antenna import Antenna
-from ...design.inputs.catalogue import METALS
 from ...design.inputs.declarations import Quantity
 from ...design.inputs.units import VOLTAGE
 from ...design.receiver import Receiver
-from ...physics.conductor import Conductor, Metal, internal_impedance
+from ...physics.conductor import Conductor, internal_impedance
 from ...physics.receiver.circuits import Winding
 from ...physics.receiver.detector import THERMAL_VOLTAGE
 from ...physics.receiver.network import Network
-from ..antennas.materials import conductor_of
+from ..antennas.materials import COPPER, conductor_of
 from ..signal_path.coil import coil_conductor
 from ..signal_path.roles import TURNS, Role, roles_on, setting_keys
 
@@ -117,6 +116,6 @@ def _ohms_per_turn(receiver: Receiver, antenna: Antenna, network: Network, windi
     elif receiver.coil:
         conductor = coil_conductor(receiver.coil)
     else:
-        conductor = Conductor(rings.wire_radius, Metal(METALS["copper"].values["metal_resistivity"]))
+        conductor = Conductor(rings.wire_radius, COPPER)
     ohms_per_metre = float(internal_impedance(conductor, _NEAR_DC).real)
     return 2 * math.pi * rings.radius * ohms_per_metre

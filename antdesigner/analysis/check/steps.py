@@ -58,7 +58,7 @@ class Reading(NamedTuple):
 class Step(NamedTuple):
     """One test. `effort` is about the minutes that it takes.
 
-    `chances` has a row for each answer, with that answer's chance in each of the cases, so the rows sum to one.
+    `chances` has a row for each answer, with its chance in each of the cases. One case's chances sum to one.
     A step that has no named `answers` takes a number of volts, and its rows are narrow ranges of those.
     """
 

@@ -58,7 +58,7 @@ def set_findings(
         *_harm(design, receiver, antenna, frequencies, reception),
         *_at_any_frequency(wrong_parts),
         *_off_tune(design, receiver, antenna, frequencies),
-        *_at_any_frequency(_of_the_parts(receiver, antenna)),
+        *_at_any_frequency(_doubtful_parts(receiver, antenna)),
         *_overstepped(highest, frequencies, reception),
         *_harmonics(receiver, circuit, reception),
         *distortion,
@@ -141,7 +141,7 @@ def _off_tune(design: Design, receiver: Receiver, antenna: Antenna, frequencies:
         yield Placed(frequency, finding(Concern.CANNOT_TUNE, tuning))
 
 
-def _of_the_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
+def _doubtful_parts(receiver: Receiver, antenna: Antenna) -> Iterator[Finding]:
     yield from _taps_beyond_the_coil(receiver, antenna)
     if not receiver.is_own("diode") and "caveat" in DIODES[receiver.diode].values:
         yield finding(Concern.DOUBTFUL_DIODE, receiver.diode)

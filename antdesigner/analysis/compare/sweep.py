@@ -27,7 +27,7 @@ _SHARE_FOR_TUNING = 0.8
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class AntennaSweep(Generic[Remark]):
-    """Arrays with one value per frequency, named as in `calc --json`. The last six are None without a receiver."""
+    """Arrays with one value per frequency, named as in `calc --json`. Those of the set are None if there is no set."""
 
     name: str
     kind: str

@@ -1,7 +1,7 @@
 """Up to three whole radios, from the simplest to the best, each against the user's own."""
 
 import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -125,7 +125,7 @@ class _Workshop:
         parts: Receiver,
         *,
         imperial: bool,
-        progress: Callable[[float], None],
+        progress: Progress,
     ) -> None:
         self._aim = aim
         self._owned = owned

@@ -10,9 +10,10 @@ from ...design.errors import InputError
 from ...design.model import Design
 from ...design.receiver import TRAPS, Receiver
 from ...design.tuning_coil import TuningCoil
+from ..bands import MIDDLE_OF_THE_BAND
 from ..improve.coverage import coil_for_band, coil_scaled, coverage, turns_around
 from ..improve.fitting import misfit
-from ..improve.parts import LARGEST_BYPASS, SMALLEST_RESISTOR
+from ..improve.parts import LARGEST_BYPASS, is_shorted_by_its_resistor
 from ..improve.separation import with_a_trap, worst_nuisances
 from ..improve.taps import with_taps_for
 from ..improve.windings import with_real_windings
@@ -34,7 +35,6 @@ _GAPS = (3e-3, 8e-3, 20e-3)
 _RESISTORS = (22e3, 47e3, 100e3, 220e3)
 # Where on the dial a single station is put, from 0 at its bottom to 1 at its top.
 _PLACE_ON_THE_DIAL = 0.35
-_MIDDLE_OF_THE_BAND = 1e6
 
 
 def with_a_wound_coil(receiver: Receiver) -> Receiver:
@@ -47,7 +47,7 @@ def with_a_wound_coil(receiver: Receiver) -> Receiver:
         turns=2,
     )
     start = receiver.without(*TURNS, "gap").edited(("coil",), wound)
-    return with_coil_of(start, receiver.coil_inductance, _MIDDLE_OF_THE_BAND)
+    return with_coil_of(start, receiver.coil_inductance, MIDDLE_OF_THE_BAND)
 
 
 def parts_on_hand(receiver: Receiver) -> Receiver:
@@ -59,8 +59,7 @@ def parts_on_hand(receiver: Receiver) -> Receiver:
         receiver = replace(receiver, bypass_capacitance=USUAL_BYPASS)
     if receiver.load_kind == "loudspeaker" and not receiver.transformer:
         receiver = with_transformer(receiver)
-    is_shorted = receiver.load is not None and receiver.load < SMALLEST_RESISTOR
-    if receiver.is_padded or is_shorted:
+    if receiver.is_padded or is_shorted_by_its_resistor(receiver):
         receiver = replace(receiver, wiring="direct", load=_resistor_for(receiver))
     return replace(receiver, loading=1.0).without(*TRAPS, *TURNS, "gap", "loop_turns", "tap", "coupling_capacitance")
 

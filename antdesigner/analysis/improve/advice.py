@@ -50,7 +50,7 @@ def advise(design: Design, index: int, imperial: bool = False) -> AdviceList:
 
 
 def _first_way_back(judge: Judge, design: Design, index: int) -> Advice | None:
-    """The smallest change that brings the design back into the model's range."""
+    """The first change that brings the design back into the model's range, or None if none does."""
     for changed in ways_back(design, index):
         if advice := judge.judged(changed, may_detune=True):
             return advice

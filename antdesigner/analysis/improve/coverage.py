@@ -82,6 +82,7 @@ def _wound_for_the_band(design: Design, receiver: Receiver, index: int, band: Ba
 
 
 def _why_not_all(design: Design, receiver: Receiver, antenna: Antenna, band: Band) -> Finding:
+    """What keeps the set from tuning the whole band, however its coil is wound."""
     schema = schema_on(receiver, antenna)
     if not schema.knobs:
         return finding(Concern.SLIDER_RUNS_OUT, band)

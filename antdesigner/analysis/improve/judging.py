@@ -19,7 +19,7 @@ from ..listen.listening import Clear, listening_to
 from ..listen.on_the_dial import on_the_dial
 from ..signal_path.loudness import UNCERTAINTY, scale_of
 from .fitting import change_fits
-from .options import Options, options_to_try
+from .options import OptionGroup, options_to_try
 from .separation import separations
 
 AUDIBLE_GAIN = 1.0
@@ -61,7 +61,7 @@ class Precedence(NamedTuple):
 
 
 class _Merit(NamedTuple):
-    """Alternatives are compared by these in turn, and the greatest is advised.
+    """A group's options are compared by these in turn, and the greatest is advised.
 
     So one that keeps the band, or brings no warning, comes before a louder one that does not.
     """
@@ -151,14 +151,14 @@ class Judge:
         self.listening = listening_to(design) if scale_of(design.receiver).is_sound else None
         self._tuned = on_the_dial(design).station
 
-    def groups(self, imperial: bool) -> Iterator[Options]:
-        """Every group of alternatives that is worth judging."""
+    def groups(self, imperial: bool) -> Iterator[OptionGroup]:
+        """Every group of options that is worth judging."""
         yield from options_to_try(self._design, self._index, imperial, self.now)
         if self.listening:
             yield from separations(self._design, self._index, self.listening, self._tuned)
 
-    def best_of(self, group: Options) -> Advice | None:
-        """The best of the group's alternatives, which may still be no help. None if none of them is sound."""
+    def best_of(self, group: OptionGroup) -> Advice | None:
+        """The best of the group's options, which may still be no help. None if none of them is sound."""
         candidates = list(self._sound_ones(group))
         if not group.is_for_stations:
             # Trying the list is slow, so only the best by loudness is tried. Of equals, that is the last.
@@ -168,7 +168,7 @@ class Judge:
         candidates = [advice for advice in candidates if _is_meaningful(advice) and not _undoes_a_cure(advice)]
         return max(candidates, key=_merit, default=None)
 
-    def _sound_ones(self, group: Options) -> Iterator[Advice]:
+    def _sound_ones(self, group: OptionGroup) -> Iterator[Advice]:
         was_off_tune = is_off_tune(self.now)
         for option in group.options:
             advice = self.judged(option, may_detune=was_off_tune)
@@ -250,6 +250,7 @@ def _is_meaningful(advice: Advice) -> bool:
 
 
 def _compared(change: Change, now: AntennaResult, then: AntennaResult) -> Advice:
+    """The change's gain and costs, from the antenna's result before it and after it."""
     old = now.receiver
     new = then.receiver
     if not (old and new):

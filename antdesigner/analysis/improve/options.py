@@ -1,4 +1,4 @@
-"""The practical changes that are worth working out, in groups of alternatives."""
+"""The practical changes that are worth working out, in groups of options."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -22,11 +22,11 @@ from .parts import better_parts, right_parts, with_magnetic_phones, without_dist
 from .set_changes import louder_windings, other_circuits
 
 
-class Options(NamedTuple):
-    """Alternatives, of which one at most is advised.
+class OptionGroup(NamedTuple):
+    """Changed designs, of which one at most is advised.
 
     A group `is_mend` if it puts a wrong part right. One that `is_for_stations` is chosen among by the stations that
-    each alternative gets clear, and any other by loudness, which is far quicker. One that `cures_distortion` is
+    each option gets clear, and any other by loudness, which is far quicker. One that `cures_distortion` is
     advised even if it is no louder.
     """
 
@@ -36,7 +36,7 @@ class Options(NamedTuple):
     cures_distortion: bool = False
 
 
-def options_to_try(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[Options]:
+def options_to_try(design: Design, index: int, imperial: bool, now: AntennaResult) -> Iterator[OptionGroup]:
     """The changes to the antenna at `index`, and then to the set. `now` is that antenna's result before any."""
     yield from _antenna_changes(design, index, imperial)
     receiver = design.receiver
@@ -49,21 +49,21 @@ def options_to_try(design: Design, index: int, imperial: bool, now: AntennaResul
     tunes = not is_off_tune(now)
     distorts = any_of({Concern.DISTORTS}, now.warnings)
     for options in _retunings(design, receiver, index, tunes):
-        yield Options(options, is_mend=not tunes)
+        yield OptionGroup(options, is_mend=not tunes)
     for receivers in right_parts(receiver):
-        yield Options(with_each(receivers), is_mend=True)
+        yield OptionGroup(with_each(receivers), is_mend=True)
     if shorting_capacitance(design, now):
-        yield Options(with_each(with_magnetic_phones(receiver)), is_mend=True)
+        yield OptionGroup(with_each(with_magnetic_phones(receiver)), is_mend=True)
     if distorts:
-        yield Options(with_each(without_distortion(receiver)), is_mend=True, cures_distortion=True)
+        yield OptionGroup(with_each(without_distortion(receiver)), is_mend=True, cures_distortion=True)
     for receivers in better_parts(receiver, design.antennas[index], distorts):
-        yield Options(with_each(receivers))
-    yield Options([louder_windings(design, index)])
-    yield Options(list(other_circuits(design, index)), is_for_stations=True)
+        yield OptionGroup(with_each(receivers))
+    yield OptionGroup([louder_windings(design, index)])
+    yield OptionGroup(list(other_circuits(design, index)), is_for_stations=True)
 
 
 def ways_back(design: Design, index: int) -> Iterator[Design]:
-    """Further changes, for a design that is outside the model's range: the smallest first."""
+    """Further changes, for a design that is outside the model's range, in the order to try them."""
     antenna = design.antennas[index]
     if design.model == "textbook":
         yield replace(design, model="refined")
@@ -93,19 +93,19 @@ def _retunings(design: Design, receiver: Receiver, index: int, tunes: bool) -> I
         yield carried_out(remedy)
 
 
-def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[Options]:
+def _antenna_changes(design: Design, index: int, imperial: bool) -> Iterator[OptionGroup]:
     """A first ground is a mend, of which only the best is advised. Every other change is a group of its own."""
     antenna = design.antennas[index]
     changed = list(_changed_antennas(design, antenna, imperial))
     grounded = []
     if _has_no_ground(antenna):
         grounded = [new for new in changed if not _has_no_ground(new)]
-    yield Options([_in_tune(design.with_antenna(index, new), index) for new in grounded], is_mend=True)
+    yield OptionGroup([_in_tune(design.with_antenna(index, new), index) for new in grounded], is_mend=True)
     for new in changed:
         # The ground that needs neither soil nor pipes is worth knowing of, even where another is better.
         is_counterpoise = kind_of(new).ground_kind == "counterpoise"
         if new not in grounded or is_counterpoise:
-            yield Options([design.with_antenna(index, new)])
+            yield OptionGroup([design.with_antenna(index, new)])
 
 
 def _changed_antennas(design: Design, antenna: Antenna, imperial: bool) -> Iterator[Antenna]:
@@ -135,7 +135,7 @@ def _has_no_ground(antenna: Antenna) -> bool:
 
 
 def _until_refused(changes: Iterator[ChangeToTry]) -> Iterator[ChangeToTry]:
-    """The changes as far as they can be made up. At the limits of the inputs, one's own parts may be refused."""
+    """The changes up to the first whose new ground is refused, as one may be at the limits of the inputs."""
     with suppress(InputError):
         yield from changes
 

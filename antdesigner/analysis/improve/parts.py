@@ -6,8 +6,9 @@ from dataclasses import replace
 from ...design.antennas.antenna import Antenna
 from ...design.errors import InputError
 from ...design.inputs.catalogue import DIODES
-from ...design.inputs.units import awg
 from ...design.receiver import Receiver
+from ..antennas.materials import FAIR_LOSS_TANGENT, LITZ_STRAND_DIAMETER, LITZ_STRANDS
+from ..bands import MIDDLE_OF_THE_BAND
 from ..compare.resistors import resistor_against_distortion
 from ..signal_path.coil import coil_at
 from ..signal_path.loudness import scale_of
@@ -17,7 +18,7 @@ from ..signal_path.roles import schema_on
 
 # Our own bounds on what was put in by mistake. A diode that leaks less than this needs a silicon diode's voltage.
 LARGEST_BYPASS = 10e-9
-SMALLEST_RESISTOR = 2e3
+_SMALLEST_RESISTOR = 2e3
 _LEAST_LEAKAGE = 1e-9
 _LOUDSPEAKER_TAPS = (40e3, 20e3, 10e3, 5e3)
 # The good parts that are offered, each to a set whose own is under the fair figure.
@@ -25,10 +26,6 @@ _GOOD_CAPACITOR_Q = 1000
 _FAIR_CAPACITOR_Q = 800
 _GOOD_COIL_Q = 500
 _FAIR_COIL_Q = 400
-_LITZ_STRANDS = 100
-_LITZ_GAUGE = 44
-_FAIR_LOSS_TANGENT = 0.01
-_MIDDLE_OF_THE_BAND = 1e6
 
 
 def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
@@ -39,7 +36,7 @@ def right_parts(receiver: Receiver) -> Iterator[list[Receiver]]:
         yield [replace(receiver, bypass_capacitance=USUAL_BYPASS)]
     if receiver.load_kind == "loudspeaker" and not receiver.transformer:
         yield _with_each_transformer(receiver)
-    if _is_shorted_by_its_resistor(receiver):
+    if is_shorted_by_its_resistor(receiver):
         yield _with_each_load(receiver)
     if _has_a_silicon_diode(receiver):
         yield _with_each_diode(receiver, "germanium")
@@ -63,7 +60,7 @@ def better_parts(receiver: Receiver, antenna: Antenna, distorts: bool) -> Iterat
     if not _has_a_silicon_diode(receiver):
         yield _with_each_diode(receiver, "germanium")
     # A set that distorts is offered the resistor that cures it, and no other.
-    if not (distorts or _is_shorted_by_its_resistor(receiver)):
+    if not (distorts or is_shorted_by_its_resistor(receiver)):
         yield _with_each_load(receiver)
     # Whoever has chosen a loudspeaker or an LED gains nothing from phones.
     if receiver.load_kind == "phones":
@@ -94,8 +91,8 @@ def wired_direct(receiver: Receiver) -> list[Receiver]:
     return _with_each_load(replace(receiver, wiring="direct", bypass_capacitance=bypass))
 
 
-def _is_shorted_by_its_resistor(receiver: Receiver) -> bool:
-    return not receiver.is_padded and receiver.load is not None and receiver.load < SMALLEST_RESISTOR
+def is_shorted_by_its_resistor(receiver: Receiver) -> bool:
+    return not receiver.is_padded and receiver.load is not None and receiver.load < _SMALLEST_RESISTOR
 
 
 def _has_a_silicon_diode(receiver: Receiver) -> bool:
@@ -127,9 +124,9 @@ def _better_coils(receiver: Receiver) -> Iterator[list[Receiver]]:
     if coil.q:
         # A Q that was measured does not say where the loss is.
         return
-    if coil.strands < _LITZ_STRANDS and (in_litz := _in_litz(receiver)):
+    if coil.strands < LITZ_STRANDS and (in_litz := _in_litz(receiver)):
         yield [in_litz]
-    if coil.value("loss_tangent") > _FAIR_LOSS_TANGENT and not coil.rod_length:
+    if coil.value("loss_tangent") > FAIR_LOSS_TANGENT and not coil.rod_length:
         yield [receiver.edited(("coil", "former"), "polypropylene")]
 
 
@@ -137,9 +134,9 @@ def _in_litz(receiver: Receiver) -> Receiver | None:
     """The set with its coil rewound in litz to the same inductance, or None if that does not fit the tube."""
     assert receiver.coil is not None
     try:
-        litz = replace(receiver.coil, strands=_LITZ_STRANDS, strand_diameter=awg(_LITZ_GAUGE), pitch=None)
-        inductance = coil_at(receiver, _MIDDLE_OF_THE_BAND).inductance[0]
-        rewound = with_coil_of(replace(receiver, coil=litz), inductance, _MIDDLE_OF_THE_BAND)
+        litz = replace(receiver.coil, strands=LITZ_STRANDS, strand_diameter=LITZ_STRAND_DIAMETER, pitch=None)
+        inductance = coil_at(receiver, MIDDLE_OF_THE_BAND).inductance[0]
+        rewound = with_coil_of(replace(receiver, coil=litz), inductance, MIDDLE_OF_THE_BAND)
     except InputError:
         return None
     # Where litz does not fit, the rewinding falls back on solid wire.

@@ -15,7 +15,7 @@ from ..compare.assess import assess_one
 from ..listen.listening import Clear, Listening
 from ..listen.stations import Ranking, pattern
 from ..signal_path.roles import Role, roles_on, schema_on, setting_keys
-from .options import Options
+from .options import OptionGroup
 from .set_changes import loosened
 from .taps import with_taps_for
 
@@ -28,7 +28,7 @@ _MOST_SACRIFICE_DB = 10.0
 _LOUDNESS_WEIGHT = 1e-3
 
 
-def separations(design: Design, index: int, listening: Listening, tuned: int | None) -> Iterator[Options]:
+def separations(design: Design, index: int, listening: Listening, tuned: int | None) -> Iterator[OptionGroup]:
     """The groups of changes that may clear more stations. `tuned` is the listed station that is listened to."""
     antenna = design.antennas[index]
     receiver = design.receiver
@@ -44,11 +44,11 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
         nuisances.insert(0, intruder)
     for nuisance in dict.fromkeys(nuisances):
         trapped = with_a_trap(receiver, float(listening.air.frequency[nuisance]))
-        yield Options([replace(design, receiver=each) for each in trapped], is_for_stations=True)
+        yield OptionGroup([replace(design, receiver=each) for each in trapped], is_for_stations=True)
 
     tapped_antenna, tapped_set = with_taps_for(listening, antenna, receiver)
     retapped = replace(design, receiver=tapped_set).with_antenna(index, tapped_antenna)
-    yield Options([retapped, *_loosened(design, index)], is_for_stations=True)
+    yield OptionGroup([retapped, *_loosened(design, index)], is_for_stations=True)
 
     # A wire runs where the garden lets it, unless the user has given it a heading to try.
     can_be_turned = kind_of(antenna).can_be_turned or antenna.bearing is not None
@@ -57,7 +57,7 @@ def separations(design: Design, index: int, listening: Listening, tuned: int | N
     are_bearings_known = not np.isnan(listening.air.bearing[[tuned, intruder]]).any()
     if are_bearings_known:
         turned = design.with_antenna(index, _turned(design, listening.air, antenna, wanted=tuned, nuisance=intruder))
-        yield Options([turned, *_loosened(turned, index)], is_for_stations=True)
+        yield OptionGroup([turned, *_loosened(turned, index)], is_for_stations=True)
 
 
 def worst_nuisances(air: Ranking, clear: Clear) -> list[int]:

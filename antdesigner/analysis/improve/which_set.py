@@ -27,12 +27,12 @@ def circuits_side_by_side(design: Design, index: int) -> list[CircuitResult]:
     """The result of each circuit, the design's own among them, in the order of the circuits' table."""
     design = with_receiver(design)
     designs = [design, *other_circuits(design, index)]
-    results = [_tried(each, index) for each in designs]
+    results = [_result_of(each, index) for each in designs]
     names = list(CIRCUITS)
     return sorted(results, key=lambda result: names.index(result.tuned.circuit))
 
 
-def _tried(design: Design, index: int) -> CircuitResult:
+def _result_of(design: Design, index: int) -> CircuitResult:
     receiver = design.receiver
     antenna = design.antennas[index]
     alone = replace(design, antennas=(antenna,))

@@ -7,15 +7,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...design.antennas.antenna import Antenna
-from ...design.inputs.catalogue import METALS
 from ...design.receiver import Receiver
 from ...physics.circuit import Circuit
-from ...physics.conductor import Conductor, Metal, internal_impedance
+from ...physics.conductor import Conductor, internal_impedance
 from ...physics.constants import Numbers, decibels
 from ...physics.receiver.reception import Reception
 from ...physics.textbook import matched_power
 from ..antennas import kind_of
-from ..antennas.materials import conductor_of
+from ..antennas.materials import COPPER, conductor_of
 from .coil import coil_at
 from .field_to_ear import Performance, performance_in_field
 from .loudness import THRESHOLD_POWER, UNCERTAINTY, scale_of, sound_level
@@ -24,7 +23,7 @@ from .roles import schema_on
 
 # The yardsticks: good parts that a hobbyist can buy or make. They are our own choices.
 _GOOD_GROUND_OHMS = 5.0
-_GOOD_WIRE = Conductor(1.25e-3, Metal(METALS["copper"].values["metal_resistivity"]))
+_GOOD_WIRE = Conductor(1.25e-3, COPPER)
 _GOOD_SET = Receiver(diode="BAT54", load=2e5, coil_q=500, capacitor_q=1000, phones="sound-powered", transformer=True)
 # Less audio than this is too small to take a ratio of, so a faint signal stands in. Only the detector's stage differs.
 _LEAST_AUDIO = 1e-90

@@ -6,7 +6,6 @@ from functools import lru_cache
 import numpy as np
 
 from ...design.antennas.ferrite import Ferrite
-from ...design.inputs.catalogue import METALS
 from ...design.receiver import Receiver
 from ...design.tuning_coil import MOST_COIL_TURNS, TuningCoil
 from ...physics.circuit import Circuit
@@ -15,13 +14,11 @@ from ...physics.coil.ferrite import RodCoil, ferrite_circuit
 from ...physics.coil.rings import Rings
 from ...physics.coil.solenoid import close_wound_turns
 from ...physics.coil.tuning_coil import tube_circuit
-from ...physics.conductor import Conductor, Metal, internal_impedance
+from ...physics.conductor import Conductor, internal_impedance
 from ...physics.constants import Array
 from ..antennas.coils import dielectric_resistance, on_a_rod
-from ..antennas.ferrite import permeability
-
-# A rod's permeability is taken at this low frequency for the shape of its field.
-_LOW_FREQUENCY = 1e5
+from ..antennas.ferrite import initial_permeability, permeability
+from ..antennas.materials import COPPER
 
 
 def coil_circuit_of(receiver: Receiver, frequencies: Array) -> Circuit:
@@ -62,8 +59,7 @@ def rings_of(receiver: Receiver) -> Rings:
     if coil is None:
         return _recipe(receiver.coil_inductance, receiver.former_diameter, receiver.coil_wire_diameter)
     if coil.rod_length:
-        rod_permeability = permeability(Ferrite(), np.array([_LOW_FREQUENCY]))[0].real
-        return on_a_rod(_rod(coil), rod_permeability)._replace(taps=coil.taps)
+        return on_a_rod(_rod(coil), initial_permeability(Ferrite()))._replace(taps=coil.taps)
     radius = (coil.former_diameter + coil.outer_diameter) / 2
     return Rings(radius, pitch=coil.spacing, wire_radius=coil.outer_diameter / 2, turns=coil.turns, taps=coil.taps)
 
@@ -81,8 +77,7 @@ def _recipe(inductance: float, former_diameter: float, wire_diameter: float) -> 
 
 
 def coil_conductor(coil: TuningCoil) -> Conductor:
-    copper = Metal(METALS["copper"].values["metal_resistivity"])
-    return Conductor(coil.outer_diameter / 2, copper, strands=coil.strands, strand_radius=coil.strand_diameter / 2)
+    return Conductor(coil.outer_diameter / 2, COPPER, strands=coil.strands, strand_radius=coil.strand_diameter / 2)
 
 
 def _rod(coil: TuningCoil) -> RodCoil:

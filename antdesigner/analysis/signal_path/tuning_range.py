@@ -14,13 +14,13 @@ from ...physics.receiver.dial import Dial, dial_of
 from ...physics.receiver.lead import Lead
 from ...physics.receiver.resonance import resonant_frequency, resonant_partner
 from ..antennas import kind_of
+from ..bands import MIDDLE_OF_THE_BAND
 from .coil import coil_at
 from .field_to_ear import circuit_of, tuned_circuit
 from .roles import schema_on
 from .set_network import front_end, network_of
 
-_MIDDLE_OF_THE_BAND = 1e6
-# An antenna is solved at a whole number of octaves from there, within the program's range of frequencies.
+# An antenna is solved at a whole number of octaves from the middle of the band, within the program's range.
 _LOWEST_OCTAVE = -5
 _HIGHEST_OCTAVE = 4
 _MIDDLE_OF_A_CAPACITOR = 150e-12
@@ -61,9 +61,9 @@ def _reference_frequency(antenna: Antenna, model: str, receiver: Receiver) -> fl
     """The octave nearest the middle of the coil's range. None for a wire that is over half a wave long there."""
     half_wave = kind_of(antenna).half_wave()
     if not half_wave:
-        own_coil = _circuit_at(antenna, model, _MIDDLE_OF_THE_BAND)
+        own_coil = _circuit_at(antenna, model, MIDDLE_OF_THE_BAND)
         return _nearest_octave(_middle_of_its_range(own_coil))
-    middle = _middle_of_its_range(coil_at(receiver, _MIDDLE_OF_THE_BAND))
+    middle = _middle_of_its_range(coil_at(receiver, MIDDLE_OF_THE_BAND))
     if middle > half_wave:
         return None
     return min(_nearest_octave(middle), _WELL_UNDER * half_wave)
@@ -74,9 +74,9 @@ def _middle_of_its_range(coil: Circuit) -> float:
 
 
 def _nearest_octave(frequency: float) -> float:
-    octaves = round(math.log2(frequency / _MIDDLE_OF_THE_BAND))
+    octaves = round(math.log2(frequency / MIDDLE_OF_THE_BAND))
     octaves = min(max(octaves, _LOWEST_OCTAVE), _HIGHEST_OCTAVE)
-    return _MIDDLE_OF_THE_BAND * 2.0**octaves
+    return MIDDLE_OF_THE_BAND * 2.0**octaves
 
 
 @lru_cache(maxsize=256)

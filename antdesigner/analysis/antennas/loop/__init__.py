@@ -18,7 +18,7 @@ from ...changes import ChangeToTry
 from ...findings import Concern, Finding, finding
 from ..coils import CoilKind
 from ..home import Sizes
-from ..materials import MUCH_LESS, conductor_of, metal_limits, textbook_resistance
+from ..materials import FAIR_LOSS_TANGENT, MUCH_LESS, conductor_of, metal_limits, textbook_resistance
 from .winding import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
 
 # In wire diameters. The textbook leaves out the proximity effect, which counts at any less.
@@ -68,9 +68,9 @@ class LoopKind(CoilKind[Loop]):
             yield ChangeToTry([{"pitch": wider_pitch}], keep_tuning=True)
         if loop.winding == "spiral":
             yield ChangeToTry([{"winding": "box"}], keep_tuning=True)
-        if loop.value("loss_tangent") > 0.01:
+        if loop.value("loss_tangent") > FAIR_LOSS_TANGENT:
             yield ChangeToTry([{"frame": "polypropylene", "loss_tangent": None}])
-        yield from self._wire_changes(imperial)
+        yield from self._conductor_changes(imperial)
 
     def spread_out(self) -> Iterator[Loop]:
         for factor in 1.05, 1.1, 1.25, 1.5, 2, 2.5, 3, 4:

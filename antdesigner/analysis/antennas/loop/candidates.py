@@ -15,7 +15,7 @@ from .winding import CLOSEST_TURNS, DEEPEST_BOX, SPARE_FOR_LEADS, winding_of
 
 _NAME = "Suggested loop"
 # So wide that any spiral fits inside it. The loop is then cut down to what the space allows.
-_TRIAL_WIDTH = 100
+_OVERSIZED_WIDTH = 100
 _MOST_TURN_COUNTS = 4
 
 
@@ -28,7 +28,7 @@ def loop_families(space: Sizes, frame: str, scores: Scores, imperial: bool) -> l
                 name=_NAME,
                 shape=shape,
                 winding=winding,
-                width=_TRIAL_WIDTH,
+                width=_OVERSIZED_WIDTH,
                 turns=turns,
                 pitch=_pitch(space, turns, spread, imperial),
                 wire_diameter=space.wire_diameter,

@@ -48,6 +48,8 @@ def _plus(length: float, step: float) -> float:
 
 
 def _shape_changes(wire: Wire, ups: Sequence[float], alongs: Sequence[float]) -> Iterator[ChangeToTry]:
+    """Raise the wire, or its far end, by one of `ups`; lengthen its top by one of `alongs`; or level a sloper."""
+
     def raised(up: float) -> dict[str, Any]:
         has_end = wire.matters("end_height") and wire.end_height
         end_height = _plus(wire.last_height, up) if has_end else None
