@@ -232,6 +232,7 @@ def _led(pen: Pen, placed: Placed) -> None:
     """Its rim is flat on the side of the short leg, which is the lower one."""
     _legs(pen, placed)
     x, y = placed.middle
+    # In radians.
     half_the_flat = 0.75
     angles = np.linspace(half_the_flat, 2 * math.pi - half_the_flat, num=24)
     rim = [(x + 15 * math.sin(angle), y + 15 * math.cos(angle)) for angle in angles]
@@ -309,6 +310,7 @@ def _former(pen: Pen, layout: BoardLayout, placed: Placed, body: QRectF) -> None
     radio = layout.radio
     assert winding is not None
     start, *_, finish = layout.turn_places(placed.piece, placed.slot).values()
+    # A ferrite antenna's winding is `on` "loop" too, but it lies on a rod.
     if winding.on == "loop" and radio.antenna.KIND == "loop":
         frame = QRectF(min(start, finish), body.top(), abs(finish - start), body.height())
         for inset in 0, 3, 6:

@@ -37,6 +37,11 @@ def _label(stage: Stage) -> str:
     return flagged(stage.label) if stage.is_flagged else stage.label
 
 
+def _is_a_total(stage: Stage) -> bool:
+    """Whether its row gives the power so far, and no loss. Only a loss has a key."""
+    return not stage.key
+
+
 _LABEL = _Column("", _label)
 _MEANING = _Column("", attrgetter("meaning"), is_quiet=True)
 _SHARE = _Column("Its share", attrgetter("share"))
@@ -80,7 +85,7 @@ class _Chart:
             x += width
 
     def _font_of(self, stage: Stage, column: _Column) -> QFont:
-        is_bold = column is _LABEL and (stage.is_flagged or not stage.key)
+        is_bold = column is _LABEL and (stage.is_flagged or _is_a_total(stage))
         return self._bold if is_bold else self._plain
 
     def _width_of(self, column: _Column) -> float:
@@ -121,7 +126,7 @@ class _Chart:
             after = min(before + stage.gain_db / full_width_db, 1)
             top = self._middle(row) - height / 2
             remainder = QRectF(left, top, width * after, height)
-            pen.box(remainder, pen.colours.faint(0.08) if stage.key else colour)
+            pen.box(remainder, colour if _is_a_total(stage) else pen.colours.faint(0.08))
             if stage.gain_db:
                 bite_left = left + width * min(after, before)
                 bite_width = max(width * abs(before - after), 1.5)

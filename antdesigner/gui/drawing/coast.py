@@ -99,7 +99,7 @@ def _round_off(wetness: Array, scale: Scale) -> None:
 
 
 def _blur(grid: Array) -> None:
-    """Smooth it in place, down and then across, with weights of ¼, ½ and ¼. Its border stays as it is."""
+    """Smooth it in place, down and then across, with weights of ¼, ½ and ¼. The ends of each line stay put."""
     for lines in grid, grid.T:
         pairs = lines[:-1] + lines[1:]
         pairs /= 4

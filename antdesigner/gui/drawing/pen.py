@@ -77,10 +77,9 @@ def midpoint(start: Point, end: Point) -> Point:
 
 
 def _alignment_at(anchor: Anchor) -> Qt.AlignmentFlag:
-    across, _ = anchor
-    if across == 0:
+    if anchor.across == 0:
         return Qt.AlignmentFlag.AlignLeft
-    if across == 1:
+    if anchor.across == 1:
         return Qt.AlignmentFlag.AlignRight
     return Qt.AlignmentFlag.AlignHCenter
 
@@ -206,12 +205,11 @@ class Pen:
     def room_for(self, text: str, at: Point, anchor: Anchor) -> QRectF:
         """The box that the text would take with its `anchor` at `at`, moved to lie inside the area."""
         x, y = at
-        across, down = anchor
         width = self.width_of(text) + 1
         height = self.em * (text.count("\n") + 1)
-        left = min(x - across * width, self.area.right() - width - 1)
+        left = min(x - anchor.across * width, self.area.right() - width - 1)
         left = max(left, self.area.left() + 1)
-        top = min(y - down * height, self.area.bottom() - height)
+        top = min(y - anchor.down * height, self.area.bottom() - height)
         top = max(top, self.area.top())
         return QRectF(left, top, width, height)
 

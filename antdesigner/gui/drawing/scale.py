@@ -43,7 +43,10 @@ class Frame(NamedTuple):
 
 
 class Handle(NamedTuple):
-    """Something to drag. `point` is its number on a wire, 0 being the set; `place` is in the metres of `frame`."""
+    """Something to drag. `place` is in the metres of `frame`.
+
+    On a wire, `point` is its number along the route, 0 being the set. On a loop, 1 is the side and 2 is the foot.
+    """
 
     point: int
     view: str

@@ -12,7 +12,7 @@ from ...analysis.signal_path.setting import Setting
 from ...design.antennas.antenna import Antenna
 from ...design.inputs.numbers import counted, si
 from ...design.receiver import Receiver
-from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding
+from ...physics.receiver.circuits import CIRCUITS, EARTH, IDEAL_TAP, Aerial, Capacitor, Winding, WindingTap
 from ...report.loads import words_for
 from ...report.parts import diode_name
 from ...report.sheet.sizes import ruler
@@ -145,23 +145,23 @@ class _Schematic:
         """Where a node's rail is down the page."""
         share = _RAILS.get(node, 0.0)
         for winding in self._schema.windings:
-            for tap_node, setting in winding.taps:
-                if tap_node == node:
-                    share = self._tap_share(winding, node, setting)
+            for tap in winding.taps:
+                if tap.node == node:
+                    share = self._tap_share(winding, tap)
             feeds_the_diode = winding.top == self._schema.diode
             if node == winding.top and feeds_the_diode and winding.beyond:
                 share = _LINK
         return self._top + share * self._height
 
-    def _tap_share(self, winding: Winding, node: str, setting: str) -> float:
-        """How far down from the top rail a tap is drawn. `setting` names the figure that says where it is."""
-        if setting == IDEAL_TAP:
+    def _tap_share(self, winding: Winding, tap: WindingTap) -> float:
+        """How far down a tap is drawn, from 0 at the top rail to 1 at earth."""
+        if tap.setting == IDEAL_TAP:
             is_at_the_top = self._tuned.tap > _AT_THE_TOP
         else:
-            is_at_the_top = getattr(self._tuned, setting) == self._tuned.coil_turns
+            is_at_the_top = getattr(self._tuned, tap.setting) == self._tuned.coil_turns
         if is_at_the_top:
             return 0.0
-        is_lower = len(winding.taps) > 1 and self._is_the_lower_tap(node)
+        is_lower = len(winding.taps) > 1 and self._is_the_lower_tap(tap.node)
         share = _LOWER_TAP if is_lower else _TAP
         return share * _FOOT if winding.foot == "foot" else share
 
@@ -174,7 +174,7 @@ class _Schematic:
     def _join(self, node: str, x: float) -> Point:
         """Note that a part meets the node's rail at `x`, and return that point."""
         y = self._y(node)
-        is_tap = any(node == tap for winding in self._schema.windings for tap, _ in winding.taps)
+        is_tap = any(tap.node == node for winding in self._schema.windings for tap in winding.taps)
         # A tap at the very top is on the top rail.
         rail = "top" if is_tap and y == self._top else node
         self._joins[rail].append(x)
@@ -251,33 +251,32 @@ class _Schematic:
         _, foot = self._join(winding.foot, x)
         humps = max(round((foot - top) / pen.em * 1.1), 2)
         draw_coil(pen, (x, top), (x, foot), share=0.8, humps=humps)
-        for node, setting in winding.taps:
-            self._tap(node, setting, x)
+        for tap in winding.taps:
+            self._tap(tap, x)
         self._label_the_winding(winding, x)
         if winding.beyond and self._tuned.gap_m:
             gap = ruler(self._tuned.gap_m, self._imperial)
             self._label_above(f"gap\n{gap}", x + self._step / 2)
-        has_a_slider = winding.turns and not winding.beyond
-        if has_a_slider:
+        if winding.is_slider:
             tail = x - 0.7 * pen.em, foot - 0.3 * self._height
             tip = x + pen.em, top + 0.3 * self._height
             draw_arrow(pen, tail, tip)
 
-    def _tap(self, node: str, setting: str, x: float) -> None:
+    def _tap(self, tap: WindingTap, x: float) -> None:
         """A dot on the coil. Unless it is at the very top, it is labelled with its turn or its share."""
         pen = self._pen
-        _, y = self._join(node, x)
+        _, y = self._join(tap.node, x)
         self._dot((x, y))
         if y <= self._top:
             return
-        if setting == IDEAL_TAP:
+        if tap.setting == IDEAL_TAP:
             percent = 100 * self._tuned.tap
             text = f"{percent:.0f} %"
         else:
-            text = str(getattr(self._tuned, setting))
-        if self._roles.get(setting) is Role.CLIP:
+            text = str(getattr(self._tuned, tap.setting))
+        if self._roles.get(tap.setting) is Role.CLIP:
             text = f"clip {text}"
-        if node == self._schema.diode:
+        if tap.node == self._schema.diode:
             pen.text(text, (x + 0.65 * pen.em, y), TOP_LEFT)
         else:
             pen.text(text, (x - 0.3 * pen.em, y), BOTTOM_RIGHT)
@@ -285,7 +284,7 @@ class _Schematic:
     def _label_the_winding(self, winding: Winding, x: float) -> None:
         tuned = self._tuned
         if winding.turns:
-            if not winding.beyond:
+            if winding.is_slider:
                 name = "slider"
             elif winding.on == "loop":
                 name = "link"

@@ -76,7 +76,9 @@ class PlaceField(QLineEdit):
 
     def _read(self) -> None:
         if self.text().strip():
-            self.position, self._town = read_place(self.text())
+            located = read_place(self.text())
+            self.position = located.position
+            self._town = located.town
         else:
             self.position = None
             self._town = ""

@@ -273,6 +273,7 @@ class Plot(QWidget):
         self._move_marker(self._x.scale.value(place))
 
     def _move_marker(self, value: float) -> None:
+        """Hold the marker at a value, rounded to four figures, and tell the owner."""
         self._held = float(f"{value:.4g}")
         self._show_marker()
         self.markerMoved.emit(self._held, self._gesture)

@@ -27,6 +27,7 @@ class _Handle(Tag):
         return QRectF(self.textItem.boundingRect()).adjusted(-TIGHT, -1, TIGHT, 1)
 
     def mouseDragEvent(self, event: Any) -> None:
+        # The line then takes the drag as its own, in its own coordinates.
         event.currentItem = self._line
         self._line.mouseDragEvent(event)
 

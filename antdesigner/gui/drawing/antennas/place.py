@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ....analysis.antennas.home import floor_under
-from ....design.antennas.route import Point, height_of
+from ....design.antennas.route import Point, height_of, level_distance
 from ....design.antennas.wire import Wire
 from ....design.space import CEILING, STOREY
 from ....report.sheet.antennas.wire import datum_of
@@ -17,7 +17,7 @@ HIP = 1.6
 HOUSE_WIDTH = 6.4
 _HIGHEST_EAVES = 8.5
 _ROOF_HEIGHT = 2.2
-# An attic's wire is at most this far above the eaves, and this far under the ridge.
+# The top of an attic's wire: the most that it is above the eaves, and how far it is under the ridge.
 _ABOVE_THE_EAVES = 2.0
 _UNDER_THE_RIDGE = 0.6
 _CEILING_TO_EAVES = 0.45
@@ -266,11 +266,9 @@ def _supports(wire: Wire, setting: Setting, building: Building | None) -> tuple[
 
 def _suits_a_tree(point: Point, building: Building | None, supports: list[Support]) -> bool:
     """Whether the point is at a tree's height, and clear of the building and of the other trees."""
-    along, across, up = point
-    if not _LOWEST_TREE <= up <= _TALLEST_TREE:
+    if not _LOWEST_TREE <= height_of(point) <= _TALLEST_TREE:
         return False
     if building and building.outline.distance_to(point) < _ROOM_FOR_A_TREE:
         return False
     trees = [support.point for support in supports if support.holder is Holder.TREE]
-    distances = [math.hypot(along - tree_along, across - tree_across) for tree_along, tree_across, _ in trees]
-    return all(distance >= _ROOM_FOR_A_TREE for distance in distances)
+    return all(level_distance(point, tree) >= _ROOM_FOR_A_TREE for tree in trees)

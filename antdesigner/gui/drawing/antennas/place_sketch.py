@@ -5,26 +5,14 @@ from itertools import cycle
 
 from PySide6.QtCore import QRectF
 
+from ....design.antennas.route import height_of
 from ....design.antennas.wire import Wire
 from ....design.space import CEILING, STOREY
 from ..pen import Pen
 from ..scale import Frame
 from . import scenery
 from .labels import Labels
-from .place import (
-    HIP,
-    HOUSE_WIDTH,
-    WALL,
-    Building,
-    Holder,
-    Outline,
-    Place,
-    Setting,
-    Support,
-    along_of,
-    block_of_flats,
-    height_of,
-)
+from .place import HIP, HOUSE_WIDTH, WALL, Building, Holder, Outline, Place, Setting, Support, along_of, block_of_flats
 from .scenery import PERSON, tints_of
 from .wire_views import Plan, Side
 

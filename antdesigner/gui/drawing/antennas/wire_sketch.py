@@ -79,6 +79,7 @@ class WireSketch(Sketch):
 
 
 def route_on_page(area: QRectF, em: float, wire: Wire, look: Look) -> list[Point]:
+    """Where each point of the route is drawn, at the wire's own scale and not that of `look.fitted`."""
     view = view_of(area, em, wire, look.view)
     return [view.at(point) for point in wire.route]
 

@@ -21,8 +21,9 @@ _SOIL = 1.5
 _GAP = 1.1
 # The share of any height to spare that is filled with soil. The rest is sky.
 _SPARE_TO_THE_SOIL = 0.22
-# In pixels: what is above the soil is drawn at least this far above it, and what is buried this far above the foot.
+# In pixels. Soil that is brought up stays this far beneath whatever is above it.
 _LEAST_CLEARANCE = 3
+# In pixels. Nothing that is buried is drawn any nearer to the foot of the picture.
 _ABOVE_THE_FOOT = 5
 # In metres. Outdoors, the picture always has this much ground round the set, and this much under the lowest point.
 _ROUND_THE_SET = Outline(west=-2, east=2, south=-1.5, north=1.5)
