@@ -137,6 +137,7 @@ def gain_in_words(advice: Advice) -> str:
 
 
 def _level_in_words(advice: Advice) -> str:
+    """The change of level as a listener would notice it, as in "clearly louder, +4.0 dB"."""
     words = _words(advice)
     gain = advice.heard_gain_db
     outcome = advice.outcome
@@ -155,21 +156,25 @@ def _level_in_words(advice: Advice) -> str:
 
 
 def size_of_step(gain_db: float) -> str:
+    """ "a little", "clearly" or "much", to go before a word such as "louder"."""
     if abs(gain_db) >= _LARGE_STEP_DB:
         return "much"
     return "clearly" if abs(gain_db) >= CLEAR_STEP_DB else "a little"
 
 
 def heading_text(advice: Advice) -> str:
+    """The part that changes, and then the gain, as in "Ground: +4.0 dB"."""
     subject = "Fix first" if advice.is_mend else advice.part.title()
     return f"{subject}: {gain_text(advice)}"
 
 
 def advice_text(advice: Advice, imperial: bool = False) -> str:
+    """The change with its costs, and then the gain."""
     return f"{advised_change(advice, imperial)}: {gain_text(advice)}"
 
 
 def advice_line(advice: Advice, imperial: bool = False) -> str:
+    """The heading and the change, as two sentences."""
     return f"{heading_text(advice)}. {advised_change(advice, imperial)}."
 
 

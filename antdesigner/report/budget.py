@@ -15,7 +15,7 @@ _NEARLY_ALL = 0.995
 
 
 class _StageWording(NamedTuple):
-    """`more` is for the tooltip, and gives the engineer's word."""
+    """The words for one stage. `more` is for the tooltip, and gives the engineer's word."""
 
     label: str
     meaning: str
@@ -100,6 +100,7 @@ def _last_stage(antenna: AntennaResult, power_left: float) -> Stage:
 
 
 def stages_help(antenna: AntennaResult) -> str:
+    """The chart's tooltip, with a line for each stage."""
     lines = [f"▲ The antenna's largest loss: {flagged_loss(antenna)}."]
     for key, gain_db in budget_of(antenna).items():
         wording = _wording(antenna, key)
@@ -117,7 +118,7 @@ def _wording(antenna: AntennaResult, key: str) -> _StageWording:
 
 
 def _share_text(antenna: AntennaResult, key: str, gain_db: float) -> str:
-    """The antenna's losses act together, so each has its share of the resistance, as on the antenna's card."""
+    """What a stage takes of the power. The antenna's losses act together, so each has its share of the resistance."""
     if key in antenna.resistance_ohm:
         share = loss_shares(antenna)[key]
         return f"{_per_cent(share)} of resistance" if share else "none"

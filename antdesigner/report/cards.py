@@ -21,6 +21,7 @@ from .verdict import WHERE
 Wordings = tuple[str, ...]
 # Powers within this ratio count as the same.
 _SAME = 1.05
+# Beyond this ratio, the weaker power is not worth a percentage.
 _FAR_WEAKER = 1000
 # A smaller share would be rounded to 0 %.
 _LEAST_SHARE = 0.005
@@ -49,7 +50,7 @@ class Reading(NamedTuple):
 
 
 class Card(NamedTuple):
-    """With no set there is no `reading`, and `pickup` and `limit` take its place.
+    """The words of one antenna's card. With no set there is no `reading`, and `pickup` and `limit` take its place.
 
     `losses` has the flagged one first, and radiation last. `stations` is empty unless the design has a list.
     """
@@ -88,7 +89,7 @@ def shortest(wordings: Wordings) -> str:
 
 
 def cards_of(design: Design, result: Result, rankings: Mapping[str, Ranking]) -> list[Card]:
-    """`rankings` is by time of day, and lacks those that are still to come."""
+    """A card for each antenna. `rankings` is by time of day, and lacks those that are still to come."""
     if not result.antennas:
         return []
     powers = relative_powers(result)
@@ -108,7 +109,7 @@ def _card(
     words = words_for(design.receiver)
     listed = listed_hearing(design, rankings.get(result.time), index)
     reading = _reading(antenna, listed, words)
-    power = _power(result, powers, index)
+    power = _power_wordings(result, powers, index)
     headline: Wordings
     if is_off_air:
         headline = f"It is off the air {WHEN[design.signal.time]}", "Off the air"
@@ -117,19 +118,19 @@ def _card(
             caption = f"{shortest(reading.caption)} if it were on"
             reading = reading._replace(caption=(caption,))
     elif reading:
-        headline = _trouble(design, antenna, listed) or words.headline(reading.level)
+        headline = _headline_of_trouble(design, antenna, listed) or words.headline(reading.level)
     else:
-        headline = _by_power(antenna, powers, index)
+        headline = _headline_by_power(antenna, powers, index)
     return Card(
         name=one_line(antenna.name),
         headline=_with_its_doubt(headline, antenna),
         power=power,
         reading=reading,
-        pickup=_pickup(antenna),
-        limit=_limit(antenna),
+        pickup=_pickup_wordings(antenna),
+        limit=_lossless_limit_wordings(antenna),
         flag=flagged(f"Loses most {WHERE[flagged_loss(antenna)]}"),
         losses=_losses(antenna, in_ohms=design.model == "textbook"),
-        stations=_stations(design, rankings, index, words) if design.stations.list else (),
+        stations=_station_count_wordings(design, rankings, index, words) if design.stations.list else (),
     )
 
 
@@ -151,8 +152,8 @@ def _reading(antenna: AntennaResult, listed: ListedHearing | None, words: Words)
     return Reading(words.scale, level, UNCERTAINTY, caption)
 
 
-def _trouble(design: Design, antenna: AntennaResult, listed: ListedHearing | None) -> Wordings:
-    """What matters more than the level. It is empty if nothing does."""
+def _headline_of_trouble(design: Design, antenna: AntennaResult, listed: ListedHearing | None) -> Wordings:
+    """A headline for what matters more than the level: tuning, another station, or harm. It may be empty."""
     if antenna.receiver and not antenna.receiver.tunes:
         return "The set cannot tune to it", "Off tune"
     if listed and not listed.hearing.clear[listed.station]:
@@ -173,7 +174,7 @@ def _with_its_doubt(headline: Wordings, antenna: AntennaResult) -> Wordings:
     return *marked, f"{shortest(headline)}?", "Unsure"
 
 
-def _by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wordings:
+def _headline_by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wordings:
     """The headline of a design with no set: the antenna's power against the strongest one's."""
     if len(powers.db) == 1:
         return (f"Gives {si(antenna.available_power_w, 'W')}",)
@@ -188,7 +189,7 @@ def _by_power(antenna: AntennaResult, powers: RelativePowers, index: int) -> Wor
     return f"Gives {figures(per_cent, 2)} % as much", "Gives less power", "Less power"
 
 
-def _power(result: Result, powers: RelativePowers, index: int) -> Wordings:
+def _power_wordings(result: Result, powers: RelativePowers, index: int) -> Wordings:
     """The antenna's power and, if it is clearly the strongest, how many times that of the next it is."""
     power = power_text(result.antennas[index])
     others = [place for place in range(len(powers.db)) if place != index]
@@ -205,12 +206,12 @@ def _power(result: Result, powers: RelativePowers, index: int) -> Wordings:
     return f"{times} that of {name}", f"{times} the next", power
 
 
-def _pickup(antenna: AntennaResult) -> Wordings:
+def _pickup_wordings(antenna: AntennaResult) -> Wordings:
     volts = si(antenna.emf_rms_v, "V")
     return f"Picks up {volts} rms", f"{volts} rms"
 
 
-def _limit(antenna: AntennaResult) -> Wordings:
+def _lossless_limit_wordings(antenna: AntennaResult) -> Wordings:
     share = percent(loss_shares(antenna)["radiation"])
     limit = si(antenna.lossless_limit_w, "W")
     return (
@@ -239,7 +240,7 @@ def _share_text(share: float) -> str:
     return whole_percent(share) if share >= _LEAST_SHARE else "< 1 %"
 
 
-def _stations(design: Design, rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
+def _station_count_wordings(design: Design, rankings: Mapping[str, Ranking], index: int, words: Words) -> Wordings:
     counts = {time: int(ranking.antennas[index].clear.sum()) for time, ranking in rankings.items()}
     if not counts and design.stations.needs_a_position:
         return "To count the stations, give your town", "Give your town"

@@ -38,6 +38,7 @@ def range_sentences(
         return one_line(design.antennas[index].name) + state
 
     def reach(index: int, time: str) -> str:
+        """How far the station carries on that antenna at that time of day."""
         curves, ranges = by_time[time]
         if distance := ranges[index]:
             return f"to {reach_text(distance, imperial)}"

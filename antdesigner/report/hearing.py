@@ -19,7 +19,7 @@ OFF_TUNE = "off tune"
 
 
 def heard_text(hearing: Hearing, station: int) -> str:
-    """As a listener would find it: clear if any setting gets it so, and else as it is at its loudest."""
+    """How a listed station comes in: clear if any setting gets it so, and else as it is at its loudest."""
     level = hearing.level[station]
     words = words_on(hearing.scale)
     if not hearing.tunes[station]:
@@ -39,7 +39,7 @@ def heard_text(hearing: Hearing, station: int) -> str:
 
 
 def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
-    """The plots and the other figures are at the loudest setting, so its level is given too where that differs."""
+    """How a listed station comes in, with its loudest level too if keeping it clear makes it quieter."""
     loudest = int(hearing.level[station])
     is_quieter = hearing.clear[station] and int(hearing.clear_level[station]) < loudest
     heard = heard_text(hearing, station)
@@ -47,6 +47,7 @@ def heard_and_loudest_text(hearing: Hearing, station: int) -> str:
 
 
 def set_loudness_text(tuned: ReceiverResult) -> str:
+    """The set's level at its loudest setting, as in "faint, 32 dB", or that it is off tune."""
     level = tuned.sound_level_db
     words = words_in(tuned)
     return words.level_text(level) if tuned.tunes else _off_tune_text(words, level)
@@ -64,7 +65,7 @@ class ListedHearing(NamedTuple):
 
 
 def listed_hearing(design: Design, ranking: Ranking | None, index: int) -> ListedHearing | None:
-    """None unless the signal is a listed station. An LED does not care whether another station is mixed in."""
+    """How that antenna hears the signal's station in the list. None if it is not listed, or for an LED."""
     if ranking is None or not words_for(design.receiver).scale.is_sound:
         return None
     dial = on_the_dial(design)
@@ -80,7 +81,7 @@ def intruder_name(design: Design, listed: ListedHearing) -> str:
 
 
 def loosening_text(design: Design, index: int, listed: ListedHearing, imperial: bool) -> str:
-    """How to set the set where its loudest setting lets another station in. It is empty if there is no need, or way."""
+    """How to turn the set where its loudest setting lets another station in. It is empty if there is no need or way."""
     if not listed.hearing.is_loosened_for(listed.station):
         return ""
     setting = listed.hearing.clear_settings[listed.station]
@@ -98,6 +99,7 @@ class AsTurned(NamedTuple):
 
 
 def as_turned(design: Design, tuned: ReceiverResult, ranking: Ranking | None, index: int, imperial: bool) -> AsTurned:
+    """The set turned to keep the design's station clear if it can be, and else at its loudest, as `tuned` is."""
     receiver = design.receiver or Receiver()
     antenna = design.antennas[index]
     purpose = f"for {FREQUENCY.show(design.signal.frequency, count=4)}"

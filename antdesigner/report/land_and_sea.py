@@ -33,6 +33,7 @@ def position_text(design: Design) -> str:
 
 
 def land_name(signal: Signal) -> str:
+    """The land on the way from the station, by its name or else by its conductivity."""
     if signal.assumes("soil"):
         return "assumed average"
     if signal.is_own("soil") or not signal.is_as_named("soil"):
@@ -63,7 +64,7 @@ def sea_text(share: float) -> str:
 
 
 def land_doubt_text(design: Design, checks: CrossChecks | None, antenna: int) -> str:
-    """Empty unless the land could noticeably change what that antenna gets of a real station."""
+    """How much other land would change what that antenna gets. It is empty if little, or for an invented station."""
     if checks is None or antenna >= len(checks.land_doubts_db):
         return ""
     doubt = checks.land_doubts_db[antenna]
@@ -79,6 +80,7 @@ def land_doubt_text(design: Design, checks: CrossChecks | None, antenna: int) ->
 
 
 def sea_left_out_text(left_out: SeaLeftOut | None) -> str:
+    """How much stronger the stations would be if the sea were counted. It is empty if that changes nothing."""
     if left_out is None:
         return ""
     ratio = 10 ** (left_out.most_db / 20)

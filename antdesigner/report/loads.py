@@ -19,9 +19,10 @@ _LEAST_LIGHT_GAIN_DB = 0.5
 
 @dataclass(frozen=True, kw_only=True)
 class Words:
-    """For a load that makes a sound. `outcomes` ends the verdict's first sentence, for each word of the scale.
+    """The words for one kind of load. The defaults suit a load that makes a sound.
 
-    `headlines` has the same for an antenna's card, each in a longer and a shorter wording.
+    For each word of the scale, `outcomes` has the end of the verdict's first sentence, and `headlines` has the
+    headline of an antenna's card, with the longest wording first.
     """
 
     scale: Scale
@@ -68,6 +69,7 @@ class Words:
         return self.more if gain_db > 0 else self.less
 
     def outcome(self, level: float) -> str:
+        """The end of the verdict's first sentence, as in "but sounds faint"."""
         return self.outcomes[self.scale.word(level)]
 
     def headline(self, level: float) -> tuple[str, ...]:
@@ -217,14 +219,17 @@ _BY_KIND = {each.scale.kind: each for each in (_PHONES, _LOUDSPEAKER, _LED)}
 
 
 def words_on(scale: Scale) -> Words:
+    """The words for the load that this scale measures."""
     return _BY_KIND[scale.kind]
 
 
 def words_for(receiver: Receiver | None) -> Words:
+    """The words for the load of a design's set."""
     return words_on(scale_of(receiver))
 
 
 def words_in(tuned: ReceiverResult | None) -> Words:
+    """The words for the load of a set's result."""
     return words_on(scale_in(tuned))
 
 

@@ -46,10 +46,10 @@ def notes_on(
         *pressing,
         *_about_the_stations(design, ranking, checks, imperial),
     ]
-    notes = _marked(non_empty(first))
+    notes = _with_warning_signs(non_empty(first))
     notes += remarks_on(design, result, ranking, imperial, chosen)
-    notes += _power_wasted(result, chosen)
-    notes += _marked(_each_once(result, others))
+    notes += _unused_power_note(result, chosen)
+    notes += _with_warning_signs(_each_once(result, others))
 
     basis = basis_text(design, result, imperial)
     if design.model == "textbook":
@@ -113,8 +113,8 @@ def _each_once(result: Result, warnings: list[str]) -> list[str]:
     return [f"{listed(named)}: {text}" if named else text for text, named in names_by_text.items()]
 
 
-def _power_wasted(result: Result, chosen: int) -> list[str]:
-    """Where the cards would seem to contradict themselves: another antenna has clearly more power, and is no louder."""
+def _unused_power_note(result: Result, chosen: int) -> list[str]:
+    """A note where the cards seem to contradict themselves: an antenna has clearly more power, but is no louder."""
     ours = result.antennas[chosen]
     for other in result.antennas:
         weaker, stronger = sorted((ours, other), key=lambda each: each.available_power_w)
@@ -128,8 +128,9 @@ def _power_wasted(result: Result, chosen: int) -> list[str]:
 
 
 def _needs_a_list(design: Design) -> bool:
+    """Whether the user has said where they live, but has only an invented station."""
     return design.signal.is_invented and design.stations.position is not None and not design.stations.list
 
 
-def _marked(warnings: list[str]) -> list[str]:
+def _with_warning_signs(warnings: list[str]) -> list[str]:
     return [f"⚠\N{NO-BREAK SPACE}{each}" for each in warnings]

@@ -26,6 +26,7 @@ _KNOBS = {
     "coupling": "Coupling capacitor",
     "gang": "Two-gang antenna capacitor, its frame not earthed",
 }
+# In metres of wire.
 _SPARE_FOR_LEADS = 0.3
 
 
@@ -75,6 +76,7 @@ def _fixed_capacitance(receiver: Receiver, schema: Schema) -> list[str]:
 
 
 def _room_to_slide(receiver: Receiver, imperial: bool) -> str:
+    """A clause on how far the second coil must slide. It is empty if the design fixes the gap."""
     if receiver.gap:
         return ""
     widest = SMALL_LENGTH.show(gaps_of(receiver)[-1], imperial, 2)
@@ -97,6 +99,7 @@ def phones_name(receiver: Receiver) -> str:
 
 
 def _if_adjusted(receiver: Receiver, part: str) -> str:
+    """A clause for a part from the catalogue whose figures the user has changed. It is empty for any other."""
     return "" if receiver.is_as_named(part) else ", with your own figures"
 
 
@@ -173,6 +176,7 @@ def transformer_text(receiver: Receiver) -> str:
 
 
 def _tap_or_taps(ohms: set[float]) -> str:
+    """One side of a transformer: its one tap, or a clip among its taps of those ohms."""
     least = RESISTANCE.show(min(ohms))
     most = RESISTANCE.show(max(ohms))
     if len(ohms) == 1:

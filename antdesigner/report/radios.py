@@ -27,6 +27,7 @@ from .text import brief, capitalised, listed, non_empty, one_line, paragraph, un
 from .tuning import span_text
 from .warnings import warning_text
 
+# What the offers are called, by how many there are.
 _RANKS = {1: ["The best"], 2: ["The simpler", "The best"], 3: ["The simplest", "Better", "The best"]}
 _NAMES_SHOWN = 5
 _ON_ITS_OWN_COIL = {"tap": "the diode on a tap", "link": "a link winding", "series-coil": "a coil in series"}
@@ -43,7 +44,7 @@ _MISFITS = {
 
 
 class Described(NamedTuple):
-    """`parts` is the whole parts list, of which `takes` is the gist."""
+    """One offer in words. `parts` is the whole parts list, of which `takes` is the gist."""
 
     title: str
     hears: str
@@ -64,14 +65,18 @@ def _described(radios: Radios, rank: str, offer: Offer, imperial: bool) -> Descr
     radio = offer.radio
     design = replace(aim.design, antennas=(radio.antenna,), receiver=radio.receiver)
     result = assess(design)
-    hears = [f"It {_hearing(aim, offer)}{_examples(radios, offer)}.", _loudest(aim, offer), _dial(aim, offer)]
+    hears = [
+        f"It {_what_it_hears(aim, offer)}{_new_stations_clause(radios, offer)}.",
+        _loudest_station_sentence(aim, offer),
+        _tuning_sentence(aim, offer),
+    ]
     if offer.clear.could_harm or any(clear.could_harm for clear in offer.listed):
         hears.append("⚠ At its loudest it could harm your ears.")
-    work = "; ".join(_work(aim.design, radio, imperial))
+    work = "; ".join(_work_needed(aim.design, radio, imperial))
     return Described(
         title=f"{rank}: {_radio_name(aim.design, radio)}",
         hears=paragraph(hears),
-        gains=_gains(aim, offer, radios.own.offer) if radios.own else "",
+        gains=_gains_sentence(aim, offer, radios.own.offer) if radios.own else "",
         takes=f"It takes {work}.",
         parts=parts_list(design, result, index=0, imperial=imperial),
         warnings=[warning_text(each) for each in result.antennas[0].warnings],
@@ -106,12 +111,12 @@ def _words(offer: Offer) -> Words:
     return words_for(offer.radio.receiver)
 
 
-def _now(aim: Aim) -> str:
+def _own_time(aim: Aim) -> str:
     """The design's own time of day, as "by day" or "at night"."""
     return WHEN[aim.design.signal.time]
 
 
-def _otherwise(aim: Aim) -> str:
+def _other_time(aim: Aim) -> str:
     """The other time of day."""
     return WHEN["night" if aim.design.signal.time == "day" else "day"]
 
@@ -122,20 +127,20 @@ def _stations_clear(offer: Offer) -> tuple[int, int]:
     return len(now.levels), len(otherwise.levels)
 
 
-def _hearing(aim: Aim, offer: Offer) -> str:
+def _what_it_hears(aim: Aim, offer: Offer) -> str:
     """What the radio hears, of the aim and of any list. The phrase starts with its verb."""
     if not offer.listed:
-        return _on_the_aim(aim, offer)
+        return _how_it_meets_the_aim(aim, offer)
     now, otherwise = _stations_clear(offer)
     words = _words(offer)
     clear = " clear" if words.scale.is_sound else ""
-    counts = f"{counted(now, 'station')}{clear} {_now(aim)} and {otherwise} {_otherwise(aim)}"
+    counts = f"{counted(now, 'station')}{clear} {_own_time(aim)} and {otherwise} {_other_time(aim)}"
     if aim.goal == "stations":
         return f"{words.perceives} {counts}"
-    return f"{_on_the_aim(aim, offer)}, and of your list {counts}"
+    return f"{_how_it_meets_the_aim(aim, offer)}, and of your list {counts}"
 
 
-def _on_the_aim(aim: Aim, offer: Offer) -> str:
+def _how_it_meets_the_aim(aim: Aim, offer: Offer) -> str:
     """How the radio does on the one station or across the band. The phrase starts with its verb."""
     score = offer.score
     words = _words(offer)
@@ -155,7 +160,7 @@ def _on_the_aim(aim: Aim, offer: Offer) -> str:
     return f"{heard}, but mixes them at {missed} of {PLACES_ACROSS_THE_BAND} places on the dial" if missed else heard
 
 
-def _examples(radios: Radios, offer: Offer) -> str:
+def _new_stations_clause(radios: Radios, offer: Offer) -> str:
     """A clause that names the loudest of the stations which the user does not get clear yet. It may be empty."""
     if radios.aim.goal != "stations":
         return ""
@@ -167,7 +172,7 @@ def _examples(radios: Radios, offer: Offer) -> str:
     return f", among them {listed(names)}" if names else ""
 
 
-def _loudest(aim: Aim, offer: Offer) -> str:
+def _loudest_station_sentence(aim: Aim, offer: Offer) -> str:
     """A sentence on the loudest station, since a count of stations says nothing of how well they are heard."""
     levels = offer.clear.levels
     if aim.goal != "stations" or not levels:
@@ -179,7 +184,7 @@ def _loudest(aim: Aim, offer: Offer) -> str:
     return f"The {words.at_its_best} is {name}: {uncapitalised(headline)}."
 
 
-def _dial(aim: Aim, offer: Offer) -> str:
+def _tuning_sentence(aim: Aim, offer: Offer) -> str:
     """A sentence on what the radio tunes, marked if that falls short of the aim."""
     if schema_on(offer.radio.receiver, offer.radio.antenna).is_shunt:
         return "It has nothing to tune."
@@ -192,7 +197,7 @@ def _dial(aim: Aim, offer: Offer) -> str:
     return f"⚠ {tunes}, which is not all of {aim.band.name}: these parts cannot cover more."
 
 
-def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
+def _gains_sentence(aim: Aim, offer: Offer, own: Offer) -> str:
     """A sentence on how the offer differs from the user's own radio, or an empty string if it does not."""
     gains = []
     if aim.goal != "stations" and offer.score.clear != own.score.clear:
@@ -208,11 +213,12 @@ def _gains(aim: Aim, offer: Offer, own: Offer) -> str:
 
 
 def _stations_gained(aim: Aim, offer: Offer, own: Offer) -> str:
+    """How many more or fewer stations it gets clear, by day and at night. It is marked if they are fewer in all."""
     now, otherwise = _stations_clear(offer)
     own_now, own_otherwise = _stations_clear(own)
     more_now = now - own_now
     more_otherwise = otherwise - own_otherwise
-    text = f"{_more_or_fewer(more_now)} clear {_now(aim)} and {_more_or_fewer(more_otherwise)} {_otherwise(aim)}"
+    text = f"{_more_or_fewer(more_now)} clear {_own_time(aim)} and {_more_or_fewer(more_otherwise)} {_other_time(aim)}"
     return f"⚠ {text}" if more_now + more_otherwise < 0 else text
 
 
@@ -246,7 +252,7 @@ def _more_or_fewer(change: int) -> str:
     return f"{change} more" if change > 0 else f"{abs(change)} fewer"
 
 
-def _work(design: Design, radio: Radio, imperial: bool) -> list[str]:
+def _work_needed(design: Design, radio: Radio, imperial: bool) -> list[str]:
     """What is to be hung, wound and found, beyond what the user has."""
     antenna = radio.antenna
     receiver = radio.receiver
@@ -291,6 +297,7 @@ def notes_on_radios(radios: Radios, imperial: bool = False) -> list[str]:
 
 
 def _too_weak_text(radios: Radios) -> str:
+    """A warning, with remedies, if even the best radio gets nothing. Else it is empty."""
     aim = radios.aim
     score = radios.best.score
     words = _words(radios.best)
@@ -301,13 +308,14 @@ def _too_weak_text(radios: Radios) -> str:
     if aim.goal == "stations":
         remedy += ", add any near station that your list lacks"
     failure = "hears nothing clear" if words.scale.is_sound else "leaves the LED dark"
-    return f"⚠ Even the best radio here {failure} {_now(aim)}. {remedy}, or allow a larger antenna."
+    return f"⚠ Even the best radio here {failure} {_own_time(aim)}. {remedy}, or allow a larger antenna."
 
 
 def _aim_text(aim: Aim, words: Words) -> str:
+    """What the designer aimed at. For the aim of most stations it is empty, unless none is on the air."""
     if aim.goal == "stations":
         is_silent = not aim.listening.air.field.any()
-        return f"No station of your list is on the air {_now(aim)}." if is_silent else ""
+        return f"No station of your list is on the air {_own_time(aim)}." if is_silent else ""
     if aim.goal == "station":
         best = "the loudest clear sound" if words.scale.is_sound else "the most light"
         return f"The aim is {best} on {FREQUENCY.show(aim.design.signal.frequency, count=4)}."
@@ -322,8 +330,9 @@ def _aim_text(aim: Aim, words: Words) -> str:
 
 
 def _own_text(aim: Aim, own: Own, has_offers: bool, imperial: bool) -> str:
+    """What the user's own radio hears, and why it cannot be built or else whether it is the best."""
     name = brief(own.offer.radio.antenna.name)
-    text = f"Your own set, on {name}, {_hearing(aim, own.offer)}."
+    text = f"Your own set, on {name}, {_what_it_hears(aim, own.offer)}."
     if own.misfit:
         return f"{text} But {name} {_misfit_text(own.misfit, imperial)}."
     if own.is_ideal:
@@ -338,6 +347,7 @@ def _misfit_text(misfit: Misfit, imperial: bool) -> str:
 
 
 def _no_wire_text(design: Design, imperial: bool) -> str:
+    """That no wire antenna fits, with the reason if the highest support is below the set."""
     site = site_of(design)
     if site.room.highest_support >= site.set_height:
         return "No wire antenna fits these limits."

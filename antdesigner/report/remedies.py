@@ -16,7 +16,7 @@ from .text import capitalised, listed
 
 
 def retuning_text(tuning: Tuning) -> str:
-    """One sentence for the first remedy, and one for the other if there are two."""
+    """What would tune the set: a sentence for each remedy, or one that says that there is none."""
     remedies = retunings(tuning)
     if remedies.tap:
         return _tap_text(remedies.tap)
@@ -31,7 +31,7 @@ def retuning_text(tuning: Tuning) -> str:
     if remedies.strays:
         ways.append(_strays_phrase(tuning, remedies.strays))
     if not ways:
-        return _no_remedy(tuning)
+        return _no_remedy_sentence(tuning)
     return capitalised(". Or ".join(ways)) + "."
 
 
@@ -62,10 +62,12 @@ def fixed_capacitor_text(tuning: Tuning) -> str:
 
 
 def distortion_text(receiver: Receiver) -> str:
+    """The resistor that cures the set's distortion, or that none does."""
     ohms = resistor_against_distortion(receiver)
     if ohms is None:
         return "With a programme this loud (so deep a modulation), no resistor cures that."
-    return f"A resistor of {_ohms(ohms)} across {resistor_place(receiver)}{_instead(receiver)} cures that."
+    place = resistor_place(receiver)
+    return f"A resistor of {_ohms(ohms)} across {place}{_in_place_of_its_resistor(receiver)} cures that."
 
 
 def quieting_text(design: Design) -> str:
@@ -77,10 +79,12 @@ def quieting_text(design: Design) -> str:
     if design.receiver.is_padded:
         return f"To turn it down, make the set's resistor {_ohms(ohms)}."
     place = resistor_place(design.receiver)
-    return f"To turn it down, put a resistor of {_ohms(ohms)} across {place}{_instead(design.receiver)}."
+    return (
+        f"To turn it down, put a resistor of {_ohms(ohms)} across {place}{_in_place_of_its_resistor(design.receiver)}."
+    )
 
 
-def _instead(receiver: Receiver) -> str:
+def _in_place_of_its_resistor(receiver: Receiver) -> str:
     """A clause for the resistor that the set has already, if it has one."""
     return f" in place of the {_ohms(receiver.load)}" if receiver.load else ""
 
@@ -93,7 +97,7 @@ def _farads(value: float) -> str:
     return si(value, "F", trim=True)
 
 
-def _no_remedy(tuning: Tuning) -> str:
+def _no_remedy_sentence(tuning: Tuning) -> str:
     if not tuning.schema.has_coil:
         return "No number of turns that fits on this antenna would reach it."
     if tuning.is_below_the_dial:
@@ -102,6 +106,7 @@ def _no_remedy(tuning: Tuning) -> str:
 
 
 def _tap_text(after: Tuning) -> str:
+    """Where to join the antenna, so that the set tunes as `after` does."""
     turns = after.receiver.antenna_turns
     assert turns is not None
     if "gap" in after.schema.settings:
@@ -130,7 +135,7 @@ def _coil_phrase(before: Tuning, after: Tuning) -> str:
     else:
         place += f" ({si(new.coil_inductance, 'H', trim=True)})"
         is_thinner = new.coil_wire_diameter != old.coil_wire_diameter
-        details = [_wire(new.coil_wire_diameter)] if is_thinner else []
+        details = [_wire_name(new.coil_wire_diameter)] if is_thinner else []
     details += _soldered_details(old, new)
     return _turns_phrase(rings_of(old).turns, rings_of(new).turns, place, details)
 
@@ -157,7 +162,7 @@ def _winding_details(old: TuningCoil | Coil, new: TuningCoil | Coil) -> list[str
     """A phrase for a change of wire, and one for a change of taps."""
     details = []
     if new.outer_diameter != old.outer_diameter:
-        wire = _wire(new.wire_diameter)
+        wire = _wire_name(new.wire_diameter)
         was_litz = old.strands > 1
         details.append(f"solid {wire}" if was_litz else wire)
     if new.taps != old.taps:
@@ -177,6 +182,6 @@ def _soldered_details(old: Receiver, new: Receiver) -> list[str]:
     return details
 
 
-def _wire(diameter: float) -> str:
+def _wire_name(diameter: float) -> str:
     """A wire of that diameter, named by its gauge if it is one."""
     return f"{THICKNESS.show(diameter, imperial=True)} wire"

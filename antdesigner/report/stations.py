@@ -86,13 +86,13 @@ def stations_heading(design: Design, set_for: Sequence[int]) -> list[str]:
     heading = [*_STATION_COLUMNS, *names]
     for antenna in set_for:
         heading.append(f"Setting on {names[antenna]}" if len(names) > 1 else "Setting")
-    for antenna in _doubted(design, set_for):
+    for antenna in _with_a_land_column(design, set_for):
         heading.append(f"{names[antenna]} at its peak, on any land" if len(set_for) > 1 else "At its peak, on any land")
     return [*heading, "Remarks"]
 
 
-def _doubted(design: Design, set_for: Sequence[int]) -> Sequence[int]:
-    """The antennas that get a column for the land's doubt."""
+def _with_a_land_column(design: Design, set_for: Sequence[int]) -> Sequence[int]:
+    """The antennas that get a column for how much the assumed land matters."""
     return set_for if design.signal.assumes("soil") else ()
 
 
@@ -117,7 +117,7 @@ def stations_help(design: Design, set_for: Sequence[int]) -> list[str]:
     ]
     columns += [heard for _ in design.antennas]
     columns += ["Where to put the clips and the knobs for this station." for _ in set_for]
-    columns += [doubt for _ in _doubted(design, set_for)]
+    columns += [doubt for _ in _with_a_land_column(design, set_for)]
     columns.append("How much of the way is over sea, and what makes this station's figures less sure.")
     return columns
 
@@ -138,7 +138,7 @@ def station_cells(
     cells += heard_cells(design, ranking, index)
     for antenna in set_for:
         cells.append(_setting_cell(design, ranking.antennas[antenna], antenna, index, imperial))
-    for antenna in _doubted(design, set_for):
+    for antenna in _with_a_land_column(design, set_for):
         cells.append(_doubt_cell(ranking.antennas[antenna], index) if is_on_air else "")
     cells.append(station_remarks(design, ranking, index))
     return cells
@@ -165,6 +165,7 @@ def _field_cell(station: Station, field: float, time: str) -> str:
 
 
 def _is_on_air(design: Design, ranking: Ranking, index: int) -> bool:
+    """Whether the station transmits at the ranking's time, and is not a second listing of another."""
     return bool(design.stations.list[index].power_at(ranking.time)) and index not in ranking.repeats
 
 
@@ -259,5 +260,6 @@ def _below_the_table(design: Design, table: list[list[str]]) -> str:
 
 
 def _has_a_mark(row: list[str]) -> bool:
+    """Whether the row marks any antenna as outside its model's range."""
     *antennas_cells, _remarks = row[FIRST_ANTENNA_COLUMN:]
     return any(cell.endswith("⚠") for cell in antennas_cells)

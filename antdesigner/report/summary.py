@@ -37,7 +37,7 @@ def comparison_text(design: Design, result: Result, checks: CrossChecks, advice:
     paragraphs.append("\n".join(warnings))
     if design.signal.distance:
         paragraphs.append(propagation_note(design))
-    paragraphs.append(wrapped(_surroundings_text(design, checks)))
+    paragraphs.append(wrapped(_position_land_and_sea_text(design, checks)))
     for antenna, advice_list in zip(result.antennas, advice, strict=False):
         paragraphs.append(_advice_text(antenna.name, advice_list))
     return "\n\n".join(non_empty(paragraphs)) + "\n"
@@ -51,7 +51,7 @@ def _advice_text(antenna_name: str, advice_list: AdviceList) -> str:
     return "\n  ".join(lines)
 
 
-def _surroundings_text(design: Design, checks: CrossChecks) -> str:
+def _position_land_and_sea_text(design: Design, checks: CrossChecks) -> str:
     sentences = [position_text(design), land_doubt_text(design, checks, antenna=0)]
     if sea := sea_left_out_text(checks.sea_left_out):
         sentences.append(f"{sea} {HOW_TO_FOLLOW_THE_COASTS}")

@@ -59,9 +59,10 @@ class Row(NamedTuple):
 def table_rows(
     result: Result, checks: CrossChecks | None, main_only: bool = False, heard: Sequence[str] = ()
 ) -> list[Row]:
-    """Without the cross-checks, the rows that need one are pending. Rows that no antenna has are left out.
+    """The comparison's rows, each with a cell for every antenna. Rows that no antenna has are left out.
 
-    `heard` is from `as_listed`.
+    Without the cross-checks, the rows that need one are pending. `heard` is from `as_listed`, and any cell of it that
+    is not empty takes the place of that antenna's loudness.
     """
     if not result.antennas:
         return []
@@ -93,6 +94,7 @@ def _set_row(result: Result, label: str, help: str, cell: Callable[[ReceiverResu
 
 
 def _figure(value: float | None, unit: str, count: int = 3) -> str:
+    """The value with its unit, or a dash if it is zero or missing."""
     return si(value, unit, count) if value else NONE
 
 
@@ -214,13 +216,13 @@ def _self_capacitance(antenna: AntennaResult) -> str:
     if not (antenna.inductance_h and antenna.self_resonance_hz):
         return NONE
     farads = resonant_partner(antenna.self_resonance_hz, antenna.inductance_h)
-    return _bound(antenna, "over") + si(farads, "F")
+    return _if_only_a_bound(antenna, "over") + si(farads, "F")
 
 
 def _self_resonance(antenna: AntennaResult) -> str:
     if not antenna.self_resonance_hz:
         return NONE
-    return _bound(antenna, "under") + si(antenna.self_resonance_hz, "Hz")
+    return _if_only_a_bound(antenna, "under") + si(antenna.self_resonance_hz, "Hz")
 
 
 def _winding_q(antenna: AntennaResult) -> str:
@@ -329,8 +331,8 @@ def bandwidth_text(tuned: ReceiverResult, count: int = 3) -> str:
     return si(tuned.bandwidth_hz, "Hz", count)
 
 
-def _bound(antenna: AntennaResult, side: str) -> str:
-    """`side`, to go before a figure, if the figure rests on a self-capacitance that may be too low."""
+def _if_only_a_bound(antenna: AntennaResult, side: str) -> str:
+    """`side` ("over" or "under") to go before a figure, if that rests on a self-capacitance that may be too low."""
     return f"{side} " if kind_named(antenna.kind).capacitance_is_a_floor else ""
 
 

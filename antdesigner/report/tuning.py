@@ -34,7 +34,7 @@ def coverage_text(covered: Coverage, imperial: bool = False) -> str:
     if covered.better is None and obstacle:
         return f"{tunes}, and no other number of turns does better. {obstacle}"
     if covered.better is None:
-        return f"{tunes}: all of {band}.{_which_tap(covered)}"
+        return f"{tunes}: all of {band}.{_which_tap_sentence(covered)}"
     change = listed(change_phrases(covered.better, imperial))
     low, high = covered.reach
     reach = span_text(low, high)
@@ -43,7 +43,7 @@ def coverage_text(covered: Coverage, imperial: bool = False) -> str:
     return f"{tunes}. With {change}, it would cover all of {band} ({reach})."
 
 
-def _which_tap(covered: Coverage) -> str:
+def _which_tap_sentence(covered: Coverage) -> str:
     """Where the antenna's clip must be for the whole band, after a space. It is empty if any tap will do."""
     enough = [turn for turn, (low, high) in covered.by_tap.items() if band_share(low, high, covered.band) == 1]
     if len(enough) == len(covered.by_tap):

@@ -30,6 +30,7 @@ from .text import brief, non_empty, paragraph
 from .tuning import span_text
 from .warnings import tuning_remedy, warning_text
 
+# Where each of an antenna's losses is, to follow "loses most".
 WHERE = {
     "ground": "in the ground",
     "wire": "in its wire",
@@ -71,34 +72,35 @@ def verdict(
     dial = on_the_dial(design)
     if dial.is_signal_off_air:
         for_the_ears = tuning_past_text(design, ranking, index)
-        return Verdict(_off_air(design, dial), paragraph([_IF_IT_WERE_ON, for_the_ears]))
+        return Verdict(_off_air_sentence(design, dial), paragraph([_IF_IT_WERE_ON, for_the_ears]))
 
     signal = which_signal(design, result, dial, imperial)
     if is_off_tune(lead) or any_of(OUT_OF_RANGE, lead.warnings):
-        opening = _trouble(lead, result, signal)
+        opening = _verdict_on_trouble(lead, result, signal)
     else:
-        comparison = _comparison(result, lead, beaten=others if lead is best else [])
+        comparison = _power_comparison(result, lead, beaten=others if lead is best else [])
         heard = _how_it_is_heard(design, lead, listed_hearing(design, ranking, index), signal)
-        opening = Verdict(comparison + heard + _if_rough(lead), _explanation(design, lead))
+        opening = Verdict(comparison + heard + _rough_figures_note(lead), _prospect_and_largest_loss(design, lead))
 
     headline = opening.headline
     if chosen is not None:
-        headline += _better_one(design, result, lead, in_order)
-    headline += _others_states(others)
+        headline += _better_antenna_clause(design, result, lead, in_order)
+    headline += _what_is_amiss_with_others(others)
     remarks = _remarks_on_the_lead(design, lead, ranking, dial, imperial)
     return Verdict(f"{headline}.", paragraph([*remarks, opening.detail]))
 
 
-def _if_rough(antenna: AntennaResult) -> str:
+def _rough_figures_note(antenna: AntennaResult) -> str:
+    """A note in brackets, after a space, for an antenna at the edge of the model's range. Else it is empty."""
     return f" (rough figures, {_AT_THE_EDGE})" if any_of(ROUGH, antenna.warnings) else ""
 
 
-def _explanation(design: Design, antenna: AntennaResult) -> str:
+def _prospect_and_largest_loss(design: Design, antenna: AntennaResult) -> str:
     """Whether a weak station may yet be heard, and where the antenna loses most."""
-    if _shorted_carrier(design, antenna):
+    if _shorted_carrier_sentence(design, antenna):
         # Beside a shorted carrier, the antenna's own losses would only mislead.
-        return _prospect(antenna)
-    return paragraph([_prospect(antenna), _cause(antenna)])
+        return _prospect_sentence(antenna)
+    return paragraph([_prospect_sentence(antenna), _largest_loss_sentence(antenna)])
 
 
 def _remarks_on_the_lead(
@@ -106,16 +108,16 @@ def _remarks_on_the_lead(
 ) -> list[str]:
     """The sentences that follow the headline, the most pressing first. Those that do not apply are empty."""
     index = design.index(lead.name)
-    harm = _harm(lead)
+    harm = _harm_to_ears_sentence(lead)
     remarks = [harm]
     remarks += [warning_text(each) for each in lead.warnings if each.concern is Concern.BYPASS_TOO_LARGE]
-    remarks.append(_shorted_carrier(design, lead))
-    remarks.append(_most_power(lead))
+    remarks.append(_shorted_carrier_sentence(design, lead))
+    remarks.append(_most_power_sentence(lead))
     remarks.append(_from_the_list(design, ranking, dial, index, imperial))
     if not harm:
         remarks.append(tuning_past_text(design, ranking, index))
-    remarks.append(_how_near(design, lead, imperial))
-    remarks.append(_untuned(design, lead))
+    remarks.append(_reach_sentence(design, lead, imperial))
+    remarks.append(_untuned_set_sentence(design, lead))
     return remarks
 
 
@@ -124,25 +126,26 @@ def remarks_on(design: Design, result: Result, ranking: Ranking | None, imperial
     antenna = result.antennas[index]
     dial = on_the_dial(design)
     if dial.is_signal_off_air:
-        return [f"{_off_air(design, dial)} Click another in the List, under Stations. {_IF_IT_WERE_ON}"]
+        return [f"{_off_air_sentence(design, dial)} Click another in the List, under Stations. {_IF_IT_WERE_ON}"]
     remarks = [
-        _breaks_through(antenna),
-        _shorted_carrier(design, antenna),
+        _breakthrough_sentence(antenna),
+        _shorted_carrier_sentence(design, antenna),
         _from_the_list(design, ranking, dial, index, imperial),
-        _how_near(design, antenna, imperial),
-        _most_power(antenna),
-        _untuned(design, antenna),
-        _prospect(antenna),
+        _reach_sentence(design, antenna, imperial),
+        _most_power_sentence(antenna),
+        _untuned_set_sentence(design, antenna),
+        _prospect_sentence(antenna),
     ]
     return non_empty(remarks)
 
 
-def _off_air(design: Design, dial: OnTheDial) -> str:
-    name = brief(design.stations.list[dial.station or 0].name)
+def _off_air_sentence(design: Design, dial: OnTheDial) -> str:
+    assert dial.station is not None
+    name = brief(design.stations.list[dial.station].name)
     return f"{name} is off the air {WHEN[design.signal.time]}."
 
 
-def _breaks_through(antenna: AntennaResult) -> str:
+def _breakthrough_sentence(antenna: AntennaResult) -> str:
     """A sentence for a station that is heard although it is off tune. It is empty for any other."""
     tuned = antenna.receiver
     if tuned is None or tuned.tunes or not is_perceptible(tuned):
@@ -166,7 +169,9 @@ def _powers_db(result: Result) -> dict[str, float]:
     return dict(zip(names, relative_powers(result).db, strict=True))
 
 
-def _better_one(design: Design, result: Result, lead: AntennaResult, in_order: Sequence[AntennaResult]) -> str:
+def _better_antenna_clause(
+    design: Design, result: Result, lead: AntennaResult, in_order: Sequence[AntennaResult]
+) -> str:
     """A clause for the best antenna that is in tune and fits the home, where that beats the one that leads."""
     better = _best_to_be_had(design, lead, in_order)
     if better is lead:
@@ -196,7 +201,8 @@ def _best_to_be_had(design: Design, lead: AntennaResult, in_order: Sequence[Ante
     return lead
 
 
-def _shorted_carrier(design: Design, antenna: AntennaResult) -> str:
+def _shorted_carrier_sentence(design: Design, antenna: AntennaResult) -> str:
+    """The remedy for an earpiece whose capacitance shorts the carrier. It is empty for any other set."""
     farads = shorting_capacitance(design, antenna)
     if farads is None:
         return ""
@@ -204,7 +210,7 @@ def _shorted_carrier(design: Design, antenna: AntennaResult) -> str:
     return f"The earpiece's {capacitance} lies across the diode and shorts the carrier. Use magnetic phones."
 
 
-def _untuned(design: Design, antenna: AntennaResult) -> str:
+def _untuned_set_sentence(design: Design, antenna: AntennaResult) -> str:
     """What a set with no coil means for this antenna. It is empty for any other set."""
     if antenna.receiver is None or design.receiver is None or not design.receiver.is_untuned:
         return ""
@@ -215,7 +221,7 @@ def _untuned(design: Design, antenna: AntennaResult) -> str:
     return "With nothing to tune, you hear the strongest station with all the others mixed in."
 
 
-def _how_near(design: Design, antenna: AntennaResult, imperial: bool) -> str:
+def _reach_sentence(design: Design, antenna: AntennaResult, imperial: bool) -> str:
     """How near the station must be to work a loudspeaker or an LED. It is empty for phones."""
     tuned = antenna.receiver
     if tuned is None or tuned.load_kind == "phones" or not tuned.tunes:
@@ -236,7 +242,7 @@ def reach_text(distance: float, imperial: bool) -> str:
     return DISTANCE.show(unit * rounded, imperial, count=2)
 
 
-def _most_power(antenna: AntennaResult) -> str:
+def _most_power_sentence(antenna: AntennaResult) -> str:
     """The most power that the set gives. Whoever tries a loudspeaker or an LED may hope to charge a telephone next."""
     if antenna.receiver is None or antenna.receiver.load_kind == "phones":
         return ""
@@ -246,14 +252,14 @@ def _most_power(antenna: AntennaResult) -> str:
     return f"{answer} gives {si(watts, 'W', 2)} at most, a solar panel {SOLAR_PANEL}."
 
 
-def _harm(antenna: AntennaResult) -> str:
+def _harm_to_ears_sentence(antenna: AntennaResult) -> str:
     if any_of({Concern.TOO_LOUD}, antenna.warnings):
         return f"It is loud enough to harm your ears: {words_in(antenna.receiver).care}."
     return ""
 
 
 def _how_it_is_heard(design: Design, lead: AntennaResult, listed: ListedHearing | None, signal: str) -> str:
-    """The end of the first sentence."""
+    """The end of the first sentence: how the lead sounds, and on which `signal`."""
     words = words_for(design.receiver)
     if listed:
         hearing = listed.hearing
@@ -268,7 +274,7 @@ def _how_it_is_heard(design: Design, lead: AntennaResult, listed: ListedHearing 
     return f", {words.outcome(lead.receiver.sound_level_db)} {signal}"
 
 
-def _comparison(result: Result, lead: AntennaResult, beaten: Sequence[AntennaResult]) -> str:
+def _power_comparison(result: Result, lead: AntennaResult, beaten: Sequence[AntennaResult]) -> str:
     """The start of the first sentence: the lead's power, against the best of those that it has `beaten`, if any."""
     name = brief(lead.name)
     if not beaten:
@@ -285,6 +291,7 @@ def _power_ratio(result: Result, antenna: AntennaResult, other: AntennaResult) -
 
 
 def _times_the_power(result: Result, antenna: AntennaResult, other: AntennaResult) -> str:
+    """As in "3.2× the power of Loop"."""
     ratio = _power_ratio(result, antenna, other)
     power = "usable power" if relative_powers(result).is_usable else "power"
     if ratio < _CLEARLY_MORE:
@@ -292,24 +299,24 @@ def _times_the_power(result: Result, antenna: AntennaResult, other: AntennaResul
     return f"{figures(ratio, 2)}× the {power} of {brief(other.name)}"
 
 
-def _trouble(lead: AntennaResult, result: Result, signal: str) -> Verdict:
+def _verdict_on_trouble(lead: AntennaResult, result: Result, signal: str) -> Verdict:
     """For an antenna that is off tune or outside the model's range: what is wrong, and what would mend it.
 
     The headline has no full stop yet, since clauses about the other antennas may follow.
     """
-    state = f"{brief(lead.name)} is {_states(lead)} at {FREQUENCY.show(result.frequency_hz, count=4)}"
+    state = f"{brief(lead.name)} is {_what_is_amiss(lead)} at {FREQUENCY.show(result.frequency_hz, count=4)}"
     remedy = "".join(tuning_remedy(each) for each in lead.warnings)
     outside = [each for each in lead.warnings if each.concern in OUT_OF_RANGE]
     if outside:
         reason = warning_text(outside[0])
-        next_step = remedy or _cause(lead)
+        next_step = remedy or _largest_loss_sentence(lead)
         return Verdict(f"{state}, so its figures {signal} are rough", f"{reason} {next_step}")
     assert lead.receiver is not None
     low, high = lead.receiver.tuning_range_hz
-    return Verdict(f"{state}: the set tunes {span_text(low, high)}", paragraph([remedy, _breaks_through(lead)]))
+    return Verdict(f"{state}: the set tunes {span_text(low, high)}", paragraph([remedy, _breakthrough_sentence(lead)]))
 
 
-def _states(antenna: AntennaResult) -> str:
+def _what_is_amiss(antenna: AntennaResult) -> str:
     """As in "off tune and outside the model's range". It is empty if nothing is amiss."""
     states = []
     if is_off_tune(antenna):
@@ -321,11 +328,11 @@ def _states(antenna: AntennaResult) -> str:
     return " and ".join(states)
 
 
-def _others_states(others: Sequence[AntennaResult]) -> str:
+def _what_is_amiss_with_others(others: Sequence[AntennaResult]) -> str:
     """A clause for each thing that is amiss with the other antennas, as in "; Loop is off tune"."""
     names_by_state: dict[str, list[str]] = {}
     for antenna in others:
-        if state := _states(antenna):
+        if state := _what_is_amiss(antenna):
             names_by_state.setdefault(state, []).append(brief(antenna.name))
     clauses = ""
     for state, names in names_by_state.items():
@@ -334,8 +341,8 @@ def _others_states(others: Sequence[AntennaResult]) -> str:
     return clauses
 
 
-def _prospect(antenna: AntennaResult) -> str:
-    """Where a station that seems too weak may yet be heard."""
+def _prospect_sentence(antenna: AntennaResult) -> str:
+    """How a station that seems too weak may yet be heard: by its sky wave, or on a good night. It may be empty."""
     if antenna.receiver is None or is_perceptible(antenna.receiver):
         return ""
     if any_of({Concern.SHORT_WAVE_SKY}, antenna.warnings):
@@ -345,7 +352,7 @@ def _prospect(antenna: AntennaResult) -> str:
     return "One night in ten brings it in." if on_a_good_night >= threshold else ""
 
 
-def _cause(antenna: AntennaResult) -> str:
+def _largest_loss_sentence(antenna: AntennaResult) -> str:
     cause = f"{brief(antenna.name)} loses most {WHERE[flagged_loss(antenna)]}"
     if antenna.dominant_loss == "radiation":
         return f"{cause}, but radiation is its largest resistance, as it should be."

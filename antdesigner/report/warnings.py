@@ -59,7 +59,7 @@ def _no_bypass(receiver: Receiver) -> str:
     return f"With next to no bypass capacitor the set is {words.less} than is shown. Put 1 nF across the {words.noun}."
 
 
-def _breaks_down(receiver: Receiver) -> str:
+def _diode_breaks_down(receiver: Receiver) -> str:
     distorted = ", and distorted" if words_for(receiver).scale.is_sound else ""
     return (
         f"The signal is too strong for this diode (past its breakdown voltage), so the real output is lower{distorted}."
@@ -77,19 +77,21 @@ def _harmonics_not_shorted(receiver: Receiver) -> str:
     return trouble
 
 
-def _any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
+def _contact_on_any_turn(keys: tuple[str, ...], taps: tuple[int, ...]) -> str:
+    """`keys` are the set's inputs that are blank, and `taps` are any turns to suggest as taps."""
     trouble = "These figures assume a contact on any turn of the winding."
     if not taps:
-        return f"{trouble} {_give(keys)}."
+        return f"{trouble} {_request_to_give(keys)}."
     turns = listed([str(turn) for turn in taps])
     return f"{trouble} Bring out taps, such as {turns}."
 
 
 def _wound_afresh(keys: tuple[str, ...]) -> str:
-    return f"These figures assume a second winding that ends on any turn, made anew for each station. {_give(keys)}."
+    trouble = "These figures assume a second winding that ends on any turn, made anew for each station."
+    return f"{trouble} {_request_to_give(keys)}."
 
 
-def _give(keys: tuple[str, ...]) -> str:
+def _request_to_give(keys: tuple[str, ...]) -> str:
     """A request to fill in those inputs of the set."""
     labels = [Receiver.inputs()[key].label.lower() for key in keys]
     return f"Give the {listed(labels)}"
@@ -111,12 +113,13 @@ def _resistance_unseen(low: float, high: float) -> str:
     )
 
 
-def _misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:
+def _fit_misses(part: str, causes: str, measured: float, ours: float, frequency: float) -> str:
+    """The warning that the fit's resistance or reactance, which is the `part`, is far from what was measured."""
     both = f"{si(measured, 'Ω')} measured, {si(ours, 'Ω')} ours"
     return f"The {part} does not fit: {both}, at {si(frequency, 'Hz')}. {causes}"
 
 
-def _not_short(what: str, quarter: float) -> str:
+def _not_short_enough(what: str, quarter: float) -> str:
     return (
         f"{what} is not much shorter than a quarter wavelength ({si(quarter, 'm')}), "
         f"as the textbook assumes. {_USE_REFINED}"
@@ -138,7 +141,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.NOT_ONE_ROD: (
         f"The textbook covers only a single rod, so these figures are for one rod of that length. {_USE_REFINED}"
     ),
-    Concern.WIRE_NOT_SHORT: partial(_not_short, "The wire"),
+    Concern.WIRE_NOT_SHORT: partial(_not_short_enough, "The wire"),
     Concern.STRAYS_IGNORED: f"The textbook ignores the stray capacitance. {_USE_REFINED}",
     Concern.NOT_IDEALLY_HUNG: (
         f"The textbook ignores the set's height, the insulation and the surroundings. {_USE_REFINED}"
@@ -154,7 +157,7 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.NOT_SQUARE_BOX: (
         f"The textbook covers only square box loops, so these figures go by area and wire length. {_USE_REFINED}"
     ),
-    Concern.LOOP_NOT_SMALL: partial(_not_short, "The loop's wire"),
+    Concern.LOOP_NOT_SMALL: partial(_not_short_enough, "The loop's wire"),
     Concern.TURNS_CLOSE: (
         "The turns are closer than five wire diameters, so proximity loss, "
         f"which the textbook leaves out, matters. {_USE_REFINED}"
@@ -205,10 +208,10 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.CAPACITOR_IGNORED: _capacitor_ignored,
     Concern.POWER_OUT_OF_REACH: _power_out_of_reach,
     Concern.TOO_LOUD: _too_loud,
-    Concern.CONTACT_ON_ANY_TURN: _any_turn,
+    Concern.CONTACT_ON_ANY_TURN: _contact_on_any_turn,
     Concern.WOUND_AFRESH: _wound_afresh,
     Concern.DOUBTFUL_DIODE: lambda name: DIODES[name].values["caveat"],
-    Concern.DIODE_BREAKS_DOWN: _breaks_down,
+    Concern.DIODE_BREAKS_DOWN: _diode_breaks_down,
     Concern.DIODE_CURRENT_HIGH: "At this current the diode's own resistance, which is left out, lowers the output.",
     Concern.TAP_BEYOND_COIL: lambda tap, turns: (
         f"Turn {tap} is beyond the winding's {turns}, so the top is taken. Give 1 to {turns}, or leave the tap blank."
@@ -238,8 +241,10 @@ _WORDS: dict[Concern, str | Callable[..., str]] = {
     Concern.UNEXPLAINED_DATA: (
         "The model does not explain these data. Check the antenna's sizes and the analyser's calibration."
     ),
-    Concern.RESISTANCE_MISSES: partial(_misses, "resistance", "Look for a bad joint, or something lossy nearby."),
-    Concern.REACTANCE_MISSES: partial(_misses, "reactance", "Check the sizes, and calibrate at the end of the cable."),
+    Concern.RESISTANCE_MISSES: partial(_fit_misses, "resistance", "Look for a bad joint, or something lossy nearby."),
+    Concern.REACTANCE_MISSES: partial(
+        _fit_misses, "reactance", "Check the sizes, and calibrate at the end of the cable."
+    ),
     Concern.RESISTANCE_UNSEEN: _resistance_unseen,
     Concern.NEGATIVE_RESISTANCE: "Many points read a negative resistance: the analyser is at its limit here.",
 }
@@ -251,6 +256,7 @@ def warning_text(warning: Finding) -> str:
 
 
 def warning_at(frequency: float | None, warning: Finding) -> str:
+    """The warning's text, after the frequency at which it holds if it has one."""
     if frequency is None:
         return warning_text(warning)
     return f"At {FREQUENCY_INPUT.show(frequency)}: {warning_text(warning)}"
@@ -289,6 +295,7 @@ def _urgency(warning: Finding) -> int:
 
 
 def soil_doubt(checks: CrossChecks) -> str:
+    """That another antenna could win on other soil. It is empty if none could."""
     if checks.rival is None:
         return ""
     return (

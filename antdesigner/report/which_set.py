@@ -56,6 +56,7 @@ def circuits_columns(results: Sequence[CircuitResult]) -> dict[str, str]:
 
 
 def circuits_table(results: Sequence[CircuitResult]) -> list[list[str]]:
+    """A heading, and a row for each circuit."""
     heading = list(circuits_columns(results))
     rows = [_circuit_row(result, with_stations="Stations" in heading) for result in results]
     return [heading, *rows]

@@ -1,6 +1,6 @@
 """The words that differ between kinds of antenna. Each kind has a subclass of `Wording`."""
 
-from ...design.model import AnyAntenna
+from ...design.antennas.antenna import AnyAntenna
 from .ferrite import FerriteWording
 from .loop import LoopWording
 from .wire import WireWording

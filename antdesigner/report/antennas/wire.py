@@ -59,8 +59,8 @@ class WireWording(Wording[Wire]):
     def parts(self, imperial: bool) -> list[str]:
         wire = self.antenna
         cut = LENGTH.show(_up_to_a_centimetre(wire.total_length + wire.spare_wire), imperial)
-        route = _route(wire, imperial)
-        lines = [f"{cut} of {wire_text(wire, imperial)}{_jacket(wire)}: {route}, with spare for the ends"]
+        route = _route_text(wire, imperial)
+        lines = [f"{cut} of {wire_text(wire, imperial)}{jacket_note(wire)}: {route}, with spare for the ends"]
         if wire.shape == "path":
             for number, point in enumerate(wire.points, 1):
                 lines.append(f"Point {number}: {_point_text(point, imperial)}")
@@ -131,7 +131,7 @@ def _up_to_a_centimetre(metres: float) -> float:
     return math.ceil(metres * 100 - 1e-6) / 100
 
 
-def _jacket(wire: Wire) -> str:
+def jacket_note(wire: Wire) -> str:
     """The wire's covering, in brackets after a space. It is empty for bare wire."""
     if not wire.value("insulation"):
         return ""
@@ -139,7 +139,8 @@ def _jacket(wire: Wire) -> str:
     return f" ({covering})"
 
 
-def _route(wire: Wire, imperial: bool) -> str:
+def _route_text(wire: Wire, imperial: bool) -> str:
+    """Where the wire runs, starting from the set if that stands above the soil."""
     route = _shape_text(wire, imperial)
     _, _, set_height = wire.set_position
     if set_height > LEAST_SET_HEIGHT:

@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, Generic
 
-from ...design.antennas.antenna import AnyCoil
+from ...design.antennas.antenna import AnyAntenna, AnyCoil
 from ...design.inputs.numbers import counted
-from ...design.model import AnyAntenna, Design
+from ...design.model import Design
 from ...physics.circuit import Circuit
 from ..settings import taps_text
 from .steps import Step

@@ -24,16 +24,16 @@ def antenna_phrases(untold: Untold) -> Iterator[str]:
     if bearing := untold.take(f"{new.KIND}.bearing"):
         yield f"the antenna turned to {bearing.new:.0f}°"
     if isinstance(old, Wire) and isinstance(new, Wire):
-        yield from _route(untold, old, new)
-        yield from _place(untold, old, new)
-        yield from _ground(untold, old.ground, new)
-    yield from _frame(untold)
-    yield from _rod(untold)
+        yield from _route_phrases(untold, old, new)
+        yield from _covering_and_surroundings_phrases(untold, old, new)
+        yield from _ground_edit_phrases(untold, old.ground, new)
+    yield from _frame_phrases(untold)
+    yield from _rod_phrases(untold)
     if material := untold.take(f"{new.KIND}.material"):
         yield f"{METALS[material.new].label.lower()} wire"
     yield from conductor_phrases(untold, new.KIND)
     if isinstance(new, Coil):
-        yield from _winding(untold, new)
+        yield from _turns_and_taps_phrases(untold, new)
 
 
 def conductor_phrases(untold: Untold, section: str) -> Iterator[str]:
@@ -71,7 +71,7 @@ def taps_phrase(old: tuple[int, ...], new: tuple[int, ...]) -> str:
     return f"more {taps_text(added)}"
 
 
-def _route(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
+def _route_phrases(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
     length = untold.length
     if new.shape == "inverted-l" and untold.take("wire.shape"):
         if old.reach:
@@ -90,10 +90,10 @@ def _route(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
         direction = "longer" if more > 0 else "shorter"
         yield f"the wire {length(abs(more))} {direction}, reaching {length(new.span)}"
     if untold.take("wire.points"):
-        yield _points(untold, old, new)
+        yield _path_phrase(untold, old, new)
 
 
-def _points(untold: Untold, old: Wire, new: Wire) -> str:
+def _path_phrase(untold: Untold, old: Wire, new: Wire) -> str:
     """A change to a path. The advice only lengthens it, shortens it, or raises one point or all of them."""
     length = untold.length
     if len(new.points) > len(old.points):
@@ -113,17 +113,18 @@ def _points(untold: Untold, old: Wire, new: Wire) -> str:
 
 
 def _from_above(points: tuple[Point, ...]) -> list[tuple[float, float]]:
+    """The points without their heights."""
     return [(along, across) for along, across, _ in points]
 
 
-def _place(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
+def _covering_and_surroundings_phrases(untold: Untold, old: Wire, new: Wire) -> Iterator[str]:
     if new.covering == "bare" and untold.take_any("wire.covering", "wire.insulation"):
         yield "bare wire"
     if not new.is_indoors and untold.take_any("wire.surroundings", "wire.surroundings_loss", "wire.screening"):
         yield "the same wire hung outdoors" if old.is_indoors else "the wire clear of trees and walls"
 
 
-def _ground(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
+def _ground_edit_phrases(untold: Untold, old: Ground, wire: Wire) -> Iterator[str]:
     new = wire.ground
     length = untold.length
     noun = "ground rod" if new.kind == "rod" else "ground wire"
@@ -164,7 +165,7 @@ def ground_phrase(wire: Wire, imperial: bool) -> str:
     return with_article(f"{length(ground.lead_length)} ground wire to a radiator or cold tap whose pipes are all metal")
 
 
-def _frame(untold: Untold) -> Iterator[str]:
+def _frame_phrases(untold: Untold) -> Iterator[str]:
     if width := untold.take("loop.width"):
         size = f"{untold.length(width.new)} wide"
         if height := untold.take("loop.height"):
@@ -181,7 +182,7 @@ def _frame(untold: Untold) -> Iterator[str]:
         yield f"{count} {untold.small(pitch.new)} apart"
 
 
-def _rod(untold: Untold) -> Iterator[str]:
+def _rod_phrases(untold: Untold) -> Iterator[str]:
     if length := untold.take("ferrite.rod_length"):
         yield f"a rod {untold.small(length.new)} long"
     if diameter := untold.take("ferrite.rod_diameter"):
@@ -192,7 +193,7 @@ def _rod(untold: Untold) -> Iterator[str]:
         yield f"the coil {untold.small(offset.new)} off centre" if offset.new else "the coil in the middle of the rod"
 
 
-def _winding(untold: Untold, new: Coil) -> Iterator[str]:
+def _turns_and_taps_phrases(untold: Untold, new: Coil) -> Iterator[str]:
     if turns := untold.take(f"{new.KIND}.turns"):
         yield f"{counted(turns.new, 'turn')} instead of {turns.old}"
     if taps := untold.take(f"{new.KIND}.taps"):

@@ -30,16 +30,16 @@ def receiver_phrases(untold: Untold) -> Iterator[str]:
     new = untold.change.after.receiver
     if not (old and new):
         return
-    yield from _circuit(untold, old, new)
-    yield from _traps(untold, new)
-    yield from _named_parts(untold, new)
-    yield from _padding(untold, new)
-    yield from _transformer(untold, new)
-    yield from _across_the_phones(untold, new)
-    yield from _wound_coil(untold)
-    yield from _given_coil(untold, new)
-    yield from _capacitors(untold)
-    yield from _joints(untold, new)
+    yield from _circuit_phrases(untold, old, new)
+    yield from _trap_phrases(untold, new)
+    yield from _diode_and_phones_phrases(untold, new)
+    yield from _phones_wiring_phrases(untold, new)
+    yield from _transformer_phrases(untold, new)
+    yield from _bypass_and_resistor_phrases(untold, new)
+    yield from _wound_coil_phrases(untold)
+    yield from _given_coil_phrases(untold, new)
+    yield from _capacitor_phrases(untold)
+    yield from _joint_phrases(untold, new)
 
 
 def further_parts(old: Schema, new: Schema) -> list[str]:
@@ -52,17 +52,18 @@ def further_parts(old: Schema, new: Schema) -> list[str]:
     return parts
 
 
-def _circuit(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
+def _circuit_phrases(untold: Untold, old: Receiver, new: Receiver) -> Iterator[str]:
     antenna = untold.change.new
     if not untold.take_any("receiver.circuit", "receiver.loop_circuit"):
         return
     yield f"the “{CIRCUIT_LABELS[circuit_name_on(new, antenna)]}” circuit"
-    if schema_on(old, antenna).is_shunt:
+    old_schema = schema_on(old, antenna)
+    if old_schema.is_shunt:
         yield f"a tuning coil of {counted(rings_of(new).turns, 'turn')}"
-    yield from further_parts(schema_on(old, antenna), schema_on(new, antenna))
+    yield from further_parts(old_schema, schema_on(new, antenna))
 
 
-def _traps(untold: Untold, new: Receiver) -> Iterator[str]:
+def _trap_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     for key in TRAPS:
         edit = untold.take(f"receiver.{key}")
         if edit and edit.new:
@@ -72,7 +73,7 @@ def _traps(untold: Untold, new: Receiver) -> Iterator[str]:
             yield f"no wave trap on {FREQUENCY.show(edit.old)}"
 
 
-def _named_parts(untold: Untold, new: Receiver) -> Iterator[str]:
+def _diode_and_phones_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     if _take_swap(untold, new, "diode"):
         yield f"the {DIODES[new.diode].label} diode"
     if _take_swap(untold, new, "phones", also=OWN_PHONES):
@@ -95,12 +96,12 @@ def _take_swap(untold: Untold, new: Receiver, part: str, also: Iterable[str] = (
     return True
 
 
-def _padding(untold: Untold, new: Receiver) -> Iterator[str]:
+def _phones_wiring_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     if new.wiring == "direct" and untold.take("receiver.wiring"):
         yield "the phones wired straight to the diode, not padded"
 
 
-def _transformer(untold: Untold, new: Receiver) -> Iterator[str]:
+def _transformer_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     is_new = new.transformer and untold.take_any("receiver.transformer", "receiver.transformer_type")
     if is_new:
         phrase = f"an audio transformer ({_transformer_name(new)})"
@@ -120,16 +121,17 @@ def _transformer_name(receiver: Receiver) -> str:
     return entry.menu_label or entry.label
 
 
-def _across_the_phones(untold: Untold, new: Receiver) -> Iterator[str]:
+def _bypass_and_resistor_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     if bypass := untold.take("receiver.bypass_capacitance"):
         right = si(bypass.new, "F", trim=True)
         mistaken = si(bypass.old, "F", trim=True)
         yield with_article(f"{right} bypass capacitor in place of the {mistaken} one")
     if untold.take("receiver.load"):
-        yield _load(new)
+        yield _resistor_phrase(new)
 
 
-def _load(receiver: Receiver) -> str:
+def _resistor_phrase(receiver: Receiver) -> str:
+    """The new resistor, which is called the load where it is not simply one part across the phones."""
     if receiver.load is None:
         return f"no resistor across {resistor_place(receiver)}"
     is_one_resistor = wiring_of(receiver).across == receiver.load
@@ -137,7 +139,8 @@ def _load(receiver: Receiver) -> str:
     return with_article(f"{RESISTANCE.show(receiver.load)} {part}")
 
 
-def _wound_coil(untold: Untold) -> Iterator[str]:
+def _wound_coil_phrases(untold: Untold) -> Iterator[str]:
+    """Changes to a coil that the design gives by its winding."""
     if former := untold.take("receiver.coil.former"):
         untold.take("receiver.coil.loss_tangent")
         yield f"a {FORMERS[former.new].label.lower()} tube for the coil"
@@ -154,7 +157,7 @@ def _wound_coil(untold: Untold) -> Iterator[str]:
         yield taps_phrase(taps.old, taps.new)
 
 
-def _given_coil(untold: Untold, new: Receiver) -> Iterator[str]:
+def _given_coil_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     """Changes to a coil that the design gives by its inductance and its Q."""
     if untold.take_any("receiver.coil_inductance", "receiver.coil_wire_diameter"):
         turns = counted(rings_of(new).turns, "turn")
@@ -166,7 +169,7 @@ def _given_coil(untold: Untold, new: Receiver) -> Iterator[str]:
         yield f"a tuning coil of many-stranded litz wire (Q {quality.new:g})"
 
 
-def _capacitors(untold: Untold) -> Iterator[str]:
+def _capacitor_phrases(untold: Untold) -> Iterator[str]:
     if quality := untold.take("receiver.capacitor_q"):
         yield f"a capacitor with air between its vanes (Q {quality.new:g})"
     if strays := untold.take("receiver.stray_capacitance"):
@@ -182,30 +185,30 @@ def _strays_phrase(old: float | None, new: float | None) -> str:
     return f"a fixed capacitor across the coil, bringing the stray capacitance to {total}"
 
 
-def _joints(untold: Untold, new: Receiver) -> Iterator[str]:
+def _joint_phrases(untold: Untold, new: Receiver) -> Iterator[str]:
     """The joints on this antenna, and then a loop's, which a change of circuit on a wire may bring with it."""
     keys = [f"receiver.{key}" for key in TURNS]
     is_on_clips = new.circuit == "tapped" and not new.antenna_turns and not new.diode_turns
     if is_on_clips and all(untold.has(key) for key in keys):
         untold.take_any(*keys)
         yield "the antenna and the diode on clips that you move among the taps"
-    yield from _joints_in(untold, schema_on(new, untold.change.new))
-    for joint in _joints_in(untold, schema_of(new, is_loop=True)):
+    yield from _joint_phrases_in(untold, schema_on(new, untold.change.new))
+    for joint in _joint_phrases_in(untold, schema_of(new, is_loop=True)):
         yield f"{joint} on any loop"
     if loading := untold.take("receiver.loading"):
         yield f"the coupling at {whole_percent(loading.new)}"
 
 
-def _joints_in(untold: Untold, schema: Schema) -> Iterator[str]:
+def _joint_phrases_in(untold: Untold, schema: Schema) -> Iterator[str]:
     for name, key in setting_keys(schema).items():
         edit = untold.take(f"receiver.{key}")
         if edit and edit.new:
             yield built_phrase(schema, name, edit.new, untold.imperial)
         elif edit:
-            yield _freed(schema, name)
+            yield _freed_setting_phrase(schema, name)
 
 
-def _freed(schema: Schema, name: str) -> str:
+def _freed_setting_phrase(schema: Schema, name: str) -> str:
     """A setting that was fixed, and is now left to be turned."""
     if name == "gap":
         return "the coils free to slide apart"

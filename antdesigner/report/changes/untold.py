@@ -27,9 +27,11 @@ class Untold:
         return key in self._edits
 
     def length(self, metres: float) -> str:
+        """A length such as a wire's, in the user's units."""
         return LENGTH.show(round(metres, 6), self.imperial)
 
     def small(self, metres: float) -> str:
+        """A small length such as a pitch, in the user's units."""
         return SMALL_LENGTH.show(metres, self.imperial)
 
     def thickness(self, metres: float) -> str:

@@ -16,7 +16,7 @@ _LOWEST_OHMS = (
 _PUT_BACK = "Connect everything again afterwards."
 
 
-def _take_off(checkup: Checkup) -> str:
+def _take_off_the_load(checkup: Checkup) -> str:
     """The first step of a test on ohms, since a meter's current must never reach the phones."""
     return f"Take the {load_name(checkup)} off the set."
 
@@ -27,13 +27,13 @@ def _dc_voltage(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     how = f"With everything connected, set the meter to DC volts or millivolts, and put its probes across {where}."
     return StepWording(
         "What DC does the station give?",
-        f"{how} {_tuning_text(checkup)} A minus sign does not matter.",
-        f"{_dc_text(checkup, step.span)} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
+        f"{how} {_how_to_tune(checkup)} A minus sign does not matter.",
+        f"{_expected_dc_text(checkup, step.span)} Over {volts_text(checkup.alarming_volts)}, stop and touch nothing.",
         {},
     )
 
 
-def _tuning_text(checkup: Checkup) -> str:
+def _how_to_tune(checkup: Checkup) -> str:
     if not checkup.schema.settings:
         return "There is nothing to tune."
     roles = roles_on(checkup.receiver, checkup.antenna).values()
@@ -41,7 +41,7 @@ def _tuning_text(checkup: Checkup) -> str:
     return f"Tune {station_name(checkup)}{clips} for the highest reading."
 
 
-def _dc_text(checkup: Checkup, span: Span) -> str:
+def _expected_dc_text(checkup: Checkup, span: Span) -> str:
     if span.high < LEAST_VOLTS:
         return "Even a sound set gives too little here for a meter to show, so a reading of nothing is no fault."
     low = "anything up" if span.low < LEAST_VOLTS else volts_text(span.low)
@@ -67,7 +67,7 @@ def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWordin
         expect += " A ready-made coil of other wire may read several times more or less, but never open."
     return StepWording(
         f"What is the {winding}'s resistance?",
-        f"{_take_off(checkup)} {_LOWEST_OHMS} Put the probes on {where}.",
+        f"{_take_off_the_load(checkup)} {_LOWEST_OHMS} Put the probes on {where}.",
         expect,
         {AS_EXPECTED: f"About {ohms}", "open": f"Hundreds of ohms, or {_OPEN}", "too-low": "Next to nothing"},
     )
@@ -76,7 +76,9 @@ def _coil_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWordin
 def _tap_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWording:
     ohms = checkup.ohms
     assert ohms is not None
-    start = f"{_take_off(checkup)} {_LOWEST_OHMS} Hold one probe on the earthed end of the {winding_name(checkup)}"
+    start = (
+        f"{_take_off_the_load(checkup)} {_LOWEST_OHMS} Hold one probe on the earthed end of the {winding_name(checkup)}"
+    )
     if any(each.is_slider for each in checkup.schema.windings):
         return StepWording(
             "Does the slider touch the wire?",
@@ -101,8 +103,8 @@ def _diode_both_ways(checkup: Checkup, step: Step, imperial: bool) -> StepWordin
     drop = f"{step.span.low:.2f} to {step.span.high:.2f} V"
     return StepWording(
         "Does the diode pass one way only?",
-        f"{_take_off(checkup)} Free one end of the diode. Set the meter to its diode range, and put the black probe "
-        f"on the banded end and the red one on the other. Then swap them. {_PUT_BACK}",
+        f"{_take_off_the_load(checkup)} Free one end of the diode. Set the meter to its diode range, and put the "
+        f"black probe on the banded end and the red one on the other. Then swap them. {_PUT_BACK}",
         f"It should read {drop} the first way, and {_OPEN} the second. Some meters show millivolts here.",
         {
             AS_EXPECTED: f"{drop} one way, open the other",
@@ -118,9 +120,9 @@ def _capacitor_travel(checkup: Checkup, step: Step, imperial: bool) -> StepWordi
     the_others = " Do the same on each other variable capacitor." if has_several else ""
     return StepWording(
         "Do the capacitor's plates touch?",
-        f"{_take_off(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high ohms "
-        "range, put its probes on the two sides without touching them yourself, and turn the knob slowly from end to "
-        f"end.{the_others} {_PUT_BACK}",
+        f"{_take_off_the_load(checkup)} Take the wires off one side of the tuning capacitor. Set the meter to a high "
+        "ohms range, put its probes on the two sides without touching them yourself, and turn the knob slowly from "
+        f"end to end.{the_others} {_PUT_BACK}",
         f"It should read {_OPEN}, or over {si(step.span.low, 'Ω', trim=True)}, all the way.",
         {AS_EXPECTED: "Open all the way", "shorted": "A low reading, somewhere or everywhere"},
     )
@@ -134,7 +136,7 @@ def _lead_resistance(checkup: Checkup, step: Step, imperial: bool) -> StepWordin
         where += ", and from its ground terminal to bare metal on the ground itself, beside the clamp"
     return StepWording(
         "Do the leads carry through?",
-        f"{_take_off(checkup)} On the lowest ohms range, measure {where}. Lengthen a probe with spare wire. "
+        f"{_take_off_the_load(checkup)} On the lowest ohms range, measure {where}. Lengthen a probe with spare wire. "
         "Lower the antenna rather than climb to it.",
         f"Each should read under {si(step.span.high, 'Ω', trim=True)}, or a little more for long, thin wire.",
         {

@@ -9,7 +9,7 @@ from .names import diode_text, is_litz, load_name, winding_name
 
 
 class FaultWords(NamedTuple):
-    """`name` is a clause, which starts with a small letter."""
+    """A fault and its remedy. `name` is a clause, which starts with a small letter."""
 
     name: str
     remedy: str

@@ -34,11 +34,13 @@ def load_name(checkup: Checkup) -> str:
 
 
 def diode_text(checkup: Checkup) -> str:
+    """The diode's name, with the article that it needs within a sentence."""
     name = diode_name(checkup.receiver)
     return name if checkup.receiver.is_own("diode") else f"the {name}"
 
 
 def winding_name(checkup: Checkup) -> str:
+    """ "coil" for the set's own coil, and "winding" for that of a loop or a rod."""
     return "coil" if checkup.schema.has_coil and not is_its_own_coil(checkup.antenna) else "winding"
 
 

@@ -57,7 +57,7 @@ class Remedy(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`field` is the weaker one that the answers point to, which the advice should then be for."""
+    """What a check concludes. `field` is any weaker field that the answers point to, for the advice to use."""
 
     heading: str
     text: str
@@ -82,7 +82,7 @@ def symptom_labels(checkup: Checkup) -> dict[Symptom, str]:
 
 def design_remarks(checkup: Checkup) -> list[str]:
     """What the design itself explains, before anything is tested."""
-    remarks = _warnings(checkup, _BY_DESIGN | {Concern.TOO_LOUD})
+    remarks = _design_warnings(checkup, _BY_DESIGN | {Concern.TOO_LOUD})
     if not checkup.should_work and not is_off_tune(checkup.sound):
         remarks.append(f"Even with no fault, we expect {station_name(checkup)} to be too weak for this set.")
     if kind_of(checkup.antenna).ground_kind == "none":
@@ -90,12 +90,13 @@ def design_remarks(checkup: Checkup) -> list[str]:
     return remarks
 
 
-def _warnings(checkup: Checkup, concerns: Collection[Concern]) -> list[str]:
+def _design_warnings(checkup: Checkup, concerns: Collection[Concern]) -> list[str]:
+    """The warnings of those concerns that the set has even with no fault."""
     return [warning_text(each) for each in checkup.sound.warnings if each.concern in concerns]
 
 
 def suspects_text(inquiry: Inquiry) -> str:
-    """Where the search stands."""
+    """A sentence that names the likeliest faults so far."""
     group = inquiry.group
     names = [fault_words(inquiry.checkup, each.fault).name for each in group[:_MOST_LISTED]]
     others = len(group) - len(names)
@@ -141,7 +142,7 @@ def outcome(inquiry: Inquiry) -> Outcome:
     if inquiry.is_alarming:
         return Outcome("Stop: that is far more than this station can give.", _DANGER, NextMove.STOP)
     if inquiry.has_no_station:
-        return _no_station(inquiry)
+        return _outcome_for_no_station(inquiry)
     group = inquiry.group
     likeliest = group[0]
     is_likely_sound = likeliest.fault is Fault.NONE and likeliest.chance > 0.5
@@ -182,12 +183,12 @@ def _remedy(inquiry: Inquiry, suspect: Suspect) -> Remedy:
     return Remedy(f"{capitalised(words.name)} ({chance_word(suspect)})", words.remedy)
 
 
-def _no_station(inquiry: Inquiry) -> Outcome:
+def _outcome_for_no_station(inquiry: Inquiry) -> Outcome:
     text = (
         "Even a faultless set like yours needs more than that. Find the strongest station on the ordinary radio and "
         "try the set on it, or follow the advice for more signal."
     )
-    too_weak = _too_weak("The station is too weak here, or off the air.", text, inquiry)
+    too_weak = _outcome_for_too_weak("The station is too weak here, or off the air.", text, inquiry)
     if telling := telling_text(inquiry):
         return _with_paragraph(too_weak, f"The set itself can still be checked. {telling}")
     return too_weak
@@ -208,23 +209,24 @@ def _with_doubts(conclusion: Outcome, inquiry: Inquiry) -> Outcome:
 
 
 def _why_it_disappoints(inquiry: Inquiry) -> Outcome:
+    """The outcome for a set in which no fault was found: the design, or the station's strength, is to blame."""
     checkup = inquiry.checkup
-    if wrong := _warnings(checkup, _BY_DESIGN):
+    if wrong := _design_warnings(checkup, _BY_DESIGN):
         heading = "We found no fault in the building, but the design needs a change."
         return Outcome(heading, " ".join(wrong), NextMove.ADVICE)
     if inquiry.symptom is Symptom.ONE_STATION:
-        return _too_strong(checkup)
+        return _outcome_for_too_strong(checkup)
     if inquiry.symptom is Symptom.HUM:
         text = "The hum comes from the house's wiring. Keep the set and its leads away from cables, chargers and lamps."
-        return _too_weak("We found no fault: the station is too weak here to cover the hum.", text, inquiry)
+        return _outcome_for_too_weak("We found no fault: the station is too weak here to cover the hum.", text, inquiry)
     text = (
         "Your set seems to be as it was designed. Try it first on the strongest station that an ordinary radio gets. "
         "The advice says which changes get most from this one, and it may take several before there is enough."
     )
-    return _too_weak("We found no fault: the station is too weak here.", text, inquiry)
+    return _outcome_for_too_weak("We found no fault: the station is too weak here.", text, inquiry)
 
 
-def _too_strong(checkup: Checkup) -> Outcome:
+def _outcome_for_too_strong(checkup: Checkup) -> Outcome:
     heading = "We found no fault: that station is too strong for this set to shut out."
     if checkup.station.design.stations.list:
         return Outcome(heading, "The advice says which changes get more of your stations clear.", NextMove.ADVICE)
@@ -238,7 +240,7 @@ def _too_strong(checkup: Checkup) -> Outcome:
     return Outcome(heading, text, NextMove.STATIONS)
 
 
-def _too_weak(heading: str, text: str, inquiry: Inquiry) -> Outcome:
+def _outcome_for_too_weak(heading: str, text: str, inquiry: Inquiry) -> Outcome:
     """The outcome for a station that is too weak, with the weaker field that the answers point to.
 
     Without that field, the design would go on promising what the builder does not get. A list of stations has

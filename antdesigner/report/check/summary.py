@@ -24,9 +24,9 @@ def check_text(inquiry: Inquiry) -> str:
         opening.append(telling_text(inquiry))
     paragraphs = [wrapped(text) for text in non_empty(opening)]
     if inquiry.history:
-        paragraphs += [_suspects(inquiry), *_tests(inquiry)]
+        paragraphs += [_suspects_paragraph(inquiry), *_test_paragraphs(inquiry)]
     else:
-        paragraphs += [*_tests(inquiry), _suspects(inquiry)]
+        paragraphs += [*_test_paragraphs(inquiry), _suspects_paragraph(inquiry)]
     return "\n\n".join(paragraphs) + "\n"
 
 
@@ -34,7 +34,7 @@ def _indented(text: str) -> str:
     return wrapped(text, indent=_INDENT, later_indent=_INDENT)
 
 
-def _tests(inquiry: Inquiry) -> list[str]:
+def _test_paragraphs(inquiry: Inquiry) -> list[str]:
     paragraphs = [wrapped(f"The tests, cheapest first. {before_you_test(inquiry.checkup)}")]
     for number, step in enumerate(worded_steps(inquiry.checkup), 1):
         title = f"{number:2}. {step.title}"
@@ -44,7 +44,7 @@ def _tests(inquiry: Inquiry) -> list[str]:
     return paragraphs
 
 
-def _suspects(inquiry: Inquiry) -> str:
+def _suspects_paragraph(inquiry: Inquiry) -> str:
     lines = ["The suspects, likeliest first, each with the DC that a meter would then read:"]
     for number, suspect in enumerate(inquiry.suspects, 1):
         words = fault_words(inquiry.checkup, suspect.fault)

@@ -29,7 +29,7 @@ class Subheading:
 
 @dataclass(frozen=True)
 class Steps:
-    """They are numbered from 1. Either all have `titles`, or none has."""
+    """Steps that are numbered from 1. Either all have `titles`, or none has."""
 
     items: tuple[str, ...]
     titles: tuple[str, ...] = ()
@@ -37,7 +37,7 @@ class Steps:
 
 @dataclass(frozen=True)
 class Ticks:
-    """Each has a box to tick."""
+    """A list in which each item has a box to tick."""
 
     items: tuple[str, ...]
 

@@ -39,7 +39,10 @@ class PieceKind(Enum):
 
 
 class Lead(NamedTuple):
-    """`words` name it in the list of joints, and `mark` in the picture. On a winding it leaves at `turn`."""
+    """A wire from a piece to the screw of its `node`.
+
+    `words` name it in the list of joints, and `mark` in the picture. On a winding it leaves at `turn`.
+    """
 
     node: str
     words: str
@@ -49,7 +52,10 @@ class Lead(NamedTuple):
 
 
 class Piece(NamedTuple):
-    """`value` is a fixed capacitor's or a resistor's. `fixed` has the values of a trap's fixed capacitors."""
+    """One part on the board.
+
+    `value` is a fixed capacitor's or a resistor's. `fixed` has the values of a trap's fixed capacitors.
+    """
 
     kind: PieceKind
     label: str
@@ -110,6 +116,7 @@ def padding_of(radio: RadioSet) -> float:
 
 
 def _is_tuned_across(radio: RadioSet) -> bool:
+    """Whether the tuning capacitor goes to earth, and so lies across a coil."""
     return any(each.knob == "tuning" and each.end == EARTH for each in radio.schema.capacitors)
 
 
@@ -119,7 +126,8 @@ def _before_trap(receiver: Receiver, place: int, last: str) -> str:
     return f"before trap {number}" if number <= len(receiver.traps) else last
 
 
-def _traps(receiver: Receiver, last: str) -> Iterator[Piece]:
+def _trap_pieces(receiver: Receiver, last: str) -> Iterator[Piece]:
+    """The traps in a row, which ends at the node `last`."""
     traps = traps_of(receiver)
     for place, frequency in enumerate(receiver.traps):
         station = FREQUENCY.show(frequency, count=4)
@@ -134,7 +142,7 @@ def _aerial(radio: RadioSet) -> Iterator[Piece]:
     if aerial := radio.schema.aerial:
         node = _before_trap(radio.receiver, place=0, last=aerial.node)
         yield Piece(PieceKind.AERIAL, "antenna", (Lead(node, "the antenna wire"),))
-        yield from _traps(radio.receiver, aerial.node)
+        yield from _trap_pieces(radio.receiver, aerial.node)
 
 
 def _variable(knob: str, capacitors: list[Capacitor]) -> Piece:
@@ -167,7 +175,7 @@ def _windings(radio: RadioSet) -> Iterator[Piece]:
         if winding.on == "loop" and not winding.beyond:
             top = _before_trap(radio.receiver, place=0, last=winding.top)
             yield _winding(radio, winding, top)
-            yield from _traps(radio.receiver, winding.top)
+            yield from _trap_pieces(radio.receiver, winding.top)
         else:
             yield _winding(radio, winding, winding.top)
     padding = padding_of(radio)
@@ -182,14 +190,14 @@ def _winding(radio: RadioSet, winding: Winding, top: str) -> Piece:
     name = winding_name(radio, winding)
     turns = radio.turns_of(winding)
     leads = [Lead(winding.foot, f"the start of the {name}", turn=0)]
-    for node, setting in winding.taps:
-        turn = radio.turn_of(setting)
-        if radio.has_clip(setting):
-            words = f"the lead of the {whose_joint(setting)} clip, which grips a tap of the {name}"
-            leads.append(Lead(node, words, turn=turn, is_clip=True))
+    for tap in winding.taps:
+        turn = radio.turn_of(tap.setting)
+        if radio.has_clip(tap.setting):
+            words = f"the lead of the {whose_joint(tap.setting)} clip, which grips a tap of the {name}"
+            leads.append(Lead(tap.node, words, turn=turn, is_clip=True))
         else:
             place = "the finish" if turn >= turns else f"the tap at turn {turn}"
-            leads.append(Lead(node, f"a wire soldered to {place} of the {name}", turn=turn))
+            leads.append(Lead(tap.node, f"a wire soldered to {place} of the {name}", turn=turn))
     if winding.is_slider:
         leads.append(Lead(top, "a wire from the slider", turn=radio.turn_of(winding.turns)))
     else:
@@ -207,6 +215,7 @@ def _fixed(kind: PieceKind, value: float, start: str, end: str) -> Piece:
 
 
 def _detector(radio: RadioSet) -> Iterator[Piece]:
+    """The diode, and all that follows it as far as the phones."""
     receiver = radio.receiver
     schema = radio.schema
     wiring = wiring_in(receiver, schema)
@@ -239,6 +248,7 @@ def transformer_ohms(radio: RadioSet) -> tuple[float, float]:
 
 
 def _transformer(radio: RadioSet, out: str) -> Piece:
+    """The transformer, from the diode's node `out` to the phones."""
     receiver = radio.receiver
     outputs = outputs_of(receiver)
     diode_ohms, phones_ohms = transformer_ohms(radio)

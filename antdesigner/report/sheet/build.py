@@ -46,11 +46,11 @@ class RadioSet:
         """The turns that are brought out of that winding, short of its top. A clip needs every tap of the design."""
         turns: set[int] = set()
         tapped = tapped_winding(self.receiver, self.antenna)
-        for _, setting in winding.taps:
-            if tapped and self.has_clip(setting):
+        for tap in winding.taps:
+            if tapped and self.has_clip(tap.setting):
                 turns.update(tapped.taps)
             else:
-                turns.add(self.turn_of(setting))
+                turns.add(self.turn_of(tap.setting))
         return tuple(sorted(turn for turn in turns if turn < self.top_turn))
 
     def main_winding(self, on: str) -> Winding:
@@ -62,6 +62,7 @@ class RadioSet:
         return next((each for each in self.schema.windings if each.on == on and each.beyond), None)
 
     def turns_of(self, winding: Winding) -> int:
+        """The number of turns in that winding."""
         if winding.is_second:
             return self.turn_of(winding.turns)
         loop = self.antenna.own_coil
@@ -70,7 +71,10 @@ class RadioSet:
 
 @dataclass(frozen=True)
 class Build:
-    """`design` has just the one antenna. `rankings` are by time of day, and `no_ranking` says why a list has none."""
+    """All that one part of the sheet is made from.
+
+    `design` has just the one antenna. `rankings` are by time of day, and `no_ranking` says why a list has none.
+    """
 
     design: Design
     result: Result

@@ -14,7 +14,7 @@ from .build import Build, RadioSet
 from .kit import may_be_ready_wound, ready_wound_blocks
 from .sizes import either, ruler, spacing, to_cut
 from .turns import (
-    ENAMEL,
+    OVER_ENAMEL,
     baring_step,
     before_the_taps,
     free_end,
@@ -25,7 +25,7 @@ from .turns import (
     wire_needed,
 )
 
-# Bare tube at each end, for the holes and the fixing.
+# In metres: the bare tube at each end, for the holes and the fixing.
 _MARGIN = 0.015
 # A tube's length is rounded up to one of these, in metres.
 _HALF_AN_INCH = 0.0127
@@ -59,7 +59,7 @@ def coil_wire(receiver: Receiver, imperial: bool) -> str:
     coil = receiver.coil
     if coil is None:
         # The design gives this wire's size over its enamel.
-        bare_diameter = round(receiver.coil_wire_diameter / ENAMEL, 5)
+        bare_diameter = round(receiver.coil_wire_diameter / OVER_ENAMEL, 5)
         return winding_wire(bare_diameter, imperial)
     litz = (coil.strands, coil.strand_diameter) if coil.strands > 1 else None
     return winding_wire(coil.wire_diameter, imperial, litz=litz)

@@ -40,15 +40,15 @@ def knobs_section(build: Build, radio: RadioSet) -> Section:
         blocks.append(Paragraph(_APPROXIMATE))
     if care := words_for(radio.receiver).care:
         blocks.append(Paragraph(f"A strong station can be loud enough to harm your ears, so {care}."))
-    blocks += _own_station(build, radio)
+    blocks += _own_station_blocks(build, radio)
     if build.no_ranking:
         blocks.append(Caution(f"The stations of your list are not shown. {build.no_ranking}"))
     for time in WHEN:
         if time in build.rankings:
-            blocks += _listed_stations(build, radio, build.rankings[time])
+            blocks += _listed_station_blocks(build, radio, build.rankings[time])
     blocks += _about_close_coils(build, radio)
     if radio.schema.windings:
-        blocks += _range(build, radio)
+        blocks += _tuning_range_blocks(build, radio)
     return Section("Where to set the knobs" if radio.schema.settings else "What it should receive", blocks)
 
 
@@ -58,8 +58,8 @@ def _about_close_coils(build: Build, radio: RadioSet) -> list[Block]:
         return []
     gaps = [radio.tuned.gap_m]
     for ranking in build.rankings.values():
-        hearing = ranking.antennas[0]
-        gaps += [hearing.clear_settings[station].gap_m for station in _clear_stations(ranking)]
+        settings = ranking.antennas[0].clear_settings
+        gaps += [settings[station].gap_m for station in _clear_stations(ranking)]
     limit = max(_CLOSE_SHARE * former_diameter(radio.receiver), _ALMOST_TOUCHING)
     close = [gap for gap in gaps if gap is not None and gap <= limit]
     if not close:
@@ -135,7 +135,7 @@ def _transformer_cells(radio: RadioSet, setting: Setting) -> dict[str, str]:
     return {"Transformer's taps": transformer_ohms_text(setting.transformer_taps_ohm)}
 
 
-def _own_station(build: Build, radio: RadioSet) -> list[Block]:
+def _own_station_blocks(build: Build, radio: RadioSet) -> list[Block]:
     station = FREQUENCY.show(build.design.signal.frequency, count=4)
     cells = setting_cells(radio, Setting.of(radio.tuned), build.imperial)
     if not cells:
@@ -144,7 +144,7 @@ def _own_station(build: Build, radio: RadioSet) -> list[Block]:
     return [Subheading("The design's own station"), table(["Frequency", "Result", *cells], [row])]
 
 
-def _listed_stations(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
+def _listed_station_blocks(build: Build, radio: RadioSet, ranking: Ranking) -> list[Block]:
     hearing = ranking.antennas[0]
     clear = sorted(_clear_stations(ranking), key=lambda station: ranking.frequency[station])
     words = words_for(radio.receiver)
@@ -179,7 +179,7 @@ def _station_row(build: Build, radio: RadioSet, ranking: Ranking, station: int) 
     return row | setting_cells(radio, hearing.clear_settings[station], build.imperial)
 
 
-def _range(build: Build, radio: RadioSet) -> list[Block]:
+def _tuning_range_blocks(build: Build, radio: RadioSet) -> list[Block]:
     covered = coverage(build.design, radio.receiver, index=0)
     blocks: list[Block] = [Subheading("Finding other stations"), Paragraph(coverage_text(covered, build.imperial))]
     if covered.by_tap:

@@ -59,14 +59,17 @@ def capacitor_value(farads: float) -> str:
 def resistor_to_buy(ohms: float) -> str:
     value = resistor_value(ohms)
     bands = ", ".join(resistor_bands(ohms))
-    return f"A resistor of {value}{_instead_of(value, ohms, 'Ω')}, with the bands {bands}, then gold"
+    note = _nearest_sold_note(value, ohms, "Ω")
+    return f"A resistor of {value}{note}, with the bands {bands}, then gold"
 
 
 def capacitor_to_buy(farads: float) -> str:
     value = capacitor_value(farads)
-    return f"A ceramic or film capacitor of {value}{_instead_of(value, farads, 'F')}, marked {capacitor_code(farads)}"
+    note = _nearest_sold_note(value, farads, "F")
+    return f"A ceramic or film capacitor of {value}{note}, marked {capacitor_code(farads)}"
 
 
-def _instead_of(sold: str, value: float, unit: str) -> str:
+def _nearest_sold_note(sold: str, value: float, unit: str) -> str:
+    """A note in brackets, after a space, if the value that is `sold` is not the one wanted. Else it is empty."""
     wanted = si(value, unit, trim=True)
     return "" if wanted == sold else f" (the nearest sold to {wanted})"

@@ -31,20 +31,20 @@ def overview_section(build: Build) -> Section:
     blocks: list[Block] = [Paragraph(_what_it_is(build)), Paragraph(answer.text, is_strong=True)]
     if build.rankings and build.radio:
         blocks.append(Paragraph(stations_verdict(design, build.rankings), is_strong=True))
-    blocks.append(Paragraph(_basis(build)))
+    blocks.append(Paragraph(_basis_paragraph(build)))
     blocks += [Caution(text) for text in _cautions(build)]
     is_an_led = design.receiver is not None and design.receiver.load_kind == "led"
     outcome = "how it should light" if is_an_led else "what it should hear"
     return Section(f"What this radio is, and {outcome}", blocks)
 
 
-def _basis(build: Build) -> str:
+def _basis_paragraph(build: Build) -> str:
     """The signal that the figures are for, and all else that they assume."""
     design = build.design
     basis = f"The figures are for {signal_text(design, build.result, build.imperial)}."
     if design.signal.distance:
         basis += f" {propagation_note(design)}"
-    if assumed := _assumed(build):
+    if assumed := _assumptions(build):
         basis += f" They assume: {'; '.join(assumed)}."
     return basis
 
@@ -61,7 +61,7 @@ def _cautions(build: Build) -> list[str]:
     return cautions
 
 
-def _assumed(build: Build) -> list[str]:
+def _assumptions(build: Build) -> list[str]:
     """What the figures depend on, but no step builds. The names are the window's, so that it can be entered again."""
     signal = build.design.signal
     stations = build.design.stations

@@ -31,8 +31,8 @@ def shopping_section(build: Build) -> Section:
     if radio:
         pieces = pieces_of(radio)
         groups["For the coil"] = coil_to_buy(radio, imperial) if radio.schema.has_coil else []
-        groups["For the set"] = [*_parts(radio, pieces), *traps_to_buy(radio.receiver, imperial)]
-        groups["For the board"] = _for_the_board(radio, pieces, imperial)
+        groups["For the set"] = [*_set_parts_to_buy(radio, pieces), *traps_to_buy(radio.receiver, imperial)]
+        groups["For the board"] = _board_parts_to_buy(radio, pieces, imperial)
     blocks: list[Block] = []
     for title, items in groups.items():
         if items:
@@ -40,10 +40,10 @@ def shopping_section(build: Build) -> Section:
     return Section("What to buy or find", blocks)
 
 
-def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
+def _set_parts_to_buy(radio: RadioSet, pieces: list[Piece]) -> list[str]:
     receiver = radio.receiver
-    lines = [_variable(receiver, knob) for knob in radio.schema.knobs]
-    lines.append(_diode(receiver))
+    lines = [_variable_capacitor_to_buy(receiver, knob) for knob in radio.schema.knobs]
+    lines.append(_diode_to_buy(receiver))
     lines += [capacitor_to_buy(each.value) for each in pieces if each.kind is PieceKind.CAPACITOR]
     lines += [resistor_to_buy(each.value) for each in pieces if each.kind is PieceKind.RESISTOR]
     if receiver.has_real_transformer:
@@ -57,14 +57,14 @@ def _parts(radio: RadioSet, pieces: list[Piece]) -> list[str]:
     return lines
 
 
-def _variable(receiver: Receiver, knob: str) -> str:
+def _variable_capacitor_to_buy(receiver: Receiver, knob: str) -> str:
     span = capacitor_span(receiver)
     kind = "with air between its vanes" if receiver.capacitor_q >= _AIR_SPACED_Q else "of the small plastic kind"
     per_section = " in each section" if knob == "gang" else ""
     return f"The {KNOB_NAMES[knob]}: a variable capacitor of {span}{per_section}, {kind}, and a plastic knob"
 
 
-def _diode(receiver: Receiver) -> str:
+def _diode_to_buy(receiver: Receiver) -> str:
     name = diode_name(receiver)
     if "germanium" in name:
         looks = (
@@ -80,7 +80,7 @@ def _diode(receiver: Receiver) -> str:
     return f"The diode: {name}. {looks}"
 
 
-def _for_the_board(radio: RadioSet, pieces: list[Piece], imperial: bool) -> list[str]:
+def _board_parts_to_buy(radio: RadioSet, pieces: list[Piece], imperial: bool) -> list[str]:
     leads = leads_of(pieces)
     length = _board_length(radio, pieces, imperial)
     # The earth wire has one at each end.

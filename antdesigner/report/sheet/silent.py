@@ -13,13 +13,14 @@ _OPENING = (
     "them. In the window, Check my set, under Build and check, asks the checks one at a time, and works out the "
     "fault from your answers."
 )
+# The subheadings of the checks, by whether they need a meter.
 _GROUPS = {False: "With no instruments", True: "With a multimeter"}
 
 
 def silent_section(build: Build, radio: RadioSet) -> Section:
     title = "If it is dark" if radio.receiver.load_kind == "led" else "If it is silent"
     try:
-        checkup = checkup_of(build.design, 0)
+        checkup = checkup_of(build.design, index=0)
     except InputError as error:
         return Section(title, [Caution(f"The checks cannot be worked out for this design. {error}")])
     checks = worded_steps(checkup, build.imperial)

@@ -43,7 +43,7 @@ def ruler(length: float, imperial: bool) -> str:
 
 
 def _to_the_millimetre(length: float) -> str:
-    """The size to the millimetre or, if it is under a centimetre, to two figures."""
+    """The size to the millimetre. Under a centimetre it has two figures, and from a metre up it has three."""
     rounded = round(length, 3) if length >= 0.01 else length
     figures = 3 if length >= 1 else 2
     return SMALL_LENGTH.show(rounded, count=figures)
@@ -130,9 +130,9 @@ def fine_size(length: float, imperial: bool) -> str:
     return ruler(length, imperial) if imperial else SMALL_LENGTH.show(length)
 
 
-def either(metric: str, in_inches: str, imperial: bool) -> str:
+def either(metric: str, feet_or_inches: str, imperial: bool) -> str:
     """A round size of our own choosing, in the sheet's units."""
-    return in_inches if imperial else metric
+    return feet_or_inches if imperial else metric
 
 
 def in_inches(text: str, names: Iterable[str] = ()) -> str:

@@ -23,6 +23,7 @@ def lead_name(receiver: Receiver, ohms: float) -> str:
 
 
 def finding_the_taps(receiver: Receiver) -> list[Block]:
+    """How to tell the leads apart with a meter. It is empty unless the transformer is a real one from the catalogue."""
     if not receiver.has_real_transformer:
         return []
     colours = _colours(receiver)

@@ -14,7 +14,7 @@ from .blocks import Block, Caution, Paragraph, Section, steps
 from .build import RadioSet
 from .markings import E12, capacitor_to_buy, capacitor_value, sold_near
 from .sizes import either, ruler, to_cut
-from .turns import ENAMEL, baring_step, winding_wire, wire_needed
+from .turns import OVER_ENAMEL, baring_step, winding_wire, wire_needed
 
 # The usual variable capacitor, and what it should give when the trap is in tune.
 _VARIABLE = "10 pF to 365 pF"
@@ -30,7 +30,10 @@ CLEARANCE = 0.1
 
 
 class TrapCoil(NamedTuple):
-    """Close wound. `turns` is None if no single layer reaches the inductance."""
+    """A close-wound coil, by its tube's and its wire's diameters.
+
+    `turns` is None if no single layer reaches the inductance.
+    """
 
     tube: float
     wire: float
@@ -43,8 +46,8 @@ def trap_coil(inductance: float, imperial: bool) -> TrapCoil:
     inch = float(INCH) if imperial else _METRIC_INCH
     for inches in _TUBES_IN_INCHES:
         tube = inches * inch
-        turns = close_wound_turns(inductance, tube, ENAMEL * wire)
-        if turns and turns * ENAMEL * wire <= tube:
+        turns = close_wound_turns(inductance, tube, OVER_ENAMEL * wire)
+        if turns and turns * OVER_ENAMEL * wire <= tube:
             break
     return TrapCoil(tube, wire, turns)
 
@@ -62,6 +65,7 @@ def fixed_capacitors(farads: float) -> list[float]:
 
 
 def clearance(imperial: bool) -> str:
+    """The room that a trap's coil needs, which is `CLEARANCE` in the sheet's units."""
     return either("10 cm", "4 in", imperial)
 
 
@@ -106,7 +110,7 @@ def traps_section(radio: RadioSet, imperial: bool) -> Section:
         f"For each trap, wind {counted(coil.turns, 'turn')} of {winding_wire(coil.wire, imperial)} on a tube "
         f"{ruler(coil.tube, imperial)} across, each turn touching the last. Tape both ends down.",
         baring_step(imperial, is_litz=False, has_taps=False),
-        *(_joining_step(each, traps.capacitance(each)) for each in traps.frequencies),
+        *(_joining_step(frequency, traps.capacitance(frequency)) for frequency in traps.frequencies),
         _placing_step(traps.frequencies, imperial),
         "When the radio works, tune it to the station that you want to block. Turn that trap's knob slowly until the "
         "station is weakest, and leave it there. If that is with the vanes fully open, spread the trap's turns a "

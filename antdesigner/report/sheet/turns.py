@@ -3,19 +3,21 @@
 from collections.abc import Sequence
 
 from ...design.inputs.units import INCH, nearest_awg
+from ...physics.coil.dielectric import ENAMEL
 from ..text import listed
 from .sizes import either, gauge, ruler, to_cut
 
 # Our own allowances, in metres of wire.
 _FOR_THE_ENDS = 0.5
 _FOR_A_TAP = 0.05
+# A twentieth more is bought than the turns take.
 _MARGIN = 1.05
-# No thread is thinner than this, and none is needed.
+# In metres. Turns that are closer than this need no spacer, and no thread is so thin.
 _THINNEST_SPACER = 1e-4
 _THICKEST_THREAD = 6e-4
 _INCH = float(INCH)
 # A wire's diameter over its enamel, against that of the bare metal.
-ENAMEL = 1.1
+OVER_ENAMEL = 1 + ENAMEL
 
 
 def wire_needed(wound: float, taps: int = 0) -> float:
@@ -32,6 +34,7 @@ def winding_wire(diameter: float, imperial: bool, litz: tuple[int, float] | None
 
 
 def free_end(imperial: bool) -> str:
+    """The length of wire to leave free at each end of a winding."""
     return either("20 cm", "8 in", imperial)
 
 
@@ -39,21 +42,22 @@ def spacer_to_buy(between: float, wound: float, imperial: bool) -> list[str]:
     """`between` is the bare space from one turn to the next, and `wound` the length of wire in the turns."""
     if between < _THINNEST_SPACER:
         return []
-    return [f"{to_cut(wire_needed(wound), imperial)} of {_spacer(between, imperial)}, to space the turns"]
+    return [f"{to_cut(wire_needed(wound), imperial)} of {_spacer_name(between, imperial)}, to space the turns"]
 
 
 def spacer_step(between: float, imperial: bool) -> str:
     """How to space the turns by `between` metres. It is empty for a close winding."""
     if between < _THINNEST_SPACER:
         return ""
+    spacer = _spacer_name(between, imperial)
     return (
-        f"The turns do not touch. To space them evenly, tape {_spacer(between, imperial)} beside the wire, and wind "
+        f"The turns do not touch. To space them evenly, tape {spacer} beside the wire, and wind "
         "the two side by side. When the winding is done, fix the wire's end and gently unwind the spacer. Then hold "
         "the turns with three strips of tape, or thin lines of glue, along the coil."
     )
 
 
-def _spacer(between: float, imperial: bool) -> str:
+def _spacer_name(between: float, imperial: bool) -> str:
     if between > _THICKEST_THREAD:
         return f"fishing line or cord about {ruler(between, imperial)} thick"
     if imperial:
@@ -83,6 +87,7 @@ def tap_step(taps: Sequence[int], imperial: bool) -> str:
 
 
 def baring_step(imperial: bool, *, is_litz: bool, has_taps: bool) -> str:
+    """How to take the insulation off the ends of a winding, and off any taps."""
     places = f"the last {either('2 cm', '3/4 in', imperial)} of every end"
     if has_taps:
         places += " and the tip of every tap"

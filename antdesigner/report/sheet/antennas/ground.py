@@ -54,18 +54,21 @@ def ground_section(wire: Wire, imperial: bool) -> Section:
     lead = "Run the ground lead from there to the set's earth wire, by the shortest way."
     if wire.lead_length > _SPARE:
         lead += f" The figures are for a lead {tape(wire.lead_length, imperial)} long."
-    work = [*_making(wire, imperial), lead]
+    work = [*_ground_steps(wire, imperial), lead]
     return Section("The ground", [*blocks, steps(work)])
 
 
-def _making(wire: Wire, imperial: bool) -> list[str]:
+def _ground_steps(wire: Wire, imperial: bool) -> list[str]:
     ground = wire.ground
     if ground.kind == "rod":
-        return _rods(ground, imperial)
+        return _rod_steps(ground, imperial)
     if ground.kind == "radials":
-        return _radials(ground, imperial)
+        return _radial_steps(ground, imperial)
     if ground.kind == "counterpoise":
-        return [_counterpoise(wire, imperial), "Join the ground lead to its near end. It must touch no metal or soil."]
+        return [
+            _counterpoise_step(wire, imperial),
+            "Join the ground lead to its near end. It must touch no metal or soil.",
+        ]
     if ground.kind == "water-pipe":
         return ["Find a cold water pipe that is metal and goes straight into the soil. Work close to there.", _CLAMP]
     if ground.kind == "radiator":
@@ -75,7 +78,7 @@ def _making(wire: Wire, imperial: bool) -> list[str]:
     return ["The design has a perfect ground, which nobody can make. Many long radials come nearest to it."]
 
 
-def _radials(ground: Ground, imperial: bool) -> list[str]:
+def _radial_steps(ground: Ground, imperial: bool) -> list[str]:
     length = tape(ground.length, imperial)
     laid = f"Bury them {tape(ground.depth, imperial)} deep." if ground.depth else "Peg them flat on the soil."
     work = [f"Lay {counted(ground.count, 'radial')}, each {length} long, evenly round a point below the set. {laid}"]
@@ -85,7 +88,7 @@ def _radials(ground: Ground, imperial: bool) -> list[str]:
     return work
 
 
-def _rods(ground: Ground, imperial: bool) -> list[str]:
+def _rod_steps(ground: Ground, imperial: bool) -> list[str]:
     depth = tape(ground.length, imperial)
     if ground.count == 1:
         return [
@@ -99,7 +102,7 @@ def _rods(ground: Ground, imperial: bool) -> list[str]:
     ]
 
 
-def _counterpoise(wire: Wire, imperial: bool) -> str:
+def _counterpoise_step(wire: Wire, imperial: bool) -> str:
     ground = wire.ground
     if is_in_the_garden(wire):
         height = f"{tape(ground.height, imperial)} above the soil, on insulators"

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar, Generic
 
-from ....design.model import AnyAntenna
+from ....design.antennas.antenna import AnyAntenna
 from ..blocks import Section
 from ..build import Build
 

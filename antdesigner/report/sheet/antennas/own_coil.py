@@ -1,8 +1,8 @@
 """What the instructions for a loop and for a rod share."""
 
+from ....design.antennas.antenna import AnyCoil
 from ....design.inputs.catalogue import METALS
 from ....design.inputs.numbers import counted
-from ...antennas.wording import AnyCoil
 from ..blocks import Section, steps
 from ..sizes import either, to_cut
 from ..turns import baring_step, free_end, winding_wire, wire_needed

@@ -5,13 +5,12 @@ import math
 from ....analysis.antennas.home import floor_under, is_dug_in
 from ....design.antennas.route import Point, height_of
 from ....design.antennas.wire import Wire
-from ....design.inputs.catalogue import COVERINGS, SURROUNDINGS
+from ....design.inputs.catalogue import SURROUNDINGS
 from ....design.inputs.numbers import counted
 from ....physics.receiver.circuits import EARTH, Schema
 from ...antennas.steps import metal_of
-from ...antennas.wire import LEAST_SET_HEIGHT
+from ...antennas.wire import LEAST_SET_HEIGHT, jacket_note
 from ...land_and_sea import soil_text
-from ...text import uncapitalised
 from ..blocks import Block, Caution, Figure, Paragraph, Picture, Section, steps
 from ..markings import resistor_to_buy
 from ..sizes import either, gauge, tape, to_cut
@@ -59,7 +58,7 @@ class WireInstructions(Instructions[Wire]):
         phrases = []
         if wire.ground.is_on_soil:
             phrases.append(f"soil under the wire, {soil_text(wire.ground)}")
-        phrases.append(f"surroundings, {_surroundings(wire)}")
+        phrases.append(f"surroundings, {_surroundings_text(wire)}")
         height = height_of(wire.set_position)
         phrases.append(f"a set {tape(height, self.imperial)} above the soil" if height else "a set at soil level")
         return phrases
@@ -72,8 +71,8 @@ class WireInstructions(Instructions[Wire]):
             hooks = counted(wire.ties + 1, "stick-on plastic hook")
             lines.append(f"{hooks}, and some string")
         else:
-            lines += _to_hang_it(wire, self.imperial)
-            lines += _to_earth_it(wire, self.imperial)
+            lines += _hanging_parts(wire, self.imperial)
+            lines += _outdoor_earth_parts(wire, self.imperial)
         if self._needs_a_drain():
             lines.append(f"{resistor_to_buy(_STATIC_DRAIN)}, to drain static")
         return lines + ground_to_buy(wire, self.imperial)
@@ -126,7 +125,7 @@ def datum_of(wire: Wire) -> float:
     return min(floor_under(wire.set_height), lowest)
 
 
-def _surroundings(wire: Wire) -> str:
+def _surroundings_text(wire: Wire) -> str:
     if wire.is_own("surroundings") or not wire.is_as_named("surroundings"):
         return f"nearby loss {wire.value('surroundings_loss'):g} with {wire.value('screening'):g} dB of screening"
     return f"“{SURROUNDINGS[wire.surroundings].label}”"
@@ -134,14 +133,11 @@ def _surroundings(wire: Wire) -> str:
 
 def _wire_to_buy(wire: Wire, imperial: bool) -> str:
     cut = to_cut(wire.total_length + wire.spare_wire, imperial)
-    name = f"{gauge(wire.wire_diameter, imperial)}{metal_of(wire)} wire"
-    if wire.value("insulation"):
-        covering = "insulated" if wire.is_own("covering") else uncapitalised(COVERINGS[wire.covering].label)
-        name += f" ({covering})"
+    name = f"{gauge(wire.wire_diameter, imperial)}{metal_of(wire)} wire{jacket_note(wire)}"
     return f"{cut} of {name}, which allows for the knots"
 
 
-def _to_hang_it(wire: Wire, imperial: bool) -> list[str]:
+def _hanging_parts(wire: Wire, imperial: bool) -> list[str]:
     ends = [end for _, end in wire.lines]
     tied = ends[-wire.ties :]
     # Each rope goes up over its support and down again, so that the wire is raised from the soil.
@@ -155,7 +151,7 @@ def _to_hang_it(wire: Wire, imperial: bool) -> list[str]:
     ]
 
 
-def _to_earth_it(wire: Wire, imperial: bool) -> list[str]:
+def _outdoor_earth_parts(wire: Wire, imperial: bool) -> list[str]:
     down = to_cut(height_of(wire.set_position) + _SPARE_EARTH_WIRE, imperial)
     lines = [
         "A lightning arrester, for where the wire enters the house",
