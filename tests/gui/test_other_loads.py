@@ -93,7 +93,7 @@ def test_the_station_views_speak_of_the_load(window, phones, mark, remove):
         texts = [text for text, _ in drawn(window, chart)]
         assert f"● {mark}" in texts
         assert any("clear" in each for each in texts) == (phones != "led")
-    stations = StationsPage(document)
+    stations = StationsPage(document, window.settings)
     stations.refresh(document.answer)
     assert any(each.text().endswith(f"cannot {remove}") for each in stations.findChildren(QAction))
     stations.deleteLater()

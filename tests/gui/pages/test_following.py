@@ -143,12 +143,12 @@ def cells(page):
 
 
 @pytest.mark.parametrize("edit", [change_the_phones, choose_the_other_antenna, use_feet])
-def test_the_list_of_stations(check_follows, edit):
-    check_follows(LISTED, StationsPage, cells, edit)
+def test_the_list_of_stations(check_follows, tmp_path, edit):
+    check_follows(LISTED, lambda document: StationsPage(document, Settings(tmp_path)), cells, edit)
 
 
-def test_the_list_repaints_a_station_that_is_ticked(show):
-    page = show(StationsPage(Document(LISTED)))
+def test_the_list_repaints_a_station_that_is_ticked(show, tmp_path):
+    page = show(StationsPage(Document(LISTED), Settings(tmp_path)))
     model = page.list.model()
     repainted = []
     model.dataChanged.connect(lambda: repainted.append(model.index(0, 0).data(Qt.ItemDataRole.CheckStateRole)))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QPushButton
 
 from antdesigner.design.file.reader import loads
 from antdesigner.gui.document import Document
+from antdesigner.gui.files.storage import Settings
 from antdesigner.gui.pages.stations.charts import CompassPage, DialPage
 from antdesigner.gui.pages.stations.page import StationsPage
 from tests.gui.driving import click
@@ -58,8 +59,8 @@ def test_with_no_list_a_chart_says_where_to_add_one():
         assert page.notice.isVisible() and "List view" in page.notice.text()
 
 
-def test_a_column_widens_for_a_long_name_at_the_end_of_the_list():
-    page = StationsPage(Document(CITY))
+def test_a_column_widens_for_a_long_name_at_the_end_of_the_list(tmp_path):
+    page = StationsPage(Document(CITY), Settings(tmp_path))
     with on_a_card(page):
         QTest.keyClick(page.list, Qt.Key.Key_End, Qt.KeyboardModifier.ControlModifier)
         page.list.scrollToBottom()
@@ -71,8 +72,8 @@ def test_a_column_widens_for_a_long_name_at_the_end_of_the_list():
             assert model.headerData(column, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole)
 
 
-def test_the_invitation_is_whole_and_in_the_middle_of_the_least_room():
-    page = StationsPage(Document(example()))
+def test_the_invitation_is_whole_and_in_the_middle_of_the_least_room(tmp_path):
+    page = StationsPage(Document(example()), Settings(tmp_path))
     with on_a_card(page):
         shown = [each for kind in (QLabel, QPushButton) for each in page.findChildren(kind) if each.isVisible()]
         for each in shown:

@@ -34,11 +34,11 @@ _STEPS = """1.  Type your town in the box above, if it is not there yet.
 
 
 class StationsPage(Page):
-    """`settings` say where the listening log is saved. Without them, the page does not offer to export it."""
+    """`settings` say which folder is offered for the listening log."""
 
     SHOWS_THE_EXTRAS = True
 
-    def __init__(self, document: Document, settings: Settings | None = None) -> None:
+    def __init__(self, document: Document, settings: Settings) -> None:
         super().__init__(document)
         self._settings = settings
         self.commands = StationCommands(document, self)
@@ -87,8 +87,7 @@ class StationsPage(Page):
         menu.addAction("Add a station by hand…", self.commands.type_one)
         menu.addAction("Paste from the clipboard", self.commands.paste)
         menu.addAction("Import a list…", self.commands.choose_list)
-        if settings := self._settings:
-            menu.addAction("Export the listening log…", lambda: self.commands.export_log(settings))
+        menu.addAction("Export the listening log…", lambda: self.commands.export_log(self._settings))
         menu.addSeparator()
         self.coasts = menu.addAction(Stations.inputs()["sea"].label)
         self.coasts.setCheckable(True)
