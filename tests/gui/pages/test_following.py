@@ -183,6 +183,23 @@ def test_the_check_of_the_set(check_follows, edit):
     check_follows(DESIGN, CheckPage, lambda page: page.text, edit)
 
 
+def test_the_check_puts_its_weaker_signal_into_a_design_whose_soil_was_stated_meanwhile(show):
+    document = Document(ONE_WIRE)
+    page = show(CheckPage(document))
+    document.edit(replace(ONE_WIRE, signal=ONE_WIRE.signal.over("average")), "Land")
+    settle()
+    assert document.design == ONE_WIRE
+    page.answers[0].click()
+    while page.heading.text().startswith("Test"):
+        # The first answer is that all is well. Of an ordinary radio, the third is that it lacks the station too.
+        place = 2 if "ordinary radio?" in page.heading.text() else 0
+        page.answers[place].click()
+    assert "too weak here" in page.heading.text()
+    page.answers[0].click()
+    assert document.history.undoText() == "A weaker signal"
+    assert not document.design.signal.assumes("soil")
+
+
 def test_the_cards_follow_the_figures_and_the_rankings(qapp):
     document = Document(LISTED)
     model = CardModel(document)

@@ -104,10 +104,12 @@ class CheckPage(Page):
 
     def refresh(self, answer: Answer) -> None:
         subject = _Subject(answer.design, answer.selected)
+        has_other_subject = subject != self._subject
         has_other_units = answer.imperial != self._imperial
+        # An equal design may state more of its values, and the document takes a change only to the one that it holds.
+        self._subject = subject
         self._imperial = answer.imperial
-        if subject != self._subject:
-            self._subject = subject
+        if has_other_subject:
             self._interrupt()
             self._job.request(partial(checkup_of, subject.design, subject.selected))
         elif has_other_units and self._screens:
