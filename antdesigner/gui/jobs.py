@@ -18,6 +18,8 @@ _OVERDUE_MS = 400
 _HAND_AT_REST = 0.06
 # However busy the window is, a thread goes on to its next checkpoint after this many seconds.
 _LONGEST_HOLD = 0.05
+# An event loop that never waits counts as idle after about one frame.
+_FRAME_MS = 15
 _JOBS: weakref.WeakSet["Job"] = weakref.WeakSet()
 # The gate at which other threads wait. It is open while this is set.
 _window_is_idle = threading.Event()
@@ -27,7 +29,7 @@ Calculation = Callable[[], Any]
 
 
 class _Abandoned(Exception):
-    pass
+    """Raised at a checkpoint, to stop a calculation that is no longer wanted or has run out of time."""
 
 
 class _Outcome(NamedTuple):
@@ -48,7 +50,7 @@ def give_way() -> None:
 def _idle_timer() -> QTimer:
     """The window is idle once its event loop waits. The timer is for loops that never do."""
     QAbstractEventDispatcher.instance().aboutToBlock.connect(_window_is_idle.set)
-    timer = QTimer(QCoreApplication.instance(), singleShot=True, interval=15)
+    timer = QTimer(QCoreApplication.instance(), singleShot=True, interval=_FRAME_MS)
     timer.timeout.connect(_window_is_idle.set)
     return timer
 
@@ -115,7 +117,7 @@ class Job(QObject):
         """With `patience`, try here and now first, and give up at the first checkpoint after that many seconds."""
         if patience is not None:
             deadline = time.perf_counter() + patience
-            outcome = _attempt(calculation, give_up=lambda: time.perf_counter() >= deadline)
+            outcome = _attempt(calculation, should_give_up=lambda: time.perf_counter() >= deadline)
             if not isinstance(outcome.error, _Abandoned):
                 self._announce(outcome)
                 return
@@ -126,6 +128,7 @@ class Job(QObject):
         self._start_timer.start()
 
     def cancel(self, wait: bool = False) -> None:
+        """Drop the request. Its thread stops at its next checkpoint, and with `wait` this returns only then."""
         self._latest = None
         if wait and self._thread:
             self._thread.join()
@@ -154,11 +157,12 @@ class Job(QObject):
     def _work(self, calculation: Calculation) -> None:
         """This runs on the job's own thread."""
 
-        def wait_and_give_up() -> bool:
+        def should_give_up() -> bool:
+            # This is asked at each checkpoint, so it is also where the thread waits for the window.
             _window_is_idle.wait(_LONGEST_HOLD)
             return not self._still_wants(calculation)
 
-        outcome = _attempt(calculation, wait_and_give_up)
+        outcome = _attempt(calculation, should_give_up)
         with suppress(RuntimeError):  # The window has closed meanwhile.
             self._arrived.emit(outcome)
 
@@ -172,6 +176,7 @@ class Job(QObject):
         return self._previews and time.monotonic() <= self._requested_at + _HAND_AT_REST
 
     def _deliver(self, outcome: _Outcome) -> None:
+        """Take a thread's outcome, on the window's thread. If a later request has overtaken it, start that one."""
         give_way()
         self._thread = None
         if self._latest is None:
@@ -197,11 +202,11 @@ class Job(QObject):
             raise outcome.error
 
 
-def _attempt(calculation: Calculation, give_up: Callable[[], bool]) -> _Outcome:
-    """Run a calculation, asking `give_up` before it and at each of its checkpoints."""
+def _attempt(calculation: Calculation, should_give_up: Callable[[], bool]) -> _Outcome:
+    """Run a calculation, asking `should_give_up` before it and at each of its checkpoints."""
 
     def watcher() -> None:
-        if give_up():
+        if should_give_up():
             raise _Abandoned
 
     try:

@@ -153,7 +153,7 @@ class MainWindow(QMainWindow):
 
     def cross_over(self) -> None:
         """The focus goes from the inputs to the answers, or back."""
-        first_input = self.side.station.form.rows["frequency",].editor
+        first_input = self.side.station.form.rows[("frequency",)].editor
         target = self.workspace.cards if has_the_focus(self.side) else first_input
         target.setFocus(Qt.FocusReason.TabFocusReason)
         self.side.area.ensureWidgetVisible(self.focusWidget())
@@ -180,13 +180,15 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
+        """A file that is dropped on a card also chooses that antenna, so that a measurement goes to it."""
         cards = self.workspace.cards
         dropped_at = cards.viewport().mapFrom(self, event.position().toPoint())
         self.document.select(cards.indexAt(dropped_at).row())
         files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
-        if files and files[0]:
+        first_file = files[0] if files else ""
+        if first_file:
             # Later, or a dialog would hold up the program that the file was dragged from.
-            QTimer.singleShot(0, partial(self.open_any, Path(files[0])))
+            QTimer.singleShot(0, partial(self.open_any, Path(first_file)))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_discard():

@@ -64,7 +64,7 @@ def ask_encoding(parent: QWidget, path: Path, megabytes: int) -> str | None:
     The file's reader reports any other trouble.
     """
     try:
-        data = read_bytes(path, megabytes, "")
+        data = read_bytes(path, megabytes, what="")
     except InputError:
         return ""
     if not is_in_a_code_page(data):

@@ -91,7 +91,7 @@ class Question(QWizardPage):
     def forget_problem(self) -> None:
         self.problem.setProblem("")
         for line in self.findChildren(QLineEdit):
-            outline(line, False)
+            outline(line, is_wrong=False)
 
 
 @contextmanager
@@ -101,7 +101,7 @@ def _reading(line: QLineEdit) -> Iterator[None]:
         with prefixed(f"{line.accessibleName()}:"):
             yield
     except InputError:
-        outline(line, True)
+        outline(line, is_wrong=True)
         line.setFocus()
         raise
 
@@ -293,6 +293,7 @@ class PlaceQuestion(Question):
         self._follow()
 
     def _follow(self) -> None:
+        """Show the home as it now stands: what the user has said, and what we assume of the rest."""
         if self.rules_out_a_rod and self._ground == "rod":
             self._ground = None
         home = self.home

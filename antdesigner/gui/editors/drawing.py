@@ -323,6 +323,7 @@ class DrawingEditor(Canvas):
         return True
 
     def _em(self) -> float:
+        """The height of a line of text, in pixels, which the sketch is measured in."""
         return line_height(self.font())
 
     def _message(self) -> str:
@@ -330,6 +331,7 @@ class DrawingEditor(Canvas):
         return f"⚠ {text}" if text else ""
 
     def _look(self) -> Look:
+        """How the sketch is to be drawn now. The current is shaded only if it is for this very antenna."""
         document = self._document
         colour = Colours.of(self).antenna(document.colour)
         runs = None

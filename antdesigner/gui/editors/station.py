@@ -68,7 +68,7 @@ class StationEditor(QWidget):
         assert isinstance(self.source.editor, ChoiceField)
         self.source.editor.setCurrentIndex(self.source.editor.findData(signal.source))
         self.form.present(signal, imperial)
-        field = self.form.rows["field_strength",]
+        field = self.form.rows[("field_strength",)]
         field.label.setLabel("Field, peak" if signal.amplitude == "peak" else field.declared.label)
         self.more.present(signal, imperial, self._document.plain)
 

@@ -89,6 +89,7 @@ class FileCommands:
             self._document.start(blank_design(self._document.imperial))
 
     def choose(self) -> None:
+        """Ask for a design or a deck, and open it."""
         if path := choose_file(self._window, "Open a design", _FILTERS, self._folder()):
             self.open(path)
 
@@ -210,7 +211,7 @@ class FileCommands:
         QApplication.clipboard().setText(csv_text(table, "\t"))
 
     def copy_text(self) -> None:
-        text = exported(self._document.design, ".txt", 0).decode()
+        text = exported(self._document.design, ".txt", index=0).decode()
         QApplication.clipboard().setText(text)
 
     def finish_typing(self) -> None:
@@ -227,6 +228,7 @@ class FileCommands:
         return self._folder() / f"{self._document.name}{extension}"
 
     def _save_to(self, path: Path) -> bool:
+        """Save, but ask first if another program has changed the open file. False if the work stays unsaved."""
         self.finish_typing()
         is_ours = self._document.path is not None and path.resolve() == self._document.path.resolve()
         if is_ours:
@@ -252,6 +254,7 @@ class FileCommands:
         return self._write_design(beside if answer == Button.Save else path)
 
     def _reload(self, path: Path) -> bool:
+        """Take what the file now holds. False if the window keeps its own version."""
         on_disk = fingerprint(path)
         encoding = ask_encoding(self._window, path, LARGEST_MEGABYTES)
         if encoding is None:

@@ -38,17 +38,19 @@ from .page import Page
 from .plots import lines_under_a_plot, model_note
 
 _RESISTANCE = Quantity(
-    "Resistance", "At the terminals, at the design's frequency.", RESISTANCE, 0.01, 1e5, usual=(1, 900)
+    "Resistance", "At the terminals, at the design's frequency.", RESISTANCE, low=0.01, high=1e5, usual=(1, 900)
 )
 _CAPACITANCE = Quantity(
     "Capacitance",
     "From the wire to its ground, at the design's frequency.",
     CAPACITANCE,
-    1e-12,
-    1e-7,
+    low=1e-12,
+    high=1e-7,
     usual=(1e-11, 9e-10),
 )
-_VOLTS = Quantity("DC volts", "Across the load, with the set tuned for the most.", VOLTAGE, 1e-6, 500, usual=(1e-3, 10))
+_VOLTS = Quantity(
+    "DC volts", "Across the load, with the set tuned for the most.", VOLTAGE, low=1e-6, high=500, usual=(1e-3, 10)
+)
 _FILTERS = "Analysers' files (*.s1p *.s2p *.ts *.csv *.txt *.asd *.nwl);;All files (*)"
 _INVITATION = "Measured this antenna? Open or drop an analyser's sweep here, or type in what a meter reads."
 
@@ -209,6 +211,7 @@ class MeasurePage(Page):
             self.open(path)
 
     def _attach(self, points: tuple[Measurement, ...]) -> None:
+        """Make these points the chosen antenna's measurement, in place of any that it has."""
         if antenna := self.document.antenna:
             self.document.edit_antenna(replace(antenna, measured=points), "Measurement")
 

@@ -61,7 +61,7 @@ class ViewSwitcher(QWidget):
         return self._panels[kind]
 
     def open(self, view: ViewName | str) -> Page:
-        """Show a view, which a button gives by its label. Returns the view's page: of several, the last."""
+        """Show a view, given by its name or by its button's label. Returns the view's page: of several, the last."""
         self.current = ViewName(view)
         self._left_at[self.place] = self.current
         self._show()
@@ -71,7 +71,7 @@ class ViewSwitcher(QWidget):
         return self.panel(last_page).page()
 
     def open_page(self, view: ViewName, page_class: type[AnyPage]) -> AnyPage:
-        """Show a view, for a caller that goes on to work its page."""
+        """Show a view, and return its page as that class, for a caller that goes on to use the page."""
         page = self.open(view)
         assert isinstance(page, page_class)
         return page

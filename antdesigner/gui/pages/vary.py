@@ -162,7 +162,7 @@ def _bars_of(varied: _Varied, colour: QColor) -> list[Bar]:
 
 
 def _bar_lengths(values: Array, measure: Measure) -> Array:
-    """Each as a share of the longest."""
+    """The length of each bar, as a share of the longest."""
     if measure.unit == "dB":
         against_the_loudest = values - values.max()
         lengths = np.maximum(against_the_loudest + _SPAN_DB, 0)

@@ -17,6 +17,8 @@ from ..style_sheet import apply_theme
 from ..window import MainWindow
 from .crash import CrashReporter
 
+_COLLECT_EVERY_MS = 3000
+
 
 def application() -> QApplication:
     """The one application, made and styled on the first call."""
@@ -71,9 +73,9 @@ def _explain_failed_start(kind: QtMsgType, context: QMessageLogContext, text: st
 
 
 def _collect_garbage_here(app: QApplication) -> None:
-    """Left to itself, Python would collect on whichever thread is busy, and Qt objects must die on their own."""
+    """Qt objects must be freed on the window's thread. Left to itself, Python would collect on any that is busy."""
     gc.disable()
-    timer = QTimer(app, interval=3000)
+    timer = QTimer(app, interval=_COLLECT_EVERY_MS)
     timer.timeout.connect(gc.collect)
     timer.start()
 

@@ -89,7 +89,8 @@ class ChartPage(Page):
     def _draw(self, chart: Chart) -> None:
         def drawing(pen: Pen) -> None:
             zoom = self.canvas.zoom
-            self.places = {station: (zoom * x, zoom * y) for station, (x, y) in chart(pen).items()}
+            drawn_at = chart(pen)
+            self.places = {station: (zoom * x, zoom * y) for station, (x, y) in drawn_at.items()}
 
         # Hundreds of marks are slow to paint, and most steps of a drag change none of them.
         if self._chart and self._chart.keywords == chart.keywords:

@@ -62,6 +62,7 @@ class StationCommands(QObject):
         document.restarted.connect(self._restart)
 
     def type_one(self) -> None:
+        """Ask for one station, and add it to the list."""
         design = self._document.design
         station = ask_station(self._widget, design.signal, design.stations.position, self._document.imperial)
         if station is None:
@@ -154,6 +155,7 @@ class StationCommands(QObject):
         self.keep(np.flatnonzero(loudest >= threshold).tolist())
 
     def keep(self, indices: Sequence[int]) -> None:
+        """Remove every station but those at these places in the list."""
         listed = self._document.design.stations.list
         self._set_list([listed[index] for index in indices], "Remove stations")
 
@@ -161,6 +163,7 @@ class StationCommands(QObject):
         complain(self._widget, f"The list was not added: {reason}")
 
     def _read(self, listing: Listing) -> None:
+        """Start reading the stations from a list's cells, having asked which column is which if that is in doubt."""
         is_in_doubt = bool(listing.doubt(listing.columns))
         columns = ask_columns(self._widget, listing) if is_in_doubt else listing.columns
         listener = self._document.design.stations.position
@@ -171,11 +174,11 @@ class StationCommands(QObject):
         """Add a list that has been read, and tell the user if there is more to say than how many were added."""
         # What a second list lacks, the first may well have.
         gaps = [] if self._document.design.stations.list else new_list.gaps
-        both = self._add(new_list.stations)
-        doubles = len(new_list.stations) - both.added
-        summary = [f"Added {counted(both.added, 'station')}." if both.added else "No station was added."]
+        combined = self._add(new_list.stations)
+        doubles = len(new_list.stations) - combined.added
+        summary = [f"Added {counted(combined.added, 'station')}." if combined.added else "No station was added."]
         if doubles:
-            renewed = f", and we took the new figures for {both.renewed:,}" if both.renewed else ""
+            renewed = f", and we took the new figures for {combined.renewed:,}" if combined.renewed else ""
             summary.append(f"Your list already had {doubles:,} of these{renewed}.")
         if new_list.faults:
             summary.append(f"We could not make sense of {counted(new_list.faults, 'line')}. {_MAY_BE_MISSING}")
@@ -185,11 +188,12 @@ class StationCommands(QObject):
             tell_lines(self._widget, " ".join(summary), new_list.notes)
 
     def _add(self, stations: Sequence[Station], is_typed: bool = False) -> Merged:
-        both = merged(self._document.design.stations.list, stations, is_typed)
-        if both.added or both.renewed:
+        """Merge the stations into the design's list. Returns the new list, and how many were added and renewed."""
+        combined = merged(self._document.design.stations.list, stations, is_typed)
+        if combined.added or combined.renewed:
             self._adding = object()
-            self._set_list(both.stations, "Add stations", self._adding)
-        return both
+            self._set_list(combined.stations, "Add stations", self._adding)
+        return combined
 
     def _tune_to_the_best(self) -> None:
         """A real station takes the place of an invented one, in the same undo step as the list that it came in."""

@@ -13,7 +13,7 @@ _TICK_BOX = 1.5
 _WIDEST_NAME = 17
 
 
-class StationList(QTableView):
+class StationListView(QTableView):
     """Wording thousands of rows would take seconds, so a column widens when a longer cell comes into view."""
 
     def __init__(self, model: StationTable) -> None:

@@ -24,7 +24,7 @@ from ...widgets.layout import STRETCH, button, column, holding, row
 from ...widgets.problem import ProblemLabel
 from ..page import Page
 from .commands import StationCommands
-from .list_view import StationList
+from .list_view import StationListView
 from .table import StationTable
 from .whereabouts import WhereaboutsBar
 
@@ -42,7 +42,7 @@ class StationsPage(Page):
         super().__init__(document)
         self._settings = settings
         self.commands = StationCommands(document, self)
-        self.commands.typed.connect(self._await)
+        self.commands.typed.connect(self._show_once_ranked)
         # A station that was typed, until the list has a row to show it in.
         self._awaited: Station | None = None
         self._model = StationTable(self)
@@ -53,7 +53,7 @@ class StationsPage(Page):
         self.whereabouts.moved.connect(self.commands.move_to)
         self.position = self.whereabouts.position
         self.position.problemChanged.connect(self.problem.setProblem)
-        self.list = StationList(self._model)
+        self.list = StationListView(self._model)
         for signal in self.list.clicked, self.list.activated:
             signal.connect(self._tune_row)
         self.note = FittedLabel()
@@ -120,7 +120,7 @@ class StationsPage(Page):
             self.list.show_station(design.stations.list.index(self._awaited))
             self._awaited = None
 
-    def _await(self, station: Station) -> None:
+    def _show_once_ranked(self, station: Station) -> None:
         self._awaited = station
 
     def _get_nearby(self) -> None:

@@ -38,11 +38,11 @@ class _Shown(NamedTuple):
         """All but the ranking that the columns depend on."""
         return self.set_for, self.imperial, self.design.signal.assumes("soil")
 
-    def has_the_cells_of(self, other: "_Shown") -> bool:
+    def has_the_same_cells_as(self, other: "_Shown") -> bool:
         return self.ranking is other.ranking and self.looks == other.looks
 
     def order_by(self, column: int, direction: Qt.SortOrder) -> Array:
-        """The stations' indices, sorted by a column. One that cannot be sorted by leaves the best first."""
+        """The stations' indices, sorted by a column. If that has no figures to sort by, the best come first."""
         keys = self._sort_keys(column)
         if keys is None:
             return self.ranking.best_first
@@ -85,7 +85,7 @@ class StationTable(QAbstractTableModel):
         self._heard = heard_on(design.stations, design.signal.time)
         set_for = [selected] if design.antennas else []
         wanted = _Shown(design, ranking, set_for, imperial) if ranking else None
-        if self._shown and wanted and self._shown.has_the_cells_of(wanted):
+        if self._shown and wanted and self._shown.has_the_same_cells_as(wanted):
             if self._heard != heard_before:
                 last_row = len(self.order) - 1
                 self.dataChanged.emit(self.index(0, NAME_COLUMN), self.index(last_row, NAME_COLUMN))
