@@ -42,11 +42,21 @@ class Example:
 
 @cache
 def _by_file_name() -> dict[str, Example]:
-    examples = {}
-    for path, table in example_tables().items():
-        details = {key: value for key, value in table.items() if key != "question"}
-        examples[path.name] = Example(path=path, title=table["question"], **details)
-    return examples
+    """The examples in the menu's order, each from its table in `examples.toml`."""
+    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
+    by_file_name = {}
+    for path in sorted(resource("examples").glob("*.antdesign")):
+        # The number in front of a file's name is only its place in the menu.
+        _, _, name = path.stem.partition("-")
+        table = tables[name]
+        title = table.pop("question")
+        by_file_name[path.name] = Example(path=path, title=title, **table)
+    return by_file_name
+
+
+def examples() -> dict[str, Path]:
+    """Each example's design file, by the question that it answers."""
+    return {example.title: example.path for example in _by_file_name().values()}
 
 
 def example_at(path: Path) -> Example:
@@ -87,20 +97,3 @@ def _with_table(record: AnyRecord, table: Table) -> AnyRecord:
         else:
             changes[key] = record.inputs()[key].read(raw)
     return replace(record, **changes)
-
-
-@cache
-def example_tables() -> dict[Path, dict[str, Any]]:
-    """Each example's design file, in the menu's order, with its table in `examples.toml`."""
-    tables = tomllib.loads(resource("examples.toml").read_text(encoding="utf-8"))
-    by_path = {}
-    for path in sorted(resource("examples").glob("*.antdesign")):
-        # The number in front of a file's name is only its place in the menu.
-        _, _, name = path.stem.partition("-")
-        by_path[path] = tables[name]
-    return by_path
-
-
-def examples() -> dict[str, Path]:
-    """Each example's design file, by the question that it answers."""
-    return {table["question"]: path for path, table in example_tables().items()}

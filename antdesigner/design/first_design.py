@@ -103,7 +103,10 @@ class Home(NamedTuple):
 
 
 def home_of(answers: Answers) -> Home:
-    """Whoever has a wire outdoors may have one, and whoever has a rod can dig. With no ground, they cannot."""
+    """The home that the answers state or suggest.
+
+    Whoever has a wire outdoors is allowed one, and whoever has a rod can dig. Whoever has no ground likely cannot.
+    """
     floor = answers.floor
     if floor is None:
         floor = 1 if answers.place == "window" else 0
@@ -156,7 +159,7 @@ def design_for(answers: Answers) -> Design:
 
 
 def _space(answers: Answers) -> Space:
-    """Whoever passed over the radiator to say that they have no ground is taken to have no metal pipe."""
+    """What the home allows. Whoever chose no ground, although a radiator was offered, has no metal pipe."""
     home = home_of(answers)
     has_rod = answers.ground == "rod"
     is_known = {

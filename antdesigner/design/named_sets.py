@@ -15,7 +15,7 @@ def named_set(name: str = "tapped-coil") -> Receiver:
 
 
 def has_the_kits_coil(receiver: Receiver | None) -> bool:
-    """Taps that we chose for the user leave it the kit's coil, and so do sizes that we rounded to inches."""
+    """Whether the coil is the ferrite kit's, whatever its taps, in metric sizes or as we round them to inches."""
     if receiver is None or receiver.coil is None:
         return False
     kit = named_set("ferrite-kit")

@@ -282,7 +282,7 @@ class Receiver(Record):
 
     @property
     def has_crystal_earpiece(self) -> bool:
-        """Such phones are a capacitance, and pass no DC."""
+        """Whether the phones are only a capacitance, and so pass no DC."""
         parts = self.phones_parts
         return bool(parts["phones_capacitance"]) and not parts["phones_resistance"]
 

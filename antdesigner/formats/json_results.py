@@ -62,7 +62,7 @@ def _advice_list_json(advice_list: AdviceList) -> dict[str, Any]:
 def _by_their_own_figures(advice_list: AdviceList) -> list[Advice]:
     """The advice in the order of its `gain_db`, which is at the loudest setting.
 
-    With a list of stations, it comes in the order of the gain at the clear setting, which is what the window shows.
+    With a list of stations it must be sorted again, because the window orders it by the gain at the clear setting.
     """
     if not advice_list.has_list:
         return advice_list.gains

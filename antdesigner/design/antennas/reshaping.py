@@ -9,8 +9,8 @@ from .wire import Wire
 
 # In metres, as seen from above: how far beyond the last point a new one is put.
 _FURTHER_ON = 3
-# A loop has a handle at its side, and this one at its top.
-_TOP_HANDLE = 2
+# A loop has a handle at its side, and this one at its foot.
+_FOOT_HANDLE = 2
 
 
 def with_point_at(wire: Wire, number: int, point: Point) -> Wire:
@@ -72,7 +72,7 @@ def dragged(antenna: Antenna, number: int, view: str, place: tuple[float, float]
         _, across, up = antenna.route[number]
         point = (x, across, y) if view == "side" else (x, y, up)
         return with_point_at(antenna, number, point)
-    is_top = number == _TOP_HANDLE
-    key = "height" if is_top and antenna.matters("height") else "width"
-    from_the_centre = abs(y if is_top else x)
+    is_the_foot = number == _FOOT_HANDLE
+    key = "height" if is_the_foot and antenna.matters("height") else "width"
+    from_the_centre = abs(y if is_the_foot else x)
     return antenna.edited((key,), round(2 * from_the_centre, 6))

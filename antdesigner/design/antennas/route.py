@@ -172,7 +172,7 @@ def distance_to_line(point: Point, line: Line) -> float:
 
 
 def _distance_between(first: Line, second: Line) -> float:
-    """The least distance is from an end of one, or else along the perpendicular that they have in common."""
+    """The least distance between two lines: from an end of one, or else along their common perpendicular."""
     candidates = [distance_to_line(end, second) for end in first]
     candidates += [distance_to_line(end, first) for end in second]
     first_squared = _dot(first, first)

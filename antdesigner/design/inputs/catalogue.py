@@ -1,4 +1,4 @@
-"""The data that ships with the program: catalogues of parts, and example designs."""
+"""The catalogues of parts and materials that ship with the program."""
 
 import tomllib
 from typing import Any, NamedTuple

@@ -82,7 +82,7 @@ def read_place(text: str, heard_from: Position | None = None) -> Located:
 
 
 def _names_a_town(text: str) -> bool:
-    """Coordinates have digits, and no letters but those of the compass."""
+    """Whether the text has words in it. Coordinates have digits, and no letters but those of the compass."""
     if re.search(r"\d", text):
         return bool(re.search(_A_WORD, plain(text)))
     return any(map(str.isalpha, text))
@@ -117,6 +117,7 @@ def _from_locator(text: str) -> Located:
 
 
 def _from_name(text: str, lead: float, heard_from: Position | None = None) -> Located:
+    """The town of that name. Raises `UnsurePlace` unless one outweighs its namesakes by `lead` times."""
     fits = [] if text.casefold() in _NO_NAME else fits_for([text])[text]
     if heard_from:
         fits = as_heard_from(heard_from, fits)

@@ -103,7 +103,7 @@ def _positions_cut_at(separator: str, text: str) -> set[Position]:
 
 
 def _locator_centre(locator: str) -> Position:
-    """A square is twice as many degrees wide as it is high, so `east` counts in units of two degrees."""
+    # A square is twice as many degrees wide as it is high, so `east` counts in units of two degrees.
     east = 0.0
     north = 0.0
     size = 180.0

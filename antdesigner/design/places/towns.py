@@ -17,9 +17,6 @@ from .names import bare_region, folded
 from .regions import countries
 from .sea_mask import is_at_sea
 
-_NEAR = 30e3
-
-
 # On a sphere, which is near enough for naming places.
 _METRES_A_DEGREE = 111_200.0
 # A town's built-up radius over the root of its people, at about 4,000 people to the square kilometre.
@@ -27,6 +24,8 @@ _METRES_A_ROOT_PERSON = 9.0
 _WIDEST_TOWN = 30e3
 # With more names than this, it is quicker to list a text's names than to search it for each.
 _FEW_NAMES = 20
+# In metres. A position that is farther than this from its nearest town is told with the distance.
+_NEAR = 30e3
 
 
 class Town(NamedTuple):
@@ -128,6 +127,16 @@ def nearest_town(position: Position) -> Town:
     return Town.from_line(nearest)
 
 
+def near_text(position: Position, imperial: bool = False) -> str:
+    """A position in words: "near Oxford, Oxfordshire, United Kingdom", or "at sea, 900 km from Hilo, Hawaii"."""
+    town = nearest_town(position)
+    apart = metres_between(position, town.position)
+    if apart < _NEAR:
+        return f"near {town.label}"
+    far_from = f"{DISTANCE.show(apart, imperial, count=2)} from {town.label}"
+    return f"at sea, {far_from}" if is_at_sea(position) else far_from
+
+
 def countries_within(position: Position, metres: float) -> list[str]:
     """The codes of the countries that have a town that near, the nearest first."""
     apart: dict[str, float] = {}
@@ -161,13 +170,3 @@ def _lines_with(word: bytes, text: bytes) -> Iterator[bytes]:
         end = text.index(b"\n", place)
         yield text[start:end]
         place = text.find(word, end)
-
-
-def near_text(position: Position, imperial: bool = False) -> str:
-    """As in "near Oxford, Oxfordshire, United Kingdom", or "at sea, 900 km from Hilo, Hawaii"."""
-    town = nearest_town(position)
-    apart = metres_between(position, town.position)
-    if apart < _NEAR:
-        return f"near {town.label}"
-    far_from = f"{DISTANCE.show(apart, imperial, count=2)} from {town.label}"
-    return f"at sea, {far_from}" if is_at_sea(position) else far_from

@@ -194,13 +194,13 @@ def _first_full_row(rows: list[Row]) -> int:
 
 
 def _holds_figures(cells: list[str]) -> bool:
-    """Whether a row starts with two numbers or more among its cells, and so is no row of headings."""
+    """Whether a row has two or more numbers among its first cells, and so is no row of headings."""
     numbers = [cell for cell in cells[:8] if read_number(plain(cell[:50])).likely]
     return len(numbers) >= 2
 
 
 def _could_be_a_title(cell: str) -> bool:
-    """A cell that starts with a number, or has several, is more likely a station whose row was not cut into cells."""
+    """False if the cell starts with a number or has several, as a station does whose row was not cut into cells."""
     return not cell[0].isdigit() and len(re.findall(r"\d+", cell)) < 2
 
 

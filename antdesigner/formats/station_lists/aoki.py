@@ -115,7 +115,10 @@ class _Reader:
         return Territories()
 
     def _position(self, number: int, written: re.Match[str], country: str) -> Position | None:
-        """The list has put masts in Spain as far east of Greenwich as they are west of it."""
+        """The position that is `written` on a line, with east and west swapped if only that puts it in its country.
+
+        The list has put masts in Spain as far east of Greenwich as they are west of it.
+        """
         latitude = read_degrees(_spaced(written["north_south"], written["latitude"], degree_digits=2), "NS")
         longitude = read_degrees(_spaced(written["east_west"], written["longitude"], degree_digits=3), "EW")
         if latitude is None or longitude is None:

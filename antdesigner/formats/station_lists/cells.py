@@ -138,6 +138,7 @@ class CellReader:
         return town.position
 
     def _position(self, row: Row) -> Position | None:
+        """The mast's position from its degrees, a locator, a grid reference, or coordinates in the town's column."""
         if position := self._degrees(row, "latitude", "longitude"):
             return position
         if text := self._cell(row, "position"):
@@ -178,6 +179,7 @@ class CellReader:
         return self._known[key, text]
 
     def _read(self, key: str, text: str) -> float:
+        """The SI value of a cell's text, in the column whose role is `key`."""
         role = ROLES[key]
         unit = self._columns[key].unit
         assert role.dimension is not None

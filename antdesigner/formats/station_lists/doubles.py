@@ -130,7 +130,7 @@ def _is_repeat(one: Station, other: Station) -> bool:
 
 
 def _is_double(one: Station, other: Station) -> bool:
-    """Whether two stations of different lists, on one channel, are one."""
+    """Whether two stations of different lists, on one channel, are the same transmitter."""
     apart = _apart(one, other)
     if _short_name(one) == _short_name(other):
         return _is_as_far(one, other) if apart is None else apart < _SAME_STATION

@@ -65,7 +65,7 @@ def fcc_sites(rows: Sequence[Row]) -> Sites:
 
 
 def _entry(row: Row, times: Sequence[str]) -> Entry:
-    """A booster is a station of its own. Of two licences for one time, the stronger counts, and then the newer."""
+    """One licence's row. A booster is a station of its own. The stronger licence has more merit, then the newer."""
     file_number = row.cell(_FILE_NUMBER).upper()
     name = row.cell(_CALL)
     if file_number.startswith(_BOOSTER):

@@ -65,7 +65,7 @@ def powers_by_time(text: str) -> Mapping[str, str]:
         return {"day": text}
     figures = list(_POWER.finditer(text))
     times = [str(each.lastgroup) for each in _TIME.finditer(text)]
-    # Half a kilowatt may be written 1/2, and no station has more power at night than by day without saying so.
+    # Half a kilowatt may be written 1/2, which is not one power by day and another at night.
     is_a_fraction = re.match(r"1 ?/ ?[24]\b", text)
     if not times and len(figures) == 2 and "/" in text and not is_a_fraction:
         times = ["day", "night"]

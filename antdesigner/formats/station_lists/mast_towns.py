@@ -71,6 +71,7 @@ class MastTowns:
         self._home = _country_of([fits for fits in without_a_country if fits], listener)
 
     def place(self, address: Address) -> Placed:
+        """The town that an address means. Where the words leave a doubt, one in the list's own country is taken."""
         stated = country_called(address.country)
         whole = _within(stated, self._whole(address))
         if town := the_one_meant(whole):
@@ -96,7 +97,7 @@ class MastTowns:
         return likeliest.town != town
 
     def _may_be_a_slip(self, address: Address, town: Town) -> bool:
-        """A misspelt name can be that of a far town: Barnstable is in Massachusetts, and Barnstaple in Devon."""
+        """Whether a bare name gave a town too far off to hear, as Barnstable (Massachusetts) for Barnstaple (Devon)."""
         if self._listener is None or address.region or address.country or town.country == self._home:
             return False
         return metres_between(self._listener, town.position) > _OUT_OF_EARSHOT
