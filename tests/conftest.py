@@ -14,6 +14,7 @@ settings.load_profile("seeded")
 SLOWEST_FUNCTIONS = (
     (solver, "matrices_of"),
     (frame, "inductance_and_self_capacitance"),
+    (proximity, "_row"),
     (proximity, "_log_resistance"),
     (proximity, "_log_resistance_and_inductance"),
 )

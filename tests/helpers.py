@@ -51,7 +51,9 @@ def needs(program):
 
 def ngspice(design, folder):
     (folder / "a.cir").write_bytes(exported(design, ".cir", 0))
-    output = subprocess.run(["ngspice", "-b", "a.cir"], cwd=folder, capture_output=True, check=True).stdout
+    # Without "norefvalue", ngspice spends a tenth of its time reading the clock, to show its progress.
+    command = ["ngspice", "-b", "-D", "norefvalue", "a.cir"]
+    output = subprocess.run(command, cwd=folder, capture_output=True, check=True).stdout
     return {name: float(value) for name, value in re.findall(r"(?m)^(\w+_[va])\s*=\s*(\S+)", output.decode())}
 
 

@@ -76,9 +76,9 @@ def real_sets(draw):
 @given(real_sets())
 def test_no_setting_of_the_capacitor_gives_more_dc(case):
     receiver, wire, frequency, field = case
+    assume(receiver.circuit != "double-tuned")
     found = tuned(receiver, wire, frequency, field)
     receiver = replace(receiver, antenna_turns=found.antenna_turns, diode_turns=found.diode_turns, gap=found.gap_m)
-    assume(receiver.circuit != "double-tuned")
     values = [
         *np.geomspace(1e-11, 365e-12, 8),
         *np.clip(found.knob_capacitance_f * np.array([0.97, 1.03]), 1e-11, 365e-12),
