@@ -53,8 +53,8 @@ def test_a_wire_on_the_floor_of_a_flat_is_a_counterpoise():
 @pytest.mark.parametrize("floor", [None, 5])
 def test_a_frame_is_compared_only_with_what_fits_its_room(floor):
     design = with_best_alternative(Answers(place="frame", floor=floor))
-    for wire in (each for each in design.antennas if each.KIND == "wire"):
-        assert wire.is_indoors and wire.top <= 3 * (floor or 0) + 2.4 + 1e-9 and wire.ground.kind == "radiator"
+    (wire,) = [each for each in design.antennas if each.KIND == "wire"]
+    assert wire.is_indoors and wire.top <= 3 * (floor or 0) + 2.4 + 1e-9 and wire.ground.kind == "radiator"
 
 
 @pytest.mark.parametrize(("frequency", "goal"), [(1010e3, "station"), (None, "band")])

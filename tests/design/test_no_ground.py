@@ -21,7 +21,7 @@ def test_whoever_has_no_ground_is_offered_only_what_needs_none(floor):
     _, suggested = design.antennas
     advised = [each.change.new for each in advise(design, 0).gains]
     grounds = [each.ground for each in (suggested, *advised) if isinstance(each, Wire)]
-    assert not any(each.is_buried for each in grounds)
+    assert grounds and not any(each.is_buried for each in grounds)
 
 
 def test_whoever_says_that_they_can_dig_is_believed():

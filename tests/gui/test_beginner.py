@@ -149,7 +149,9 @@ def test_what_we_supply_is_round_in_feet(fresh):
     def odd():
         open_folds(fresh)
         texts = [each.editor.line.text() for each in shown_rows(fresh) if isinstance(each.editor, QuantityField)]
-        return [each for each in texts if re.search(r" (ft|in|mi|mm|m)$", each) and float(each.split()[0]) * 8 % 1]
+        lengths = [each for each in texts if re.search(r" (ft|in|mi|mm|m)$", each)]
+        assert lengths
+        return [each for each in lengths if float(each.split()[0]) * 8 % 1]
 
     found = odd()
     for kind in KINDS.values():
@@ -217,7 +219,7 @@ def test_accessible_names_are_short(window):
         window.views.open(title)
     window.side.show_editor("set")
     names = [each.accessibleName() for each in window.findChildren(QComboBox)]
-    assert [each for each in names if not 0 < len(each) < 22] == []
+    assert names and [each for each in names if not 0 < len(each) < 22] == []
 
 
 def test_the_figures_follow_a_drag_and_nothing_is_greyed(window):

@@ -168,6 +168,7 @@ def test_the_answer_is_never_about_two_designs(window):
     window.workspace.cards.commands.remove()
     menu(window, "Two stations")
     assert len({len(each.design.antennas) for each in answers}) == 2
+    assert any(each.rankings for each in answers)
     for answer in answers:
         assert [each.name for each in answer.result.antennas] == [each.name for each in answer.design.antennas]
         assert answer.figures.name == answer.antenna.name

@@ -93,7 +93,7 @@ def test_90_db_for_a_watt_is_60_for_a_milliwatt_and_a_horn_adds_14():
     usual = tuned(loads(text_of('phones = "loudspeaker", transformer = true')))
     horn = tuned(loads(text_of('phones = "loudspeaker", transformer = true, phones_sensitivity = "104 dB/W"')))
     watts = usual.audio_voltage_v**2 / 8
-    assert 10 ** ((usual.sound_level_db - 90) / 10) == approx(watts)
+    assert 10 ** ((usual.sound_level_db - 90) / 10) == approx(watts, rel=1e-6, abs=0)
     assert horn.sound_level_db - usual.sound_level_db == approx(14)
 
 

@@ -143,6 +143,15 @@ def test_the_warning_starts_at_nioshs_85_db(field):
     assert (Concern.TOO_LOUD in concerns(design)) == (level_of(design) >= 85)
 
 
+@pytest.mark.parametrize(("level", "is_warned"), [(84.5, False), (85.5, True)])
+def test_half_a_decibel_either_side_of_85_decides_the_warning(level, is_warned):
+    trial_field = 0.1
+    trial = on_w("").edited(("signal", "field_strength"), trial_field)
+    design = trial.edited(("signal", "field_strength"), trial_field * 10 ** ((level - level_of(trial)) / 20))
+    assert level_of(design) == approx(level, abs=0.2)
+    assert (Concern.TOO_LOUD in concerns(design)) == is_warned
+
+
 def test_an_amplifiers_input_is_no_ear():
     design = beside_a_mast("amplifier")
     assert level_of(design) > 111 and Concern.TOO_LOUD not in concerns(design)

@@ -132,7 +132,8 @@ def test_any_design_can_be_checked_in_finite_numbers_and_whole_sentences(design)
     data = check_json(inquiry)
     assert sum(each["chance"] for each in data["suspects"]) == approx(1)
     assert all(0 <= each["dc_voltage_v"] < math.inf for each in data["suspects"])
-    assert all(0 <= each["low"] <= each["high"] < math.inf for each in data["steps"] if "unit" in each)
+    readings = [each for each in data["steps"] if "unit" in each]
+    assert readings and all(0 <= each["low"] <= each["high"] < math.inf for each in readings)
     assert not re.search(r"\b(nan|inf|None)\b|[{}]", check_text(inquiry) + outcome(inquiry).text)
     for step, words in zip(checkup.steps, worded_steps(checkup), strict=True):
         assert set(words.answers) == set(step.answers)

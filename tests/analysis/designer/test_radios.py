@@ -186,7 +186,7 @@ def test_a_flat_with_no_metal_pipe_is_given_no_radiator():
     design = replace(in_a_garden(Stations()), space=space)
     offers = design_radios(design).offers
     wires = [each.radio.antenna for each in offers if each.radio.antenna.KIND == "wire"]
-    assert offers and all(each.ground.kind in ("none", "counterpoise") for each in wires)
+    assert wires and all(each.ground.kind in ("none", "counterpoise") for each in wires)
 
 
 def test_a_room_wire_over_a_counterpoise_can_be_designed_from_in_its_turn():

@@ -29,6 +29,7 @@ from tests.helpers import alone, designs, example
 def test_each_gain_is_that_of_the_changed_design(index):
     advice = advise(example(), index).gains
     gains = [each.gain_db for each in advice]
+    assert len(gains) > 1
     assert gains == approx([level(each.change.after, index) - level(example(), index) for each in advice], abs=1e-6)
     order = [(each.is_mend, not each.doubt_db, each.gain_db) for each in advice]
     assert order == sorted(order, reverse=True)

@@ -84,6 +84,8 @@ def test_a_wire_round_a_room_is_not_carried_on_through_the_wall():
     points = '[["0 m", "0 m", "2.4 m"], ["4 m", "0 m", "2.4 m"], ["4 m", "4 m", "2.4 m"], ["0 m", "4 m", "2.4 m"]]'
     text = f'[[wire]]\nshape = "path"\npoints = {points}\nsurroundings = "room"\nground = {{kind = "radiator"}}\n'
     assert not any("wire.points" in each["edits"] for each in advice_for(text + TAPPED + COIL))
+    outdoors = text.replace('"room"', '"garden"')
+    assert any("wire.points" in each["edits"] for each in advice_for(outdoors + TAPPED + COIL))
 
 
 def test_a_limit_binds_the_advice_only_if_the_file_gives_it_even_at_its_default():
@@ -107,7 +109,8 @@ def test_a_slider_set_with_one_station_drowned_is_told_of_a_trap():
 def test_traps_are_never_taken_away(stations):
     signal = 'signal = {frequency = "900 kHz", power = "50 kW", distance = "3 km"}\n'
     text = f'{signal}{L}{TAPPED}trap_1 = "900 kHz"\ntrap_inductance = "50 uH"\n{COIL}{stations}'
-    assert all(900e3 in followed(text, each["edits"]).receiver.traps for each in advice_for(text))
+    advice = advice_for(text)
+    assert advice and all(900e3 in followed(text, each["edits"]).receiver.traps for each in advice)
 
 
 @pytest.mark.parametrize(
@@ -143,8 +146,9 @@ def test_a_set_that_can_harm_is_not_told_how_to_be_louder():
 def test_the_resistor_that_spares_the_ears_is_not_called_a_wrong_part():
     text = 'signal = {field_strength = "100 mV/m"}\n' + L + TAPPED + COIL
     ohms = resistor_for_the_ears(loads(text))
-    for advice in advice_for(text.replace('"22k"', f'"{ohms} ohm"')):
-        assert set(advice["edits"]) != {"receiver.load"} or not advice["warnings"]
+    advice = advice_for(text.replace('"22k"', f'"{ohms} ohm"'))
+    assert advice and not any(each["is_mend"] for each in advice)
+    assert not any(each["warnings"] for each in advice if set(each["edits"]) == {"receiver.load"})
     assert ohms < 2e3
 
 

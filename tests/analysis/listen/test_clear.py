@@ -115,6 +115,7 @@ def test_the_schematic_is_turned_as_the_stations_row_says_and_the_table_gives_bo
     design = Design(antennas=(Wire.starter(),), receiver=replace(SET, trap_1=88e4), stations=a_city(3))
     ranking = rank(design)
     (hearing,) = ranking.antennas
+    assert any(map(hearing.is_loosened_for, range(25)))
     for station in np.flatnonzero(hearing.clear).tolist():
         tuned = tuned_to(design, station)
         loudest = evaluate(tuned).antennas[0].receiver
@@ -125,9 +126,12 @@ def test_the_schematic_is_turned_as_the_stations_row_says_and_the_table_gives_bo
 
 def test_a_loudest_setting_that_is_off_tune_is_called_so():
     design = Design(antennas=(Wire.starter(),), receiver=SET)
+    cases_seen = set()
     for frequency in np.arange(600e3, 1700e3, 100e3).tolist():
         tuned = design.edited(("signal", "frequency"), frequency)
         loudest = evaluate(tuned).antennas[0].receiver
         soldered = tuned.edited(("receiver", "antenna_turns"), loudest.antenna_turns)
         is_called_so = "off tune" in as_turned(tuned, loudest, None, 0, False).text
         assert is_called_so != evaluate(soldered).antennas[0].receiver.tunes
+        cases_seen.add(is_called_so)
+    assert cases_seen == {True, False}

@@ -72,7 +72,8 @@ def test_places_need_a_position():
 
 def test_nothing_frees_a_station_from_a_stronger_one_on_its_own_channel_and_bearing():
     design = listing(*(Station(name, 1e6, power, None, None, 1e4, 0) for name, power in (("A", 1e3), ("B", 1e5))))
-    assert not any(each.stations_gained for each in advise(design, 0).gains)
+    gains = advise(design, 0).gains
+    assert gains and not any(each.stations_gained for each in gains)
 
 
 @pytest.mark.parametrize("key", ["receiver.antenna_turns", "receiver.trap_1", "receiver.circuit"])

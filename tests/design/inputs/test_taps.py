@@ -53,7 +53,8 @@ def test_a_circuit_asks_for_just_the_taps_and_windings_that_its_network_has(name
     taps = {setting for winding in schema.windings for _, setting in winding.taps}
     assert set(offered.taps) == taps - {IDEAL_TAP}
     assert set(offered.inputs) >= schema.settings - set(schema.knobs)
-    assert IDEAL_TAP in taps or set(offered.inputs) <= schema.settings
+    of_an_ideal_match = {"loading", "coupling_capacitance"} if IDEAL_TAP in taps else set()
+    assert set(offered.inputs) - schema.settings == of_an_ideal_match
 
 
 def test_every_network_is_offered_or_stands_in_on_a_loop():

@@ -123,7 +123,12 @@ def test_every_view_exports_its_picture_and_its_numbers(window, dialogs, tmp_pat
     assert QImage(str(tmp_path / "a.png")).width() > 400
     assert len(list(ElementTree.parse(tmp_path / "a.svg").iter())) > 20
     rows = list(csv.reader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))
-    assert len({len(row) for row in rows}) == 1 and (len(rows) > 2 or rows[0][0] == "frequency_hz")
+    assert len({len(row) for row in rows}) == 1
+    if page == "Measure":
+        # Nothing has been measured, so there is only the heading.
+        assert [row[0] for row in rows] == ["frequency_hz"]
+    else:
+        assert len(rows) > 2
 
 
 @pytest.mark.parametrize(

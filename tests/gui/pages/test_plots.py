@@ -302,7 +302,9 @@ def test_words_without_room_are_reported(show):
 @pytest.mark.parametrize("kind", [DistancePage, VaryPage, MeasurePage, TuningPage])
 def test_plots_are_tall_enough_and_nothing_is_cut(show, kind, size):
     page = show(kind, replace(FOUR, model="textbook"), *size)
-    for plot in page.findChildren(Plot):
+    plots = page.findChildren(Plot)
+    assert plots
+    for plot in plots:
         assert plot.height() >= 150 and plot.cut_words() == []
         assert "Textbook model" in written(plot) and plot.graph.frame.x_title.text and plot.graph.frame.y_title.text
     assert not any(label.is_cut for label in page.findChildren(FittedLabel))

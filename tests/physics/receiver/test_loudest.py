@@ -167,4 +167,5 @@ def test_a_clip_goes_only_on_a_tap_or_the_top(antenna):
     tapped = antenna.own_coil or named_set().coil
     for frequency in np.linspace(540e3, 1690e3, 12):
         tuned = alone(antenna, frequency, receiver=named_set()).receiver
-        assert {tuned.antenna_turns, tuned.diode_turns} - {None} <= {*tapped.taps, tapped.turns}
+        clips = {tuned.antenna_turns, tuned.diode_turns} - {None}
+        assert clips and clips <= {*tapped.taps, tapped.turns}

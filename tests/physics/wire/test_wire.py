@@ -68,7 +68,7 @@ def test_a_lossless_stray_capacitor_adds_its_admittance_and_takes_no_power():
     bare, loaded = (alone(replace(L, stray_capacitance=each)) for each in (0, 1e-10))
     before, after = (complex(sum(each.resistance_ohm.values()), each.reactance_ohm) for each in (bare, loaded))
     assert 1 / after == approx(1 / before + 2j * np.pi * 1e-4)
-    assert loaded.available_power_w == approx(bare.available_power_w)
+    assert loaded.available_power_w == approx(bare.available_power_w, rel=1e-6, abs=0)
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,7 @@ def test_surroundings_are_a_loss_tangent_on_the_capacitance():
 
 def test_screening_weakens_the_field_and_is_called_a_guess():
     outdoors, indoors = (alone(replace(L, screening=each)) for each in (0, 20))
-    assert indoors.available_power_w == approx(outdoors.available_power_w / 100)
+    assert indoors.available_power_w == approx(outdoors.available_power_w / 100, rel=1e-6, abs=0)
     assert "we guess by 20 dB" in indoors.warnings[0]
 
 
