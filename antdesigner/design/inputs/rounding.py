@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import InputError
 from .declarations import Input, Quantity
 from .record import AnyRecord, Record
-from .units import awg, nearest_awg
+from .units import THICKEST_GAUGE, awg, nearest_awg
 
 # For each unit, pairs of a size and the step that sizes below it are rounded to.
 _STEPS = {
@@ -22,7 +22,7 @@ def round_in_feet(declared: Input, value: Any) -> Any:
     if not (isinstance(declared, Quantity) and declared.dimension.imperial and value):
         return value
     dimension = declared.dimension
-    if dimension.gauged and value < awg(5):
+    if dimension.gauged and value < awg(THICKEST_GAUGE):
         return awg(nearest_awg(value))
     unit = dimension.unit_for(value, imperial=True)
     size = value / dimension.scale(unit)

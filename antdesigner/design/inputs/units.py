@@ -24,6 +24,8 @@ _SWG = (
 _SHOWN_FROM = {"ft": 3, "mi": 0.5, "MHz": 2}
 # In metres. Thinner wire is shown in millimetres if it is no whole gauge: nobody asks for 0.0394 in wire.
 _THINNEST_IN_INCHES = 5e-3
+# In imperial units, a wire that is thinner than this gauge is rounded to a gauge.
+THICKEST_GAUGE = 5
 _FEET_AND_INCHES = r"(?i)(?P<feet>\d+) ?(?:'|ft\.?|feet|foot)[ ,-]*(?P<inches>\d.*)"
 _GAUGE_FIRST = r"(?i)^(?P<mark>#|no\.|awg|swg) ?(?P<gauge>\d+) ?(?:awg)?$"
 

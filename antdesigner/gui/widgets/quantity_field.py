@@ -13,7 +13,7 @@ from ...design.errors import InputError
 from ...design.inputs.declarations import Quantity
 from ...design.inputs.numbers import NUMBER
 from ...design.inputs.spoken import Spoken
-from ...design.inputs.units import ANGLE, FREQUENCY, awg, nearest_awg
+from ...design.inputs.units import ANGLE, FREQUENCY, THICKEST_GAUGE, awg, nearest_awg
 from ..theme import tip
 from .keys import is_claim_on_undo
 from .layout import row
@@ -27,8 +27,6 @@ _BOX_PADDING = 16
 _KEY_STEPS = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
 # In hertz.
 _FREQUENCY_STEP = 1e3
-# A wire that is thinner than this gauge steps from gauge to gauge.
-_THICKEST_GAUGE = 5
 _NUMBER_AND_UNIT = rf"{NUMBER} ?(?P<unit>[^\d\s.,]\D*)"
 
 # It is given a value, and the gesture that the value is part of.
@@ -240,7 +238,7 @@ class QuantityField(QWidget):
         dimension = self._declared.dimension
         if self._declared.whole or dimension is ANGLE:
             return round(value) + steps
-        if dimension.gauged and self._imperial and 0 < value < awg(_THICKEST_GAUGE):
+        if dimension.gauged and self._imperial and 0 < value < awg(THICKEST_GAUGE):
             return awg(nearest_awg(value) - steps)
         step = _FREQUENCY_STEP if dimension is FREQUENCY else self._step_near(value, is_downward=steps < 0)
         stepped = (round(value / step) + steps) * step
@@ -250,7 +248,7 @@ class QuantityField(QWidget):
     def _step_near(self, value: float, is_downward: bool) -> float:
         """One in the second figure of the value, in the unit on show. On an even scale, small values step no finer."""
         dimension = self._declared.dimension
-        size = abs(value)
+        size = abs(value) or self._usual_low
         if not self._declared.logarithmic:
             size = max(size, self._usual_high / 2)
         # Down from 10, the step is that of the numbers below it.

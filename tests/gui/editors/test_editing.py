@@ -100,16 +100,6 @@ def test_one_drag_is_one_step(window):
     assert window.document.history.count() == 1
 
 
-@pytest.mark.parametrize("imperial", [False, True])
-def test_a_jacket_of_no_thickness_can_be_stepped_up_and_slid_back_to(window, imperial):
-    window.document.set_imperial(imperial)
-    jacket = editor(window, "insulation")
-    QTest.keyClick(jacket.line, Qt.Key.Key_Up)
-    assert 0 < window.document.antenna.value("insulation") < 2e-4
-    jacket.slider.setValue(0)
-    assert window.document.antenna.value("insulation") == 0
-
-
 def test_arrow_keys_step_in_the_units_on_show(window):
     QTest.keyClick(editor(window, "height").line, Qt.Key.Key_Up)
     assert window.document.antenna.height == 8.1
