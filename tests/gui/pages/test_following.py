@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from antdesigner import Design, Signal, Wire
+from antdesigner import Design, Signal, Space, Wire
 from antdesigner.analysis.listen.log import logged
 from antdesigner.design.model import Stations
 from antdesigner.design.named_sets import named_set
@@ -41,6 +41,12 @@ def raise_the_wire(document):
 
 def choose_the_other_antenna(document):
     document.select(1)
+
+
+def state_a_limit(document):
+    """At the value that was assumed, so that the design stays equal to what it was."""
+    document.edit(replace(document.design, space=Space(highest_support=8.0)), "Home")
+    assert document.design == DESIGN
 
 
 def use_feet(document):
@@ -166,7 +172,7 @@ def rename_the_file(document):
     document.mark_saved(Path("Attic.antdesign"), "")
 
 
-@pytest.mark.parametrize("edit", [raise_the_wire, choose_the_other_antenna, use_feet, rename_the_file])
+@pytest.mark.parametrize("edit", [raise_the_wire, choose_the_other_antenna, use_feet, rename_the_file, state_a_limit])
 def test_the_build_sheet(show, monkeypatch, tmp_path, edit):
     """A sheet is slow to compose, so this notes only what it is asked to be made of."""
     asked = []

@@ -50,6 +50,10 @@ class _Subject(NamedTuple):
     imperial: bool
     selected: int
 
+    def is_the_same_as(self, other: "_Subject") -> bool:
+        """Designs can be equal and yet differ in which limits are stated, and those bind the sheet's advice."""
+        return self == other and self.design.says_the_same_as(other.design)
+
 
 class SheetPage(Page):
     """The sheet follows the design after a pause, and only while it is shown."""
@@ -85,7 +89,7 @@ class SheetPage(Page):
 
     def refresh(self, answer: Answer) -> None:
         subject = _Subject(answer.design, self.document.name, answer.imperial, answer.selected)
-        if subject == self._subject:
+        if self._subject and subject.is_the_same_as(self._subject):
             return
         self._subject = subject
         self._sheet = None
