@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from antdesigner import Design, Loop, Wire, save
+from antdesigner import Design, InputError, Loop, Wire, save
 from antdesigner.analysis.signal_path import field_to_ear
 from antdesigner.cli import main, progress
 from antdesigner.design.named_sets import named_set
@@ -58,6 +58,16 @@ def test_the_share_rises_with_each_batch_of_an_antennas_frequencies(sweep, monke
 def test_a_pipe_and_a_quick_command_get_no_progress(sweep):
     assert "\r" not in sweep(is_terminal=False).err
     assert "\r" not in sweep(is_terminal=True, quiet_seconds=3600).err
+
+
+def test_a_refused_sweep_prints_no_heading(capsys, tmp_path, monkeypatch):
+    def refuse(*arguments):
+        raise InputError("It cannot be solved.")
+
+    monkeypatch.setattr("antdesigner.analysis.compare.sweep.performance_across", refuse)
+    save(Design(antennas=(Wire(),)), tmp_path / "one.antdesign")
+    assert main(["sweep", str(tmp_path / "one.antdesign")]) == 2
+    assert capsys.readouterr() == ("", "antdesigner: It cannot be solved.\n")
 
 
 def test_a_sweep_of_no_antennas_is_its_heading(capsys, tmp_path):

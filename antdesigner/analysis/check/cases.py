@@ -107,7 +107,7 @@ def _margins_db(sets: Sequence[FaultySet], fields: Array, held_clips: Mapping[st
     """Each set's margin in each field, with one row that stands for both meters."""
     margins = []
     for faulty in sets:
-        bench = faulty.for_sound.holding(held_clips) if faulty.for_sound else None
+        bench = faulty.for_audio.holding(held_clips) if faulty.for_audio else None
         margins.append([_margin_db(bench, fields)])
     return np.array(margins)
 

@@ -89,14 +89,14 @@ _PERSON_CAPACITANCE = 100e-12
 
 
 class FaultySet(NamedTuple):
-    """One way in which a fault shows. `for_dc` is the set as a meter finds it, and `for_sound` as a listener does.
+    """One way in which a fault shows. `for_dc` is the set as a meter finds it, and `for_audio` as a listener does.
 
     Either is None where the fault leaves no way for the diode's current, or none for the sound.
     """
 
     fault: Fault
     for_dc: Bench | None
-    for_sound: Bench | None
+    for_audio: Bench | None
 
 
 def faulty_sets(design: Design, sound: Bench) -> list[FaultySet]:
@@ -122,12 +122,12 @@ def on_a_person(sound: Bench) -> Bench:
 
 def _changed(fault: Fault, bench: Bench) -> FaultySet:
     """A fault that changes the circuit in the same way for a meter and for a listener."""
-    return FaultySet(fault, for_dc=bench, for_sound=bench)
+    return FaultySet(fault, for_dc=bench, for_audio=bench)
 
 
 def _dead(fault: Fault) -> FaultySet:
     """A fault that leaves neither DC nor sound."""
-    return FaultySet(fault, for_dc=None, for_sound=None)
+    return FaultySet(fault, for_dc=None, for_audio=None)
 
 
 def _with_receiver(design: Design, receiver: Receiver) -> Bench:
@@ -232,10 +232,10 @@ def _of_the_phones(design: Design, sound: Bench) -> Iterator[FaultySet]:
         yield _changed(Fault.NO_RESISTOR, _with_receiver(design, without_resistor))
     if is_crystal or receiver.transformer:
         # The DC never went through these phones.
-        yield FaultySet(Fault.PHONES_DEAD, for_dc=sound, for_sound=None)
+        yield FaultySet(Fault.PHONES_DEAD, for_dc=sound, for_audio=None)
     else:
         resistor_alone = sound._replace(outputs=(resistive(resistor or OPEN),))
-        yield FaultySet(Fault.PHONES_DEAD, for_dc=resistor_alone, for_sound=None)
+        yield FaultySet(Fault.PHONES_DEAD, for_dc=resistor_alone, for_audio=None)
 
 
 def _of_the_bypass(sound: Bench) -> Iterator[FaultySet]:
@@ -247,7 +247,7 @@ def _of_the_bypass(sound: Bench) -> Iterator[FaultySet]:
             yield _changed(Fault.WRONG_BYPASS, sound.with_network(unbypassed=loads))
         elif scale_of(receiver).is_sound and capacitance > _WRONG_BYPASS_FACTOR * wiring_of(receiver).bypass:
             # A capacitor carries no DC, so the meter reads as it would without.
-            yield FaultySet(Fault.WRONG_BYPASS, for_dc=sound, for_sound=_with_audio_bypassed(sound, capacitance))
+            yield FaultySet(Fault.WRONG_BYPASS, for_dc=sound, for_audio=_with_audio_bypassed(sound, capacitance))
 
 
 def _with_audio_bypassed(bench: Bench, capacitance: float) -> Bench:

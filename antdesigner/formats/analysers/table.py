@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...design.errors import InputError, quoted
-from ...design.inputs.numbers import decimal_mark, plain, read_number
+from ...design.inputs.numbers import counted, decimal_mark, plain, read_number
 from ...design.inputs.rows import HIGHEST_FREQUENCY, Measurement
 from ...design.inputs.units import frequency_unit
 from .sweep import MeasuredSweep, Skip, check_count, check_skipped, sweep_of
@@ -109,7 +109,8 @@ def _rows(lines: Sequence[str], layout: _Layout) -> tuple[dict[int, list[str]], 
             continue
         if len(cells) < least_cells or any(cells[layout.width :]):
             remedy = "with decimal commas, part them by semicolons"
-            skipped.append(Skip(number, f"it has {len(cells)} cells under {layout.width} headings; {remedy}"))
+            shape = f"{counted(len(cells), 'cell')} under {layout.width} headings"
+            skipped.append(Skip(number, f"it has {shape}; {remedy}"))
         else:
             rows[number] = [cells[place] for place in places]
             check_count(len(rows))

@@ -14,7 +14,7 @@ from ..widgets.layout import column
 from .page import Page
 
 
-class BudgetPage(Page):
+class LossesPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._canvas = Canvas("Power budget")

@@ -86,9 +86,9 @@ def _band(givens: Givens) -> Page:
 
 
 def _losses(givens: Givens) -> Page:
-    from .losses import BudgetPage
+    from .losses import LossesPage
 
-    return BudgetPage(givens.document)
+    return LossesPage(givens.document)
 
 
 def _figures(givens: Givens) -> Page:
@@ -128,9 +128,9 @@ def _dial(givens: Givens) -> Page:
 
 
 def _range(givens: Givens) -> Page:
-    from .range import DistancePage
+    from .range import RangePage
 
-    return DistancePage(givens.document)
+    return RangePage(givens.document)
 
 
 def _schematic(givens: Givens) -> Page:

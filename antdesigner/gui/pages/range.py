@@ -32,7 +32,7 @@ class _Ranges(NamedTuple):
     by_time: dict[str, tuple[Curves, list[float | None]]]
 
 
-class DistancePage(Page):
+class RangePage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.plot = Plot("Loudness against distance", movable=True)

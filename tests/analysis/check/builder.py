@@ -81,7 +81,7 @@ class Builder:
         fields = np.array([self.field])
         volts = faulty.for_dc.response(fields, meter).dc_voltage[0] if faulty.for_dc else 0.0
         self.volts = round(float(volts), 4)
-        self.is_heard = bool(faulty.for_sound) and faulty.for_sound.response(fields, np.inf).margin_db[0] > 0
+        self.is_heard = bool(faulty.for_audio) and faulty.for_audio.response(fields, np.inf).margin_db[0] > 0
         self.would_be_heard = Bench.of(checkup.station.design).response(fields, np.inf).margin_db[0] > 0
         self.shows = PLAIN_TO_ANYONE.get(self.fault, {}) | (SEEN.get(self.fault, {}) if has_sharp_eyes else {})
         if self.fault == "ground-open" and not is_on_a_pipe(checkup.antenna):

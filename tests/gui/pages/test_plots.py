@@ -21,9 +21,9 @@ from antdesigner.gui.files.footnotes import Footnotes
 from antdesigner.gui.files.pictures import picture_of
 from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.pages.band import BandPage
-from antdesigner.gui.pages.losses import BudgetPage
+from antdesigner.gui.pages.losses import LossesPage
 from antdesigner.gui.pages.measure import MeasurePage
-from antdesigner.gui.pages.range import DistancePage
+from antdesigner.gui.pages.range import RangePage
 from antdesigner.gui.pages.sets.tuning import TuningPage
 from antdesigner.gui.pages.vary import VaryPage
 from antdesigner.gui.pages.working import WorkingPage
@@ -299,7 +299,7 @@ def test_words_without_room_are_reported(show):
 
 
 @pytest.mark.parametrize("size", [(630, 200), (760, 280), (1560, 600)])
-@pytest.mark.parametrize("kind", [DistancePage, VaryPage, MeasurePage, TuningPage])
+@pytest.mark.parametrize("kind", [RangePage, VaryPage, MeasurePage, TuningPage])
 def test_plots_are_tall_enough_and_nothing_is_cut(show, kind, size):
     page = show(kind, replace(FOUR, model="textbook"), *size)
     plots = page.findChildren(Plot)
@@ -310,7 +310,7 @@ def test_plots_are_tall_enough_and_nothing_is_cut(show, kind, size):
     assert not any(label.is_cut for label in page.findChildren(FittedLabel))
 
 
-@pytest.mark.parametrize("kind", [BandPage, DistancePage, VaryPage, MeasurePage, BudgetPage, WorkingPage])
+@pytest.mark.parametrize("kind", [BandPage, RangePage, VaryPage, MeasurePage, LossesPage, WorkingPage])
 def test_a_design_may_have_no_antenna(show, kind):
     page = show(kind, example())
     page.document.start(Design())
@@ -331,13 +331,13 @@ def test_an_led_has_light_in_place_of_loudness_and_audio(show):
 
 @pytest.mark.parametrize("size", [(630, 200), (1020, 380)])
 def test_the_threshold_keeps_its_label_beside_it(show, size):
-    graph = show(DistancePage, replace(FOUR, antennas=FOUR.antennas[2:]), *size).plot.graph
+    graph = show(RangePage, replace(FOUR, antennas=FOUR.antennas[2:]), *size).plot.graph
     label = next(each for each in graph.labels if each.text == "Just audible")
     assert label.area.center().y() == approx(graph.y_of(20), abs=8)
 
 
 def test_the_range_of_the_chosen_antenna_is_told_first(show):
-    page = show(DistancePage, FOUR)
+    page = show(RangePage, FOUR)
     page.document.select(2)
     settle()
     assert page.summary.shown.startswith("50 kW is heard on Frame")
@@ -390,7 +390,7 @@ def overlaps(words):
     return [(a, b) for place, (a, one) in enumerate(inner) for b, other in inner[:place] if one.intersects(other)]
 
 
-@pytest.mark.parametrize("kind", [BudgetPage, WorkingPage])
+@pytest.mark.parametrize("kind", [LossesPage, WorkingPage])
 def test_a_chart_is_whole_in_a_small_room_and_grows_in_a_large_one(show, words_drawn, kind):
     for index in range(4):
         heights = []
@@ -404,13 +404,13 @@ def test_a_chart_is_whole_in_a_small_room_and_grows_in_a_large_one(show, words_d
 
 
 def test_the_losses_are_told_in_plain_words(show, words_drawn):
-    texts = [text for text, _ in words_drawn(show(BudgetPage, FOUR).figure)]
+    texts = [text for text, _ in words_drawn(show(LossesPage, FOUR).figure)]
     assert {"heat in the soil", "Tuning", "Steady wave", "set aside by every AM radio"} <= set(texts)
     assert not {"Tuner", "Mismatch", "Carrier", "Detector"} & set(texts)
 
 
 def test_a_set_with_no_coil_has_no_tuning_stage(show, words_drawn):
-    page = show(BudgetPage, replace(FOUR, antennas=FOUR.antennas[:1], receiver=Receiver(circuit="untuned")))
+    page = show(LossesPage, replace(FOUR, antennas=FOUR.antennas[:1], receiver=Receiver(circuit="untuned")))
     texts = [text for text, _ in words_drawn(page.figure)]
     assert "Diode" in texts and "Tuning" not in texts
 
