@@ -55,6 +55,14 @@ def test_the_share_rises_with_each_batch_of_an_antennas_frequencies(sweep, monke
     assert len({each for each in percents if 0 < each < 50}) == 4
 
 
+@pytest.mark.parametrize("columns", [20, 40, 80])
+def test_the_line_stays_inside_a_narrow_terminal(sweep, monkeypatch, columns):
+    monkeypatch.setattr(progress, "_terminal_columns", lambda: columns)
+    drawn = [piece for piece in sweep(is_terminal=True).err.split("\r") if piece.startswith("Sweeping")]
+    assert max(map(len, drawn)) < columns
+    assert ("Ctrl+C" in drawn[-1]) == (columns == 80)
+
+
 def test_a_pipe_and_a_quick_command_get_no_progress(sweep):
     assert "\r" not in sweep(is_terminal=False).err
     assert "\r" not in sweep(is_terminal=True, quiet_seconds=3600).err

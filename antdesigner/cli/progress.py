@@ -1,5 +1,6 @@
 """A line on the terminal that shows a long command to be alive, and how far it has got."""
 
+import os
 import sys
 import time
 from collections.abc import Iterator
@@ -9,6 +10,8 @@ from ..physics.pacing import watched_by
 
 # A command that is done within this many seconds shows nothing.
 QUIET_SECONDS = 1.0
+_HOW_TO_STOP = " Ctrl+C stops it."
+_USUAL_COLUMNS = 80
 
 
 class ProgressLine:
@@ -31,7 +34,12 @@ class ProgressLine:
         if not self._is_wanted or seconds < QUIET_SECONDS:
             return
         done = "" if self._share is None else f"{100 * self._share:.0f} % done, "
-        self._show(f"{self._doing}: {done}{seconds:.0f} s so far. Ctrl+C stops it.")
+        text = f"{self._doing}: {done}{seconds:.0f} s so far."
+        # A line that reached the terminal's edge would wrap, and could not be written over.
+        room = _terminal_columns() - 1
+        if len(text + _HOW_TO_STOP) <= room:
+            text += _HOW_TO_STOP
+        self._show(text[:room])
 
     def clear(self) -> None:
         """Rub the line out. Call this before printing anything else."""
@@ -44,6 +52,14 @@ class ProgressLine:
         sys.stderr.write(f"\r{text.ljust(len(self._shown))}\r")
         sys.stderr.flush()
         self._shown = text
+
+
+def _terminal_columns() -> int:
+    """The width of standard error's terminal. `shutil` would ask standard output, which is often a file."""
+    try:
+        return os.get_terminal_size(sys.stderr.fileno()).columns or _USUAL_COLUMNS
+    except OSError:
+        return _USUAL_COLUMNS
 
 
 @contextmanager
