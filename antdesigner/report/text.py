@@ -36,7 +36,8 @@ def listed(words: Sequence[str]) -> str:
 
 def whole_percent(share: float) -> str:
     """As in "35 %", for a share of 0.354."""
-    percent = 100 * share
+    # The carrier usually takes exactly 95.5 %, and a float's last bit must not decide which way that rounds.
+    percent = round(100 * share, 6)
     return f"{percent:.0f} %"
 
 
