@@ -95,6 +95,20 @@ def test_a_change_from_before_the_soil_was_stated_does_not_take_that_back(docume
     assert not document.design.signal.assumes("soil")
 
 
+def test_removing_the_last_antenna_chooses_the_one_before_it(document):
+    document.edit(DESIGN.adding(Wire(name="Fence", height=2)), "Add", select="Fence")
+    document.edit(DESIGN, "Remove")
+    assert document.antenna.name == "Garden"
+
+
+def test_a_drag_never_waits_for_its_figures(document):
+    settle()
+    document.edit(tuned(DESIGN, 1000), "Frequency", gesture=object())
+    assert not document.is_current
+    settle()
+    assert document.answer.result.frequency_hz == 1000e3
+
+
 def what_is_heard(ranking):
     return [each.level.tolist() for each in ranking.antennas], ranking.soil_doubt is None
 

@@ -14,6 +14,7 @@ from antdesigner.physics.circuit import Circuit
 from antdesigner.physics.receiver.capacitors import Capacitors
 from antdesigner.physics.receiver.detector import THERMAL_VOLTAGE, Detector
 from antdesigner.physics.receiver.dial import dial_of
+from antdesigner.physics.receiver.network import loaded_ports
 from antdesigner.physics.receiver.phones import resistive
 from antdesigner.physics.receiver.reception import receive
 from tests.helpers import alone
@@ -125,3 +126,15 @@ def test_a_fixed_capacitor_is_in_tune_between_its_half_power_points():
     farads = 100e-12
     dial = dial_of(parallel_tank(antenna_ohms, least_farads=farads, most_farads=farads))
     assert [share_of_the_peak(end, farads, antenna_ohms) for end in dial.span] == approx([0.5, 0.5], abs=0.02)
+
+
+@pytest.mark.parametrize("conductance", [1e-6, 1e-4])
+def test_the_tanks_voltage_is_that_of_a_divider(conductance):
+    antenna_impedance = 50 + 1 / (1j * OMEGA * ANTENNA_FARADS)
+    farads = 100e-12
+    across_the_tank = coil_admittance() + 1j * OMEGA * farads + conductance
+    expected = abs(1 / (1 + antenna_impedance * across_the_tank))
+
+    settings = {name: np.array([value]) for name, value in (ON_THE_TOP | {"tuning": farads}).items()}
+    loaded = loaded_ports(parallel_tank(50).network, settings, np.array([conductance]))
+    assert loaded.tank_gain.item() == approx(expected, rel=1e-4)
