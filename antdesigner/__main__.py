@@ -10,7 +10,7 @@ _M_ARENA_MAX = -8
 
 def prepare_process() -> None:
     """Call this before numpy is loaded. docs/code.md gives the reason for each setting."""
-    # Our matrices are small: more threads only slow them down, and take the core that the window needs.
+    # Our matrices are small: more threads do not speed them up, and keep other cores busy for nothing.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     keep_freed_memory()
     share_one_heap()

@@ -20,6 +20,7 @@ TESTS_OF_THE_SYSTEM = [
     "tests/gui/files",
     "tests/gui/startup",
     "tests/test_cli.py",
+    "tests/test_cli_progress.py",
     "tests/test_docs.py",
     "tests/test_other_systems.py",
     "tests/test_packaging.py",
