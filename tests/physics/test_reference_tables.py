@@ -1,4 +1,4 @@
-"""Every row of the other solvers' tables. Run with -s to print the errors that docs/accuracy.md gives."""
+"""Every row of the other solvers' tables. Run with -n0 -s to print the errors that docs/accuracy.md gives."""
 
 import numpy as np
 import pytest

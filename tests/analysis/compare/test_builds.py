@@ -1,7 +1,7 @@
 """Builders' reports of loudspeakers, an LED and makeshift sets, entered as files. docs/accuracy.md has the sources.
 
 Each expectation is the report's. Where we miss it, the test is marked as failing, and the manual says why.
-Run with -s to print the figures.
+Run with -n0 -s to print the figures.
 """
 
 import math

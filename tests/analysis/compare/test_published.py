@@ -1,4 +1,4 @@
-"""Published measurements. docs/accuracy.md has the sources; run with -s to print its figures.
+"""Published measurements. docs/accuracy.md has the sources; run with -n0 -s to print its figures.
 
 Each expectation is the report's. The reports leave out sizes that we have had to assume, so these are checks against
 gross error: 15 %, unless a test says otherwise. Where we miss by more, the test is marked as failing, with the miss.
