@@ -8,7 +8,7 @@ from unittest.mock import patch
 from PySide6.QtCore import QRectF
 from PySide6.QtWidgets import QLineEdit
 
-from antdesigner.gui.drawing.pen import Pen
+from antdesigner.gui.drawing.pen import CENTRE, Pen
 from antdesigner.gui.jobs import stop_all
 from antdesigner.gui.widgets.layout import STRETCH, column, holding, row
 from tests.gui.driving import settle
@@ -43,7 +43,7 @@ def labels_on(canvas):
     labels = []
     write = Pen.text
 
-    def record(pen, text, at, anchor=(0.5, 0.5), colour=None, room=1e4):
+    def record(pen, text, at, anchor=CENTRE, colour=None, room=1e4):
         place = write(pen, text, at, anchor, colour, room)
         widest = max(pen.metrics.horizontalAdvance(line) for line in text.split("\n"))
         labels.append(Label(text, pen.painter.transform().mapRect(place), widest > room or "…" in text))
